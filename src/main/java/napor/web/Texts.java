@@ -1,0 +1,119 @@
+package napor.web;
+
+import com.ibm.icu.text.MessageFormat;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Words, numbers and dates in one language. Patterns are ICU's MessageFormat, so plurals work. */
+public final class Texts {
+    private static final Texts RUSSIAN = new Texts(Language.RU, "dd.MM.uuuu", "MM.uuuu");
+    private static final Texts ENGLISH = new Texts(Language.EN, "uuuu-MM-dd", "uuuu-MM");
+
+    private final Language language;
+    private final Map<String, String> patterns;
+    private final DateTimeFormatter dates;
+    private final DateTimeFormatter months;
+
+    private Texts(Language language, String datePattern, String monthPattern) {
+        this.language = language;
+        this.patterns = TextCatalogue.patterns(language);
+        this.dates = DateTimeFormatter.ofPattern(datePattern);
+        this.months = DateTimeFormatter.ofPattern(monthPattern);
+    }
+
+    public static Texts in(Language language) {
+        return language == Language.RU ? RUSSIAN : ENGLISH;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public boolean has(String key) {
+        return patterns.containsKey(key);
+    }
+
+    public String of(String key, Object... arguments) {
+        return of(Message.of(key, arguments));
+    }
+
+    public String of(Message message) {
+        String pattern = patterns.get(message.key());
+        if (pattern == null) {
+            throw new IllegalArgumentException("No text for " + message.key() + " in " + language);
+        }
+        if (pattern.indexOf('{') < 0) {
+            return pattern;
+        }
+        Object[] arguments = message.arguments().stream().map(this::argument).toArray();
+        return new MessageFormat(pattern, language.locale()).format(arguments);
+    }
+
+    /** A figure with a fixed number of decimals, or "no data". */
+    public String number(@Nullable Number value, int decimals) {
+        if (value == null || !Double.isFinite(value.doubleValue())) {
+            return of("noData");
+        }
+        NumberFormat format = NumberFormat.getNumberInstance(language.locale());
+        format.setMinimumFractionDigits(decimals);
+        format.setMaximumFractionDigits(decimals);
+        // BigDecimal has no negative zero, so −0.04 prints as 0.0.
+        BigDecimal rounded = BigDecimal.valueOf(value.doubleValue()).setScale(decimals, RoundingMode.HALF_UP);
+        return format.format(rounded).replace('-', '−');
+    }
+
+    /** A figure to so many significant digits, never with an exponent. */
+    public String significant(double value, int digits) {
+        return plain(BigDecimal.valueOf(value).round(new MathContext(digits))).replace('-', '−');
+    }
+
+    /** Every digit of a reading, ungrouped, so that a form gives back what it was shown. */
+    public String exact(double value) {
+        return plain(BigDecimal.valueOf(value));
+    }
+
+    public String date(@Nullable LocalDate date) {
+        return date == null ? of("noData") : dates.format(date);
+    }
+
+    public String month(YearMonth month) {
+        return months.format(month);
+    }
+
+    public String time(OffsetDateTime time) {
+        return dates.format(time) + DateTimeFormatter.ofPattern(" HH:mm").format(time);
+    }
+
+    private String plain(BigDecimal value) {
+        String digits = value.stripTrailingZeros().toPlainString();
+        return language == Language.RU ? digits.replace('.', ',') : digits;
+    }
+
+    private Object argument(Object value) {
+        if (value instanceof Message nested) {
+            return of(nested);
+        } else if (value instanceof Enum<?> constant) {
+            return of(Message.naming(constant));
+        } else if (value instanceof LocalDate date) {
+            return date(date);
+        } else if (value instanceof YearMonth month) {
+            return month(month);
+        } else if (value instanceof OffsetDateTime time) {
+            return time(time);
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().map(item -> of("verbatim", item)).collect(Collectors.joining(", "));
+        }
+        return value;
+    }
+}
