@@ -1,0 +1,81 @@
+package napor;
+
+import io.quarkus.runtime.ApplicationLifecycleManager;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import napor.database.CannotStart;
+import napor.database.EmbeddedPostgres;
+
+/** Starts the embedded database, unless the settings name another, and then the portal. */
+@QuarkusMain
+public final class Main {
+    private static final int PORTAL_STOP_SECONDS = 30;
+
+    private Main() {}
+
+    public static void main(String... args) {
+        // Libraries translate their messages by the default locale; the log is in English everywhere.
+        Locale.setDefault(Locale.ENGLISH);
+        if (setting("napor.demo")
+                .filter(value -> value.matches("(?i)true|1|yes|y|on"))
+                .isPresent()) {
+            System.setProperty("quarkus.http.host", "127.0.0.1");
+        }
+        if (setting("napor.db.url").isPresent()) {
+            Quarkus.run(args);
+            return;
+        }
+        try {
+            runOn(new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data"))), args);
+        } catch (CannotStart refusal) {
+            System.err.println("Napor cannot start. " + refusal.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static void runOn(EmbeddedPostgres database, String... args) {
+        CountDownLatch portalStopped = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAfter(portalStopped, database), "stop-database"));
+        try {
+            EmbeddedPostgres.Address address = database.start();
+            System.setProperty("napor.db.url", address.url());
+            System.setProperty("napor.db.user", address.user());
+            System.setProperty("napor.db.password", address.password());
+            Quarkus.run(
+                    null,
+                    (status, failure) -> {
+                        portalStopped.countDown();
+                        ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(status, failure);
+                    },
+                    args);
+        } finally {
+            portalStopped.countDown();
+        }
+    }
+
+    /** Shutdown hooks run side by side, and the portal needs its database to the last. */
+    private static void stopAfter(CountDownLatch portalStopped, EmbeddedPostgres database) {
+        try {
+            if (!portalStopped.await(PORTAL_STOP_SECONDS, TimeUnit.SECONDS)) {
+                System.err.println("The portal is slow to stop; stopping its database.");
+            }
+        } catch (InterruptedException hurried) {
+            System.err.println("Interrupted while the portal was stopping; stopping its database.");
+        }
+        database.close();
+    }
+
+    /** A setting as Quarkus, which is not running yet, would read it: a system property, else the environment. */
+    private static Optional<String> setting(String name) {
+        return Optional.ofNullable(System.getProperty(name))
+                .or(() -> Optional.ofNullable(
+                        System.getenv(name.toUpperCase(Locale.ROOT).replace('.', '_'))))
+                .map(String::strip)
+                .filter(value -> !value.isEmpty());
+    }
+}

@@ -1,0 +1,59 @@
+package napor.testing;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.UUID;
+import napor.database.EmbeddedPostgres;
+import napor.database.EmbeddedPostgres.Address;
+
+/** An empty database that is dropped on closing: on the server of NAPOR_DB_URL, else on an embedded one. */
+public final class ScratchDatabase implements AutoCloseable {
+    private final EmbeddedPostgres embedded = new EmbeddedPostgres(Path.of("target", "test-database"));
+    private final String name = "napor_test_" + UUID.randomUUID().toString().replace("-", "");
+    private final Address server;
+
+    public ScratchDatabase() {
+        String url = Objects.requireNonNullElse(System.getenv("NAPOR_DB_URL"), "");
+        server = url.isBlank()
+                ? embedded.start()
+                : new Address(url, System.getenv("NAPOR_DB_USER"), System.getenv("NAPOR_DB_PASSWORD"));
+        execute("create database " + name);
+    }
+
+    public Address address() {
+        String url = server.url().replaceFirst("(//[^/]*/)[^?]*", "$1" + name);
+        if (!url.contains(name)) {
+            throw new IllegalStateException("Tests need NAPOR_DB_URL as jdbc:postgresql://host:port/database");
+        }
+        return new Address(url, server.user(), server.password());
+    }
+
+    @Override
+    public void close() {
+        try {
+            execute("drop database " + name + " with (force)");
+        } finally {
+            embedded.close();
+        }
+    }
+
+    private void execute(String sql) {
+        try (Connection connection = new org.postgresql.Driver().connect(server.url(), credentials());
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException failure) {
+            throw new IllegalStateException(sql, failure);
+        }
+    }
+
+    private Properties credentials() {
+        Properties credentials = new Properties();
+        credentials.setProperty("user", Objects.requireNonNullElse(server.user(), ""));
+        credentials.setProperty("password", Objects.requireNonNullElse(server.password(), ""));
+        return credentials;
+    }
+}
