@@ -1,0 +1,83 @@
+package napor.calc.economics;
+
+import java.util.List;
+import napor.calc.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spending money now to change a well's energy bill, against leaving things as they are. Both bills are for the same
+ * volume of water.
+ *
+ * @param billIfKept the bill of each month from today, with nothing done
+ * @param billIfDone the bill of each month after the work
+ * @param renewsPump whether the work restarts the pump's wear, so that its bills are the same whenever it is done
+ */
+public record Investment(
+        double cost, List<Double> billIfKept, List<Double> billIfDone, boolean renewsPump, Discounting discounting) {
+    public Investment {
+        Require.notNegative("investment.cost", cost);
+        billIfKept = List.copyOf(billIfKept);
+        billIfDone = List.copyOf(billIfDone);
+        for (List<Double> bills : List.of(billIfKept, billIfDone)) {
+            Require.between("investment.months", bills.size(), discounting.months(), discounting.months());
+            bills.forEach(bill -> Require.notNegative("investment.bill", bill));
+        }
+    }
+
+    /** At today's rates. */
+    public double savingPerYear() {
+        return Discounting.MONTHS_PER_YEAR * (billIfKept.get(0) - billIfDone.get(0));
+    }
+
+    /** Simple payback, cost / yearly saving; null if nothing is saved. */
+    public @Nullable Double paybackYears() {
+        return savingPerYear() > 0 ? cost / savingPerYear() : null;
+    }
+
+    /** NPV = Σ (kept − done)·(1 + r)^(−t) − cost, of acting today. */
+    public double netPresentValue() {
+        return discounting.presentValue(month -> billIfKept.get(month) - billIfDone.get(month)) - cost;
+    }
+
+    /**
+     * Months from today until acting costs least; null if it never pays within the horizon.
+     *
+     * <p>A pump is worth keeping while its monthly bill is below the least level monthly cost of its successor,
+     * purchase included. Other work gains nothing by waiting, so it is done now or not at all.
+     */
+    public @Nullable Integer cheapestMonth() {
+        if (!renewsPump) {
+            return netPresentValue() > 0 ? 0 : null;
+        }
+        double successor = leastLevelMonthlyCost();
+        for (int month = 0; month < discounting.months(); month++) {
+            if (billIfKept.get(month) > successor) {
+                return month;
+            }
+        }
+        return null;
+    }
+
+    /** The same choice with every price of energy multiplied. */
+    public Investment atTariffTimes(double factor) {
+        Require.positive("investment.tariffFactor", factor);
+        return new Investment(cost, times(billIfKept, factor), times(billIfDone, factor), renewsPump, discounting);
+    }
+
+    /** The least, over service lives n, of (cost + Σ bill·d) / Σ d, where d is each month's discount factor. */
+    private double leastLevelMonthlyCost() {
+        double spent = cost;
+        double weight = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int month = 0; month < discounting.months(); month++) {
+            spent += discounting.factor(month) * billIfDone.get(month);
+            weight += discounting.factor(month);
+            least = Math.min(least, spent / weight);
+        }
+        return least;
+    }
+
+    private static List<Double> times(List<Double> bills, double factor) {
+        return bills.stream().map(bill -> bill * factor).toList();
+    }
+}

@@ -1,0 +1,80 @@
+package napor.calc.economics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import napor.calc.Require;
+
+/**
+ * Spreads work over months, so that the crews cope and each intake keeps its required flow.
+ *
+ * <p>Wells of one month are taken to be stopped together. Jobs take the first month that has room, in the order given.
+ * A job that its intake cannot spare even alone waits for the intake's other jobs, which may add flow; then it gets a
+ * month to itself, with the shortfall stated.
+ */
+public final class WorkSchedule<T> {
+    /** Work at one well. The intake loses {@code flowNowM3h} while the well is stopped. */
+    public record Job<T>(T work, long intake, int earliestMonth, double flowNowM3h, double flowAfterM3h) {
+        public Job {
+            Require.notNegative("job.earliestMonth", earliestMonth);
+            Require.notNegative("job.flowNow", flowNowM3h);
+            Require.notNegative("job.flowAfter", flowAfterM3h);
+        }
+    }
+
+    /** A job in its month, and how far under its required flow the intake then is: zero if it is not. */
+    public record Slot<T>(T work, int month, double shortfallM3h) {}
+
+    private final Map<Long, Double> spareM3h;
+    private final int jobsPerMonth;
+    private final List<Job<T>> waiting;
+    private final List<Slot<T>> slots = new ArrayList<>();
+
+    private WorkSchedule(List<Job<T>> jobs, Map<Long, Double> spareM3h, int jobsPerMonth) {
+        this.waiting = new ArrayList<>(jobs);
+        this.spareM3h = new HashMap<>(spareM3h);
+        this.jobsPerMonth = jobsPerMonth;
+    }
+
+    /** Schedules every job. An intake's spare flow is that of all its wells, less the flow it must give. */
+    public static <T> List<Slot<T>> of(List<Job<T>> jobs, Map<Long, Double> spareM3h, int jobsPerMonth) {
+        Require.positive("schedule.jobsPerMonth", jobsPerMonth);
+        WorkSchedule<T> schedule = new WorkSchedule<>(jobs, spareM3h, jobsPerMonth);
+        for (int month = 0; !schedule.waiting.isEmpty(); month++) {
+            schedule.fill(month);
+        }
+        return List.copyOf(schedule.slots);
+    }
+
+    private void fill(int month) {
+        List<Job<T>> taken = new ArrayList<>();
+        Map<Long, Double> stoppedM3h = new HashMap<>();
+        for (Iterator<Job<T>> jobs = waiting.iterator(); jobs.hasNext() && taken.size() < jobsPerMonth; ) {
+            Job<T> job = jobs.next();
+            double shortfall = stoppedM3h.getOrDefault(job.intake(), 0.0) + job.flowNowM3h() - spare(job);
+            if (job.earliestMonth() <= month
+                    && (shortfall <= 0 || (!stoppedM3h.containsKey(job.intake()) && !helpIsWaiting(job, month)))) {
+                jobs.remove();
+                taken.add(job);
+                stoppedM3h.merge(job.intake(), job.flowNowM3h(), Double::sum);
+                slots.add(new Slot<>(job.work(), month, Math.max(0, shortfall)));
+            }
+        }
+        taken.forEach(job -> spareM3h.merge(job.intake(), job.flowAfterM3h() - job.flowNowM3h(), Double::sum));
+    }
+
+    /** Whether another job of the intake can be done now without a shortfall, and adds flow. */
+    private boolean helpIsWaiting(Job<T> job, int month) {
+        return waiting.stream()
+                .anyMatch(other -> other.intake() == job.intake()
+                        && other.earliestMonth() <= month
+                        && other.flowNowM3h() <= spare(other)
+                        && other.flowAfterM3h() > other.flowNowM3h());
+    }
+
+    private double spare(Job<T> job) {
+        return spareM3h.getOrDefault(job.intake(), 0.0);
+    }
+}
