@@ -1,0 +1,85 @@
+package napor.calc.logs;
+
+import java.util.Arrays;
+
+/** Rates from a meter's running total. A rate belongs to the interval that begins at its reading. */
+final class Meter {
+    /** A counter of whole m³ or kWh ticks too seldom to give a rate over less than this. */
+    private static final long SHORTEST_INTERVAL_S = 900;
+    /** A step back of less than this, in m³ or kWh, is the last digit trembling. */
+    private static final double TREMBLE = 0.5;
+    /** Times the usual rate: beyond it the meter was changed, or its reading came back after a fault. */
+    private static final double JUMP = 5;
+
+    private static final double RESTART = 1.5;
+
+    private Meter() {}
+
+    static Series rates(Series totals) {
+        int[] kept = trusted(totals);
+        int count = Math.max(0, kept.length - 1);
+        long[] times = new long[count];
+        long[] ends = new long[count];
+        double[] rates = new double[count];
+        for (int k = 0; k < count; k++) {
+            times[k] = totals.times[kept[k]];
+            ends[k] = totals.times[kept[k + 1]];
+            rates[k] = perHour(totals.values[kept[k + 1]] - totals.values[kept[k]], ends[k] - times[k]);
+        }
+        double usual = new Series(times, rates, ends, true).typicalAbove(0);
+        int size = 0;
+        for (int k = 0; k < count; k++) {
+            double rate = rates[k] >= 0
+                    ? rates[k]
+                    : acrossReset(totals.values[kept[k]], totals.values[kept[k + 1]], ends[k] - times[k], usual);
+            if (rate <= JUMP * usual) {
+                times[size] = times[k];
+                ends[size] = ends[k];
+                rates[size++] = rate;
+            }
+        }
+        return new Series(Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
+    }
+
+    /** The counter ran past its last digit, or began again from zero. After any other fall the rate is unknown. */
+    private static double acrossReset(double before, double after, long seconds, double usual) {
+        if (before - after < TREMBLE) {
+            return 0;
+        }
+        double capacity = Math.pow(10, Math.floor(Math.log10(before)) + 1);
+        double rolledOver = perHour(capacity - before + after, seconds);
+        if (rolledOver <= RESTART * usual) {
+            return rolledOver;
+        }
+        double restarted = perHour(after, seconds);
+        return after > 0 && restarted <= RESTART * usual ? restarted : Double.NaN;
+    }
+
+    /** The first reading of each quarter of an hour, without a lone one that its two neighbours contradict. */
+    private static int[] trusted(Series totals) {
+        int[] kept = new int[totals.size()];
+        int count = 0;
+        for (int i = 0; i < totals.size(); i++) {
+            if (count > 0) {
+                int last = kept[count - 1];
+                boolean sameQuarter = Math.floorDiv(totals.times[i], SHORTEST_INTERVAL_S)
+                        == Math.floorDiv(totals.times[last], SHORTEST_INTERVAL_S);
+                if (sameQuarter
+                        || (i + 1 < totals.size()
+                                && stray(totals.values[last], totals.values[i], totals.values[i + 1]))) {
+                    continue;
+                }
+            }
+            kept[count++] = i;
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    private static boolean stray(double before, double value, double after) {
+        return before <= after && (value < before - TREMBLE || value > after + TREMBLE);
+    }
+
+    private static double perHour(double amount, long seconds) {
+        return amount * 3600 / seconds;
+    }
+}
