@@ -1,0 +1,107 @@
+package napor.calc.wear;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.pump.EcvDesignation;
+import napor.calc.pump.FlowRange;
+import napor.calc.pump.PumpCurve;
+import napor.calc.pump.Quadratic;
+import napor.calc.pump.TestPoint;
+import napor.calc.pump.WorkingZone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The curve of a pump before it wore, against which wear is measured.
+ *
+ * @param test the bench test or survey that it was fitted to, if it was measured
+ * @param notes what makes it less sure
+ */
+public record Baseline(
+        BaselineSource source,
+        @Nullable TestedPoints test,
+        List<TestPoint> points,
+        PumpCurve curve,
+        FlowRange zone,
+        List<Message> notes) {
+
+    /** A point further from the fit than this share of the best head is probably misread. */
+    private static final double STRAY_SHARE = 0.05;
+
+    public Baseline {
+        points = List.copyOf(points);
+        notes = List.copyOf(notes);
+    }
+
+    /** Empty if the points fix no curve. */
+    public static Optional<Baseline> measured(
+            BaselineSource source, TestedPoints test, @Nullable Double ratedFlowM3h, WorkingZone zone) {
+        return fitted(source, test, test.points(), ratedFlowM3h, zone);
+    }
+
+    /** A model's catalogue curve; failing that, for an ЭЦВ designation, the estimate from its name. */
+    public static Optional<Baseline> ofModel(
+            String name, List<TestPoint> catalogue, @Nullable Double ratedFlowM3h, WorkingZone zone) {
+        return fitted(BaselineSource.CATALOGUE, null, catalogue, ratedFlowM3h, zone)
+                .or(() -> EcvDesignation.in(name)
+                        .map(EcvDesignation::estimate)
+                        .map(curve -> new Baseline(
+                                BaselineSource.ESTIMATE,
+                                null,
+                                List.of(),
+                                curve,
+                                zone.around(curve.bestFlowM3h()),
+                                List.of())));
+    }
+
+    public @Nullable LocalDate date() {
+        return test == null ? null : test.date();
+    }
+
+    /** Its source in words, with the date. */
+    public Message name() {
+        return test == null ? Message.naming(source) : Message.of("baseline.dated", source, test.date());
+    }
+
+    /** A head loss as a percentage of the head at the best flow. */
+    public double lossPct(double headLossM) {
+        return 100 * headLossM / curve.bestHeadM();
+    }
+
+    /** The head loss that is so many percent. */
+    public double lossM(double headLossPct) {
+        return headLossPct * curve.bestHeadM() / 100;
+    }
+
+    private static Optional<Baseline> fitted(
+            BaselineSource source,
+            @Nullable TestedPoints test,
+            List<TestPoint> points,
+            @Nullable Double ratedFlowM3h,
+            WorkingZone zone) {
+        return PumpCurve.fit(points, ratedFlowM3h).map(curve -> {
+            List<Message> notes = new ArrayList<>(test == null ? List.of() : test.notes());
+            notes.addAll(doubts(points, curve));
+            return new Baseline(source, test, points, curve, zone.around(curve.bestFlowM3h()), notes);
+        });
+    }
+
+    private static List<Message> doubts(List<TestPoint> points, PumpCurve curve) {
+        List<Message> doubts = new ArrayList<>();
+        if (Quadratic.distinct(points.stream().mapToDouble(TestPoint::flowM3h).toArray()) == 2) {
+            doubts.add(Message.of("baseline.twoPoints"));
+        }
+        if (curve.power() == null) {
+            doubts.add(Message.of("baseline.noPower"));
+        }
+        for (TestPoint point : points) {
+            double offM = Math.abs(point.headM() - curve.headM(point.flowM3h()));
+            if (offM > STRAY_SHARE * curve.bestHeadM()) {
+                doubts.add(Message.of("baseline.strayPoint", point.flowM3h(), offM));
+            }
+        }
+        return doubts;
+    }
+}

@@ -1,0 +1,48 @@
+package napor.calc.wear;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import napor.calc.Message;
+import napor.calc.Require;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One point of an installation's wear history.
+ *
+ * @param date the survey's, or the middle of the month's steady running
+ * @param runningHours since installation
+ * @param outsideZone whether it had to be taken outside the working zone
+ */
+public record Measurement(
+        Method method,
+        LocalDate date,
+        double runningHours,
+        double headLossM,
+        double headLossPct,
+        boolean outsideZone,
+        @Nullable EfficiencyDrop efficiency) {
+
+    public enum Method {
+        SURVEY,
+        LOG
+    }
+
+    public Measurement {
+        Require.notNegative("runningHours", runningHours);
+        Require.finite("headLossM", headLossM);
+        Require.finite("headLossPct", headLossPct);
+    }
+
+    public boolean isSurvey() {
+        return method == Method.SURVEY;
+    }
+
+    public YearMonth month() {
+        return YearMonth.from(date);
+    }
+
+    /** "survey of 17.05.2019", or "log of 05.2019". */
+    public Message name() {
+        return isSurvey() ? Message.of("measurement.survey", date) : Message.of("measurement.log", month());
+    }
+}

@@ -1,0 +1,15 @@
+package napor.calc.wear;
+
+import napor.calc.Message;
+
+/** One finding, and the least verdict that it calls for. */
+public record Reason(Verdict verdict, Message text) {
+    public static Reason of(Verdict verdict, String key, Object... arguments) {
+        return new Reason(verdict, Message.of(key, arguments));
+    }
+
+    /** A remark that decides nothing. */
+    public static Reason remark(Message text) {
+        return new Reason(Verdict.NO_DATA, text);
+    }
+}

@@ -1,0 +1,100 @@
+package napor.calc.wear;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.Require;
+import napor.calc.hydraulics.Airline;
+import napor.calc.hydraulics.Geometry;
+import napor.calc.hydraulics.HeadTerms;
+import napor.calc.hydraulics.Pressure;
+import napor.calc.logs.SteadyPoint;
+import napor.calc.pump.Plausibility;
+import napor.calc.pump.TestPoint;
+import org.jspecify.annotations.Nullable;
+
+/** An installed pump with its pipes and instruments: all that is needed to turn readings into points of its curve. */
+public record Rig(
+        Geometry geometry,
+        @Nullable Airline airline,
+        @Nullable Double motorPowerKw,
+        @Nullable Double motorEfficiencyPct,
+        double ratedFrequencyHz,
+        Plausibility plausibility) {
+
+    /** Below this share of rated speed the affinity laws would multiply a gauge's error more than sixfold. */
+    private static final double LEAST_SPEED_SHARE = 0.4;
+
+    public Rig {
+        Require.positive("ratedFrequencyHz", ratedFrequencyHz);
+    }
+
+    /** A survey step as a point at rated speed, or with the reason why it gives none. */
+    public Step step(Reading reading) {
+        List<Message> warnings = new ArrayList<>();
+        Double levelM = levelM(reading, warnings);
+        if (levelM == null) {
+            return new Step(reading, null, null, null, warnings);
+        }
+        HeadTerms terms = geometry.terms(reading.flowM3h(), new Pressure(reading.pressureMpa()), levelM);
+        Double powerKw = reading.power().inputKw(reading.flowM3h(), terms.totalM(), motorEfficiencyPct);
+        if (powerKw == null && reading.power().isOfShaft()) {
+            warnings.add(Message.of("step.noMotorEfficiency"));
+        } else if (powerKw == null && reading.power().isBareCurrent()) {
+            warnings.add(Message.of("step.bareCurrent"));
+        }
+        TestPoint measured = new TestPoint(reading.flowM3h(), terms.totalM(), powerKw);
+        return new Step(reading, terms, powerKw, atRatedSpeed(measured, reading.frequencyHz(), warnings), warnings);
+    }
+
+    /** A steady sample as a point at rated speed; empty without a pressure and a level. */
+    public Optional<TestPoint> point(SteadyPoint sample) {
+        Double pressureMpa = sample.pressureMpa();
+        Double levelM = sample.dynamicLevelM();
+        if (pressureMpa == null || levelM == null) {
+            return Optional.empty();
+        }
+        Double powerKw = sample.powerKw();
+        TestPoint measured = new TestPoint(
+                sample.flowM3h(),
+                geometry.headM(sample.flowM3h(), new Pressure(pressureMpa), levelM),
+                powerKw != null && powerKw > 0 ? powerKw : null);
+        return Optional.ofNullable(atRatedSpeed(measured, sample.frequencyHz(), new ArrayList<>()));
+    }
+
+    /** The share of rated speed at a frequency; one where none was read. */
+    public double speedRatio(@Nullable Double frequencyHz) {
+        return frequencyHz == null ? 1 : frequencyHz / ratedFrequencyHz;
+    }
+
+    private @Nullable TestPoint atRatedSpeed(TestPoint measured, @Nullable Double frequencyHz, List<Message> warnings) {
+        if (measured.headM() <= 0) {
+            warnings.add(Message.of("implausible.noHead", measured.headM()));
+            return null;
+        }
+        if (frequencyHz != null && speedRatio(frequencyHz) < LEAST_SPEED_SHARE) {
+            warnings.add(Message.of("implausible.frequency", frequencyHz));
+            return null;
+        }
+        Optional<Message> doubt = plausibility.ofPower(measured, motorPowerKw);
+        doubt.ifPresent(warnings::add);
+        return (doubt.isPresent() ? measured.withoutPower() : measured).atSpeed(speedRatio(frequencyHz), 1);
+    }
+
+    private @Nullable Double levelM(Reading reading, List<Message> warnings) {
+        Double airlineMpa = reading.airlinePressureMpa();
+        if (reading.dynamicLevelM() != null) {
+            return reading.dynamicLevelM();
+        } else if (airlineMpa == null) {
+            warnings.add(Message.of("step.noLevel"));
+        } else if (airline == null) {
+            warnings.add(Message.of("step.noAirlineLength"));
+        } else if (!airline.canRead(new Pressure(airlineMpa))) {
+            warnings.add(Message.of("step.airlineTooShort", airlineMpa, airline.lengthM()));
+        } else {
+            return airline.levelM(new Pressure(airlineMpa));
+        }
+        return null;
+    }
+}

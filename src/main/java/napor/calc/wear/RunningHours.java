@@ -1,0 +1,80 @@
+package napor.calc.wear;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import napor.calc.logs.DaySummary;
+
+/** How long a well ran: by its monthly figures; failing those, by its log; failing both, by the calendar. */
+public final class RunningHours {
+    private static final double PER_DAY = 24;
+
+    private record LoggedDay(LocalDate day, double coveredHours, double runningHours) {}
+
+    private final Map<YearMonth, Double> reported;
+    private final Map<YearMonth, List<LoggedDay>> logged = new HashMap<>();
+
+    public RunningHours(Map<YearMonth, Double> reported, List<DaySummary> log) {
+        this.reported = Map.copyOf(reported);
+        for (DaySummary day : log) {
+            Double running = day.runningHours();
+            if (running != null && day.coveredHours() > 0) {
+                logged.computeIfAbsent(YearMonth.from(day.day()), month -> new ArrayList<>())
+                        .add(new LoggedDay(day.day(), day.coveredHours(), running));
+            }
+        }
+    }
+
+    /** From the start of one day to the start of another. A part of a month counts pro rata by days. */
+    public Hours between(LocalDate from, LocalDate until) {
+        Hours sum = Hours.NONE;
+        LocalDate start = from;
+        while (start.isBefore(until)) {
+            LocalDate nextMonth = start.withDayOfMonth(1).plusMonths(1);
+            LocalDate end = nextMonth.isBefore(until) ? nextMonth : until;
+            sum = sum.plus(withinMonth(start, end));
+            start = end;
+        }
+        return sum;
+    }
+
+    /** The well's use over the twelve months before a day. Months that are not known count like those that are. */
+    public Use useBefore(LocalDate day) {
+        LocalDate from = day.minusYears(1);
+        Hours hours = between(from, day);
+        double knownClockHours = PER_DAY * ChronoUnit.DAYS.between(from, day) - hours.calendar();
+        return knownClockHours < PER_DAY
+                ? Use.ROUND_THE_CLOCK
+                : new Use(Math.min(1, (hours.reported() + hours.logged()) / knownClockHours), true);
+    }
+
+    private Hours withinMonth(LocalDate from, LocalDate until) {
+        YearMonth month = YearMonth.from(from);
+        long days = ChronoUnit.DAYS.between(from, until);
+        Double figure = reported.get(month);
+        if (figure != null) {
+            return new Hours(figure * days / month.lengthOfMonth(), 0, 0);
+        }
+        double monthCovered = 0;
+        double monthRunning = 0;
+        double covered = 0;
+        double running = 0;
+        for (LoggedDay day : logged.getOrDefault(month, List.of())) {
+            monthCovered += day.coveredHours();
+            monthRunning += day.runningHours();
+            if (!day.day().isBefore(from) && day.day().isBefore(until)) {
+                covered += day.coveredHours();
+                running += day.runningHours();
+            }
+        }
+        double gaps = Math.max(0, PER_DAY * days - covered);
+        // A gap in the log is taken to be like the rest of its month, if at least a day of that is known.
+        return monthCovered < PER_DAY
+                ? new Hours(0, running, gaps)
+                : new Hours(0, running + gaps * monthRunning / monthCovered, 0);
+    }
+}

@@ -1,0 +1,155 @@
+package napor.calc.wear;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.pump.FlowRange;
+import napor.calc.pump.PumpCurve;
+import napor.calc.pump.TestPoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A survey compared with the baseline.
+ *
+ * @param measurement null with no baseline, or if no step can be believed
+ */
+public record SurveyWear(
+        long id,
+        LocalDate date,
+        @Nullable Double staticLevelM,
+        double runningHours,
+        List<Compared> steps,
+        @Nullable Measurement measurement) {
+
+    /** No pump gains a quarter on its highest head: such a reading is in the wrong unit, or of another pump. */
+    private static final double MAX_HEAD_SHARE = 1.25;
+
+    /**
+     * A step beside the baseline at its flow.
+     *
+     * @param counted whether it enters the survey's head loss
+     */
+    public record Compared(
+            Step step,
+            @Nullable Double baselineHeadM,
+            @Nullable Double headLossM,
+            @Nullable EfficiencyDrop efficiency,
+            boolean counted) {}
+
+    public SurveyWear {
+        steps = List.copyOf(steps);
+    }
+
+    /**
+     * ΔH is the mean of H₀(Q) − H over the steps in the working zone (Ivashechkin et al. 2021, eq. 12), or that of the
+     * nearest step if none is there. The efficiency drop is found alike, over the steps that have a power.
+     */
+    public static SurveyWear of(
+            long id,
+            LocalDate date,
+            @Nullable Double staticLevelM,
+            double runningHours,
+            List<Step> steps,
+            @Nullable Baseline baseline) {
+        if (baseline == null) {
+            List<Compared> alone = steps.stream()
+                    .map(step -> new Compared(step, null, null, null, false))
+                    .toList();
+            return new SurveyWear(id, date, staticLevelM, runningHours, alone, null);
+        }
+        List<Step> checked =
+                steps.stream().map(step -> checked(step, baseline.curve())).toList();
+        List<TestPoint> points =
+                checked.stream().map(Step::point).filter(Objects::nonNull).toList();
+        List<TestPoint> counted = inOrNearest(points, baseline.zone());
+        List<Compared> compared = checked.stream()
+                .map(step -> compare(step, baseline.curve(), counted))
+                .toList();
+        Measurement measurement = counted.isEmpty() ? null : measure(date, runningHours, points, counted, baseline);
+        return new SurveyWear(id, date, staticLevelM, runningHours, compared, measurement);
+    }
+
+    /** At rated speed. */
+    public List<TestPoint> points() {
+        return steps.stream()
+                .map(compared -> compared.step().point())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    public List<Message> warnings() {
+        return steps.stream()
+                .flatMap(compared -> compared.step().warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The step of largest flow that has a level: the nearest that a survey comes to everyday running. */
+    public Optional<Step> widestOpen() {
+        return steps.stream()
+                .map(Compared::step)
+                .filter(step -> step.point() != null && step.reading().flowM3h() > 0)
+                .max(Comparator.comparingDouble(step -> step.reading().flowM3h()));
+    }
+
+    /** Why a point cannot be of the pump that has this baseline, if it cannot. */
+    static Optional<Message> doubt(TestPoint point, PumpCurve baseline) {
+        double highestM = Math.max(baseline.headM(baseline.tested().lowM3h()), baseline.headM(0));
+        if (point.headM() > MAX_HEAD_SHARE * highestM) {
+            return Optional.of(Message.of("implausible.head", point.headM(), highestM));
+        }
+        return baseline.headM(point.flowM3h()) <= 0
+                ? Optional.of(Message.of("implausible.flow", point.flowM3h()))
+                : Optional.empty();
+    }
+
+    private static Step checked(Step step, PumpCurve baseline) {
+        TestPoint point = step.point();
+        return point == null ? step : doubt(point, baseline).map(step::rejected).orElse(step);
+    }
+
+    private static Compared compare(Step step, PumpCurve baseline, List<TestPoint> counted) {
+        TestPoint point = step.point();
+        if (point == null) {
+            return new Compared(step, null, null, null, false);
+        }
+        double headM = baseline.headM(point.flowM3h());
+        EfficiencyDrop efficiency = EfficiencyDrop.at(point, baseline).orElse(null);
+        return new Compared(step, headM, headM - point.headM(), efficiency, counted.contains(point));
+    }
+
+    private static Measurement measure(
+            LocalDate date, double runningHours, List<TestPoint> points, List<TestPoint> counted, Baseline baseline) {
+        PumpCurve curve = baseline.curve();
+        double lossM = counted.stream()
+                .mapToDouble(point -> curve.headM(point.flowM3h()) - point.headM())
+                .average()
+                .orElseThrow();
+        List<TestPoint> powered = points.stream()
+                .filter(point -> EfficiencyDrop.at(point, curve).isPresent())
+                .toList();
+        List<EfficiencyDrop> drops = inOrNearest(powered, baseline.zone()).stream()
+                .flatMap(point -> EfficiencyDrop.at(point, curve).stream())
+                .toList();
+        return new Measurement(
+                Measurement.Method.SURVEY,
+                date,
+                runningHours,
+                lossM,
+                baseline.lossPct(lossM),
+                !baseline.zone().contains(counted.get(0).flowM3h()),
+                drops.isEmpty() ? null : EfficiencyDrop.mean(drops));
+    }
+
+    private static List<TestPoint> inOrNearest(List<TestPoint> points, FlowRange zone) {
+        List<TestPoint> inside =
+                points.stream().filter(point -> zone.contains(point.flowM3h())).toList();
+        return inside.isEmpty()
+                ? points.stream().min(Comparator.comparingDouble(point -> zone.distanceM3h(point.flowM3h()))).stream()
+                        .toList()
+                : inside;
+    }
+}
