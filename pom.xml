@@ -16,7 +16,6 @@
     <quarkus.version>3.33.2</quarkus.version>
     <hipparchus.version>4.1</hipparchus.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
-    <argLine/>
     <postgres.version>17.5.0</postgres.version>
     <surefire.version>3.5.4</surefire.version>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</lint>
@@ -255,7 +254,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
