@@ -1,0 +1,14 @@
+package napor.calc.choice;
+
+/** What can be done at a well. */
+public enum Action {
+    KEEP,
+    REPAIR,
+    REPLACE,
+    SPEED_CONTROL,
+    REGENERATE;
+
+    boolean renewsPump() {
+        return this == REPAIR || this == REPLACE;
+    }
+}

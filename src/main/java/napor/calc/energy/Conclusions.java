@@ -1,0 +1,173 @@
+package napor.calc.energy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.calc.logs.Channel;
+import napor.calc.pump.FlowRange;
+
+/** An assessment in words: what it found, what it had to do without, and what would help. */
+public final class Conclusions {
+    /** A loss under this share of the energy is not worth a measure. */
+    private static final double NOTABLE_SHARE = 0.01;
+
+    /** A pump in its working zone is called ill-chosen only from this share of the energy. */
+    private static final double NOTABLE_MISMATCH = 0.05;
+
+    /** No submersible unit does better, so an instrument or the geometry is wrong. */
+    private static final double IMPLAUSIBLE_EFFICIENCY_PCT = 85;
+
+    private final Assessment assessment;
+
+    public Conclusions(Assessment assessment) {
+        this.assessment = assessment;
+    }
+
+    /** The placement with its advice. */
+    public Message headline() {
+        Position position = assessment.position();
+        if (position == null) {
+            return Message.of("energy.finding.noBaseline");
+        }
+        String key =
+                switch (position.placement()) {
+                    case LEFT_OF_BEST -> "energy.finding.left";
+                    case MATCHED -> "energy.finding.matched";
+                    case RIGHT_OF_BEST -> "energy.finding.right";
+                };
+        return Message.of(key, position.flow().median(), 100 * position.shareOfBest(), position.bestFlowM3h());
+    }
+
+    /** What follows the headline. */
+    public List<Message> details() {
+        List<Message> found = new ArrayList<>();
+        Position position = assessment.position();
+        if (position != null) {
+            FlowRange zone = position.zone();
+            if (position.placement() == Placement.MATCHED
+                    && !zone.contains(position.flow().low())) {
+                found.add(Message.of(
+                        "energy.finding.lowEndOutside", position.flow().low(), zone.lowM3h()));
+            }
+            if (position.placement() == Placement.MATCHED
+                    && !zone.contains(position.flow().high())) {
+                found.add(Message.of(
+                        "energy.finding.highEndOutside", position.flow().high(), zone.highM3h()));
+            }
+            found.add(ofRange(position));
+        }
+        Figure loss = assessment.headLossM();
+        if (loss != null && loss.value() < -loss.error()) {
+            found.add(Message.of("energy.finding.aboveBaseline", -loss.value(), loss.error()));
+        } else if (loss != null) {
+            found.add(Message.of(
+                    loss.exceedsItsError() ? "energy.finding.worn" : "energy.finding.notWorn",
+                    loss.value(),
+                    loss.error()));
+        }
+        Figure efficiency = assessment.efficiencyPct();
+        if (efficiency != null && efficiency.value() > IMPLAUSIBLE_EFFICIENCY_PCT) {
+            found.add(Message.of("energy.finding.implausible", efficiency.value()));
+        }
+        Excess excess = assessment.excess();
+        Figure energy = assessment.specificEnergyKwhM3();
+        if (excess != null && energy != null) {
+            found.add(Message.of(
+                    excess.total().exceedsItsError() ? "energy.finding.excess" : "energy.finding.noExcess",
+                    energy.value(),
+                    excess.referenceKwhM3(),
+                    100 * excess.total().value() / energy.value()));
+        }
+        return found;
+    }
+
+    public static Message ofRange(Position position) {
+        Message range = position.makersRange().words();
+        return switch (position.rangeKept()) {
+            case KEPT -> Message.of("energy.finding.rangeKept", range);
+            case PARTLY -> Message.of("energy.finding.rangePartly", range);
+            case BROKEN -> Message.of("energy.finding.rangeBroken", range);
+            case UNKNOWN -> Message.of("energy.finding.rangeUnknown");
+        };
+    }
+
+    /** The losses that stand clear of their errors and are worth acting on, largest first. */
+    public List<Loss> notableLosses() {
+        Excess excess = assessment.excess();
+        Figure energy = assessment.specificEnergyKwhM3();
+        if (excess == null || energy == null) {
+            return List.of();
+        }
+        return excess.parts().entrySet().stream()
+                .filter(part -> part.getValue().exceedsItsError()
+                        && part.getValue().value() >= leastShare(part.getKey()) * energy.value())
+                .sorted(Comparator.comparingDouble(part -> -part.getValue().value()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** What to do about a loss. */
+    public Message measure(Loss loss) {
+        Placement placement = assessment.placement();
+        return switch (loss) {
+            case WEAR -> Message.of("energy.measure.wear");
+            case MISMATCH ->
+                Message.of(
+                        placement == Placement.LEFT_OF_BEST
+                                ? "energy.measure.left"
+                                : placement == Placement.RIGHT_OF_BEST
+                                        ? "energy.measure.right"
+                                        : "energy.measure.betterPump");
+            case THROTTLING ->
+                Message.of(
+                        "energy.measure.throttling",
+                        Objects.requireNonNullElse(assessment.duty().throttledM(), 0.0));
+            case CLOGGING -> Message.of("energy.measure.clogging");
+            case RISER -> Message.of("energy.measure.riser");
+            case CABLE -> Message.of("energy.measure.cable");
+        };
+    }
+
+    /** Each channel that was missing, and what stood in for it. */
+    public List<Message> substitutions() {
+        Readings readings = assessment.readings();
+        List<Message> notes = new ArrayList<>();
+        Inflow inflow = assessment.inflow();
+        if (inflow == null) {
+            notes.add(Message.of("energy.note.noLevel"));
+        } else if (inflow.source() == Inflow.Source.SPECIFIC_YIELD) {
+            notes.add(Message.of("energy.note.levelFromYield", inflow.staticLevelM(), 1 / inflow.drawdownPerFlow()));
+        } else if (inflow.source() != Inflow.Source.MEASURED) {
+            notes.add(Message.of(
+                    inflow.source() == Inflow.Source.FIXED_LEVEL
+                            ? "energy.note.fixedLevel"
+                            : "energy.note.noStaticLevel"));
+        }
+        if (!readings.has(Channel.PRESSURE)) {
+            notes.add(Message.of(
+                    readings.has(Channel.OUTLET_PRESSURE)
+                            ? "energy.note.outletOnly"
+                            : assessment.headM() == null ? "energy.note.noPressure" : "energy.note.pressureFromCurve"));
+        } else if (readings.has(Channel.OUTLET_PRESSURE)) {
+            notes.add(Message.of("energy.note.twoGauges"));
+        }
+        if (!assessment.powerRead()) {
+            notes.add(Message.of(
+                    assessment.specificEnergyKwhM3() == null
+                            ? "energy.note.noPower"
+                            : "energy.note.powerFromBaseline"));
+        }
+        if (readings.has(Channel.FREQUENCY)) {
+            notes.add(Message.of("energy.note.affinity", assessment.duty().speedRatio() * Readings.RATED_HZ));
+        }
+        notes.addAll(assessment.site().geometry().assumed());
+        return notes;
+    }
+
+    private double leastShare(Loss loss) {
+        return loss == Loss.MISMATCH && assessment.placement() == Placement.MATCHED ? NOTABLE_MISMATCH : NOTABLE_SHARE;
+    }
+}

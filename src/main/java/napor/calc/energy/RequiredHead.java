@@ -1,0 +1,51 @@
+package napor.calc.energy;
+
+import napor.calc.hydraulics.Geometry;
+import napor.calc.hydraulics.Pressure;
+import napor.calc.logs.Band;
+import napor.calc.pump.PumpCurve;
+
+/**
+ * The head that a well and its network ask of a pump: H(Q) = static level + Q/q + h_gauge + p/ρg + the losses.
+ *
+ * @param pressureMpa the band of the pressure that the water is delivered against: after the valve, where that is read
+ */
+public record RequiredHead(Geometry geometry, Inflow inflow, Band pressureMpa) {
+    public double lowestM(double flowM3h) {
+        return at(pressureMpa.low(), flowM3h);
+    }
+
+    public double usualM(double flowM3h) {
+        return at(pressureMpa.median(), flowM3h);
+    }
+
+    public double highestM(double flowM3h) {
+        return at(pressureMpa.high(), flowM3h);
+    }
+
+    /** The flows at which a pump would run over the band of pressure. The highest pressure gives the lowest flow. */
+    public Band flowOf(PumpCurve pump) {
+        double usual = pump.flowAgainst(this::usualM);
+        return new Band(
+                Math.min(usual, pump.flowAgainst(this::highestM)),
+                usual,
+                Math.max(usual, pump.flowAgainst(this::lowestM)));
+    }
+
+    public RequiredHead from(Inflow other) {
+        return new RequiredHead(geometry, other, pressureMpa);
+    }
+
+    /** The same with a valve that adds this much pressure at every flow. */
+    public RequiredHead raisedBy(double headM) {
+        double mpa = Pressure.ofHeadM(headM).mpa();
+        return new RequiredHead(
+                geometry,
+                inflow,
+                new Band(pressureMpa.low() + mpa, pressureMpa.median() + mpa, pressureMpa.high() + mpa));
+    }
+
+    private double at(double mpa, double flowM3h) {
+        return geometry.headM(flowM3h, new Pressure(mpa), inflow.levelM(flowM3h));
+    }
+}
