@@ -1,0 +1,69 @@
+package napor.imports.values;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What people and programs write in a cell in place of a value. The words are in {@code imports/marks.txt}. */
+public final class Marks {
+    private static final Map<String, List<String>> LISTS = WordLists.entries("marks.txt");
+    private static final Set<String> MISSING = keys("missing");
+    private static final Set<String> DITTO = keys("ditto");
+    private static final Pattern DASHES = Pattern.compile("[-‐‑‒–—―−_.…?* ]+");
+    private static final Pattern DITTO_SIGNS = Pattern.compile("[-–— ]*+(//|\"{1,2}|[«»“”„〃]{1,2}|\\|\\|)[-–— ]*+");
+    private static final Pattern TOTAL = opening("total");
+    private static final Pattern FOOTER = opening("footer");
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#[\\p{L}/0 ]+[!?]");
+
+    private Marks() {}
+
+    /** A dash, "н/д" and the like: no value, which is not zero. */
+    public static boolean isMissing(String cell) {
+        return cell.isEmpty()
+                || (!Character.isDigit(cell.charAt(0))
+                        && cell.length() <= 20
+                        && (DASHES.matcher(cell).matches() || MISSING.contains(Words.key(cell))));
+    }
+
+    /** The same, for a name, where "Х" or "нет" may be meant. */
+    public static boolean isDash(String cell) {
+        return DASHES.matcher(cell).matches() || (cell.contains("/") && isMissing(cell));
+    }
+
+    public static boolean isDitto(String cell) {
+        return !cell.isEmpty()
+                && cell.length() <= 10
+                && !Character.isDigit(cell.charAt(cell.length() - 1))
+                && (DITTO_SIGNS.matcher(cell).matches() || (cell.indexOf(' ') > 0 && DITTO.contains(Words.key(cell))));
+    }
+
+    /** "#DIV/0!", "#ЗНАЧ!". */
+    public static boolean isFormulaError(String cell) {
+        return cell.startsWith("#") && FORMULA_ERROR.matcher(cell).matches();
+    }
+
+    /** "Итого", "Среднее за месяц". */
+    public static boolean isTotal(String cell) {
+        return TOTAL.matcher(cell.toLowerCase(Locale.ROOT).replace('ё', 'е')).lookingAt();
+    }
+
+    /** The start of a signature line, a conclusion or a note. */
+    public static boolean isFooter(String cell) {
+        return cell.contains("___")
+                || FOOTER.matcher(cell.toLowerCase(Locale.ROOT).replace('ё', 'е'))
+                        .lookingAt();
+    }
+
+    private static Set<String> keys(String list) {
+        return LISTS.getOrDefault(list, List.of()).stream().map(Words::key).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static Pattern opening(String list) {
+        return Pattern.compile(LISTS.getOrDefault(list, List.of()).stream()
+                .map(phrase -> phrase.replace(".", "\\.?").replace(" ", " ?").replace("*", "\\p{L}*"))
+                .collect(Collectors.joining("|", "(?:", ")(?![\\p{L}\\d-])")));
+    }
+}
