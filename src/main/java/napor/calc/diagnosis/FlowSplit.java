@@ -1,0 +1,82 @@
+package napor.calc.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import napor.calc.hydraulics.Geometry;
+import napor.calc.pump.PumpCurve;
+import org.hipparchus.util.CombinatoricsUtils;
+
+/**
+ * The flow lost between two states of a well, shared among the causes.
+ *
+ * @param shares largest first; they add up to the lost flow, and a cause that helped has a negative one
+ */
+public record FlowSplit(WellState then, WellState now, double thenFlowM3h, double nowFlowM3h, List<Share> shares) {
+
+    public record Share(Cause cause, double lostFlowM3h) {}
+
+    public FlowSplit {
+        shares = List.copyOf(shares);
+    }
+
+    /**
+     * The pump's curve is not straight, so what a cause costs depends on which came before it. Each share is the mean
+     * over all orders (Shapley's value), which favours none and leaves no remainder.
+     */
+    public static FlowSplit of(WellState then, WellState now, PumpCurve baseline, Geometry geometry) {
+        List<Cause> causes = new ArrayList<>(EnumSet.range(Cause.PUMP_WEAR, Cause.NETWORK_PRESSURE));
+        for (Cause rare : EnumSet.of(Cause.THROTTLING, Cause.SPEED)) {
+            if (then.figure(rare) != now.figure(rare)) {
+                causes.add(rare);
+            }
+        }
+        int count = causes.size();
+        double[] flows = new double[1 << count];
+        for (int subset = 0; subset < flows.length; subset++) {
+            flows[subset] = then.with(chosen(causes, subset), now).flowM3h(baseline, geometry);
+        }
+        List<Share> shares = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double lost = 0;
+            for (int subset = 0; subset < flows.length; subset++) {
+                if ((subset & (1 << i)) == 0) {
+                    double orders =
+                            count * CombinatoricsUtils.binomialCoefficientDouble(count - 1, Integer.bitCount(subset));
+                    lost += (flows[subset] - flows[subset | (1 << i)]) / orders;
+                }
+            }
+            shares.add(new Share(causes.get(i), lost));
+        }
+        shares.sort(Comparator.comparingDouble(Share::lostFlowM3h).reversed());
+        return new FlowSplit(then, now, flows[0], flows[flows.length - 1], shares);
+    }
+
+    public double lostFlowM3h() {
+        return thenFlowM3h - nowFlowM3h;
+    }
+
+    public double lostPct() {
+        return thenFlowM3h > 0 ? 100 * lostFlowM3h() / thenFlowM3h : 0;
+    }
+
+    /** The largest share's cause; empty if the flow fell by less than so many percent. */
+    public Optional<Cause> mainCause(double leastLossPct) {
+        return lostPct() < leastLossPct || lostFlowM3h() <= 0
+                ? Optional.empty()
+                : Optional.of(shares.get(0).cause());
+    }
+
+    private static Set<Cause> chosen(List<Cause> causes, int subset) {
+        Set<Cause> chosen = EnumSet.noneOf(Cause.class);
+        for (int i = 0; i < causes.size(); i++) {
+            if ((subset & (1 << i)) != 0) {
+                chosen.add(causes.get(i));
+            }
+        }
+        return chosen;
+    }
+}
