@@ -33,7 +33,7 @@ public final class Series {
         double[] values = new double[samples.size()];
         int size = 0;
         for (Sample sample : samples) {
-            if (sample.has(channel)) {
+            if (channel.isPossible(sample.value(channel))) {
                 times[size] = sample.epochSecond();
                 values[size++] = sample.value(channel);
             }
