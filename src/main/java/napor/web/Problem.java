@@ -1,5 +1,6 @@
 package napor.web;
 
+import java.util.List;
 import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param column the heading as the user wrote it, or the name of the field or parameter
  */
 public record Problem(@Nullable Integer row, @Nullable String column, Message message) {
+    /** As the API gives it. */
+    public record Worded(@Nullable Integer row, @Nullable String column, String message) {}
+
+    public static List<Worded> worded(List<Problem> problems, Texts texts) {
+        return problems.stream()
+                .map(problem -> new Worded(problem.row, problem.column, texts.of(problem.message)))
+                .toList();
+    }
+
     public static Problem of(Message message) {
         return new Problem(null, null, message);
     }

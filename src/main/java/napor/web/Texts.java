@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
@@ -73,6 +74,12 @@ public final class Texts {
         return format.format(rounded).replace('-', '−');
     }
 
+    /** A figure and its unit, kept on one line; or "no data". */
+    public String quantity(@Nullable Number value, int decimals, Unit unit) {
+        boolean bare = value == null || !Double.isFinite(value.doubleValue()) || unit == Unit.NONE;
+        return number(value, decimals) + (bare ? "" : "\u00a0" + of(Message.naming(unit)));
+    }
+
     /** A figure to so many significant digits, never with an exponent. */
     public String significant(double value, int digits) {
         return plain(BigDecimal.valueOf(value).round(new MathContext(digits))).replace('-', '−');
@@ -111,6 +118,8 @@ public final class Texts {
             return month(month);
         } else if (value instanceof OffsetDateTime time) {
             return time(time);
+        } else if (value instanceof Instant time) {
+            return time(Today.local(time));
         } else if (value instanceof Collection<?> items) {
             return items.stream().map(item -> of("verbatim", item)).collect(Collectors.joining(", "));
         }

@@ -1,0 +1,111 @@
+package napor.web;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.Unremovable;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.Cookie;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.Optional;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Who is asking, for which address and in which language. Outside an HTTP request: nobody, in Russian. */
+@Named
+@RequestScoped
+@Unremovable
+public class Visitor {
+    static final String LANGUAGE_PARAMETER = "lang";
+
+    private final CurrentVertxRequest current;
+    private final SecurityIdentity identity;
+    private @Nullable Language language;
+    private @Nullable String actingFor;
+
+    Visitor(CurrentVertxRequest current, SecurityIdentity identity) {
+        this.current = current;
+        this.identity = identity;
+    }
+
+    /** For code that nothing can be injected into, such as template extensions. */
+    public static Texts currentTexts() {
+        return Arc.container().requestContext().isActive()
+                ? Arc.container().instance(Visitor.class).get().texts()
+                : Texts.in(Language.RU);
+    }
+
+    public Language language() {
+        if (language == null) {
+            language = request().map(Visitor::languageOf).orElse(Language.RU);
+        }
+        return language;
+    }
+
+    /** Sets the language of work that has no request of its own, or that must not follow the request's. */
+    public void speak(Language chosen) {
+        language = chosen;
+    }
+
+    public Texts texts() {
+        return Texts.in(language());
+    }
+
+    public boolean signedIn() {
+        return !identity.isAnonymous();
+    }
+
+    /** Names the user on whose behalf work in the background runs. It grants no role. */
+    public void actFor(String login) {
+        actingFor = login;
+    }
+
+    /** Empty if nobody is signed in. */
+    public String login() {
+        if (actingFor != null) {
+            return actingFor;
+        }
+        return signedIn() ? identity.getPrincipal().getName() : "";
+    }
+
+    public boolean has(String role) {
+        return identity.hasRole(role);
+    }
+
+    public boolean mayEdit() {
+        return has(Roles.ENGINEER);
+    }
+
+    public Address address() {
+        return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
+    }
+
+    /** This page in the given language. A page that answers a POST cannot be asked for again, so: the first page. */
+    public String inLanguage(String code) {
+        boolean repeatable = request()
+                .filter(context -> context.request().method().name().equals("GET"))
+                .isPresent();
+        return (repeatable ? address() : Address.of("/"))
+                .with(LANGUAGE_PARAMETER, code)
+                .toString();
+    }
+
+    /** The confirmation that {@link Redirect#withNotice} asked for. */
+    public @Nullable Message notice() {
+        String key = "notice." + address().parameter(Redirect.NOTICE);
+        return texts().has(key) ? Message.of(key) : null;
+    }
+
+    private Optional<RoutingContext> request() {
+        return Optional.ofNullable(current.getCurrent());
+    }
+
+    /** The switch, then the cookie that the switch left, then the browser's preference. */
+    public static Language languageOf(RoutingContext context) {
+        Cookie remembered = context.request().getCookie(LANGUAGE_PARAMETER);
+        return Language.ofCode(Address.parse(context.request().uri()).parameter(LANGUAGE_PARAMETER))
+                .or(() -> Language.ofCode(remembered == null ? null : remembered.getValue()))
+                .orElseGet(() -> Language.preferredBy(context.request().getHeader("Accept-Language")));
+    }
+}

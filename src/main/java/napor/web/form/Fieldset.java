@@ -1,0 +1,8 @@
+package napor.web.form;
+
+import java.util.List;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Controls that belong together. */
+public record Fieldset(@Nullable Message legend, List<Control> controls) {}

@@ -1,0 +1,107 @@
+package napor.web.list;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import napor.web.Address;
+import napor.web.Redirect;
+import napor.web.Typed;
+import org.jspecify.annotations.Nullable;
+
+/** A list's search, filters, sorting and page, all of which live in its address. */
+public record ListQuery(Address address) {
+    public static final int PAGE_SIZE = 50;
+    private static final int MOST_WORDS = 8;
+
+    public ListQuery {
+        address = address.with(Redirect.NOTICE, null).with("lang", null);
+    }
+
+    public @Nullable String filter(String name) {
+        return Typed.text(address.parameter(name));
+    }
+
+    public String search() {
+        return Objects.requireNonNullElse(filter("q"), "");
+    }
+
+    /** The search's words in lower case. A row must have them all. */
+    public List<String> words() {
+        return search().toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s,]+", "\n")
+                .lines()
+                .filter(word -> !word.isEmpty())
+                .limit(MOST_WORDS)
+                .toList();
+    }
+
+    /** The column's name; {@code sort=-date} is descending. */
+    public String sort() {
+        return Objects.requireNonNullElse(filter("sort"), "").replaceFirst("^-", "");
+    }
+
+    public boolean descending() {
+        String sort = filter("sort");
+        return sort != null && sort.startsWith("-");
+    }
+
+    /** Counted from one. */
+    public int page() {
+        return Objects.requireNonNullElse(Typed.whole("page", filter("page"), 1, 1_000_000), 1L)
+                .intValue();
+    }
+
+    /** Whether the whole list is asked for as a file. */
+    public boolean export() {
+        return filter("format") != null;
+    }
+
+    public int offset() {
+        return export() ? 0 : (page() - 1) * PAGE_SIZE;
+    }
+
+    public int limit() {
+        return export() ? Integer.MAX_VALUE : PAGE_SIZE;
+    }
+
+    /** Searches, sorts and pages a list that is whole in memory. */
+    public Slice slice(Table whole) {
+        List<String> words = words();
+        int sorted = whole.columns().stream().map(Table.Column::name).toList().indexOf(sort());
+        var found = whole.rows().stream().filter(row -> hasAll(row, words));
+        if (sorted >= 0 && !sort().isEmpty()) {
+            Comparator<Object> order = ListQuery::compare;
+            found = found.sorted(Comparator.comparing(
+                    row -> row.get(sorted).value(), Comparator.nullsLast(descending() ? order.reversed() : order)));
+        }
+        List<List<Cell>> rows = found.toList();
+        return new Slice(
+                new Table(
+                        whole.columns(),
+                        rows.stream().skip(offset()).limit(limit()).toList()),
+                rows.size());
+    }
+
+    private static boolean hasAll(List<Cell> row, List<String> words) {
+        String text =
+                row.stream().map(Cell::text).collect(Collectors.joining(" ")).toLowerCase(Locale.ROOT);
+        return words.stream().allMatch(text::contains);
+    }
+
+    private static int compare(Object one, Object other) {
+        if (one instanceof Number a && other instanceof Number b) {
+            return Double.compare(a.doubleValue(), b.doubleValue());
+        } else if (one instanceof Enum<?> a && other instanceof Enum<?> b) {
+            return a.getDeclaringClass() == b.getDeclaringClass() ? compareConstants(a, b) : 0;
+        }
+        // Dates print as ISO 8601, which sorts as text.
+        return NaturalOrder.OF_TEXT.compare(one.toString(), other.toString());
+    }
+
+    private static int compareConstants(Enum<?> one, Enum<?> other) {
+        List<?> declared = List.of(one.getDeclaringClass().getEnumConstants());
+        return Integer.compare(declared.indexOf(one), declared.indexOf(other));
+    }
+}

@@ -1,0 +1,61 @@
+package napor.web.list;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import napor.calc.Message;
+import napor.web.Download;
+import napor.web.Html;
+import napor.web.Texts;
+import napor.web.Visitor;
+import napor.web.sheet.SheetFormat;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Answers with a list: as a page, or as a file if its address asks for a format. */
+@Singleton
+public class Lists {
+    @CheckedTemplate(basePath = "web")
+    static class Templates {
+        static native TemplateInstance list(ListPage list);
+    }
+
+    private final Visitor visitor;
+
+    Lists(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    public ListQuery query() {
+        return new ListQuery(visitor.address());
+    }
+
+    public Response respond(ListPage list) {
+        return list.query().export()
+                ? download(
+                        list.title(),
+                        list.slice().table(),
+                        SheetFormat.of(list.query().filter("format")))
+                : Html.ok(Templates.list(list));
+    }
+
+    public Response download(Message title, Table table, SheetFormat format) {
+        Texts texts = visitor.texts();
+        List<String> headings = table.columns().stream()
+                .map(column -> texts.of(column.heading()))
+                .toList();
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (SheetWriter writer = format.open(file, texts.of(title), headings)) {
+            for (List<Cell> row : table.rows()) {
+                List<@Nullable Object> values = new ArrayList<>();
+                row.forEach(cell -> values.add(cell.value() instanceof Enum<?> ? cell.text() : cell.value()));
+                writer.row(values);
+            }
+        }
+        return Download.attachment(texts.of(title) + "." + format.extension(), format.mediaType(), file.toByteArray());
+    }
+}
