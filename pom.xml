@@ -16,6 +16,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <hipparchus.version>4.1</hipparchus.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <argLine/>
     <postgres.version>17.5.0</postgres.version>
     <surefire.version>3.5.4</surefire.version>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</lint>
@@ -113,6 +114,11 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
+    </dependency>
+    <!-- POI logs through Log4j. -->
+    <dependency>
+      <groupId>org.jboss.logmanager</groupId>
+      <artifactId>log4j2-jboss-logmanager</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -254,7 +260,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

@@ -16,8 +16,6 @@ import napor.database.EmbeddedPostgres;
 public final class Main {
     private static final int PORTAL_STOP_SECONDS = 30;
 
-    private Main() {}
-
     public static void main(String... args) {
         // Libraries translate their messages by the default locale; the log is in English everywhere.
         Locale.setDefault(Locale.ENGLISH);

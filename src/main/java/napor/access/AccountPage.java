@@ -1,0 +1,130 @@
+package napor.access;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.calc.Message;
+import napor.web.Html;
+import napor.web.Redirect;
+import napor.web.Refusal;
+import napor.web.Roles;
+import napor.web.Visitor;
+import napor.web.form.Control;
+import napor.web.form.Form;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** A user's own password and tokens. */
+@Path("/")
+@RolesAllowed(Roles.VIEWER)
+public class AccountPage {
+    @CheckedTemplate(basePath = "access")
+    static class Templates {
+        static native TemplateInstance account(
+                Account account,
+                Form form,
+                List<Control> passwordControls,
+                Control tokenName,
+                List<AccessKey> tokens,
+                String newToken);
+    }
+
+    private final Accounts accounts;
+    private final AccessKeys keys;
+    private final PasswordCheck passwords;
+    private final Visitor visitor;
+    private final RoutingContext context;
+
+    AccountPage(Accounts accounts, AccessKeys keys, PasswordCheck passwords, Visitor visitor, RoutingContext context) {
+        this.accounts = accounts;
+        this.keys = keys;
+        this.passwords = passwords;
+        this.visitor = visitor;
+        this.context = context;
+    }
+
+    @GET
+    @Path("/account")
+    public Response show() {
+        return page(new Form(), "");
+    }
+
+    @POST
+    @Path("/account/password")
+    public Response changePassword(
+            @RestForm @DefaultValue("") String current,
+            @RestForm @DefaultValue("") String password,
+            @RestForm @DefaultValue("") String repeated) {
+        Form form = new Form();
+        try {
+            Account account = confirmedBy(current);
+            if (!password.equals(repeated)) {
+                throw Refusal.badInput("repeated", Message.of("password.differs"));
+            }
+            accounts.setPassword(account.id, password);
+            SessionCookie.set(context, keys.openSession(account));
+            return Redirect.withNotice("/account", "passwordChanged");
+        } catch (Refusal refusal) {
+            form.refuse(refusal);
+            return page(form, "");
+        }
+    }
+
+    @POST
+    @Path("/account/tokens")
+    public Response issueToken(@RestForm @DefaultValue("") String name) {
+        try {
+            return page(new Form(), keys.issueToken(own(), name));
+        } catch (Refusal refusal) {
+            Form form = new Form().put("name", name);
+            form.refuse(refusal);
+            return page(form, "");
+        }
+    }
+
+    @POST
+    @Path("/account/tokens/{id}/revoke")
+    public Response revokeToken(@RestPath long id) {
+        keys.revokeToken(own(), id);
+        return Redirect.withNotice("/account", "tokenRevoked");
+    }
+
+    private Account confirmedBy(String currentPassword) {
+        try {
+            return passwords.pass(visitor.login(), currentPassword, context);
+        } catch (Refusal refusal) {
+            throw refusal.status() == PasswordCheck.UNAUTHORIZED
+                    ? Refusal.badInput("current", Message.of("password.wrong"))
+                    : refusal;
+        }
+    }
+
+    private Account own() {
+        return accounts.withLogin(visitor.login()).orElseThrow(Refusal::notFound);
+    }
+
+    private Response page(Form form, String newToken) {
+        Account account = own();
+        List<Control> passwordControls = List.of(
+                form.control("current", Message.of("password.current"), Control.Type.PASSWORD)
+                        .required(true),
+                form.control("password", Message.of("password.new"), Control.Type.PASSWORD)
+                        .required(true)
+                        .hinted(Message.of("password.short", Secrets.MIN_PASSWORD_LENGTH)),
+                form.control("repeated", Message.of("password.repeated"), Control.Type.PASSWORD)
+                        .required(true));
+        Control tokenName = form.control("name", Message.of("token.name"), Control.Type.TEXT)
+                .required(true)
+                .hinted(Message.of("token.nameHint"));
+        return Html.response(
+                form.status(),
+                Templates.account(account, form, passwordControls, tokenName, keys.tokensOf(account), newToken));
+    }
+}

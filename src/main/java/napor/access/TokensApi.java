@@ -1,0 +1,48 @@
+package napor.access;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import napor.calc.Message;
+import napor.web.Refusal;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Where a program gets its token. */
+@Path("/api/v1")
+public class TokensApi {
+    public record TokenRequest(
+            @Nullable String login,
+            @Nullable String password,
+            @Nullable String name) {}
+
+    public record Token(String token) {}
+
+    private final PasswordCheck passwords;
+    private final AccessKeys keys;
+    private final RoutingContext context;
+
+    TokensApi(PasswordCheck passwords, AccessKeys keys, RoutingContext context) {
+        this.passwords = passwords;
+        this.keys = keys;
+        this.context = context;
+    }
+
+    @POST
+    @Path("/tokens")
+    @PermitAll
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Exchanges a login and a password for a token, to send as Authorization: Bearer")
+    public Token issue(@Nullable TokenRequest request) {
+        if (request == null || request.login() == null) {
+            throw Refusal.badInput("login", Message.of("form.required"));
+        }
+        if (request.password() == null) {
+            throw Refusal.badInput("password", Message.of("form.required"));
+        }
+        return new Token(keys.issueToken(passwords.pass(request.login(), request.password(), context), request.name()));
+    }
+}
