@@ -1,0 +1,25 @@
+package napor.measurements;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import napor.records.RecordAddition;
+import napor.records.Stored;
+import napor.registry.Pump;
+import napor.registry.Well;
+import napor.web.Link;
+
+/** The buttons by which an engineer gets from a well or a pump to the work most often done on it. */
+@Singleton
+class EntryShortcuts implements RecordAddition {
+    @Override
+    public List<Link> actions(Stored record) {
+        if (record instanceof Well) {
+            return List.of(
+                    Link.of("survey.enter", "/surveys/new?well=" + record.id),
+                    Link.of("swap.action", "/wells/" + record.id + "/replace-pump"));
+        }
+        return record instanceof Pump
+                ? List.of(Link.of("benchTest.enter", "/bench-tests/new?pump=" + record.id))
+                : List.of();
+    }
+}

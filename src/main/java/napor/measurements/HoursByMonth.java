@@ -1,0 +1,28 @@
+package napor.measurements;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import napor.calc.Message;
+import napor.records.RecordKind;
+import napor.web.MenuItem;
+import napor.web.Problem;
+
+@Singleton
+public class HoursByMonth extends RecordKind<MonthlyHours> {
+    HoursByMonth() {
+        super("running-hours", MonthlyHours.class);
+    }
+
+    @Override
+    public MenuItem menuItem() {
+        return inMenu(MenuItem.Section.MEASUREMENTS, 50);
+    }
+
+    @Override
+    protected void check(MonthlyHours record, List<Problem> problems) {
+        int hoursInMonth = record.month.lengthOfMonth() * 24;
+        if (record.hours > hoursInMonth) {
+            problems.add(Problem.in("hours", Message.of("hours.tooMany", record.hours, record.month, hoursInMonth)));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package napor.measurements;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.LocalDate;
+import napor.calc.Message;
+import napor.records.Input;
+import napor.records.Stored;
+import napor.registry.Well;
+import napor.web.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What a round of the wells found in one of them. */
+@Entity
+public class LevelReading extends Stored {
+    @Input(key = true)
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Well well;
+
+    @Input(key = true)
+    public LocalDate date;
+
+    @Input(unit = Unit.M, min = -100, max = 3000, listed = true)
+    public @Nullable Double staticLevelM;
+
+    @Input(unit = Unit.M, min = -100, max = 3000, listed = true)
+    public @Nullable Double dynamicLevelM;
+
+    @Input(unit = Unit.M3_H, max = 100_000, listed = true)
+    public @Nullable Double flowM3h;
+
+    @Input(unit = Unit.M, aboveMin = true, max = 3000, listed = true)
+    public @Nullable Double soundedDepthM;
+
+    @Override
+    public Message title() {
+        return Message.of("level.title", date);
+    }
+
+    @Override
+    public @Nullable Message caveat() {
+        return well.caveat();
+    }
+}

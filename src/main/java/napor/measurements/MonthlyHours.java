@@ -1,0 +1,36 @@
+package napor.measurements;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import java.time.YearMonth;
+import napor.calc.Message;
+import napor.records.Input;
+import napor.records.Stored;
+import napor.registry.Well;
+import napor.web.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** How long a well's pump ran in a month. */
+@Entity
+public class MonthlyHours extends Stored {
+    @Input(key = true)
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Well well;
+
+    @Input(key = true)
+    public YearMonth month;
+
+    @Input(unit = Unit.HOURS, listed = true)
+    public double hours;
+
+    @Override
+    public Message title() {
+        return Message.of("hours.title", month);
+    }
+
+    @Override
+    public @Nullable Message caveat() {
+        return well.caveat();
+    }
+}

@@ -1,0 +1,58 @@
+package napor.measurements;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OrderColumn;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import napor.calc.Message;
+import napor.records.Input;
+import napor.records.Stored;
+import napor.registry.Well;
+import napor.web.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A field survey of the pump that was in the well on that day. */
+@Entity
+public class Survey extends Stored {
+    @Input(key = true)
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Well well;
+
+    @Input(key = true)
+    public LocalDate date;
+
+    @Input(unit = Unit.M, min = -100, max = 3000, listed = true)
+    public @Nullable Double staticLevelM;
+
+    /** Made on a newly installed pump, so it can stand as the baseline. */
+    @Input(listed = true)
+    public boolean commissioning;
+
+    @Input(listed = true)
+    public @Nullable String performedBy;
+
+    @Input(longText = true)
+    public @Nullable String note;
+
+    @Input
+    @ElementCollection
+    @CollectionTable(name = "survey_step", joinColumns = @JoinColumn(name = "survey_id"))
+    @OrderColumn(name = "position")
+    public List<SurveyStep> steps = new ArrayList<>();
+
+    @Override
+    public Message title() {
+        return Message.of("survey.title", date);
+    }
+
+    @Override
+    public @Nullable Message caveat() {
+        return well.caveat();
+    }
+}

@@ -1,0 +1,35 @@
+package napor.records;
+
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import napor.calc.Message;
+import napor.web.Link;
+
+/** A bean by which a feature adds to the pages of records that it does not own. It is asked about every record. */
+public interface RecordAddition {
+    /** The card is at 100, the files at 110 and the history at 120. A tab at the record's own path opens first. */
+    record Tab(int order, Message label, String href) {
+        public static Tab of(int order, String key, String href) {
+            return new Tab(order, Message.of(key), href);
+        }
+    }
+
+    default List<Tab> tabs(Stored record) {
+        return List.of();
+    }
+
+    /** Buttons beside the title, for those who may edit. */
+    default List<Link> actions(Stored record) {
+        return List.of();
+    }
+
+    /** Fragments of HTML for the record's card. */
+    default List<TemplateInstance> panels(Stored record) {
+        return List.of();
+    }
+
+    /** Buttons beside the title of a kind's list, for those who may edit. */
+    default List<Link> listActions(RecordKind<?> kind) {
+        return List.of();
+    }
+}

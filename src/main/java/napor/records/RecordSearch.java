@@ -1,0 +1,119 @@
+package napor.records;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A query over one kind of record. It fetches what the records' labels need in the same statement. Only the names of
+ * declared fields enter its text; whatever a user typed is a parameter.
+ */
+public final class RecordSearch<E extends Stored> {
+    private static final String ROOT = "r";
+
+    private final RecordKind<E> kind;
+    private final Kinds kinds;
+    private final EntityManager entities;
+    private final List<String> joins = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
+    private final List<String> conditions = new ArrayList<>();
+    private final List<Object> parameters = new ArrayList<>();
+    private final List<String> order = new ArrayList<>();
+
+    RecordSearch(RecordKind<E> kind, Kinds kinds, EntityManager entities) {
+        this.kind = kind;
+        this.kinds = kinds;
+        this.entities = entities;
+        join(ROOT, kind.fields());
+    }
+
+    /** The path is HQL from the record, such as {@code well.intake.id}. */
+    public RecordSearch<E> where(String path, String operator, Object value) {
+        conditions.add(ROOT + "." + path + " " + operator + " " + parameter(value));
+        return this;
+    }
+
+    /** Keeps the records that have the word, given in lower case, in any text of theirs or of their references. */
+    public RecordSearch<E> mentioning(String word) {
+        String pattern = parameter("%" + word.replaceAll("([!%_])", "!$1") + "%");
+        conditions.add(texts.stream()
+                .map(text -> "lower(" + text + ") like " + pattern + " escape '!'")
+                .collect(Collectors.joining(" or ", "(", ")")));
+        return this;
+    }
+
+    public RecordSearch<E> sortedBy(Field field, boolean descending) {
+        sortKeys(ROOT, field).forEach(key -> order.add(key + (descending ? " desc" : "") + " nulls last"));
+        return this;
+    }
+
+    public long count() {
+        return query("select count(r)", "left join", "", Long.class).getSingleResult();
+    }
+
+    /** After any order asked for: the newest first, then by key. */
+    public List<E> list(int offset, int limit) {
+        List<Field> key = kind.keyFields();
+        List<String> keys = new ArrayList<>(order);
+        key.stream().filter(RecordSearch::isDate).forEach(field -> keys.add(ROOT + "." + field.property() + " desc"));
+        key.stream()
+                .filter(field -> !isDate(field))
+                .forEach(field -> sortKeys(ROOT, field).forEach(keys::add));
+        keys.add(ROOT + ".id");
+        return query("select r", "left join fetch", " order by " + String.join(", ", keys), kind.type())
+                .setFirstResult(offset)
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    public List<E> all() {
+        return list(0, Integer.MAX_VALUE);
+    }
+
+    private static boolean isDate(Field field) {
+        return field.type() == Field.Type.DATE || field.type() == Field.Type.MONTH;
+    }
+
+    private void join(String alias, List<Field> fields) {
+        for (Field field : fields) {
+            String path = alias + "." + field.property();
+            if (field.type() == Field.Type.TEXT) {
+                texts.add(path);
+            } else if (field.type() == Field.Type.REFERENCE) {
+                joins.add(path + " " + aliasOf(alias, field));
+                join(aliasOf(alias, field), kinds.ofType(field.javaType()).keyFields());
+            }
+        }
+    }
+
+    private Stream<String> sortKeys(String alias, Field field) {
+        if (field.type() != Field.Type.REFERENCE) {
+            return Stream.of(alias + "." + field.property());
+        }
+        return kinds.ofType(field.javaType()).keyFields().stream().flatMap(key -> sortKeys(aliasOf(alias, field), key));
+    }
+
+    private static String aliasOf(String owner, Field reference) {
+        return owner + "_" + reference.property();
+    }
+
+    private String parameter(Object value) {
+        parameters.add(value);
+        return "?" + parameters.size();
+    }
+
+    private <T> TypedQuery<T> query(String select, String join, String orderBy, Class<T> result) {
+        String hql = select + " from " + kind.type().getName() + " " + ROOT
+                + joins.stream().map(each -> " " + join + " " + each).collect(Collectors.joining())
+                + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions))
+                + orderBy;
+        TypedQuery<T> query = entities.createQuery(hql, result);
+        for (int i = 0; i < parameters.size(); i++) {
+            query.setParameter(i + 1, parameters.get(i));
+        }
+        return query;
+    }
+}

@@ -1,0 +1,139 @@
+package napor.records;
+
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.history.ChangeLog;
+import napor.web.Problem;
+import napor.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way to write a record: checked, logged, and announced. What is refused throws a {@link Refusal} before
+ * anything is changed, so the caller's transaction is still sound.
+ */
+@Singleton
+@Transactional(value = Transactional.TxType.MANDATORY, dontRollbackOn = Refusal.class)
+public class Records {
+    private final Kinds kinds;
+    private final EntityManager entities;
+    private final Snapshots snapshots;
+    private final ChangeLog log;
+    private final Dependents dependents;
+    private final Event<RecordChanged> changed;
+
+    Records(
+            Kinds kinds,
+            EntityManager entities,
+            Snapshots snapshots,
+            ChangeLog log,
+            Dependents dependents,
+            Event<RecordChanged> changed) {
+        this.kinds = kinds;
+        this.entities = entities;
+        this.snapshots = snapshots;
+        this.log = log;
+        this.dependents = dependents;
+        this.changed = changed;
+    }
+
+    public <E extends Stored> E create(E record) {
+        return create(record, null);
+    }
+
+    /** An import has matched its records' keys in bulk, so with its id that query is spared. */
+    public <E extends Stored> E create(E record, @Nullable Long importId) {
+        refuseIfWrong(record, null, importId);
+        record.importId = importId;
+        entities.persist(record);
+        announce(record, null, snapshots.of(record), importId);
+        return record;
+    }
+
+    /** Gives a stored record the values of an unsaved one. False if they were the same. */
+    public <E extends Stored> boolean update(E stored, E wanted) {
+        return update(stored, wanted, null);
+    }
+
+    public <E extends Stored> boolean update(E stored, E wanted, @Nullable Long importId) {
+        refuseIfWrong(wanted, stored, importId);
+        Map<String, Object> before = snapshots.of(stored);
+        Map<String, Object> after = snapshots.of(wanted);
+        if (before.equals(after)) {
+            return false;
+        }
+        RecordKind<E> kind = kinds.of(stored);
+        kind.fields().forEach(field -> field.set(stored, field.get(wanted)));
+        if (!Objects.equals(before.get(Snapshots.ROWS), after.get(Snapshots.ROWS))) {
+            kind.setRows(stored, kind.rowsOf(wanted));
+        }
+        stored.derive();
+        if (importId != null) {
+            stored.importId = importId;
+        }
+        announce(stored, before, after, importId);
+        return true;
+    }
+
+    public void delete(Stored record) {
+        List<Message> reasons = dependents.of(record);
+        if (!reasons.isEmpty()) {
+            throw new Refusal(
+                    Refusal.CONFLICT, reasons.stream().map(Problem::of).toList());
+        }
+        announce(record, snapshots.of(record), null, null);
+        entities.remove(record);
+    }
+
+    private <E extends Stored> void refuseIfWrong(E wanted, @Nullable E stored, @Nullable Long importId) {
+        RecordKind<E> kind = kinds.of(wanted);
+        List<Problem> problems = new ArrayList<>(kind.problemsOf(wanted));
+        if (problems.isEmpty() && importId == null && keyIsTaken(kind, wanted, stored)) {
+            List<Field> key = kind.keyFields();
+            problems.add(Problem.in(
+                    key.get(key.size() - 1).name(),
+                    Message.of("record.exists", key.stream().map(Field::label).toList())));
+        }
+        if (problems.isEmpty()) {
+            kind.checkAmongStored(wanted, stored, problems);
+        }
+        if (!problems.isEmpty()) {
+            throw Refusal.badInput(problems);
+        }
+    }
+
+    private <E extends Stored> boolean keyIsTaken(RecordKind<E> kind, E wanted, @Nullable E stored) {
+        Map<String, Object> key = kind.keyOf(wanted);
+        if (key.isEmpty()) {
+            return false;
+        }
+        var query = entities.createQuery(
+                key.keySet().stream()
+                        .map(property -> "r." + property + " = :p" + property.replace('.', '_'))
+                        .collect(Collectors.joining(
+                                " and ", "select r.id from " + kind.type().getName() + " r where ", "")),
+                Long.class);
+        key.forEach((property, value) -> query.setParameter("p" + property.replace('.', '_'), value));
+        return query.getResultList().stream().anyMatch(id -> stored == null || !id.equals(stored.id));
+    }
+
+    private void announce(
+            Stored record,
+            @Nullable Map<String, Object> before,
+            @Nullable Map<String, Object> after,
+            @Nullable Long importId) {
+        log.write(
+                new ChangeLog.Subject(kinds.of(record).slug(), record.id, kinds.labelOf(record)),
+                before,
+                after,
+                importId);
+        changed.fire(new RecordChanged(record, before, after));
+    }
+}

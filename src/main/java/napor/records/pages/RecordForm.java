@@ -1,0 +1,125 @@
+package napor.records.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import napor.calc.Message;
+import napor.records.Field;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import napor.web.Address;
+import napor.web.Problem;
+import napor.web.Refusal;
+import napor.web.Today;
+import napor.web.form.Control;
+import napor.web.form.Fieldset;
+import napor.web.form.Form;
+
+/** One record's form: its fields, and a group of fields for each of its rows. A row left blank is no row. */
+public final class RecordForm<E extends Stored> {
+    /** A row's usual controls, and the rest, which stay folded until one is filled in or refused. */
+    public record Row(Message legend, List<Control> usual, List<Control> rest, boolean blank) {
+        public boolean unfolded() {
+            return rest.stream()
+                    .anyMatch(control ->
+                            !control.value().isEmpty() || !control.errors().isEmpty());
+        }
+    }
+
+    private final RecordKind<E> kind;
+    private final FieldControls controls;
+    private final Form form;
+
+    RecordForm(RecordKind<E> kind, FieldControls controls, Form form) {
+        this.kind = kind;
+        this.controls = controls;
+        this.form = form;
+    }
+
+    void show(E record) {
+        controls.show(kind.fields(), record, form, "");
+        List<?> rows = kind.rowsOf(record);
+        for (int i = 0; i < rows.size(); i++) {
+            controls.show(kind.rowFields(), rows.get(i), form, prefix(i + 1));
+        }
+    }
+
+    /** A new record's defaults, today as its date, and whatever the address fills in. */
+    void start(Address address) {
+        E blank = kind.newRecord();
+        for (Field field : kind.fields()) {
+            String given = address.parameter(field.name());
+            if (given != null) {
+                form.put(field.name(), given);
+            } else if (field.input().key() && field.type() == Field.Type.DATE) {
+                form.put(field.name(), Today.date().toString());
+            } else if (!field.javaType().isPrimitive()) {
+                controls.show(List.of(field), blank, form, "");
+            }
+        }
+    }
+
+    /** Sound only if the form is not refused afterwards. */
+    E read() {
+        E record = kind.newRecord();
+        controls.read(kind.fields(), record, form, "");
+        List<Object> rows = new ArrayList<>();
+        for (int number : filledRows()) {
+            Object row = kind.newRow();
+            controls.read(kind.rowFields(), row, form, prefix(number));
+            rows.add(row);
+        }
+        kind.setRows(record, rows);
+        return record;
+    }
+
+    /** Puts the problems of the record that {@link #read} gave beside the controls that they came from. */
+    void refuse(Refusal refusal) {
+        List<Integer> filled = filledRows();
+        form.refuse(new Refusal(
+                refusal.status(),
+                refusal.problems().stream()
+                        .map(problem -> problem.row() == null
+                                ? problem
+                                : Problem.in(
+                                        prefix(filled.get(problem.row() - 1)) + problem.column(), problem.message()))
+                        .toList()));
+    }
+
+    List<Fieldset> fieldsets() {
+        return controls.fieldsets(kind.fields(), form);
+    }
+
+    /** Those filled in, and a blank one after them. */
+    List<Row> rows() {
+        if (kind.rowFields().isEmpty()) {
+            return List.of();
+        }
+        List<Integer> filled = filledRows();
+        int last = filled.isEmpty() ? 0 : filled.get(filled.size() - 1);
+        return IntStream.rangeClosed(1, Math.min(last + 1, RecordKind.MOST_ROWS))
+                .mapToObj(number -> new Row(
+                        kind.text("row", number), rowControls(number, true), rowControls(number, false), number > last))
+                .toList();
+    }
+
+    private List<Control> rowControls(int number, boolean listed) {
+        return kind.rowFields().stream()
+                .filter(field -> field.input().listed() == listed)
+                .map(field -> controls.of(field, form, prefix(number)))
+                .toList();
+    }
+
+    private List<Integer> filledRows() {
+        return IntStream.rangeClosed(1, RecordKind.MOST_ROWS)
+                .filter(number -> kind.rowFields().stream()
+                        .anyMatch(field ->
+                                !form.typed(prefix(number) + field.name()).isBlank()))
+                .boxed()
+                .toList();
+    }
+
+    private static String prefix(int rowNumber) {
+        return "row" + rowNumber + ".";
+    }
+}

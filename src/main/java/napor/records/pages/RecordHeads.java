@@ -1,0 +1,85 @@
+package napor.records.pages;
+
+import io.quarkus.arc.All;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import napor.calc.Message;
+import napor.records.Field;
+import napor.records.Kinds;
+import napor.records.RecordAddition;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import napor.web.Address;
+import napor.web.Link;
+import napor.web.Visitor;
+import org.jspecify.annotations.Nullable;
+
+/** The top of every page about a record: where it belongs, its title, what can be done, and its tabs. */
+@Named
+@Singleton
+public class RecordHeads {
+    public record Head(
+            Message title,
+            List<Link> crumbs,
+            List<Link> actions,
+            List<RecordAddition.Tab> tabs,
+            String currentTab,
+            @Nullable Message caveat) {}
+
+    private final Kinds kinds;
+    private final List<RecordAddition> additions;
+    private final Visitor visitor;
+
+    RecordHeads(Kinds kinds, @All List<RecordAddition> additions, Visitor visitor) {
+        this.kinds = kinds;
+        this.additions = additions;
+        this.visitor = visitor;
+    }
+
+    public Head of(Stored record) {
+        RecordKind<?> kind = kinds.of(record);
+        String path = kinds.pathOf(record);
+        List<RecordAddition.Tab> tabs = new ArrayList<>();
+        List<Link> actions = new ArrayList<>();
+        additions.forEach(addition -> tabs.addAll(addition.tabs(record)));
+        boolean cardOpensFirst = tabs.stream().noneMatch(tab -> tab.href().equals(path));
+        tabs.add(RecordAddition.Tab.of(cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"));
+        tabs.add(RecordAddition.Tab.of(110, "tab.files", path + "/files"));
+        tabs.add(RecordAddition.Tab.of(120, "tab.history", path + "/history"));
+        tabs.sort(Comparator.comparingInt(RecordAddition.Tab::order));
+        if (visitor.has(kind.editorRole())) {
+            additions.forEach(addition -> actions.addAll(addition.actions(record)));
+            actions.add(Link.of("record.edit", path + "/edit"));
+        }
+        return new Head(record.title(), crumbs(record), actions, tabs, current(tabs), record.caveat());
+    }
+
+    List<Link> crumbs(Stored record) {
+        RecordKind<?> kind = kinds.of(record);
+        List<Link> crumbs = new ArrayList<>();
+        crumbs.add(new Link(kind.text("many"), "/" + kind.slug()));
+        addOwners(record, crumbs);
+        return crumbs;
+    }
+
+    private void addOwners(Stored record, List<Link> crumbs) {
+        for (Field field : kinds.of(record).keyFields()) {
+            if (field.get(record) instanceof Stored owner) {
+                addOwners(owner, crumbs);
+                crumbs.add(new Link(owner.title(), kinds.pathOf(owner)));
+            }
+        }
+    }
+
+    private String current(List<RecordAddition.Tab> tabs) {
+        String here = visitor.address().path() + "/";
+        return tabs.stream()
+                .map(RecordAddition.Tab::href)
+                .filter(href -> here.startsWith(Address.parse(href).path() + "/"))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+}

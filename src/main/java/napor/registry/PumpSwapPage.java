@@ -1,0 +1,189 @@
+package napor.registry;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import napor.calc.Message;
+import napor.records.Field;
+import napor.records.RecordSearches;
+import napor.records.Records;
+import napor.records.pages.FieldControls;
+import napor.web.Html;
+import napor.web.Redirect;
+import napor.web.Refusal;
+import napor.web.Roles;
+import napor.web.Today;
+import napor.web.Typed;
+import napor.web.form.Control;
+import napor.web.form.Fieldset;
+import napor.web.form.Form;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** "Replace the pump": one form that closes a well's installation and opens the next. */
+@Path("/")
+@RolesAllowed(Roles.ENGINEER)
+public class PumpSwapPage {
+    private static final String CURRENT = "current";
+    private static final String DATE = "installed_on";
+    private static final String SPARE = "pump";
+    private static final String NEW_NUMBER = "new_pump";
+    private static final String NEW_MODEL = "model";
+    private static final Set<String> NOT_CARRIED_OVER = Set.of("well", SPARE, DATE, "removed_on", "note");
+
+    @CheckedTemplate(basePath = "registry")
+    static class Templates {
+        static native TemplateInstance swap(
+                Well well, @Nullable Installation current, Form form, List<Fieldset> fieldsets);
+    }
+
+    private final RecordSearches searches;
+    private final Records records;
+    private final Installations installations;
+    private final Pumps pumps;
+    private final FieldControls controls;
+
+    PumpSwapPage(
+            RecordSearches searches,
+            Records records,
+            Installations installations,
+            Pumps pumps,
+            FieldControls controls) {
+        this.searches = searches;
+        this.records = records;
+        this.installations = installations;
+        this.pumps = pumps;
+        this.controls = controls;
+    }
+
+    /** The pipework usually goes back in as it was, so the form starts with the last installation's. */
+    @GET
+    @Path("wells/{id:\\d+}/replace-pump")
+    public Response show(@RestPath long id) {
+        Well well = searches.get(Well.class, id);
+        Form form = new Form().put(DATE, Today.date().toString());
+        Installation.<Installation>find("well.id = ?1 order by installedOn desc", id)
+                .firstResultOptional()
+                .ifPresent(last -> controls.show(pipework(), last, form, ""));
+        return page(well, form);
+    }
+
+    @POST
+    @Path("wells/{id:\\d+}/replace-pump")
+    public Response replace(@RestPath long id, MultivaluedMap<String, String> submitted) {
+        Form form = Form.of(submitted);
+        try {
+            QuarkusTransaction.requiringNew().run(() -> swap(searches.locked(Well.class, id), form));
+        } catch (Refusal refusal) {
+            form.refuse(refusal);
+        }
+        return form.refused()
+                ? page(searches.get(Well.class, id), form)
+                : Redirect.withNotice("/wells/" + id, "pumpReplaced");
+    }
+
+    private void swap(Well well, Form form) {
+        Installation current = currentOf(well);
+        if (form.has(CURRENT) && !form.typed(CURRENT).equals(idOf(current))) {
+            throw Refusal.of(Refusal.CONFLICT, Message.of("swap.overtaken"));
+        }
+        Installation next = new Installation();
+        controls.read(pipework(), next, form, "");
+        LocalDate date = form.require(DATE, Typed::date);
+        if (date != null && current != null && !date.isAfter(current.installedOn)) {
+            form.refuse(DATE, Message.of("swap.tooEarly", current.installedOn));
+        }
+        Pump pump = pumpFrom(form);
+        if (date == null || pump == null || form.refused()) {
+            return;
+        }
+        next.well = well;
+        next.installedOn = date;
+        next.pump = pump.id == null ? register(pump) : pump;
+        if (current != null) {
+            Installation closed = installations.copyOf(current);
+            closed.removedOn = date;
+            records.update(current, closed);
+        }
+        records.create(next);
+    }
+
+    /** A stored spare, or a pump that is not stored yet. */
+    private @Nullable Pump pumpFrom(Form form) {
+        String number = Typed.text(form.typed(NEW_NUMBER));
+        if (form.typed(SPARE).isBlank() == (number == null)) {
+            form.refuse(SPARE, Message.of("swap.spareOrNew"));
+            return null;
+        }
+        if (number == null) {
+            Installation chosen = new Installation();
+            controls.read(List.of(installations.field(SPARE)), chosen, form, "");
+            return chosen.pump;
+        }
+        Pump pump = new Pump();
+        pump.number = number;
+        controls.read(List.of(pumps.field(NEW_MODEL)), pump, form, "");
+        return pump;
+    }
+
+    private Pump register(Pump pump) {
+        try {
+            return records.create(pump);
+        } catch (Refusal refusal) {
+            throw Refusal.badInput(NEW_NUMBER, refusal.problems().get(0).message());
+        }
+    }
+
+    private Response page(Well well, Form form) {
+        Installation current = currentOf(well);
+        form.put(CURRENT, idOf(current));
+        List<Fieldset> fieldsets = new ArrayList<>();
+        fieldsets.add(new Fieldset(
+                null,
+                List.of(
+                        form.control(DATE, Message.of("swap.date"), Control.Type.DATE)
+                                .required(true),
+                        form.control(SPARE, Message.of("swap.spare"), Control.Type.CHOICE)
+                                .among(spares(well)),
+                        form.control(NEW_NUMBER, Message.of("swap.newNumber"), Control.Type.TEXT),
+                        form.control(NEW_MODEL, Message.of("swap.newModel"), Control.Type.CHOICE)
+                                .among(controls.optionsOf(PumpModel.class)))));
+        fieldsets.addAll(controls.fieldsets(pipework(), form));
+        return Html.response(form.status(), Templates.swap(well, current, form, fieldsets));
+    }
+
+    /** The well's own pump is among them: it may go back in at another depth. */
+    private static List<Control.Option> spares(Well well) {
+        return Pump.<Pump>list("""
+                        from Pump p join fetch p.model where p.writtenOffOn is null and not exists
+                            (from Installation i where i.pump = p and i.removedOn is null and i.well.id <> ?1)
+                        order by p.number""", well.id).stream()
+                .map(pump ->
+                        new Control.Option(pump.id.toString(), Message.verbatim(pump.number + " — " + pump.model.name)))
+                .toList();
+    }
+
+    private List<Field> pipework() {
+        return installations.fields().stream()
+                .filter(field -> !NOT_CARRIED_OVER.contains(field.name()))
+                .toList();
+    }
+
+    private static @Nullable Installation currentOf(Well well) {
+        return Installation.find("well.id = ?1 and removedOn is null", well.id).firstResult();
+    }
+
+    private static String idOf(@Nullable Installation installation) {
+        return installation == null ? "" : installation.id.toString();
+    }
+}

@@ -1,0 +1,108 @@
+package napor.registry;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.ManyToOne;
+import napor.calc.Message;
+import napor.records.Input;
+import napor.records.Named;
+import napor.records.Stored;
+import napor.web.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A borehole. Depths and levels are metres below the wellhead. */
+@Entity
+public class Well extends Stored implements Named {
+    public enum WellStatus {
+        WORKING,
+        RESERVE,
+        UNDER_REPAIR,
+        MOTHBALLED,
+        ABANDONED
+    }
+
+    @Input(key = true)
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Intake intake;
+
+    @Input(key = true, name = "well")
+    public String number;
+
+    @Input(listed = true)
+    @Enumerated(EnumType.STRING)
+    public @Nullable WellStatus status;
+
+    @Input(min = 1850, max = 2100)
+    public @Nullable Integer yearDrilled;
+
+    @Input
+    public @Nullable String aquifer;
+
+    @Input(section = "construction", unit = Unit.M, aboveMin = true, max = 3000, listed = true)
+    public @Nullable Double depthM;
+
+    @Input(unit = Unit.MM, min = 30, max = 5000, listed = true)
+    public @Nullable Double casingDiameterMm;
+
+    @Input(unit = Unit.M, max = 3000)
+    public @Nullable Double filterTopM;
+
+    @Input(unit = Unit.M, max = 3000)
+    public @Nullable Double filterBottomM;
+
+    @Input(section = "yield", unit = Unit.M, min = -100, max = 3000, listed = true)
+    public @Nullable Double staticLevelM;
+
+    @Input(unit = Unit.M3_H_M, aboveMin = true, max = 10_000, listed = true)
+    public @Nullable Double specificYieldM3hM;
+
+    @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+    public @Nullable Double requiredFlowM3h;
+
+    @Input(unit = Unit.M3_DAY, aboveMin = true, max = 2_400_000)
+    public @Nullable Double permittedAbstractionM3Day;
+
+    @Input(unit = Unit.M, aboveMin = true, max = 3000)
+    public @Nullable Double permittedDrawdownM;
+
+    @Input(section = "place", unit = Unit.M, min = -500, max = 6000)
+    public @Nullable Double groundElevationM;
+
+    @Input(unit = Unit.DEGREES, min = -90, max = 90)
+    public @Nullable Double latitude;
+
+    @Input(unit = Unit.DEGREES, min = -180, max = 180)
+    public @Nullable Double longitude;
+
+    @Input(longText = true)
+    public @Nullable String note;
+
+    public String matchKey;
+
+    /** "Петровщина, 10в": a number is unique only within its intake. */
+    public String label() {
+        return intake.name + ", " + number;
+    }
+
+    @Override
+    public String matchKey() {
+        return Names.wellKey(number);
+    }
+
+    @Override
+    public void derive() {
+        matchKey = matchKey();
+    }
+
+    @Override
+    public Message title() {
+        return Message.of("well.title", number);
+    }
+
+    @Override
+    public @Nullable Message caveat() {
+        return intake.caveat();
+    }
+}

@@ -1,0 +1,16 @@
+package napor.settings;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** A setting that differs from its default. */
+@Entity
+@Table(name = "setting")
+public class StoredSetting extends PanacheEntityBase {
+    @Id
+    public String name;
+
+    public String value;
+}
