@@ -2,6 +2,7 @@ package napor.calc.wear;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
@@ -73,6 +74,27 @@ public record Baseline(
     /** The head loss that is so many percent. */
     public double lossM(double headLossPct) {
         return headLossPct * curve.bestHeadM() / 100;
+    }
+
+    /** The points in the working zone, or the nearest one if none is there. */
+    public List<TestPoint> counted(List<TestPoint> measured) {
+        List<TestPoint> inside = measured.stream()
+                .filter(point -> zone.contains(point.flowM3h()))
+                .toList();
+        return inside.isEmpty()
+                ? measured.stream().min(Comparator.comparingDouble(point -> zone.distanceM3h(point.flowM3h()))).stream()
+                        .toList()
+                : inside;
+    }
+
+    /** The mean of H₀(Q) − H over the counted points (Ivashechkin et al. 2021, eq. 12); empty with none. */
+    public Optional<Double> lossOfM(List<TestPoint> measured) {
+        return counted(measured).stream()
+                .mapToDouble(point -> curve.headM(point.flowM3h()) - point.headM())
+                .average()
+                .stream()
+                .boxed()
+                .findFirst();
     }
 
     private static Optional<Baseline> fitted(

@@ -1,8 +1,11 @@
 package napor.calc.wear;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,5 +55,43 @@ public record Prognosis(
     public Optional<LocalDate> dayOfLoss(Outlook outlook, double headLossM) {
         OptionalDouble hours = outlook.hoursToReach(headLossM);
         return hours.isEmpty() ? Optional.empty() : use.dayAfter(asOf, hours.getAsDouble() - sinceLast.total());
+    }
+
+    /** The state so many calendar months after {@code asOf}, at the well's present use. */
+    public Horizon inMonths(int months) {
+        double aheadHours = use.hoursIn(asOf, months);
+        double hours = sinceLast.total() + aheadHours;
+        double lossM = headLossInM(aheadHours);
+        double shutOffM = baseline.curve().headM(0);
+        boolean banded = expected != null && law.hasRate() && hours > 0;
+        return new Horizon(
+                months,
+                asOf.plusMonths(months),
+                last.runningHours() + hours,
+                lossM,
+                banded && expected != null ? Math.min(lossM, expected.lowM(hours)) : null,
+                banded && expected != null ? Math.max(lossM, Math.min(shutOffM, expected.highM(hours))) : null,
+                law.headLossM(hours));
+    }
+
+    /** When the head loss reaches a percentage. */
+    public LimitDate dateOfLossPct(double headLossPct) {
+        double lossM = baseline.lossM(headLossPct);
+        LocalDate day = dayOfLoss(lossM).orElse(null);
+        if (expected == null || !law.hasRate() || last.headLossM() >= lossM) {
+            return new LimitDate(day, null, null);
+        }
+        return new LimitDate(
+                day,
+                dayOfLoss(expected::highM, lossM).orElse(null),
+                dayOfLoss(expected::lowM, lossM).orElse(null));
+    }
+
+    /** What each forecast rests on. */
+    public List<Message> basis() {
+        return Stream.concat(
+                        expected == null ? Stream.empty() : expected.basis().stream(),
+                        Stream.of(Message.of("law.byPaper", law.explanation())))
+                .toList();
     }
 }

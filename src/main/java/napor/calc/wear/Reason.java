@@ -12,4 +12,8 @@ public record Reason(Verdict verdict, Message text) {
     public static Reason remark(Message text) {
         return new Reason(Verdict.NO_DATA, text);
     }
+
+    public boolean decides() {
+        return verdict != Verdict.NO_DATA;
+    }
 }

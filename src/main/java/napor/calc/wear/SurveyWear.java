@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
-import napor.calc.pump.FlowRange;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +42,7 @@ public record SurveyWear(
         steps = List.copyOf(steps);
     }
 
-    /**
-     * ΔH is the mean of H₀(Q) − H over the steps in the working zone (Ivashechkin et al. 2021, eq. 12), or that of the
-     * nearest step if none is there. The efficiency drop is found alike, over the steps that have a power.
-     */
+    /** The efficiency drop is found like the head loss, over those steps that have a power. */
     public static SurveyWear of(
             long id,
             LocalDate date,
@@ -64,7 +60,7 @@ public record SurveyWear(
                 steps.stream().map(step -> checked(step, baseline.curve())).toList();
         List<TestPoint> points =
                 checked.stream().map(Step::point).filter(Objects::nonNull).toList();
-        List<TestPoint> counted = inOrNearest(points, baseline.zone());
+        List<TestPoint> counted = baseline.counted(points);
         List<Compared> compared = checked.stream()
                 .map(step -> compare(step, baseline.curve(), counted))
                 .toList();
@@ -124,14 +120,11 @@ public record SurveyWear(
     private static Measurement measure(
             LocalDate date, double runningHours, List<TestPoint> points, List<TestPoint> counted, Baseline baseline) {
         PumpCurve curve = baseline.curve();
-        double lossM = counted.stream()
-                .mapToDouble(point -> curve.headM(point.flowM3h()) - point.headM())
-                .average()
-                .orElseThrow();
+        double lossM = baseline.lossOfM(points).orElseThrow();
         List<TestPoint> powered = points.stream()
                 .filter(point -> EfficiencyDrop.at(point, curve).isPresent())
                 .toList();
-        List<EfficiencyDrop> drops = inOrNearest(powered, baseline.zone()).stream()
+        List<EfficiencyDrop> drops = baseline.counted(powered).stream()
                 .flatMap(point -> EfficiencyDrop.at(point, curve).stream())
                 .toList();
         return new Measurement(
@@ -142,14 +135,5 @@ public record SurveyWear(
                 baseline.lossPct(lossM),
                 !baseline.zone().contains(counted.get(0).flowM3h()),
                 drops.isEmpty() ? null : EfficiencyDrop.mean(drops));
-    }
-
-    private static List<TestPoint> inOrNearest(List<TestPoint> points, FlowRange zone) {
-        List<TestPoint> inside =
-                points.stream().filter(point -> zone.contains(point.flowM3h())).toList();
-        return inside.isEmpty()
-                ? points.stream().min(Comparator.comparingDouble(point -> zone.distanceM3h(point.flowM3h()))).stream()
-                        .toList()
-                : inside;
     }
 }

@@ -37,6 +37,10 @@ public final class WearJudge {
         return reasons;
     }
 
+    public static boolean asksForSecondReading(Message reason) {
+        return reason.key().equals("reason.oneReading") || reason.key().equals("reason.oneReadingCarried");
+    }
+
     private Reason head() {
         Measurement last = prognosis.last();
         double limitPct = rules.headLossLimitPct();

@@ -1,0 +1,121 @@
+package napor.condition;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.logs.DaySummary;
+import napor.calc.wear.Prognosis;
+import napor.calc.wear.Reason;
+import napor.calc.wear.SurveyWear;
+import napor.calc.wear.Use;
+import napor.calc.wear.Verdict;
+import napor.calc.wear.WearJudge;
+import napor.calc.wear.WearRules;
+import napor.registry.Well;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A well's measured wear and its forecast on one day: the one result behind its page, its JSON and its PDF.
+ *
+ * @param prognosis null unless a pump is in the well and its wear has been measured
+ */
+public record WellCondition(WellWear wear, @Nullable Prognosis prognosis) {
+    public Well well() {
+        return wear.well();
+    }
+
+    public LocalDate asOf() {
+        return wear.asOf();
+    }
+
+    public SettingValues settings() {
+        return wear.settings();
+    }
+
+    public WearRules rules() {
+        return WearSettings.rules(wear.settings());
+    }
+
+    public List<InstallationWear> installations() {
+        return wear.installations();
+    }
+
+    public @Nullable InstallationWear current() {
+        return wear.current();
+    }
+
+    public List<DaySummary> days() {
+        return wear.days();
+    }
+
+    public Use use() {
+        return wear.running().useBefore(asOf());
+    }
+
+    /** What wear alone says; without a measurement, what is missing. */
+    public List<Reason> reasons() {
+        InstallationWear current = current();
+        if (current == null || prognosis == null) {
+            return List.of(new Reason(Verdict.NO_DATA, missing()));
+        }
+        List<Reason> reasons = new ArrayList<>(WearJudge.reasons(current.history(), prognosis, rules()));
+        SurveyWear survey = current.lastSurvey();
+        if (survey != null) {
+            survey.warnings()
+                    .forEach(
+                            warning -> reasons.add(Reason.remark(Message.of("wear.ofSurvey", survey.date(), warning))));
+        }
+        return reasons;
+    }
+
+    /** What was assumed, passed over or doubted. */
+    public List<Message> notes() {
+        InstallationWear latest = wear.latest();
+        List<Message> notes = new ArrayList<>(latest == null ? List.of() : latest.notes());
+        if (!wear.straySurveys().isEmpty()) {
+            notes.add(Message.of("wear.straySurveys", wear.straySurveys()));
+        }
+        if (prognosis != null && !prognosis.use().known()) {
+            notes.add(Message.of("wear.useUnknown"));
+        }
+        return notes;
+    }
+
+    /** Whether the well's, its pump's or its model's data are simulated or reconstructed. */
+    public List<Message> caveats() {
+        InstallationWear latest = wear.latest();
+        return Stream.concat(
+                        Stream.ofNullable(well().caveat()),
+                        Stream.ofNullable(
+                                latest == null
+                                        ? null
+                                        : latest.installation().pump.caveat()))
+                .distinct()
+                .toList();
+    }
+
+    /** Why there is no prognosis. */
+    public Message missing() {
+        InstallationWear latest = wear.latest();
+        if (latest == null) {
+            return Message.of("missing.pump");
+        } else if (current() == null && latest.removedOn() != null) {
+            return Message.of("missing.removed", latest.installation().pump.number, latest.removedOn());
+        } else if (latest.baseline() == null) {
+            return Message.of("missing.baseline", latest.installation().pump.number);
+        }
+        SurveyWear survey = latest.lastSurvey();
+        if (survey != null) {
+            return survey.warnings().isEmpty()
+                    ? Message.of("missing.steps", survey.date())
+                    : Message.of(
+                            "missing.usableSurvey",
+                            survey.date(),
+                            survey.warnings().get(0));
+        }
+        return Message.of(latest.days().isEmpty() ? "missing.survey" : "missing.usableLog");
+    }
+}
