@@ -1,0 +1,105 @@
+package napor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package may use only those before it. */
+    private static final List<String> ORDER = List.of(
+            "calc",
+            "database",
+            "web",
+            "access",
+            "history",
+            "settings",
+            "records",
+            "registry",
+            "measurements",
+            "telemetry",
+            "condition",
+            "energy",
+            "checks",
+            "planning",
+            "calculators",
+            "imports",
+            "overview",
+            "demo");
+
+    private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("napor")
+                .should()
+                .resideInAnyPackage(patterns(ORDER))
+                .check(SOURCE);
+    }
+
+    @Test
+    void aPackageDependsOnlyOnThoseBeforeIt() {
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("napor." + ORDER.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(patterns(ORDER.subList(i + 1, ORDER.size())))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void theEngineeringIsPlainJava() {
+        classes()
+                .that()
+                .resideInAPackage("napor.calc..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "napor.calc..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.time..",
+                        "java.math..",
+                        "java.io",
+                        "java.nio.charset",
+                        "org.hipparchus..",
+                        "org.jspecify..",
+                        "")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theEngineeringHasNoClock() {
+        noClasses()
+                .that()
+                .resideInAPackage("napor.calc..")
+                .should()
+                .callMethod(LocalDate.class, "now")
+                .orShould()
+                .callMethod(LocalDate.class, "now", ZoneId.class)
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Clock.class)
+                .check(SOURCE);
+    }
+
+    private static String[] patterns(List<String> packages) {
+        return packages.stream().map(name -> "napor." + name + "..").toArray(String[]::new);
+    }
+}
