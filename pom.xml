@@ -20,6 +20,7 @@
     <postgres.version>17.5.0</postgres.version>
     <surefire.version>3.5.4</surefire.version>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</lint>
+    <lint.source>${lint} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=napor -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass</lint.source>
   </properties>
 
   <dependencyManagement>
@@ -266,6 +267,22 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- Tests named *IT start copies of the packaged portal. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -343,7 +360,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${lint} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=napor -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable,jakarta.persistence.MappedSuperclass</arg>
+                    <arg>${lint.source}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -353,6 +370,48 @@
                   <compilerArgs combine.children="append">
                     <arg>${lint} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pdemo builds the portal, with no checks or tests, and runs the demo until Ctrl+C. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <lint.source>-nowarn</lint.source>
+      </properties>
+      <build>
+        <defaultGoal>package antrun:run@demo</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+          </plugin>
+          <!-- Ant, unlike the exec plugin, stops the portal when Maven is stopped. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <configuration>
+                  <target>
+                    <property environment="given"/>
+                    <property name="given.NAPOR_DATA_DIR" value="data-demo"/>
+                    <java jar="${project.build.directory}/quarkus-app/quarkus-run.jar" fork="true" failonerror="true"
+                          taskname="napor" inputstring="">
+                      <env key="NAPOR_DEMO" value="true"/>
+                      <env key="NAPOR_DATA_DIR" value="${given.NAPOR_DATA_DIR}"/>
+                    </java>
+                  </target>
                 </configuration>
               </execution>
             </executions>
