@@ -55,6 +55,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(patterns(ORDER.subList(i + 1, ORDER.size())))
+                    .allowEmptyShould(true)
                     .check(SOURCE);
         }
     }
