@@ -11,9 +11,9 @@ public enum Channel {
     POWER("power_kw", -1, 5000),
     FREQUENCY("frequency_hz", 0, 400),
     /** A water meter's running total, from which flow is derived where it is not logged. */
-    WATER_METER("volume_m3", 0, 1e12),
+    WATER_METER("water_meter_m3", 0, 1e12),
     /** An electricity meter's running total, from which power is derived where it is not logged. */
-    ENERGY_METER("energy_kwh", 0, 1e12);
+    ENERGY_METER("energy_meter_kwh", 0, 1e12);
 
     public static final List<Channel> ALL = List.of(values());
 

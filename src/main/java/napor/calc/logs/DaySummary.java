@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param flow the distribution of steady flow
  * @param pressure the distribution of steady pressure
  * @param staticLevelM the level seen once the pump had stood long enough for the water to recover
+ * @param means of all of each channel's readings, stops and spikes included
  */
 public record DaySummary(
         LocalDate day,
@@ -31,12 +32,12 @@ public record DaySummary(
         @Nullable Spread pressure,
         @Nullable Double staticLevelM,
         Map<LeftOut, Integer> leftOut,
-        Map<Channel, Extent> extents) {
+        Map<Channel, Double> means) {
     public DaySummary {
         runningByHour = List.copyOf(runningByHour);
         points = List.copyOf(points);
         leftOut = Map.copyOf(leftOut);
-        extents = Map.copyOf(extents);
+        means = Map.copyOf(means);
     }
 
     public double steadyHours() {

@@ -48,12 +48,12 @@ final class DayTotals {
                 spread(Channel.PRESSURE),
                 running == null ? null : staticLevelM(running),
                 leftOut,
-                extents());
+                means());
     }
 
     private void countHours(@Nullable Running running) {
         ScreenedChannel clock = day.channel(running == null ? day.leading() : running.channel);
-        Series series = clock.series;
+        Readings series = clock.series;
         for (int i = firstReaching(series); i < series.size() && series.times[i] < period.until(); i++) {
             // A stuck sensor does not tell what the pump did.
             if (clock.fault(i) == LeftOut.FROZEN) {
@@ -90,7 +90,7 @@ final class DayTotals {
     /** m³ or kWh. A spike counts as the readings around it, and a meter's zero drift in a stop as nothing. */
     private @Nullable Double integral(Channel channel) {
         ScreenedChannel screened = day.channel(channel);
-        Series series = screened.series;
+        Readings series = screened.series;
         double sum = 0;
         double hours = 0;
         for (int i = firstReaching(series); i < series.size() && series.times[i] < period.until(); i++) {
@@ -108,7 +108,7 @@ final class DayTotals {
 
     private @Nullable Double staticLevelM(Running running) {
         ScreenedChannel level = day.channel(Channel.LEVEL);
-        Series series = level.series;
+        Readings series = level.series;
         double[] recovered = new double[series.size()];
         int count = 0;
         for (int i = series.firstFrom(period.from()); i < series.size() && series.times[i] < period.until(); i++) {
@@ -136,25 +136,22 @@ final class DayTotals {
         return count == 0 ? null : Spread.of(Arrays.copyOf(values, count), Arrays.copyOf(hours, count));
     }
 
-    private Map<Channel, Extent> extents() {
-        Map<Channel, Extent> extents = new EnumMap<>(Channel.class);
+    private Map<Channel, Double> means() {
+        Map<Channel, Double> means = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.OF_POINT) {
-            Series series = day.series(channel);
-            if (series.countIn(period) > 0) {
-                var statistics = Arrays.stream(
-                                series.values, series.firstFrom(period.from()), series.firstFrom(period.until()))
-                        .summaryStatistics();
-                extents.put(channel, new Extent(statistics.getMin(), statistics.getAverage(), statistics.getMax()));
-            }
+            Readings series = day.series(channel);
+            Arrays.stream(series.values, series.firstFrom(period.from()), series.firstFrom(period.until()))
+                    .average()
+                    .ifPresent(mean -> means.put(channel, mean));
         }
-        return extents;
+        return means;
     }
 
-    private int firstReaching(Series series) {
+    private int firstReaching(Readings series) {
         return Math.max(0, series.firstFrom(period.from()) - 1);
     }
 
-    private double hoursOf(Series series, int i) {
+    private double hoursOf(Readings series, int i) {
         return (double) period.secondsShared(series.times[i], series.ends[i]) / HOUR_S;
     }
 }

@@ -15,7 +15,7 @@ final class Meter {
 
     private Meter() {}
 
-    static Series rates(Series totals) {
+    static Readings rates(Readings totals) {
         int[] kept = trusted(totals);
         int count = Math.max(0, kept.length - 1);
         long[] times = new long[count];
@@ -26,7 +26,7 @@ final class Meter {
             ends[k] = totals.times[kept[k + 1]];
             rates[k] = perHour(totals.values[kept[k + 1]] - totals.values[kept[k]], ends[k] - times[k]);
         }
-        double usual = new Series(times, rates, ends, true).typicalAbove(0);
+        double usual = new Readings(times, rates, ends, true).typicalAbove(0);
         int size = 0;
         for (int k = 0; k < count; k++) {
             double rate = rates[k] >= 0
@@ -38,7 +38,7 @@ final class Meter {
                 rates[size++] = rate;
             }
         }
-        return new Series(Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
+        return new Readings(Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
     }
 
     /** The counter ran past its last digit, or began again from zero. After any other fall the rate is unknown. */
@@ -56,7 +56,7 @@ final class Meter {
     }
 
     /** The first reading of each quarter of an hour, without a lone one that its two neighbours contradict. */
-    private static int[] trusted(Series totals) {
+    private static int[] trusted(Readings totals) {
         int[] kept = new int[totals.size()];
         int count = 0;
         for (int i = 0; i < totals.size(); i++) {

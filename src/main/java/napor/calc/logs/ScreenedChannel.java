@@ -15,14 +15,14 @@ final class ScreenedChannel {
     /** A valve or a neighbour takes about this long, so a dense log is compared with itself a minute earlier. */
     private static final long JUMP_WITHIN_S = 60;
 
-    final Series series;
+    final Readings series;
     private final Channel channel;
     private final boolean[] settled;
     private final @Nullable LeftOut[] faults;
     /** The readings, with each spike replaced by the median around it. */
     private final double[] smoothed;
 
-    ScreenedChannel(Channel channel, Series series, LongPredicate settledAt, long stuckBefore) {
+    ScreenedChannel(Channel channel, Readings series, LongPredicate settledAt, long stuckBefore) {
         this.channel = channel;
         this.series = series;
         settled = new boolean[series.size()];

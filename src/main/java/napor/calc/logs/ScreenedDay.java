@@ -39,7 +39,7 @@ public final class ScreenedDay {
         this.zone = zone;
         this.period = Period.ofDays(day, day, zone);
         this.excluded = excluded;
-        List<Series> series =
+        List<Readings> series =
                 Channel.OF_POINT.stream().map(channel -> read(rows, channel)).toList();
         leading = leadingOf(series);
         running = runningOf(series);
@@ -50,7 +50,7 @@ public final class ScreenedDay {
                     second -> running != null && running.settledAt(second) && !isExcluded(second),
                     frozenBefore.contains(channel) ? period.from() : Long.MIN_VALUE);
         }
-        Series lead = series(leading);
+        Readings lead = series(leading);
         for (int i = lead.firstFrom(period.from()); i < lead.size() && lead.times[i] < period.until(); i++) {
             judge(lead, i);
         }
@@ -74,7 +74,7 @@ public final class ScreenedDay {
     }
 
     /** A channel's readings in and around the day; for flow and power, a meter's rates where those lead. */
-    public Series series(Channel channel) {
+    public Readings series(Channel channel) {
         return channel(channel).series;
     }
 
@@ -125,20 +125,20 @@ public final class ScreenedDay {
         return i >= 0 && screened.series.values[i] < screened.smoothed(i);
     }
 
-    private Series read(List<Sample> rows, Channel channel) {
-        Series logged = Series.of(rows, channel);
+    private Readings read(List<Sample> rows, Channel channel) {
+        Readings logged = Readings.of(rows, channel);
         if (channel != Channel.FLOW && channel != Channel.POWER) {
             return logged;
         }
-        Series totals = Series.of(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
+        Readings totals = Readings.of(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
         if (totals.size() == 0) {
             return logged;
         }
-        Series metered = Meter.rates(totals);
+        Readings metered = Meter.rates(totals);
         return logged.size() == 0 || metered.countIn(period) > 2 * logged.countIn(period) ? metered : logged;
     }
 
-    private Channel leadingOf(List<Series> series) {
+    private Channel leadingOf(List<Readings> series) {
         for (Channel channel : List.of(
                 Channel.FLOW,
                 Channel.POWER,
@@ -146,7 +146,7 @@ public final class ScreenedDay {
                 Channel.PRESSURE,
                 Channel.LEVEL,
                 Channel.OUTLET_PRESSURE)) {
-            Series candidate = series.get(channel.index());
+            Readings candidate = series.get(channel.index());
             if (candidate.countIn(period) > 0 || candidate.covering(period.from()) >= 0) {
                 return channel;
             }
@@ -155,9 +155,9 @@ public final class ScreenedDay {
     }
 
     /** Flow tells best whether the pump runs, unless power is logged much more often. */
-    private @Nullable Running runningOf(List<Series> series) {
-        Series power = series.get(Channel.POWER.index());
-        Series lead = series.get(leading.index());
+    private @Nullable Running runningOf(List<Readings> series) {
+        Readings power = series.get(Channel.POWER.index());
+        Readings lead = series.get(leading.index());
         if (leading == Channel.FLOW
                 && power.size() > 2 * lead.size()
                 && power.countIn(period) > 2 * lead.countIn(period)
@@ -168,7 +168,7 @@ public final class ScreenedDay {
         return tells ? new Running(leading, lead, power) : null;
     }
 
-    private void judge(Series lead, int i) {
+    private void judge(Readings lead, int i) {
         long second = lead.times[i];
         double[] values = new double[channels.length];
         LeftOut reason = isExcluded(second) ? LeftOut.EXCLUDED : byState(lead, i);
@@ -198,7 +198,7 @@ public final class ScreenedDay {
     }
 
     /** A sample is steady only if the pump ran settled through all the time that it stands for. */
-    private @Nullable LeftOut byState(Series lead, int i) {
+    private @Nullable LeftOut byState(Readings lead, int i) {
         int first = running == null ? -1 : running.series.covering(lead.times[i]);
         if (running == null || first < 0) {
             return LeftOut.UNKNOWN_STATE;
@@ -220,7 +220,7 @@ public final class ScreenedDay {
     /** Brings a channel to a sample's time from the readings on either side, and gives the nearer one's fault. */
     private @Nullable LeftOut bring(Channel channel, long second, long reach, Running pump, double[] values) {
         ScreenedChannel screened = channel(channel);
-        Series series = screened.series;
+        Readings series = screened.series;
         int after = series.firstFrom(second);
         if (after < series.size() && series.times[after] == second) {
             values[channel.index()] = series.values[after];
@@ -246,7 +246,7 @@ public final class ScreenedDay {
     }
 
     private static boolean serves(ScreenedChannel channel, int i, long second, long reach, Running pump) {
-        Series series = channel.series;
+        Readings series = channel.series;
         return i >= 0
                 && i < series.size()
                 && Math.abs(series.times[i] - second) < reach

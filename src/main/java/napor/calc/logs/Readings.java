@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One channel's readings on its own clock. Each stands for the time up to the next, unless a gap follows it. */
-public final class Series {
+public final class Readings {
     private static final long HOUR_S = 3600;
     /** A day on which the clocks go back. */
     private static final long LONGEST_INTERVAL_S = 25 * HOUR_S;
@@ -21,14 +21,14 @@ public final class Series {
     /** Whether the values are rates from a meter, and so add up exactly. */
     final boolean metered;
 
-    Series(long[] times, double[] values, long[] ends, boolean metered) {
+    Readings(long[] times, double[] values, long[] ends, boolean metered) {
         this.metered = metered;
         this.times = times;
         this.values = values;
         this.ends = ends;
     }
 
-    static Series of(List<Sample> samples, Channel channel) {
+    static Readings of(List<Sample> samples, Channel channel) {
         long[] times = new long[samples.size()];
         double[] values = new double[samples.size()];
         int size = 0;
@@ -41,7 +41,7 @@ public final class Series {
         long[] read = Arrays.copyOf(times, size);
         long[] ends = new long[size];
         Arrays.setAll(ends, i -> read[i] + standsFor(read, i));
-        return new Series(read, Arrays.copyOf(values, size), ends, false);
+        return new Readings(read, Arrays.copyOf(values, size), ends, false);
     }
 
     public int size() {

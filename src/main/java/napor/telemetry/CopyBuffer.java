@@ -1,0 +1,101 @@
+package napor.telemetry;
+
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows on their way into a table, in the binary format of PostgreSQL's {@code COPY}. Each megabyte is a statement of
+ * its own, so the connection is free for queries in between.
+ */
+final class CopyBuffer {
+    private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
+    private static final int FULL_BYTES = 1 << 20;
+    private static final int NULL = -1;
+    /** PostgreSQL counts days and microseconds from here. */
+    private static final LocalDate EPOCH = LocalDate.of(2000, 1, 1);
+
+    private static final long EPOCH_SECOND = EPOCH.atStartOfDay().toEpochSecond(ZoneOffset.UTC);
+
+    private final Sql sql;
+    private final String table;
+    private ByteBuffer bytes = ByteBuffer.allocate(1 << 14);
+
+    CopyBuffer(Sql sql, String table) {
+        this.sql = sql;
+        this.table = table;
+    }
+
+    CopyBuffer row(int columns) {
+        if (bytes.position() >= FULL_BYTES) {
+            flush();
+        }
+        if (bytes.position() == 0) {
+            bytes.put(SIGNATURE).putInt(0).putInt(0);
+        }
+        room(Short.BYTES).putShort((short) columns);
+        return this;
+    }
+
+    CopyBuffer bigint(@Nullable Long value) {
+        if (value == null) {
+            room(Integer.BYTES).putInt(NULL);
+        } else {
+            field(Long.BYTES).putLong(value);
+        }
+        return this;
+    }
+
+    CopyBuffer integer(int value) {
+        field(Integer.BYTES).putInt(value);
+        return this;
+    }
+
+    CopyBuffer time(long epochSecond) {
+        field(Long.BYTES).putLong((epochSecond - EPOCH_SECOND) * 1_000_000);
+        return this;
+    }
+
+    CopyBuffer date(LocalDate day) {
+        return integer((int) (day.toEpochDay() - EPOCH.toEpochDay()));
+    }
+
+    /** NaN is stored as null. */
+    CopyBuffer number(double value) {
+        if (Double.isNaN(value)) {
+            room(Integer.BYTES).putInt(NULL);
+        } else {
+            field(Double.BYTES).putDouble(value);
+        }
+        return this;
+    }
+
+    CopyBuffer optional(@Nullable Double value) {
+        return number(value == null ? Double.NaN : value);
+    }
+
+    CopyBuffer bytes(byte[] value) {
+        field(value.length).put(value);
+        return this;
+    }
+
+    void flush() {
+        if (bytes.position() > 0) {
+            room(Short.BYTES).putShort((short) NULL);
+            sql.copy(table, bytes.array(), bytes.position());
+            bytes.clear();
+        }
+    }
+
+    private ByteBuffer field(int length) {
+        return room(Integer.BYTES + length).putInt(length);
+    }
+
+    private ByteBuffer room(int length) {
+        if (bytes.remaining() < length) {
+            bytes = ByteBuffer.allocate(2 * bytes.capacity() + length).put(bytes.flip());
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,92 @@
+package napor.telemetry;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DayByDay;
+import napor.calc.logs.Period;
+import napor.calc.logs.Sample;
+import napor.calc.logs.ScreenedDay;
+
+/** Reads one well's raw samples, in constant memory. */
+@Singleton
+@Transactional
+public class Samples {
+    private static final String IN_PERIOD =
+            "select date_part('epoch', time), " + Sql.perChannel("coalesce(#, 'NaN')", ", ")
+                    + " from telemetry_sample where well_id = ? and time >= ? and time < ? order by time";
+    private static final String FAR_ROW = "(select date_part('epoch', time) from telemetry_sample where well_id = ?"
+            + " and time >= ? and time < ? order by time %s offset " + (DayByDay.FAR_ROWS + 1) + " limit 1)";
+    private static final String FAR_ROWS =
+            "select " + FAR_ROW.replace("%s", "desc") + ", " + FAR_ROW.replace("%s", "asc");
+
+    private final Sql sql;
+
+    Samples(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** In order of time. */
+    public void read(long wellId, Period period, Consumer<Sample> each) {
+        double[] values = new double[Channel.ALL.size()];
+        sql.stream(
+                IN_PERIOD,
+                row -> {
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] = row.getDouble(i + 2);
+                    }
+                    each.accept(Sample.of((long) row.getDouble(1), values));
+                },
+                wellId,
+                Sql.time(period.from()),
+                Sql.time(period.until()));
+    }
+
+    /** Runs the steady-sample filter over these days. Days with nothing logged are skipped. */
+    public void screen(long wellId, ZoneId zone, LocalDate first, LocalDate last, Consumer<ScreenedDay> each) {
+        List<Period> excluded = sql.list(
+                "select date_part('epoch', starts_at), date_part('epoch', ends_at) from telemetry_exclusion where well_id = ?",
+                row -> new Period((long) row.getDouble(1), (long) row.getDouble(2)),
+                wellId);
+        DayByDay walk = new DayByDay(first, last, zone, excluded, frozenAtEndOf(wellId, first.minusDays(1)), each);
+        read(wellId, withReach(wellId, Period.ofDays(first, last, zone)), walk);
+        walk.finish();
+    }
+
+    Set<Channel> frozenAtEndOf(long wellId, LocalDate day) {
+        List<Integer> bits = sql.list(
+                "select frozen from telemetry_day where well_id = ? and day = ?", row -> row.getInt(1), wellId, day);
+        return DayCodec.frozen(bits.isEmpty() ? 0 : bits.get(0));
+    }
+
+    /** The period with all around it that the filter may look at, or that may look at it. */
+    Period withReach(long wellId, Period period) {
+        long farFrom = period.from() - DayByDay.FAR_S;
+        long farUntil = period.until() + DayByDay.FAR_S;
+        return sql.list(
+                        FAR_ROWS,
+                        row -> {
+                            Double before = Sql.number(row, 1);
+                            Double after = Sql.number(row, 2);
+                            return new Period(
+                                    before == null
+                                            ? farFrom
+                                            : Math.min(before.longValue(), period.from() - DayByDay.NEAR_S),
+                                    after == null
+                                            ? farUntil
+                                            : Math.max(after.longValue(), period.until() + DayByDay.NEAR_S));
+                        },
+                        wellId,
+                        Sql.time(farFrom),
+                        Sql.time(period.from()),
+                        wellId,
+                        Sql.time(period.until()),
+                        Sql.time(farUntil))
+                .get(0);
+    }
+}

@@ -1,0 +1,132 @@
+package napor.telemetry;
+
+import jakarta.inject.Singleton;
+import jakarta.persistence.PersistenceException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import napor.calc.logs.Channel;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.PGStatement;
+
+/** Plain SQL on the current transaction's connection: logs are too large to be entities. */
+@Singleton
+class Sql {
+    private static final int ROWS_AT_A_TIME = 10_000;
+    private static final int BINARY_AT_ONCE = -1;
+
+    private final DataSource source;
+
+    interface Each {
+        void take(ResultSet row) throws SQLException;
+    }
+
+    interface Reader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    Sql(DataSource source) {
+        this.source = source;
+    }
+
+    static OffsetDateTime time(long epochSecond) {
+        return Instant.ofEpochSecond(epochSecond).atOffset(ZoneOffset.UTC);
+    }
+
+    static long[] ids(Collection<Long> ids) {
+        return ids.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    /** The pattern once for each channel, with the channel's column for each {@code #}. */
+    static String perChannel(String pattern, String separator) {
+        Function<Channel, String> filled = channel -> pattern.replace("#", channel.column());
+        return Channel.ALL.stream().map(filled).collect(Collectors.joining(separator));
+    }
+
+    static @Nullable Double number(ResultSet row, int column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? null : value;
+    }
+
+    long update(String sql, @Nullable Object... arguments) {
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, arguments);
+            return statement.executeLargeUpdate();
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    /** Within a transaction the rows come a batch at a time, however many there are. */
+    void stream(String sql, Each each, @Nullable Object... arguments) {
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            statement.setFetchSize(ROWS_AT_A_TIME);
+            statement.unwrap(PGStatement.class).setPrepareThreshold(BINARY_AT_ONCE);
+            bind(statement, arguments);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    each.take(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    <T> List<T> list(String sql, Reader<T> reader, @Nullable Object... arguments) {
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, arguments);
+            List<T> all = new ArrayList<>();
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    all.add(reader.read(rows));
+                }
+            }
+            return all;
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    boolean holds(String condition, @Nullable Object... arguments) {
+        return list("select " + condition, row -> row.getBoolean(1), arguments).get(0);
+    }
+
+    void copy(String table, byte[] bytes, int length) {
+        try (Connection connection = source.getConnection()) {
+            connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn(
+                            "copy " + table + " from stdin (format binary)",
+                            new ByteArrayInputStream(bytes, 0, length));
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
+        for (int i = 0; i < arguments.length; i++) {
+            statement.setObject(i + 1, arguments[i]);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package napor.telemetry;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import napor.calc.Message;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DayByDay;
+import napor.calc.logs.Period;
+import napor.records.Deleting;
+import napor.records.RecordChanged;
+import napor.registry.Intake;
+import napor.registry.Well;
+
+/** Keeps the daily summaries equal to what the samples give, in the transaction that changes either. */
+@Singleton
+public class Summaries {
+    /** Raise it whenever the filter or the summary changes: summaries of another method are rebuilt at start-up. */
+    static final int METHOD = 1;
+
+    private static final int DAYS_AT_A_TIME = 30;
+
+    private final Sql sql;
+    private final Samples samples;
+    private final EntityManager entities;
+    private final Event<LogsChanged> changed;
+
+    Summaries(Sql sql, Samples samples, EntityManager entities, Event<LogsChanged> changed) {
+        this.sql = sql;
+        this.samples = samples;
+        this.entities = entities;
+        this.changed = changed;
+    }
+
+    /** Throws these wells' summaries away, and makes them again from the samples. */
+    @Transactional
+    public void rebuild(Collection<Long> wellIds) {
+        lock(wellIds);
+        long[] ids = Sql.ids(wellIds);
+        sql.update("delete from telemetry_day where well_id = any (?)", (Object) ids);
+        sql.update("update telemetry_well set method = ? where well_id = any (?)", METHOD, ids);
+        Map<Long, Period> whole = new HashMap<>();
+        sql.stream(
+                """
+                select id, date_part('epoch', first), date_part('epoch', last)
+                from unnest(?) id, lateral (
+                    select min(time) as first, max(time) as last from telemetry_sample where well_id = id) span
+                where first is not null""",
+                row -> whole.put(row.getLong(1), new Period((long) row.getDouble(2), (long) row.getDouble(3) + 1)),
+                (Object) ids);
+        redo(whole, () -> {});
+        forgetEmpty(wellIds);
+    }
+
+    /** Waits for other writers of these wells' logs. The order of ids keeps two imports from locking each other. */
+    void lock(Collection<Long> wellIds) {
+        entities.flush();
+        sql.update("""
+                insert into telemetry_well select id, ? from unnest(?) id order by id
+                on conflict (well_id) do update set method = telemetry_well.method""", METHOD, Sql.ids(wellIds));
+    }
+
+    /** A well left with no samples can be deleted again. */
+    void forgetEmpty(Collection<Long> wellIds) {
+        sql.update("""
+                delete from telemetry_well w where well_id = any (?)
+                and not exists (select from telemetry_day d where d.well_id = w.well_id)""", (Object) Sql.ids(wellIds));
+    }
+
+    /** Redoes the days that a change in each well's period can reach. The wells must be locked. */
+    void redo(Map<Long, Period> changes, Runnable checkCancelled) {
+        Map<Long, ZoneId> zones = new HashMap<>();
+        sql.stream(
+                "select w.id, i.time_zone from well w join intake i on i.id = w.intake_id where w.id = any (?)",
+                row -> zones.put(row.getLong(1), ZoneId.of(row.getString(2))),
+                (Object) Sql.ids(changes.keySet()));
+        CopyBuffer days = new CopyBuffer(sql, "telemetry_day");
+        changes.forEach((wellId, period) ->
+                redo(wellId, Objects.requireNonNull(zones.get(wellId)), period, days, checkCancelled));
+        changed.fire(new LogsChanged(changes.keySet()));
+    }
+
+    private void redo(long wellId, ZoneId zone, Period change, CopyBuffer days, Runnable checkCancelled) {
+        Period reach = samples.withReach(wellId, change);
+        LocalDate first = DayByDay.dayOf(reach.from() - 1, zone);
+        LocalDate last = DayByDay.dayOf(reach.until(), zone);
+        while (true) {
+            Set<Channel> wasFrozen = samples.frozenAtEndOf(wellId, last);
+            sql.update("delete from telemetry_day where well_id = ? and day between ? and ?", wellId, first, last);
+            samples.screen(wellId, zone, first, last, day -> {
+                checkCancelled.run();
+                DayCodec.write(days, wellId, day.summary(), day.frozenAtEnd());
+            });
+            days.flush();
+            // A stuck sensor is the one thing that a day hands on to the next.
+            if (samples.frozenAtEndOf(wellId, last).equals(wasFrozen)) {
+                return;
+            }
+            first = last.plusDays(1);
+            last = last.plusDays(DAYS_AT_A_TIME);
+        }
+    }
+
+    void rebuildOutdated(@Observes StartupEvent start) {
+        for (long wellId :
+                sql.list("select well_id from telemetry_well where method <> ?", row -> row.getLong(1), METHOD)) {
+            QuarkusTransaction.requiringNew().run(() -> rebuild(List.of(wellId)));
+        }
+    }
+
+    /** Days begin at the intake's midnight. */
+    void followTimeZone(@Observes RecordChanged change) {
+        if (change.before() == null || change.after() == null) {
+            return;
+        }
+        String field =
+                change.record() instanceof Intake ? "time_zone" : change.record() instanceof Well ? "intake" : null;
+        if (field != null
+                && !Objects.equals(change.before().get(field), change.after().get(field))) {
+            rebuild(sql.list(
+                    "select w.id from telemetry_well t join well w on w.id = t.well_id where ? in (w.id, w.intake_id)",
+                    row -> row.getLong(1),
+                    change.record().id));
+        }
+    }
+
+    void keepLoggedWell(@Observes Deleting deleting) {
+        if (deleting.record() instanceof Well well
+                && sql.holds("exists (select from telemetry_well where well_id = ?)", well.id)) {
+            deleting.reasons().add(Message.of("log.restsOn"));
+        }
+    }
+}
