@@ -28,6 +28,7 @@ class ArchitectureTest {
             "condition",
             "energy",
             "checks",
+            "wellfield",
             "planning",
             "calculators",
             "imports",

@@ -37,7 +37,8 @@ final class TextCatalogue {
             "replacements",
             "settings",
             "telemetry",
-            "web");
+            "web",
+            "wellfield");
 
     private TextCatalogue() {}
 
