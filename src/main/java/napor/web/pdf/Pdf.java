@@ -1,0 +1,89 @@
+package napor.web.pdf;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FSFontUseCase;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
+import com.openhtmltopdf.util.XRLog;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import napor.web.Download;
+import org.jsoup.Jsoup;
+import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Turns a print page into an A4 PDF with its fonts embedded. It fetches nothing, whatever the page refers to. */
+public final class Pdf {
+    public static final String MEDIA_TYPE = "application/pdf";
+
+    private static final String FAMILY = "DejaVu Sans Condensed";
+    private static final Pattern OUR_STYLESHEET = Pattern.compile("/assets/css/[a-z-]+\\.css");
+
+    static {
+        System.setProperty("java.awt.headless", "true");
+        XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
+    }
+
+    private Pdf() {}
+
+    /** The file's name, without its extension, may hold users' text. */
+    public static Response response(TemplateInstance page, String fileName) {
+        return response(render(page.render()), fileName);
+    }
+
+    public static Response response(byte[] pdf, String fileName) {
+        return Download.inline(fileName + ".pdf", MEDIA_TYPE, pdf);
+    }
+
+    public static byte[] render(String html) {
+        Document page = Jsoup.parse(html);
+        page.select("script, .print-tools").remove();
+        page.select("link").forEach(link -> embed(link, page.head()));
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        PdfRendererBuilder builder = new PdfRendererBuilder();
+        Set<FSFontUseCase> everywhere = EnumSet.of(FSFontUseCase.DOCUMENT, FSFontUseCase.SVG);
+        builder.useFont(FontFiles.of(""), FAMILY, 400, FontStyle.NORMAL, true, everywhere);
+        builder.useFont(FontFiles.of("-Bold"), FAMILY, 700, FontStyle.NORMAL, true, everywhere);
+        builder.useFont(FontFiles.of("-Oblique"), FAMILY, 400, FontStyle.ITALIC, true);
+        builder.useSVGDrawer(new BatikSVGDrawer());
+        builder.useUriResolver((base, uri) -> null);
+        builder.withProducer("Napor");
+        builder.withW3cDocument(new W3CDom().fromJsoup(page), null);
+        builder.toStream(pdf);
+        try {
+            builder.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pdf.toByteArray();
+    }
+
+    private static void embed(Element link, Element head) {
+        if (OUR_STYLESHEET.matcher(link.attr("href")).matches()) {
+            try (InputStream css = resource("/META-INF/resources" + link.attr("href"))) {
+                String rules = new String(css.readAllBytes(), StandardCharsets.UTF_8);
+                head.appendChild(new Element("style").appendChild(new DataNode(rules)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        link.remove();
+    }
+
+    static InputStream resource(String path) {
+        return Objects.requireNonNull(
+                Thread.currentThread().getContextClassLoader().getResourceAsStream(path.substring(1)), path);
+    }
+}
