@@ -11,7 +11,6 @@ import napor.calc.economics.Discounting;
 import napor.calc.economics.Investment;
 import napor.calc.economics.Tariff;
 import napor.calc.energy.MakersRange;
-import napor.calc.energy.Readings;
 import napor.calc.energy.RequiredHead;
 import napor.calc.logs.Band;
 import napor.calc.pump.PumpCurve;
@@ -101,15 +100,16 @@ public final class Alternatives {
     /**
      * The same pump with the valve open, at the frequency that takes the least energy and still meets the limits.
      *
-     * @return empty if no frequency from 30 to 50 Hz does
+     * @return empty if no frequency from 30 Hz to the rated one does
      */
-    public Optional<Slowed> speedControl(MakersRange range, Limits limits, double converterEfficiencyPct, double cost) {
+    public Optional<Slowed> speedControl(
+            double ratedHz, MakersRange range, Limits limits, double converterEfficiencyPct, double cost) {
         Setup best = null;
         double bestHz = 0;
         double leastKwhM3 = Double.POSITIVE_INFINITY;
-        for (int step = 0; present != null && Readings.RATED_HZ - step * HZ_STEP >= LEAST_HZ; step++) {
-            double hertz = Readings.RATED_HZ - step * HZ_STEP;
-            double n = hertz / Readings.RATED_HZ;
+        for (int step = 0; present != null && ratedHz - step * HZ_STEP >= LEAST_HZ; step++) {
+            double hertz = ratedHz - step * HZ_STEP;
+            double n = hertz / ratedHz;
             DoubleUnaryOperator input = present.inputKw();
             Setup slowed = new Setup(
                     present.pump().atSpeedRatio(n),

@@ -81,6 +81,26 @@ public record Assessment(
                 running.pressureMeasured() ? samples(readings, running, duty.speedRatio()) : List.of());
     }
 
+    /** The same with the head loss of a whole survey, which says more than its one step assessed here. */
+    public Assessment withHeadLoss(double lossM) {
+        Figure loss = headLossM == null ? null : new Figure(lossM, headLossM.error(), headLossM.estimated());
+        return new Assessment(
+                readings,
+                site,
+                duty,
+                errors,
+                specificEnergyKwhM3,
+                perMetreOfLift,
+                headM,
+                efficiencyPct,
+                loss,
+                position,
+                inflow,
+                required,
+                excess,
+                samples);
+    }
+
     public boolean powerRead() {
         return powerRead(readings);
     }

@@ -18,7 +18,7 @@ public final class Conclusions {
     private static final double NOTABLE_MISMATCH = 0.05;
 
     /** No submersible unit does better, so an instrument or the geometry is wrong. */
-    private static final double IMPLAUSIBLE_EFFICIENCY_PCT = 85;
+    public static final double IMPLAUSIBLE_EFFICIENCY_PCT = 85;
 
     private final Assessment assessment;
 
@@ -161,7 +161,10 @@ public final class Conclusions {
                             : "energy.note.powerFromBaseline"));
         }
         if (readings.has(Channel.FREQUENCY)) {
-            notes.add(Message.of("energy.note.affinity", assessment.duty().speedRatio() * Readings.RATED_HZ));
+            notes.add(Message.of(
+                    "energy.note.affinity",
+                    assessment.duty().speedRatio() * assessment.site().ratedHz(),
+                    assessment.site().ratedHz()));
         }
         notes.addAll(assessment.site().geometry().assumed());
         return notes;

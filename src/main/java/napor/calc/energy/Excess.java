@@ -32,6 +32,11 @@ public record Excess(
         parts = Map.copyOf(parts);
     }
 
+    /** By how much the reference's own cable raises its energy: one where the cable is not on record. */
+    public double referenceCableFactor() {
+        return referenceKwhM3 * referenceEfficiencyPct / 100 / (KWH_PER_M3_M * referenceHeadM);
+    }
+
     /** Null unless both the head and the power are known. */
     static @Nullable Excess of(
             MeanDuty duty,

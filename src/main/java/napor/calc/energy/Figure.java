@@ -19,6 +19,11 @@ public record Figure(double value, double error, boolean estimated) {
         return new Figure(value * factor, error * Math.abs(factor), estimated);
     }
 
+    /** The sum with a figure from other instruments. */
+    public Figure plus(Figure other) {
+        return new Figure(value + other.value, combined(error, other.error), estimated || other.estimated);
+    }
+
     public boolean exceedsItsError() {
         return value > error;
     }

@@ -23,9 +23,6 @@ public record Readings(
         Band flow,
         @Nullable Band pressure,
         @Nullable Double staticLevelM) {
-    /** The mains frequency, at which a pump has its rated speed. */
-    public static final double RATED_HZ = 50;
-
     public Readings {
         points = List.copyOf(points);
         Require.positive("readings.points", points.size());

@@ -26,7 +26,7 @@ final class Running {
         this.readings = readings;
         this.site = site;
         this.inflow = Inflow.of(readings, site);
-        this.meanSpeedRatio = Objects.requireNonNullElse(readings.mean(Running::measuredSpeedRatio), 1.0);
+        this.meanSpeedRatio = Objects.requireNonNullElse(readings.mean(this::measuredSpeedRatio), 1.0);
         this.gauge = readings.has(Channel.PRESSURE) ? Channel.PRESSURE : Channel.OUTLET_PRESSURE;
         this.meanPressureMpa = readings.mean(point -> point.value(gauge));
     }
@@ -124,10 +124,10 @@ final class Running {
         return readings.pressure() != null ? readings.pressure() : readings.band(this::pressureMpa);
     }
 
-    private static @Nullable Double measuredSpeedRatio(SteadyPoint point) {
+    private @Nullable Double measuredSpeedRatio(SteadyPoint point) {
         Double hertz = point.frequencyHz();
-        return hertz == null || hertz < SLOWEST * Readings.RATED_HZ || hertz > FASTEST * Readings.RATED_HZ
+        return hertz == null || hertz < SLOWEST * site.ratedHz() || hertz > FASTEST * site.ratedHz()
                 ? null
-                : hertz / Readings.RATED_HZ;
+                : hertz / site.ratedHz();
     }
 }

@@ -24,18 +24,20 @@ public enum Season {
         this.first = first;
     }
 
-    /** The days of steady running in the latest such season that has enough of them; failing that, in the fullest. */
+    /** The days of the latest such season that has enough steady running; failing that, of the one with most. */
     public List<DaySummary> latestIn(List<DaySummary> days) {
         TreeMap<YearMonth, List<DaySummary>> seasons = new TreeMap<>();
         for (DaySummary day : days) {
             int monthsIn = Math.floorMod(day.day().getMonthValue() - first.getValue(), 12);
-            if (monthsIn < MONTHS && !day.points().isEmpty()) {
+            if (monthsIn < MONTHS) {
                 seasons.computeIfAbsent(YearMonth.from(day.day()).minusMonths(monthsIn), start -> new ArrayList<>())
                         .add(day);
             }
         }
         return seasons.descendingMap().values().stream()
-                .max(Comparator.comparingInt(season -> Math.min(LEAST_DAYS, season.size())))
+                .max(Comparator.comparingInt(season -> (int) Math.min(
+                        LEAST_DAYS,
+                        season.stream().filter(day -> !day.points().isEmpty()).count())))
                 .orElse(List.of());
     }
 }

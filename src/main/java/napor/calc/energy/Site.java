@@ -17,6 +17,7 @@ public record Site(
         Geometry geometry,
         @Nullable PumpCurve baseline,
         MakersRange makersRange,
+        double ratedHz,
         double knownHeadLossM,
         @Nullable Double staticLevelM,
         @Nullable Double specificYieldM3hM,

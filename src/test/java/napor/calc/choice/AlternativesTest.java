@@ -59,7 +59,7 @@ class AlternativesTest {
         // Sound, and throttled by 12 m to 40 m³/h. For 40 m³/h at 60 m: 80·n² − 8 = 60, so n = 0.922, or 46.1 Hz.
         // Any faster, the flow at the lowest pressure would pass the maker's 47.8 m³/h.
         var slowed = comparison(WORN, 12, WearAhead.NO_WEAR, 0.25)
-                .speedControl(new MakersRange(30.0, 47.8), limits(40), 96, 5000)
+                .speedControl(50, new MakersRange(30.0, 47.8), limits(40), 96, 5000)
                 .orElseThrow();
         double n = 0.922;
         assertThat(slowed.frequencyHz()).isCloseTo(46.1, within(1e-9));
@@ -69,7 +69,7 @@ class AlternativesTest {
 
     @Example
     void speedControlCannotRaiseAWornPumpsFlow() {
-        assertThat(comparison(WORN, 0, WearAhead.NO_WEAR, 0.25).speedControl(RANGE, limits(54), 96, 5000))
+        assertThat(comparison(WORN, 0, WearAhead.NO_WEAR, 0.25).speedControl(50, RANGE, limits(54), 96, 5000))
                 .isEmpty();
     }
 

@@ -21,7 +21,7 @@ public final class Wells {
     private Wells() {}
 
     public static Site site(Geometry geometry, Double cable) {
-        return new Site(geometry, PUMP, new MakersRange(30.0, 85.0), 0, 10.0, 10.0, cable, Accuracy.USUAL);
+        return new Site(geometry, PUMP, new MakersRange(30.0, 85.0), 50, 0, 10.0, 10.0, cable, Accuracy.USUAL);
     }
 
     public static Double mpa(double headM) {

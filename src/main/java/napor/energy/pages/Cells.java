@@ -1,0 +1,85 @@
+package napor.energy.pages;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import napor.calc.Message;
+import napor.calc.energy.Figure;
+import napor.calc.energy.Placement;
+import napor.calc.logs.Band;
+import napor.web.Texts;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Figures as table cells, in the visitor's language. An estimate carries ≈, and "no data" is never zero. */
+public record Cells(Texts texts) {
+    public Cell of(String key, Object... arguments) {
+        return Cell.of(texts.of(key, arguments));
+    }
+
+    public Cell of(Message message) {
+        return Cell.of(texts.of(message));
+    }
+
+    public Cell named(@Nullable Enum<?> constant) {
+        return constant == null ? Cell.EMPTY : Cell.of(texts.of(Message.naming(constant)), constant);
+    }
+
+    public Cell number(@Nullable Number value, int decimals) {
+        return value == null ? Cell.EMPTY : Cell.of(texts.number(value, decimals), value);
+    }
+
+    public Cell figure(@Nullable Figure figure, int decimals) {
+        return figure == null
+                ? Cell.EMPTY
+                : Cell.of((figure.estimated() ? "≈ " : "") + texts.number(figure.value(), decimals), figure.value());
+    }
+
+    public Cell withError(@Nullable Figure figure, int decimals) {
+        return figure == null
+                ? Cell.EMPTY
+                : Cell.of(
+                        figure(figure, decimals).text() + " ± " + texts.number(figure.error(), decimals),
+                        figure.value());
+    }
+
+    /** A yearly amount, to the three digits that its error leaves meaningful. */
+    public Cell amount(@Nullable Figure figure) {
+        return figure == null
+                ? Cell.EMPTY
+                : Cell.of((figure.estimated() ? "≈ " : "") + rounded(figure.value(), 3), figure.value());
+    }
+
+    public Cell amountWithError(@Nullable Figure figure) {
+        return figure == null
+                ? Cell.EMPTY
+                : Cell.of(amount(figure).text() + " ± " + rounded(figure.error(), 2), figure.value());
+    }
+
+    public Cell band(@Nullable Band band, int decimals) {
+        if (band == null) {
+            return Cell.EMPTY;
+        }
+        String low = texts.number(band.low(), decimals);
+        String high = texts.number(band.high(), decimals);
+        return Cell.of(low.equals(high) ? low : low + "–" + high, band.median());
+    }
+
+    public Cell placement(@Nullable Placement placement) {
+        return placement == null
+                ? Cell.EMPTY
+                : named(placement).inBadge(placement == Placement.MATCHED ? "good" : "warn");
+    }
+
+    public static Table.Column text(String key, Object... arguments) {
+        return Table.Column.text("", Message.of(key, arguments));
+    }
+
+    public static Table.Column numeric(String key, Object... arguments) {
+        return Table.Column.number("", Message.of(key, arguments));
+    }
+
+    private String rounded(double value, int digits) {
+        return texts.number(BigDecimal.valueOf(value).round(new MathContext(digits)), 0);
+    }
+}

@@ -1,0 +1,143 @@
+package napor.energy.pages;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.Figure;
+import napor.calc.energy.Loss;
+import napor.calc.energy.Position;
+import napor.calc.logs.Band;
+import napor.energy.Evidence;
+import napor.energy.WellEnergy;
+import napor.web.Texts;
+import napor.web.Typed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A well's assessment for programs. What the data cannot show is null.
+ *
+ * @param source {@code log} or {@code survey}
+ * @param excess by cause, in the order of the split; a cause that the data cannot show has null figures
+ * @param seasons the latest winter and summer of the log
+ */
+public record EnergyJson(
+        long wellId,
+        @Nullable String source,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to,
+        @Nullable Double flowLowM3h,
+        @Nullable Double flowMedianM3h,
+        @Nullable Double flowHighM3h,
+        @Nullable Double pressureLowMpa,
+        @Nullable Double pressureHighMpa,
+        @Nullable Double specificEnergyKwhM3,
+        @Nullable Double specificEnergyErrorKwhM3,
+        @Nullable Double specificEnergyWhM3PerM,
+        @Nullable Double headM,
+        @Nullable Double efficiencyPct,
+        @Nullable Double headLossM,
+        @Nullable Double headLossErrorM,
+        @Nullable String placement,
+        @Nullable String makersRange,
+        @Nullable Double timeInZonePct,
+        @Nullable Double excessKwhM3,
+        @Nullable Double excessKwhPerYear,
+        @Nullable Double excessCostPerYear,
+        List<Part> excess,
+        Map<String, Integer> leftOut,
+        List<String> findings,
+        List<String> notes,
+        Map<String, EnergyJson> seasons) {
+
+    public record Part(
+            String cause,
+            @Nullable Double kwhM3,
+            @Nullable Double errorKwhM3,
+            @Nullable Double kwhPerYear,
+            @Nullable Double costPerYear) {}
+
+    static EnergyJson of(EnergyView view) {
+        Map<String, EnergyJson> seasons = new LinkedHashMap<>();
+        Texts texts = view.cells().texts();
+        view.seasons().forEach((season, energy) -> seasons.put(Typed.code(season), of(energy, texts)));
+        return of(view.energy().well().id, Optional.of(view.energy()), view.notes(), seasons, texts);
+    }
+
+    static EnergyJson of(WellEnergy energy, Texts texts) {
+        return of(energy.well().id, Optional.of(energy), energy.notes(), Map.of(), texts);
+    }
+
+    static EnergyJson none(long wellId, Texts texts) {
+        return of(wellId, Optional.empty(), List.of(Message.of("energy.empty")), Map.of(), texts);
+    }
+
+    private static EnergyJson of(
+            long wellId,
+            Optional<WellEnergy> energy,
+            List<Message> notes,
+            Map<String, EnergyJson> seasons,
+            Texts texts) {
+        Optional<Evidence> evidence = energy.map(WellEnergy::evidence);
+        Optional<Assessment> assessment = energy.map(WellEnergy::assessment);
+        Optional<Band> flow = evidence.map(read -> read.readings().flow());
+        Optional<Band> pressure = evidence.map(read -> read.readings().pressure());
+        Optional<Figure> specific = assessment.map(Assessment::specificEnergyKwhM3);
+        Optional<Figure> loss = assessment.map(Assessment::headLossM);
+        Optional<Position> position = assessment.map(Assessment::position);
+        Map<String, Integer> leftOut = new LinkedHashMap<>();
+        evidence.map(Evidence::log)
+                .ifPresent(log -> log.leftOut().forEach((reason, count) -> leftOut.put(Typed.code(reason), count)));
+        return new EnergyJson(
+                wellId,
+                evidence.map(read -> read.log() == null ? "survey" : "log").orElse(null),
+                evidence.map(Evidence::from).orElse(null),
+                evidence.map(Evidence::to).orElse(null),
+                flow.map(Band::low).orElse(null),
+                flow.map(Band::median).orElse(null),
+                flow.map(Band::high).orElse(null),
+                pressure.map(Band::low).orElse(null),
+                pressure.map(Band::high).orElse(null),
+                value(specific),
+                specific.map(Figure::error).orElse(null),
+                value(assessment.map(Assessment::perMetreOfLift)),
+                value(assessment.map(Assessment::headM)),
+                value(assessment.map(Assessment::efficiencyPct)),
+                value(loss),
+                loss.map(Figure::error).orElse(null),
+                position.map(placed -> Typed.code(placed.placement())).orElse(null),
+                position.map(placed -> Typed.code(placed.rangeKept())).orElse(null),
+                position.map(placed -> 100 * placed.shareInZone()).orElse(null),
+                value(energy.map(WellEnergy::excessKwhM3)),
+                value(energy.map(WellEnergy::wastedKwhPerYear)),
+                value(energy.map(WellEnergy::wastedMoneyPerYear)),
+                energy.stream()
+                        .flatMap(well -> Stream.of(Loss.values()).map(cause -> part(well, cause)))
+                        .toList(),
+                leftOut,
+                energy.map(WellEnergy::conclusions).stream()
+                        .flatMap(found -> Stream.concat(Stream.of(found.headline()), found.details().stream()))
+                        .map(texts::of)
+                        .toList(),
+                notes.stream().map(texts::of).toList(),
+                seasons);
+    }
+
+    private static Part part(WellEnergy energy, Loss loss) {
+        Optional<Figure> perM3 = Optional.ofNullable(energy.lossKwhM3(loss));
+        return new Part(
+                Typed.code(loss),
+                value(perM3),
+                perM3.map(Figure::error).orElse(null),
+                value(perM3.map(energy::kwhPerYear)),
+                value(perM3.map(energy::moneyPerYear)));
+    }
+
+    private static @Nullable Double value(Optional<Figure> figure) {
+        return figure.map(Figure::value).orElse(null);
+    }
+}

@@ -1,0 +1,133 @@
+package napor.energy.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import napor.calc.Message;
+import napor.calc.energy.Season;
+import napor.condition.Conditions;
+import napor.condition.WellCondition;
+import napor.energy.Asked;
+import napor.energy.Catalogue;
+import napor.energy.EnergySettings;
+import napor.energy.FleetEnergy;
+import napor.energy.WellEnergy;
+import napor.registry.Intake;
+import napor.registry.Well;
+import napor.settings.Settings;
+import napor.web.Refusal;
+import napor.web.Visitor;
+import napor.web.list.NaturalOrder;
+import napor.web.list.Table;
+import napor.web.pdf.Pdf;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers an assessment, and makes its report. Pages and API share it. */
+@Singleton
+class EnergyReports {
+    @CheckedTemplate(basePath = "energy")
+    static class Templates {
+        static native TemplateInstance wellReport(EnergyView view, LocalDate date, String back, String pdf);
+
+        static native TemplateInstance intakeReport(
+                Intake intake,
+                Ranking ranking,
+                Table table,
+                List<EnergyView> views,
+                LocalDate date,
+                String back,
+                String pdf);
+    }
+
+    private final Conditions conditions;
+    private final FleetEnergy fleet;
+    private final Settings settings;
+    private final Visitor visitor;
+
+    EnergyReports(Conditions conditions, FleetEnergy fleet, Settings settings, Visitor visitor) {
+        this.conditions = conditions;
+        this.fleet = fleet;
+        this.settings = settings;
+        this.visitor = visitor;
+    }
+
+    /** Null if the well has no readings for the period. */
+    @Nullable
+    EnergyView of(Well well, Asked asked) {
+        WellCondition condition = conditions.of(well, asked.to());
+        Catalogue catalogue = Catalogue.load(condition.rules());
+        WellEnergy energy = fleet.inDetail(condition, asked, catalogue);
+        return energy == null ? null : views(List.of(energy), catalogue).get(0);
+    }
+
+    Ranking ranking(List<Well> wells, Asked asked) {
+        List<WellCondition> states = conditions.of(wells, asked.to());
+        Map<Long, WellEnergy> found = asked.from() == null ? fleet.of(states) : fleet.of(states, asked);
+        return new Ranking(
+                List.copyOf(found.values()),
+                wells.stream().filter(well -> !found.containsKey(well.id)).toList(),
+                settings.current().of(EnergySettings.CURRENCY),
+                new Cells(visitor.texts()));
+    }
+
+    TemplateInstance report(Well well, Asked asked) {
+        EnergyView view = of(well, asked);
+        if (view == null) {
+            throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.empty"));
+        }
+        String path = "/wells/" + well.id + "/energy";
+        return Templates.wellReport(view, asked.asOf(), link(path), link(path + "/report.pdf"));
+    }
+
+    TemplateInstance report(Intake intake, Asked asked) {
+        Ranking ranking = ranking(wellsOf(intake), asked);
+        if (ranking.wells().isEmpty()) {
+            throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.intake.empty"));
+        }
+        List<WellEnergy> wells = ranking.wells().stream()
+                .sorted(Comparator.comparing(energy -> energy.well().number, NaturalOrder.OF_TEXT))
+                .toList();
+        String path = "/intakes/" + intake.id + "/energy";
+        return Templates.intakeReport(
+                intake,
+                ranking,
+                ranking.table(false, visitor.address()),
+                views(wells, Catalogue.load(wells.get(0).condition().rules())),
+                asked.asOf(),
+                link(path),
+                link(path + "/report.pdf"));
+    }
+
+    Response pdf(Well well, Asked asked) {
+        return Pdf.response(report(well, asked), visitor.texts().of("energy.report.file", well.label()));
+    }
+
+    Response pdf(Intake intake, Asked asked) {
+        return Pdf.response(report(intake, asked), visitor.texts().of("energy.report.file", intake.name));
+    }
+
+    /** The address of another page for the same period. */
+    String link(String path) {
+        return Asked.carried(visitor.address(), path).toString();
+    }
+
+    static List<Well> wellsOf(Intake intake) {
+        return Well.list("from Well w join fetch w.intake i where i.id = ?1 order by w.number", intake.id);
+    }
+
+    private List<EnergyView> views(List<WellEnergy> wells, Catalogue catalogue) {
+        Map<Long, Map<Season, WellEnergy>> seasons = fleet.seasons(
+                wells.stream().map(WellEnergy::condition).toList(),
+                wells.get(0).condition().asOf(),
+                catalogue);
+        return wells.stream()
+                .map(energy -> new EnergyView(
+                        energy, seasons.getOrDefault(energy.well().id, Map.of()), new Cells(visitor.texts())))
+                .toList();
+    }
+}

@@ -1,0 +1,162 @@
+package napor.energy.pages;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import napor.calc.Message;
+import napor.calc.energy.Figure;
+import napor.calc.energy.Loss;
+import napor.energy.Asked;
+import napor.energy.WellEnergy;
+import napor.registry.Well;
+import napor.web.Address;
+import napor.web.chart.Axis;
+import napor.web.chart.Chart;
+import napor.web.chart.Series;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Wells side by side, the most wasteful first.
+ *
+ * @param unassessed the wells with no readings
+ */
+public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String currency, Cells cells) {
+    /** More bars than this cannot be read; the table has them all. */
+    private static final int MOST_BARS = 15;
+
+    public Ranking {
+        wells = wells.stream()
+                .sorted(descending(WellEnergy::wastedMoneyPerYear))
+                .toList();
+    }
+
+    /** With the intake's column for a list of the whole fleet. Links lead to the same period. */
+    public Table table(boolean namingIntakes, Address here) {
+        List<Table.Column> columns = List.of(
+                Table.Column.text("intake", Message.of("field.intake")),
+                Table.Column.text("well", Message.of("field.well")),
+                Table.Column.text("placement", Message.of("energy.row.placement")),
+                Table.Column.number("flow", Message.of("energy.row.flow")),
+                Table.Column.number("specific", Message.of("energy.col.specific")),
+                Table.Column.number("perMetre", Message.of("energy.col.perMetre")),
+                Table.Column.text("loss", Message.of("energy.col.mainLoss")),
+                Table.Column.number("kwh", Message.of("energy.col.wastedKwh")),
+                Table.Column.number("money", Message.of("energy.col.wastedMoney", currency)),
+                Table.Column.text("basis", Message.of("energy.col.basis")));
+        int first = namingIntakes ? 0 : 1;
+        return new Table(
+                columns.subList(first, columns.size()),
+                wells.stream()
+                        .map(energy -> row(energy, here).subList(first, columns.size()))
+                        .toList());
+    }
+
+    public Chart bySpecificEnergy() {
+        return bars(
+                "energy.chart.bySpecific",
+                Message.of("Unit.KWH_M3"),
+                3,
+                energy -> energy.assessment().specificEnergyKwhM3());
+    }
+
+    public Chart byWastedMoney() {
+        return bars(
+                "energy.chart.byMoney",
+                Message.of("energy.col.moneyPerYear", currency),
+                0,
+                WellEnergy::wastedMoneyPerYear);
+    }
+
+    public Table measures() {
+        return new ResultTables(cells).measures(wells, true);
+    }
+
+    public List<String> unassessedNumbers() {
+        return unassessed.stream().map(well -> well.number).toList();
+    }
+
+    /** The intake's totals, over the wells whose excess is known. */
+    public Message summary() {
+        List<WellEnergy> known =
+                wells.stream().filter(energy -> energy.excessKwhM3() != null).toList();
+        double volume = known.stream().mapToDouble(WellEnergy::volumeM3PerYear).sum();
+        if (volume <= 0) {
+            return Message.of("energy.intake.noTotals");
+        }
+        Figure used =
+                total(known, energy -> energy.kwhPerYear(energy.assessment().specificEnergyKwhM3()));
+        return Message.of(
+                "energy.intake.totals",
+                known.size(),
+                wells.size() + unassessed.size(),
+                cells.amount(used).text(),
+                used.value() / volume,
+                cells.amountWithError(total(known, WellEnergy::wastedKwhPerYear))
+                        .text(),
+                cells.amount(total(known, WellEnergy::wastedMoneyPerYear)).text(),
+                currency,
+                total(known, energy -> energy.co2TonnesPerYear(energy.excessKwhM3()))
+                        .value());
+    }
+
+    private List<Cell> row(WellEnergy energy, Address here) {
+        Well well = energy.well();
+        List<Loss> losses = energy.conclusions().notableLosses();
+        return List.of(
+                Cell.of(well.intake.name)
+                        .linkedTo(Asked.carried(here, "/intakes/" + well.intake.id + "/energy")
+                                .toString()),
+                Cell.of(well.number)
+                        .linkedTo(Asked.carried(here, "/wells/" + well.id + "/energy")
+                                .toString()),
+                cells.placement(energy.assessment().placement()),
+                cells.band(energy.assessment().readings().flow(), 1),
+                cells.figure(energy.assessment().specificEnergyKwhM3(), 3),
+                cells.figure(energy.assessment().perMetreOfLift(), 2),
+                losses.isEmpty() && energy.excessKwhM3() != null
+                        ? cells.of("energy.noLoss")
+                        : cells.named(losses.isEmpty() ? null : losses.get(0)),
+                cells.amount(energy.wastedKwhPerYear()),
+                cells.amount(energy.wastedMoneyPerYear()),
+                cells.of(
+                        energy.evidence().log() == null ? "energy.basis.survey" : "energy.basis.logTo",
+                        energy.evidence().to()));
+    }
+
+    private Chart bars(String key, Message unit, int decimals, Function<WellEnergy, @Nullable Figure> figure) {
+        List<WellEnergy> shown = wells.stream()
+                .filter(energy -> figure.apply(energy) != null)
+                .sorted(descending(figure))
+                .limit(MOST_BARS)
+                .toList();
+        Message name = Message.of(key + ".axis");
+        return Chart.of(
+                        Message.of(key),
+                        Axis.categories(
+                                Message.of("field.well"),
+                                shown.stream()
+                                        .map(energy -> Message.verbatim(energy.well().number))
+                                        .toList()),
+                        Axis.of(name, unit, decimals).fromZero())
+                .with(Series.barsOf(
+                        name,
+                        shown.stream()
+                                .map(energy -> Objects.requireNonNull(figure.apply(energy))
+                                        .value())
+                                .toList()))
+                .sized(shown.size() > 8 ? Chart.Height.USUAL : Chart.Height.LOW);
+    }
+
+    private static Figure total(List<WellEnergy> wells, Function<WellEnergy, @Nullable Figure> figure) {
+        return wells.stream().map(figure).filter(Objects::nonNull).reduce(new Figure(0, 0, false), Figure::plus);
+    }
+
+    private static Comparator<WellEnergy> descending(Function<WellEnergy, @Nullable Figure> figure) {
+        return Comparator.comparingDouble(energy ->
+                -Optional.ofNullable(figure.apply(energy)).map(Figure::value).orElse(-1.0));
+    }
+}

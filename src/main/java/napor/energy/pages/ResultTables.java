@@ -1,0 +1,187 @@
+package napor.energy.pages;
+
+import static napor.energy.pages.Cells.numeric;
+import static napor.energy.pages.Cells.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import napor.calc.Message;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.Excess;
+import napor.calc.energy.Figure;
+import napor.calc.energy.Loss;
+import napor.calc.energy.Position;
+import napor.calc.energy.Season;
+import napor.calc.logs.Channel;
+import napor.calc.logs.LogPeriod;
+import napor.energy.WellEnergy;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What an assessment found, as tables for the page and the report alike. */
+record ResultTables(Cells cells) {
+    private record Line(String key, Function<WellEnergy, Cell> cell) {}
+
+    /** The period's figures, with those of winter and summer beside them where the log has either. */
+    Table results(WellEnergy period, Map<Season, WellEnergy> seasons) {
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(text("energy.col.quantity"), numeric("energy.col.period")));
+        List<Season> shown = seasons.isEmpty() ? List.of() : List.of(Season.values());
+        shown.forEach(season -> columns.add(Table.Column.number("", Message.naming(season))));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Line line : lines(period.evidence().log() != null || !seasons.isEmpty())) {
+            List<Cell> row =
+                    new ArrayList<>(List.of(cells.of(line.key()), line.cell().apply(period)));
+            shown.forEach(season -> row.add(
+                    Optional.ofNullable(seasons.get(season)).map(line.cell()).orElse(Cell.EMPTY)));
+            rows.add(row);
+        }
+        return new Table(columns, rows);
+    }
+
+    Table split(WellEnergy energy) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Loss loss : Loss.values()) {
+            rows.add(yearly(cells.named(loss), energy, energy.lossKwhM3(loss)));
+        }
+        Excess excess = energy.assessment().excess();
+        rows.add(yearly(cells.of("energy.row.excessTotal").inBadge("neutral"), energy, energy.excessKwhM3()));
+        if (excess != null) {
+            Figure reference =
+                    new Figure(excess.referenceKwhM3(), 0, excess.total().estimated());
+            List<Cell> row = new ArrayList<>(yearly(cells.of("energy.row.reference"), energy, reference));
+            row.set(1, cells.figure(reference, 3));
+            rows.add(row);
+        }
+        rows.add(yearly(
+                cells.of("energy.row.consumed").inBadge("neutral"),
+                energy,
+                energy.assessment().specificEnergyKwhM3()));
+        return new Table(
+                List.of(
+                        text("energy.col.loss"),
+                        numeric("Unit.KWH_M3"),
+                        numeric("energy.col.share"),
+                        numeric("energy.col.kwhPerYear"),
+                        numeric("energy.col.moneyPerYear", energy.currency())),
+                rows);
+    }
+
+    /** One row for each loss worth acting on, largest first; with a well's column where there are several wells. */
+    Table measures(List<WellEnergy> wells, boolean namingWells) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (WellEnergy energy : wells) {
+            for (Loss loss : energy.conclusions().notableLosses()) {
+                Figure part = energy.lossKwhM3(loss);
+                rows.add(List.of(
+                        Cell.of(energy.well().number),
+                        cells.of(energy.conclusions().measure(loss)),
+                        cells.amountWithError(energy.kwhPerYear(part)),
+                        cells.figure(energy.co2TonnesPerYear(part), 1),
+                        cells.amount(energy.moneyPerYear(part))));
+            }
+        }
+        rows.sort(Comparator.comparingDouble(row -> row.get(4).value() instanceof Double money ? -money : 0));
+        List<Table.Column> columns = List.of(
+                text("field.well"),
+                text("energy.col.measure"),
+                numeric("energy.col.savingKwh"),
+                numeric("energy.col.co2"),
+                numeric(
+                        "energy.col.moneyPerYear",
+                        wells.isEmpty() ? "" : wells.get(0).currency()));
+        int first = namingWells ? 0 : 1;
+        return new Table(
+                columns.subList(first, columns.size()),
+                rows.stream().map(row -> row.subList(first, row.size())).toList());
+    }
+
+    private List<Cell> yearly(Cell name, WellEnergy energy, @Nullable Figure perM3) {
+        Figure all = energy.assessment().specificEnergyKwhM3();
+        return List.of(
+                name,
+                cells.withError(perM3, 3),
+                cells.number(perM3 == null || all == null ? null : 100 * perM3.value() / all.value(), 1),
+                cells.amount(energy.kwhPerYear(perM3)),
+                cells.amount(energy.moneyPerYear(perM3)));
+    }
+
+    private List<Line> lines(boolean logged) {
+        List<Line> lines = new ArrayList<>();
+        if (logged) {
+            lines.add(new Line(
+                    "energy.row.from",
+                    energy -> Cell.of(cells.texts().date(energy.evidence().from()))));
+            lines.add(new Line(
+                    "energy.row.to",
+                    energy -> Cell.of(cells.texts().date(energy.evidence().to()))));
+            lines.add(new Line(
+                    "energy.row.days",
+                    energy ->
+                            ofLog(energy, log -> cells.number(energy.evidence().steadyDays(), 0))));
+            lines.add(new Line("energy.row.volume", energy -> ofLog(energy, log -> cells.number(log.volumeM3(), 0))));
+            lines.add(new Line("energy.row.kwh", energy -> ofLog(energy, log -> cells.number(log.energyKwh(), 0))));
+        }
+        lines.add(new Line(
+                "energy.row.flow",
+                energy -> cells.band(energy.evidence().readings().flow(), 1)));
+        lines.add(new Line(
+                "energy.row.pressure",
+                energy -> cells.band(energy.evidence().readings().pressure(), 3)));
+        lines.add(new Line("energy.row.level", this::level));
+        lines.add(new Line(
+                "energy.row.head", energy -> cells.withError(energy.assessment().headM(), 1)));
+        lines.add(new Line(
+                "energy.row.headLoss",
+                energy -> cells.withError(energy.assessment().headLossM(), 1)));
+        lines.add(new Line(
+                "energy.row.efficiency",
+                energy -> cells.withError(energy.assessment().efficiencyPct(), 1)));
+        lines.add(new Line(
+                "energy.row.specific",
+                energy -> cells.withError(energy.assessment().specificEnergyKwhM3(), 3)));
+        lines.add(new Line(
+                "energy.row.perMetre",
+                energy -> cells.withError(energy.assessment().perMetreOfLift(), 2)));
+        lines.add(new Line("energy.row.excess", energy -> cells.withError(energy.excessKwhM3(), 3)));
+        lines.add(new Line(
+                "energy.row.placement",
+                energy -> cells.placement(energy.assessment().placement())));
+        lines.add(new Line(
+                "energy.row.range", energy -> ofPosition(energy, position -> cells.named(position.rangeKept()))));
+        if (logged) {
+            lines.add(new Line(
+                    "energy.row.inZone",
+                    energy -> ofLog(
+                            energy,
+                            log -> ofPosition(energy, position -> cells.number(100 * position.shareInZone(), 0)))));
+        }
+        return lines;
+    }
+
+    private Cell level(WellEnergy energy) {
+        Assessment assessment = energy.assessment();
+        Double level = assessment.duty().levelM();
+        return cells.withError(
+                level == null
+                        ? null
+                        : new Figure(
+                                level,
+                                assessment.errors().levelM(),
+                                !assessment.readings().has(Channel.LEVEL)),
+                1);
+    }
+
+    private static Cell ofLog(WellEnergy energy, Function<LogPeriod, Cell> cell) {
+        return Optional.ofNullable(energy.evidence().log()).map(cell).orElse(Cell.EMPTY);
+    }
+
+    private static Cell ofPosition(WellEnergy energy, Function<Position, Cell> cell) {
+        return Optional.ofNullable(energy.assessment().position()).map(cell).orElse(Cell.EMPTY);
+    }
+}
