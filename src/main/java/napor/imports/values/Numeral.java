@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit the unit typed beside it
  */
 public record Numeral(
-        double value, char doubtfulMark, @Nullable Unit unit) {
+        double value, char doubtfulMark, @Nullable FileUnit unit) {
     private static final Pattern NUMBER =
             Pattern.compile("(?<sign>[-+]?) ?(?<digits>\\d{1,3}(?:[ '’]\\d{3})+(?:[.,]\\d+)?|\\d[\\d.,]*|[.,]\\d+)"
                     + "(?<exponent>[eEеЕ][-+]?\\d{1,3})? ?(?<unit>[^\\d\\s.,:+-].{0,24})?");
@@ -64,7 +64,7 @@ public record Numeral(
             return null;
         }
         String suffix = number.group("unit");
-        Unit unit = suffix == null ? null : Unit.spelt(suffix);
+        FileUnit unit = suffix == null ? null : FileUnit.spelt(suffix);
         if (suffix != null && unit == null && !MONEY.matcher(suffix).matches()) {
             return null;
         }

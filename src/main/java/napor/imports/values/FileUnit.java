@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A unit that a file may use. Its spellings are in {@code imports/units.txt}. */
-public enum Unit {
+public enum FileUnit {
     M3_H(Quantity.FLOW, 1),
     L_S(Quantity.FLOW, 3.6),
     L_MIN(Quantity.FLOW, 0.06),
@@ -91,33 +91,33 @@ public enum Unit {
         OTHER
     }
 
-    private static final Map<String, Unit> BY_SPELLING = spellings();
+    private static final Map<String, FileUnit> BY_SPELLING = spellings();
     private static final MathContext DIGITS = new MathContext(10);
 
     private final Quantity quantity;
     private final double factor;
 
-    Unit(Quantity quantity, double factor) {
+    FileUnit(Quantity quantity, double factor) {
         this.quantity = quantity;
         this.factor = factor;
     }
 
     /** By a spelling, such as "кгс/см²", or by the constant's name. */
-    public static @Nullable Unit spelt(String text) {
+    public static @Nullable FileUnit spelt(String text) {
         return withKey(Words.key(text));
     }
 
-    public static @Nullable Unit withKey(String key) {
+    public static @Nullable FileUnit withKey(String key) {
         return BY_SPELLING.get(key);
     }
 
     /** The unit that ends a column's name: {@code flow_m3h}, {@code specific_yield_m3h_m}. */
-    public static @Nullable Unit ofColumn(String name) {
+    public static @Nullable FileUnit ofColumn(String name) {
         if (name.equals("hours")) {
             return HOUR;
         }
         for (int cut = name.indexOf('_'); cut >= 0; cut = name.indexOf('_', cut + 1)) {
-            Unit unit = spelt(name.substring(cut + 1));
+            FileUnit unit = spelt(name.substring(cut + 1));
             if (unit != null) {
                 return unit;
             }
@@ -130,18 +130,18 @@ public enum Unit {
     }
 
     /** A pressure may be given as a height of water, and a head in metres of water. */
-    public boolean accepts(Unit other) {
+    public boolean accepts(FileUnit other) {
         return other.quantity == quantity
                 || (quantity == Quantity.PRESSURE && (other == M || other == FT))
                 || (this == M && other == M_WATER);
     }
 
-    public List<Unit> alternatives() {
+    public List<FileUnit> alternatives() {
         return Arrays.stream(values()).filter(unit -> unit.quantity == quantity).toList();
     }
 
     /** Converts a value that is in an {@linkplain #accepts accepted} unit to this one. */
-    public double from(double value, Unit given) {
+    public double from(double value, FileUnit given) {
         if (given == this || (this == M && given == M_WATER)) {
             return value;
         }
@@ -149,8 +149,8 @@ public enum Unit {
         return Double.isFinite(converted) ? new BigDecimal(converted, DIGITS).doubleValue() : converted;
     }
 
-    private static Map<String, Unit> spellings() {
-        Map<String, Unit> units = new HashMap<>();
+    private static Map<String, FileUnit> spellings() {
+        Map<String, FileUnit> units = new HashMap<>();
         WordLists.entries("units.txt").forEach((name, spellings) -> {
             units.put(Words.key(name), valueOf(name));
             spellings.forEach(spelling -> expand(spelling).forEach(one -> units.put(Words.key(one), valueOf(name))));

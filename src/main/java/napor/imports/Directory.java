@@ -1,0 +1,133 @@
+package napor.imports;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.imports.rows.Findings;
+import napor.imports.rows.Row;
+import napor.registry.Intake;
+import napor.registry.Names;
+import napor.registry.Pump;
+import napor.registry.PumpModel;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the intakes, wells, pumps and models that rows name, with one query for each of the four. A method gives null
+ * for a row that names none, and reports the error if the row names one that is not there.
+ */
+public final class Directory {
+    private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|водазабор|взу|в/з|intake)[\\s-]*|№";
+    private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
+
+    private final Findings findings;
+    private final Map<String, Map<String, ? extends List<?>>> indexes = new HashMap<>();
+    private @Nullable String lastIntake;
+    private @Nullable String lastNumber;
+    private @Nullable Well lastWell;
+
+    Directory(Findings findings) {
+        this.findings = findings;
+    }
+
+    public @Nullable Intake intake(Row row) {
+        String name = row.text("intake");
+        Intake intake = name == null ? null : findIntake(name);
+        if (name != null && intake == null) {
+            findings.error(row.problem("intake", Message.of("import.unknown.intake", name)));
+        }
+        return intake;
+    }
+
+    /** "Водозабор «Петровщина»" is the intake Петровщина. */
+    public @Nullable Intake findIntake(String name) {
+        List<Intake> exact = named("intakes", Intake.class, () -> Intake.listAll(), intake -> intake.matchKey, Names.key(name));
+        List<Intake> found = exact.isEmpty() ? named("bare intakes", Intake.class, () -> Intake.listAll(), intake -> bare(intake.name), bare(name)) : exact;
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    /** The intake may be left out where the well's number is unique. */
+    public @Nullable Well well(Row row) {
+        String number = row.text("well");
+        String intakeName = row.text("intake");
+        if (number == null || (lastWell != null && number.equals(lastNumber) && Objects.equals(intakeName, lastIntake))) {
+            return number == null ? null : lastWell;
+        }
+        Intake intake = intake(row);
+        if (intakeName != null && intake == null) {
+            return null;
+        }
+        List<Well> found = wells(number).stream().filter(well -> intake == null || well.intake.id.equals(intake.id)).toList();
+        if (found.isEmpty()) {
+            findings.error(row.problem("well", intake == null ? Message.of("import.unknown.well", number) : Message.of("import.unknown.wellOf", number, intake.name)));
+        } else if (found.size() > 1) {
+            List<String> intakes = found.stream().map(well -> well.intake.name).sorted().limit(10).toList();
+            findings.ask("intake", row.problem("well", Message.of("import.ask.intake", number, intakes)));
+        }
+        lastNumber = number;
+        lastIntake = intakeName;
+        lastWell = found.size() == 1 ? found.get(0) : null;
+        return lastWell;
+    }
+
+    /** Of every intake. */
+    public List<Well> wells(String number) {
+        return named("wells", Well.class, () -> Well.list("from Well w join fetch w.intake"), well -> well.matchKey, Names.wellKey(number));
+    }
+
+    /** By its inventory number, or else by a serial number that only one pump has. */
+    public @Nullable Pump pump(Row row) {
+        String number = row.text("pump");
+        if (number == null) {
+            return null;
+        }
+        String bare = number.replaceFirst(PUMP_WORD, "");
+        List<Pump> found = pumps(number).isEmpty() ? pumps(bare) : pumps(number);
+        if (found.isEmpty() && !bare.isEmpty()) {
+            found = named("serial numbers", Pump.class, Directory::allPumps, pump -> Names.key(Objects.requireNonNullElse(pump.serialNumber, "")), Names.key(bare));
+        }
+        if (found.size() != 1) {
+            findings.error(row.problem("pump", Message.of("import.unknown.pump", number)));
+        }
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    public @Nullable PumpModel model(Row row) {
+        String name = row.text("model");
+        List<PumpModel> found = name == null ? List.of() : models(name);
+        if (name != null && found.isEmpty()) {
+            findings.error(row.problem("model", Message.of("import.unknown.model", name)));
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    boolean has(String name) {
+        return !pumps(name).isEmpty() || !wells(name).isEmpty() || !models(name).isEmpty() || findIntake(name) != null;
+    }
+
+    private List<Pump> pumps(String number) {
+        return named("pumps", Pump.class, Directory::allPumps, pump -> pump.matchKey, Names.key(number));
+    }
+
+    private List<PumpModel> models(String name) {
+        return named("models", PumpModel.class, () -> PumpModel.listAll(), model -> model.matchKey, Names.key(name));
+    }
+
+    private static List<Pump> allPumps() {
+        return Pump.list("from Pump p join fetch p.model");
+    }
+
+    private static String bare(String intake) {
+        return Names.key(intake.replaceAll(INTAKE_WORD, ""));
+    }
+
+    private <T> List<T> named(String index, Class<T> type, Supplier<List<T>> all, Function<T, String> keyOf, String key) {
+        List<?> found = indexes.computeIfAbsent(index, name -> all.get().stream().collect(Collectors.groupingBy(keyOf))).get(key);
+        return found == null ? List.of() : found.stream().map(type::cast).toList();
+    }
+}

@@ -1,0 +1,35 @@
+package napor.imports;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import napor.web.Roles;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+@Path("/api/v1")
+public class ExportApi {
+    private final Exports exports;
+
+    ExportApi(Exports exports) {
+        this.exports = exports;
+    }
+
+    @GET
+    @Path("/exports/{kind}")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(summary = "A kind's records as a file that imports again unchanged; format is csv, excel-csv or xlsx")
+    public Response export(
+            @PathParam("kind") String kind,
+            @QueryParam("intake") @DefaultValue("") String intake,
+            @QueryParam("well") @DefaultValue("") String well,
+            @QueryParam("from") @DefaultValue("") String from,
+            @QueryParam("to") @DefaultValue("") String to,
+            @QueryParam("format") @DefaultValue("csv") String format) {
+        return exports.ofKind(kind, Map.of("intake", intake, "well", well, "from", from, "to", to, "format", format));
+    }
+}

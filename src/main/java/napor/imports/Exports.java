@@ -1,0 +1,107 @@
+package napor.imports;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import napor.calc.Message;
+import napor.imports.rows.Findings;
+import napor.imports.store.RecordExport;
+import napor.imports.store.RecordImport;
+import napor.records.KindExport;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import napor.registry.Intake;
+import napor.registry.Well;
+import napor.web.Download;
+import napor.web.Refusal;
+import napor.web.Typed;
+import napor.web.Visitor;
+import napor.web.sheet.SheetFormat;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Files that import again unchanged: whole kinds, filtered lists, and empty templates. */
+@Singleton
+public class Exports implements KindExport {
+    private final ImportKinds kinds;
+    private final Visitor visitor;
+
+    Exports(ImportKinds kinds, Visitor visitor) {
+        this.kinds = kinds;
+        this.visitor = visitor;
+    }
+
+    /** Under the API's column names. The query may have intake, well, from, to and format. */
+    public Response ofKind(String name, Map<String, String> query) {
+        ImportKind kind = kinds.named(name);
+        SheetFormat format = SheetFormat.of(query.get("format"));
+        return QuarkusTransaction.requiringNew().call(() -> {
+            ExportScope scope = scopeOf(query);
+            return file(name, format, kind.exportedColumns(scope), out -> kind.export(scope, out));
+        });
+    }
+
+    /** From a list's page, under headings for people. */
+    @Override
+    public @Nullable Response download(RecordKind<?> kind, List<? extends Stored> records, String format) {
+        if (!(kinds.find(kind.slug()).orElse(null) instanceof RecordImport<?> importable)) {
+            return null;
+        }
+        RecordExport export = importable.exportOf(records);
+        return file(kind.slug(), SheetFormat.of(format), labels(importable, export.columns()), export::write);
+    }
+
+    public Response template(String name, @Nullable String format) {
+        ImportKind kind = kinds.named(name);
+        return file(name, SheetFormat.of(format), labels(kind, kind.mainColumns()), out -> {});
+    }
+
+    private List<String> labels(ImportKind kind, List<String> columns) {
+        return columns.stream().map(column -> visitor.texts().of(kind.schema().column(column).label())).toList();
+    }
+
+    private static ExportScope scopeOf(Map<String, String> query) {
+        Directory names = new Directory(new Findings());
+        String intakeName = Typed.text("intake", query.get("intake"));
+        Intake intake = intakeName == null ? null : names.findIntake(intakeName);
+        if (intakeName != null && intake == null) {
+            throw Refusal.badInput("intake", Message.of("import.unknown.intake", intakeName));
+        }
+        String number = Typed.text("well", query.get("well"));
+        List<Well> wells = number == null ? List.of() : names.wells(number).stream().filter(well -> intake == null || well.intake.id.equals(intake.id)).toList();
+        if (number != null && wells.size() != 1) {
+            List<String> intakes = wells.stream().map(well -> well.intake.name).toList();
+            throw Refusal.badInput("well", wells.isEmpty() ? Message.of("import.unknown.well", number) : Message.of("import.ask.intake", number, intakes));
+        }
+        return new ExportScope(intake, wells.isEmpty() ? null : wells.get(0), Typed.date("from", query.get("from")), Typed.date("to", query.get("to")));
+    }
+
+    /** Through the disk, so that a slow client holds no transaction, and a failure is an error and not half a file. */
+    private Response file(String kind, SheetFormat format, List<String> headings, Consumer<SheetWriter> rows) {
+        Upload made = Upload.empty();
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(made.path()));
+                SheetWriter writer = format.open(out, visitor.texts().of(ImportKinds.nameOf(kind)), headings)) {
+            rows.accept(writer);
+        } catch (IOException e) {
+            made.close();
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            made.close();
+            throw e;
+        }
+        return Download.attachment(kind + "." + format.extension(), format.mediaType(), (StreamingOutput) out -> {
+            try (made) {
+                Files.copy(made.path(), out);
+            }
+        });
+    }
+}

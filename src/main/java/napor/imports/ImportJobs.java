@@ -1,0 +1,120 @@
+package napor.imports;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.ManagedContext;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import napor.calc.Message;
+import napor.imports.history.ImportHistory;
+import napor.imports.history.PastImport.ImportState;
+import napor.web.Language;
+import napor.web.Problem;
+import napor.web.Refusal;
+import napor.web.Visitor;
+
+/**
+ * Runs imports in the background. Their state is in the database, so any copy of the portal can show or cancel one; the
+ * copy that runs it reports there twice a second, and an import whose reports stop is known to have died with it.
+ */
+@Singleton
+public class ImportJobs {
+    private static final int AT_ONCE = 2;
+    private static final long REPORT_MILLIS = 500;
+    private static final int SERVER_ERROR = 500;
+
+    private final Imports imports;
+    private final ImportHistory history;
+    private final Visitor visitor;
+    private final Map<Long, Progress> running = new ConcurrentHashMap<>();
+    private final ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
+    private final ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();
+    private final Future<?> reports;
+
+    ImportJobs(Imports imports, ImportHistory history, Visitor visitor) {
+        this.imports = imports;
+        this.history = history;
+        this.visitor = visitor;
+        this.reports = reporter.scheduleWithFixedDelay(this::report, REPORT_MILLIS, REPORT_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Starts an import that the history lists as running, and waits a while for it. The job closes the upload. */
+    public void start(long id, ImportRequest request, Upload upload, Duration patience) {
+        String login = visitor.login();
+        Language language = visitor.language();
+        Progress progress = new Progress();
+        running.put(id, progress);
+        CompletableFuture.runAsync(() -> {
+                    ManagedContext context = Arc.container().requestContext();
+                    context.activate();
+                    try (upload) {
+                        visitor.actFor(login);
+                        visitor.speak(language);
+                        work(id, request, progress);
+                    } finally {
+                        running.remove(id);
+                        context.terminate();
+                    }
+                }, workers)
+                .copy()
+                .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    public void cancel(long id) {
+        history.askToCancel(id);
+        Progress local = running.get(id);
+        if (local != null) {
+            local.cancel();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent shutdown) throws InterruptedException {
+        reports.cancel(false);
+        reporter.shutdown();
+        running.values().forEach(Progress::cancel);
+        workers.shutdown();
+        if (!workers.awaitTermination(5, TimeUnit.SECONDS)) {
+            workers.shutdownNow();
+        }
+    }
+
+    private void work(long id, ImportRequest request, Progress progress) {
+        try {
+            progress.checkCancelled();
+            imports.runListed(id, request, progress);
+        } catch (CancellationException cancelled) {
+            history.stop(id, ImportState.CANCELLED, 0, List.of());
+        } catch (Refusal refusal) {
+            history.stop(id, ImportState.FAILED, refusal.status(), refusal.problems());
+        } catch (RuntimeException failure) {
+            Log.errorf(failure, "Import %d failed", id);
+            history.stop(id, ImportState.FAILED, SERVER_ERROR, List.of(Problem.of(Message.of("import.job.failed"))));
+        }
+    }
+
+    private void report() {
+        running.forEach((id, progress) -> {
+            try {
+                if (!history.report(id, progress)) {
+                    progress.cancel();
+                }
+            } catch (RuntimeException failure) {
+                // An exception would end the schedule, and every later import would seem to have died.
+                Log.warnf(failure, "Cannot report the progress of import %d", id);
+            }
+        });
+    }
+}

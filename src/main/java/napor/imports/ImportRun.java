@@ -1,0 +1,172 @@
+package napor.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import napor.imports.cells.Limits;
+import napor.imports.rows.Findings;
+import napor.imports.rows.Reading;
+import napor.imports.rows.Row;
+import napor.imports.rows.RowReader;
+import napor.imports.table.Schema;
+import napor.web.Problem;
+import napor.web.Refusal;
+import napor.web.chart.Chart;
+import org.jspecify.annotations.Nullable;
+
+/** One import as its kind sees it: the rows to read, and where to put what comes of them. */
+public final class ImportRun {
+    public static final int PREVIEWED_LOG_LINES = 20_000;
+
+    private static final int SHOWN_ROWS = 10_000;
+    private static final int SHOWN_CHARTS = 6;
+
+    private final long id;
+    private final ImportRequest request;
+    private final Progress progress;
+    private final Findings findings = new Findings();
+    private final List<Conflict> conflicts = new ArrayList<>();
+    private final List<Map<String, ? extends @Nullable Object>> shown = new ArrayList<>();
+    private final List<Chart> charts = new ArrayList<>();
+    private Directory names = new Directory(findings);
+    private @Nullable Reading reading;
+    private long imported;
+    private long unchanged;
+
+    ImportRun(long id, ImportRequest request, Progress progress) {
+        this.id = id;
+        this.request = request;
+        this.progress = progress;
+    }
+
+    /** What the stored records and the change log carry, for undoing. */
+    public long id() {
+        return id;
+    }
+
+    public boolean dryRun() {
+        return request.mode() != ImportRequest.Mode.STORE;
+    }
+
+    public boolean replace() {
+        return request.replace();
+    }
+
+    /** Streams the file's rows. It may be called again, and throws once the import is cancelled. */
+    public void read(Consumer<Row> sink) {
+        RowReader reader = new RowReader(schema(), request.corrections(), findings).knowing(names::has).reportingTo(progress::report);
+        reading = (readsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), sink);
+        progress.report(1, reading.rows());
+    }
+
+    public void checkCancelled() {
+        progress.checkCancelled();
+    }
+
+    public Directory names() {
+        return names;
+    }
+
+    public void error(Problem problem) {
+        findings.error(problem);
+    }
+
+    public void warn(Problem problem) {
+        findings.warn(problem);
+    }
+
+    public boolean hasErrors() {
+        return findings.hasErrors();
+    }
+
+    /** Report it whether or not {@link #replace} is set: the preview shows what would be replaced. */
+    public void conflict(Conflict conflict) {
+        if (conflicts.size() < Findings.MOST) {
+            conflicts.add(conflict);
+        }
+    }
+
+    /** Whether the import can no longer succeed, so that nothing need be written. */
+    public boolean isRefused() {
+        return hasErrors() || (!conflicts.isEmpty() && !replace());
+    }
+
+    /** Whether {@link #show} has room, so that a long file need not make rows that nobody sees. */
+    public boolean wantsRows() {
+        return dryRun() && shown.size() < SHOWN_ROWS;
+    }
+
+    /** A row of a dry run's answer, by the API's column names. */
+    public void show(Map<String, ? extends @Nullable Object> row) {
+        if (wantsRows()) {
+            shown.add(row);
+        }
+    }
+
+    public boolean wantsCharts() {
+        return request.mode() == ImportRequest.Mode.PREVIEW && charts.size() < SHOWN_CHARTS;
+    }
+
+    public void draw(Chart chart) {
+        if (wantsCharts()) {
+            charts.add(chart);
+        }
+    }
+
+    /** Adds to the numbers of records that were, or would be, written and that were there already. */
+    public void count(long written, long same) {
+        imported += written;
+        unchanged += same;
+    }
+
+    public Schema schema() {
+        return request.kind().schema();
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public List<Conflict> conflicts() {
+        return conflicts;
+    }
+
+    public List<Map<String, ? extends @Nullable Object>> shown() {
+        return shown;
+    }
+
+    public List<Chart> charts() {
+        return charts;
+    }
+
+    /** Null if the file could not be read at all. */
+    public @Nullable Reading reading() {
+        return reading;
+    }
+
+    public long imported() {
+        return imported;
+    }
+
+    public long unchanged() {
+        return unchanged;
+    }
+
+    public boolean readsOnlyTheTop() {
+        return request.mode() == ImportRequest.Mode.PREVIEW && schema().limits().rows() > Limits.RECORDS.rows();
+    }
+
+    /** Records that were looked up before the transaction are not part of it. */
+    void forgetNames() {
+        names = new Directory(findings);
+    }
+
+    void refuseIfWrong() {
+        if (hasErrors()) {
+            throw Refusal.badInput(findings.errors());
+        } else if (isRefused()) {
+            throw new Refusal(Refusal.CONFLICT, conflicts.stream().map(Conflict::problem).toList());
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package napor.imports.history;
+
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.InflaterInputStream;
+import javax.sql.DataSource;
+import napor.imports.Upload;
+
+/** The files as they were uploaded, kept in the database in packed parts, so that none is ever whole in memory. */
+@Singleton
+public class OriginalFiles {
+    private static final int PART_BYTES = 4 << 20;
+
+    private final DataSource database;
+
+    OriginalFiles(DataSource database) {
+        this.database = database;
+    }
+
+    /** For a file that came with no name. */
+    static String extensionOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return switch (in.read() << 8 | in.read()) {
+                case 0x504B -> ".xlsx";
+                case 0xD0CF -> ".xls";
+                case 0x1F8B -> ".csv.gz";
+                default -> ".csv";
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void save(long importId, Path file) {
+        Deflater packer = new Deflater(Deflater.BEST_SPEED);
+        try (Connection connection = database.getConnection();
+                PreparedStatement insert = connection.prepareStatement("insert into import_file_part values (?, ?, ?)");
+                InputStream in = Files.newInputStream(file)) {
+            int position = 0;
+            for (byte[] part = in.readNBytes(PART_BYTES); part.length > 0; part = in.readNBytes(PART_BYTES)) {
+                packer.reset();
+                insert.setLong(1, importId);
+                insert.setInt(2, position++);
+                insert.setBytes(3, new DeflaterInputStream(new ByteArrayInputStream(part), packer, 1 << 16).readAllBytes());
+                insert.executeUpdate();
+            }
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException("Cannot keep the file of import " + importId, e);
+        } finally {
+            packer.end();
+        }
+    }
+
+    public Upload fetch(long importId) {
+        Upload upload = Upload.empty();
+        try (OutputStream out = Files.newOutputStream(upload.path())) {
+            copy(importId, out);
+            return upload;
+        } catch (IOException e) {
+            upload.close();
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void copy(long importId, OutputStream out) throws IOException {
+        int position = 0;
+        for (byte[] packed = part(importId, position); packed.length > 0; packed = part(importId, ++position)) {
+            try (InputStream part = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+                part.transferTo(out);
+            }
+        }
+    }
+
+    /** Empty past the last. No connection is held while a slow client downloads. */
+    private byte[] part(long importId, int position) throws IOException {
+        try (Connection connection = database.getConnection();
+                PreparedStatement select = connection.prepareStatement("select content from import_file_part where import_id = ? and position = ?")) {
+            select.setLong(1, importId);
+            select.setInt(2, position);
+            try (ResultSet found = select.executeQuery()) {
+                return found.next() ? found.getBytes(1) : new byte[0];
+            }
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package napor.imports.history;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import napor.web.Problem;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** A file that was uploaded, and what became of it. */
+@Entity
+@Table(name = "import")
+@DynamicUpdate
+public class PastImport extends PanacheEntityBase {
+    public enum ImportState {
+        /** Being previewed. */
+        DRAFT,
+        RUNNING,
+        DONE,
+        FAILED,
+        CANCELLED,
+        UNDONE
+    }
+
+    @Id
+    public Long id;
+
+    public String kind;
+
+    @Enumerated(EnumType.STRING)
+    public ImportState state;
+
+    public String login;
+    public Instant startedAt;
+    public String fileName;
+    public long sizeBytes;
+    public boolean fileKept;
+
+    /** The files that were dropped in together share the id of the first. */
+    public long batch;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    public Map<String, String> corrections;
+
+    public long imported;
+    public long unchanged;
+    public double shareRead;
+    public int rowsRead;
+    public boolean cancelAsked;
+
+    /** When the portal that runs it last said so. */
+    public Instant reportedAt;
+
+    /** The HTTP status that a failed import would have answered with. */
+    public int refusal;
+
+    /** The warnings of a finished import or the errors of a failed one, in the language of whoever ran it. */
+    @JdbcTypeCode(SqlTypes.JSON)
+    public List<Problem.Worded> problems;
+
+    public @Nullable String undoneBy;
+    public @Nullable Instant undoneAt;
+
+    public String path() {
+        return "/imports/" + id;
+    }
+}

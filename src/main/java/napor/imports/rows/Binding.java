@@ -1,0 +1,70 @@
+package napor.imports.rows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import napor.imports.table.Column;
+import napor.imports.table.Corrections;
+import napor.imports.table.Fact;
+import napor.imports.table.Field;
+import napor.imports.table.Schema;
+import napor.imports.table.Table;
+
+/**
+ * For each of a schema's readable columns, its source. A table with wells or months across the top has one binding for
+ * each, and so gives several rows for a line.
+ */
+record Binding(List<Source> sources, boolean spread) {
+    static List<Binding> of(Table table, Map<String, Fact> facts, Schema schema, Corrections corrections) {
+        List<Field> read = table.read();
+        List<Map<String, String>> spreads = read.stream()
+                .map(Field::spread)
+                .filter(spread -> !spread.isEmpty())
+                .distinct()
+                .toList();
+        List<Binding> bindings = new ArrayList<>();
+        for (Map<String, String> spread : spreads.isEmpty() ? List.of(Map.<String, String>of()) : spreads) {
+            Map<String, Fact> said = new HashMap<>(facts);
+            // A reading in the header block is the nameplate's, unless the form has no table at all.
+            said.keySet()
+                    .removeIf(name ->
+                            !table.fields().isEmpty() && schema.column(name).scope() == Column.Scope.POINT);
+            List<Field> own =
+                    read.stream().filter(field -> field.spread().equals(spread)).toList();
+            spread.forEach((name, value) ->
+                    said.put(name, new Fact(value, null, own.get(0).heading(), table.firstRow(), 0, null)));
+            List<Source> sources = new ArrayList<>();
+            for (Column column : schema.readable()) {
+                String given = corrections.get(column.name());
+                List<Field> fields =
+                        own.stream().filter(field -> field.reads(column.name())).toList();
+                if (fields.isEmpty() && !spread.containsKey(column.name())) {
+                    fields = read.stream()
+                            .filter(field -> field.spread().isEmpty() && field.reads(column.name()))
+                            .toList();
+                }
+                boolean overruled = !(spread.containsKey(column.name()) && spreads.size() > 1);
+                sources.add(new Source(fields, given != null && overruled ? Fact.given(column.name(), given) : said.get(column.name())));
+            }
+            bindings.add(new Binding(sources, !spread.isEmpty()));
+        }
+        return bindings;
+    }
+
+    /** The requirements that nothing meets. */
+    List<List<String>> lacking(Schema schema) {
+        return schema.required().stream()
+                .filter(anyOf -> anyOf.stream()
+                        .allMatch(name -> sources.get(schema.indexOf(name)).isAbsent() && !isDatesAlone(name, schema)))
+                .toList();
+    }
+
+    /** A log of one reading a day has dates and no times. */
+    private boolean isDatesAlone(String name, Schema schema) {
+        Source dates = schema.column(name).type() == Column.Type.TIME ? sources.get(schema.indexOf(Schema.DATE)) : null;
+        return dates != null
+                && (!dates.fields().isEmpty()
+                        || (spread && dates.fact() != null && dates.fact().rank() == 0));
+    }
+}

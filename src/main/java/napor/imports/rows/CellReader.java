@@ -1,0 +1,218 @@
+package napor.imports.rows;
+
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import napor.calc.Message;
+import napor.imports.table.Column;
+import napor.imports.table.Corrections;
+import napor.imports.table.Schema;
+import napor.imports.values.Dates;
+import napor.imports.values.Marks;
+import napor.imports.values.Moment;
+import napor.imports.values.Months;
+import napor.imports.values.Numeral;
+import napor.imports.values.FileUnit;
+import napor.web.Problem;
+import napor.web.sheet.FormulaGuard;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one cell's text into its column's value. */
+final class CellReader {
+    /**
+     * A cell, and how to speak of it.
+     *
+     * @param unitKey the correction that would give its unit
+     * @param headingRow where a problem of its whole column is reported
+     */
+    record Cell(
+            String text,
+            @Nullable FileUnit unit,
+            String unitKey,
+            Place place,
+            @Nullable Integer row,
+            @Nullable Integer headingRow,
+            String heading) {
+        Problem problem(Message message) {
+            return place.problem(row, heading, message);
+        }
+
+        Problem ofColumn(Message message) {
+            return place.problem(headingRow, heading, message);
+        }
+    }
+
+    /** "2019" or "2019–2020". */
+    record Years(int first, int last) {}
+
+    /** With no unit these could be any of several, so they are asked. */
+    private static final Set<FileUnit.Quantity> NEVER_ASSUMED =
+            Set.of(FileUnit.Quantity.PRESSURE, FileUnit.Quantity.FLOW, FileUnit.Quantity.SPECIFIC_YIELD);
+
+    /** These are nearly always in the API's unit, but the user is told that it was assumed. */
+    private static final Set<FileUnit.Quantity> ASSUMED_ALOUD =
+            Set.of(FileUnit.Quantity.LENGTH, FileUnit.Quantity.POWER, FileUnit.Quantity.CONCENTRATION, FileUnit.Quantity.RESISTANCE);
+
+    private static final Pattern HOURS_AND_MINUTES =
+            Pattern.compile("(\\d{1,5})(?::| ?ч\\.? ?)([0-5]?\\d)(?::([0-5]\\d)| ?мин\\.?)?");
+    private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*[-–—/]\\s*(\\d{4}).{0,5}");
+    private static final Pattern DOTTED_CLOCK = Pattern.compile("(\\d{1,2})[.-]([0-5]\\d)(?:[.-]([0-5]\\d))?");
+    private static final int SHOWN_CHARACTERS = 40;
+
+    private final Conventions conventions;
+    private final Findings findings;
+    private boolean orderUnknown;
+
+    CellReader(Conventions conventions, Findings findings) {
+        this.conventions = conventions;
+        this.findings = findings;
+    }
+
+    static boolean isMissing(Column column, String text) {
+        return switch (column.type()) {
+            case NAME ->
+                text.isEmpty() || (!Character.isDigit(text.charAt(0)) && text.length() < 6 && Marks.isDash(text));
+            case TEXT -> text.isEmpty() || Marks.isDash(text);
+            default -> Marks.isMissing(text);
+        };
+    }
+
+    /** A time may come back as a {@link Dates.Clock} and a month as its number, to be joined with the other part. */
+    @Nullable
+    Object read(Column column, Cell cell) {
+        String text = FormulaGuard.remove(cell.text);
+        if (isMissing(column, column.isText() ? cell.text : text)) {
+            return null;
+        } else if (Marks.isFormulaError(text)) {
+            findings.warn(cell.problem(Message.of("import.cell.formulaError", text)));
+            return null;
+        }
+        return switch (column.type()) {
+            case NAME ->
+                text.indexOf('\n') < 0 && text.indexOf('\t') < 0 && !text.contains("  ")
+                        ? text
+                        : text.replaceAll("\\s+", " ");
+            case TEXT -> text;
+            case NUMBER -> column.name().equals(Schema.YEAR) ? years(text, cell) : number(column, text, cell);
+            case DATE -> {
+                Moment moment = moment(text, cell, "import.cell.notDate");
+                yield moment == null ? null : moment.local().toLocalDate();
+            }
+            case MONTH -> month(text, cell);
+            case TIME -> {
+                Dates.Clock clock = column.name().equals(Schema.DATE) ? null : clock(text);
+                yield clock != null ? clock : moment(text, cell, "import.cell.notTime");
+            }
+        };
+    }
+
+    private @Nullable Double number(Column column, String text, Cell cell) {
+        Numeral numeral = Numeral.parse(text);
+        FileUnit target = column.unit();
+        if (numeral == null) {
+            Matcher time = HOURS_AND_MINUTES.matcher(text);
+            if (target == FileUnit.HOUR && time.matches()) {
+                int seconds = time.group(3) == null ? 0 : Integer.parseInt(time.group(3));
+                return FileUnit.HOUR.from(
+                        Integer.parseInt(time.group(1)) * 60 + Integer.parseInt(time.group(2)) + seconds / 60.0,
+                        FileUnit.MINUTE);
+            }
+            return wrong(cell, "import.cell.notNumber");
+        }
+        double value = numeral.value();
+        if (numeral.doubtfulMark() != ' ') {
+            char mark = conventions.decimalMark(numeral.doubtfulMark());
+            // Nothing that is read in MPa, bar or kgf/cm² runs to thousands.
+            boolean small = (numeral.unit() == null ? cell.unit : numeral.unit()) == FileUnit.MPA
+                    || cell.unit == FileUnit.BAR
+                    || cell.unit == FileUnit.KGF_CM2;
+            if (mark == ' ' && !small) {
+                findings.ask(Corrections.DECIMAL_MARK, cell.problem(Message.of("import.ask.decimalMark", text)));
+                return null;
+            }
+            value = mark == ' ' || mark == numeral.doubtfulMark() ? value : Math.rint(value * 1000);
+        }
+        FileUnit unit = numeral.unit() != null ? numeral.unit() : cell.unit;
+        if (target == null) {
+            return numeral.unit() == null || column.name().startsWith("year")
+                    ? Double.valueOf(value)
+                    : wrong(cell, "import.cell.wrongUnit");
+        } else if (unit != null) {
+            return target.accepts(unit)
+                    ? Double.valueOf(target.from(value, unit))
+                    : wrong(cell, "import.cell.wrongUnit");
+        } else if (NEVER_ASSUMED.contains(target.quantity())) {
+            findings.ask(
+                    cell.unitKey,
+                    cell.ofColumn(Message.of("import.ask.unit", cell.heading, target.alternatives(), column.name())));
+            return null;
+        } else if (ASSUMED_ALOUD.contains(target.quantity())) {
+            findings.warn(cell.ofColumn(Message.of("import.unitAssumed", target)));
+        }
+        return value;
+    }
+
+    private @Nullable Years years(String text, Cell cell) {
+        Matcher range = YEARS.matcher(text);
+        if (range.matches()) {
+            return new Years(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
+        }
+        int year = Months.year(text);
+        return year > 0 ? new Years(year, year) : wrong(cell, "import.cell.notYear");
+    }
+
+    private @Nullable Object month(String text, Cell cell) {
+        YearMonth month = Months.withYear(text);
+        if (month != null) {
+            return month;
+        } else if (Months.alone(text) > 0) {
+            return Months.alone(text);
+        }
+        Moment moment = moment(text, cell, "import.cell.notMonth");
+        return moment == null ? null : YearMonth.from(moment.local());
+    }
+
+    /** Also "22.00", a bare hour, and a spreadsheet's fraction of a day. */
+    private static Dates.@Nullable Clock clock(String text) {
+        if (text.length() > 9
+                && text.charAt(1) != ':'
+                && text.charAt(2) != ':'
+                && !text.startsWith("0.")
+                && !text.startsWith("0,")) {
+            return null;
+        }
+        Matcher dotted = DOTTED_CLOCK.matcher(text);
+        if (text.matches("0[.,](\\d|\\d{3,}|25|75)")) {
+            return new Dates.Clock(
+                    Duration.ofSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400)), null);
+        } else if (dotted.matches()) {
+            return Dates.clock(
+                    dotted.group(1) + ":" + dotted.group(2) + ":" + (dotted.group(3) == null ? "00" : dotted.group(3)));
+        }
+        return Dates.clock(text.length() <= 2 ? text + ":00" : text);
+    }
+
+    private @Nullable Moment moment(String text, Cell cell, String otherwise) {
+        orderUnknown = false;
+        Moment moment = Dates.moment(text, () -> {
+            Dates.Order order = conventions.order();
+            order = order != null ? order : Dates.orderProvedBy(text);
+            orderUnknown = order == null;
+            return order == null ? Dates.Order.DAY_FIRST : order;
+        });
+        if (moment != null && orderUnknown) {
+            findings.ask(Corrections.DATE_ORDER, cell.problem(Message.of("import.ask.dateOrder", text)));
+            return null;
+        }
+        return moment != null ? moment : wrong(cell, otherwise);
+    }
+
+    private <T> @Nullable T wrong(Cell cell, String key) {
+        String shown =
+                cell.text.length() > SHOWN_CHARACTERS ? cell.text.substring(0, SHOWN_CHARACTERS) + "…" : cell.text;
+        findings.error(cell.problem(Message.of(key, shown)));
+        return null;
+    }
+}

@@ -1,0 +1,77 @@
+package napor.imports.rows;
+
+import java.util.regex.Pattern;
+import napor.imports.cells.Line;
+import napor.imports.cells.Lines;
+import napor.imports.cells.Sheet;
+import napor.imports.table.Corrections;
+import napor.imports.values.Dates;
+import org.jspecify.annotations.Nullable;
+
+/** How a sheet writes 03/04/2020 and 1,234. Its other cells are searched for proof only when such a cell is met. */
+final class Conventions {
+    private static final Pattern COMMA_DECIMAL = Pattern.compile("-?(\\d[\\d .]*,(\\d{1,2}|\\d{4,})|(0|\\d{4,}),\\d+)");
+    private static final Pattern POINT_DECIMAL =
+            Pattern.compile("-?(\\d[\\d ,]*\\.(\\d{1,2}|\\d{5,})|(0|\\d{4,})\\.\\d+)");
+    private static final int LINES_FOR_MARKS = 5000;
+
+    private final Sheet sheet;
+    private Dates.@Nullable Order order;
+    private boolean orderSought;
+    private final char chosenMark;
+    private boolean marksSought;
+    private boolean commas;
+    private boolean points;
+
+    Conventions(Sheet sheet, Corrections corrections) {
+        this.sheet = sheet;
+        this.order = corrections.dateOrder();
+        this.chosenMark = corrections.decimalMark();
+    }
+
+    /** Null if nothing settles it. */
+    Dates.@Nullable Order order() {
+        if (order == null && !orderSought) {
+            orderSought = true;
+            try (Lines lines = sheet.open()) {
+                for (Line line = lines.next(); line != null && order == null; line = lines.next()) {
+                    for (String cell : line.cells()) {
+                        order = order != null || cell.length() < 6 ? order : Dates.orderProvedBy(cell);
+                    }
+                }
+            }
+        }
+        return order;
+    }
+
+    /** What the mark in "1,234" or "1.234" is: itself if decimal, the other mark if not, a space if nothing says. */
+    char decimalMark(char written) {
+        if (chosenMark != ' ') {
+            // A spreadsheet's own numbers come with a point, whatever its text cells have.
+            return written == '.' && sheet.separator() == Sheet.Separator.NONE ? '.' : chosenMark;
+        } else if (sheet.separator() == Sheet.Separator.NONE) {
+            return written;
+        }
+        seekMarks();
+        if (written == '.') {
+            return commas && !points ? ' ' : '.';
+        }
+        boolean englishFile = points || sheet.separator() == Sheet.Separator.COMMA;
+        return commas || !englishFile ? ',' : ' ';
+    }
+
+    private void seekMarks() {
+        if (marksSought) {
+            return;
+        }
+        marksSought = true;
+        try (Lines lines = sheet.open()) {
+            for (Line line = lines.next(); line != null && line.number() < LINES_FOR_MARKS; line = lines.next()) {
+                for (String cell : line.cells()) {
+                    commas |= cell.length() < 25 && COMMA_DECIMAL.matcher(cell).matches();
+                    points |= cell.length() < 25 && POINT_DECIMAL.matcher(cell).matches();
+                }
+            }
+        }
+    }
+}

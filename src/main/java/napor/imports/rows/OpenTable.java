@@ -1,0 +1,156 @@
+package napor.imports.rows;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import napor.calc.Message;
+import napor.imports.cells.Line;
+import napor.imports.table.Corrections;
+import napor.imports.table.Fact;
+import napor.imports.table.Field;
+import napor.imports.table.HeaderBlock;
+import napor.imports.table.Schema;
+import napor.imports.table.Table;
+import napor.imports.table.Window;
+import napor.imports.values.Months;
+import napor.imports.values.Numeral;
+import org.apache.poi.ss.util.CellReference;
+
+/** The table whose rows are being read. */
+final class OpenTable {
+    private static final int LINES_TO_THE_FOOT = 120;
+
+    final Table table;
+    /** It holds nameplate figures, and is passed over. */
+    final boolean aside;
+
+    final RowMaker maker;
+    final LineSorter sorter;
+    /** What the lines under it say, where nothing above does. */
+    Map<String, Fact> signedBelow = Map.of();
+
+    boolean checked;
+    private final Schema schema;
+    private final Set<Integer> filled = new HashSet<>();
+
+    OpenTable(Table table, boolean aside, Schema schema, RowMaker maker) {
+        this.table = table;
+        this.aside = aside;
+        this.schema = schema;
+        this.maker = maker;
+        this.sorter = new LineSorter(table);
+    }
+
+    void noteFilled(List<Line> sample) {
+        for (Line line : sample) {
+            if (sorter.sort(line, true) == LineSorter.Sort.ROW) {
+                table.fields().stream()
+                        .map(Field::index)
+                        .filter(index -> !line.cell(index).isEmpty())
+                        .forEach(filled::add);
+            }
+        }
+    }
+
+    boolean lacksField(String column) {
+        return schema.has(column)
+                && table.fields().stream()
+                        .noneMatch(
+                                field -> field.reads(column) || field.spread().containsKey(column));
+    }
+
+    /** Whether a line that could be a row could also be a section's title or a line of a form. */
+    boolean mayBeSection(Line line) {
+        List<String> cells = line.filled();
+        int index = line.cells().indexOf(cells.get(0));
+        Field field = index < table.fields().size() ? table.fields().get(index) : null;
+        if (Months.year(cells.get(0)) > 0 && cells.size() == 1 && schema.has(Schema.YEAR)) {
+            return true;
+        } else if (field == null || field.column() == null) {
+            return !Numeral.isAttempt(cells.get(0)) || cells.size() == 1;
+        } else if (field.column().isText()) {
+            // "Скв. 10в" in the column of wells is a row; "Дата испытания" in it is not.
+            return cells.get(0).matches("\\D{4,}")
+                    && cells.size() <= 2
+                    && schema.needsReadings()
+                    && !field.reads("intake");
+        }
+        return cells.size() == 1
+                ? !field.column().isKey() && Numeral.parse(cells.get(0)) == null
+                : cells.get(0).matches("\\D{4,}.*")
+                        && Months.named(cells.get(0)) == 0
+                        && Months.withYear(cells.get(0)) == null
+                        && Numeral.parse(line.cell(index + 2)) == null;
+    }
+
+    /** A protocol may be dated at its foot. If an earlier one on the sheet was, its date is not this one's. */
+    Map<String, Fact> factsBelow(Window window, Set<String> signedBelowBefore) {
+        Set<String> wanted = new HashSet<>(signedBelowBefore);
+        maker.lacking().forEach(wanted::addAll);
+        wanted.removeIf(column -> !schema.column(column).isKey());
+        Map<String, Fact> found = new HashMap<>();
+        HeaderBlock below = new HeaderBlock(schema);
+        boolean pastRows = !table.turned().isEmpty();
+        for (Line line : wanted.isEmpty() ? List.<Line>of() : window.peek(0, LINES_TO_THE_FOOT)) {
+            boolean row = table.turned().isEmpty() && sorter.sort(line, false) == LineSorter.Sort.ROW;
+            if (row && !below.facts().isEmpty()) {
+                // More rows follow, so these were section titles or the next protocol's header block.
+                found.keySet().removeIf(column -> !column.equals(Schema.DATE));
+                break;
+            } else if (!row && !pastRows && below.read(line)) {
+                return Map.of();
+            } else if (!row && pastRows && below.read(line)) {
+                wanted.stream()
+                        .filter(below.facts()::containsKey)
+                        .forEach(column ->
+                                found.putIfAbsent(column, below.facts().get(column)));
+            }
+            pastRows |= row;
+        }
+        return found;
+    }
+
+    /** Says what is missing from the headings, what is in doubt, and what is left out. */
+    void report(Place place, Findings findings) {
+        List<String> leftOut = table.fields().stream()
+                .filter(field ->
+                        field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty())
+                .map(Field::heading)
+                .toList();
+        boolean doubtful = false;
+        for (Field field : table.fields()) {
+            int row = field.sheetRow() == null ? table.firstRow() : field.sheetRow();
+            if (field.use() == Field.Use.DOUBTFUL) {
+                doubtful = true;
+                findings.ask(
+                        Corrections.COLUMN + field.id(),
+                        place.problem(row, field.heading(), Message.of("import.ask.column", field.heading())));
+            } else if (field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty()) {
+                findings.warn(place.problem(row, field.heading(), Message.of("import.leftOut", field.heading())));
+            } else if (field.use() == Field.Use.LEFT_OUT && filled.contains(field.index())) {
+                String letter = CellReference.convertNumToColString(field.index());
+                findings.warn(place.problem(row, letter, Message.of("import.leftOutUnnamed", letter)));
+            }
+        }
+        for (List<String> anyOf : maker.lacking()) {
+            String first = anyOf.get(0);
+            if (!doubtful || schema.column(first).isKey()) {
+                List<Message> labels =
+                        anyOf.stream().map(name -> schema.column(name).label()).toList();
+                Message lack = Message.of(
+                        schema.column(first).isKey() ? "import.ask.key" : "import.lacksColumn",
+                        labels,
+                        anyOf.size(),
+                        first);
+                findings.ask(
+                        first,
+                        place.problem(
+                                table.firstRow(),
+                                first,
+                                leftOut.isEmpty() ? lack : Message.of("import.lacksAmong", lack, leftOut)));
+            }
+        }
+    }
+}

@@ -1,0 +1,346 @@
+package napor.imports.rows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import napor.calc.Message;
+import napor.imports.cells.Line;
+import napor.imports.cells.Lines;
+import napor.imports.cells.Sheet;
+import napor.imports.rows.LineSorter.Sort;
+import napor.imports.rows.Reading.Role;
+import napor.imports.table.Corrections;
+import napor.imports.table.Fact;
+import napor.imports.table.HeaderBlock;
+import napor.imports.table.Schema;
+import napor.imports.table.Table;
+import napor.imports.table.TableFinder;
+import napor.imports.table.Window;
+import napor.imports.values.Numeral;
+import org.jspecify.annotations.Nullable;
+
+/** Walks down one sheet: header block, headings, rows, totals, and perhaps another table. It holds only a few lines. */
+final class SheetReader {
+    /**
+     * What one pass is to do.
+     *
+     * @param headingRow where the headings are known to be; 0 if there are none; −1 to find them
+     * @param cover what the workbook's sheets without a table say
+     */
+    record Task(
+            Place place,
+            int headingRow,
+            int mostLines,
+            Map<String, Fact> cover,
+            Consumer<Row> sink,
+            RowReader.Progress progress) {}
+
+    private static final int SHOWN_LINES = 60;
+    private static final int MOST_STRAY_LINES = 400;
+
+    private final Sheet sheet;
+    private final Schema schema;
+    private final Corrections corrections;
+    private final Findings findings;
+    private final Task task;
+    private final HeaderBlock block;
+    private final TableFinder finder;
+    private final CellReader cells;
+    private final List<Reading.ShownLine> top = new ArrayList<>();
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final List<Line> passedOver = new ArrayList<>();
+    private final Set<String> signedBelowBefore = new HashSet<>();
+    private @Nullable OpenTable open;
+    private Map<String, Fact> firstFacts = Map.of();
+    private Place place;
+    private boolean complete = true;
+    private boolean afterRow;
+    private boolean setAside;
+    private int strayLines;
+    private int rows;
+    private int likeliestHeadingRow;
+    private int likeliestScore = -1;
+
+    SheetReader(Sheet sheet, Schema schema, Corrections corrections, Findings findings, Task task) {
+        this.sheet = sheet;
+        this.schema = schema;
+        this.corrections = corrections;
+        this.findings = findings;
+        this.task = task;
+        this.place = task.place;
+        this.block = new HeaderBlock(schema);
+        this.finder = new TableFinder(schema, corrections, block);
+        this.cells = new CellReader(new Conventions(sheet, corrections), findings);
+    }
+
+    Reading.SheetRead read() {
+        block.facts().putAll(task.cover);
+        block.readSheetName(sheet.name());
+        try (Lines lines = sheet.open()) {
+            Window window = new Window(lines);
+            if (task.headingRow == 0) {
+                begin(finder.withoutHeadings(window), window);
+            }
+            int count = 0;
+            for (Line line = window.peek(0);
+                    line != null && count < task.mostLines && !findings.isFull();
+                    line = window.peek(0)) {
+                if (strayLines > MOST_STRAY_LINES) {
+                    if (!tables.isEmpty()) { findings.error(
+                                place.problem(line.number(), null, Message.of("import.strayLines", MOST_STRAY_LINES)));
+                    }
+                    break;
+                }
+                step(line, window);
+                if (++count % 2000 == 0) {
+                    task.progress.report(lines.progress(), rows);
+                }
+            }
+        }
+        warnOfPassedOver(false);
+        return new Reading.SheetRead(
+                sheet.name(), top, List.copyOf(tables.values()), firstFacts, complete && !tables.isEmpty(), rows);
+    }
+
+    /** A form of labels and values alone, such as a well's passport, is one row if it says all that the kind needs. */
+    Reading.@Nullable SheetRead readAsOneRow() {
+        RowMaker maker =
+                new RowMaker(schema, corrections, new Table(List.of(), List.of(), List.of()), place, cells, findings);
+        maker.bind(block.facts());
+        if (schema.grouped() || block.facts().size() < 3 || !maker.lacking().isEmpty() || top.size() >= SHOWN_LINES) {
+            return null;
+        }
+        return new Reading.SheetRead(
+                sheet.name(),
+                top,
+                List.of(),
+                maker.factsUsed(),
+                true,
+                maker.make(top.get(0).line(), task.sink));
+    }
+
+    /** Where no table convinced: the line most like headings, or 0. */
+    int likeliestHeadingRow() {
+        return likeliestHeadingRow;
+    }
+
+    Map<String, Fact> facts() {
+        return block.facts();
+    }
+
+    private void step(Line line, Window window) {
+        Sort sort = open == null ? Sort.OTHER : open.sorter.sort(line, afterRow);
+        if (sort == Sort.ROW && (afterRow || !TableFinder.isNumbering(line))) {
+            row(line, window);
+        } else if (sort == Sort.TOTAL || sort == Sort.ROW) {
+            pass(window, Role.SKIPPED);
+        } else if (!findTable(line, window, sort)) {
+            if (readSaidOnce(line, sort)) {
+                pass(window, Role.SAID_ONCE);
+            } else if (sort == Sort.LIKELY_ROW) {
+                row(line, window);
+            } else {
+                setAside |= finder.setsAside(line);
+                if (!tables.isEmpty() && sort != Sort.FOOTER) {
+                    passedOver.add(line);
+                }
+                open = sort == Sort.HEADINGS ? null : open;
+                pass(window, Role.SKIPPED);
+            }
+        }
+    }
+
+    private boolean findTable(Line line, Window window, Sort sort) {
+        if (open == null && tables.isEmpty() && task.headingRow > 0) {
+            Table forced = line.number() < task.headingRow ? null : finder.forcedAt(window);
+            if (forced != null) {
+                begin(forced, window);
+            }
+            return forced != null;
+        }
+        Table sideways = sort != Sort.LIKELY_ROW || !afterRow ? finder.sidewaysAt(window) : null;
+        Table upright = finder.headingsAt(window);
+        boolean convinces = upright != null && finder.convinces(upright, window);
+        if (sideways != null && (!convinces || upright == null || sideways.score() >= upright.score())) {
+            begin(sideways, window);
+            return true;
+        } else if (upright == null) {
+            return false;
+        } else if (convinces) {
+            begin(upright, window);
+            return true;
+        }
+        Line below = window.peek(upright.lines().size());
+        int score = upright.score() * 2
+                + (upright.lines().get(0).filled().size() > 1 ? 1 : -1)
+                + (below != null && below.cells().stream().anyMatch(Numeral::isAttempt)
+                        ? Math.min(line.filled().size(), 9)
+                        : 0);
+        if (score > likeliestScore && (below != null || upright.score() > 0)) {
+            likeliestScore = score;
+            likeliestHeadingRow = line.number();
+        }
+        if (below == null || !finder.isFormRow(upright)) {
+            return false;
+        }
+        block.readUnder(upright.fields(), below);
+        upright.lines().forEach(label -> pass(window, Role.SAID_ONCE));
+        pass(window, Role.SAID_ONCE);
+        return true;
+    }
+
+    private boolean readSaidOnce(Line line, Sort sort) {
+        List<String> filled = line.filled();
+        OpenTable table = open;
+        if (table != null && sort == Sort.LIKELY_ROW && !table.mayBeSection(line)) {
+            return false;
+        } else if (sort == Sort.FOOTER || filled.size() > 12 || (sort == Sort.HEADINGS && filled.size() > 2 && filled.stream().noneMatch(cell -> cell.endsWith(":")))) {
+            return false;
+        }
+        boolean said = block.read(line);
+        if (!said && table != null && filled.size() == 1) {
+            String text = filled.get(0);
+            if (HeaderBlock.looksLikeWell(text) && text.matches(".*\\D.*") && table.lacksField("well")) {
+                block.readBare("well", text, line.number());
+                return true;
+            } else if (schema.kind().equals("wells")
+                    && table.lacksField("intake")
+                    && text.matches("\\p{Lu}[\\p{L} -]{2,30}")
+                    && table.table.read().size() > 1) {
+                block.readBare("intake", text, line.number());
+                return true;
+            }
+        }
+        return said;
+    }
+
+    private void begin(Table table, Window window) {
+        warnOfPassedOver(false);
+        boolean aside = setAside && corrections.get(Corrections.HEADING_ROW) == null;
+        setAside = false;
+        OpenTable last = open;
+        if (aside) {
+            findings.warn(place.problem(table.firstRow(), null, Message.of("import.tableSetAside")));
+        } else if (last == null
+                || !last.table.shape().equals(table.shape())
+                || !table.turned().isEmpty()
+                || last.aside) {
+            place = new Place(place.sheet(), place.table() + 1);
+            last = null;
+        }
+        open = last != null && !aside
+                ? last
+                : new OpenTable(table, aside, schema, new RowMaker(schema, corrections, table, place, cells, findings));
+        OpenTable opened = open;
+        table.lines()
+                .forEach(line ->
+                        pass(window, aside ? Role.SKIPPED : table.turned().isEmpty() ? Role.HEADING : Role.ROW));
+        if (!aside && tables.size() < 20) {
+            tables.putIfAbsent(table.shape(), table);
+        }
+        opened.signedBelow = Map.of();
+        opened.checked = false;
+        if (!aside) {
+            opened.maker.bind(block.facts());
+            opened.noteFilled(table.turned().isEmpty() ? window.peek(0, SHOWN_LINES) : table.turned());
+            opened.signedBelow = opened.factsBelow(window, signedBelowBefore);
+            signedBelowBefore.addAll(opened.signedBelow.keySet());
+        }
+        for (Line line : table.turned()) {
+            make(opened, line);
+        }
+        if (!table.turned().isEmpty()) {
+            open = null;
+        } else if (!aside && window.peek(0) == null) {
+            check(opened);
+        }
+    }
+
+    private void row(Line line, Window window) {
+        OpenTable table = open;
+        if (table != null) {
+            warnOfPassedOver(true);
+            refuseShifted(line, table.table);
+            make(table, line);
+        }
+        pass(window, table == null || table.aside ? Role.SKIPPED : Role.ROW);
+        afterRow = true;
+        setAside = false;
+        strayLines = 0;
+    }
+
+    private void make(OpenTable table, Line line) {
+        if (table.aside) {
+            return;
+        } else if (!afterRow) {
+            Map<String, Fact> facts = new HashMap<>(block.facts());
+            facts.putAll(table.signedBelow);
+            table.maker.bind(facts);
+            block.closeSection();
+            check(table);
+        }
+        table.sorter.note(line);
+        rows += table.maker.make(line, task.sink);
+    }
+
+    private void check(OpenTable table) {
+        if (table.checked) {
+            return;
+        }
+        table.checked = true;
+        complete &= table.maker.lacking().isEmpty();
+        firstFacts = firstFacts.isEmpty() ? table.maker.factsUsed() : firstFacts;
+        table.report(place, findings);
+    }
+
+    /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */
+    private void refuseShifted(Line line, Table table) {
+        boolean shifted =
+                switch (sheet.separator()) {
+                    case COMMA ->
+                        line.width()
+                                > table.lines().stream()
+                                        .mapToInt(heading -> heading.cells().size())
+                                        .max()
+                                        .orElse(line.width());
+                    case SPACES -> line.width() != table.fields().size();
+                    default -> false;
+                };
+        if (shifted) {
+            findings.error(place.problem(
+                    line.number(),
+                    null,
+                    Message.of("import.shifted", line.width(), table.fields().size())));
+        }
+    }
+
+    private void pass(Window window, Role role) {
+        Line line = window.peek(0);
+        if (line != null && top.size() < SHOWN_LINES) {
+            top.add(new Reading.ShownLine(line, role));
+        }
+        window.skip();
+        afterRow = false;
+        strayLines++;
+    }
+
+    /** Words after the last row are a form's ending. Words among the rows, and numbers anywhere, may be lost data. */
+    private void warnOfPassedOver(boolean amongRows) {
+        for (Line line : passedOver) {
+            String text = String.join(" ", line.filled());
+            if ((amongRows && text.matches("(?s).*\\p{L}.*"))
+                    || line.cells().stream().anyMatch(Numeral::isAttempt)) {
+                findings.warn(place.problem(
+                        line.number(),
+                        null,
+                        Message.of("import.passedOver", text.substring(0, Math.min(text.length(), 60)))));
+            }
+        }
+        passedOver.clear();
+    }
+}

@@ -1,0 +1,112 @@
+package napor.imports.rows;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.IntStream;
+import napor.calc.Message;
+import napor.imports.cells.Line;
+import napor.imports.table.Column;
+import napor.imports.table.Fact;
+import napor.imports.table.Schema;
+import napor.imports.values.Dates;
+import napor.imports.values.Moment;
+import napor.imports.values.Months;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a time of day to its date and a month to its year, across midnight and the new year. */
+final class SplitTimes {
+    private static final Duration HALF_A_DAY = Duration.ofHours(12);
+
+    private final Schema schema;
+    private final Place place;
+    private final Findings findings;
+    private final int time;
+    private final int month;
+    private Duration lastClock = Duration.ZERO;
+    private @Nullable LocalDate lastDate;
+    private int daysPassed;
+    private int lastMonth;
+    private int yearsPassed;
+
+    SplitTimes(Schema schema, Place place, Findings findings) {
+        this.schema = schema;
+        this.place = place;
+        this.findings = findings;
+        this.time = first(Column.Type.TIME);
+        this.month = first(Column.Type.MONTH);
+    }
+
+    void startLine(boolean monthsAcross) {
+        if (monthsAcross) {
+            lastMonth = 0;
+            yearsPassed = 0;
+        }
+    }
+
+    /** A month with no reading still moves the calendar on. */
+    void pass(List<Source> sources) {
+        Fact across = month < 0 ? null : sources.get(month).fact();
+        if (across != null && across.rank() == 0 && Months.alone(across.text()) > 0) {
+            moveTo(Months.alone(across.text()));
+        }
+    }
+
+    /** Returns the bits of the columns that it could not complete. */
+    long join(@Nullable Object[] values, List<Source> sources, Line line, long wrong) {
+        int whole = Math.max(time, month);
+        if (whole < 0) {
+            return 0;
+        }
+        String partName = time >= 0 ? Schema.DATE : Schema.YEAR;
+        int part = schema.indexOf(partName);
+        if (values[whole] instanceof Dates.Clock clock && values[part] instanceof Moment day) {
+            values[whole] = on(day.local().toLocalDate(), clock, sources.get(part), line);
+        } else if (values[whole] instanceof Integer number && values[part] instanceof CellReader.Years years) {
+            moveTo(number);
+            values[whole] =
+                    YearMonth.of(years.first() + yearsPassed % Math.max(1, years.last() - years.first() + 1), number);
+        } else if (values[whole] instanceof Dates.Clock || values[whole] instanceof Integer) {
+            values[whole] = null;
+            if ((wrong & 1L << part) == 0) {
+                Message lack = Message.of(time >= 0 ? "import.ask.date" : "import.ask.year");
+                findings.ask(partName, Row.problem(sources.get(whole), partName, place, line.number(), lack));
+            }
+            return 1L << whole;
+        } else if (time >= 0 && sources.get(time).isAbsent()) {
+            values[time] = values[part];
+            if (values[time] == null && (wrong & 1L << part) == 0) {
+                findings.error(Row.problem(
+                        sources.get(part), partName, place, line.number(), Message.of("import.cell.missing")));
+            }
+        }
+        return 0;
+    }
+
+    private Moment on(LocalDate date, Dates.Clock clock, Source dates, Line line) {
+        boolean written = !dates.isGiven()
+                && !dates.fields().isEmpty()
+                && !line.cell(dates.fields().get(0).index()).isEmpty();
+        if (written || !date.equals(lastDate)) {
+            daysPassed = 0;
+        } else if (lastClock.minus(clock.sinceMidnight()).compareTo(HALF_A_DAY) > 0) {
+            daysPassed++;
+        }
+        lastDate = date;
+        lastClock = clock.sinceMidnight();
+        return clock.on(date.plusDays(daysPassed));
+    }
+
+    private void moveTo(int number) {
+        yearsPassed += number < lastMonth ? 1 : 0;
+        lastMonth = number;
+    }
+
+    private int first(Column.Type type) {
+        return IntStream.range(0, schema.columns().size())
+                .filter(index -> schema.columns().get(index).type() == type)
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,122 @@
+package napor.imports.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.ImportRun;
+import napor.imports.rows.Row;
+import napor.records.Field;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import napor.registry.Intake;
+import napor.registry.Names;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a file's rows into records, by their keys. */
+final class Drafts<E extends Stored> {
+    /** What the file says of one record. */
+    record Said(Map<String, Object> values, List<Row> rows, List<Row> pointRows, List<Object> points) {}
+
+    private final RecordKind<E> kind;
+    private final ImportRun run;
+    private final FieldValues values;
+    private final List<Field> allFields;
+    private final List<Field> keyFields;
+    private final Map<List<Object>, Said> byKey = new LinkedHashMap<>();
+
+    Drafts(RecordKind<E> kind, ImportRun run) {
+        this.kind = kind;
+        this.run = run;
+        this.values = new FieldValues(run, kind.type() == Well.class);
+        this.allFields = Stream.concat(kind.fields().stream(), kind.rowFields().stream()).toList();
+        this.keyFields = kind.keyFields();
+    }
+
+    Map<List<Object>, Said> byKey() {
+        return byKey;
+    }
+
+    List<Intake> newIntakes() {
+        return values.newIntakes();
+    }
+
+    List<Object> keyOf(E record) {
+        return keyFields.stream().map(field -> keyPart(field, Objects.requireNonNull(field.get(record)))).toList();
+    }
+
+    void add(Row row) {
+        Map<String, Object> read = values.of(row, allFields);
+        if (read == null || keyFields.stream().anyMatch(field -> !read.containsKey(field.name()))) {
+            return;
+        }
+        show(row, read);
+        List<Object> key = keyFields.stream().map(field -> keyPart(field, Objects.requireNonNull(read.get(field.name())))).toList();
+        Said said = byKey.computeIfAbsent(key, absent -> new Said(new HashMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+        for (Field field : kind.fields()) {
+            merge(field, read.get(field.name()), row, said);
+        }
+        said.rows.add(row);
+        if (kind.rowFields().stream().anyMatch(field -> read.containsKey(field.name()))) {
+            addPoint(read, row, said);
+        }
+    }
+
+    private void merge(Field field, @Nullable Object value, Row row, Said said) {
+        Object earlier = value == null ? null : said.values.putIfAbsent(field.name(), value);
+        if (value == null || earlier == null || field.input().key() || Comparison.same(earlier, value)) {
+            return;
+        } else if (field.input().longText()) {
+            said.values.put(field.name(), earlier.toString().contains(value.toString()) ? earlier : earlier + "; " + value);
+            return;
+        }
+        Row first = said.rows.stream().filter(each -> each.value(field.name()) != null).findFirst().orElse(row);
+        int line = Objects.requireNonNullElse(first.problem(field.name(), field.label()).row(), first.line());
+        run.error(row.problem(field.name(), Message.of("import.twice", line, Comparison.shown(earlier), Comparison.shown(value))));
+    }
+
+    private void addPoint(Map<String, Object> read, Row row, Said said) {
+        if (!said.pointRows.isEmpty() && !said.pointRows.get(0).place().equals(row.place())) {
+            run.findings().ask("sheet", row.problem(null, Message.of("import.ask.twoTables")));
+            return;
+        }
+        Object point = kind.newRow();
+        for (Field field : kind.rowFields()) {
+            if (read.containsKey(field.name())) {
+                field.set(point, read.get(field.name()));
+            } else if (field.required()) {
+                run.error(row.problem(field.name(), Message.of("import.cell.missing")));
+            }
+        }
+        said.points.add(point);
+        said.pointRows.add(row);
+    }
+
+    /** With names as the portal spells them. */
+    private void show(Row row, Map<String, Object> read) {
+        if (run.wantsRows()) {
+            Map<String, @Nullable Object> shown = row.asMap();
+            read.forEach((name, value) -> shown.put(name, RecordColumns.plain(value)));
+            if (read.get("well") instanceof Well well) {
+                shown.put(RecordColumns.INTAKE, well.intake.name);
+            }
+            run.show(shown);
+        }
+    }
+
+    private Object keyPart(Field field, Object value) {
+        if (value instanceof Intake intake) {
+            return intake.matchKey;
+        } else if (value instanceof Stored other) {
+            return other.id;
+        } else if (value instanceof String name) {
+            return field.name().equals("well") ? Names.wellKey(name) : Names.key(name);
+        }
+        return value;
+    }
+}

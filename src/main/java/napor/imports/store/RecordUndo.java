@@ -1,0 +1,93 @@
+package napor.imports.store;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.history.Change;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import napor.registry.Intake;
+import napor.web.Problem;
+import napor.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Takes back what an import wrote, by its lines in the change log: all of it, or with reasons none. */
+final class RecordUndo {
+    private static final int MOST_REASONS = 20;
+
+    private final RecordImports tools;
+    private final long importId;
+    private final Map<Long, Stored> records = new HashMap<>();
+    private final List<Problem> reasons = new ArrayList<>();
+
+    RecordUndo(RecordImports tools, long importId) {
+        this.tools = tools;
+        this.importId = importId;
+    }
+
+    void run() {
+        List<Change> changes = new ArrayList<>(Change.<Change>list("importId = ?1 and recordId is not null", importId));
+        for (String slug : changes.stream().map(change -> change.kind).distinct().toList()) {
+            Class<? extends Stored> type = tools.kinds.bySlug(slug).type();
+            tools.entities
+                    .createQuery("from " + type.getName() + " where id in (select recordId from Change where importId = ?1)", type)
+                    .setParameter(1, importId)
+                    .getResultList()
+                    .forEach(record -> records.put(record.id, record));
+        }
+        changes.removeIf(change -> !records.containsKey(change.recordId));
+        // What was made goes first, to leave room for what comes back; an intake goes after its wells.
+        changes.sort(Comparator.comparing((Change change) -> change.before != null).thenComparing(change -> recordOf(change) instanceof Intake));
+        for (Change change : changes) {
+            if (reasons.size() < MOST_REASONS) {
+                undo(change, recordOf(change));
+            }
+        }
+        if (!reasons.isEmpty()) {
+            throw new Refusal(Refusal.CONFLICT, reasons);
+        }
+    }
+
+    private <E extends Stored> void undo(Change change, E record) {
+        RecordKind<E> kind = tools.kinds.of(record);
+        Map<String, Object> before = change.before;
+        if (record instanceof Intake && !reasons.isEmpty()) {
+            return;
+        } else if (!isAsLeft(kind, record, Objects.requireNonNull(change.after))) {
+            reasons.add(Problem.of(Message.of("import.undo.changedSince", change.label)));
+            return;
+        }
+        try {
+            if (before == null) {
+                tools.records.delete(record);
+            } else {
+                tools.records.update(record, tools.snapshots.restore(kind, before));
+                record.importId = earlierImportOf(record);
+            }
+        } catch (Refusal refusal) {
+            refusal.problems().forEach(problem -> reasons.add(Problem.of(Message.of("import.undo.because", change.label, problem.message()))));
+        }
+    }
+
+    /** Through a record, since JSON forgets whether a number was whole, and a snapshot has the names of its day. */
+    private <E extends Stored> boolean isAsLeft(RecordKind<E> kind, E record, Map<String, Object> after) {
+        return tools.snapshots.of(tools.snapshots.restore(kind, after)).equals(tools.snapshots.of(record));
+    }
+
+    private @Nullable Long earlierImportOf(Stored record) {
+        return tools.entities
+                .createQuery("select max(c.importId) from Change c join PastImport i on i.id = c.importId"
+                        + " where c.recordId = ?1 and c.importId <> ?2 and i.undoneAt is null", Long.class)
+                .setParameter(1, record.id)
+                .setParameter(2, importId)
+                .getSingleResult();
+    }
+
+    private Stored recordOf(Change change) {
+        return Objects.requireNonNull(records.get(change.recordId));
+    }
+}

@@ -1,0 +1,52 @@
+package napor.imports.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import napor.imports.values.FileUnit;
+import napor.imports.values.Words;
+
+/** A heading or a label as words, with the units that may be among them. */
+record Caption(List<String> words, List<Mention> units) {
+    private static final int LONGEST_UNIT = 7;
+
+    /** Words {@code from} up to {@code to} spell a unit. A single letter may as well be a symbol or a preposition. */
+    record Mention(FileUnit unit, int from, int to, boolean certain) {
+        boolean isFree(BitSet taken) {
+            // A rule for "мин" takes the whole of that unit; a rule for "час" must not break up "м3/час".
+            return taken.get(from, to).isEmpty();
+        }
+    }
+
+    static Caption of(String text) {
+        List<String> words = new ArrayList<>();
+        List<Mention> units = new ArrayList<>();
+        // No unit runs across a comma: "P, А" is not pascals.
+        for (String clause : text.split("[,;]", -1)) {
+            int start = words.size();
+            words.addAll(Words.of(clause));
+            while (start < words.size()) {
+                start = findUnit(words, start, units);
+            }
+        }
+        return new Caption(words, units);
+    }
+
+    /** Whether it is a unit and nothing more, as "м³/ч" or "(kW)". */
+    boolean isUnit() {
+        return units.size() == 1 && units.get(0).to - units.get(0).from == words.size();
+    }
+
+    private static int findUnit(List<String> words, int from, List<Mention> units) {
+        for (int to = Math.min(words.size(), from + LONGEST_UNIT); to > from; to--) {
+            String key = String.join("", words.subList(from, to));
+            FileUnit unit = FileUnit.withKey(key);
+            // The English "at" looks like «ат».
+            if (unit != null && (!key.equals("АТ") || to == words.size())) {
+                units.add(new Mention(unit, from, to, key.length() > 1 || unit == FileUnit.M || unit == FileUnit.PERCENT));
+                return to;
+            }
+        }
+        return from + 1;
+    }
+}

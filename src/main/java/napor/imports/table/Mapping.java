@@ -1,0 +1,316 @@
+package napor.imports.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import napor.imports.cells.Line;
+import napor.imports.table.Field.Use;
+import napor.imports.table.Interpreter.Sense;
+import napor.imports.values.Months;
+import napor.imports.values.FileUnit;
+import napor.imports.values.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each of a table's labels its column: by the user's word, then by the vocabulary, then by the fallbacks. */
+final class Mapping {
+    /** Read on each of three phases, and averaged. */
+    private static final Set<String> PHASED = Set.of("current_a", "voltage_v");
+
+    private final Schema schema;
+    private final Corrections corrections;
+    private final HeaderBlock block;
+    private final List<Line> sample;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Sense> senses = new ArrayList<>();
+
+    private Mapping(Schema schema, Corrections corrections, HeaderBlock block, List<Line> sample) {
+        this.schema = schema;
+        this.corrections = corrections;
+        this.block = block;
+        this.sample = sample;
+    }
+
+    static List<Field> of(
+            List<Label> labels,
+            List<Line> sample,
+            Schema schema,
+            Corrections corrections,
+            HeaderBlock block,
+            Interpreter interpreter) {
+        Mapping mapping = new Mapping(schema, corrections, block, sample);
+        mapping.interpret(labels, interpreter);
+        if (schema.maySpread()) {
+            mapping.spreadBareLabels(labels);
+        }
+        mapping.correct();
+        mapping.settleRivals();
+        mapping.fallBack();
+        return mapping.withCorrectedUnits();
+    }
+
+    private void interpret(List<Label> labels, Interpreter interpreter) {
+        String shape = Integer.toHexString(labels.stream()
+                .map(label -> Words.key(label.text()))
+                .collect(Collectors.joining("|", schema.kind(), ""))
+                .hashCode());
+        for (int i = 0; i < labels.size(); i++) {
+            Label label = labels.get(i);
+            Meaning next = i + 1 < labels.size()
+                    ? interpreter.meaningOf(labels.get(i + 1).text())
+                    : null;
+            int unitIndex = next != null && next.concept().equals(Meaning.UNIT)
+                    ? labels.get(i + 1).index()
+                    : -1;
+            String unit = sample.isEmpty() ? "" : sample.get(0).cell(unitIndex);
+            Sense sense = interpreter.senseOf(label, FileUnit.spelt(unit) == null ? "" : unit);
+            Meaning meaning = sense.meaning();
+            Field field = new Field(
+                    label.index(),
+                    shape + "-" + i,
+                    label.text(),
+                    Use.LEFT_OUT,
+                    null,
+                    meaning == null ? null : meaning.unit(),
+                    unitIndex,
+                    sense.spread(),
+                    label.sheetRow(),
+                    meaning == null ? 0 : meaning.score());
+            senses.add(sense);
+            fields.add(firstUse(field, sense));
+        }
+    }
+
+    private Field firstUse(Field field, Sense sense) {
+        String concept = concept(sense);
+        if (sense.total() || concept.equals(Meaning.UNIT)) {
+            return field.as(Use.IGNORED);
+        } else if (concept.equals(Meaning.ROW_NUMBER) || concept.equals(Meaning.NUMBER)) {
+            return field.as(Use.ROW_NUMBER);
+        } else if (!sense.spread().isEmpty() && (sense.bare() || sense.meaning() == null) && !isReading(concept)) {
+            return sense.bare() || schema.has("month") ? asTopic(field) : field;
+        }
+        return schema.has(concept) ? field.reading(schema.column(concept), field.unit()) : field;
+    }
+
+    private boolean isReading(String concept) {
+        return schema.has(concept) && schema.column(concept).scope() == Column.Scope.POINT;
+    }
+
+    /** A heading that is only a well or a month stands over the reading that the title names, or the only one there is. */
+    private Field asTopic(Field field) {
+        Meaning topic = block.topic();
+        List<Column> readings = schema.columns().stream()
+                .filter(column -> column.scope() == Column.Scope.POINT)
+                .toList();
+        if (readings.size() == 1) {
+            return field.reading(readings.get(0), field.unit());
+        }
+        return topic == null ? field.as(Use.DOUBTFUL) : field.reading(schema.column(topic.concept()), topic.unit());
+    }
+
+    /** "12б" and "10в" beside a column of months are wells; 1 to 12 beside a column of wells are months. */
+    private void spreadBareLabels(List<Label> labels) {
+        boolean wellsDown = fields.stream().anyMatch(field -> field.reads("well"));
+        boolean timesDown = senses.stream()
+                .anyMatch(sense -> sense.spread().isEmpty()
+                        && List.of("month", Schema.DATE, "time").contains(concept(sense)));
+        boolean yearsDown = fields.stream().anyMatch(field -> field.reads(Schema.YEAR));
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            for (String part : labels.get(i).parts()) {
+                boolean well = HeaderBlock.looksLikeWell(part)
+                        && Months.year(part) == 0
+                        && (!wellsDown || field.reads("well"))
+                        && timesDown;
+                boolean month = schema.has("month")
+                        && Months.alone(part) > 0
+                        && (wellsDown || yearsDown)
+                        && !well
+                        && (!timesDown || field.reads("month"));
+                String axis = well ? "well" : "month";
+                if ((well || month) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
+                    Map<String, String> spread = new HashMap<>(field.spread());
+                    spread.put(axis, part);
+                    Field spreadField = new Field(
+                            field.index(),
+                            field.id(),
+                            field.heading(),
+                            field.use(),
+                            field.column(),
+                            field.unit(),
+                            field.unitIndex(),
+                            spread,
+                            field.sheetRow(),
+                            field.score());
+                    boolean explained =
+                            senses.get(i).meaning() != null && !senses.get(i).bare();
+                    fields.set(i, explained ? spreadField : asTopic(spreadField));
+                }
+            }
+        }
+    }
+
+    private void correct() {
+        fields.replaceAll(field -> {
+            String chosen = corrections.columnOf(field.id(), field.heading(), schema);
+            if (chosen == null) {
+                return field;
+            }
+            Field certain = new Field(
+                    field.index(),
+                    field.id(),
+                    field.heading(),
+                    Use.IGNORED,
+                    null,
+                    null,
+                    field.unitIndex(),
+                    field.spread(),
+                    field.sheetRow(),
+                    Meaning.CERTAIN + 1);
+            return chosen.equals(Corrections.LEFT_OUT)
+                    ? certain
+                    : certain.reading(schema.column(chosen), unitIn(field.heading(), schema.column(chosen)));
+        });
+    }
+
+    private static @Nullable FileUnit unitIn(String heading, Column column) {
+        return Caption.of(heading).units().stream()
+                .map(Caption.Mention::unit)
+                .filter(unit -> column.unit() != null && column.unit().accepts(unit))
+                .reduce((first, last) -> last)
+                .orElse(null);
+    }
+
+    /** Of headings for one column the most exact is read. Equals are one reading in two units, phases, or a question. */
+    private void settleRivals() {
+        List<Field> before = List.copyOf(fields);
+        Map<List<Object>, List<Field>> claims = before.stream()
+                .filter(field -> field.column() != null)
+                .collect(Collectors.groupingBy(
+                        field -> List.of(Objects.requireNonNull(field.column()).name(), field.spread())));
+        for (List<Field> rivals : claims.values()) {
+            Column column = Objects.requireNonNull(rivals.get(0).column());
+            List<Field> filled = rivals.stream().filter(this::hasValues).toList();
+            List<Field> candidates = filled.isEmpty() ? rivals.subList(0, 1) : filled;
+            int top = candidates.stream().mapToInt(Field::score).max().orElseThrow();
+            List<Field> best =
+                    candidates.stream().filter(field -> field.score() == top).toList();
+            if (PHASED.contains(column.name()) && candidates.size() == 3 && top < Meaning.CERTAIN) {
+                best = candidates;
+            } else if (best.stream().map(Field::unit).distinct().count() == best.size() || sameValues(best)) {
+                best = List.of(best.stream()
+                        .min(Comparator.comparing((Field field) -> field.unit() == null)
+                                .thenComparing(field -> field.unit() != column.unit()))
+                        .orElseThrow());
+            } else if (column.type() == Column.Type.TEXT) {
+                best = best.subList(0, 1);
+            } else {
+                best.forEach(field -> fields.set(before.indexOf(field), field.as(Use.DOUBTFUL)));
+            }
+            for (Field field : rivals) {
+                if (!best.contains(field)) {
+                    fields.set(before.indexOf(field), field.as(Use.LEFT_OUT));
+                }
+            }
+        }
+    }
+
+    private boolean hasValues(Field field) {
+        return sample.stream().anyMatch(line -> !line.cell(field.index()).isEmpty());
+    }
+
+    private boolean sameValues(List<Field> rivals) {
+        return sample.stream()
+                .allMatch(line -> rivals.stream()
+                                .map(field -> line.cell(field.index()))
+                                .distinct()
+                                .count()
+                        == 1);
+    }
+
+    private void fallBack() {
+        for (Vocabulary.Fallback fallback : Vocabulary.fallbacks(schema)) {
+            List<Integer> takers = new ArrayList<>();
+            for (int i = 0; i < fields.size(); i++) {
+                if (concept(senses.get(i)).equals(fallback.concept()) && mayFallBack(fields.get(i), fallback)) {
+                    takers.add(i);
+                }
+            }
+            for (int i : takers) {
+                Field field = fields.get(i);
+                boolean rivalled = takers.stream()
+                                .filter(other -> fields.get(other).spread().equals(field.spread()))
+                                .count()
+                        > 1;
+                boolean asked = fallback.column().equals(Corrections.LEFT_OUT) || rivalled;
+                fields.set(
+                        i,
+                        asked ? field.as(Use.DOUBTFUL) : field.reading(schema.column(fallback.column()), field.unit()));
+            }
+        }
+    }
+
+    private boolean mayFallBack(Field field, Vocabulary.Fallback fallback) {
+        String target = fallback.column();
+        if (field.score() >= Meaning.CERTAIN
+                || fields.stream()
+                        .anyMatch(other -> other.reads(target)
+                                && (other.spread().equals(field.spread())
+                                        || field.spread().isEmpty()))) {
+            return false;
+        }
+        boolean saidOnce = block.facts().containsKey(target) || corrections.get(target) != null;
+        if (fallback.onlyOneRowEach()) {
+            return !saidOnce && isOneRowEach();
+        } else if (field.use() == Use.ROW_NUMBER || fallback.concept().equals("name")) {
+            return !saidOnce
+                    && field.column() == null
+                    && fields.stream().noneMatch(other -> other.spread().containsKey(target));
+        }
+        // A column that is read already moves only to one that the kind cannot do without.
+        return field.use() == Use.LEFT_OUT
+                || (field.use() == Use.READ
+                        && !saidOnce
+                        && schema.required().contains(List.of(target))
+                        && !schema.required().contains(List.of(fallback.concept())));
+    }
+
+    private boolean isOneRowEach() {
+        Set<String> seen = new HashSet<>();
+        return fields.stream()
+                .filter(field -> field.column() != null && field.column().isKey())
+                .findFirst()
+                .map(key -> sample.stream()
+                        .filter(line -> line.filled().size() > 2)
+                        .map(line -> line.cell(key.index()))
+                        .allMatch(name -> !name.isEmpty() && seen.add(name)))
+                .orElse(false);
+    }
+
+    private List<Field> withCorrectedUnits() {
+        return fields.stream()
+                .map(field -> {
+                    Column column = field.column();
+                    if (column == null) {
+                        return field;
+                    }
+                    FileUnit chosen = corrections.unitOf(field.id(), column);
+                    return field.reading(
+                            column,
+                            chosen != null
+                                    ? chosen
+                                    : field.unit() != null ? field.unit() : block.unitOf(column.name()));
+                })
+                .toList();
+    }
+
+    private static String concept(Sense sense) {
+        return sense.meaning() == null ? "" : sense.meaning().concept();
+    }
+}

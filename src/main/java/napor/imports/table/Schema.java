@@ -1,0 +1,129 @@
+package napor.imports.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.cells.Limits;
+import napor.imports.values.Words;
+import napor.web.Language;
+import napor.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of an import kind, and which of them a file must give. */
+public final class Schema {
+    public static final String YEAR = "year";
+    public static final String DATE = "date";
+
+    private final String kind;
+    private final List<Column> columns;
+    private final List<List<String>> required;
+    private final Limits limits;
+    private final boolean grouped;
+    private final List<Column> readable;
+    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Map<String, Column> byOwnWords = new HashMap<>();
+
+    private Schema(String kind, List<Column> columns, List<List<String>> required, Limits limits, boolean grouped) {
+        this.kind = kind;
+        this.columns = columns;
+        this.required = required;
+        this.limits = limits;
+        this.grouped = grouped;
+        List<Column> all = new ArrayList<>(columns);
+        if (columns.stream().anyMatch(column -> column.type() == Column.Type.TIME)) {
+            all.add(Column.time(DATE).key().labelled(Message.of("import.column.date")));
+        }
+        if (columns.stream().anyMatch(column -> column.type() == Column.Type.MONTH)) {
+            all.add(Column.number(YEAR).key().labelled(Message.of("import.column.year")));
+        }
+        readable = List.copyOf(all);
+        for (Column column : readable) {
+            indexes.put(column.name(), indexes.size());
+            byOwnWords.put(Words.key(column.name()), column);
+            for (Language language : Language.values()) {
+                byOwnWords.putIfAbsent(Words.key(Texts.in(language).of(column.label())), column);
+            }
+        }
+    }
+
+    public static Schema of(String kind, Column... columns) {
+        return of(kind, List.of(columns));
+    }
+
+    public static Schema of(String kind, List<Column> columns) {
+        return new Schema(kind, List.copyOf(columns), List.of(), Limits.RECORDS, false);
+    }
+
+    /** A file must give at least one of these. */
+    public Schema requiring(String... anyOf) {
+        List<List<String>> more =
+                Stream.concat(required.stream(), Stream.of(List.of(anyOf))).toList();
+        return new Schema(kind, columns, more, limits, grouped);
+    }
+
+    public Schema withLimits(Limits other) {
+        return new Schema(kind, columns, required, other, grouped);
+    }
+
+    /** Several rows make one record, as the points of a test do. */
+    public Schema inGroups() {
+        return new Schema(kind, columns, required, limits, true);
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The columns, then the parts that a file may give apart: the date of a time, the year of a month. */
+    public List<Column> readable() {
+        return readable;
+    }
+
+    public List<List<String>> required() {
+        return required;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public boolean grouped() {
+        return grouped;
+    }
+
+    /** In {@link #readable}; −1 if there is no such column. */
+    public int indexOf(String name) {
+        return indexes.getOrDefault(name, -1);
+    }
+
+    public boolean has(String name) {
+        return indexes.containsKey(name);
+    }
+
+    public Column column(String name) {
+        return readable.get(indexOf(name));
+    }
+
+    /** The column whose API name or label the heading is. */
+    @Nullable
+    Column namedBy(String heading) {
+        return byOwnWords.get(Words.key(heading));
+    }
+
+    /** Whether a row is nothing without a reading, unlike a row of a register. */
+    public boolean needsReadings() {
+        return required.stream().anyMatch(anyOf -> column(anyOf.get(0)).scope() == Column.Scope.POINT);
+    }
+
+    /** Whether wells, months or dates may run across the top, each over its own readings. */
+    boolean maySpread() {
+        return needsReadings() && !grouped;
+    }
+}

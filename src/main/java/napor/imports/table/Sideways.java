@@ -1,0 +1,131 @@
+package napor.imports.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import napor.imports.cells.Line;
+import napor.imports.values.Marks;
+import napor.imports.values.Months;
+import napor.imports.values.Numeral;
+import napor.imports.values.FileUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose headings run down the side and whose points run across, and the same turned upright. */
+record Sideways(List<Line> lines, List<Label> labels, List<Line> turned) {
+    private static final int MOST_LINES = 60;
+
+    /** A line as a label and the values after it. */
+    private record Split(Line line, List<String> label, int firstValue, int values, int numbers) {}
+
+    static @Nullable Sideways at(Window window, Interpreter interpreter) {
+        List<Split> block = new ArrayList<>();
+        int lastFull = 0;
+        for (Line line : window.peek(0, MOST_LINES)) {
+            Split split = split(line, interpreter);
+            if (split == null
+                    || (block.isEmpty() && split.values < 2)
+                    || (!block.isEmpty() && (ends(split) || repeats(split, block)))) {
+                break;
+            }
+            block.add(split);
+            lastFull = split.values > 1 || split.numbers > 0 ? block.size() : lastFull;
+        }
+        block = block.subList(0, lastFull);
+        List<Split> series = block.stream()
+                .filter(split -> split.numbers > 1 && interpreter.meaningOf(String.join(", ", split.label)) != null)
+                .toList();
+        if (series.isEmpty() || block.stream().filter(split -> split.values > 1).count() < 2) {
+            return null;
+        }
+        return turn(block, series.stream().mapToInt(Split::firstValue).min().orElseThrow());
+    }
+
+    private static @Nullable Split split(Line line, Interpreter interpreter) {
+        int at = 0;
+        // Parameters may be numbered.
+        while (at < line.width() && (line.cell(at).isEmpty() || line.cell(at).matches("\\d{1,2}\\.?"))) {
+            at++;
+        }
+        if (at > 3 + line.cells().indexOf(line.filled().get(0))
+                || at == line.width()
+                || TableFinder.isValue(line.cell(at))) {
+            return null;
+        }
+        List<String> label = new ArrayList<>(List.of(line.cell(at++)));
+        Meaning meaning = interpreter.meaningOf(label.get(0));
+        boolean ofNames = meaning != null
+                && List.of("intake", "well", "pump", "model", "month").contains(meaning.concept());
+        for (; at < line.width() && label.size() < 4 && isLabelPart(line.cell(at), ofNames); at++) {
+            if (!line.cell(at).isEmpty()) {
+                label.add(line.cell(at));
+            }
+        }
+        List<String> values = line.cells().subList(at, line.width()).stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        // "Скважина | Дата | Подача" is a heading, and "Насос | Н-101 | Дата | …" a line of a form.
+        if (values.stream()
+                .anyMatch(cell -> !cell.matches(".*\\d.*")
+                        && !Marks.isMissing(cell)
+                        && !Marks.isTotal(cell)
+                        && Months.named(cell) == 0
+                        && (!ofNames || interpreter.meaningOf(cell) != null))) {
+            return null;
+        }
+        return new Split(line, label, at, values.size(), (int)
+                values.stream().filter(Numeral::isAttempt).count());
+    }
+
+    private static boolean isLabelPart(String cell, boolean ofNames) {
+        if (cell.isEmpty() || FileUnit.spelt(cell) != null) {
+            return true;
+        }
+        return !ofNames && !Numeral.isAttempt(cell) && !Marks.isMissing(cell) && Months.named(cell) == 0;
+    }
+
+    private static boolean ends(Split split) {
+        return split.values == 0 ? split.label.size() == 1 : Marks.isFooter(split.label.get(0)) && split.numbers < 2;
+    }
+
+    private static boolean repeats(Split split, List<Split> block) {
+        return block.stream().anyMatch(earlier -> earlier.label.equals(split.label));
+    }
+
+    private static Sideways turn(List<Split> block, int firstNumber) {
+        // A dash in the column of units is no point.
+        int first = IntStream.range(firstNumber, firstNumber + 3)
+                .filter(column -> block.stream()
+                        .anyMatch(split -> column >= split.firstValue && !Marks.isMissing(split.line.cell(column))))
+                .findFirst()
+                .orElse(firstNumber);
+        List<Label> labels = new ArrayList<>();
+        for (Split split : block) {
+            labels.add(new Label(labels.size(), List.of(), split.label, split.line.number()));
+        }
+        List<Line> turned = new ArrayList<>();
+        int width = block.stream().mapToInt(split -> split.line.width()).max().orElse(0);
+        for (int column = first; column < width; column++) {
+            List<String> cells = new ArrayList<>();
+            boolean own = false;
+            for (Split split : block) {
+                own |= !split.line.cell(column).isEmpty();
+                cells.add(cell(split, column, first));
+            }
+            if (own && cells.stream().noneMatch(Marks::isTotal)) {
+                turned.add(new Line(block.get(0).line.number(), cells));
+            }
+        }
+        return new Sideways(block.stream().map(Split::line).toList(), labels, turned);
+    }
+
+    private static String cell(Split split, int column, int first) {
+        if (column == first && split.values == 1 && split.firstValue < first) {
+            return split.line.cell(split.firstValue);
+        }
+        int source = column;
+        while (split.line.joined().contains(source) && source > split.firstValue) {
+            source--;
+        }
+        return source < split.firstValue ? "" : split.line.cell(source);
+    }
+}

@@ -1,0 +1,216 @@
+package napor.imports.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import napor.imports.cells.Line;
+import napor.imports.values.Dates;
+import napor.imports.values.Marks;
+import napor.imports.values.Months;
+import napor.imports.values.Numeral;
+import napor.imports.values.FileUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Says whether a table begins at a line, and how many lines its headings take. */
+public final class TableFinder {
+    private static final int DEEPEST_HEADING = 5;
+    private static final int SAMPLE_LINES = 40;
+
+    private final Schema schema;
+    private final Corrections corrections;
+    private final HeaderBlock block;
+    private final Interpreter interpreter;
+
+    public TableFinder(Schema schema, Corrections corrections, HeaderBlock block) {
+        this.schema = schema;
+        this.corrections = corrections;
+        this.block = block;
+        this.interpreter = new Interpreter(schema);
+    }
+
+    /** The best reading of the next lines as headings, however poor; null if they hold values. */
+    public @Nullable Table headingsAt(Window window) {
+        return headingsAt(window, 0);
+    }
+
+    /** The next line is known to begin the headings, whatever it holds. */
+    public Table forcedAt(Window window) {
+        Table found = headingsAt(window, 0);
+        return found != null ? found : table(window.peek(0, 1), window, 0);
+    }
+
+    /** Whether the headings are enough of this kind's to be a table of it, and would not be as good a line lower. */
+    public boolean convinces(Table table, Window window) {
+        if (!isEnough(table)) {
+            return false;
+        }
+        Table lower = table.lines().size() > 1 ? headingsAt(window, 1) : null;
+        return lower == null || lower.score() < table.score() || !isEnough(lower);
+    }
+
+    /** Whether the line is a form's labels, with their values in the line below. */
+    public boolean isFormRow(Table table) {
+        List<String> cells = table.lines().get(0).filled();
+        return schema.needsReadings()
+                && !table.hasReadings()
+                && table.read().size() >= 2
+                && cells.stream().noneMatch(cell -> cell.endsWith(":"))
+                && cells.stream()
+                                        .filter(cell -> interpreter.meaningOf(cell) != null)
+                                        .count()
+                                * 3
+                        > cells.size() * 2L;
+    }
+
+    /** For rows with no headings at all: every column is for the user to name. */
+    public Table withoutHeadings(Window window) {
+        List<Line> sample = window.peek(0, SAMPLE_LINES);
+        List<Label> labels = IntStream.range(
+                        0, sample.stream().mapToInt(Line::width).max().orElse(0))
+                .mapToObj(index -> new Label(index, List.of(), List.of(), null))
+                .toList();
+        return new Table(map(labels, sample), List.of(), List.of());
+    }
+
+    public @Nullable Table sidewaysAt(Window window) {
+        Sideways sideways = Sideways.at(window, interpreter);
+        if (sideways == null) {
+            return null;
+        }
+        Table table = new Table(map(sideways.labels(), sideways.turned()), sideways.lines(), sideways.turned());
+        return table.read().size() >= 2 && (table.hasReadings() || !schema.needsReadings()) ? table : null;
+    }
+
+    /** Whether the line announces a table that is not to be read. */
+    public boolean setsAside(Line line) {
+        return schema.needsReadings()
+                && line.filled().size() == 1
+                && Phrases.setsAside(line.filled().get(0));
+    }
+
+    private @Nullable Table headingsAt(Window window, int offset) {
+        List<Line> lines = new ArrayList<>(window.peek(offset, 1));
+        if (lines.isEmpty() || (holdsValues(lines.get(0)) && !schema.maySpread())) {
+            return null;
+        }
+        Table best = table(lines, window, offset);
+        if (holdsValues(lines.get(0))
+                && best.fields().stream()
+                                .filter(field -> !field.spread().isEmpty())
+                                .count()
+                        < countValues(lines.get(0))) {
+            return null;
+        }
+        for (Line next : window.peek(offset + 1, DEEPEST_HEADING - 1)) {
+            if (isNumbering(next)
+                    && best.hasReadings() == schema.needsReadings()
+                    && best.read().size() > 1) {
+                lines.add(next);
+                return new Table(best.fields(), lines, List.of());
+            } else if (holdsValues(next) && !isAxis(next, best)) {
+                break;
+            }
+            lines.add(next);
+            Table deeper = table(lines, window, offset);
+            if (deeper.score() > best.score() || (deeper.score() == best.score() && isWordsOverNumbers(next, best))) {
+                best = deeper;
+            } else if (isEnough(best) && !isWordsOverNumbers(next, best)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private Table table(List<Line> lines, Window window, int offset) {
+        List<Line> sample = window.peek(offset + lines.size(), SAMPLE_LINES);
+        return new Table(map(Label.under(lines), sample), List.copyOf(lines), List.of());
+    }
+
+    private List<Field> map(List<Label> labels, List<Line> sample) {
+        return Mapping.of(labels, sample, schema, corrections, block, interpreter);
+    }
+
+    private boolean isEnough(Table table) {
+        long understood = table.fields().stream()
+                .filter(field -> field.column() != null || field.use() == Field.Use.DOUBTFUL)
+                .count();
+        List<String> top = table.lines().get(0).filled();
+        if (top.stream().filter(cell -> cell.endsWith(":")).count() * 2 >= top.size()
+                && top.stream().anyMatch(cell -> !cell.endsWith(":"))) {
+            return false;
+        }
+        return understood >= 2
+                && (schema.needsReadings()
+                        ? table.hasReadings()
+                        : understood >= 3 || understood * 5 > top.size() * 2L || hasKey(table));
+    }
+
+    private static boolean hasKey(Table table) {
+        return table.read().stream()
+                .anyMatch(field -> field.reads("well") || field.reads("pump") || field.reads("model"));
+    }
+
+    /** Months or wells in the second row of the headings, with nothing under the headings of the keys. */
+    private boolean isAxis(Line line, Table above) {
+        if (!schema.maySpread()
+                || line.filled().size() < 2
+                || above.read().stream()
+                        .anyMatch(field -> !field.spread().isEmpty()
+                                && !field.spread().keySet().equals(Set.of(Schema.YEAR)))) {
+            return false;
+        }
+        Line first = above.lines().get(above.lines().size() - 1);
+        int corner = IntStream.range(0, first.width())
+                .filter(index -> !first.cell(index).isEmpty())
+                .findFirst()
+                .orElse(0);
+        boolean cornerFree = line.cell(corner).isEmpty()
+                || line.cell(corner).equals(first.cell(corner))
+                || interpreter.meaningOf(line.cell(corner)) != null
+                || corner > 0;
+        return cornerFree
+                && line.filled().stream()
+                        .filter(TableFinder::isValue)
+                        .allMatch(cell -> HeaderBlock.looksLikeWell(cell)
+                                || Months.withYear(cell) != null
+                                || Months.year(cell) > 0
+                                || Dates.isDate(cell));
+    }
+
+    /** A further row of headings that adds nothing, such as symbols under names, is still no row of data. */
+    private static boolean isWordsOverNumbers(Line line, Table table) {
+        List<String> overNumbers = table.read().stream()
+                .filter(field -> field.column() != null && field.column().type() == Column.Type.NUMBER)
+                .map(field -> line.cell(field.index()))
+                .filter(cell -> !Marks.isMissing(cell))
+                .toList();
+        return !overNumbers.isEmpty() && (line.filled().size() > 1 || FileUnit.spelt(overNumbers.get(0)) != null);
+    }
+
+    /** The "1 2 3 4 5" under the headings of an official form. */
+    public static boolean isNumbering(Line line) {
+        List<String> cells = line.filled();
+        return cells.size() > 2
+                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(i + 1)));
+    }
+
+    private static boolean holdsValues(Line line) {
+        return countValues(line) > 0;
+    }
+
+    private static long countValues(Line line) {
+        return line.cells().stream().filter(TableFinder::isValue).count();
+    }
+
+    static boolean isValue(String cell) {
+        return Numeral.isAttempt(cell)
+                && FileUnit.spelt(cell) == null
+                && (Numeral.parse(cell) != null
+                        || Dates.isDate(cell)
+                        || Months.withYear(cell) != null
+                        || Months.year(cell) > 0
+                        || Dates.clock(cell) != null
+                        || HeaderBlock.looksLikeWell(cell));
+    }
+}
