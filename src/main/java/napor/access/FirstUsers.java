@@ -55,6 +55,10 @@ class FirstUsers {
     }
 
     void onceServing(@ObservesAsync HttpServerStart start) {
+        if (start.options().getPort() <= 0) {
+            // The system chose the port, and only Quarkus's own line in the log names it.
+            return;
+        }
         String shownHost = host.equals("0.0.0.0") ? "localhost" : host;
         List<Account> demoUsers = demoUsers();
         String logins = demoUsers.isEmpty()

@@ -1,0 +1,73 @@
+package napor.calc.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** How common each shape of wear and each level of error is: the weights of a mixture. */
+final class Shares {
+    static final int SHAPES = Shape.ALL.size();
+    static final int LEVELS = Scatter.LEVELS.size();
+    static final Shares NONE = new Shares(new double[SHAPES], new double[LEVELS]);
+
+    /** The built-in shares count as so many pumps, so that a small fleet moves them only a little. */
+    private static final double BUILT_IN_PUMPS = 15;
+
+    private static final int ROUNDS = 25;
+
+    /** Counted in pumps, a pump being split among the cases that fit it. */
+    private final double[] shapes;
+
+    private final double[] levels;
+
+    private Shares(double[] shapes, double[] levels) {
+        this.shapes = shapes;
+        this.levels = levels;
+    }
+
+    /** By expectation–maximisation, from each pump's likelihood of each case. */
+    static Shares learntFrom(List<double[][]> likelihoods) {
+        Shares shares = NONE;
+        for (int round = 0; round < ROUNDS; round++) {
+            Shares next = new Shares(new double[SHAPES], new double[LEVELS]);
+            for (double[][] pump : likelihoods) {
+                next.add(shares.split(pump), 1);
+            }
+            shares = next;
+        }
+        return shares;
+    }
+
+    /** One pump, split among the cases by how well each fits it. */
+    Shares split(double[][] likelihood) {
+        Shares part = new Shares(new double[SHAPES], new double[LEVELS]);
+        for (int shape = 0; shape < SHAPES; shape++) {
+            for (int level = 0; level < LEVELS; level++) {
+                double weight = weight(shape, level) * likelihood[shape][level];
+                part.shapes[shape] += weight;
+                part.levels[level] += weight;
+            }
+        }
+        Shares whole = new Shares(new double[SHAPES], new double[LEVELS]);
+        whole.add(part, 1 / Arrays.stream(part.levels).sum());
+        return whole;
+    }
+
+    Shares without(Shares part) {
+        Shares rest = new Shares(shapes.clone(), levels.clone());
+        rest.add(part, -1);
+        return rest;
+    }
+
+    /** In proportion to the prior probability of this case. */
+    double weight(int shape, int level) {
+        return (Math.max(0, shapes[shape])
+                        + BUILT_IN_PUMPS * Shape.ALL.get(shape).share())
+                * (Math.max(0, levels[level])
+                        + BUILT_IN_PUMPS * Scatter.LEVELS.get(level).share());
+    }
+
+    private void add(Shares other, double times) {
+        Arrays.setAll(shapes, shape -> shapes[shape] + times * other.shapes[shape]);
+        Arrays.setAll(levels, level -> levels[level] + times * other.levels[level]);
+    }
+}

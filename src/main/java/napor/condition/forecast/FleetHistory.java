@@ -1,0 +1,85 @@
+package napor.condition.forecast;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.forecast.FleetPrior;
+import napor.calc.forecast.LogRate;
+import napor.calc.forecast.Replay;
+import napor.calc.forecast.Track;
+import napor.calc.wear.Measurement;
+import napor.calc.wear.Outlook;
+import napor.calc.wear.PaperLaw;
+import napor.calc.wear.WearHistory;
+import napor.calc.wear.WearRules;
+import org.jspecify.annotations.Nullable;
+
+/** Every stint of the fleet up to a day, and what is learnt from them. Real pumps never learn from simulated ones. */
+final class FleetHistory {
+    private final List<Stint> stints;
+    private final Map<Long, Stint> byId;
+    private final WearRules rules;
+    private final Map<Boolean, FleetPrior> priors = new HashMap<>();
+    private final Object replaying = new Object();
+    private @Nullable Replay replay;
+
+    FleetHistory(List<Stint> stints, WearRules rules) {
+        this.stints =
+                stints.stream().sorted(Comparator.comparingLong(Stint::id)).toList();
+        this.byId = stints.stream().collect(Collectors.toMap(Stint::id, Function.identity()));
+        this.rules = rules;
+    }
+
+    List<Stint> stints() {
+        return stints;
+    }
+
+    Optional<Stint> stint(long id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    synchronized FleetPrior prior(boolean simulated) {
+        return priors.computeIfAbsent(simulated, kind -> new FleetPrior(tracks(kind)));
+    }
+
+    Optional<LogRate> ownRate(Stint stint) {
+        return prior(stint.place().simulated()).ownRate(stint.id());
+    }
+
+    /** Against the paper's law. */
+    Replay replay() {
+        synchronized (replaying) {
+            if (replay == null) {
+                replay = new Replay(Stream.of(false, true)
+                        .flatMap(simulated -> Replay.of(tracks(simulated), this::paperLaw).trials().stream())
+                        .toList());
+            }
+            return replay;
+        }
+    }
+
+    private List<Track> tracks(boolean simulated) {
+        return stints.stream()
+                .filter(stint -> stint.place().simulated() == simulated)
+                .map(Stint::track)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Outlook paperLaw(Track track) {
+        List<Measurement> readings = track.readings();
+        WearHistory history = new WearHistory(
+                readings.stream().filter(Measurement::isSurvey).toList(),
+                readings.stream().filter(reading -> !reading.isSurvey()).toList(),
+                null,
+                readings);
+        return PaperLaw.of(history, stint(track.id()).map(Stint::baseline).orElseThrow(), rules)
+                .orElseThrow();
+    }
+}

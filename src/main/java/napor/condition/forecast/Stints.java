@@ -1,0 +1,127 @@
+package napor.condition.forecast;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import napor.calc.forecast.Track;
+import napor.calc.forecast.Traits;
+import napor.calc.forecast.Traits.Trait;
+import napor.calc.wear.Baseline;
+import napor.condition.InstallationWear;
+import napor.condition.WearRecords;
+import napor.condition.WellWear;
+import napor.registry.Installation;
+import napor.registry.Provenance;
+import napor.registry.Well;
+import napor.registry.WellEvent;
+
+/** Reads wells' stints. Each read is a transaction of its own, so it sees only what is committed, and sees it afresh. */
+@Singleton
+class Stints {
+    static final String NEW = "NEW";
+    static final String REPAIRED = "REPAIRED";
+
+    /** So that a large fleet's logs are never in memory at once. */
+    private static final int WELLS_AT_ONCE = 250;
+
+    private final EntityManager store;
+    private final WearRecords records;
+
+    Stints(EntityManager store, WearRecords records) {
+        this.store = store;
+        this.records = records;
+    }
+
+    List<Stint> ofEveryWell(LocalDate asOf) {
+        return of(
+                QuarkusTransaction.requiringNew()
+                        .call(() -> store.createQuery("select id from Well", Long.class)
+                                .getResultList()),
+                asOf);
+    }
+
+    /** Ids that name no well are passed over. */
+    List<Stint> of(Collection<Long> wellIds, LocalDate asOf) {
+        List<Long> ids = List.copyOf(wellIds);
+        List<Stint> stints = new ArrayList<>();
+        for (int first = 0; first < ids.size(); first += WELLS_AT_ONCE) {
+            List<Long> some = ids.subList(first, Math.min(ids.size(), first + WELLS_AT_ONCE));
+            stints.addAll(QuarkusTransaction.requiringNew().call(() -> read(some, asOf)));
+        }
+        return stints;
+    }
+
+    static boolean isSimulated(Installation installation) {
+        return installation.well.intake.provenance == Provenance.SIMULATED
+                || installation.pump.provenance == Provenance.SIMULATED;
+    }
+
+    private List<Stint> read(List<Long> ids, LocalDate asOf) {
+        List<Well> wells = Well.list("from Well w join fetch w.intake where w.id in ?1", ids);
+        Map<Long, List<WellEvent>> failures = WellEvent.<WellEvent>list(
+                        "well.id in ?1 and kind = ?2 and date <= ?3", ids, WellEvent.EventKind.FAILURE, asOf)
+                .stream()
+                .collect(Collectors.groupingBy(event -> event.well.id));
+        List<Stint> stints = new ArrayList<>();
+        for (WellWear well : records.of(wells, asOf)) {
+            List<WellEvent> unclaimed = new ArrayList<>(failures.getOrDefault(well.well().id, List.of()));
+            // Oldest first, so that a failure on the day of a swap is the old pump's.
+            for (InstallationWear wear : well.installations()) {
+                int before = unclaimed.size();
+                unclaimed.removeIf(failure -> befell(failure, wear.installation()));
+                stints.add(stint(wear, before - unclaimed.size()));
+            }
+        }
+        return stints;
+    }
+
+    private static boolean befell(WellEvent failure, Installation installation) {
+        return !failure.date.isBefore(installation.installedOn)
+                && (installation.removedOn == null || !failure.date.isAfter(installation.removedOn))
+                && (failure.pump == null || failure.pump.id.equals(installation.pump.id));
+    }
+
+    private static Stint stint(InstallationWear wear, int failures) {
+        Installation installation = wear.installation();
+        Well well = installation.well;
+        Stint.Place place = new Stint.Place(
+                well.intake.id,
+                well.id,
+                installation.pump.id,
+                installation.pump.model.id,
+                well.label(),
+                installation.pump.number,
+                isSimulated(installation));
+        Traits traits = traits(wear);
+        Baseline baseline = wear.baseline();
+        return baseline == null || wear.history().last() == null
+                ? new Stint(installation.id, place, traits, wear.hours(), failures, null, null)
+                : new Stint(
+                        installation.id,
+                        place,
+                        traits,
+                        wear.hours(),
+                        failures,
+                        baseline.source(),
+                        Track.of(installation.id, traits, baseline, wear.history()));
+    }
+
+    static Traits traits(InstallationWear wear) {
+        Installation installation = wear.installation();
+        Traits traits = Traits.NONE
+                .with(Trait.MODEL, installation.pump.model.name)
+                .with(Trait.REPAIR, wear.repaired() ? REPAIRED : NEW)
+                .with(Trait.INTAKE, installation.well.intake.name);
+        String material = installation.pump.model.impellerMaterial;
+        return material == null
+                ? traits
+                : traits.with(Trait.IMPELLER, material.strip().toLowerCase(Locale.ROOT));
+    }
+}
