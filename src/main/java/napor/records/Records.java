@@ -48,7 +48,7 @@ public class Records {
         return create(record, null);
     }
 
-    /** An import has matched its records' keys in bulk, so with its id that query is spared. */
+    /** An import checks its records against the stored ones in bulk, so with its id those queries are spared. */
     public <E extends Stored> E create(E record, @Nullable Long importId) {
         refuseIfWrong(record, null, importId);
         record.importId = importId;
@@ -101,7 +101,7 @@ public class Records {
                     key.get(key.size() - 1).name(),
                     Message.of("record.exists", key.stream().map(Field::label).toList())));
         }
-        if (problems.isEmpty()) {
+        if (problems.isEmpty() && importId == null) {
             kind.checkAmongStored(wanted, stored, problems);
         }
         if (!problems.isEmpty()) {
