@@ -71,12 +71,12 @@ public class Exports implements KindExport {
 
     private static ExportScope scopeOf(Map<String, String> query) {
         Directory names = new Directory(new Findings());
-        String intakeName = Typed.text("intake", query.get("intake"));
+        String intakeName = Typed.text(query.get("intake"));
         Intake intake = intakeName == null ? null : names.findIntake(intakeName);
         if (intakeName != null && intake == null) {
             throw Refusal.badInput("intake", Message.of("import.unknown.intake", intakeName));
         }
-        String number = Typed.text("well", query.get("well"));
+        String number = Typed.text(query.get("well"));
         List<Well> wells = number == null ? List.of() : names.wells(number).stream().filter(well -> intake == null || well.intake.id.equals(intake.id)).toList();
         if (number != null && wells.size() != 1) {
             List<String> intakes = wells.stream().map(well -> well.intake.name).toList();
