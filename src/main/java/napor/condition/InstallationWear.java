@@ -49,7 +49,11 @@ public record InstallationWear(
         @Nullable PaperLaw law) {
 
     /** A bench test after removal, as a check of the last measurement in the well. */
-    public record BenchCheck(TestedPoints test, double headLossM, Measurement last) {}
+    public record BenchCheck(TestedPoints test, double headLossM, Measurement last) {
+        public Message message() {
+            return Message.of("wear.benchCheck", test.date(), headLossM, last.name(), last.headLossM());
+        }
+    }
 
     static InstallationWear of(
             Installation installation,

@@ -26,7 +26,13 @@ import napor.registry.WellEvent.EventKind;
 
 /** The records that wear rests on: a fixed number of queries for any number of wells, and nothing dated after a day. */
 @Singleton
-class StoredReadings {
+public class StoredReadings {
+    /** An event that names no pump is of the one that its well had last before that day. */
+    private static final String OF_PUMPS = """
+            left join Installation i on i.well = e.well and i.installedOn =
+                (select max(j.installedOn) from Installation j where j.well = e.well and j.installedOn < e.date)
+            where e.date <= :asOf and coalesce(e.pump.id, i.pump.id) in :ids""";
+
     private final EntityManager entities;
 
     StoredReadings(EntityManager entities) {
@@ -60,13 +66,13 @@ class StoredReadings {
         return hours;
     }
 
-    Map<Long, List<LevelReading>> levels(Collection<Long> wellIds, LocalDate asOf) {
+    public Map<Long, List<LevelReading>> levels(Collection<Long> wellIds, LocalDate asOf) {
         String hql = "from LevelReading l where l.well.id in :ids and l.date <= :asOf order by l.date";
         return query(hql, LevelReading.class, wellIds, asOf).getResultList().stream()
                 .collect(groupingBy(level -> level.well.id));
     }
 
-    Map<Long, List<WellEvent>> regenerations(Collection<Long> wellIds, LocalDate asOf) {
+    public Map<Long, List<WellEvent>> regenerations(Collection<Long> wellIds, LocalDate asOf) {
         String hql = "from WellEvent e where e.well.id in :ids and e.date <= :asOf and e.kind = :kind order by e.date";
         return query(hql, WellEvent.class, wellIds, asOf)
                 .setParameter("kind", EventKind.REGENERATION)
@@ -76,7 +82,7 @@ class StoredReadings {
     }
 
     /** By pump id. */
-    Map<Long, PumpPast> pastsOf(List<Pump> pumps, LocalDate asOf, WearRules rules) {
+    public Map<Long, PumpPast> pastsOf(List<Pump> pumps, LocalDate asOf, WearRules rules) {
         List<Long> ids = pumps.stream().map(pump -> pump.id).distinct().toList();
         Map<Long, Optional<Baseline>> ofModels = new HashMap<>();
         entities.createQuery(
@@ -109,13 +115,19 @@ class StoredReadings {
         return pasts;
     }
 
-    /** Pump id and day. A repair that names no pump is of the one that its well had last before that day. */
+    /** Its failures and repairs, in order of date. */
+    public List<WellEvent> eventsOf(Pump pump, LocalDate asOf) {
+        String hql = "select e from WellEvent e join fetch e.well w join fetch w.intake " + OF_PUMPS
+                + " and e.kind <> :kind order by e.date";
+        return query(hql, WellEvent.class, List.of(pump.id), asOf)
+                .setParameter("kind", EventKind.REGENERATION)
+                .getResultList();
+    }
+
+    /** Pump id and day. */
     private List<Object[]> repairs(Collection<Long> pumpIds, LocalDate asOf) {
-        String hql = """
-                select coalesce(e.pump.id, i.pump.id), e.date from WellEvent e
-                left join Installation i on i.well = e.well and i.installedOn =
-                    (select max(j.installedOn) from Installation j where j.well = e.well and j.installedOn < e.date)
-                where e.kind = :kind and e.date <= :asOf and coalesce(e.pump.id, i.pump.id) in :ids order by e.date""";
+        String hql = "select coalesce(e.pump.id, i.pump.id), e.date from WellEvent e " + OF_PUMPS
+                + " and e.kind = :kind order by e.date";
         return query(hql, Object[].class, pumpIds, asOf)
                 .setParameter("kind", EventKind.REPAIR)
                 .getResultList();

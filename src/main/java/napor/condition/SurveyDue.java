@@ -5,6 +5,7 @@ import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Reason;
+import napor.calc.wear.SurveyWear;
 import napor.calc.wear.WearJudge;
 import napor.registry.Well.WellStatus;
 
@@ -17,27 +18,35 @@ public record SurveyDue(LocalDate since, Message why) {
         if (current == null || status == WellStatus.MOTHBALLED || status == WellStatus.ABANDONED) {
             return Optional.empty();
         }
-        int months = (int) Math.round(condition.settings().of(WearSettings.SURVEY_INTERVAL));
         Measurement last = current.history().last();
-        if (last == null) {
-            LocalDate installedOn = current.installation().installedOn;
-            if (current.lastSurvey() == null) {
-                return Optional.of(new SurveyDue(installedOn, Message.of("due.never", installedOn)));
-            }
-            LocalDate surveyedOn = current.lastSurvey().date();
-            return surveyedOn.plusMonths(months).isAfter(condition.asOf())
-                    ? Optional.empty()
-                    : Optional.of(new SurveyDue(
-                            surveyedOn.plusMonths(months),
-                            Message.of("due.old", Message.of("measurement.survey", surveyedOn), months)));
+        SurveyWear survey = current.lastSurvey();
+        if (last != null) {
+            boolean unconfirmed =
+                    condition.reasons().stream().map(Reason::text).anyMatch(WearJudge::asksForSecondReading);
+            return ifOld(last.date(), last.name(), condition)
+                    .or(() -> unconfirmed
+                            ? Optional.of(new SurveyDue(last.date(), Message.of("due.secondReading")))
+                            : Optional.empty());
         }
-        LocalDate due = last.date().plusMonths(months);
-        if (!due.isAfter(condition.asOf())) {
-            return Optional.of(new SurveyDue(due, Message.of("due.old", last.name(), months)));
-        }
-        boolean unconfirmed = condition.reasons().stream().map(Reason::text).anyMatch(WearJudge::asksForSecondReading);
-        return unconfirmed
-                ? Optional.of(new SurveyDue(last.date(), Message.of("due.secondReading")))
-                : Optional.empty();
+        LocalDate installedOn = current.installation().installedOn;
+        return survey == null
+                ? Optional.of(new SurveyDue(installedOn, Message.of("due.never", installedOn)))
+                : ifOld(survey.date(), Message.of("measurement.survey", survey.date()), condition);
+    }
+
+    /** When the next survey falls due after a measurement. */
+    public static LocalDate dayAfter(LocalDate measuredOn, WellCondition condition) {
+        return measuredOn.plusMonths(months(condition));
+    }
+
+    private static Optional<SurveyDue> ifOld(LocalDate measuredOn, Message name, WellCondition condition) {
+        LocalDate due = dayAfter(measuredOn, condition);
+        return due.isAfter(condition.asOf())
+                ? Optional.empty()
+                : Optional.of(new SurveyDue(due, Message.of("due.old", name, months(condition))));
+    }
+
+    private static long months(WellCondition condition) {
+        return Math.round(condition.settings().of(WearSettings.SURVEY_INTERVAL));
     }
 }

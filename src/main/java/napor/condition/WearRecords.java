@@ -14,14 +14,17 @@ import napor.registry.Pump;
 import napor.registry.Well;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
+import napor.telemetry.Logs;
 
 /** Works out the measured wear of wells from their stored readings. */
 @Singleton
 public class WearRecords {
     private final StoredReadings readings;
+    private final Logs logs;
     private final Settings settings;
 
-    WearRecords(StoredReadings readings, Settings settings) {
+    WearRecords(StoredReadings readings, Logs logs, Settings settings) {
+        this.logs = logs;
         this.readings = readings;
         this.settings = settings;
     }
@@ -41,7 +44,7 @@ public class WearRecords {
         Map<Long, PumpPast> pasts = readings.pastsOf(pumps, asOf, WearSettings.rules(values));
         Map<Long, List<Survey>> surveys = readings.surveys(ids, asOf);
         var hours = readings.monthlyHours(ids, asOf);
-        Map<Long, List<DaySummary>> logged = Map.of();
+        Map<Long, List<DaySummary>> logged = logs.leanDays(ids, null, asOf);
         List<WellWear> all = new ArrayList<>();
         for (Well well : wells) {
             List<Installation> own = installations.getOrDefault(well.id, List.of());

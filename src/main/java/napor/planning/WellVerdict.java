@@ -8,6 +8,7 @@ import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
+import napor.condition.view.Cells;
 import napor.registry.Well;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public record WellVerdict(
 
     public Verdict verdict() {
         return judgement.verdict();
+    }
+
+    /** The style that the verdict is drawn in. */
+    public String tone() {
+        return Cells.tone(verdict());
     }
 
     /** The condition's notes, without those that the reasons already give. */

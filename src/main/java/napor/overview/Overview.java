@@ -1,0 +1,175 @@
+package napor.overview;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.wear.Prognosis;
+import napor.calc.wear.Verdict;
+import napor.condition.SurveyDue;
+import napor.condition.view.Cells;
+import napor.planning.WellVerdict;
+import napor.registry.Well;
+import napor.web.Address;
+import napor.web.Texts;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The fleet on one day: which wells need the engineer, and why. */
+public final class Overview {
+    private static final int MOST_ROWS = 12;
+    private static final List<Verdict> MOST_URGENT_FIRST =
+            Stream.of(Verdict.values()).sorted(Comparator.reverseOrder()).toList();
+
+    public record Count(Verdict verdict, long wells, String tone, String href) {}
+
+    /** The first rows of a longer list. */
+    public record Excerpt(Table table, int total, String href) {
+        public boolean isCut() {
+            return total > table.rows().size();
+        }
+    }
+
+    private final List<WellVerdict> wells;
+    private final @Nullable LocalDate chosenDay;
+    private final Cells cells;
+    private final WellRows rows;
+
+    Overview(List<WellVerdict> wells, @Nullable LocalDate chosenDay, Texts texts) {
+        this.wells = wells;
+        this.chosenDay = chosenDay;
+        this.cells = new Cells(texts);
+        this.rows = new WellRows(cells, chosenDay);
+    }
+
+    public boolean hasWells() {
+        return !wells.isEmpty();
+    }
+
+    public List<Count> counts() {
+        return MOST_URGENT_FIRST.stream()
+                .map(verdict -> new Count(
+                        verdict,
+                        count(wells, verdict),
+                        Cells.tone(verdict),
+                        list().with("verdict", verdict.code()).toString()))
+                .toList();
+    }
+
+    public Excerpt attention() {
+        List<WellVerdict> urgent = wells.stream()
+                .filter(well -> well.verdict().isAtLeast(Verdict.WATCH))
+                .sorted(Comparator.comparing(WellVerdict::verdict)
+                        .thenComparingDouble(Overview::lossPct)
+                        .reversed())
+                .toList();
+        return excerpt(
+                urgent,
+                List.of(Cells.text("fleet.verdict"), Cells.text("fleet.reason")),
+                well -> List.of(
+                        cells.verdict(well.verdict()),
+                        cells.words(well.judgement().mainReason())),
+                list().with("sort", "-verdict"));
+    }
+
+    public Excerpt due() {
+        List<WellVerdict> due = wells.stream()
+                .filter(well -> well.surveyDue() != null)
+                .sorted(Comparator.comparing(well -> dueOf(well).since()))
+                .toList();
+        return excerpt(
+                due,
+                List.of(Cells.text("fleet.why")),
+                well -> List.of(cells.words(dueOf(well).why())),
+                list().with("due", "yes"));
+    }
+
+    /** Findings that change no verdict, such as failed checks. */
+    public Excerpt remarks() {
+        List<WellVerdict> remarked =
+                wells.stream().filter(well -> !remarksOn(well).isEmpty()).toList();
+        return excerpt(
+                remarked,
+                List.of(Cells.text("fleet.remark")),
+                well -> List.of(Cell.of(String.join(
+                        " ", remarksOn(well).stream().map(cells.texts()::of).toList()))),
+                Address.of("/checks").with("asOf", chosenDay));
+    }
+
+    public Table intakes() {
+        List<Table.Column> columns = new ArrayList<>(List.of(Cells.text("fleet.intake")));
+        columns.add(Table.Column.number("", Message.of("fleet.wells")));
+        MOST_URGENT_FIRST.forEach(verdict -> columns.add(Table.Column.number("", Message.naming(verdict))));
+        List<List<Cell>> table = new ArrayList<>();
+        wells.stream()
+                .collect(groupingBy(well -> well.well().intake.id, LinkedHashMap::new, toList()))
+                .forEach((id, own) -> {
+                    Address list = list().with("intake", id);
+                    List<Cell> row = new ArrayList<>(List.of(
+                            rows.intake(own.get(0).well()).linkedTo(list.toString()),
+                            cells.number((double) own.size(), 0)));
+                    MOST_URGENT_FIRST.forEach(verdict -> row.add(counted(count(own, verdict), verdict, list)));
+                    table.add(row);
+                });
+        return new Table(columns, table);
+    }
+
+    private Cell counted(long count, Verdict verdict, Address list) {
+        Cell cell = cells.number((double) count, 0);
+        return count == 0
+                ? cell
+                : cell.inBadge(Cells.tone(verdict))
+                        .linkedTo(list.with("verdict", verdict.code()).toString());
+    }
+
+    private Excerpt excerpt(
+            List<WellVerdict> all, List<Table.Column> more, Function<WellVerdict, List<Cell>> rest, Address whole) {
+        List<Table.Column> columns = Stream.concat(
+                        Stream.of(Cells.text("wear.well"), Cells.text("fleet.intake")), more.stream())
+                .toList();
+        List<List<Cell>> first = all.stream()
+                .limit(MOST_ROWS)
+                .map(judged -> {
+                    Well well = judged.well();
+                    return Stream.concat(
+                                    Stream.of(Cell.of(well.number).linkedTo(rows.addressOf(well)), rows.intake(well)),
+                                    rest.apply(judged).stream())
+                            .toList();
+                })
+                .toList();
+        return new Excerpt(new Table(columns, first), all.size(), whole.toString());
+    }
+
+    private Address list() {
+        return Address.of("/wells").with("asOf", chosenDay);
+    }
+
+    private static List<Message> remarksOn(WellVerdict well) {
+        return well.findings().stream()
+                .filter(reason -> !reason.decides())
+                .map(reason -> reason.text())
+                .toList();
+    }
+
+    private static SurveyDue dueOf(WellVerdict well) {
+        return Objects.requireNonNull(well.surveyDue());
+    }
+
+    private static double lossPct(WellVerdict well) {
+        Prognosis prognosis = well.condition().prognosis();
+        return prognosis == null ? 0 : prognosis.last().headLossPct();
+    }
+
+    private static long count(List<WellVerdict> wells, Verdict verdict) {
+        return wells.stream().filter(well -> well.verdict() == verdict).count();
+    }
+}

@@ -1,0 +1,94 @@
+package napor.overview;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.calc.wear.Measurement;
+import napor.calc.wear.Prognosis;
+import napor.condition.InstallationWear;
+import napor.condition.view.Cells;
+import napor.planning.WellVerdict;
+import napor.registry.Well;
+import napor.web.Address;
+import napor.web.Unit;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import napor.web.list.Table.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judged wells as the rows of the well list.
+ *
+ * @param asOf the day that links carry along; null for today
+ */
+record WellRows(Cells cells, @Nullable LocalDate asOf) {
+    static final List<Column> COLUMNS = List.of(
+            Column.text("well", Message.of("wear.well")),
+            Column.text("intake", Message.of("fleet.intake")),
+            Column.text("verdict", Message.of("fleet.verdict")),
+            Column.text("pump", Message.of("wear.pump")),
+            Column.text("measured", Message.of("wear.lastMeasured")),
+            Column.number("loss", Unit.PCT.label(Message.of("fleet.measuredLoss"))),
+            Column.number("efficiency", Unit.PCT.label(Message.of("wear.efficiencyDrop"))),
+            Column.number("hours", Unit.HOURS.label(Message.of("wear.hours"))),
+            Column.text("limit", Message.of("fleet.limit")),
+            Column.text("status", Message.of("fleet.status")));
+
+    Table table(List<WellVerdict> wells) {
+        return new Table(COLUMNS, wells.stream().map(this::row).toList());
+    }
+
+    String addressOf(Well well) {
+        return Address.of("/wells/" + well.id).with("asOf", asOf).toString();
+    }
+
+    /** The intake's name, with a word on data that are not measurements. */
+    Cell intake(Well well) {
+        return well.intake.provenance == null
+                ? Cell.of(well.intake.name)
+                : cells.words(Message.of("fleet.flagged." + well.intake.provenance.name(), well.intake.name));
+    }
+
+    private List<Cell> row(WellVerdict judged) {
+        Well well = judged.well();
+        InstallationWear current = judged.condition().current();
+        Measurement last = current == null ? null : current.history().last();
+        Double dropPct = current == null || current.history().withEfficiency().isEmpty()
+                ? null
+                : Objects.requireNonNull(
+                                current.history().withEfficiency().get(0).efficiency())
+                        .dropPct();
+        return List.of(
+                Cell.of(well.number).linkedTo(addressOf(well)),
+                intake(well),
+                cells.verdict(judged.verdict()),
+                current == null
+                        ? Cell.EMPTY
+                        : Cell.of(current.installation().pump.model.name)
+                                .linkedTo("/pumps/" + current.installation().pump.id),
+                cells.date(last == null ? null : last.date()),
+                cells.number(last == null ? null : last.headLossPct(), 1),
+                cells.number(dropPct, 1),
+                current == null ? Cell.EMPTY : cells.hours(current.hours()),
+                limit(judged),
+                well.status == null ? Cell.EMPTY : cells.words(Message.naming(well.status)));
+    }
+
+    private Cell limit(WellVerdict judged) {
+        Prognosis prognosis = judged.condition().prognosis();
+        if (prognosis == null) {
+            return Cell.EMPTY;
+        }
+        double limitM = prognosis.baseline().lossM(judged.condition().rules().headLossLimitPct());
+        if (prognosis.headLossM() >= limitM) {
+            return Cell.of(cells.texts().of("tile.reached"), YearMonth.from(prognosis.asOf()));
+        }
+        return prognosis
+                .dayOfLoss(limitM)
+                .map(YearMonth::from)
+                .map(month -> Cell.of(cells.texts().month(month), month))
+                .orElse(Cell.EMPTY);
+    }
+}

@@ -1,0 +1,97 @@
+package napor.planning;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.wear.Prognosis;
+import napor.calc.wear.Reason;
+import napor.condition.Conditions;
+import napor.web.Roles;
+import napor.web.Texts;
+import napor.web.Today;
+import napor.web.pdf.Pdf;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@RolesAllowed(Roles.VIEWER)
+public class RecommendationApi {
+    /** The head loss is the last measured one, carried forward to {@code asOf}. */
+    public record RecommendationJson(
+            LocalDate asOf,
+            String verdict,
+            List<String> reasons,
+            List<String> measures,
+            @Nullable Double headLossM,
+            @Nullable Double headLossPct,
+            List<String> notes) {}
+
+    private final Recommendations recommendations;
+
+    RecommendationApi(Recommendations recommendations) {
+        this.recommendations = recommendations;
+    }
+
+    @GET
+    @Path("wells/{id:\\d+}/recommendation")
+    @Produces({MediaType.APPLICATION_JSON, Pdf.MEDIA_TYPE})
+    @Operation(summary = "The verdict with its reasons; with Accept: application/pdf, the document")
+    @APIResponse(
+            responseCode = "200",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON,
+                        schema = @Schema(implementation = RecommendationJson.class)),
+                @Content(mediaType = Pdf.MEDIA_TYPE)
+            })
+    public Response recommendation(@RestPath long id, @RestQuery @Nullable String asOf, HttpHeaders headers) {
+        Recommendation recommendation = recommendations.of(Conditions.well(id), Today.asOf(asOf));
+        return prefersPdf(headers)
+                ? Pdf.response(Recommendations.draft(recommendation), recommendation.fileName())
+                : Response.ok(json(recommendation), MediaType.APPLICATION_JSON_TYPE)
+                        .build();
+    }
+
+    private static boolean prefersPdf(HttpHeaders headers) {
+        return headers.getAcceptableMediaTypes().stream()
+                .map(MediaType::getSubtype)
+                .filter(List.of("pdf", "json")::contains)
+                .findFirst()
+                .filter("pdf"::equals)
+                .isPresent();
+    }
+
+    private static RecommendationJson json(Recommendation recommendation) {
+        WellVerdict judged = recommendation.judged();
+        Prognosis prognosis = judged.condition().prognosis();
+        Texts texts = recommendation.texts();
+        return new RecommendationJson(
+                recommendation.asOf(),
+                judged.verdict().code(),
+                worded(judged.judgement().reasons().stream().map(Reason::text).toList(), texts),
+                worded(recommendation.measures().steps(), texts),
+                prognosis == null ? null : prognosis.headLossM(),
+                prognosis == null ? null : prognosis.headLossPct(),
+                worded(
+                        Stream.concat(judged.condition().caveats().stream(), judged.notes().stream())
+                                .toList(),
+                        texts));
+    }
+
+    private static List<String> worded(List<Message> messages, Texts texts) {
+        return messages.stream().map(texts::of).toList();
+    }
+}
