@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.web.Language;
 import napor.web.Texts;
+import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Input} of a record or of one of its rows. */
@@ -106,7 +107,11 @@ public final class Field {
 
     /** With the unit. The text is {@code field.<kind>.<name>} if there is one, else {@code field.<name>}. */
     public Message label() {
-        return input.unit().label(Objects.requireNonNullElse(text("field."), Message.of("field." + name)));
+        return labelIn(input.unit());
+    }
+
+    public Message labelIn(Unit unit) {
+        return unit.label(Objects.requireNonNullElse(text("field."), Message.of("field." + name)));
     }
 
     public @Nullable Message hint() {

@@ -16,6 +16,8 @@ public enum Unit {
     L_S,
     M_S,
     MPA,
+    KGF_CM2,
+    BAR,
     S2_M6,
     KW,
     KWH,

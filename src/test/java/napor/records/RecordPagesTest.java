@@ -129,6 +129,35 @@ class RecordPagesTest {
     }
 
     @Test
+    void aPressureIsTypedInTheGaugesOwnScale() {
+        long survey = Forms.create(
+                "surveys",
+                "well",
+                Forms.well("Шкала", "1"),
+                "date",
+                "2019-05-17",
+                "gauge",
+                "kgf_cm2",
+                "row1.flow_m3h",
+                65,
+                "row1.pressure_mpa",
+                "3,3",
+                "row1.dynamic_level_m",
+                25);
+        String edit = "/surveys/" + survey + "/edit";
+
+        assertThat(open(edit).select("[name=row1.pressure_mpa]").val()).isEqualTo("0,32361945");
+        assertThat(open(edit + "?gauge=kgf_cm2")
+                        .select("[name=row1.pressure_mpa]")
+                        .val())
+                .isEqualTo("3,3");
+        assertThat(open(edit + "?gauge=bar")
+                        .select("[for=field-row1.pressure_mpa]")
+                        .text())
+                .startsWith("Давление, бар");
+    }
+
+    @Test
     void theSecondOfTwoEditorsSeesTheFirstOnesChangeBeforeOverwritingIt() {
         long intake = Forms.intake("Два редактора");
         long well = Forms.create("wells", "intake", intake, "well", "1", "depth_m", 80);

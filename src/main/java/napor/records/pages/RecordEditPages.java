@@ -15,6 +15,7 @@ import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.Records;
 import napor.records.Stored;
+import napor.web.Address;
 import napor.web.Html;
 import napor.web.Redirect;
 import napor.web.Refusal;
@@ -53,7 +54,8 @@ public class RecordEditPages {
 
     @CheckedTemplate(basePath = "records")
     static class Templates {
-        static native TemplateInstance edit(Page page, Form form, List<Fieldset> fieldsets, List<RecordForm.Row> rows);
+        static native TemplateInstance edit(
+                Page page, Form form, List<Fieldset> fieldsets, List<RecordForm.Row> rows, List<GaugeScale> scales);
     }
 
     private final Kinds kinds;
@@ -82,7 +84,7 @@ public class RecordEditPages {
     @Path("{kind}/new")
     public Response blank(@RestPath String kind) {
         RecordKind<?> wanted = editable.kind(kind);
-        Form form = new Form();
+        Form form = opened();
         new RecordForm<>(wanted, controls, form).start(visitor.address());
         return page(wanted, null, form, List.of());
     }
@@ -98,7 +100,7 @@ public class RecordEditPages {
     @Path("{kind}/{id:\\d+}/edit")
     public Response edit(@RestPath String kind, @RestPath long id) {
         Stored record = editable.record(kind, id);
-        Form form = new Form().put(VERSION, String.valueOf(record.version));
+        Form form = opened().put(VERSION, String.valueOf(record.version));
         new RecordForm<>(kinds.of(record), controls, form).show(record);
         return page(kinds.of(record), record, form, List.of());
     }
@@ -135,7 +137,10 @@ public class RecordEditPages {
                 }
                 String path = kinds.pathOf(stored == null ? wanted : stored);
                 return form.has(GO_ON)
-                        ? Redirect.to(path + "/edit?notice=saved#next-row")
+                        ? Redirect.to(Address.of(path + "/edit")
+                                        .with(GaugeScale.PARAMETER, form.typed(GaugeScale.PARAMETER))
+                                        .with(Redirect.NOTICE, "saved")
+                                + "#next-row")
                         : Redirect.withNotice(path, "saved");
             } catch (Refusal refusal) {
                 recordForm.refuse(refusal);
@@ -144,12 +149,22 @@ public class RecordEditPages {
         return page(kind, stored, form, List.of());
     }
 
+    private Form opened() {
+        return new Form()
+                .put(
+                        GaugeScale.PARAMETER,
+                        GaugeScale.of(visitor.address().parameter(GaugeScale.PARAMETER))
+                                .code());
+    }
+
     private Response page(RecordKind<?> kind, @Nullable Stored stored, Form form, List<ChangeViews.View> overtaken) {
         String back = stored == null ? "/" + kind.slug() : kinds.pathOf(stored);
         Page page = stored == null
                 ? new Page(kind.text("new"), kind, back + "/new", back, false, overtaken)
                 : new Page(stored.title(), kind, back + "/edit", back, true, overtaken);
         RecordForm<?> recordForm = new RecordForm<>(kind, controls, form);
-        return Html.response(form.status(), Templates.edit(page, form, recordForm.fieldsets(), recordForm.rows()));
+        return Html.response(
+                form.status(),
+                Templates.edit(page, form, recordForm.fieldsets(), recordForm.rows(), recordForm.scales()));
     }
 }

@@ -2,6 +2,7 @@ package napor.records.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.records.Field;
@@ -11,6 +12,7 @@ import napor.web.Address;
 import napor.web.Problem;
 import napor.web.Refusal;
 import napor.web.Today;
+import napor.web.Unit;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
@@ -29,17 +31,20 @@ public final class RecordForm<E extends Stored> {
     private final RecordKind<E> kind;
     private final FieldControls controls;
     private final Form form;
+    private final GaugeScale scale;
 
     RecordForm(RecordKind<E> kind, FieldControls controls, Form form) {
         this.kind = kind;
         this.controls = controls;
         this.form = form;
+        this.scale = GaugeScale.of(form.typed(GaugeScale.PARAMETER));
     }
 
     void show(E record) {
         controls.show(kind.fields(), record, form, "");
-        List<?> rows = kind.rowsOf(record);
+        List<?> rows = kind.rowsOf(kind.copyOf(record));
         for (int i = 0; i < rows.size(); i++) {
+            convertPressures(rows.get(i), scale::fromMpa);
             controls.show(kind.rowFields(), rows.get(i), form, prefix(i + 1));
         }
     }
@@ -67,6 +72,7 @@ public final class RecordForm<E extends Stored> {
         for (int number : filledRows()) {
             Object row = kind.newRow();
             controls.read(kind.rowFields(), row, form, prefix(number));
+            convertPressures(row, scale::toMpa);
             rows.add(row);
         }
         kind.setRows(record, rows);
@@ -103,10 +109,28 @@ public final class RecordForm<E extends Stored> {
                 .toList();
     }
 
+    /** The scales to choose from; none if the rows have no pressure. */
+    List<GaugeScale> scales() {
+        return kind.rowFields().stream().anyMatch(RecordForm::isPressure) ? List.of(GaugeScale.values()) : List.of();
+    }
+
+    private void convertPressures(Object row, DoubleUnaryOperator conversion) {
+        for (Field field : kind.rowFields()) {
+            if (isPressure(field) && field.get(row) instanceof Double pressure) {
+                field.set(row, conversion.applyAsDouble(pressure));
+            }
+        }
+    }
+
+    private static boolean isPressure(Field field) {
+        return field.input().unit() == Unit.MPA;
+    }
+
     private List<Control> rowControls(int number, boolean listed) {
         return kind.rowFields().stream()
                 .filter(field -> field.input().listed() == listed)
-                .map(field -> controls.of(field, form, prefix(number)))
+                .map(field -> controls.of(field, form, prefix(number))
+                        .labelled(isPressure(field) ? field.labelIn(scale.unit()) : field.label()))
                 .toList();
     }
 

@@ -41,6 +41,10 @@ public record Control(
         return new Control(name, label, type, value, errors, required, options, hint);
     }
 
+    public Control labelled(Message text) {
+        return new Control(name, text, type, value, errors, mandatory, options, hint);
+    }
+
     public Control among(List<Option> choices) {
         return new Control(name, label, Type.CHOICE, value, errors, mandatory, choices, hint);
     }
