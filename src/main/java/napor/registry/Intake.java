@@ -27,7 +27,7 @@ public class Intake extends Stored implements Named {
     @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true, listed = true)
     public @Nullable Double requiredFlowM3h;
 
-    @Input(listed = true)
+    @Input
     @Enumerated(EnumType.STRING)
     public @Nullable Provenance provenance;
 

@@ -124,7 +124,7 @@ class RecordPagesTest {
                         .selectFirst("tbody")
                         .select("tr")
                         .eachText())
-                .containsExactly("26,5 0,4865 20,89", "65 0,33 25");
+                .containsExactly("26,5 0,4865 20,89", "65,0 0,3300 25,00");
         assertThat(open(edit).select("[name=version]").val()).isEqualTo("1");
     }
 

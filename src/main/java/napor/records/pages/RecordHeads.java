@@ -46,6 +46,7 @@ public class RecordHeads {
         List<Link> actions = new ArrayList<>();
         additions.forEach(addition -> tabs.addAll(addition.tabs(record)));
         boolean cardOpensFirst = tabs.stream().noneMatch(tab -> tab.href().equals(path));
+        tabs.replaceAll(this::onTheSameDay);
         tabs.add(RecordAddition.Tab.of(cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"));
         tabs.add(RecordAddition.Tab.of(110, "tab.files", path + "/files"));
         tabs.add(RecordAddition.Tab.of(120, "tab.history", path + "/history"));
@@ -57,7 +58,18 @@ public class RecordHeads {
         return new Head(record.title(), crumbs(record), actions, tabs, current(tabs), record.caveat());
     }
 
-    List<Link> crumbs(Stored record) {
+    /** Who looks at a well as of some past day stays on that day from tab to tab. */
+    private RecordAddition.Tab onTheSameDay(RecordAddition.Tab tab) {
+        String asOf = visitor.address().parameter("asOf");
+        return asOf == null
+                ? tab
+                : new RecordAddition.Tab(
+                        tab.order(),
+                        tab.label(),
+                        Address.parse(tab.href()).with("asOf", asOf).toString());
+    }
+
+    private List<Link> crumbs(Stored record) {
         RecordKind<?> kind = kinds.of(record);
         List<Link> crumbs = new ArrayList<>();
         crumbs.add(new Link(kind.text("many"), "/" + kind.slug()));

@@ -82,7 +82,7 @@ public class RecordListPage {
                 }
             }
         }
-        Table table = tables.of(kind, query.export() ? kind.fields() : RecordTables.listed(kind), records);
+        Table table = tables.withCaveats(kind, query.export() ? kind.fields() : RecordTables.listed(kind), records);
         return lists.respond(new ListPage(
                 kind.text("many"),
                 query,
