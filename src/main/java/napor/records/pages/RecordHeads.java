@@ -45,7 +45,8 @@ public class RecordHeads {
         List<RecordAddition.Tab> tabs = new ArrayList<>();
         List<Link> actions = new ArrayList<>();
         additions.forEach(addition -> tabs.addAll(addition.tabs(record)));
-        boolean cardOpensFirst = tabs.stream().noneMatch(tab -> tab.href().equals(path));
+        boolean cardOpensFirst =
+                tabs.stream().noneMatch(tab -> Address.parse(tab.href()).path().equals(path));
         tabs.replaceAll(this::onTheSameDay);
         tabs.add(RecordAddition.Tab.of(cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"));
         tabs.add(RecordAddition.Tab.of(110, "tab.files", path + "/files"));
