@@ -46,8 +46,11 @@ public final class Directory {
 
     /** "Водозабор «Петровщина»" is the intake Петровщина. */
     public @Nullable Intake findIntake(String name) {
-        List<Intake> exact = named("intakes", Intake.class, () -> Intake.listAll(), intake -> intake.matchKey, Names.key(name));
-        List<Intake> found = exact.isEmpty() ? named("bare intakes", Intake.class, () -> Intake.listAll(), intake -> bare(intake.name), bare(name)) : exact;
+        List<Intake> exact =
+                named("intakes", Intake.class, () -> Intake.listAll(), intake -> intake.matchKey, Names.key(name));
+        List<Intake> found = exact.isEmpty()
+                ? named("bare intakes", Intake.class, () -> Intake.listAll(), intake -> bare(intake.name), bare(name))
+                : exact;
         return found.size() == 1 ? found.get(0) : null;
     }
 
@@ -55,18 +58,29 @@ public final class Directory {
     public @Nullable Well well(Row row) {
         String number = row.text("well");
         String intakeName = row.text("intake");
-        if (number == null || (lastWell != null && number.equals(lastNumber) && Objects.equals(intakeName, lastIntake))) {
+        if (number == null
+                || (lastWell != null && number.equals(lastNumber) && Objects.equals(intakeName, lastIntake))) {
             return number == null ? null : lastWell;
         }
         Intake intake = intake(row);
         if (intakeName != null && intake == null) {
             return null;
         }
-        List<Well> found = wells(number).stream().filter(well -> intake == null || well.intake.id.equals(intake.id)).toList();
+        List<Well> found = wells(number).stream()
+                .filter(well -> intake == null || well.intake.id.equals(intake.id))
+                .toList();
         if (found.isEmpty()) {
-            findings.error(row.problem("well", intake == null ? Message.of("import.unknown.well", number) : Message.of("import.unknown.wellOf", number, intake.name)));
+            findings.error(row.problem(
+                    "well",
+                    intake == null
+                            ? Message.of("import.unknown.well", number)
+                            : Message.of("import.unknown.wellOf", number, intake.name)));
         } else if (found.size() > 1) {
-            List<String> intakes = found.stream().map(well -> well.intake.name).sorted().limit(10).toList();
+            List<String> intakes = found.stream()
+                    .map(well -> well.intake.name)
+                    .sorted()
+                    .limit(10)
+                    .toList();
             findings.ask("intake", row.problem("well", Message.of("import.ask.intake", number, intakes)));
         }
         lastNumber = number;
@@ -77,7 +91,12 @@ public final class Directory {
 
     /** Of every intake. */
     public List<Well> wells(String number) {
-        return named("wells", Well.class, () -> Well.list("from Well w join fetch w.intake"), well -> well.matchKey, Names.wellKey(number));
+        return named(
+                "wells",
+                Well.class,
+                () -> Well.list("from Well w join fetch w.intake"),
+                well -> well.matchKey,
+                Names.wellKey(number));
     }
 
     /** By its inventory number, or else by a serial number that only one pump has. */
@@ -89,7 +108,12 @@ public final class Directory {
         String bare = number.replaceFirst(PUMP_WORD, "");
         List<Pump> found = pumps(number).isEmpty() ? pumps(bare) : pumps(number);
         if (found.isEmpty() && !bare.isEmpty()) {
-            found = named("serial numbers", Pump.class, Directory::allPumps, pump -> Names.key(Objects.requireNonNullElse(pump.serialNumber, "")), Names.key(bare));
+            found = named(
+                    "serial numbers",
+                    Pump.class,
+                    Directory::allPumps,
+                    pump -> Names.key(Objects.requireNonNullElse(pump.serialNumber, "")),
+                    Names.key(bare));
         }
         if (found.size() != 1) {
             findings.error(row.problem("pump", Message.of("import.unknown.pump", number)));
@@ -126,8 +150,11 @@ public final class Directory {
         return Names.key(intake.replaceAll(INTAKE_WORD, ""));
     }
 
-    private <T> List<T> named(String index, Class<T> type, Supplier<List<T>> all, Function<T, String> keyOf, String key) {
-        List<?> found = indexes.computeIfAbsent(index, name -> all.get().stream().collect(Collectors.groupingBy(keyOf))).get(key);
+    private <T> List<T> named(
+            String index, Class<T> type, Supplier<List<T>> all, Function<T, String> keyOf, String key) {
+        List<?> found = indexes.computeIfAbsent(
+                        index, name -> all.get().stream().collect(Collectors.groupingBy(keyOf)))
+                .get(key);
         return found == null ? List.of() : found.stream().map(type::cast).toList();
     }
 }

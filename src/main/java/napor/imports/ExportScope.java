@@ -6,4 +6,8 @@ import napor.registry.Well;
 import org.jspecify.annotations.Nullable;
 
 /** What to export. Null is no restriction; both days are included. */
-public record ExportScope(@Nullable Intake intake, @Nullable Well well, @Nullable LocalDate from, @Nullable LocalDate to) {}
+public record ExportScope(
+        @Nullable Intake intake,
+        @Nullable Well well,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to) {}

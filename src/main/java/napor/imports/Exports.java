@@ -66,7 +66,9 @@ public class Exports implements KindExport {
     }
 
     private List<String> labels(ImportKind kind, List<String> columns) {
-        return columns.stream().map(column -> visitor.texts().of(kind.schema().column(column).label())).toList();
+        return columns.stream()
+                .map(column -> visitor.texts().of(kind.schema().column(column).label()))
+                .toList();
     }
 
     private static ExportScope scopeOf(Map<String, String> query) {
@@ -77,12 +79,24 @@ public class Exports implements KindExport {
             throw Refusal.badInput("intake", Message.of("import.unknown.intake", intakeName));
         }
         String number = Typed.text(query.get("well"));
-        List<Well> wells = number == null ? List.of() : names.wells(number).stream().filter(well -> intake == null || well.intake.id.equals(intake.id)).toList();
+        List<Well> wells = number == null
+                ? List.of()
+                : names.wells(number).stream()
+                        .filter(well -> intake == null || well.intake.id.equals(intake.id))
+                        .toList();
         if (number != null && wells.size() != 1) {
             List<String> intakes = wells.stream().map(well -> well.intake.name).toList();
-            throw Refusal.badInput("well", wells.isEmpty() ? Message.of("import.unknown.well", number) : Message.of("import.ask.intake", number, intakes));
+            throw Refusal.badInput(
+                    "well",
+                    wells.isEmpty()
+                            ? Message.of("import.unknown.well", number)
+                            : Message.of("import.ask.intake", number, intakes));
         }
-        return new ExportScope(intake, wells.isEmpty() ? null : wells.get(0), Typed.date("from", query.get("from")), Typed.date("to", query.get("to")));
+        return new ExportScope(
+                intake,
+                wells.isEmpty() ? null : wells.get(0),
+                Typed.date("from", query.get("from")),
+                Typed.date("to", query.get("to")));
     }
 
     /** Through the disk, so that a slow client holds no transaction, and a failure is an error and not half a file. */

@@ -45,17 +45,38 @@ public class ImportApi {
             long imported,
             long unchanged,
             List<Problem.Worded> warnings,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long id,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, @Nullable Object>> rows) {}
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long id,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<Map<String, @Nullable Object>> rows) {}
 
     /** The status is running, done, failed, cancelled or undone. */
     public record ImportJob(
-            long id, String url, String kind, String status, double progressPct, int rowsRead, long imported, long unchanged,
-            List<Problem.Worded> warnings, List<Problem.Worded> errors) {
+            long id,
+            String url,
+            String kind,
+            String status,
+            double progressPct,
+            int rowsRead,
+            long imported,
+            long unchanged,
+            List<Problem.Worded> warnings,
+            List<Problem.Worded> errors) {
         static ImportJob of(PastImport past) {
             boolean failed = past.state == PastImport.ImportState.FAILED;
-            return new ImportJob(past.id, "/api/v1" + past.path(), past.kind, past.state.name().toLowerCase(Locale.ROOT), Math.floor(past.shareRead * 100),
-                    past.rowsRead, past.imported, past.unchanged, failed ? List.of() : past.problems, failed ? past.problems : List.of());
+            return new ImportJob(
+                    past.id,
+                    "/api/v1" + past.path(),
+                    past.kind,
+                    past.state.name().toLowerCase(Locale.ROOT),
+                    Math.floor(past.shareRead * 100),
+                    past.rowsRead,
+                    past.imported,
+                    past.unchanged,
+                    failed ? List.of() : past.problems,
+                    failed ? past.problems : List.of());
         }
     }
 
@@ -90,7 +111,8 @@ public class ImportApi {
             @PathParam("kind") String name,
             @Context UriInfo address,
             @Context HttpHeaders headers,
-            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM)) @Nullable InputStream body) {
+            @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM)) @Nullable
+                    InputStream body) {
         ImportKind kind = kinds.named(name);
         ImportQuery query = ImportQuery.of(address.getQueryParameters(), kind.schema());
         long limit = kind.schema().limits().fileBytes();
@@ -107,9 +129,14 @@ public class ImportApi {
             ImportRun run = imports.run(request);
             List<Problem> warnings = new ArrayList<>(query.warnings());
             warnings.addAll(run.findings().warnings());
-            return Response.ok(new ImportAnswer(run.imported(), run.unchanged(), Problem.worded(warnings, visitor.texts()),
+            return Response.ok(new ImportAnswer(
+                            run.imported(),
+                            run.unchanged(),
+                            Problem.worded(warnings, visitor.texts()),
                             run.dryRun() || run.imported() == 0 ? null : run.id(),
-                            run.dryRun() ? run.shown().stream().map(ImportApi::json).toList() : null))
+                            run.dryRun()
+                                    ? run.shown().stream().map(ImportApi::json).toList()
+                                    : null))
                     .build();
         }
     }
@@ -155,9 +182,11 @@ public class ImportApi {
 
     private static Map<String, @Nullable Object> json(Map<String, ? extends @Nullable Object> row) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        row.forEach((column, value) -> values.put(column, value instanceof OffsetDateTime time
-                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
-                : value instanceof Temporal ? value.toString() : value));
+        row.forEach((column, value) -> values.put(
+                column,
+                value instanceof OffsetDateTime time
+                        ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
+                        : value instanceof Temporal ? value.toString() : value));
         return values;
     }
 }

@@ -47,7 +47,8 @@ public class ImportJobs {
         this.imports = imports;
         this.history = history;
         this.visitor = visitor;
-        this.reports = reporter.scheduleWithFixedDelay(this::report, REPORT_MILLIS, REPORT_MILLIS, TimeUnit.MILLISECONDS);
+        this.reports =
+                reporter.scheduleWithFixedDelay(this::report, REPORT_MILLIS, REPORT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Starts an import that the history lists as running, and waits a while for it. The job closes the upload. */
@@ -56,18 +57,20 @@ public class ImportJobs {
         Language language = visitor.language();
         Progress progress = new Progress();
         running.put(id, progress);
-        CompletableFuture.runAsync(() -> {
-                    ManagedContext context = Arc.container().requestContext();
-                    context.activate();
-                    try (upload) {
-                        visitor.actFor(login);
-                        visitor.speak(language);
-                        work(id, request, progress);
-                    } finally {
-                        running.remove(id);
-                        context.terminate();
-                    }
-                }, workers)
+        CompletableFuture.runAsync(
+                        () -> {
+                            ManagedContext context = Arc.container().requestContext();
+                            context.activate();
+                            try (upload) {
+                                visitor.actFor(login);
+                                visitor.speak(language);
+                                work(id, request, progress);
+                            } finally {
+                                running.remove(id);
+                                context.terminate();
+                            }
+                        },
+                        workers)
                 .copy()
                 .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
                 .join();

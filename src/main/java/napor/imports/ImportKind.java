@@ -32,10 +32,10 @@ public interface ImportKind {
     /** The columns that an export of this scope has, in order. */
     default List<String> exportedColumns(ExportScope scope) {
         return mainColumns();
-}
+    }
 
-/** The columns of the template. */
-default List<String> mainColumns() {
-return schema().columns().stream().map(Column::name).toList();
-}
+    /** The columns of the template. */
+    default List<String> mainColumns() {
+        return schema().columns().stream().map(Column::name).toList();
+    }
 }

@@ -17,7 +17,8 @@ public class ImportKinds {
 
     ImportKinds(@All List<ImportKind> all) {
         this.all = all.stream()
-                .sorted(Comparator.comparingInt(ImportKind::order).thenComparing(kind -> kind.schema().kind()))
+                .sorted(Comparator.comparingInt(ImportKind::order)
+                        .thenComparing(kind -> kind.schema().kind()))
                 .toList();
     }
 
@@ -36,6 +37,7 @@ public class ImportKinds {
 
     public ImportKind named(String name) {
         List<String> names = all.stream().map(kind -> kind.schema().kind()).toList();
-        return find(name).orElseThrow(() -> Refusal.of(Refusal.NOT_FOUND, Message.of("import.unknown.kind", name, names)));
+        return find(name)
+                .orElseThrow(() -> Refusal.of(Refusal.NOT_FOUND, Message.of("import.unknown.kind", name, names)));
     }
 }

@@ -14,16 +14,26 @@ import napor.web.Problem;
 import napor.web.Refusal;
 
 /** The query of an import by the API. */
-record ImportQuery(boolean dryRun, boolean async, boolean replace, String fileName, Corrections corrections, List<Problem> warnings) {
+record ImportQuery(
+        boolean dryRun,
+        boolean async,
+        boolean replace,
+        String fileName,
+        Corrections corrections,
+        List<Problem> warnings) {
     private static final Set<String> OWN = Set.of("dryRun", "async", "onConflict", "fileName", "lang");
 
     static ImportQuery of(Map<String, List<String>> parameters, Schema schema) {
         Map<String, String> values = new HashMap<>();
-        parameters.forEach((name, given) -> values.put(name.replace("\0", ""), given.get(0).replace("\0", "")));
+        parameters.forEach(
+                (name, given) -> values.put(name.replace("\0", ""), given.get(0).replace("\0", "")));
         List<Problem> warnings = new ArrayList<>();
         for (String name : values.keySet()) {
             // A mistyped dryRun would store what was only to be tried.
-            String meant = OWN.stream().filter(own -> own.equalsIgnoreCase(name.replaceAll("[_-]", ""))).findFirst().orElse(name);
+            String meant = OWN.stream()
+                    .filter(own -> own.equalsIgnoreCase(name.replaceAll("[_-]", "")))
+                    .findFirst()
+                    .orElse(name);
             if (!meant.equals(name)) {
                 throw Refusal.badInput(name, Message.of("import.option.misspelt", name, meant));
             } else if (!OWN.contains(name) && !Corrections.isKey(name, schema)) {
@@ -39,7 +49,13 @@ record ImportQuery(boolean dryRun, boolean async, boolean replace, String fileNa
     }
 
     ImportRequest request(ImportKind kind, Path file) {
-        return new ImportRequest(kind, file, fileName, corrections, dryRun ? ImportRequest.Mode.DRY_RUN : ImportRequest.Mode.STORE, replace);
+        return new ImportRequest(
+                kind,
+                file,
+                fileName,
+                corrections,
+                dryRun ? ImportRequest.Mode.DRY_RUN : ImportRequest.Mode.STORE,
+                replace);
     }
 
     private static boolean choice(Map<String, String> values, String name, String usual, String other) {

@@ -9,7 +9,8 @@ import napor.imports.table.Corrections;
  * @param fileName as the user knows it; empty if it came with none
  * @param replace whether the file's values replace other stored ones
  */
-public record ImportRequest(ImportKind kind, Path file, String fileName, Corrections corrections, Mode mode, boolean replace) {
+public record ImportRequest(
+        ImportKind kind, Path file, String fileName, Corrections corrections, Mode mode, boolean replace) {
     public enum Mode {
         STORE,
         DRY_RUN,

@@ -55,7 +55,9 @@ public final class ImportRun {
 
     /** Streams the file's rows. It may be called again, and throws once the import is cancelled. */
     public void read(Consumer<Row> sink) {
-        RowReader reader = new RowReader(schema(), request.corrections(), findings).knowing(names::has).reportingTo(progress::report);
+        RowReader reader = new RowReader(schema(), request.corrections(), findings)
+                .knowing(names::has)
+                .reportingTo(progress::report);
         reading = (readsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), sink);
         progress.report(1, reading.rows());
     }
@@ -166,7 +168,8 @@ public final class ImportRun {
         if (hasErrors()) {
             throw Refusal.badInput(findings.errors());
         } else if (isRefused()) {
-            throw new Refusal(Refusal.CONFLICT, conflicts.stream().map(Conflict::problem).toList());
+            throw new Refusal(
+                    Refusal.CONFLICT, conflicts.stream().map(Conflict::problem).toList());
         }
     }
 }

@@ -1,7 +1,6 @@
 package napor.imports;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.io.ByteArrayInputStream;
@@ -28,7 +27,13 @@ public class Imports {
     public ImportRun load(String kind, String fileName, byte[] content, Map<String, String> given) {
         try (Upload upload = Upload.of(new ByteArrayInputStream(content), content.length)) {
             boolean replace = "replace".equals(given.get("onConflict"));
-            return run(new ImportRequest(kinds.named(kind), upload.path(), fileName, Corrections.of(given), ImportRequest.Mode.STORE, replace));
+            return run(new ImportRequest(
+                    kinds.named(kind),
+                    upload.path(),
+                    fileName,
+                    Corrections.of(given),
+                    ImportRequest.Mode.STORE,
+                    replace));
         }
     }
 
@@ -38,7 +43,8 @@ public class Imports {
 
     /** Throws a {@link Refusal} with every error, or every conflict. An import that changes nothing leaves no trace. */
     public ImportRun run(ImportRequest request) {
-        ImportRun run = new ImportRun(request.mode() == ImportRequest.Mode.STORE ? history.nextId() : 0, request, new Progress());
+        ImportRun run = new ImportRun(
+                request.mode() == ImportRequest.Mode.STORE ? history.nextId() : 0, request, new Progress());
         attempt(request, run, () -> {
             if (run.imported() > 0) {
                 history.addFinished(request, run);
@@ -79,14 +85,22 @@ public class Imports {
     private void attempt(ImportRequest request, ImportRun run, Runnable beforeCommit) {
         request.kind().prepare(run);
         run.forgetNames();
-        QuarkusTransaction.requiringNew().run(() -> {
-                    request.kind().run(run);
-                    run.checkCancelled();
-                    if (!run.dryRun() && !run.isRefused()) {
-                        beforeCommit.run();
-                    } else {
-                        QuarkusTransaction.setRollbackOnly();
-                    }
-                });
+        QuarkusTransaction.begin();
+        boolean keep = false;
+        try {
+            request.kind().run(run);
+            run.checkCancelled();
+            if (!run.dryRun() && !run.isRefused()) {
+                beforeCommit.run();
+                keep = true;
+            }
+        } finally {
+            if (!keep) {
+                QuarkusTransaction.rollback();
+            }
+        }
+        if (keep) {
+            QuarkusTransaction.commit();
+        }
     }
 }

@@ -19,16 +19,27 @@ class AsSavedTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     @ParameterizedTest
-    @ValueSource(strings = {"bench-form.xlsx", "bench-1251.csv", "bench-sideways.xls", "survey-airline.txt", "hours-by-month.xlsx",
-        "survey-no-unit.csv", "survey-typo.csv"})
+    @ValueSource(
+            strings = {
+                "bench-form.xlsx",
+                "bench-1251.csv",
+                "bench-sideways.xls",
+                "survey-airline.txt",
+                "hours-by-month.xlsx",
+                "survey-no-unit.csv",
+                "survey-typo.csv"
+            })
     void givesWhatIsExpected(String file) throws IOException {
         Portal.importSample("petrovshchina");
-        JsonNode expected = JSON.readTree(TestFiles.sample("as-saved/expected.json")).valueStream()
+        JsonNode expected = JSON.readTree(TestFiles.sample("as-saved/expected.json"))
+                .valueStream()
                 .filter(each -> each.get("file").asText().equals(file))
                 .findFirst()
                 .orElseThrow();
         Map<String, String> query = new HashMap<>(Map.of("dryRun", "true"));
-        expected.get("query").properties().forEach(given -> query.put(given.getKey(), given.getValue().asText()));
+        expected.get("query")
+                .properties()
+                .forEach(given -> query.put(given.getKey(), given.getValue().asText()));
 
         Response response = Calls.post(expected.get("kind").asText(), TestFiles.sample("as-saved/" + file), query);
 
@@ -40,7 +51,8 @@ class AsSavedTest {
         } else if (expected.has("errorRows")) {
             assertThat(answer.get("errors").findValues("row")).containsExactlyElementsOf(expected.get("errorRows"));
         } else if (expected.has("errorNames")) {
-            assertThat(answer.get("errors").findValuesAsText("column")).containsExactly(expected.get("errorNames").asText());
+            assertThat(answer.get("errors").findValuesAsText("column"))
+                    .containsExactly(expected.get("errorNames").asText());
         } else {
             assertThat(answer.get("warnings").toString()).contains("л/с");
         }
@@ -53,7 +65,10 @@ class AsSavedTest {
                 JsonNode read = rows.get(i).get(cell.getKey());
                 if (cell.getValue().isNumber()) {
                     assertThat(read.isNumber()).as(cell.getKey()).isTrue();
-                    assertThat(read.asDouble()).isCloseTo(cell.getValue().asDouble(), within(cell.getValue().asDouble() / 1000));
+                    assertThat(read.asDouble())
+                            .isCloseTo(
+                                    cell.getValue().asDouble(),
+                                    within(cell.getValue().asDouble() / 1000));
                 } else {
                     assertThat(read).isEqualTo(cell.getValue());
                 }

@@ -10,7 +10,11 @@ final class Calls {
     private Calls() {}
 
     static Response post(String kind, byte[] file, Map<String, String> query) {
-        return Portal.api(Roles.ENGINEER).queryParams(query).contentType("application/octet-stream").body(file).post("/api/v1/imports/" + kind);
+        return Portal.api(Roles.ENGINEER)
+                .queryParams(query)
+                .contentType("application/octet-stream")
+                .body(file)
+                .post("/api/v1/imports/" + kind);
     }
 
     static Response post(String kind, String csv, Map<String, String> query) {
@@ -22,7 +26,9 @@ final class Calls {
     }
 
     static Response export(String kind, String intake, String format) {
-        return Portal.api(Roles.VIEWER).queryParams("intake", intake, "format", format).get("/api/v1/exports/" + kind);
+        return Portal.api(Roles.VIEWER)
+                .queryParams("intake", intake, "format", format)
+                .get("/api/v1/exports/" + kind);
     }
 
     static Response undo(Response imported) {
@@ -32,8 +38,12 @@ final class Calls {
     /** An intake with wells 1 and 8а, and in well 1 since 2020 the pump NAME-1, of a model of 65 m³/h, 65 m and 22 kW. */
     static void fleet(String name) {
         Portal.importCsv("wells", "intake,well,depth_m,static_level_m\n%1$s,1,80,18\n%1$s,8а,80,18".formatted(name));
-        Portal.importCsv("pump-models", "model,rated_flow_m3h,rated_head_m,motor_power_kw\n%s 65,65,65,22".formatted(name));
+        Portal.importCsv(
+                "pump-models", "model,rated_flow_m3h,rated_head_m,motor_power_kw\n%s 65,65,65,22".formatted(name));
         Portal.importCsv("pumps", "pump,model\n%1$s-1,%1$s 65\n%1$s-2,%1$s 65".formatted(name));
-        Portal.importCsv("installations", "intake,well,pump,installed_on,riser_length_m,riser_diameter_mm\n%1$s,1,%1$s-1,2020-01-01,42,114".formatted(name));
+        Portal.importCsv(
+                "installations",
+                "intake,well,pump,installed_on,riser_length_m,riser_diameter_mm\n%1$s,1,%1$s-1,2020-01-01,42,114"
+                        .formatted(name));
     }
 }

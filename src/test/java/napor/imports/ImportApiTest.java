@@ -36,7 +36,10 @@ class ImportApiTest {
     void aDryRunStoresNothingAndARepeatChangesNothing() {
         String wells = "intake,well,depth_m\nПовтор,Скв. № 4в,80\nПовтор,10,";
 
-        post("wells", wells, Map.of("dryRun", "true")).then().statusCode(200).body("imported", is(2), "rows.well", contains("4в", "10"));
+        post("wells", wells, Map.of("dryRun", "true"))
+                .then()
+                .statusCode(200)
+                .body("imported", is(2), "rows.well", contains("4в", "10"));
         export("wells", "Повтор", "csv").then().statusCode(422);
         post("wells", wells).then().body("imported", is(2), "unchanged", is(0));
         post("wells", wells).then().body("imported", is(0), "unchanged", is(2));
@@ -46,11 +49,24 @@ class ImportApiTest {
     void fillingInIsNoConflictButAnotherValueIs() {
         post("wells", "intake,well,depth_m\nКонфликт,1,80");
 
-        post("wells", "intake,well,static_level_m\nконфликт,1,18").then().statusCode(200).body("imported", is(1));
+        post("wells", "intake,well,static_level_m\nконфликт,1,18")
+                .then()
+                .statusCode(200)
+                .body("imported", is(1));
         String deeper = "intake,well,depth_m\nКонфликт,2,70\nКонфликт,1,85";
-        post("wells", deeper).then().statusCode(409)
-                .body("errors.row", contains(3), "errors[0].column", is("depth_m"), "errors[0].message", containsString("было 80, в файле 85"));
-        assertThat(export("wells", "Конфликт", "csv").asString()).contains("Конфликт,1,80,,18").doesNotContain(",2,");
+        post("wells", deeper)
+                .then()
+                .statusCode(409)
+                .body(
+                        "errors.row",
+                        contains(3),
+                        "errors[0].column",
+                        is("depth_m"),
+                        "errors[0].message",
+                        containsString("было 80, в файле 85"));
+        assertThat(export("wells", "Конфликт", "csv").asString())
+                .contains("Конфликт,1,80,,18")
+                .doesNotContain(",2,");
         post("wells", deeper, REPLACE).then().body("imported", is(2));
         assertThat(export("wells", "Конфликт", "csv").asString()).contains("Конфликт,1,85,,18");
     }
@@ -62,7 +78,9 @@ class ImportApiTest {
         post("bench-tests", "flow_m3h,head_m\n0,78\n50,71\n80,60", given).then().body("imported", is(1));
 
         post("bench-tests", "flow_m3h,head_m\n80,60\n50,71\n0,78", given).then().body("unchanged", is(1));
-        post("bench-tests", "flow_m3h,head_m,power_kw\n0,78,11\n50,71,19\n80,60,24", given).then().body("imported", is(1));
+        post("bench-tests", "flow_m3h,head_m,power_kw\n0,78,11\n50,71,19\n80,60,24", given)
+                .then()
+                .body("imported", is(1));
         String shorter = "pump,date,flow_m3h,head_m\nЦеликом-1,2019-12-01,0,78\nЦеликом-1,2019-12-01,50,71";
         post("bench-tests", shorter).then().statusCode(409);
         post("bench-tests", shorter, REPLACE).then().body("imported", is(1));
@@ -81,7 +99,9 @@ class ImportApiTest {
                 8a;2021-13;5
                 8A;2021-04;-1
                 1;2021-01;701
-                """, Map.of("intake", "Ошибки")).then().statusCode(422)
+                """, Map.of("intake", "Ошибки"))
+                .then()
+                .statusCode(422)
                 .body("errors.row", contains(3, 4, 5, 6, 7))
                 .body("errors.column", contains("Наработка, ч", "Скважина", "Месяц", "Наработка, ч", "Наработка, ч"));
         assertThat(export("running-hours", "Ошибки", "csv").asString().lines()).hasSize(1);
@@ -93,11 +113,16 @@ class ImportApiTest {
         String heading = "intake,well,pump,installed_on,removed_on,riser_length_m,riser_diameter_mm\n";
         String next = "Замена,1,Замена-2,2021-06-01,,42,114\n";
 
-        post("installations", heading + next, Map.of("dryRun", "true")).then().statusCode(422).body("errors.row", contains(2));
+        post("installations", heading + next, Map.of("dryRun", "true"))
+                .then()
+                .statusCode(422)
+                .body("errors.row", contains(2));
         Response swap = post("installations", heading + "Замена,1,Замена-1,2020-01-01,2021-06-01,42,114\n" + next);
         swap.then().body("imported", is(2));
         undo(swap).then().statusCode(200);
-        assertThat(export("installations", "Замена", "csv").asString()).contains("2020-01-01,42,114,,").doesNotContain("Замена-2");
+        assertThat(export("installations", "Замена", "csv").asString())
+                .contains("2020-01-01,42,114,,")
+                .doesNotContain("Замена-2");
     }
 
     @Test
@@ -128,12 +153,27 @@ class ImportApiTest {
                 """);
         Portal.importCsv("levels", "intake,well,date,static_level_m\nФормулы,1,2021-01-05,-0.125");
 
-        assertThat(export("events", "Формулы", "csv").asString()).contains("'=1+1", "'-обрыв", "'@SUM(A1)").doesNotContain(",=");
+        assertThat(export("events", "Формулы", "csv").asString())
+                .contains("'=1+1", "'-обрыв", "'@SUM(A1)")
+                .doesNotContain(",=");
         for (String format : List.of("csv", "excel-csv", "xlsx")) {
-            for (String kind : List.of("wells", "pump-models", "pumps", "installations", "bench-tests", "surveys", "running-hours", "levels", "events")) {
-                byte[] file = export(kind, kind.equals("levels") || kind.equals("events") ? "Формулы" : "Северный", format).asByteArray();
+            for (String kind : List.of(
+                    "wells",
+                    "pump-models",
+                    "pumps",
+                    "installations",
+                    "bench-tests",
+                    "surveys",
+                    "running-hours",
+                    "levels",
+                    "events")) {
+                byte[] file = export(
+                                kind, kind.equals("levels") || kind.equals("events") ? "Формулы" : "Северный", format)
+                        .asByteArray();
                 Response again = post(kind, file, Map.of());
-                assertThat(again.jsonPath().getInt("unchanged")).as("%s %s: %s", kind, format, again.asString()).isPositive();
+                assertThat(again.jsonPath().getInt("unchanged"))
+                        .as("%s %s: %s", kind, format, again.asString())
+                        .isPositive();
                 again.then().body("imported", is(0));
             }
         }
@@ -141,18 +181,25 @@ class ImportApiTest {
 
     @Test
     void theSameFileAtOnceIsStoredOnce() {
-        String wells = IntStream.range(0, 50).mapToObj(n -> "Гонка," + n + "а").collect(Collectors.joining("\n", "intake,well\n", ""));
+        String wells = IntStream.range(0, 50)
+                .mapToObj(n -> "Гонка," + n + "а")
+                .collect(Collectors.joining("\n", "intake,well\n", ""));
         var threads = Executors.newFixedThreadPool(4);
-        List<CompletableFuture<Response>> calls = IntStream.range(0, 4).mapToObj(n -> CompletableFuture.supplyAsync(() -> post("wells", wells), threads)).toList();
+        List<CompletableFuture<Response>> calls = IntStream.range(0, 4)
+                .mapToObj(n -> CompletableFuture.supplyAsync(() -> post("wells", wells), threads))
+                .toList();
 
-        assertThat(calls.stream().map(call -> call.join().<Integer>path("imported"))).containsExactlyInAnyOrder(50, 0, 0, 0);
+        assertThat(calls.stream().map(call -> call.join().<Integer>path("imported")))
+                .containsExactlyInAnyOrder(50, 0, 0, 0);
         threads.shutdown();
     }
 
     @Test
     void makesNoQueryForEachRow() {
         fleet("Тысяча");
-        String hours = IntStream.range(0, 1000).mapToObj(n -> "Тысяча,1," + YearMonth.of(1930, 1).plusMonths(n) + ",5").collect(Collectors.joining("\n", "intake,well,month,hours\n", ""));
+        String hours = IntStream.range(0, 1000)
+                .mapToObj(n -> "Тысяча,1," + YearMonth.of(1930, 1).plusMonths(n) + ",5")
+                .collect(Collectors.joining("\n", "intake,well,month,hours\n", ""));
         long before = sessions.getStatistics().getPrepareStatementCount();
 
         post("running-hours", hours).then().body("imported", is(1000), "warnings", empty());
@@ -175,8 +222,14 @@ class ImportApiTest {
     void refusesWhatIsNotAnImport() {
         post("fish", "a,b").then().statusCode(404);
         post("wells", "").then().statusCode(422);
-        post("wells", "intake,well\nОпечатка,1", Map.of("dryrun", "true")).then().statusCode(422);
-        Portal.api(Roles.VIEWER).body("intake,well\nЧтение,1").post("/api/v1/imports/wells").then().statusCode(403);
+        post("wells", "intake,well\nОпечатка,1", Map.of("dryrun", "true"))
+                .then()
+                .statusCode(422);
+        Portal.api(Roles.VIEWER)
+                .body("intake,well\nЧтение,1")
+                .post("/api/v1/imports/wells")
+                .then()
+                .statusCode(403);
     }
 
     static Response finished(Response started) throws InterruptedException {

@@ -20,6 +20,7 @@ import napor.web.Refusal;
 final class TextBook {
     private static final Pattern DECLARED = Pattern.compile("\\A\uFEFF?\"?sep=(.)", Pattern.CASE_INSENSITIVE);
     private static final Pattern READING = Pattern.compile("[-+]?\\d[\\d.:/T+-]*(,\\d+| \\d+:[\\d:]+)?");
+    private static final Pattern COMMA_BY_WORD = Pattern.compile("\\p{L},\\S|\\S,\\p{L}|\\d, ");
     private static final int HEAD_BYTES = 1 << 16;
     private static final int SAMPLE_LINES = 300;
 
@@ -64,7 +65,8 @@ final class TextBook {
                 bestScore = score;
             }
         }
-        boolean spacesMayDo = bestScore == 0 || best == Separator.COMMA;
+        boolean spacesMayDo = bestScore == 0
+                || (best == Separator.COMMA && !COMMA_BY_WORD.matcher(head).find());
         return spacesMayDo && score(head, Separator.SPACES) > bestScore ? Separator.SPACES : best;
     }
 

@@ -40,7 +40,9 @@ public class ImportHistory {
     }
 
     public long nextId() {
-        return ((Number) entities.createNativeQuery("select nextval('import_id')").getSingleResult()).longValue();
+        return ((Number) entities.createNativeQuery("select nextval('import_id')")
+                        .getSingleResult())
+                .longValue();
     }
 
     /** Or a 404. */
@@ -55,7 +57,10 @@ public class ImportHistory {
 
     /** A file to preview. Files that were never stored from are cleared away after a week. */
     public long addDraft(String kind, Path file, String fileName, Map<String, String> corrections, long batch) {
-        PastImport.delete("state in ?1 and startedAt < ?2", List.of(ImportState.DRAFT, ImportState.FAILED, ImportState.CANCELLED), Instant.now().minus(DRAFT_LIFE));
+        PastImport.delete(
+                "state in ?1 and startedAt < ?2",
+                List.of(ImportState.DRAFT, ImportState.FAILED, ImportState.CANCELLED),
+                Instant.now().minus(DRAFT_LIFE));
         PastImport draft = add(nextId(), kind, ImportState.DRAFT, file, fileName, corrections);
         draft.batch = batch == 0 ? draft.id : batch;
         keepFile(draft, file);
@@ -91,7 +96,11 @@ public class ImportHistory {
         return PastImport.update(
                         "state = ?1, login = ?2, startedAt = ?3, reportedAt = ?3, cancelAsked = false, shareRead = 0, rowsRead = 0"
                                 + " where id = ?4 and fileKept and state in ?5",
-                        ImportState.RUNNING, visitor.login(), now, id, List.of(ImportState.DRAFT, ImportState.FAILED, ImportState.CANCELLED))
+                        ImportState.RUNNING,
+                        visitor.login(),
+                        now,
+                        id,
+                        List.of(ImportState.DRAFT, ImportState.FAILED, ImportState.CANCELLED))
                 == 1;
     }
 
@@ -99,7 +108,11 @@ public class ImportHistory {
     public boolean report(long id, Progress progress) {
         return PastImport.update(
                         "shareRead = ?1, rowsRead = ?2, reportedAt = ?3 where id = ?4 and state = ?5 and not cancelAsked",
-                        progress.share(), progress.rows(), Instant.now(), id, ImportState.RUNNING)
+                        progress.share(),
+                        progress.rows(),
+                        Instant.now(),
+                        id,
+                        ImportState.RUNNING)
                 == 1;
     }
 
@@ -123,11 +136,18 @@ public class ImportHistory {
 
     /** An import whose portal was stopped or killed. Its transaction went with it, so nothing was stored. */
     public void markTheDead() {
-        List<PastImport> dead = PastImport.list("state = ?1 and reportedAt < ?2", ImportState.RUNNING, Instant.now().minus(SILENCE_OF_THE_DEAD));
+        List<PastImport> dead = PastImport.list(
+                "state = ?1 and reportedAt < ?2",
+                ImportState.RUNNING,
+                Instant.now().minus(SILENCE_OF_THE_DEAD));
         for (PastImport past : dead) {
             entities.refresh(past, LockModeType.PESSIMISTIC_WRITE);
             if (past.state == ImportState.RUNNING) {
-                stop(past.id, past.cancelAsked ? ImportState.CANCELLED : ImportState.FAILED, SERVER_ERROR, List.of(Problem.of(Message.of("import.job.interrupted"))));
+                stop(
+                        past.id,
+                        past.cancelAsked ? ImportState.CANCELLED : ImportState.FAILED,
+                        SERVER_ERROR,
+                        List.of(Problem.of(Message.of("import.job.interrupted"))));
             }
         }
     }
@@ -152,10 +172,17 @@ public class ImportHistory {
     }
 
     private PastImport add(long id, ImportState state, ImportRequest request) {
-        return add(id, request.kind().schema().kind(), state, request.file(), request.fileName(), request.corrections().values());
+        return add(
+                id,
+                request.kind().schema().kind(),
+                state,
+                request.file(),
+                request.fileName(),
+                request.corrections().values());
     }
 
-    private PastImport add(long id, String kind, ImportState state, Path file, String fileName, Map<String, String> corrections) {
+    private PastImport add(
+            long id, String kind, ImportState state, Path file, String fileName, Map<String, String> corrections) {
         String name = fileName.replaceAll("(?s).*[/\\\\]|\\p{Cc}", "");
         PastImport past = new PastImport();
         past.id = id;
@@ -165,7 +192,9 @@ public class ImportHistory {
         past.login = visitor.login();
         past.startedAt = Instant.now();
         past.reportedAt = past.startedAt;
-        past.fileName = name.isBlank() ? kind + "-" + id + OriginalFiles.extensionOf(file) : name.substring(Math.max(0, name.length() - LONGEST_NAME));
+        past.fileName = name.isBlank()
+                ? kind + "-" + id + OriginalFiles.extensionOf(file)
+                : name.substring(Math.max(0, name.length() - LONGEST_NAME));
         past.sizeBytes = file.toFile().length();
         past.corrections = corrections;
         past.problems = List.of();

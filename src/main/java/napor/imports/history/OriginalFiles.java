@@ -46,14 +46,16 @@ public class OriginalFiles {
     void save(long importId, Path file) {
         Deflater packer = new Deflater(Deflater.BEST_SPEED);
         try (Connection connection = database.getConnection();
-                PreparedStatement insert = connection.prepareStatement("insert into import_file_part values (?, ?, ?)");
+                PreparedStatement insert =
+                        connection.prepareStatement("insert into import_file_part values (?, ?, ?)");
                 InputStream in = Files.newInputStream(file)) {
             int position = 0;
             for (byte[] part = in.readNBytes(PART_BYTES); part.length > 0; part = in.readNBytes(PART_BYTES)) {
                 packer.reset();
                 insert.setLong(1, importId);
                 insert.setInt(2, position++);
-                insert.setBytes(3, new DeflaterInputStream(new ByteArrayInputStream(part), packer, 1 << 16).readAllBytes());
+                insert.setBytes(
+                        3, new DeflaterInputStream(new ByteArrayInputStream(part), packer, 1 << 16).readAllBytes());
                 insert.executeUpdate();
             }
         } catch (IOException | SQLException e) {
@@ -86,7 +88,8 @@ public class OriginalFiles {
     /** Empty past the last. No connection is held while a slow client downloads. */
     private byte[] part(long importId, int position) throws IOException {
         try (Connection connection = database.getConnection();
-                PreparedStatement select = connection.prepareStatement("select content from import_file_part where import_id = ? and position = ?")) {
+                PreparedStatement select = connection.prepareStatement(
+                        "select content from import_file_part where import_id = ? and position = ?")) {
             select.setLong(1, importId);
             select.setInt(2, position);
             try (ResultSet found = select.executeQuery()) {

@@ -45,7 +45,9 @@ record Binding(List<Source> sources, boolean spread) {
                             .toList();
                 }
                 boolean overruled = !(spread.containsKey(column.name()) && spreads.size() > 1);
-                sources.add(new Source(fields, given != null && overruled ? Fact.given(column.name(), given) : said.get(column.name())));
+                sources.add(new Source(
+                        fields,
+                        given != null && overruled ? Fact.given(column.name(), given) : said.get(column.name())));
             }
             bindings.add(new Binding(sources, !spread.isEmpty()));
         }

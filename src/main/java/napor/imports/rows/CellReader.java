@@ -10,11 +10,11 @@ import napor.imports.table.Column;
 import napor.imports.table.Corrections;
 import napor.imports.table.Schema;
 import napor.imports.values.Dates;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Moment;
 import napor.imports.values.Months;
 import napor.imports.values.Numeral;
-import napor.imports.values.FileUnit;
 import napor.web.Problem;
 import napor.web.sheet.FormulaGuard;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,11 @@ final class CellReader {
             Set.of(FileUnit.Quantity.PRESSURE, FileUnit.Quantity.FLOW, FileUnit.Quantity.SPECIFIC_YIELD);
 
     /** These are nearly always in the API's unit, but the user is told that it was assumed. */
-    private static final Set<FileUnit.Quantity> ASSUMED_ALOUD =
-            Set.of(FileUnit.Quantity.LENGTH, FileUnit.Quantity.POWER, FileUnit.Quantity.CONCENTRATION, FileUnit.Quantity.RESISTANCE);
+    private static final Set<FileUnit.Quantity> ASSUMED_ALOUD = Set.of(
+            FileUnit.Quantity.LENGTH,
+            FileUnit.Quantity.POWER,
+            FileUnit.Quantity.CONCENTRATION,
+            FileUnit.Quantity.RESISTANCE);
 
     private static final Pattern HOURS_AND_MINUTES =
             Pattern.compile("(\\d{1,5})(?::| ?ч\\.? ?)([0-5]?\\d)(?::([0-5]\\d)| ?мин\\.?)?");
@@ -108,7 +111,7 @@ final class CellReader {
         };
     }
 
-    private @Nullable Double number(Column column, String text, Cell cell) {
+    private @Nullable Object number(Column column, String text, Cell cell) {
         Numeral numeral = Numeral.parse(text);
         FileUnit target = column.unit();
         if (numeral == null) {
@@ -154,7 +157,7 @@ final class CellReader {
         return value;
     }
 
-    private @Nullable Years years(String text, Cell cell) {
+    private @Nullable Object years(String text, Cell cell) {
         Matcher range = YEARS.matcher(text);
         if (range.matches()) {
             return new Years(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
@@ -206,10 +209,13 @@ final class CellReader {
             findings.ask(Corrections.DATE_ORDER, cell.problem(Message.of("import.ask.dateOrder", text)));
             return null;
         }
-        return moment != null ? moment : wrong(cell, otherwise);
+        if (moment == null) {
+            wrong(cell, otherwise);
+        }
+        return moment;
     }
 
-    private <T> @Nullable T wrong(Cell cell, String key) {
+    private @Nullable Object wrong(Cell cell, String key) {
         String shown =
                 cell.text.length() > SHOWN_CHARACTERS ? cell.text.substring(0, SHOWN_CHARACTERS) + "…" : cell.text;
         findings.error(cell.problem(Message.of(key, shown)));

@@ -21,8 +21,8 @@ final class LineSorter {
         FOOTER,
         /** A row, unless it turns out to be a heading or a line of a header block. */
         LIKELY_ROW,
-/** Words alone where the numbers stood: the headings of another table. */
-HEADINGS,
+        /** Words alone where the numbers stood: the headings of another table. */
+        HEADINGS,
         OTHER
     }
 
@@ -73,15 +73,19 @@ HEADINGS,
         }
         boolean worded = hasWordsForNumber(line);
         boolean plain = bad == 0 && !worded && !repeatsHeading;
-        if (plain && (good > 1 || (afterRow && filled > 1 && (filled == read.size() && hasDigits(line) || timed)))) {
+        if (plain && (good > 1 || (afterRow && filled > 1 && (timed || (filled == read.size() && hasDigits(line)))))) {
             return Sort.ROW;
         }
         List<String> cells = line.filled();
         if (cells.stream().limit(2).anyMatch(Marks::isFooter) && !(plain && hasDigitsInKey(line))) {
             return Sort.FOOTER;
-        } else if (bad > 1 && good == 0 && !hasDigitsInKey(line) && cells.stream().noneMatch(Numeral::isAttempt) && (!afterRow || !hasDigits(line))) {
-return Sort.HEADINGS;
-} else if (cells.get(0).endsWith(":")
+        } else if (bad > 1
+                && good == 0
+                && !hasDigitsInKey(line)
+                && cells.stream().noneMatch(Numeral::isAttempt)
+                && (!afterRow || !hasDigits(line))) {
+            return Sort.HEADINGS;
+        } else if (cells.get(0).endsWith(":")
                 || (worded && good < 2)
                 || cells.stream().allMatch(cell -> cell.matches("[-=:+`]+"))) {
             return Sort.OTHER;

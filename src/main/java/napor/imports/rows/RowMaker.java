@@ -15,8 +15,8 @@ import napor.imports.table.Fact;
 import napor.imports.table.Field;
 import napor.imports.table.Schema;
 import napor.imports.table.Table;
-import napor.imports.values.Marks;
 import napor.imports.values.FileUnit;
+import napor.imports.values.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** Makes rows of a table's lines: fills in what was given once, reads each cell, and checks that none is missing. */

@@ -40,7 +40,7 @@ public final class RowReader {
     private final Findings findings;
     private final Map<String, Fact> cover = new HashMap<>();
     private int mostLines = Integer.MAX_VALUE;
-private KnownNames known = KnownNames.NONE;
+    private KnownNames known = KnownNames.NONE;
     private Progress progress = (share, rows) -> {};
 
     public RowReader(Schema schema, Corrections corrections, Findings findings) {
@@ -55,12 +55,12 @@ private KnownNames known = KnownNames.NONE;
     }
 
     /** Reads only the top of each sheet, for a look at a long file. */
-public RowReader stoppingAfter(int lines) {
-mostLines = lines;
-return this;
-}
+    public RowReader stoppingAfter(int lines) {
+        mostLines = lines;
+        return this;
+    }
 
-public RowReader reportingTo(Progress listener) {
+    public RowReader reportingTo(Progress listener) {
         progress = listener;
         return this;
     }

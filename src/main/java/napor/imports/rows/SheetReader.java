@@ -91,7 +91,8 @@ final class SheetReader {
                     line != null && count < task.mostLines && !findings.isFull();
                     line = window.peek(0)) {
                 if (strayLines > MOST_STRAY_LINES) {
-                    if (!tables.isEmpty()) { findings.error(
+                    if (!tables.isEmpty()) {
+                        findings.error(
                                 place.problem(line.number(), null, Message.of("import.strayLines", MOST_STRAY_LINES)));
                     }
                     break;
@@ -199,7 +200,11 @@ final class SheetReader {
         OpenTable table = open;
         if (table != null && sort == Sort.LIKELY_ROW && !table.mayBeSection(line)) {
             return false;
-        } else if (sort == Sort.FOOTER || filled.size() > 12 || (sort == Sort.HEADINGS && filled.size() > 2 && filled.stream().noneMatch(cell -> cell.endsWith(":")))) {
+        } else if (sort == Sort.FOOTER
+                || filled.size() > 12
+                || (sort == Sort.HEADINGS
+                        && filled.size() > 2
+                        && filled.stream().noneMatch(cell -> cell.endsWith(":")))) {
             return false;
         }
         boolean said = block.read(line);

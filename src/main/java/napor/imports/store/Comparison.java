@@ -25,7 +25,8 @@ record Comparison<E extends Stored>(E wanted, boolean changes, List<Clash> clash
     /** A spreadsheet keeps 15 digits, and a converted unit 10. */
     private static final double RELATIVE_TOLERANCE = 1e-9;
 
-    static <E extends Stored> Comparison<E> of(RecordKind<E> kind, @Nullable E stored, Map<String, Object> values, List<Object> points) {
+    static <E extends Stored> Comparison<E> of(
+            RecordKind<E> kind, @Nullable E stored, Map<String, Object> values, List<Object> points) {
         E wanted = stored == null ? kind.newRecord() : kind.copyOf(stored);
         boolean changes = stored == null;
         List<Clash> clashes = new ArrayList<>();
@@ -36,7 +37,8 @@ record Comparison<E extends Stored>(E wanted, boolean changes, List<Clash> clash
                 field.set(wanted, now);
                 changes = true;
                 if (old != null && !old.equals(false)) {
-                    clashes.add(new Clash(field.name(), Message.of("import.conflict.value", field.label(), shown(old), shown(now))));
+                    clashes.add(new Clash(
+                            field.name(), Message.of("import.conflict.value", field.label(), shown(old), shown(now))));
                 }
             }
         }
@@ -94,7 +96,8 @@ record Comparison<E extends Stored>(E wanted, boolean changes, List<Clash> clash
     private static List<?> byFlow(RecordKind<?> kind, List<?> points) {
         Field flow = kind.rowFields().get(0);
         return points.stream()
-                .sorted(Comparator.comparingDouble(point -> flow.get(point) instanceof Number number ? number.doubleValue() : 0))
+                .sorted(Comparator.comparingDouble(
+                        point -> flow.get(point) instanceof Number number ? number.doubleValue() : 0))
                 .toList();
     }
 }

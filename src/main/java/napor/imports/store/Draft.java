@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record Draft<E extends Stored>(E record, @Nullable E stored, List<Row> rows, List<Row> points) {
     /** About the record as a whole, at the row that gives the column. */
     public Problem problem(@Nullable String column, Message message) {
-        Row giving = rows.stream().filter(row -> column != null && row.value(column) != null).findFirst().orElse(rows.get(0));
+        Row giving = rows.stream()
+                .filter(row -> column != null && row.value(column) != null)
+                .findFirst()
+                .orElse(rows.get(0));
         return giving.problem(column, message);
     }
 
@@ -28,6 +31,8 @@ public record Draft<E extends Stored>(E record, @Nullable E stored, List<Row> ro
 
     /** A form's problem, which counts points from 1, as the file's. */
     Problem inFile(Problem problem) {
-        return problem.row() == null ? problem(problem.column(), problem.message()) : problem(problem.row() - 1, problem.column(), problem.message());
+        return problem.row() == null
+                ? problem(problem.column(), problem.message())
+                : problem(problem.row() - 1, problem.column(), problem.message());
     }
 }

@@ -34,7 +34,8 @@ final class Drafts<E extends Stored> {
         this.kind = kind;
         this.run = run;
         this.values = new FieldValues(run, kind.type() == Well.class);
-        this.allFields = Stream.concat(kind.fields().stream(), kind.rowFields().stream()).toList();
+        this.allFields =
+                Stream.concat(kind.fields().stream(), kind.rowFields().stream()).toList();
         this.keyFields = kind.keyFields();
     }
 
@@ -47,7 +48,9 @@ final class Drafts<E extends Stored> {
     }
 
     List<Object> keyOf(E record) {
-        return keyFields.stream().map(field -> keyPart(field, Objects.requireNonNull(field.get(record)))).toList();
+        return keyFields.stream()
+                .map(field -> keyPart(field, Objects.requireNonNull(field.get(record))))
+                .toList();
     }
 
     void add(Row row) {
@@ -56,8 +59,11 @@ final class Drafts<E extends Stored> {
             return;
         }
         show(row, read);
-        List<Object> key = keyFields.stream().map(field -> keyPart(field, Objects.requireNonNull(read.get(field.name())))).toList();
-        Said said = byKey.computeIfAbsent(key, absent -> new Said(new HashMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+        List<Object> key = keyFields.stream()
+                .map(field -> keyPart(field, Objects.requireNonNull(read.get(field.name()))))
+                .toList();
+        Said said = byKey.computeIfAbsent(
+                key, absent -> new Said(new HashMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
         for (Field field : kind.fields()) {
             merge(field, read.get(field.name()), row, said);
         }
@@ -72,12 +78,18 @@ final class Drafts<E extends Stored> {
         if (value == null || earlier == null || field.input().key() || Comparison.same(earlier, value)) {
             return;
         } else if (field.input().longText()) {
-            said.values.put(field.name(), earlier.toString().contains(value.toString()) ? earlier : earlier + "; " + value);
+            said.values.put(
+                    field.name(), earlier.toString().contains(value.toString()) ? earlier : earlier + "; " + value);
             return;
         }
-        Row first = said.rows.stream().filter(each -> each.value(field.name()) != null).findFirst().orElse(row);
-        int line = Objects.requireNonNullElse(first.problem(field.name(), field.label()).row(), first.line());
-        run.error(row.problem(field.name(), Message.of("import.twice", line, Comparison.shown(earlier), Comparison.shown(value))));
+        Row first = said.rows.stream()
+                .filter(each -> each.value(field.name()) != null)
+                .findFirst()
+                .orElse(row);
+        int line = Objects.requireNonNullElse(
+                first.problem(field.name(), field.label()).row(), first.line());
+        run.error(row.problem(
+                field.name(), Message.of("import.twice", line, Comparison.shown(earlier), Comparison.shown(value))));
     }
 
     private void addPoint(Map<String, Object> read, Row row, Said said) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a row's values into those of a record's fields: names into records, words into choices. */
 final class FieldValues {
-    private static final String WELL_WORD = "(?iu)^(скважина|свердловина|свідравіна|скв|св|well|borehole)?\\.?\\s*(№|#|no\\.?|n)?\\s*(?=\\d)";
+    private static final String WELL_WORD =
+            "(?iu)^(скважина|свердловина|свідравіна|скв|св|well|borehole)?\\.?\\s*(№|#|no\\.?|n)?\\s*(?=\\d)";
 
     private final ImportRun run;
     private final boolean ofWells;
@@ -41,7 +42,8 @@ final class FieldValues {
         Map<String, Object> values = new HashMap<>();
         for (Field field : fields) {
             Object cell = row.value(field.name());
-            Object value = field.javaType() == Intake.class ? intake(row) : cell == null ? null : convert(field, cell, row);
+            Object value =
+                    field.javaType() == Intake.class ? intake(row) : cell == null ? null : convert(field, cell, row);
             Message objection = value == null ? null : field.objectionTo(value);
             if (objection != null) {
                 run.error(row.problem(field.name(), objection));
@@ -63,11 +65,18 @@ final class FieldValues {
             case REFERENCE -> reference(field, row);
             case WHOLE -> {
                 double number = (Double) cell;
-                yield number == Math.rint(number) ? (Object) (int) number : refuse(row, field, Message.of("import.cell.notWhole", number));
+                yield number == Math.rint(number)
+                        ? (Object) (int) number
+                        : refuse(row, field, Message.of("import.cell.notWhole", number));
             }
             case FLAG -> {
                 String flag = Vocabulary.choice(cell.toString(), List.of("true", "false"));
-                yield flag != null ? (Object) Boolean.valueOf(flag) : refuse(row, field, Message.of("import.cell.notOneOf", cell, List.of(Message.of("yes"), Message.of("no"))));
+                yield flag != null
+                        ? (Object) Boolean.valueOf(flag)
+                        : refuse(
+                                row,
+                                field,
+                                Message.of("import.cell.notOneOf", cell, List.of(Message.of("yes"), Message.of("no"))));
             }
             case CHOICE -> constant(field, cell.toString(), row);
             case TEXT -> text(field, cell.toString());
@@ -97,7 +106,10 @@ final class FieldValues {
         }
         List<Well> same = run.names().wells(Objects.requireNonNullElse(row.text("well"), ""));
         if (same.size() != 1 && !row.broken()) {
-            run.findings().ask(RecordColumns.INTAKE, row.problem(RecordColumns.INTAKE, Message.of("import.ask.intakeOfWell")));
+            run.findings()
+                    .ask(
+                            RecordColumns.INTAKE,
+                            row.problem(RecordColumns.INTAKE, Message.of("import.ask.intakeOfWell")));
         }
         wrong |= same.size() != 1;
         return same.size() == 1 ? same.get(0).intake : null;
@@ -114,19 +126,27 @@ final class FieldValues {
         if (ofWells && field.name().equals("well")) {
             return cell.replaceFirst(WELL_WORD, "");
         }
-        return Objects.requireNonNullElse(Vocabulary.choice(cell, List.of(field.input().usual())), cell);
+        return Objects.requireNonNullElse(
+                Vocabulary.choice(cell, List.of(field.input().usual())), cell);
     }
 
     private @Nullable Object constant(Field field, String cell, Row row) {
         List<Enum<?>> constants = Arrays.asList(field.constants());
-        String byRule = Vocabulary.choice(cell, constants.stream().map(Enum::name).toList());
+        String byRule =
+                Vocabulary.choice(cell, constants.stream().map(Enum::name).toList());
         String key = Words.key(cell);
         for (Enum<?> constant : constants) {
-            if (key.equals(Words.key(constant.name())) || Arrays.stream(Language.values()).anyMatch(language -> key.equals(Words.key(Texts.in(language).of(Message.naming(constant)))))) {
+            if (key.equals(Words.key(constant.name()))
+                    || Arrays.stream(Language.values())
+                            .anyMatch(language ->
+                                    key.equals(Words.key(Texts.in(language).of(Message.naming(constant)))))) {
                 return constant;
             }
         }
-        return constants.stream().filter(constant -> constant.name().equals(byRule)).findFirst().map(Object.class::cast)
+        return constants.stream()
+                .filter(constant -> constant.name().equals(byRule))
+                .findFirst()
+                .map(Object.class::cast)
                 .orElseGet(() -> refuse(row, field, Message.of("import.cell.notOneOf", cell, constants)));
     }
 

@@ -18,7 +18,8 @@ final class Overlaps implements ImportRules<Installation> {
         drafts.stream().map(Draft::stored).forEach(stored -> replaced.add(stored == null ? 0 : stored.id));
         // The ids of wells and of pumps never meet.
         Map<Long, List<Installation>> byWellOrPump = new HashMap<>();
-        for (Installation stored : Installation.<Installation>list("from Installation i join fetch i.pump join fetch i.well w join fetch w.intake")) {
+        for (Installation stored : Installation.<Installation>list(
+                "from Installation i join fetch i.pump join fetch i.well w join fetch w.intake")) {
             if (!replaced.contains(stored.id)) {
                 add(stored, byWellOrPump);
             }
@@ -35,7 +36,11 @@ final class Overlaps implements ImportRules<Installation> {
     }
 
     private static void add(Installation installation, Map<Long, List<Installation>> byWellOrPump) {
-        byWellOrPump.computeIfAbsent(installation.well.id, id -> new ArrayList<>()).add(installation);
-        byWellOrPump.computeIfAbsent(installation.pump.id, id -> new ArrayList<>()).add(installation);
+        byWellOrPump
+                .computeIfAbsent(installation.well.id, id -> new ArrayList<>())
+                .add(installation);
+        byWellOrPump
+                .computeIfAbsent(installation.pump.id, id -> new ArrayList<>())
+                .add(installation);
     }
 }

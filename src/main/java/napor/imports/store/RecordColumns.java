@@ -32,21 +32,30 @@ final class RecordColumns {
     static Schema schemaOf(RecordKind<?> kind, List<String> first, List<String> readings) {
         List<Column> columns = new ArrayList<>();
         for (Field field : kind.fields()) {
-            if (field.javaType() == Well.class && kind.fields().stream().noneMatch(other -> other.name().equals(INTAKE))) {
+            if (field.javaType() == Well.class
+                    && kind.fields().stream().noneMatch(other -> other.name().equals(INTAKE))) {
                 columns.add(Column.name(INTAKE).key().labelled(Message.of("field.intake")));
             }
             Column column = columnOf(field);
-            columns.add(field.input().key() ? column.key() : readings.contains(field.name()) ? column : column.shared());
+            columns.add(
+                    field.input().key() ? column.key() : readings.contains(field.name()) ? column : column.shared());
         }
         for (Field field : kind.rowFields()) {
-            boolean tankLevel = field.name().equals("dynamic_level_m") && kind.slug().equals("bench-tests");
-            columns.add(tankLevel || OFTEN_SHARED.contains(field.name()) ? columnOf(field).shared() : columnOf(field));
+            boolean tankLevel =
+                    field.name().equals("dynamic_level_m") && kind.slug().equals("bench-tests");
+            columns.add(
+                    tankLevel || OFTEN_SHARED.contains(field.name())
+                            ? columnOf(field).shared()
+                            : columnOf(field));
         }
-        columns.sort(Comparator.comparingInt(column -> first.contains(column.name()) ? first.indexOf(column.name()) : first.size()));
+        columns.sort(Comparator.comparingInt(
+                column -> first.contains(column.name()) ? first.indexOf(column.name()) : first.size()));
         Schema schema = Schema.of(kind.slug(), columns);
-        boolean ofWells = schema.has("well") && kind.field("well").required();
+        boolean ofWells = kind.type() == Well.class;
         for (Field field : kind.fields()) {
-            schema = field.required() && !(ofWells && field.name().equals(INTAKE)) ? schema.requiring(field.name()) : schema;
+            schema = field.required() && !(ofWells && field.name().equals(INTAKE))
+                    ? schema.requiring(field.name())
+                    : schema;
         }
         return kind.rowFields().isEmpty() ? schema : schema.inGroups();
     }
@@ -86,13 +95,17 @@ final class RecordColumns {
     }
 
     private static Column columnOf(Field field) {
-        Column column = switch (field.type()) {
-            case NUMBER, WHOLE -> Column.number(field.name());
-            case DATE -> Column.date(field.name());
-            case MONTH -> Column.month(field.name());
-            case REFERENCE -> Column.name(field.name());
-            default -> field.input().key() && field.type() == Field.Type.TEXT ? Column.name(field.name()) : Column.text(field.name());
-        };
+        Column column =
+                switch (field.type()) {
+                    case NUMBER, WHOLE -> Column.number(field.name());
+                    case DATE -> Column.date(field.name());
+                    case MONTH -> Column.month(field.name());
+                    case REFERENCE -> Column.name(field.name());
+                    default ->
+                        field.input().key() && field.type() == Field.Type.TEXT
+                                ? Column.name(field.name())
+                                : Column.text(field.name());
+                };
         return column.labelled(field.label());
     }
 }

@@ -62,13 +62,16 @@ public final class RecordExport {
         } else if (first.javaType() == Well.class) {
             return search.where(first.property() + "." + toOwner, "=", owner.id).all();
         } else if (first.javaType() == Intake.class) {
-            return search.where(first.property() + ".id", "=", owner instanceof Well well ? well.intake.id : owner.id).all();
+            return search.where(first.property() + ".id", "=", owner instanceof Well well ? well.intake.id : owner.id)
+                    .all();
         }
         Set<Long> ids = new HashSet<>();
-        for (Installation installation : Installation.<Installation>list("from Installation i join fetch i.pump where i.well." + toOwner + " = ?1", owner.id)) {
+        for (Installation installation : Installation.<Installation>list(
+                "from Installation i join fetch i.pump where i.well." + toOwner + " = ?1", owner.id)) {
             ids.add(kind.type() == PumpModel.class ? installation.pump.model.id : installation.pump.id);
         }
-        return search.where(first.javaType() == Pump.class ? first.property() + ".id" : "id", "in", ids).all();
+        return search.where(first.javaType() == Pump.class ? first.property() + ".id" : "id", "in", ids)
+                .all();
     }
 
     private static void limitDays(RecordSearch<?> search, Field field, String operator, @Nullable LocalDate day) {

@@ -12,6 +12,7 @@ import napor.imports.Conflict;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
+import napor.imports.rows.Findings;
 import napor.imports.table.Schema;
 import napor.records.Field;
 import napor.records.RecordKind;
@@ -21,9 +22,8 @@ import napor.registry.Intake;
 import napor.web.Problem;
 import napor.web.Refusal;
 import napor.web.Today;
-import org.jspecify.annotations.Nullable;
-import napor.imports.rows.Findings;
 import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Imports one kind of record: gathers rows into records, compares them with the stored ones, checks, and writes. */
 public final class RecordImport<E extends Stored> implements ImportKind {
@@ -37,7 +37,13 @@ public final class RecordImport<E extends Stored> implements ImportKind {
     private final List<String> mainColumns;
     private final ImportRules<E> rules;
 
-    RecordImport(RecordImports tools, RecordKind<E> kind, int order, Schema schema, List<String> mainColumns, ImportRules<E> rules) {
+    RecordImport(
+            RecordImports tools,
+            RecordKind<E> kind,
+            int order,
+            Schema schema,
+            List<String> mainColumns,
+            ImportRules<E> rules) {
         this.tools = tools;
         this.kind = kind;
         this.order = order;
@@ -94,7 +100,10 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         rules.check(sound, run);
         run.count(changed.size(), sound.size() - changed.size());
         for (Intake intake : gathered.newIntakes()) {
-            tools.kinds.of(intake).problemsOf(intake).forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
+            tools.kinds
+                    .of(intake)
+                    .problemsOf(intake)
+                    .forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
         }
         if (!run.dryRun() && !run.isRefused()) {
             gathered.newIntakes().forEach(intake -> tools.records.create(intake, run.id()));
@@ -110,7 +119,8 @@ public final class RecordImport<E extends Stored> implements ImportKind {
 
     @Override
     public List<String> exportedColumns(ExportScope scope) {
-        return exportOf(RecordExport.select(tools.searches.of(kind), kind, scope)).columns();
+        return exportOf(RecordExport.select(tools.searches.of(kind), kind, scope))
+                .columns();
     }
 
     @Override
@@ -119,7 +129,13 @@ public final class RecordImport<E extends Stored> implements ImportKind {
     }
 
     public RecordExport exportOf(List<? extends Stored> records) {
-        return new RecordExport(schema, mainColumns, records.stream().flatMap(record -> RecordColumns.rowsOf(kind, kind.type().cast(record)).stream()).toList());
+        return new RecordExport(
+                schema,
+                mainColumns,
+                records.stream()
+                        .flatMap(
+                                record -> RecordColumns.rowsOf(kind, kind.type().cast(record)).stream())
+                        .toList());
     }
 
     private Map<List<Object>, E> stored(Drafts<E> gathered) {
@@ -157,15 +173,23 @@ public final class RecordImport<E extends Stored> implements ImportKind {
 
     private static boolean isFuture(@Nullable Object value) {
         LocalDate tomorrow = Today.date().plusDays(1);
-        return (value instanceof LocalDate date && date.isAfter(tomorrow)) || (value instanceof YearMonth month && month.atDay(1).isAfter(tomorrow));
+        return (value instanceof LocalDate date && date.isAfter(tomorrow))
+                || (value instanceof YearMonth month && month.atDay(1).isAfter(tomorrow));
     }
 
     private void reportClashes(Draft<E> draft, Comparison<E> comparison, ImportRun run) {
         E stored = draft.stored();
         if (stored != null && !comparison.clashes().isEmpty() && run.conflicts().size() < Findings.MOST) {
-            Message message = Message.of("import.conflict", tools.kinds.labelOf(stored), comparison.clashes().stream().map(Comparison.Clash::difference).toList());
-            run.conflict(new Conflict(draft.problem(comparison.clashes().get(0).column(), message),
-                    tools.changeViews.between(kind.slug(), tools.snapshots.of(stored), tools.snapshots.of(draft.record()))));
+            Message message = Message.of(
+                    "import.conflict",
+                    tools.kinds.labelOf(stored),
+                    comparison.clashes().stream()
+                            .map(Comparison.Clash::difference)
+                            .toList());
+            run.conflict(new Conflict(
+                    draft.problem(comparison.clashes().get(0).column(), message),
+                    tools.changeViews.between(
+                            kind.slug(), tools.snapshots.of(stored), tools.snapshots.of(draft.record()))));
         }
     }
 

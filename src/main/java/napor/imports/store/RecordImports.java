@@ -25,7 +25,13 @@ public class RecordImports {
     final ChangeViews changeViews;
     final EntityManager entities;
 
-    RecordImports(Kinds kinds, Records records, RecordSearches searches, Snapshots snapshots, ChangeViews changeViews, EntityManager entities) {
+    RecordImports(
+            Kinds kinds,
+            Records records,
+            RecordSearches searches,
+            Snapshots snapshots,
+            ChangeViews changeViews,
+            EntityManager entities) {
         this.kinds = kinds;
         this.records = records;
         this.searches = searches;
@@ -45,11 +51,19 @@ public class RecordImports {
         List<String> anyOf = readings.isEmpty() ? List.of() : List.of(readings.split(" ", -1));
         Schema schema = RecordColumns.schemaOf(kind, first, anyOf);
         boolean said = anyOf.isEmpty() || schema.required().contains(anyOf);
-        return new RecordImport<>(this, kind, order, said ? schema : schema.requiring(anyOf.toArray(String[]::new)), first, (drafts, run) -> {});
+        return new RecordImport<>(
+                this,
+                kind,
+                order,
+                said ? schema : schema.requiring(anyOf.toArray(String[]::new)),
+                first,
+                (drafts, run) -> {});
     }
 
     /** Until the transaction ends, so that the second of two like files finds the first one's records. */
     void lock() {
-        entities.createNativeQuery("select count(*) from pg_advisory_xact_lock(?1)").setParameter(1, LOCK).getSingleResult();
+        entities.createNativeQuery("select count(*) from pg_advisory_xact_lock(?1)")
+                .setParameter(1, LOCK)
+                .getSingleResult();
     }
 }

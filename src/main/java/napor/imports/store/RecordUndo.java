@@ -31,17 +31,21 @@ final class RecordUndo {
 
     void run() {
         List<Change> changes = new ArrayList<>(Change.<Change>list("importId = ?1 and recordId is not null", importId));
-        for (String slug : changes.stream().map(change -> change.kind).distinct().toList()) {
+        for (String slug :
+                changes.stream().map(change -> change.kind).distinct().toList()) {
             Class<? extends Stored> type = tools.kinds.bySlug(slug).type();
             tools.entities
-                    .createQuery("from " + type.getName() + " where id in (select recordId from Change where importId = ?1)", type)
+                    .createQuery(
+                            "from " + type.getName() + " where id in (select recordId from Change where importId = ?1)",
+                            type)
                     .setParameter(1, importId)
                     .getResultList()
                     .forEach(record -> records.put(record.id, record));
         }
         changes.removeIf(change -> !records.containsKey(change.recordId));
         // What was made goes first, to leave room for what comes back; an intake goes after its wells.
-        changes.sort(Comparator.comparing((Change change) -> change.before != null).thenComparing(change -> recordOf(change) instanceof Intake));
+        changes.sort(Comparator.comparing((Change change) -> change.before != null)
+                .thenComparing(change -> recordOf(change) instanceof Intake));
         for (Change change : changes) {
             if (reasons.size() < MOST_REASONS) {
                 undo(change, recordOf(change));
@@ -69,7 +73,9 @@ final class RecordUndo {
                 record.importId = earlierImportOf(record);
             }
         } catch (Refusal refusal) {
-            refusal.problems().forEach(problem -> reasons.add(Problem.of(Message.of("import.undo.because", change.label, problem.message()))));
+            refusal.problems()
+                    .forEach(problem -> reasons.add(
+                            Problem.of(Message.of("import.undo.because", change.label, problem.message()))));
         }
     }
 
@@ -80,8 +86,10 @@ final class RecordUndo {
 
     private @Nullable Long earlierImportOf(Stored record) {
         return tools.entities
-                .createQuery("select max(c.importId) from Change c join PastImport i on i.id = c.importId"
-                        + " where c.recordId = ?1 and c.importId <> ?2 and i.undoneAt is null", Long.class)
+                .createQuery(
+                        "select max(c.importId) from Change c join PastImport i on i.id = c.importId"
+                                + " where c.recordId = ?1 and c.importId <> ?2 and i.undoneAt is null",
+                        Long.class)
                 .setParameter(1, record.id)
                 .setParameter(2, importId)
                 .getSingleResult();

@@ -16,7 +16,8 @@ import napor.registry.Wells;
 /** The registry's and the measurements' kinds, with the columns that other programs rely on. */
 @Singleton
 class RegistryKinds {
-    private static final String POWER = "power_kw current_a voltage_v power_factor efficiency_pct shaft_power_kw pump_efficiency_pct";
+    private static final String POWER =
+            "power_kw current_a voltage_v power_factor efficiency_pct shaft_power_kw pump_efficiency_pct";
 
     private final RecordImports imports;
 
@@ -27,14 +28,19 @@ class RegistryKinds {
     @Produces
     @Singleton
     ImportKind wells(Wells kind) {
-        return imports.of(kind, 10, "intake well depth_m casing_diameter_mm static_level_m specific_yield_m3h_m ground_elevation_m required_flow_m3h", "");
+        return imports.of(
+                kind,
+                10,
+                "intake well depth_m casing_diameter_mm static_level_m specific_yield_m3h_m ground_elevation_m required_flow_m3h",
+                "");
     }
 
     @Produces
     @Singleton
     ImportKind pumpModels(PumpModels kind) {
-        String columns = "model rated_flow_m3h rated_head_m maker min_flow_m3h max_flow_m3h motor_power_kw motor_efficiency_pct"
-                + " outer_diameter_mm price impeller_material flow_m3h head_m power_kw npsh_m";
+        String columns =
+                "model rated_flow_m3h rated_head_m maker min_flow_m3h max_flow_m3h motor_power_kw motor_efficiency_pct"
+                        + " outer_diameter_mm price impeller_material flow_m3h head_m power_kw npsh_m";
         return imports.of(kind, 20, columns, "");
     }
 
@@ -47,15 +53,20 @@ class RegistryKinds {
     @Produces
     @Singleton
     ImportKind installations(Installations kind) {
-        String columns = "intake well pump installed_on riser_length_m riser_diameter_mm removed_on riser_resistance_s2m6"
-                + " gauge_height_m outlet_diameter_mm local_loss_coefficient airline_length_m";
+        String columns =
+                "intake well pump installed_on riser_length_m riser_diameter_mm removed_on riser_resistance_s2m6"
+                        + " gauge_height_m outlet_diameter_mm local_loss_coefficient airline_length_m";
         return imports.of(kind, 40, columns, "").checkedBy(new Overlaps());
     }
 
     @Produces
     @Singleton
     ImportKind benchTests(BenchTests kind) {
-        return imports.of(kind, 50, "pump date flow_m3h head_m pressure_mpa dynamic_level_m " + POWER + " speed_rpm", "flow_m3h")
+        return imports.of(
+                        kind,
+                        50,
+                        "pump date flow_m3h head_m pressure_mpa dynamic_level_m " + POWER + " speed_rpm",
+                        "flow_m3h")
                 .requiring("head_m", "pressure_mpa");
     }
 
@@ -64,7 +75,9 @@ class RegistryKinds {
     ImportKind surveys(Surveys kind) {
         String columns = "intake well date flow_m3h pressure_mpa dynamic_level_m airline_pressure_mpa static_level_m"
                 + " outlet_pressure_mpa frequency_hz " + POWER;
-        return imports.of(kind, 60, columns, "flow_m3h").requiring("pressure_mpa").requiring("dynamic_level_m", "airline_pressure_mpa");
+        return imports.of(kind, 60, columns, "flow_m3h")
+                .requiring("pressure_mpa")
+                .requiring("dynamic_level_m", "airline_pressure_mpa");
     }
 
     @Produces

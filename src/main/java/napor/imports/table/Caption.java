@@ -43,7 +43,8 @@ record Caption(List<String> words, List<Mention> units) {
             FileUnit unit = FileUnit.withKey(key);
             // The English "at" looks like «ат».
             if (unit != null && (!key.equals("АТ") || to == words.size())) {
-                units.add(new Mention(unit, from, to, key.length() > 1 || unit == FileUnit.M || unit == FileUnit.PERCENT));
+                units.add(new Mention(
+                        unit, from, to, key.length() > 1 || unit == FileUnit.M || unit == FileUnit.PERCENT));
                 return to;
             }
         }

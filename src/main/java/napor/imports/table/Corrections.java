@@ -41,10 +41,14 @@ public record Corrections(Map<String, String> values) {
     }
 
     public static boolean isKey(String name, Schema schema) {
-return schema.has(name) || name.startsWith(COLUMN) || name.startsWith(UNIT) || List.of(DATE_ORDER, DECIMAL_MARK, SHEET, ENCODING, HEADING_ROW).contains(name);
-}
+        return schema.has(name)
+                || name.startsWith(COLUMN)
+                || name.startsWith(UNIT)
+                || List.of(DATE_ORDER, DECIMAL_MARK, SHEET, ENCODING, HEADING_ROW)
+                        .contains(name);
+    }
 
-public @Nullable String get(String key) {
+    public @Nullable String get(String key) {
         return values.get(key);
     }
 

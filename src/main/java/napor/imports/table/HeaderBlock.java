@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import napor.imports.cells.Line;
 import napor.imports.values.Dates;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Months;
 import napor.imports.values.Numeral;
-import napor.imports.values.FileUnit;
 import napor.imports.values.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import napor.imports.values.Dates;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Months;
-import napor.imports.values.FileUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Says what one label means by itself. Which column gets which label is for {@link Mapping}. */

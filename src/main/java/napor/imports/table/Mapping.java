@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import napor.imports.cells.Line;
 import napor.imports.table.Field.Use;
 import napor.imports.table.Interpreter.Sense;
-import napor.imports.values.Months;
 import napor.imports.values.FileUnit;
+import napor.imports.values.Months;
 import napor.imports.values.Words;
 import org.jspecify.annotations.Nullable;
 

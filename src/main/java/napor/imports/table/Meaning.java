@@ -17,6 +17,6 @@ record Meaning(String concept, @Nullable FileUnit unit, int score) {
     /** Of a heading that is the column's own name, or that the user has explained. */
     static final int CERTAIN = 100;
 
-/** Of a heading that repeats the column's label in the portal. */
-static final int OWN_LABEL = 21;
+    /** Of a heading that repeats the column's label in the portal. */
+    static final int OWN_LABEL = 21;
 }

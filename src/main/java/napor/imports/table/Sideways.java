@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import napor.imports.cells.Line;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Months;
 import napor.imports.values.Numeral;
-import napor.imports.values.FileUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose headings run down the side and whose points run across, and the same turned upright. */

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import napor.imports.cells.Line;
 import napor.imports.values.Dates;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Months;
 import napor.imports.values.Numeral;
-import napor.imports.values.FileUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Says whether a table begins at a line, and how many lines its headings take. */

@@ -47,7 +47,7 @@ public final class Vocabulary {
         Column own = schema.namedBy(heading);
         if (own != null && (own.unit() != null || heading.indexOf('_') > 0)) {
             boolean apiName = Words.key(own.name()).equals(Words.key(heading));
-return new Meaning(own.name(), own.unit(), apiName ? Meaning.CERTAIN : Meaning.OWN_LABEL);
+            return new Meaning(own.name(), own.unit(), apiName ? Meaning.CERTAIN : Meaning.OWN_LABEL);
         }
         Caption caption = Caption.of(heading);
         Meaning best = own == null ? null : new Meaning(own.name(), null, 5);
