@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two values for one well, time and channel.
  *
- * @param otherLine the line of the same file that has the other value; null if that one is stored
+ * @param place of the row, as it was given to {@link LogBatch#add}
+ * @param otherPlace of the batch's row that has the other value; null if that one is stored
  */
 public record Clash(
-        int line,
+        long place,
         long wellId,
         Instant time,
         Channel channel,
         double value,
         double other,
-        @Nullable Integer otherLine) {}
+        @Nullable Long otherPlace) {}

@@ -58,6 +58,7 @@ final class DayCodec {
 
     static DaySummary read(ResultSet row) throws SQLException {
         List<Double> runningByHour = List.of();
+        int mostStartsInAnHour = 0;
         Spread flow = null;
         Spread pressure = null;
         Map<LeftOut, Integer> leftOut = new EnumMap<>(LeftOut.class);
@@ -66,6 +67,7 @@ final class DayCodec {
         if (packed != null) {
             ByteBuffer detail = ByteBuffer.wrap(packed);
             runningByHour = numbers(detail);
+            mostStartsInAnHour = detail.getInt();
             flow = spread(detail);
             pressure = spread(detail);
             for (LeftOut reason : LeftOut.values()) {
@@ -88,6 +90,7 @@ final class DayCodec {
                 Sql.number(row, 6),
                 runningByHour,
                 row.getInt(4),
+                mostStartsInAnHour,
                 Sql.number(row, 7),
                 Sql.number(row, 8),
                 points(ByteBuffer.wrap(row.getBytes(10))),
@@ -125,6 +128,7 @@ final class DayCodec {
     private static byte[] packDetail(DaySummary day) {
         ByteBuffer out = ByteBuffer.allocate(MOST_DETAIL_BYTES);
         put(out, day.runningByHour());
+        out.putInt(day.mostStartsInAnHour());
         put(out, day.flow());
         put(out, day.pressure());
         for (LeftOut reason : LeftOut.values()) {

@@ -56,7 +56,8 @@ public final class LogBatch {
         this.staging = new Staging(sql);
     }
 
-    public void add(long wellId, Sample sample, int line) {
+    /** The place is any number that tells the caller which row a {@link Clash} is about; later rows have greater. */
+    public void add(long wellId, Sample sample, long place) {
         long second = sample.epochSecond();
         Run run = runs.computeIfAbsent(wellId, id -> new Run());
         mayRepeat |= second >= run.first && second <= run.last;
@@ -66,7 +67,7 @@ public final class LogBatch {
             lastDay = second / DAY_S;
             years.add(Sql.time(second).getYear());
         }
-        staging.add(wellId, sample, line);
+        staging.add(wellId, sample, place);
         rows++;
     }
 
@@ -85,7 +86,7 @@ public final class LogBatch {
         List<Clash> conflicts = new ArrayList<>();
         if (overlap.conflicting() > 0) {
             Channel.ALL.forEach(channel -> conflicts.addAll(staging.conflicts(channel, MOST_CLASHES)));
-            conflicts.sort(Comparator.comparingInt(Clash::line));
+            conflicts.sort(Comparator.comparingLong(Clash::place));
         }
         return new Comparison(imported, rows - imported, List.of(), conflicts);
     }

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -45,6 +46,13 @@ public class Samples {
                 wellId,
                 Sql.time(period.from()),
                 Sql.time(period.until()));
+    }
+
+    public boolean hasMeterReadings(Collection<Long> wellIds) {
+        return sql.holds(
+                "exists (select from telemetry_sample where well_id = any (?)"
+                        + " and (water_meter_m3 is not null or energy_meter_kwh is not null))",
+                (Object) Sql.ids(wellIds));
     }
 
     /** Runs the steady-sample filter over these days. Days with nothing logged are skipped. */

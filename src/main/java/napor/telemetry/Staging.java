@@ -35,7 +35,7 @@ final class Staging {
     Staging(Sql sql) {
         this.sql = sql;
         this.buffer = new CopyBuffer(sql, "log_rows");
-        sql.update("create temporary table log_rows (well_id bigint, time timestamptz, line integer, "
+        sql.update("create temporary table log_rows (well_id bigint, time timestamptz, place bigint, "
                 + Sql.perChannel("# double precision", ", ") + ") on commit drop");
     }
 
@@ -44,11 +44,11 @@ final class Staging {
         return "abs(" + one + " - " + other + ") > 1e-9 * abs(" + other + ")";
     }
 
-    void add(long wellId, Sample sample, int line) {
+    void add(long wellId, Sample sample, long place) {
         buffer.row(3 + Channel.ALL.size())
                 .bigint(wellId)
                 .time(sample.epochSecond())
-                .integer(line);
+                .bigint(place);
         for (Channel channel : Channel.ALL) {
             buffer.number(sample.value(channel));
         }
@@ -68,36 +68,36 @@ final class Staging {
     List<Clash> joinRepeats(int most) {
         String spread = differs("max(#)", "min(#)");
         rows = sql.update(
-                "create temporary table log_joined on commit drop as select well_id, time, min(line) as line, "
+                "create temporary table log_joined on commit drop as select well_id, time, min(place) as place, "
                         + Sql.perChannel("max(#) as #", ", ") + ", " + Sql.perChannel(spread, " or ")
                         + " as contradicts from log_rows group by well_id, time");
         joined = true;
         List<Clash> clashes = new ArrayList<>();
         if (sql.holds("exists (select from log_joined where contradicts)")) {
             String query = """
-                    select (array_agg(line order by #, line))[1], (array_agg(line order by # desc, line))[1],
+                    select (array_agg(place order by #, place))[1], (array_agg(place order by # desc, place))[1],
                         well_id, time, min(#), max(#)
                     from log_rows where # is not null
-                        and (well_id, time) in (select well_id, time from log_joined where contradicts order by line limit ?)
+                        and (well_id, time) in (select well_id, time from log_joined where contradicts order by place limit ?)
                     group by well_id, time having\s""" + spread;
             for (Channel channel : Channel.ALL) {
                 clashes.addAll(sql.list(
                         query.replace("#", channel.column()),
                         row -> {
-                            int later = row.getInt(1) > row.getInt(2) ? 0 : 1;
+                            int later = row.getLong(1) > row.getLong(2) ? 0 : 1;
                             return new Clash(
-                                    row.getInt(1 + later),
+                                    row.getLong(1 + later),
                                     row.getLong(3),
                                     row.getObject(4, OffsetDateTime.class).toInstant(),
                                     channel,
                                     row.getDouble(5 + later),
                                     row.getDouble(6 - later),
-                                    row.getInt(2 - later));
+                                    row.getLong(2 - later));
                         },
                         most));
             }
         }
-        clashes.sort(Comparator.comparingInt(Clash::line));
+        clashes.sort(Comparator.comparingLong(Clash::place));
         return clashes;
     }
 
@@ -122,12 +122,12 @@ final class Staging {
     }
 
     List<Clash> conflicts(Channel channel, int most) {
-        String query = "select n.line, n.well_id, n.time, n.#, s.#" + withStored("log_rows") + " and " + DIFFERS
-                + " order by n.line limit ?";
+        String query = "select n.place, n.well_id, n.time, n.#, s.#" + withStored("log_rows") + " and " + DIFFERS
+                + " order by n.place limit ?";
         return sql.list(
                 query.replace("#", channel.column()),
                 row -> new Clash(
-                        row.getInt(1),
+                        row.getLong(1),
                         row.getLong(2),
                         row.getObject(3, OffsetDateTime.class).toInstant(),
                         channel,

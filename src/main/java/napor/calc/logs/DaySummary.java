@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param coveredHours the time that the samples stand for; the rest of the day is a gap
  * @param runningHours within the covered time; null if no channel tells whether the pump ran
  * @param runningByHour the running hours within each of the 24 hours of the local clock; empty if unknown
+ * @param mostStartsInAnHour within one hour of the clock; a log shows at most one start in two samples
  * @param points the steady samples, averaged in groups that are close in flow and frequency: usually one
  * @param flow the distribution of steady flow
  * @param pressure the distribution of steady pressure
@@ -25,6 +26,7 @@ public record DaySummary(
         @Nullable Double runningHours,
         List<Double> runningByHour,
         int starts,
+        int mostStartsInAnHour,
         @Nullable Double volumeM3,
         @Nullable Double energyKwh,
         List<SteadyPoint> points,

@@ -19,8 +19,8 @@ final class DayTotals {
     private final ZoneId zone;
     private final Period period;
     private final double[] runningByHour = new double[24];
+    private final int[] startsByHour = new int[24];
     private double coveredHours;
-    private int starts;
 
     DayTotals(ScreenedDay day, ZoneId zone) {
         this.day = day;
@@ -40,7 +40,8 @@ final class DayTotals {
                 coveredHours,
                 known ? Arrays.stream(runningByHour).sum() : null,
                 known ? Arrays.stream(runningByHour).boxed().toList() : List.of(),
-                starts,
+                Arrays.stream(startsByHour).sum(),
+                Arrays.stream(startsByHour).max().orElse(0),
                 integral(Channel.FLOW),
                 integral(Channel.POWER),
                 PointGroups.means(day.steady()),
@@ -61,7 +62,9 @@ final class DayTotals {
             }
             coveredHours += hoursOf(series, i);
             if (running != null && running.runs(i)) {
-                starts += running.starts(i) && period.holds(series.times[i]) ? 1 : 0;
+                if (running.starts(i) && period.holds(series.times[i])) {
+                    startsByHour[secondOfDay(series.times[i]) / HOUR_S]++;
+                }
                 LeftOut reason = running.reason(i);
                 boolean partial = reason == LeftOut.START
                         || reason == LeftOut.PART_INTERVAL

@@ -1,9 +1,10 @@
 package napor.calc.logs;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Rates from a meter's running total. A rate belongs to the interval that begins at its reading. */
-final class Meter {
+public final class Meter {
     /** A counter of whole m³ or kWh ticks too seldom to give a rate over less than this. */
     private static final long SHORTEST_INTERVAL_S = 900;
     /** A step back of less than this, in m³ or kWh, is the last digit trembling. */
@@ -15,7 +16,9 @@ final class Meter {
 
     private Meter() {}
 
-    static Readings rates(Readings totals) {
+    /** In m³/h or kW, from samples in order of time. */
+    public static Readings rates(List<Sample> samples, Channel meter) {
+        Readings totals = Readings.of(samples, meter);
         int[] kept = trusted(totals);
         int count = Math.max(0, kept.length - 1);
         long[] times = new long[count];

@@ -71,7 +71,7 @@ public final class Readings {
     }
 
     /** The index of the reading that stands for this moment, or −1 in a gap. */
-    int covering(long second) {
+    public int covering(long second) {
         int i = firstFrom(second + 1) - 1;
         return i >= 0 && second < ends[i] ? i : -1;
     }

@@ -130,11 +130,7 @@ public final class ScreenedDay {
         if (channel != Channel.FLOW && channel != Channel.POWER) {
             return logged;
         }
-        Readings totals = Readings.of(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
-        if (totals.size() == 0) {
-            return logged;
-        }
-        Readings metered = Meter.rates(totals);
+        Readings metered = Meter.rates(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
         return logged.size() == 0 || metered.countIn(period) > 2 * logged.countIn(period) ? metered : logged;
     }
 

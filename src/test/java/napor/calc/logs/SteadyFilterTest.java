@@ -101,6 +101,15 @@ class SteadyFilterTest {
     }
 
     @Test
+    void countsTheStartsOfTheBusiestHour() {
+        TestLog log = new TestLog(1)
+                .with(FLOW, 10, 0, h -> (int) h == 9 && Math.round(h * 360) % 60 < 30 ? 0 : h < 3 ? 0 : 60);
+        DaySummary day = log.period().days().get(0);
+        assertEquals(7, day.starts());
+        assertEquals(6, day.mostStartsInAnHour());
+    }
+
+    @Test
     void aGapAddsNoHours() {
         LogPeriod period = new TestLog(2)
                 .hourly(FLOW, h -> h == 5 || (h >= 20 && h < 30) ? Double.NaN : 60)

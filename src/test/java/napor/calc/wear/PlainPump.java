@@ -81,6 +81,7 @@ public final class PlainPump {
                 12.0,
                 List.of(),
                 1,
+                1,
                 null,
                 null,
                 List.of(point),
