@@ -1,0 +1,103 @@
+package napor.imports.telemetry;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import napor.calc.Message;
+import napor.calc.logs.Channel;
+import napor.calc.logs.Sample;
+import napor.calc.logs.WallClock;
+import napor.imports.ImportRun;
+import napor.imports.rows.Row;
+import napor.imports.values.Moment;
+import napor.registry.Well;
+import napor.telemetry.LogBatch;
+
+/** Takes a file's rows one by one into a batch: finds the well, settles the time, and watches the values. */
+final class LogRows implements Consumer<Row> {
+    private static final LocalDate FIRST_DAY = LocalDate.of(1980, 1, 1);
+    private static final long EARLIEST = FIRST_DAY.atStartOfDay().toEpochSecond(ZoneOffset.UTC);
+
+    private final long now = Instant.now().getEpochSecond();
+    private final ImportRun run;
+    private final LogBatch batch;
+    private final RowPlaces places = new RowPlaces();
+    private final ValueWatch watch = new ValueWatch();
+    private final ShownRows shown = new ShownRows();
+    private final Map<Long, WallClock> clocks = new HashMap<>();
+    private final double[] values = new double[Channel.ALL.size()];
+    private boolean toldOfRepeatedHour;
+    private boolean toldOfFuture;
+
+    LogRows(ImportRun run, LogBatch batch) {
+        this.run = run;
+        this.batch = batch;
+    }
+
+    RowPlaces places() {
+        return places;
+    }
+
+    @Override
+    public void accept(Row row) {
+        Well well = run.names().well(row);
+        Moment moment = row.moment(TelemetryImport.TIME);
+        if (well == null || moment == null || row.broken()) {
+            return;
+        }
+        boolean any = false;
+        for (Channel channel : Channel.ALL) {
+            Double value = row.number(channel.column());
+            values[channel.index()] = value == null ? Double.NaN : value;
+            any |= value != null;
+        }
+        long second =
+                moment.offset() != null ? moment.local().toEpochSecond(moment.offset()) : byClock(well, moment, row);
+        if (!any || !isSound(second, well, row)) {
+            return;
+        }
+        Sample sample = Sample.of(second, values);
+        watch.see(well.id, sample, row);
+        if (run.dryRun()) {
+            shown.add(well, sample);
+        }
+        if (!run.hasErrors()) {
+            batch.add(well.id, sample, places.of(row, well));
+        }
+    }
+
+    void finish() {
+        watch.report(run);
+        shown.showIn(run);
+    }
+
+    private long byClock(Well well, Moment moment, Row row) {
+        WallClock clock = clocks.computeIfAbsent(well.id, id -> new WallClock(well.intake.zone()));
+        long second = clock.epochSecond(moment.local(), values);
+        if (clock.metRepeatedHour() && !toldOfRepeatedHour) {
+            toldOfRepeatedHour = true;
+            run.warn(row.problem(TelemetryImport.TIME, Message.of("log.import.repeatedHour", well.intake.timeZone)));
+        }
+        return second;
+    }
+
+    private boolean isSound(long second, Well well, Row row) {
+        if (second == WallClock.SKIPPED) {
+            run.error(row.problem(TelemetryImport.TIME, Message.of("log.import.skippedTime", well.intake.timeZone)));
+            return false;
+        }
+        if (second < EARLIEST || second > now + Duration.ofDays(366).toSeconds()) {
+            run.error(row.problem(TelemetryImport.TIME, Message.of("log.import.wildTime", FIRST_DAY)));
+            return false;
+        }
+        if (second > now + Duration.ofDays(1).toSeconds() && !toldOfFuture) {
+            toldOfFuture = true;
+            run.warn(row.problem(TelemetryImport.TIME, Message.of("log.import.future")));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,152 @@
+package napor.imports.telemetry;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.logs.Channel;
+import napor.calc.logs.Period;
+import napor.imports.ExportScope;
+import napor.imports.ImportKind;
+import napor.imports.ImportRun;
+import napor.imports.cells.Limits;
+import napor.imports.table.Column;
+import napor.imports.table.Schema;
+import napor.registry.Well;
+import napor.telemetry.LogBatch;
+import napor.telemetry.LogStore;
+import napor.telemetry.Samples;
+import napor.web.Unit;
+import napor.web.Visitor;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code telemetry} kind of import and export. */
+@Singleton
+class TelemetryImport implements ImportKind {
+    static final String TIME = "time";
+
+    private static final List<Column> KEY = List.of(
+            Column.name("intake").key().labelled(Message.of("field.intake")),
+            Column.name("well").key().labelled(Message.of("field.well")),
+            Column.time(TIME).key().labelled(Message.of("log.time")));
+    private static final Schema SCHEMA = Schema.of(
+                    "telemetry",
+                    Stream.concat(
+                                    KEY.stream(),
+                                    Channel.ALL.stream()
+                                            .map(channel -> Column.number(channel.column())
+                                                    .labelled(labelOf(channel))))
+                            .toList())
+            .requiring("well")
+            .requiring(TIME)
+            .requiring(Channel.ALL.stream().map(Channel::column).toArray(String[]::new))
+            .withLimits(Limits.LOGS);
+    private static final LocalDate FAR_FUTURE = LocalDate.of(9999, 1, 1);
+
+    private final LogStore store;
+    private final Samples samples;
+    private final Visitor visitor;
+
+    TelemetryImport(LogStore store, Samples samples, Visitor visitor) {
+        this.store = store;
+        this.samples = samples;
+        this.visitor = visitor;
+    }
+
+    static Message labelOf(Channel channel) {
+        Unit unit =
+                switch (channel) {
+                    case FLOW -> Unit.M3_H;
+                    case PRESSURE, OUTLET_PRESSURE -> Unit.MPA;
+                    case LEVEL -> Unit.M;
+                    case POWER -> Unit.KW;
+                    case FREQUENCY -> Unit.HZ;
+                    case WATER_METER -> Unit.M3;
+                    case ENERGY_METER -> Unit.KWH;
+                };
+        return unit.label(Message.naming(channel));
+    }
+
+    @Override
+    public Schema schema() {
+        return SCHEMA;
+    }
+
+    @Override
+    public void run(ImportRun run) {
+        LogBatch batch = store.begin(run.id());
+        LogRows rows = new LogRows(run, batch);
+        run.read(rows);
+        rows.finish();
+        if (run.hasErrors()) {
+            return;
+        }
+        LogBatch.Comparison comparison = batch.compare(!run.dryRun());
+        comparison.contradictions().forEach(clash -> run.error(rows.places().contradiction(clash)));
+        comparison.conflicts().forEach(clash -> run.conflict(rows.places().conflict(clash, visitor.texts())));
+        run.count(comparison.imported(), comparison.unchanged());
+        if (!run.dryRun() && !run.isRefused()) {
+            run.checkCancelled();
+            batch.store(run::checkCancelled);
+        }
+    }
+
+    @Override
+    public void undo(long importId) {
+        store.undo(importId);
+    }
+
+    @Override
+    public List<String> mainColumns() {
+        return columnsOf(Channel.OF_POINT);
+    }
+
+    @Override
+    public List<String> exportedColumns(ExportScope scope) {
+        return columnsOf(channelsOf(wellsOf(scope)));
+    }
+
+    @Override
+    public void export(ExportScope scope, SheetWriter out) {
+        List<Well> wells = wellsOf(scope);
+        List<Channel> channels = channelsOf(wells);
+        LocalDate from = Objects.requireNonNullElse(scope.from(), LocalDate.EPOCH);
+        LocalDate to = Objects.requireNonNullElse(scope.to(), FAR_FUTURE);
+        for (Well well : from.isAfter(to) ? List.<Well>of() : wells) {
+            var zone = well.intake.zone();
+            samples.read(well.id, Period.ofDays(from, to, zone), sample -> {
+                List<@Nullable Object> row = new ArrayList<>();
+                row.add(well.intake.name);
+                row.add(well.number);
+                row.add(Instant.ofEpochSecond(sample.epochSecond()).atZone(zone).toOffsetDateTime());
+                channels.forEach(channel -> row.add(sample.has(channel) ? sample.value(channel) : null));
+                out.row(row);
+            });
+        }
+    }
+
+    private List<Channel> channelsOf(List<Well> wells) {
+        return samples.hasMeterReadings(wells.stream().map(well -> well.id).toList()) ? Channel.ALL : Channel.OF_POINT;
+    }
+
+    private static List<String> columnsOf(List<Channel> channels) {
+        return Stream.concat(KEY.stream().map(Column::name), channels.stream().map(Channel::column))
+                .toList();
+    }
+
+    private static List<Well> wellsOf(ExportScope scope) {
+        if (scope.well() != null) {
+            return List.of(scope.well());
+        }
+        String all = "from Well w join fetch w.intake i";
+        String order = " order by i.name, w.number";
+        return scope.intake() == null
+                ? Well.list(all + order)
+                : Well.list(all + " where i.id = ?1" + order, scope.intake().id);
+    }
+}
