@@ -68,3 +68,14 @@ create table telemetry_day (
     detail bytea not null,
     primary key (well_id, day)
 );
+
+-- Loggers' files that are being made into a survey. They move to the survey when it is saved.
+create table logger_file (
+    id bigint generated always as identity primary key,
+    draft uuid not null,
+    well_id bigint not null references well on delete cascade,
+    name text not null,
+    added_at timestamptz not null,
+    content bytea not null
+);
+create index on logger_file (draft);

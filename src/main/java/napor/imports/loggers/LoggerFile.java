@@ -1,0 +1,23 @@
+package napor.imports.loggers;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+
+/** One logger's file while its survey is being made. The files that were uploaded together share a draft. */
+@Entity
+public class LoggerFile extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    public UUID draft;
+    public long wellId;
+    public String name;
+    public Instant addedAt;
+    public byte[] content;
+}
