@@ -145,6 +145,13 @@
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-svg-support</artifactId>
       <version>${openhtmltopdf.version}</version>
+      <exclusions>
+        <!-- In the packaged portal it would shadow the JDK's XML classes. -->
+        <exclusion>
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- DejaVu, for Cyrillic in PDFs. -->
     <dependency>
