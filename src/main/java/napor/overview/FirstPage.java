@@ -9,7 +9,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import napor.condition.Conditions;
+import napor.energy.FleetEnergy;
+import napor.energy.WellEnergy;
 import napor.planning.Verdicts;
 import napor.planning.WellVerdict;
 import napor.web.Html;
@@ -30,10 +33,12 @@ public class FirstPage {
     }
 
     private final Verdicts verdicts;
+    private final FleetEnergy energy;
     private final Visitor visitor;
 
-    FirstPage(Verdicts verdicts, Visitor visitor) {
+    FirstPage(Verdicts verdicts, FleetEnergy energy, Visitor visitor) {
         this.verdicts = verdicts;
+        this.energy = energy;
         this.visitor = visitor;
     }
 
@@ -46,6 +51,8 @@ public class FirstPage {
     public Response show(@RestQuery @Nullable String asOf) {
         LocalDate day = Today.asOf(asOf);
         List<WellVerdict> wells = verdicts.of(Conditions.allWells(), day);
-        return Html.ok(Templates.first(new Overview(wells, Typed.date("asOf", asOf), visitor.texts()), day));
+        Map<Long, WellEnergy> assessed =
+                energy.of(wells.stream().map(WellVerdict::condition).toList());
+        return Html.ok(Templates.first(new Overview(wells, assessed, Typed.date("asOf", asOf), visitor.texts()), day));
     }
 }

@@ -8,14 +8,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.energy.Figure;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
 import napor.condition.view.Cells;
+import napor.energy.EnergySettings;
+import napor.energy.WellEnergy;
 import napor.planning.WellVerdict;
 import napor.registry.Well;
 import napor.web.Address;
@@ -32,6 +36,8 @@ public final class Overview {
 
     public record Count(Verdict verdict, long wells, String tone, String href) {}
 
+    public record Waste(String amount, Message name, Message source, String href) {}
+
     /** The first rows of a longer list. */
     public record Excerpt(Table table, int total, String href) {
         public boolean isCut() {
@@ -40,12 +46,14 @@ public final class Overview {
     }
 
     private final List<WellVerdict> wells;
+    private final Map<Long, WellEnergy> energy;
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
     private final WellRows rows;
 
-    Overview(List<WellVerdict> wells, @Nullable LocalDate chosenDay, Texts texts) {
+    Overview(List<WellVerdict> wells, Map<Long, WellEnergy> energy, @Nullable LocalDate chosenDay, Texts texts) {
         this.wells = wells;
+        this.energy = energy;
         this.chosenDay = chosenDay;
         this.cells = new Cells(texts);
         this.rows = new WellRows(cells, chosenDay);
@@ -65,6 +73,19 @@ public final class Overview {
                 .toList();
     }
 
+    /** What the whole fleet's excess energy costs a year. */
+    public Waste waste() {
+        List<WellVerdict> assessed =
+                wells.stream().filter(well -> wasteOf(well) != null).toList();
+        return new Waste(
+                assessed.isEmpty()
+                        ? cells.texts().of("noData")
+                        : waste(assessed).text(),
+                Message.of("fleet.waste", currency()),
+                Message.of("fleet.wasteOf", assessed.size(), wells.size()),
+                Address.of("/energy").with("asOf", chosenDay).toString());
+    }
+
     public Excerpt attention() {
         List<WellVerdict> urgent = wells.stream()
                 .filter(well -> well.verdict().isAtLeast(Verdict.WATCH))
@@ -74,10 +95,11 @@ public final class Overview {
                 .toList();
         return excerpt(
                 urgent,
-                List.of(Cells.text("fleet.verdict"), Cells.text("fleet.reason")),
+                List.of(Cells.text("fleet.verdict"), Cells.text("fleet.reason"), wasteColumn()),
                 well -> List.of(
                         cells.verdict(well.verdict()),
-                        cells.words(well.judgement().mainReason())),
+                        cells.words(well.judgement().mainReason()),
+                        waste(List.of(well))),
                 list().with("sort", "-verdict"));
     }
 
@@ -109,6 +131,7 @@ public final class Overview {
         List<Table.Column> columns = new ArrayList<>(List.of(Cells.text("fleet.intake")));
         columns.add(Table.Column.number("", Message.of("fleet.wells")));
         MOST_URGENT_FIRST.forEach(verdict -> columns.add(Table.Column.number("", Message.naming(verdict))));
+        columns.add(wasteColumn());
         List<List<Cell>> table = new ArrayList<>();
         wells.stream()
                 .collect(groupingBy(well -> well.well().intake.id, LinkedHashMap::new, toList()))
@@ -118,9 +141,35 @@ public final class Overview {
                             rows.intake(own.get(0).well()).linkedTo(list.toString()),
                             cells.number((double) own.size(), 0)));
                     MOST_URGENT_FIRST.forEach(verdict -> row.add(counted(count(own, verdict), verdict, list)));
+                    row.add(waste(own)
+                            .linkedTo(Address.of("/intakes/" + id + "/energy")
+                                    .with("asOf", chosenDay)
+                                    .toString()));
                     table.add(row);
                 });
         return new Table(columns, table);
+    }
+
+    private Table.Column wasteColumn() {
+        return Table.Column.number("", Message.of("fleet.waste", currency()));
+    }
+
+    private String currency() {
+        return wells.get(0).condition().settings().of(EnergySettings.CURRENCY);
+    }
+
+    private Cell waste(List<WellVerdict> some) {
+        return new napor.energy.pages.Cells(cells.texts())
+                .amount(some.stream()
+                        .map(this::wasteOf)
+                        .filter(Objects::nonNull)
+                        .reduce(Figure::plus)
+                        .orElse(null));
+    }
+
+    private @Nullable Figure wasteOf(WellVerdict well) {
+        WellEnergy assessed = energy.get(well.well().id);
+        return assessed == null ? null : assessed.wastedMoneyPerYear();
     }
 
     private Cell counted(long count, Verdict verdict, Address list) {
