@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every pump model with its curve, fitted once for a whole page. */
 public record Catalogue(List<Entry> entries) {
-    static final Catalogue EMPTY = new Catalogue(List.of());
+    public static final Catalogue EMPTY = new Catalogue(List.of());
 
     /** A model, and its baseline if it has a curve or an ЭЦВ designation. */
     public record Entry(PumpModel model, @Nullable Baseline baseline) {}

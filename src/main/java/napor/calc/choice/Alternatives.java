@@ -77,7 +77,7 @@ public final class Alternatives {
         return done(Action.REPLACE, other, cost);
     }
 
-    /** The pump is brought back to its baseline. With no power curve it keeps today's power. */
+    /** The pump is brought back to this curve. If that has no power, the pump keeps today's. */
     public Optional<Option> repair(PumpCurve baseline, double cost) {
         if (present == null) {
             return Optional.empty();

@@ -40,7 +40,8 @@ public record Setup(PumpCurve pump, RequiredHead required, DoubleUnaryOperator i
         return service.deliveredAt(flow, inputKw.applyAsDouble(flow) / flow, tariff);
     }
 
-    static double motorKw(PumpCurve pump, double flowM3h, double assumedEfficiencyPct) {
+    /** P1 by the curve, or by the usual parabola of efficiency where the curve has no power. */
+    public static double motorKw(PumpCurve pump, double flowM3h, double assumedEfficiencyPct) {
         Double known = pump.powerKw(flowM3h);
         if (known != null) {
             return known;

@@ -36,7 +36,13 @@ public record Investment(
 
     /** NPV = Σ (kept − done)·(1 + r)^(−t) − cost, of acting today. */
     public double netPresentValue() {
-        return discounting.presentValue(month -> billIfKept.get(month) - billIfDone.get(month)) - cost;
+        return netPresentValueAfter(discounting.months());
+    }
+
+    /** The same over the first months alone. */
+    public double netPresentValueAfter(int months) {
+        return discounting.presentValue(month -> month < months ? billIfKept.get(month) - billIfDone.get(month) : 0)
+                - cost;
     }
 
     /**

@@ -10,6 +10,7 @@ import napor.calc.energy.MakersRange;
 import napor.calc.energy.Position;
 import napor.calc.energy.RequiredHead;
 import napor.calc.logs.Band;
+import napor.calc.pump.FlowRange;
 import napor.calc.pump.PumpCurve;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
@@ -67,7 +68,12 @@ public final class Overlay {
                             .with(Pen.of(Colour.PURPLE, Dash.DASH_DOT_DOT))
                             .tagged("P1"));
         }
-        return chart.with(zones()).with(bandEdges()).sized(Chart.Height.TALL);
+        Position position = assessment.position();
+        if (position != null) {
+            chart = chart.with(zones(
+                    position.zone(), position.makersRange(), assessment.duty().speedRatio()));
+        }
+        return chart.with(bandEdges()).sized(Chart.Height.TALL);
     }
 
     /** The stretch of curve that the band cuts out, enlarged: on the whole chart it is a few millimetres long. */
@@ -136,19 +142,11 @@ public final class Overlay {
         return layers;
     }
 
-    private List<Layer> zones() {
-        Position position = assessment.position();
-        if (position == null) {
-            return List.of();
-        }
-        double n = assessment.duty().speedRatio();
+    /** A pump's working zone and what lies outside its maker's range, at this share of its rated speed. */
+    public static List<Layer> zones(FlowRange zone, MakersRange range, double n) {
         List<Layer> zones = new ArrayList<>();
-        zones.add(Layer.Zone.shaded(
-                Message.of("energy.chart.zone"),
-                n * position.zone().lowM3h(),
-                n * position.zone().highM3h()));
+        zones.add(Layer.Zone.shaded(Message.of("energy.chart.zone"), n * zone.lowM3h(), n * zone.highM3h()));
         Message forbidden = Message.of("energy.chart.forbidden");
-        MakersRange range = position.makersRange();
         if (range.minM3h() != null) {
             zones.add(Layer.Zone.hatched(forbidden, Double.NEGATIVE_INFINITY, n * range.minM3h()));
         }

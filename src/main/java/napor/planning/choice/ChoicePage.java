@@ -1,0 +1,72 @@
+package napor.planning.choice;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.condition.Conditions;
+import napor.energy.Asked;
+import napor.energy.pages.Cells;
+import napor.energy.pages.PeriodForm;
+import napor.energy.pages.PeriodParameters;
+import napor.planning.Verdicts;
+import napor.planning.WellVerdict;
+import napor.records.RecordAddition;
+import napor.records.Stored;
+import napor.registry.Well;
+import napor.web.Html;
+import napor.web.Roles;
+import napor.web.Visitor;
+import org.jspecify.annotations.Nullable;
+
+@Path("/")
+@RolesAllowed(Roles.VIEWER)
+public class ChoicePage {
+    @CheckedTemplate(basePath = "choice")
+    static class Templates {
+        static native TemplateInstance well(
+                Well well, @Nullable ChoiceView view, @Nullable OutcomeView saved, PeriodForm period);
+    }
+
+    @Singleton
+    static class WellTab implements RecordAddition {
+        @Override
+        public List<Tab> tabs(Stored record) {
+            return record instanceof Well
+                    ? List.of(Tab.of(50, "choice.tab", "/wells/" + record.id + "/replacements"))
+                    : List.of();
+        }
+    }
+
+    private final Verdicts verdicts;
+    private final Choices choices;
+    private final Outcomes outcomes;
+    private final Visitor visitor;
+
+    ChoicePage(Verdicts verdicts, Choices choices, Outcomes outcomes, Visitor visitor) {
+        this.verdicts = verdicts;
+        this.choices = choices;
+        this.outcomes = outcomes;
+        this.visitor = visitor;
+    }
+
+    @GET
+    @Path("wells/{id:\\d+}/replacements")
+    public Response page(long id, @BeanParam PeriodParameters period) {
+        Asked asked = period.asked();
+        WellVerdict well = verdicts.of(Conditions.well(id), asked.to());
+        ChoiceView view = choices.of(List.of(well), asked).stream()
+                .findFirst()
+                .map(choice -> ChoiceView.of(choice, visitor.address(), visitor.texts()))
+                .orElse(null);
+        OutcomeView saved = outcomes.of(well.condition())
+                .map(outcome -> new OutcomeView(outcome, new Cells(visitor.texts())))
+                .orElse(null);
+        return Html.ok(Templates.well(well.well(), view, saved, PeriodForm.of(visitor.address())));
+    }
+}

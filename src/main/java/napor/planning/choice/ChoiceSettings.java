@@ -1,0 +1,118 @@
+package napor.planning.choice;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+import napor.calc.Message;
+import napor.calc.economics.Discounting;
+import napor.calc.hydraulics.Water;
+import napor.energy.EnergySettings;
+import napor.registry.PumpModel;
+import napor.settings.Setting;
+import napor.settings.SettingGroup;
+import napor.settings.SettingValues;
+import napor.web.Unit;
+
+/** What work costs, how money is discounted, and what a candidate pump must keep to. */
+@Singleton
+public class ChoiceSettings {
+    static final Setting.Figure DISCOUNT = new Setting.Figure("money.discountPct", Unit.PCT, 10, 0, 100);
+    static final Setting.Figure HORIZON = new Setting.Figure("money.horizonYears", Unit.YEARS, 8, 1, 30);
+    static final Setting.Figure CRANE = price("cost.crane", 400);
+    static final Setting.Figure CREW = price("cost.crew", 600);
+    static final Setting.Figure DISINFECTION = price("cost.disinfection", 150);
+    static final Setting.Figure DOWNTIME = price("cost.downtime", 200);
+    static final Setting.Figure PUMP_PER_KW = price("cost.pumpPerKw", 160);
+    static final Setting.Figure REPAIR_SHARE = new Setting.Figure("cost.repairPct", Unit.PCT, 50, 0, 200);
+    static final Setting.Figure CONVERTER_PER_KW = price("cost.converterPerKw", 300);
+    static final Setting.Figure REGENERATION = price("cost.regeneration", 5000);
+
+    static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
+    static final Setting.Figure LONGEST_DAY = new Setting.Figure("choice.longestDay", Unit.HOURS, 20, 1, 24);
+    static final Setting.Figure CLEARANCE = new Setting.Figure("choice.clearance", Unit.MM, 10, 0, 200);
+    static final Setting.Figure LOSS_AFTER_REPAIR = new Setting.Figure("choice.lossAfterRepairPct", Unit.PCT, 3, 0, 30);
+    static final Setting.Figure CONVERTER_EFFICIENCY =
+            new Setting.Figure("choice.converterEfficiencyPct", Unit.PCT, 96, 50, 100);
+    public static final Setting.Figure JOBS_PER_MONTH = new Setting.Figure("plan.jobsPerMonth", Unit.NONE, 4, 1, 1000);
+
+    @Produces
+    static SettingGroup costs() {
+        return SettingGroup.of(
+                22,
+                "costs",
+                DISCOUNT,
+                HORIZON,
+                CRANE,
+                CREW,
+                DISINFECTION,
+                DOWNTIME,
+                PUMP_PER_KW,
+                REPAIR_SHARE,
+                CONVERTER_PER_KW,
+                REGENERATION);
+    }
+
+    @Produces
+    static SettingGroup choice() {
+        return SettingGroup.of(
+                23,
+                "choice",
+                REQUIRED_SHARE,
+                LONGEST_DAY,
+                CLEARANCE,
+                LOSS_AFTER_REPAIR,
+                CONVERTER_EFFICIENCY,
+                JOBS_PER_MONTH);
+    }
+
+    static Discounting discounting(SettingValues values) {
+        return new Discounting(
+                values.of(DISCOUNT) / 100, (int) Math.round(Discounting.MONTHS_PER_YEAR * values.of(HORIZON)));
+    }
+
+    /** Lifting a pump and putting one back. */
+    static double liftCost(SettingValues values) {
+        return values.of(CRANE) + values.of(CREW) + values.of(DISINFECTION) + values.of(DOWNTIME);
+    }
+
+    /** The catalogue's price, or else an estimate from the motor's power. */
+    static double priceOf(PumpModel model, SettingValues values) {
+        return model.price != null ? model.price : Math.rint(values.of(PUMP_PER_KW) * motorKw(model, values));
+    }
+
+    /** Its rating, or else the input at the rated point. */
+    static double motorKw(PumpModel model, SettingValues values) {
+        return model.motorPowerKw != null
+                ? model.motorPowerKw
+                : 100
+                        * Water.hydraulicPowerKw(model.ratedFlowM3h, model.ratedHeadM)
+                        / values.of(EnergySettings.USUAL_EFFICIENCY);
+    }
+
+    /** The settings behind the money, in words, for documents. */
+    public static List<Message> stated(SettingValues values) {
+        return List.of(
+                EnergySettings.statedTariff(values),
+                Message.of("choice.terms.money", values.of(DISCOUNT), values.of(HORIZON)),
+                Message.of(
+                        "choice.terms.lift",
+                        liftCost(values),
+                        values.of(EnergySettings.CURRENCY),
+                        values.of(CRANE),
+                        values.of(CREW),
+                        values.of(DISINFECTION),
+                        values.of(DOWNTIME)),
+                Message.of(
+                        "choice.terms.works",
+                        values.of(REPAIR_SHARE),
+                        values.of(LOSS_AFTER_REPAIR),
+                        values.of(CONVERTER_PER_KW),
+                        values.of(CONVERTER_EFFICIENCY),
+                        values.of(REGENERATION),
+                        values.of(EnergySettings.CURRENCY)));
+    }
+
+    private static Setting.Figure price(String key, double byDefault) {
+        return new Setting.Figure(key, Unit.NONE, byDefault, 0, 1e10);
+    }
+}

@@ -1,0 +1,129 @@
+package napor.planning.choice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.choice.Service;
+import napor.calc.energy.RequiredHead;
+import napor.calc.hydraulics.HeadTerms;
+import napor.calc.hydraulics.Pressure;
+import napor.energy.pages.Cells;
+import napor.web.Address;
+import napor.web.Texts;
+import napor.web.Typed;
+import napor.web.chart.Chart;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A well's replacement tab.
+ *
+ * @param single the candidate that the address asks to see alone on the overlay
+ */
+public record ChoiceView(WellChoice choice, @Nullable Candidate single, Address here, Cells cells) {
+    static ChoiceView of(WellChoice choice, Address here, Texts texts) {
+        Long key = Typed.whole("show", here.parameter("show"), 1, Long.MAX_VALUE);
+        Candidate single = Stream.of(choice.suited(), choice.smaller(), choice.rejected())
+                .flatMap(List::stream)
+                .filter(candidate -> key != null && candidate.offer().key() == key)
+                .findFirst()
+                .orElse(null);
+        return new ChoiceView(choice, single, here, new Cells(texts));
+    }
+
+    public String tone() {
+        return choice.mustAct() ? "bad" : choice.advice().action() == Action.KEEP ? "good" : "warn";
+    }
+
+    public Message basis() {
+        Service service = choice.demand().service();
+        return Message.of(
+                "choice.basis",
+                choice.energy().evidence().name(),
+                service.flowM3h(),
+                service.specificEnergyKwhM3(),
+                service.volumeM3PerYear());
+    }
+
+    public Chart overlay() {
+        return new ChoiceCharts(choice).overlay(single);
+    }
+
+    public Chart earnings() {
+        return new ChoiceCharts(choice).earnings();
+    }
+
+    public String showingBest() {
+        return here.with("show", null) + "#overlay";
+    }
+
+    public Table suited() {
+        return tables().candidates(choice.suited(), this::showing);
+    }
+
+    public Table smaller() {
+        return tables().candidates(choice.smaller(), this::showing);
+    }
+
+    public Table rejected() {
+        return tables().rejected(this::showing);
+    }
+
+    public ChoiceTables tables() {
+        return new ChoiceTables(choice, cells);
+    }
+
+    public double longestDayHours() {
+        return choice.demand().limits().longestDayHours();
+    }
+
+    /** The formulas with this well's numbers, for the best candidate, and the settings. */
+    public List<Message> workings() {
+        Demand demand = choice.demand();
+        RequiredHead required = demand.service().required();
+        HeadTerms terms = required.geometry()
+                .terms(
+                        demand.flowM3h(),
+                        new Pressure(required.pressureMpa().median()),
+                        required.inflow().levelM(demand.flowM3h()));
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of(
+                "choice.how.head",
+                required.inflow().staticLevelM(),
+                required.inflow().drawdownM(demand.flowM3h()),
+                terms.gaugeHeightM(),
+                terms.pressureM(),
+                terms.riserM() + terms.velocityM() + terms.meterM(),
+                terms.totalM()));
+        if (!choice.suited().isEmpty()) {
+            Candidate best = choice.suited().get(0);
+            Candidate.Worth worth = best.accepted();
+            lines.add(Message.of(
+                    "choice.how.saving",
+                    best.offer().name(),
+                    demand.service().specificEnergyKwhM3(),
+                    worth.operation().specificEnergyKwhM3(),
+                    demand.service().volumeM3PerYear(),
+                    worth.savingKwhPerYear()));
+            lines.add(Message.of(
+                    "choice.how.yearly",
+                    worth.operation().billPerYear(),
+                    worth.yearlyCost() - worth.operation().billPerYear(),
+                    worth.yearlyCost(),
+                    choice.energy().currency()));
+        }
+        return lines;
+    }
+
+    public List<Message> terms() {
+        return ChoiceSettings.stated(choice.energy().condition().settings());
+    }
+
+    private @Nullable String showing(Candidate candidate) {
+        return candidate.fit() == null
+                ? null
+                : here.with("show", candidate.offer().key()) + "#overlay";
+    }
+}

@@ -1,0 +1,59 @@
+package napor.planning.choice;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import napor.calc.wear.WearRules;
+import napor.condition.StoredReadings;
+import napor.condition.WellCondition;
+import napor.condition.diagnosis.Diagnoses;
+import napor.condition.diagnosis.Diagnosis;
+import napor.energy.Asked;
+import napor.energy.Catalogue;
+import napor.energy.FleetEnergy;
+import napor.energy.WellEnergy;
+import napor.planning.WellVerdict;
+
+/** Chooses pumps for wells, in a fixed number of queries. */
+@Singleton
+public class Choices {
+    private final FleetEnergy fleet;
+    private final Diagnoses diagnoses;
+    private final StoredReadings readings;
+
+    Choices(FleetEnergy fleet, Diagnoses diagnoses, StoredReadings readings) {
+        this.fleet = fleet;
+        this.diagnoses = diagnoses;
+        this.readings = readings;
+    }
+
+    /** For the last four weeks with data, or the last survey; empty if the well's required head is unknown. */
+    public Optional<WellChoice> of(WellVerdict well) {
+        return of(List.of(well), Asked.latest(well.condition().asOf())).stream().findFirst();
+    }
+
+    /** In the order given, without the wells whose required head is unknown. The verdicts are as of the period's end. */
+    public List<WellChoice> of(List<WellVerdict> wells, Asked asked) {
+        if (wells.isEmpty()) {
+            return List.of();
+        }
+        List<WellCondition> conditions =
+                wells.stream().map(WellVerdict::condition).toList();
+        WearRules rules = conditions.get(0).rules();
+        Catalogue catalogue = Catalogue.load(rules);
+        Map<Long, WellEnergy> energies = fleet.of(conditions, asked, catalogue);
+        List<OnOffer> offers = OnOffer.all(catalogue, readings, asked.asOf(), rules);
+        List<Diagnosis> diagnosed = diagnoses.of(conditions);
+        List<WellChoice> choices = new ArrayList<>();
+        for (int index = 0; index < wells.size(); index++) {
+            WellEnergy energy = energies.get(wells.get(index).well().id);
+            Demand demand = energy == null ? null : Demand.of(energy);
+            if (demand != null) {
+                choices.add(WellChoice.of(wells.get(index), diagnosed.get(index), demand, offers));
+            }
+        }
+        return choices;
+    }
+}

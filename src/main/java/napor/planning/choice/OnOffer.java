@@ -1,0 +1,100 @@
+package napor.planning.choice;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.calc.wear.Baseline;
+import napor.calc.wear.BaselineChoice;
+import napor.calc.wear.WearRules;
+import napor.condition.PumpPast;
+import napor.condition.StoredReadings;
+import napor.energy.Catalogue;
+import napor.registry.Installation;
+import napor.registry.Pump;
+import napor.registry.PumpModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pump that could be installed: a model to buy, or a spare in store.
+ *
+ * @param baseline null if nothing tells its curve
+ * @param unusable why it cannot be judged at all
+ */
+public record OnOffer(
+        PumpModel model,
+        @Nullable Pump spare,
+        @Nullable Baseline baseline,
+        @Nullable Message unusable) {
+    /** The catalogue, and the pumps that were in store on the day. */
+    static List<OnOffer> all(Catalogue catalogue, StoredReadings readings, LocalDate asOf, WearRules rules) {
+        List<OnOffer> offers = new ArrayList<>();
+        catalogue.entries().forEach(entry -> offers.add(of(entry.model(), null, entry.baseline())));
+        List<Pump> out = Pump.list("""
+                from Pump p join fetch p.model where (p.writtenOffOn is null or p.writtenOffOn > ?1) and not exists (
+                    from Installation i where i.pump = p and i.installedOn <= ?1 and (i.removedOn is null or i.removedOn > ?1))
+                order by p.number""", asOf);
+        if (!out.isEmpty()) {
+            Map<Long, PumpPast> pasts = readings.pastsOf(out, asOf, rules);
+            Map<Long, List<Installation>> installed = Installation.<Installation>list("pump in ?1", out).stream()
+                    .collect(Collectors.groupingBy(each -> each.pump.id));
+            out.forEach(pump -> spare(
+                            Objects.requireNonNull(pasts.get(pump.id)),
+                            installed.getOrDefault(pump.id, List.of()),
+                            asOf,
+                            rules)
+                    .ifPresent(offers::add));
+        }
+        return offers;
+    }
+
+    /** Tells it from all others in an address. */
+    public long key() {
+        return spare == null ? model.id : spare.id;
+    }
+
+    public Message name() {
+        return spare == null ? Message.verbatim(model.name) : Message.of("choice.spare", model.name, spare.number);
+    }
+
+    static OnOffer of(PumpModel model, @Nullable Pump spare, @Nullable Baseline baseline) {
+        return new OnOffer(model, spare, baseline, baseline == null ? Message.of("choice.reject.noCurve") : null);
+    }
+
+    private static Optional<OnOffer> spare(
+            PumpPast past, List<Installation> installations, LocalDate asOf, WearRules rules) {
+        Pump pump = past.pump();
+        LocalDate removed = installations.stream()
+                .map(each -> each.removedOn)
+                .filter(Objects::nonNull)
+                .filter(day -> !day.isAfter(asOf))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        if (removed == null && past.benchTests().isEmpty() && !installations.isEmpty()) {
+            // All that is known of it comes after the day, so it may not have been bought yet.
+            return Optional.empty();
+        }
+        Baseline baseline = BaselineChoice.of(
+                        asOf,
+                        past.benchTests(),
+                        past.repairs(),
+                        List.of(),
+                        past.ofModel(),
+                        pump.model.ratedFlowM3h,
+                        rules.zone())
+                .baseline();
+        LocalDate tested = baseline == null ? null : baseline.date();
+        boolean stateKnown = removed == null
+                || (tested != null && !tested.isBefore(removed))
+                || past.repairs().stream().anyMatch(day -> !day.isBefore(removed));
+        return Optional.of(
+                stateKnown || removed == null
+                        ? of(pump.model, pump, baseline)
+                        : new OnOffer(pump.model, pump, null, Message.of("choice.reject.untested", removed)));
+    }
+}

@@ -1,0 +1,42 @@
+package napor.planning.choice;
+
+import java.util.List;
+import napor.calc.energy.Figure;
+import napor.energy.WellEnergy;
+import napor.energy.pages.Cells;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+
+/** The promised and the measured saving of the last change of pump, as a table. */
+public record OutcomeView(Outcome outcome, Cells cells) {
+    public Table table() {
+        Double promised = outcome.promisedKwhPerYear();
+        return new Table(
+                List.of(
+                        Cells.text("energy.col.quantity"),
+                        Cells.numeric("outcome.col.value"),
+                        Cells.text("energy.col.basis")),
+                List.of(
+                        specific("outcome.row.before", outcome.before()),
+                        specific("outcome.row.after", outcome.after()),
+                        List.of(
+                                cells.of("outcome.row.promised"),
+                                cells.amount(promised == null ? null : new Figure(promised, 0, false)),
+                                cells.of(outcome.promise())),
+                        List.of(
+                                cells.of("outcome.row.measured"),
+                                cells.amountWithError(outcome.measuredKwhPerYear()),
+                                cells.of("outcome.volume", outcome.before().volumeM3PerYear())),
+                        List.of(
+                                cells.of("outcome.row.adjusted"),
+                                cells.amountWithError(outcome.adjustedKwhPerYear()),
+                                cells.of("outcome.adjusted"))));
+    }
+
+    private List<Cell> specific(String key, WellEnergy energy) {
+        return List.of(
+                cells.of(key),
+                cells.withError(energy.assessment().specificEnergyKwhM3(), 3),
+                cells.of(energy.evidence().name()));
+    }
+}

@@ -1,0 +1,51 @@
+package napor.planning.plan;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import napor.calc.economics.WorkSchedule;
+import napor.energy.EnergySettings;
+import napor.planning.choice.WellChoice;
+import napor.registry.Well;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a budget buys over a fleet, month by month.
+ *
+ * @param budget null asks for all that is needed or pays
+ * @param unfunded wells that must be acted on and that the budget does not reach, with their cheapest remedies
+ * @param withoutRemedy wells that must be acted on, and for which nothing on offer would serve
+ * @param unjudged wells in service with too few readings to plan for
+ * @param fullCost of the plan with no limit of budget
+ */
+public record Plan(
+        LocalDate asOf,
+        @Nullable Double budget,
+        SettingValues settings,
+        List<WorkSchedule.Slot<Work>> items,
+        List<Work> unfunded,
+        List<WellChoice> withoutRemedy,
+        List<Well> unjudged,
+        double totalCost,
+        double fullCost,
+        boolean provenBest) {
+
+    public YearMonth monthOf(WorkSchedule.Slot<Work> slot) {
+        return YearMonth.from(asOf).plusMonths(slot.month());
+    }
+
+    public double savingKwhPerYear() {
+        return items.stream()
+                .mapToDouble(slot -> slot.work().savingKwhPerYear())
+                .sum();
+    }
+
+    public double savingPerYear() {
+        return items.stream().mapToDouble(slot -> slot.work().savingPerYear()).sum();
+    }
+
+    public String currency() {
+        return settings.of(EnergySettings.CURRENCY);
+    }
+}

@@ -1,0 +1,87 @@
+package napor.planning.plan;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.YearMonth;
+import java.util.List;
+import napor.calc.economics.WorkSchedule;
+import napor.energy.pages.Cells;
+import napor.planning.choice.Candidate;
+import napor.web.Roles;
+import napor.web.Typed;
+import napor.web.Visitor;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@RolesAllowed(Roles.VIEWER)
+public class PlanApi {
+    /** The items are in order of month. {@code unfunded} are wells that must be acted on and that the budget does not reach. */
+    public record PlanJson(
+            List<PlanItem> items,
+            double totalCost,
+            double totalSavingKwhPerYear,
+            String currency,
+            List<Long> unfunded,
+            List<String> warnings) {}
+
+    public record PlanItem(
+            long wellId,
+            String intake,
+            String number,
+            String action,
+            @Nullable String model,
+            YearMonth month,
+            boolean mustAct,
+            double cost,
+            double savingKwhPerYear,
+            double savingPerYear,
+            double shortfallM3h) {}
+
+    private final Planner planner;
+    private final Visitor visitor;
+
+    PlanApi(Planner planner, Visitor visitor) {
+        this.planner = planner;
+        this.visitor = visitor;
+    }
+
+    @GET
+    @Path("plan")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(
+            summary =
+                    "The actions that save most within a budget, by month; with no budget, all that are needed or pay")
+    public PlanJson plan(@BeanParam PlanParameters asked) {
+        Plan plan = asked.plan(planner);
+        return new PlanJson(
+                plan.items().stream().map(slot -> item(plan, slot)).toList(),
+                plan.totalCost(),
+                plan.savingKwhPerYear(),
+                plan.currency(),
+                plan.unfunded().stream().map(work -> work.well().id).toList(),
+                new PlanView(plan, new Cells(visitor.texts()))
+                        .warnings().stream().map(visitor.texts()::of).toList());
+    }
+
+    private static PlanItem item(Plan plan, WorkSchedule.Slot<Work> slot) {
+        Work work = slot.work();
+        Candidate candidate = work.proposal().candidate();
+        return new PlanItem(
+                work.well().id,
+                work.well().intake.name,
+                work.well().number,
+                Typed.code(work.proposal().action()),
+                candidate == null ? null : candidate.offer().model().name,
+                plan.monthOf(slot),
+                work.choice().mustAct(),
+                work.cost(),
+                work.savingKwhPerYear(),
+                work.savingPerYear(),
+                slot.shortfallM3h());
+    }
+}

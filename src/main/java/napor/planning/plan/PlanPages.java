@@ -1,0 +1,119 @@
+package napor.planning.plan;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.calc.Message;
+import napor.energy.EnergySettings;
+import napor.energy.pages.Cells;
+import napor.registry.Intake;
+import napor.settings.Settings;
+import napor.web.Html;
+import napor.web.Link;
+import napor.web.MenuItem;
+import napor.web.Refusal;
+import napor.web.Roles;
+import napor.web.Typed;
+import napor.web.Visitor;
+import napor.web.form.Control;
+import napor.web.form.Form;
+import napor.web.list.Lists;
+import napor.web.pdf.Pdf;
+import napor.web.sheet.SheetFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The plan as a page, a document and a spreadsheet. */
+@Path("/")
+@RolesAllowed(Roles.VIEWER)
+public class PlanPages {
+    @CheckedTemplate(basePath = "plan")
+    static class Templates {
+        static native TemplateInstance page(@Nullable PlanView view, List<Control> fields, List<Link> actions);
+
+        static native TemplateInstance document(PlanView view, String scope, String back, String pdf);
+    }
+
+    private final Planner planner;
+    private final Lists lists;
+    private final Settings settings;
+    private final Visitor visitor;
+
+    PlanPages(Planner planner, Lists lists, Settings settings, Visitor visitor) {
+        this.planner = planner;
+        this.lists = lists;
+        this.settings = settings;
+        this.visitor = visitor;
+    }
+
+    @Produces
+    static MenuItem inMenu() {
+        return MenuItem.of(MenuItem.Section.ANALYSIS, 5, "plan.menu", "/plan");
+    }
+
+    @GET
+    @Path("plan")
+    public Response page(@BeanParam PlanParameters asked) {
+        Form form = new Form();
+        visitor.address().parameters().forEach(form::put);
+        PlanView view = null;
+        try {
+            view = view(asked);
+        } catch (Refusal refusal) {
+            form.refuse(refusal);
+        }
+        List<Control.Option> intakes = Intake.<Intake>list("order by name").stream()
+                .map(intake -> new Control.Option(intake.name, Message.verbatim(intake.name)))
+                .toList();
+        List<Control> fields = List.of(
+                form.control(
+                        "budget",
+                        Message.of("plan.budget", settings.current().of(EnergySettings.CURRENCY)),
+                        Control.Type.NUMBER),
+                form.control("intake", Message.of("field.intake"), Control.Type.CHOICE)
+                        .among(intakes),
+                form.control("asOf", Message.of("plan.asOf"), Control.Type.DATE));
+        List<Link> actions = view == null || view.plan().items().isEmpty()
+                ? List.of()
+                : List.of(
+                        Link.of("print.print", asked.at("/plan/report")),
+                        Link.of("print.pdf", asked.at("/plan/report.pdf")),
+                        new Link(Message.verbatim("XLSX"), asked.at("/plan/works.xlsx")));
+        return Html.response(form.status(), Templates.page(view, fields, actions));
+    }
+
+    @GET
+    @Path("plan/report")
+    public Response report(@BeanParam PlanParameters asked) {
+        return Html.ok(document(asked));
+    }
+
+    @GET
+    @Path("plan/report.pdf")
+    public Response pdf(@BeanParam PlanParameters asked) {
+        return Pdf.response(document(asked), visitor.texts().of("plan.title"));
+    }
+
+    @GET
+    @Path("plan/works.xlsx")
+    public Response spreadsheet(@BeanParam PlanParameters asked) {
+        return lists.download(Message.of("plan.menu"), view(asked).whole(), SheetFormat.XLSX);
+    }
+
+    private TemplateInstance document(PlanParameters asked) {
+        String intake = Typed.text(asked.intake);
+        String scope = intake == null
+                ? visitor.texts().of("plan.wholeFleet")
+                : visitor.texts().of("intake.title", intake);
+        return Templates.document(view(asked), scope, asked.at("/plan"), asked.at("/plan/report.pdf"));
+    }
+
+    private PlanView view(PlanParameters asked) {
+        return new PlanView(asked.plan(planner), new Cells(visitor.texts()));
+    }
+}

@@ -1,0 +1,151 @@
+package napor.planning.plan;
+
+import static napor.energy.pages.Cells.numeric;
+import static napor.energy.pages.Cells.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import napor.calc.Message;
+import napor.calc.economics.WorkSchedule;
+import napor.calc.energy.Figure;
+import napor.energy.EnergySettings;
+import napor.energy.pages.Cells;
+import napor.planning.choice.Candidate;
+import napor.planning.choice.ChoiceSettings;
+import napor.registry.Well;
+import napor.web.Address;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+
+/** The plan as its page, its document and its spreadsheet show it. */
+public record PlanView(Plan plan, Cells cells) {
+    /** The wells left out are named up to this many, and counted beyond. */
+    private static final int MOST_NAMED = 20;
+
+    public Message summary() {
+        if (plan.items().isEmpty()) {
+            return Message.of(plan.fullCost() > 0 ? "plan.tooSmall" : "plan.nothing", plan.fullCost(), plan.currency());
+        }
+        return Message.of(
+                "plan.summary",
+                plan.items().size(),
+                plan.totalCost(),
+                plan.currency(),
+                plan.savingKwhPerYear(),
+                plan.savingPerYear(),
+                plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000);
+    }
+
+    public Message budget() {
+        Double budget = plan.budget();
+        return budget == null
+                ? Message.of("plan.unlimited")
+                : Message.of("plan.ofBudget", budget, plan.currency(), budget - plan.totalCost(), plan.fullCost());
+    }
+
+    /** By month, without the reasons: they are too long for a table on paper. */
+    public Table brief() {
+        Table whole = whole();
+        int columns = whole.columns().size() - 2;
+        return new Table(
+                whole.columns().subList(0, columns),
+                whole.rows().stream().map(row -> row.subList(0, columns)).toList());
+    }
+
+    /** Every column, for the spreadsheet. */
+    public Table whole() {
+        return new Table(
+                List.of(
+                        text("abstraction.month"),
+                        text("field.intake"),
+                        text("field.well"),
+                        text("plan.col.action"),
+                        text("plan.col.priority"),
+                        numeric("choice.col.cost", plan.currency()),
+                        numeric("energy.col.savingKwh"),
+                        numeric("plan.col.saving", plan.currency()),
+                        numeric("choice.col.payback"),
+                        numeric("plan.col.shortfall"),
+                        text("plan.col.reason")),
+                plan.items().stream().map(this::row).toList());
+    }
+
+    public List<Message> reasons() {
+        return plan.items().stream()
+                .map(slot -> Message.of(
+                        "plan.ofWell", slot.work().well().label(), slot.work().reason()))
+                .toList();
+    }
+
+    /** What the plan does not solve. */
+    public List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>();
+        plan.unfunded()
+                .forEach(work -> warnings.add(Message.of(
+                        "plan.unfunded", work.well().label(), work.proposal().name(), work.cost(), plan.currency())));
+        plan.withoutRemedy()
+                .forEach(choice -> warnings.add(Message.of(
+                        "plan.withoutRemedy",
+                        choice.well().label(),
+                        choice.advice().words(),
+                        choice.demand().words())));
+        Map<String, Double> shortfalls = new LinkedHashMap<>();
+        plan.items().stream()
+                .filter(slot -> slot.shortfallM3h() > 0)
+                .forEach(slot -> shortfalls.merge(slot.work().well().intake.name, slot.shortfallM3h(), Math::max));
+        shortfalls.forEach((intake, m3h) -> warnings.add(Message.of("plan.shortfall", intake, m3h)));
+        if (!plan.provenBest()) {
+            warnings.add(Message.of("plan.notProven"));
+        }
+        return warnings;
+    }
+
+    public List<Message> terms() {
+        List<Message> terms = new ArrayList<>();
+        if (!plan.unjudged().isEmpty()) {
+            List<String> names =
+                    plan.unjudged().stream().limit(MOST_NAMED).map(Well::label).toList();
+            terms.add(Message.of(
+                    names.size() < plan.unjudged().size() ? "plan.unjudgedMany" : "plan.unjudged",
+                    plan.unjudged().size(),
+                    String.join("; ", names)));
+        }
+        terms.add(Message.of("plan.method", plan.settings().of(ChoiceSettings.JOBS_PER_MONTH)));
+        terms.addAll(ChoiceSettings.stated(plan.settings()));
+        return terms;
+    }
+
+    public List<Message> caveats() {
+        return plan.items().stream()
+                .flatMap(slot -> slot.work().choice().energy().condition().caveats().stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<Cell> row(WorkSchedule.Slot<Work> slot) {
+        Work work = slot.work();
+        Well well = work.well();
+        Candidate candidate = work.proposal().candidate();
+        boolean estimated = candidate == null
+                ? !work.choice().energy().assessment().powerRead()
+                : candidate.accepted().estimated();
+        Double payback = work.proposal().investment().paybackYears();
+        return List.of(
+                Cell.of(cells.texts().month(plan.monthOf(slot)), plan.monthOf(slot)),
+                Cell.of(well.intake.name),
+                Cell.of(well.number)
+                        .linkedTo(Address.of("/wells/" + well.id + "/replacements")
+                                .with("asOf", plan.asOf())
+                                .toString()),
+                cells.of(work.proposal().name()),
+                work.choice().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
+                cells.number(work.cost(), 0),
+                cells.amount(new Figure(Math.rint(work.savingKwhPerYear()), 0, estimated)),
+                cells.amount(new Figure(Math.rint(work.savingPerYear()), 0, estimated)),
+                payback == null ? cells.of("choice.noSaving") : cells.number(Math.rint(10 * payback) / 10, 1),
+                cells.number(Math.rint(slot.shortfallM3h()), 0),
+                cells.of(work.reason()));
+    }
+}

@@ -1,0 +1,95 @@
+package napor.planning.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import napor.energy.LoggedTestWell;
+import napor.testing.Forms;
+import napor.testing.Portal;
+import napor.web.Roles;
+import napor.web.pdf.PdfText;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class PlanTest {
+    private static final String OWN = "intake=План&asOf=2015-09-08";
+
+    private static JsonPath plan(String query) {
+        return Portal.api(Roles.VIEWER)
+                .get("/api/v1/plan?" + query)
+                .then()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
+    }
+
+    /** Two pumps past the limit of wear, the second the worse, and a sound one. All run round the clock. */
+    private static void ownIntake() {
+        Portal.importSample("mismatched");
+        LoggedTestWell.in("План", "1").logAll("2015-09-01", 48, 8);
+        LoggedTestWell.in("План", "2").logAll("2015-09-01", 45, 11);
+        LoggedTestWell.in("План", "3").logAll("2015-09-01", 60, 0);
+    }
+
+    @Test
+    void theWorstWellIsFundedFirstAndTheBudgetIsNeverPassed() {
+        ownIntake();
+        assertThat(plan(OWN).getList("items.number")).containsExactly("2", "1");
+        JsonPath tight = plan(OWN + "&budget=3000");
+        assertThat(tight.getList("items.number")).containsExactly("2");
+        assertThat(tight.getList("unfunded", Long.class)).containsExactly(Portal.wellId("План", "1"));
+        for (int budget : new int[] {0, 2849, 2850, 5700, 9000}) {
+            JsonPath plan = plan(OWN + "&budget=" + budget);
+            assertThat(plan.getDouble("totalCost"))
+                    .isLessThanOrEqualTo(budget)
+                    .isEqualTo(plan.getList("items.cost", Double.class).stream()
+                            .mapToDouble(cost -> cost)
+                            .sum());
+        }
+    }
+
+    @Test
+    void anIntakeWithNoFlowToSpareStopsOneWellAMonth() {
+        ownIntake();
+        JsonPath plan = plan(OWN);
+        assertThat(plan.getList("items.month")).containsExactly("2015-09", "2015-10");
+        assertThat(plan.getString("warnings")).contains("без дефицита");
+    }
+
+    @Test
+    void aCloggedWellGetsNoPumpAndASoundOneNothing() {
+        Portal.importSample("logged");
+        JsonPath plan = plan("intake=Южный&asOf=2022-12-31&budget=1000000");
+        assertThat(plan.getString("items.find { it.number == '3' }.action")).isEqualTo("regenerate");
+        assertThat(plan.getList("items.number")).contains("2").doesNotContain("1", "4", "5");
+    }
+
+    @Test
+    void itPrintsAndExports() throws IOException {
+        ownIntake();
+        assertThat(Portal.page(Roles.VIEWER).get("/plan?" + OWN).asString()).contains("Скважин в плане: 2");
+        assertThat(PdfText.of(
+                        Portal.page(Roles.VIEWER).get("/plan/report.pdf?" + OWN).asByteArray()))
+                .contains("План ремонтов и замен", "10.2015");
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(
+                Portal.page(Roles.VIEWER).get("/plan/works.xlsx?" + OWN).asByteArray()))) {
+            Sheet sheet = book.getSheetAt(0);
+            assertThat(sheet.getLastRowNum()).isEqualTo(2);
+            assertThat(sheet.getRow(1).getCell(5).getNumericCellValue())
+                    .isEqualTo(plan(OWN).getDouble("items[0].cost"));
+        }
+    }
+
+    @Test
+    void aBadBudgetIsRefusedBesideItsField() {
+        assertThat(Forms.errorAt(Portal.page(Roles.VIEWER).get("/plan?budget=много"), "budget"))
+                .contains("много");
+        assertThat(Portal.api(Roles.VIEWER).get("/api/v1/plan?budget=-1").statusCode())
+                .isEqualTo(422);
+    }
+}
