@@ -2,9 +2,11 @@ package napor.access;
 
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import napor.access.AccessKey.Kind;
@@ -21,6 +23,7 @@ public class Accounts {
 
     private final EntityManager store;
     private final AccessKeys keys;
+    private final Event<AccountChanged> changed;
 
     /** What an administrator sets. With no password, the old one stays. */
     record Edit(
@@ -30,9 +33,10 @@ public class Accounts {
             boolean disabled,
             @Nullable String password) {}
 
-    Accounts(EntityManager store, AccessKeys keys) {
+    Accounts(EntityManager store, AccessKeys keys, Event<AccountChanged> changed) {
         this.store = store;
         this.keys = keys;
+        this.changed = changed;
     }
 
     public List<Account> all() {
@@ -65,7 +69,9 @@ public class Accounts {
             throw Refusal.badInput("login", Message.of("account.loginTaken", login));
         }
         Secrets.requireFitPassword(password);
-        return add(login, fitName(fullName), role, password);
+        Account account = add(login, fitName(fullName), role, password);
+        changed.fire(new AccountChanged(login, null, AccountChanged.valuesOf(account)));
+        return account;
     }
 
     /** Unchecked: for the accounts that the portal makes itself. */
@@ -89,6 +95,7 @@ public class Accounts {
         if (edit.disabled() || edit.role() != Role.ADMIN) {
             requireAnotherAdministrator(account);
         }
+        Map<String, Object> before = AccountChanged.valuesOf(account);
         account.fullName = fitName(edit.fullName());
         account.role = edit.role();
         account.disabled = edit.disabled();
@@ -98,7 +105,7 @@ public class Accounts {
         if (edit.disabled()) {
             keys.endAll(account, Kind.SESSION, Kind.TOKEN);
         }
-        Log.infof("User %s is now %s%s", account.login, account.role, account.disabled ? ", disabled" : "");
+        changed.fire(new AccountChanged(account.login, before, AccountChanged.valuesOf(account)));
     }
 
     /** Ends the user's sessions. Tokens stay, so that a routine change does not stop SCADA's scripts. */
@@ -110,7 +117,7 @@ public class Accounts {
         Secrets.requireFitPassword(password);
         account.passwordHash = Secrets.hashPassword(password);
         keys.endAll(account, Kind.SESSION);
-        Log.infof("The password of %s was changed", account.login);
+        changed.fire(AccountChanged.password(account));
     }
 
     void delete(long id) {
@@ -118,7 +125,7 @@ public class Accounts {
         Account account = withId(id);
         requireAnotherAdministrator(account);
         store.remove(account);
-        Log.infof("User %s was deleted", account.login);
+        changed.fire(new AccountChanged(account.login, AccountChanged.valuesOf(account), null));
     }
 
     /** One change at a time, or two administrators could remove each other. Reading is not held up. */

@@ -14,6 +14,7 @@ import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.Map;
+import napor.history.Change;
 import napor.web.Roles;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,12 @@ class AccountsTest {
         edit(user, Map.of("role", "viewer")).then().statusCode(303);
         Users.bearing(token).post("/api/v1/echo").then().statusCode(403);
         edit(user, Map.of("version", "0")).then().statusCode(409);
+
+        Change logged =
+                Change.find("label = ?1 order by madeAt desc", user.login).firstResult();
+        assertThat(logged.login).isEqualTo("test-admin");
+        assertThat(logged.before).containsEntry("edits", true);
+        assertThat(logged.after).containsEntry("edits", false);
     }
 
     @Test

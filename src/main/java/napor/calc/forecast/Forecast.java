@@ -85,9 +85,13 @@ public final class Forecast implements ExpectedWear {
 
     @Override
     public List<Message> basis() {
-        Track track = evidence.track();
+        long surveys = evidence.track().surveys();
+        long months = evidence.track().readings().size() - surveys;
         return List.of(
-                Message.of("expected.own", track.surveys(), track.readings().size() - track.surveys()),
+                Message.of(
+                        months == 0 ? "expected.bySurveys" : surveys == 0 ? "expected.byLog" : "expected.byBoth",
+                        surveys,
+                        months),
                 borrowed.message(),
                 Message.of(
                         "expected.course",

@@ -8,37 +8,40 @@ import org.jspecify.annotations.Nullable;
 /**
  * When a survey will next tell something that the forecast does not.
  *
- * @param day no earlier than the forecast's own day; null if there is no such day
+ * @param day no earlier than the forecast's own day; null if no survey is needed
  */
 public record NextSurvey(Why why, @Nullable LocalDate day) {
     /** A survey sooner than this after the last reading would only repeat it. */
     private static final double LEAST_GAP_HOURS = 720;
 
     public enum Why {
-        /** From that day the limit lies within the band, so a survey decides the verdict. */
-        LIMIT_IN_BAND,
+        /** From that day the limit may have been reached, so a survey decides the verdict. */
+        NEAR_LIMIT,
         /** By that day a survey would more than halve the band. */
         BAND_TOO_WIDE,
-        /** Even the band's lower edge is past the limit. */
-        LIMIT_PASSED,
-        /** The well runs too little for its forecast to age. */
-        STANDING
+        /** The forecast alone would allow a longer wait, but it foresees no sudden fault. */
+        ROUTINE,
+        /** At the last reading even the band's lower edge was past the limit. */
+        LIMIT_PASSED
     }
 
-    public static NextSurvey of(Prognosis prognosis, Forecast forecast, double limitM) {
-        double sinceHours = prognosis.sinceLast().total();
-        if (forecast.lowM(sinceHours) >= limitM) {
+    /** No later than {@code routineDay}, when the utility's own rule calls for a survey. */
+    public static NextSurvey of(Prognosis prognosis, Forecast forecast, double limitM, LocalDate routineDay) {
+        if (forecast.lowM(0) >= limitM) {
             return new NextSurvey(Why.LIMIT_PASSED, null);
         }
+        LocalDate latest = routineDay.isAfter(prognosis.asOf()) ? routineDay : prognosis.asOf();
+        double sinceHours = prognosis.sinceLast().total();
         Outlook upperEdge = forecast::highM;
         double toLimit = upperEdge.hoursToReach(limitM).orElse(Double.POSITIVE_INFINITY);
         double toVague = forecast.hoursUntilVague().orElse(Double.POSITIVE_INFINITY);
         double hours = Math.max(LEAST_GAP_HOURS, Math.min(toLimit, toVague));
+        Why why = toLimit <= Math.max(hours, sinceHours) ? Why.NEAR_LIMIT : Why.BAND_TOO_WIDE;
         return prognosis
                 .use()
                 .dayAfter(prognosis.asOf(), hours - sinceHours)
-                .map(day -> new NextSurvey(
-                        toLimit <= Math.max(hours, sinceHours) ? Why.LIMIT_IN_BAND : Why.BAND_TOO_WIDE, day))
-                .orElse(new NextSurvey(Why.STANDING, null));
+                .filter(day -> !day.isAfter(latest))
+                .map(day -> new NextSurvey(why, day))
+                .orElse(new NextSurvey(Why.ROUTINE, latest));
     }
 }

@@ -1,0 +1,97 @@
+package napor.condition.forecast;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.calc.Message;
+import napor.web.Html;
+import napor.web.Link;
+import napor.web.MenuItem;
+import napor.web.Roles;
+import napor.web.Typed;
+import napor.web.Visitor;
+import napor.web.list.ListPage;
+import napor.web.list.ListQuery;
+import napor.web.list.Lists;
+import napor.web.list.Table;
+
+/** Checks the forecast against the utility's own history, and says when the next surveys are worth making. */
+@Path("/")
+@RolesAllowed(Roles.VIEWER)
+public class ReplayPages {
+    private static final String PATH = "/replay";
+    private static final int SOONEST_SHOWN = 10;
+
+    @CheckedTemplate(basePath = "forecast")
+    static class Templates {
+        static native TemplateInstance replay(Scope scope, ReplayView view, Table soonest);
+    }
+
+    static class MenuLine {
+        @Produces
+        MenuItem replay() {
+            return MenuItem.of(MenuItem.Section.ANALYSIS, 45, "replay.title", PATH);
+        }
+    }
+
+    private final FleetHistories histories;
+    private final NextSurveys nextSurveys;
+    private final Lists lists;
+    private final Visitor visitor;
+
+    ReplayPages(FleetHistories histories, NextSurveys nextSurveys, Lists lists, Visitor visitor) {
+        this.histories = histories;
+        this.nextSurveys = nextSurveys;
+        this.lists = lists;
+        this.visitor = visitor;
+    }
+
+    @GET
+    @Path(PATH)
+    public Response summary() {
+        Scope scope = Scope.of(visitor.address());
+        Table next = nextSurveys.table(scope, visitor.texts());
+        Table soonest = new Table(
+                next.columns(), next.rows().stream().limit(SOONEST_SHOWN).toList());
+        return Html.ok(Templates.replay(scope, view(scope), soonest));
+    }
+
+    @GET
+    @Path(PATH + "/surveys")
+    public Response surveys() {
+        Scope scope = Scope.of(visitor.address());
+        return list(scope, "replay.list", view(scope).trials(), "replay.empty");
+    }
+
+    @GET
+    @Path(PATH + "/next")
+    public Response next() {
+        Scope scope = Scope.of(visitor.address());
+        return list(scope, "nextSurvey.title", nextSurveys.table(scope, visitor.texts()), "nextSurvey.empty");
+    }
+
+    private ReplayView view(Scope scope) {
+        Long wellId = Typed.whole("well", scope.address().parameter("well"), 1, Long.MAX_VALUE);
+        return new ReplayView(
+                histories.on(scope.asOf()),
+                scope,
+                place -> scope.covers(place.intakeId()) && (wellId == null || wellId == place.wellId()),
+                visitor.texts());
+    }
+
+    private Response list(Scope scope, String titleKey, Table table, String emptyKey) {
+        ListQuery query = lists.query();
+        return lists.respond(new ListPage(
+                Message.of(titleKey),
+                query,
+                query.slice(table),
+                scope.controls(),
+                List.of(Link.of("replay.title", scope.at(PATH))),
+                Message.of(emptyKey)));
+    }
+}
