@@ -1,0 +1,114 @@
+package napor.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import napor.testing.Portal;
+
+/** A process of the packaged portal, started as an administrator would start it. */
+final class RunningPortal implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    private final Process process;
+    private final Path output;
+    private final int port;
+
+    /** Runs the copy in this folder, with only these settings and no locale, as under a service manager. */
+    RunningPortal(Path folder, Map<String, String> settings) throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        output = Files.createTempFile(folder, "output", ".txt");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder builder = new ProcessBuilder(
+                        java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", "app/quarkus-run.jar")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(name -> name.matches("(NAPOR_|QUARKUS_|LC_|LANG).*"));
+        builder.environment().put("QUARKUS_HTTP_HOST", "127.0.0.1");
+        builder.environment().put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        builder.environment().putAll(settings);
+        process = builder.start();
+    }
+
+    static void installIn(Path folder) throws IOException {
+        Path built = Path.of("target", "quarkus-app");
+        try (Stream<Path> paths = Files.walk(built)) {
+            for (Path path : paths.toList()) {
+                Files.copy(path, folder.resolve("app").resolve(built.relativize(path)));
+            }
+        }
+    }
+
+    RunningPortal ready() throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!output().contains("Napor is ready")) {
+            if (process.waitFor(200, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+                throw new AssertionError("The portal did not start:\n" + output());
+            }
+        }
+        call().get("/q/health/ready").then().statusCode(200);
+        return this;
+    }
+
+    String address() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    RequestSpecification call() {
+        return Portal.nobody().baseUri("http://127.0.0.1").port(port);
+    }
+
+    RequestSpecification api(String token) {
+        return call().header("Authorization", "Bearer " + token);
+    }
+
+    Response askForToken(String login, String password) {
+        return call().contentType("application/json")
+                .body(Map.of("login", login, "password", password, "name", "test"))
+                .post("/api/v1/tokens");
+    }
+
+    String token(String login, String password) {
+        return askForToken(login, password).then().statusCode(200).extract().path("token");
+    }
+
+    String output() throws IOException {
+        return new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
+    }
+
+    int exitStatus() throws InterruptedException {
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+        return process.exitValue();
+    }
+
+    /** As kill -9. */
+    void kill() throws InterruptedException {
+        process.destroyForcibly();
+        exitStatus();
+    }
+
+    @Override
+    public void close() {
+        stop();
+    }
+
+    /** As SIGTERM. */
+    void stop() {
+        process.destroy();
+        process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+    }
+}
