@@ -9,10 +9,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import napor.condition.Conditions;
+import napor.condition.WellCondition;
+import napor.condition.diagnosis.Diagnoses;
 import napor.energy.FleetEnergy;
-import napor.energy.WellEnergy;
 import napor.planning.Verdicts;
 import napor.planning.WellVerdict;
 import napor.web.Html;
@@ -34,11 +34,13 @@ public class FirstPage {
 
     private final Verdicts verdicts;
     private final FleetEnergy energy;
+    private final Diagnoses diagnoses;
     private final Visitor visitor;
 
-    FirstPage(Verdicts verdicts, FleetEnergy energy, Visitor visitor) {
+    FirstPage(Verdicts verdicts, FleetEnergy energy, Diagnoses diagnoses, Visitor visitor) {
         this.verdicts = verdicts;
         this.energy = energy;
+        this.diagnoses = diagnoses;
         this.visitor = visitor;
     }
 
@@ -51,8 +53,10 @@ public class FirstPage {
     public Response show(@RestQuery @Nullable String asOf) {
         LocalDate day = Today.asOf(asOf);
         List<WellVerdict> wells = verdicts.of(Conditions.allWells(), day);
-        Map<Long, WellEnergy> assessed =
-                energy.of(wells.stream().map(WellVerdict::condition).toList());
-        return Html.ok(Templates.first(new Overview(wells, assessed, Typed.date("asOf", asOf), visitor.texts()), day));
+        List<WellCondition> conditions =
+                wells.stream().map(WellVerdict::condition).toList();
+        Overview fleet = new Overview(
+                wells, energy.of(conditions), diagnoses.of(conditions), Typed.date("asOf", asOf), visitor.texts());
+        return Html.ok(Templates.first(fleet, day));
     }
 }

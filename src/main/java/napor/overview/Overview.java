@@ -2,6 +2,7 @@ package napor.overview;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import napor.calc.energy.Figure;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
+import napor.condition.diagnosis.Diagnosis;
 import napor.condition.view.Cells;
 import napor.energy.EnergySettings;
 import napor.energy.WellEnergy;
@@ -47,13 +49,21 @@ public final class Overview {
 
     private final List<WellVerdict> wells;
     private final Map<Long, WellEnergy> energy;
+    private final Map<Long, Diagnosis> diagnoses;
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
     private final WellRows rows;
 
-    Overview(List<WellVerdict> wells, Map<Long, WellEnergy> energy, @Nullable LocalDate chosenDay, Texts texts) {
+    Overview(
+            List<WellVerdict> wells,
+            Map<Long, WellEnergy> energy,
+            List<Diagnosis> diagnoses,
+            @Nullable LocalDate chosenDay,
+            Texts texts) {
         this.wells = wells;
         this.energy = energy;
+        this.diagnoses =
+                diagnoses.stream().collect(toMap(each -> each.condition().well().id, each -> each));
         this.chosenDay = chosenDay;
         this.cells = new Cells(texts);
         this.rows = new WellRows(cells, chosenDay);
@@ -103,6 +113,20 @@ public final class Overview {
                 list().with("sort", "-verdict"));
     }
 
+    /** Wells that need work which a verdict on the pump does not show. All are listed, as no other page has them. */
+    public Excerpt notThePump() {
+        List<WellVerdict> ailing = wells.stream()
+                .filter(well -> !diagnosisOf(well).otherThanPump().isEmpty())
+                .toList();
+        return new Excerpt(
+                table(
+                        ailing,
+                        List.of(Cells.text("measure.title"), wasteColumn()),
+                        well -> List.of(sentences(diagnosisOf(well).otherThanPump()), waste(List.of(well)))),
+                ailing.size(),
+                "");
+    }
+
     public Excerpt due() {
         List<WellVerdict> due = wells.stream()
                 .filter(well -> well.surveyDue() != null)
@@ -122,8 +146,7 @@ public final class Overview {
         return excerpt(
                 remarked,
                 List.of(Cells.text("fleet.remark")),
-                well -> List.of(Cell.of(String.join(
-                        " ", remarksOn(well).stream().map(cells.texts()::of).toList()))),
+                well -> List.of(sentences(remarksOn(well))),
                 Address.of("/checks").with("asOf", chosenDay));
     }
 
@@ -182,11 +205,14 @@ public final class Overview {
 
     private Excerpt excerpt(
             List<WellVerdict> all, List<Table.Column> more, Function<WellVerdict, List<Cell>> rest, Address whole) {
+        return new Excerpt(table(all.stream().limit(MOST_ROWS).toList(), more, rest), all.size(), whole.toString());
+    }
+
+    private Table table(List<WellVerdict> shown, List<Table.Column> more, Function<WellVerdict, List<Cell>> rest) {
         List<Table.Column> columns = Stream.concat(
                         Stream.of(Cells.text("wear.well"), Cells.text("fleet.intake")), more.stream())
                 .toList();
-        List<List<Cell>> first = all.stream()
-                .limit(MOST_ROWS)
+        List<List<Cell>> lines = shown.stream()
                 .map(judged -> {
                     Well well = judged.well();
                     return Stream.concat(
@@ -195,7 +221,15 @@ public final class Overview {
                             .toList();
                 })
                 .toList();
-        return new Excerpt(new Table(columns, first), all.size(), whole.toString());
+        return new Table(columns, lines);
+    }
+
+    private Cell sentences(List<Message> messages) {
+        return Cell.of(String.join(" ", messages.stream().map(cells.texts()::of).toList()));
+    }
+
+    private Diagnosis diagnosisOf(WellVerdict well) {
+        return Objects.requireNonNull(diagnoses.get(well.well().id));
     }
 
     private Address list() {

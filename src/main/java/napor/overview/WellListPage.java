@@ -38,7 +38,7 @@ import napor.web.list.Slice;
 @RolesAllowed(Roles.VIEWER)
 public class WellListPage {
     /** The columns that the database can sort by. Any other needs every well judged first. */
-    private static final List<String> STORED = List.of("well", "intake", "status");
+    private static final List<String> STORED = List.of("well", "intake");
 
     private final RecordSearches searches;
     private final Wells wells;

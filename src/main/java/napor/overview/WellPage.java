@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class WellPage {
-    private static final List<Integer> USUAL_MONTHS = List.of(12, 24);
     private static final int MOST_HORIZONS = 4;
     private static final int MOST_MONTHS = 240;
 
@@ -67,13 +66,14 @@ public class WellPage {
         List<Integer> ahead = monthsAhead(months);
         WellVerdict judged = verdicts.of(Conditions.well(id), Today.asOf(asOf));
         Diagnosis diagnosis = diagnoses.of(judged.condition());
+        Measures measures = Measures.of(judged, diagnosis);
         return Html.ok(Templates.well(
                 judged,
                 diagnosis,
-                Measures.of(judged, diagnosis),
+                measures,
                 new ConditionView(judged.condition(), ahead, visitor.texts()),
                 ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
-                next(judged)));
+                next(judged, measures)));
     }
 
     /** Whole months, as in "6 12 24" or "6, 12, 24". */
@@ -90,11 +90,11 @@ public class WellPage {
         if (months.size() > MOST_HORIZONS) {
             throw Refusal.badInput("months", Message.of("wellPage.tooManyHorizons", MOST_HORIZONS));
         }
-        return months.isEmpty() ? USUAL_MONTHS : months;
+        return months.isEmpty() ? ConditionView.USUAL_MONTHS : months;
     }
 
-    /** Where to enter what is missing, or to look back from a day long past the last measurement. */
-    private List<Link> next(WellVerdict judged) {
+    /** Where to enter what is missing, to choose a pump, or to look back from a day long past the last measurement. */
+    private List<Link> next(WellVerdict judged, Measures measures) {
         long id = judged.well().id;
         List<Link> links = new ArrayList<>();
         InstallationWear current = judged.condition().current();
@@ -102,6 +102,11 @@ public class WellPage {
             links.add(Link.of("wellPage.install", "/installations/new?well=" + id));
         } else if (visitor.mayEdit() && current != null && current.baseline() == null) {
             links.add(Link.of("benchTest.enter", "/bench-tests/new?pump=" + current.installation().pump.id));
+        }
+        if (measures.wantsPump()) {
+            links.add(Link.of(
+                    "wellPage.choose",
+                    "/wells/" + id + "/replacements?asOf=" + judged.condition().asOf()));
         }
         InstallationWear latest = judged.condition().wear().latest();
         Measurement last = latest == null ? null : latest.history().last();

@@ -9,6 +9,7 @@ import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.condition.InstallationWear;
 import napor.condition.view.Cells;
+import napor.condition.view.ConditionView;
 import napor.planning.WellVerdict;
 import napor.registry.Well;
 import napor.web.Address;
@@ -32,9 +33,7 @@ record WellRows(Cells cells, @Nullable LocalDate asOf) {
             Column.text("measured", Message.of("wear.lastMeasured")),
             Column.number("loss", Unit.PCT.label(Message.of("fleet.measuredLoss"))),
             Column.number("efficiency", Unit.PCT.label(Message.of("wear.efficiencyDrop"))),
-            Column.number("hours", Unit.HOURS.label(Message.of("wear.hours"))),
-            Column.text("limit", Message.of("fleet.limit")),
-            Column.text("status", Message.of("fleet.status")));
+            Column.text("limit", Message.of("fleet.limit")));
 
     Table table(List<WellVerdict> wells) {
         return new Table(COLUMNS, wells.stream().map(this::row).toList());
@@ -71,9 +70,7 @@ record WellRows(Cells cells, @Nullable LocalDate asOf) {
                 cells.date(last == null ? null : last.date()),
                 cells.number(last == null ? null : last.headLossPct(), 1),
                 cells.number(dropPct, 1),
-                current == null ? Cell.EMPTY : cells.hours(current.hours()),
-                limit(judged),
-                well.status == null ? Cell.EMPTY : cells.words(Message.naming(well.status)));
+                limit(judged));
     }
 
     private Cell limit(WellVerdict judged) {
@@ -83,12 +80,16 @@ record WellRows(Cells cells, @Nullable LocalDate asOf) {
         }
         double limitM = prognosis.baseline().lossM(judged.condition().rules().headLossLimitPct());
         if (prognosis.headLossM() >= limitM) {
-            return Cell.of(cells.texts().of("tile.reached"), YearMonth.from(prognosis.asOf()));
+            boolean measured = prognosis.last().headLossM() >= limitM;
+            return Cell.of(
+                    cells.texts().of(measured ? "tile.reached" : "fleet.reachedByForecast"),
+                    YearMonth.from(prognosis.asOf()));
         }
-        return prognosis
-                .dayOfLoss(limitM)
-                .map(YearMonth::from)
-                .map(month -> Cell.of(cells.texts().month(month), month))
-                .orElse(Cell.EMPTY);
+        LocalDate day = prognosis.dayOfLoss(limitM).orElse(null);
+        return prognosis.law().hasRate()
+                ? Cell.of(
+                        cells.texts().of(ConditionView.when(day, prognosis.asOf())),
+                        day == null ? null : YearMonth.from(day))
+                : Cell.EMPTY;
     }
 }

@@ -1,14 +1,17 @@
 package napor.planning;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
-import napor.calc.diagnosis.Cause;
+import napor.calc.forecast.Forecast;
+import napor.calc.forecast.NextSurvey;
 import napor.calc.wear.Judgement;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
+import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
 
 /**
@@ -29,12 +32,7 @@ public record Measures(List<Message> steps, boolean wantsPump) {
         if (due != null) {
             steps.add(Message.of(worn ? "measure.confirm" : "measure.survey", due.why()));
         }
-        steps.addAll(diagnosis.precautions());
-        Cause cause = diagnosis.mainCause();
-        boolean said = cause == Cause.WELL_CLOGGING && diagnosis.needsRegeneration();
-        if (cause != null && cause != Cause.PUMP_WEAR && !said) {
-            steps.add(Message.of("advice." + cause.name()));
-        }
+        steps.addAll(diagnosis.otherThanPump());
         if (worn) {
             steps.add(Message.of(byWear == Verdict.REPLACE ? "measure.replace" : "measure.plan"));
             if (elsewhere) {
@@ -50,9 +48,18 @@ public record Measures(List<Message> steps, boolean wantsPump) {
                 && prognosis != null
                 && byWear != Verdict.REPLACE
                 && prognosis.last().isSurvey()) {
-            LocalDate next = SurveyDue.dayAfter(prognosis.last().date(), judged.condition());
-            steps.add(Message.of("measure.nextSurvey", next));
+            steps.add(Message.of("measure.nextSurvey", nextSurvey(judged.condition(), prognosis)));
         }
         return new Measures(steps, worn || (misplaced && !elsewhere));
+    }
+
+    /** By the utility's interval, or sooner if the forecast would gain from it. */
+    private static YearMonth nextSurvey(WellCondition condition, Prognosis prognosis) {
+        LocalDate routine = SurveyDue.dayAfter(prognosis.last().date(), condition);
+        double limitM = prognosis.baseline().lossM(condition.rules().headLossLimitPct());
+        LocalDate worthwhile = prognosis.expected() instanceof Forecast forecast
+                ? NextSurvey.of(prognosis, forecast, limitM, routine).day()
+                : null;
+        return YearMonth.from(worthwhile == null ? routine : worthwhile);
     }
 }

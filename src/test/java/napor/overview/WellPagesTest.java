@@ -46,7 +46,7 @@ class WellPagesTest {
 
         assertThat(Forms.open(well + "?" + AS_OF).text()).contains(words).doesNotContain(BROKEN);
         assertThat(pdf.contentType()).isEqualTo("application/pdf");
-        assertThat(PdfText.of(pdf.asByteArray()).replaceAll("\\s+", " "))
+        assertThat(PdfText.of(pdf.asByteArray()).replaceAll("[\\s\\h]+", " "))
                 .contains(words)
                 .doesNotContain(BROKEN);
         for (String page : List.of("", "?lang=en", "/diagnosis?" + AS_OF, "/recommendation?asOf=2060-01-01")) {

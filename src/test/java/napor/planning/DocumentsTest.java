@@ -20,10 +20,21 @@ class DocumentsTest {
         byte[] pdf = download("/wells/" + Portal.wellId("Южный", "2") + "/recommendation.pdf?asOf=2022-12-31");
 
         assertThat(PdfText.pages(pdf)).isEqualTo(2);
-        assertThat(PdfText.of(pdf).replaceAll("\\s+", " "))
+        assertThat(PdfText.of(pdf).replaceAll("[\\s\\h]+", " "))
                 .contains("Водозабор «Южный», скважина № 2", "Южный-P2", "Заключение: Планировать замену")
-                .contains("журнал АСУ с", "Напорная характеристика", "Главная причина — износ насоса")
+                .contains("журнал телеметрии с", "Напорная характеристика", "Главная причина — износ насоса")
+                .contains("Требуемая рабочая точка", "Окупаемость", "ЧДД")
                 .contains("при потере напора 10 %", "подпись");
+    }
+
+    @Test
+    void aCloggedWellIsOfferedNoPump() {
+        Portal.importSample("logged");
+
+        assertThat(Forms.open("/wells/" + Portal.wellId("Южный", "3") + "/recommendation?asOf=2022-12-31")
+                        .text())
+                .contains("Провести регенерацию скважины", "Требуемая рабочая точка")
+                .doesNotContain("Подходящие насосы");
     }
 
     @Test

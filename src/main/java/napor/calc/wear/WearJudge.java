@@ -6,6 +6,7 @@ import static napor.calc.wear.Verdict.REPLACE;
 import static napor.calc.wear.Verdict.WATCH;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,11 +51,11 @@ public final class WearJudge {
         }
         double nowPct = prognosis.headLossPct();
         if (nowPct >= limitPct) {
-            return Reason.of(REPLACE, "reason.carriedOverLimit", measured, limitPct, nowPct, prognosis.asOf());
+            return Reason.of(REPLACE, "reason.carriedOverLimit", measured, limitPct, prognosis.asOf());
         }
         Optional<LocalDate> due = dueDay(prognosis.baseline().lossM(limitPct));
         if (due.isPresent()) {
-            return Reason.of(PLAN_REPLACEMENT, "reason.limitAhead", measured, limitPct, due.get());
+            return Reason.of(PLAN_REPLACEMENT, "reason.limitAhead", measured, limitPct, YearMonth.from(due.get()));
         }
         return belowLimit(measured, last.headLossPct(), nowPct, limitPct);
     }
@@ -79,11 +80,11 @@ public final class WearJudge {
             return Reason.of(REPLACE, "reason.overLimit", measured, limitPct);
         }
         if (nowPct >= limitPct) {
-            return Reason.of(REPLACE, "reason.carriedOverLimit", measured, limitPct, nowPct, prognosis.asOf());
+            return Reason.of(REPLACE, "reason.carriedOverLimit", measured, limitPct, prognosis.asOf());
         }
         Optional<LocalDate> due = dueDay(last.headLossM() + headLeftM * (1 - (1 - limitPct / 100) / keptShare));
         if (due.isPresent()) {
-            return Reason.of(PLAN_REPLACEMENT, "reason.limitAhead", measured, limitPct, due.get());
+            return Reason.of(PLAN_REPLACEMENT, "reason.limitAhead", measured, limitPct, YearMonth.from(due.get()));
         }
         return belowLimit(measured, drop.dropPct(), nowPct, limitPct);
     }

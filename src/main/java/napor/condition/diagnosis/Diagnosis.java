@@ -71,12 +71,21 @@ public record Diagnosis(
 
     /** What the cause calls for. */
     public List<Message> advice() {
-        List<Message> advice = new ArrayList<>();
+        List<Message> advice = new ArrayList<>(otherThanPump());
+        if (mainCause() == Cause.PUMP_WEAR) {
+            advice.add(Message.of("advice.PUMP_WEAR"));
+        }
+        return advice;
+    }
+
+    /** The work on the well, its riser and the network that comes before any pump. */
+    public List<Message> otherThanPump() {
+        List<Message> advice = new ArrayList<>(precautions());
         Cause cause = mainCause();
-        if (cause != null) {
+        boolean said = cause == Cause.WELL_CLOGGING && needsRegeneration();
+        if (cause != null && cause != Cause.PUMP_WEAR && !said) {
             advice.add(Message.of("advice." + cause.name()));
         }
-        advice.addAll(precautions());
         return advice;
     }
 

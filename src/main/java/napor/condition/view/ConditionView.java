@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A well's condition as figures, charts and tables. Each is null where there is nothing to show. */
 public final class ConditionView {
+    public static final List<Integer> USUAL_MONTHS = List.of(6, 12);
+    /** A forecast date further off than this says no more than "not soon". */
+    private static final int FAR_YEARS = 10;
+
     /** A headline figure, with where it came from and how sure it is. */
     public record Tile(Message name, String figure, Message source) {}
 
@@ -176,15 +180,23 @@ public final class ConditionView {
             return new Tile(name, texts.of("noData"), Message.of("tile.noRate"));
         }
         LimitDate date = known.dateOfLossPct(limitPct);
-        Message source = date.earliest() == null
+        LocalDate asOf = known.asOf();
+        Message source = date.earliest() == null || isFar(date.earliest(), asOf)
                 ? Message.of("tile.byForecast")
-                : date.latest() == null
-                        ? Message.of("tile.notBefore", month(date.earliest()))
-                        : Message.of("tile.between", month(date.earliest()), month(date.latest()));
-        return new Tile(name, date.expected() == null ? texts.of("tile.notInSight") : month(date.expected()), source);
+                : date.latest() == null || isFar(date.latest(), asOf)
+                        ? Message.of("tile.notBefore", YearMonth.from(date.earliest()))
+                        : Message.of("tile.between", YearMonth.from(date.earliest()), YearMonth.from(date.latest()));
+        return new Tile(name, texts.of(when(date.expected(), asOf)), source);
     }
 
-    private String month(LocalDate date) {
-        return texts.month(YearMonth.from(date));
+    /** A forecast day, no more exactly than it can be known. Null is never. */
+    public static Message when(@Nullable LocalDate day, LocalDate asOf) {
+        return day == null || isFar(day, asOf)
+                ? Message.of("tile.far", FAR_YEARS)
+                : Message.of("verbatim", YearMonth.from(day));
+    }
+
+    private static boolean isFar(LocalDate day, LocalDate asOf) {
+        return day.isAfter(asOf.plusYears(FAR_YEARS));
     }
 }

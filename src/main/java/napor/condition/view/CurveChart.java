@@ -139,8 +139,8 @@ public final class CurveChart {
                 .map(wear.rig()::point)
                 .flatMap(Optional::stream)
                 .toList();
-        layers.add(Series.cloud(Message.of("curves.logged", last.month()), heads(logged))
-                .with(Pen.of(Colour.BLACK, Dash.SOLID)));
+        layers.add(Series.points(Message.of("curves.logged", last.month()), heads(logged))
+                .with(Pen.of(Colour.BLACK, Dash.SOLID).marked(Marker.PLUS).thin()));
         if (survey != null) {
             layers.add(Series.points(Message.of("curves.survey", survey.date()), heads(survey.points()))
                     .with(Pen.of(Colour.GREEN, Dash.SOLID).marked(Marker.DIAMOND)));

@@ -29,6 +29,8 @@ public final class HistoryChart {
             Pen.of(Colour.BLUE, Dash.DASH_DOT_DOT).marked(Marker.CROSS).thin());
     private static final Pen LOGGED = Pen.of(Colour.TEAL, Dash.SOLID).marked(Marker.RING);
     private static final double HEADROOM = 1.25;
+    /** The day itself is marked once it stands this share of the axis clear of the last measurement. */
+    private static final double APART_SHARE = 0.12;
 
     private HistoryChart() {}
 
@@ -97,10 +99,11 @@ public final class HistoryChart {
         }
         layers.add(Series.curve(Message.of("history.byLaw"), ahead(prognosis.law()::headLossM, from, to))
                 .with(Pen.of(Colour.PURPLE, Dash.DOTTED)));
-        layers.add(Layer.Rule.atX(
-                        Message.of("verbatim", prognosis.asOf()),
-                        from + prognosis.sinceLast().total())
-                .with(Pen.of(Colour.GREY, Dash.DOTTED).thin()));
+        double sinceHours = prognosis.sinceLast().total();
+        if (sinceHours > APART_SHARE * to) {
+            layers.add(Layer.Rule.atX(Message.of("verbatim", prognosis.asOf()), from + sinceHours)
+                    .with(Pen.of(Colour.GREY, Dash.DOTTED).thin()));
+        }
         return layers;
     }
 

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import napor.calc.Message;
-import napor.planning.Recommendations;
 import napor.web.Download;
 import napor.web.Html;
 import napor.web.Redirect;

@@ -15,8 +15,6 @@ import java.util.Optional;
 import napor.calc.Message;
 import napor.condition.Conditions;
 import napor.history.ChangeLog;
-import napor.planning.Recommendation;
-import napor.planning.Recommendations;
 import napor.planning.documents.DocumentInputs.InputSection;
 import napor.records.Deleting;
 import napor.registry.Well;
@@ -151,6 +149,9 @@ public class Documents {
         document.language = visitor.language();
         document.verdict = recommendation.judged().verdict();
         document.methodVersion = Recommendation.METHOD_VERSION;
+        if (recommendation.purchase() != null) {
+            recommendation.purchase().promiseIn(document);
+        }
         step(document, DocumentStatus.ISSUED, null);
         document.persist();
         return document;

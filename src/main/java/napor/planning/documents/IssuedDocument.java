@@ -49,7 +49,7 @@ public class IssuedDocument extends PanacheEntityBase {
 
     public int methodVersion;
 
-    /** The first candidate that it named, if any, and what that was to save. */
+    /** The pump that it advised, if any, and what that was to save. */
     public @Nullable String promisedModel;
 
     public @Nullable Double promisedSavingKwhPerYear;

@@ -1,4 +1,4 @@
-package napor.planning;
+package napor.planning.documents;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;

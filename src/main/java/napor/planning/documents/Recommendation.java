@@ -1,4 +1,4 @@
-package napor.planning;
+package napor.planning.documents;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,18 +14,28 @@ import napor.condition.view.Cells;
 import napor.condition.view.ConditionView;
 import napor.condition.view.WearTables;
 import napor.condition.view.Workings;
+import napor.planning.Measures;
+import napor.planning.WellVerdict;
 import napor.registry.Installation;
 import napor.registry.Well;
 import napor.web.Texts;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
-/** All that a recommendation on one well says, in one language. */
-public record Recommendation(WellVerdict judged, Diagnosis diagnosis, Measures measures, Texts texts) {
+/**
+ * All that a recommendation on one well says, in one language.
+ *
+ * @param purchase null where the head that the well requires is not known
+ */
+public record Recommendation(
+        WellVerdict judged,
+        Diagnosis diagnosis,
+        Measures measures,
+        @Nullable Purchase purchase,
+        Texts texts) {
     /** Raised whenever the same readings and settings would give another verdict or figure. */
     public static final int METHOD_VERSION = 1;
 
-    private static final List<Integer> MONTHS_AHEAD = List.of(12, 24);
     private static final int MOST_MEASUREMENTS = 4;
 
     public record Fact(Message name, Message value) {}
@@ -51,7 +61,7 @@ public record Recommendation(WellVerdict judged, Diagnosis diagnosis, Measures m
     }
 
     public ConditionView view() {
-        return new ConditionView(condition(), MONTHS_AHEAD, texts);
+        return new ConditionView(condition(), ConditionView.USUAL_MONTHS, texts);
     }
 
     /** Null unless the flow has fallen. */
@@ -96,7 +106,7 @@ public record Recommendation(WellVerdict judged, Diagnosis diagnosis, Measures m
     }
 
     private Message describe(Well well) {
-        List<Object> parts = new ArrayList<>(List.of(well.title()));
+        List<Object> parts = new ArrayList<>(List.of(Message.of("recommendation.well", well.number)));
         addKnown(parts, "recommendation.depth", well.depthM);
         addKnown(parts, "recommendation.casing", well.casingDiameterMm);
         addKnown(parts, "recommendation.staticLevel", well.staticLevelM);

@@ -1,4 +1,4 @@
-package napor.planning;
+package napor.planning.documents;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -14,6 +14,7 @@ import napor.calc.Message;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.condition.Conditions;
+import napor.planning.WellVerdict;
 import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;

@@ -1,4 +1,4 @@
-package napor.planning;
+package napor.planning.documents;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
@@ -8,6 +8,10 @@ import java.time.LocalDate;
 import java.util.List;
 import napor.condition.diagnosis.Diagnoses;
 import napor.condition.diagnosis.Diagnosis;
+import napor.planning.Measures;
+import napor.planning.Verdicts;
+import napor.planning.WellVerdict;
+import napor.planning.choice.Choices;
 import napor.registry.Well;
 import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;
@@ -24,27 +28,32 @@ public class Recommendations {
 
     private final Verdicts verdicts;
     private final Diagnoses diagnoses;
+    private final Choices choices;
     private final Visitor visitor;
 
-    Recommendations(Verdicts verdicts, Diagnoses diagnoses, Visitor visitor) {
+    Recommendations(Verdicts verdicts, Diagnoses diagnoses, Choices choices, Visitor visitor) {
         this.verdicts = verdicts;
         this.diagnoses = diagnoses;
+        this.choices = choices;
         this.visitor = visitor;
     }
 
     public Recommendation of(Well well, LocalDate asOf) {
         WellVerdict judged = verdicts.of(well, asOf);
         Diagnosis diagnosis = diagnoses.of(judged.condition());
-        return new Recommendation(judged, diagnosis, Measures.of(judged, diagnosis), visitor.texts());
+        Purchase purchase = choices.of(judged)
+                .map(choice -> new Purchase(choice, visitor.texts()))
+                .orElse(null);
+        return new Recommendation(judged, diagnosis, Measures.of(judged, diagnosis), purchase, visitor.texts());
     }
 
     /** One document's HTML, without the page around it. A draft has no number. */
-    public static String sheet(Recommendation recommendation, @Nullable String number, LocalDate date) {
+    static String sheet(Recommendation recommendation, @Nullable String number, LocalDate date) {
         return Templates.recommendation(recommendation, number, date).render();
     }
 
     /** The print page that holds documents made by {@link #sheet}. */
-    public static TemplateInstance page(String title, List<String> sheets, String back, String pdf) {
+    static TemplateInstance page(String title, List<String> sheets, String back, String pdf) {
         return Templates.sheets(title, sheets.stream().map(RawString::new).toList(), back, pdf);
     }
 

@@ -1,0 +1,70 @@
+package napor.planning.documents;
+
+import java.util.ArrayList;
+import java.util.List;
+import napor.calc.Message;
+import napor.energy.pages.Cells;
+import napor.planning.choice.Advice;
+import napor.planning.choice.Candidate;
+import napor.planning.choice.ChoiceSettings;
+import napor.planning.choice.ChoiceTables;
+import napor.planning.choice.Proposal;
+import napor.planning.choice.WellChoice;
+import napor.web.Texts;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a recommendation that spends money: the required duty, the best candidates and the options. */
+public record Purchase(WellChoice choice, Texts texts) {
+    private static final int MOST_CANDIDATES = 3;
+
+    public Message duty() {
+        return choice.demand().words();
+    }
+
+    /** Null for a pump that needs nothing: the measures already say to keep it. */
+    public @Nullable Message advice() {
+        return choice.advice().need() == Advice.Need.NOTHING
+                ? null
+                : choice.advice().words();
+    }
+
+    /** None for a sound pump, nor for a clogged well. */
+    public @Nullable Table candidates() {
+        return best().isEmpty() ? null : tables().candidates(best(), candidate -> null);
+    }
+
+    public @Nullable Table options() {
+        return advice() == null || choice.proposals().open().size() < 2 ? null : tables().options();
+    }
+
+    /** What was estimated, and the prices and terms used. */
+    public List<Message> terms() {
+        List<Message> terms = new ArrayList<>(tables().cautions(best()));
+        if (options() != null || candidates() != null) {
+            terms.addAll(ChoiceSettings.stated(choice.verdict().condition().settings()));
+        }
+        return terms;
+    }
+
+    /** Notes on a document what its advice is to save, to be held against what is measured afterwards. */
+    void promiseIn(IssuedDocument document) {
+        Proposal proposal = choice.advice().proposal();
+        Candidate candidate = proposal == null ? null : proposal.candidate();
+        if (proposal != null && candidate != null) {
+            document.promisedModel = candidate.offer().model().name;
+            document.promisedSavingKwhPerYear = proposal.option().savingKwhPerYear();
+        }
+    }
+
+    private List<Candidate> best() {
+        Advice.Need need = choice.advice().need();
+        return need == Advice.Need.PUMP || need == Advice.Need.WHAT_PAYS
+                ? choice.suited().stream().limit(MOST_CANDIDATES).toList()
+                : List.of();
+    }
+
+    private ChoiceTables tables() {
+        return new ChoiceTables(choice, new Cells(texts));
+    }
+}
