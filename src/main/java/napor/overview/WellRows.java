@@ -43,11 +43,8 @@ record WellRows(Cells cells, @Nullable LocalDate asOf) {
         return Address.of("/wells/" + well.id).with("asOf", asOf).toString();
     }
 
-    /** The intake's name, with a word on data that are not measurements. */
     Cell intake(Well well) {
-        return well.intake.provenance == null
-                ? Cell.of(well.intake.name)
-                : cells.words(Message.of("fleet.flagged." + well.intake.provenance.name(), well.intake.name));
+        return cells.flagged(well.intake.name, well.intake);
     }
 
     private List<Cell> row(WellVerdict judged) {

@@ -122,7 +122,8 @@ public class DocumentLists {
                         .map(document -> List.of(
                                 Cell.of(document.number()).linkedTo("/documents/" + document.id),
                                 cells.date(document.issuedOn),
-                                Cell.of(document.well.label()).linkedTo("/wells/" + document.well.id),
+                                cells.flagged(document.well.label(), document.well.intake)
+                                        .linkedTo("/wells/" + document.well.id),
                                 cells.date(document.asOf),
                                 cells.verdict(document.verdict),
                                 Cell.of(visitor.texts().of(Message.naming(document.status)), document.status)))
