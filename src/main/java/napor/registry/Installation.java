@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.electrical.Conductor;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Stored;
@@ -77,6 +78,13 @@ public class Installation extends Stored {
 
     @Input(unit = Unit.MM2, aboveMin = true, max = 2000)
     public @Nullable Double cableSectionMm2;
+
+    @Input
+    @Enumerated(EnumType.STRING)
+    public @Nullable Conductor cableConductor;
+
+    @Input(unit = Unit.MM, min = 30, max = 5000)
+    public @Nullable Double shroudDiameterMm;
 
     @Input
     @Enumerated(EnumType.STRING)

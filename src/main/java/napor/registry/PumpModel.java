@@ -10,6 +10,7 @@ import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.well.SteelGrade;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
@@ -29,6 +30,10 @@ public class PumpModel extends Stored implements Named {
             listed = true,
             usual = {"stainless_steel", "cast_iron", "bronze", "plastic"})
     public @Nullable String impellerMaterial;
+
+    @Input
+    @Enumerated(EnumType.STRING)
+    public @Nullable SteelGrade steelGrade;
 
     @Input(unit = Unit.MM, min = 30, max = 5000)
     public @Nullable Double outerDiameterMm;
@@ -60,6 +65,9 @@ public class PumpModel extends Stored implements Named {
 
     @Input(unit = Unit.RPM, min = 100, max = 20_000)
     public @Nullable Double ratedSpeedRpm;
+
+    @Input(unit = Unit.MM, min = 30, max = 5000)
+    public @Nullable Double motorDiameterMm;
 
     @Input
     @ElementCollection

@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import napor.calc.Message;
+import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
@@ -66,6 +67,22 @@ public class Well extends Stored implements Named {
 
     @Input(unit = Unit.M, aboveMin = true, max = 3000)
     public @Nullable Double permittedDrawdownM;
+
+    @Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
+    public @Nullable Double mainLengthM;
+
+    @Input(unit = Unit.MM, min = 10, max = 3000)
+    public @Nullable Double mainDiameterMm;
+
+    @Input
+    @Enumerated(EnumType.STRING)
+    public @Nullable PipeMaterial mainMaterial;
+
+    @Input(unit = Unit.MPA, min = 0.1, max = 40)
+    public @Nullable Double pressureClassMpa;
+
+    @Input(unit = Unit.L, max = 1e6)
+    public @Nullable Double surgeTankL;
 
     @Input(section = "place", unit = Unit.M, min = -500, max = 6000)
     public @Nullable Double groundElevationM;

@@ -8,6 +8,7 @@ public enum Unit {
     M,
     MM,
     MM2,
+    L,
     M3,
     M3_H,
     M3_DAY,

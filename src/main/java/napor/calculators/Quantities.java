@@ -1,0 +1,143 @@
+package napor.calculators;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.working.Working;
+import napor.web.Language;
+import napor.web.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** The names, units and figures of one calculator's inputs, steps and results. A field's name ends in its unit. */
+public record Quantities(String calculator, Texts texts, String currency) {
+    private static final int DIGITS = 4;
+    private static final int PERCENT_DIGITS = 3;
+    private static final double SMALLEST_PLAIN = 1e-6;
+    private static final double PERCENT_GRAIN = 1e6;
+    private static final Pattern OPERAND = Pattern.compile("\\{([^}]*)}");
+
+    /** The endings that have a text {@code ending.<ending>}; one that ends another comes after it. */
+    static final List<String> ENDINGS = List.of(
+            "OhmMm2M",
+            "KwhPerYear",
+            "KwhM3",
+            "KgM3",
+            "M3hM",
+            "M3h",
+            "M3",
+            "Mm2",
+            "M2",
+            "Mm",
+            "Ms",
+            "MgL",
+            "Kg",
+            "Mpa",
+            "Pa",
+            "Kva",
+            "Kw",
+            "Pct",
+            "Rpm",
+            "Hz",
+            "Minutes",
+            "Hours",
+            "PerYear",
+            "Years",
+            "PerKwh",
+            "Cost",
+            "Price",
+            "Saving",
+            "A",
+            "C",
+            "L",
+            "M",
+            "S",
+            "V");
+
+    /** The text {@code quantity.<calculator>.<name>} if there is one, else {@code quantity.<name>}. */
+    public Message name(String field) {
+        return Objects.requireNonNullElse(text("quantity.", field), Message.of("quantity." + field));
+    }
+
+    public @Nullable Message hint(String field) {
+        return text("about.", field);
+    }
+
+    /** Empty if it has none. */
+    public String unit(String field) {
+        return ENDINGS.stream()
+                .filter(field::endsWith)
+                .findFirst()
+                .map(ending -> texts.of("ending." + ending, currency))
+                .orElse("");
+    }
+
+    public Message label(String field) {
+        return unit(field).isEmpty() ? name(field) : Message.of("withUnit", name(field), unit(field));
+    }
+
+    /** A result: a number, a flag or a constant. */
+    public String word(String field, Object value) {
+        if (value instanceof Double number) {
+            // What rounding leaves of a difference of equal numbers is no percentage.
+            return field.endsWith("Pct")
+                    ? figure(Math.rint(number * PERCENT_GRAIN) / PERCENT_GRAIN, PERCENT_DIGITS)
+                    : figure(number, DIGITS);
+        } else if (value instanceof Boolean flag) {
+            return texts.of(flag ? "yes" : "no");
+        }
+        return texts.of("verbatim", value);
+    }
+
+    public String wordWithUnit(String field, Object value) {
+        return (word(field, value) + "\u00a0" + unit(field)).replaceFirst("\u00a0$", "");
+    }
+
+    /** An input, with every digit that was given. */
+    public String given(String field, Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(item -> given(field, item)).collect(Collectors.joining("; "));
+        }
+        return value instanceof Double number ? texts.exact(number) : word(field, value);
+    }
+
+    /** A step's formula in symbols. */
+    public String symbols(Working.Step step) {
+        return OPERAND.matcher(localised(step.formula())).replaceAll("$1");
+    }
+
+    /** The same with its numbers put in; empty if it has none. */
+    public String numbers(Working.Step step) {
+        Iterator<Double> operands = step.operands().iterator();
+        return step.operands().isEmpty()
+                ? ""
+                : OPERAND.matcher(localised(step.formula())).replaceAll(symbol -> operand(operands.next()));
+    }
+
+    private String operand(double value) {
+        return value < 0 ? "(" + figure(value, DIGITS) + ")" : figure(value, DIGITS);
+    }
+
+    private String figure(double value, int digits) {
+        if (value != 0 && Math.abs(value) < SMALLEST_PLAIN) {
+            int power = (int) Math.floor(Math.log10(Math.abs(value)));
+            return texts.significant(value / Math.pow(10, power), digits) + "·10^(−" + -power + ")";
+        }
+        return Math.abs(value) >= 1000 ? texts.number(value, 0) : texts.significant(value, digits);
+    }
+
+    private String localised(String formula) {
+        return texts.language() == Language.RU ? formula.replaceAll("(?<=\\d)\\.(?=\\d)", ",") : formula;
+    }
+
+    private @Nullable Message text(String prefix, String field) {
+        return Stream.of(prefix + calculator + "." + field, prefix + field)
+                .filter(texts::has)
+                .findFirst()
+                .map(Message::of)
+                .orElse(null);
+    }
+}

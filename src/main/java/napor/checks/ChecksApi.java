@@ -1,0 +1,60 @@
+package napor.checks;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import napor.condition.Conditions;
+import napor.web.Roles;
+import napor.web.Texts;
+import napor.web.Today;
+import napor.web.Typed;
+import napor.web.Visitor;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1")
+@RolesAllowed(Roles.VIEWER)
+@Tag(name = "Checks")
+public class ChecksApi {
+    public record CheckList(List<WordedCheck> items) {}
+
+    /** The outcome is passed, failed or needs_data. Only a failed check has a remedy. */
+    public record WordedCheck(
+            String check,
+            String outcome,
+            List<String> details,
+            List<String> missing,
+            @Nullable String remedy) {}
+
+    private final Conditions conditions;
+    private final Checks checks;
+    private final Visitor visitor;
+
+    ChecksApi(Conditions conditions, Checks checks, Visitor visitor) {
+        this.conditions = conditions;
+        this.checks = checks;
+        this.visitor = visitor;
+    }
+
+    @GET
+    @Path("wells/{id:\\d+}/checks")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "The checks of the pump that is in the well")
+    public CheckList list(@PathParam("id") long id, @QueryParam("asOf") @Nullable String asOf) {
+        Texts texts = visitor.texts();
+        return new CheckList(checks.ofWell(conditions.of(Conditions.well(id), Today.asOf(asOf))).all().stream()
+                .map(check -> new WordedCheck(
+                        Typed.code(check.kind()),
+                        Typed.code(check.outcome()),
+                        check.details().stream().map(texts::of).toList(),
+                        check.missing().stream().map(Datum::name).toList(),
+                        check.failed() ? texts.of(check.kind().remedy()) : null))
+                .toList());
+    }
+}
