@@ -72,7 +72,7 @@ public record MainsSizing(
                 own.lossM(),
                 hoursPerYear,
                 efficiencyPct);
-        working.note("mains.friction", own.lossM(), own.lossKwhPerYear());
+        working.note("mains.wasted", own.lossM(), own.lossKwhPerYear());
         if (own.velocityMs() > FASTEST_MS) {
             working.fail("mains.tooFast", own.velocityMs(), FASTEST_MS);
         }
