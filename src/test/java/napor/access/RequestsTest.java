@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasKey;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.startsWith;
 
 import io.quarkus.test.common.http.TestHTTPResource;
@@ -136,7 +137,11 @@ class RequestsTest {
         nobody().get("/webjars/chart.js/4.4.9/dist/chart.umd.js").then().statusCode(200);
         nobody().get("/q/openapi").then().statusCode(401);
         nobody().urlEncodingEnabled(false).get("/assets/../account").then().statusCode(302);
-        page(Roles.VIEWER).get("/q/openapi").then().statusCode(200).body(containsString("/api/v1/tokens"));
+        page(Roles.VIEWER)
+                .get("/q/openapi")
+                .then()
+                .statusCode(200)
+                .body(containsString("/api/v1/tokens"), not(containsString("/account")));
     }
 
     private static HttpResponse<byte[]> send(HttpRequest.Builder request) throws Exception {

@@ -9,7 +9,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import napor.calc.forecast.SandClass;
 import napor.calc.forecast.Track;
 import napor.calc.forecast.Traits;
 import napor.calc.forecast.Traits.Trait;
@@ -17,6 +19,7 @@ import napor.calc.wear.Baseline;
 import napor.condition.InstallationWear;
 import napor.condition.WearRecords;
 import napor.condition.WellWear;
+import napor.measurements.WaterAnalysis;
 import napor.registry.Installation;
 import napor.registry.Provenance;
 import napor.registry.Well;
@@ -69,6 +72,10 @@ class Stints {
                         "well.id in ?1 and kind = ?2 and date <= ?3", ids, WellEvent.EventKind.FAILURE, asOf)
                 .stream()
                 .collect(Collectors.groupingBy(event -> event.well.id));
+        Map<Long, List<WaterAnalysis>> analyses = WaterAnalysis.<WaterAnalysis>list(
+                        "well.id in ?1 and sandMgL is not null and date <= ?2 order by date", ids, asOf)
+                .stream()
+                .collect(Collectors.groupingBy(analysis -> analysis.well.id));
         List<Stint> stints = new ArrayList<>();
         for (WellWear well : records.of(wells, asOf)) {
             List<WellEvent> unclaimed = new ArrayList<>(failures.getOrDefault(well.well().id, List.of()));
@@ -76,7 +83,8 @@ class Stints {
             for (InstallationWear wear : well.installations()) {
                 int before = unclaimed.size();
                 unclaimed.removeIf(failure -> befell(failure, wear.installation()));
-                stints.add(stint(wear, before - unclaimed.size()));
+                Traits traits = withSand(traits(wear), wear, analyses.getOrDefault(well.well().id, List.of()));
+                stints.add(stint(wear, traits, before - unclaimed.size()));
             }
         }
         return stints;
@@ -88,7 +96,25 @@ class Stints {
                 && (failure.pump == null || failure.pump.id.equals(installation.pump.id));
     }
 
-    private static Stint stint(InstallationWear wear, int failures) {
+    /** By the mean of the analyses made while the pump was in the well; else by the last one before. */
+    private static Traits withSand(Traits traits, InstallationWear wear, List<WaterAnalysis> analyses) {
+        LocalDate start = wear.installation().installedOn;
+        LocalDate end = Objects.requireNonNullElse(wear.removedOn(), LocalDate.MAX);
+        List<WaterAnalysis> known = analyses.stream()
+                .filter(analysis -> !analysis.date.isAfter(end))
+                .toList();
+        if (known.isEmpty()) {
+            return traits;
+        }
+        List<WaterAnalysis> during = known.stream()
+                .filter(analysis -> !analysis.date.isBefore(start))
+                .toList();
+        double sandMgL = (during.isEmpty() ? known.subList(known.size() - 1, known.size()) : during)
+                .stream().collect(Collectors.averagingDouble(analysis -> Objects.requireNonNull(analysis.sandMgL)));
+        return traits.with(Trait.SAND, SandClass.of(sandMgL).name());
+    }
+
+    private static Stint stint(InstallationWear wear, Traits traits, int failures) {
         Installation installation = wear.installation();
         Well well = installation.well;
         Stint.Place place = new Stint.Place(
@@ -99,7 +125,6 @@ class Stints {
                 well.label(),
                 installation.pump.number,
                 isSimulated(installation));
-        Traits traits = traits(wear);
         Baseline baseline = wear.baseline();
         return baseline == null || wear.history().last() == null
                 ? new Stint(installation.id, place, traits, wear.hours(), failures, null, null)

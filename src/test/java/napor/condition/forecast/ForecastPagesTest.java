@@ -103,6 +103,19 @@ class ForecastPagesTest {
             assertThat(row.get(5).text()).startsWith("≈");
             assertThat(figure(row.get(7))).isEqualTo(17_520 / 4.0);
         }
+        Portal.importCsv("water-analyses", """
+                intake,well,date,sand_mg_l
+                Сравнение,1,1986-01-01,60
+                Сравнение,1,1987-03-01,4
+                Сравнение,1,1987-09-01,10
+                Сравнение,2,1985-01-01,60
+                Сравнение,2,1986-01-01,0.5
+                Сравнение,2,1989-01-01,60
+                """);
+        assertThat(Forms.open("/wear-rates" + scope + "&by=sand")
+                        .select(".named-rows td:first-child")
+                        .eachText())
+                .containsExactlyInAnyOrder("5–15 мг/л", "до 1 мг/л");
         Portal.page(Roles.VIEWER).get("/wear-rates?format=xlsx").then().statusCode(200);
     }
 
