@@ -56,7 +56,7 @@ public class Conditions {
             forecasters.forEach(forecaster -> expected.putAll(forecaster.expected(wanted, asOf)));
         }
         return measured.stream()
-                .map(wear -> new WellCondition(wear, prognosis(wear, expected)))
+                .map(wear -> WellCondition.of(wear, prognosis(wear, expected)))
                 .toList();
     }
 

@@ -21,8 +21,25 @@ import org.jspecify.annotations.Nullable;
  * A well's measured wear and its forecast on one day: the one result behind its page, its JSON and its PDF.
  *
  * @param prognosis null unless a pump is in the well and its wear has been measured
+ * @param reasons what wear alone says; without a measurement, what is missing
  */
-public record WellCondition(WellWear wear, @Nullable Prognosis prognosis) {
+public record WellCondition(WellWear wear, @Nullable Prognosis prognosis, List<Reason> reasons) {
+    static WellCondition of(WellWear wear, @Nullable Prognosis prognosis) {
+        InstallationWear current = wear.current();
+        if (current == null || prognosis == null) {
+            return new WellCondition(wear, null, List.of(new Reason(Verdict.NO_DATA, missing(wear))));
+        }
+        List<Reason> reasons =
+                new ArrayList<>(WearJudge.reasons(current.history(), prognosis, WearSettings.rules(wear.settings())));
+        SurveyWear survey = current.lastSurvey();
+        if (survey != null) {
+            survey.warnings()
+                    .forEach(
+                            warning -> reasons.add(Reason.remark(Message.of("wear.ofSurvey", survey.date(), warning))));
+        }
+        return new WellCondition(wear, prognosis, List.copyOf(reasons));
+    }
+
     public Well well() {
         return wear.well();
     }
@@ -55,22 +72,6 @@ public record WellCondition(WellWear wear, @Nullable Prognosis prognosis) {
         return wear.running().useBefore(asOf());
     }
 
-    /** What wear alone says; without a measurement, what is missing. */
-    public List<Reason> reasons() {
-        InstallationWear current = current();
-        if (current == null || prognosis == null) {
-            return List.of(new Reason(Verdict.NO_DATA, missing()));
-        }
-        List<Reason> reasons = new ArrayList<>(WearJudge.reasons(current.history(), prognosis, rules()));
-        SurveyWear survey = current.lastSurvey();
-        if (survey != null) {
-            survey.warnings()
-                    .forEach(
-                            warning -> reasons.add(Reason.remark(Message.of("wear.ofSurvey", survey.date(), warning))));
-        }
-        return reasons;
-    }
-
     /** What was assumed, passed over or doubted. */
     public List<Message> notes() {
         InstallationWear latest = wear.latest();
@@ -99,10 +100,14 @@ public record WellCondition(WellWear wear, @Nullable Prognosis prognosis) {
 
     /** Why there is no prognosis. */
     public Message missing() {
+        return missing(wear);
+    }
+
+    private static Message missing(WellWear wear) {
         InstallationWear latest = wear.latest();
         if (latest == null) {
             return Message.of("missing.pump");
-        } else if (current() == null && latest.removedOn() != null) {
+        } else if (wear.current() == null && latest.removedOn() != null) {
             return Message.of("missing.removed", latest.installation().pump.number, latest.removedOn());
         } else if (latest.baseline() == null) {
             return Message.of("missing.baseline", latest.installation().pump.number);

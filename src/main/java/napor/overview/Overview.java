@@ -113,18 +113,16 @@ public final class Overview {
                 list().with("sort", "-verdict"));
     }
 
-    /** Wells that need work which a verdict on the pump does not show. All are listed, as no other page has them. */
+    /** Wells that need work which a verdict on the pump does not show. */
     public Excerpt notThePump() {
         List<WellVerdict> ailing = wells.stream()
                 .filter(well -> !diagnosisOf(well).otherThanPump().isEmpty())
                 .toList();
-        return new Excerpt(
-                table(
-                        ailing,
-                        List.of(Cells.text("measure.title"), wasteColumn()),
-                        well -> List.of(sentences(diagnosisOf(well).otherThanPump()), waste(List.of(well)))),
-                ailing.size(),
-                "");
+        return excerpt(
+                ailing,
+                List.of(Cells.text("measure.title"), wasteColumn()),
+                well -> List.of(sentences(diagnosisOf(well).otherThanPump()), waste(List.of(well))),
+                list().with("only", "well"));
     }
 
     public Excerpt due() {
@@ -136,7 +134,7 @@ public final class Overview {
                 due,
                 List.of(Cells.text("fleet.why")),
                 well -> List.of(cells.words(dueOf(well).why())),
-                list().with("due", "yes"));
+                list().with("only", "due"));
     }
 
     /** Findings that change no verdict, such as failed checks. */
@@ -205,14 +203,11 @@ public final class Overview {
 
     private Excerpt excerpt(
             List<WellVerdict> all, List<Table.Column> more, Function<WellVerdict, List<Cell>> rest, Address whole) {
-        return new Excerpt(table(all.stream().limit(MOST_ROWS).toList(), more, rest), all.size(), whole.toString());
-    }
-
-    private Table table(List<WellVerdict> shown, List<Table.Column> more, Function<WellVerdict, List<Cell>> rest) {
         List<Table.Column> columns = Stream.concat(
                         Stream.of(Cells.text("wear.well"), Cells.text("fleet.intake")), more.stream())
                 .toList();
-        List<List<Cell>> lines = shown.stream()
+        List<List<Cell>> lines = all.stream()
+                .limit(MOST_ROWS)
                 .map(judged -> {
                     Well well = judged.well();
                     return Stream.concat(
@@ -221,7 +216,7 @@ public final class Overview {
                             .toList();
                 })
                 .toList();
-        return new Table(columns, lines);
+        return new Excerpt(new Table(columns, lines), all.size(), whole.toString());
     }
 
     private Cell sentences(List<Message> messages) {

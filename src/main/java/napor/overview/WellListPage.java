@@ -8,8 +8,11 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.wear.Verdict;
+import napor.condition.diagnosis.Diagnoses;
+import napor.condition.diagnosis.Diagnosis;
 import napor.condition.view.Cells;
 import napor.planning.Verdicts;
 import napor.planning.WellVerdict;
@@ -40,10 +43,16 @@ public class WellListPage {
     /** The columns that the database can sort by. Any other needs every well judged first. */
     private static final List<String> STORED = List.of("well", "intake");
 
+    enum WellNeed {
+        DUE,
+        WELL
+    }
+
     private final RecordSearches searches;
     private final Wells wells;
     private final Intakes intakes;
     private final Verdicts verdicts;
+    private final Diagnoses diagnoses;
     private final Lists lists;
     private final List<RecordAddition> additions;
     private final Visitor visitor;
@@ -53,6 +62,7 @@ public class WellListPage {
             Wells wells,
             Intakes intakes,
             Verdicts verdicts,
+            Diagnoses diagnoses,
             Lists lists,
             @All List<RecordAddition> additions,
             Visitor visitor) {
@@ -60,6 +70,7 @@ public class WellListPage {
         this.wells = wells;
         this.intakes = intakes;
         this.verdicts = verdicts;
+        this.diagnoses = diagnoses;
         this.lists = lists;
         this.additions = additions;
         this.visitor = visitor;
@@ -77,18 +88,31 @@ public class WellListPage {
         LocalDate asOf = Today.asOf(query.filter("asOf"));
         WellRows rows = new WellRows(new Cells(visitor.texts()), query.filter("asOf") == null ? null : asOf);
         Verdict verdict = Typed.choice("verdict", query.filter("verdict"), Verdict.values());
-        boolean due = query.filter("due") != null;
+        WellNeed need = Typed.choice("only", query.filter("only"), WellNeed.values());
         RecordSearch<Well> search = search(query);
-        if (verdict == null && !due && (query.sort().isEmpty() || STORED.contains(query.sort()))) {
+        if (verdict == null && need == null && (query.sort().isEmpty() || STORED.contains(query.sort()))) {
             if (!query.sort().isEmpty()) {
                 search.sortedBy(wells.field(query.sort()), query.descending());
             }
             return new Slice(rows.table(verdicts.of(search.list(query.offset(), query.limit()), asOf)), search.count());
         }
         List<WellVerdict> judged = verdicts.of(search.all(), asOf).stream()
-                .filter(well -> (verdict == null || well.verdict() == verdict) && (!due || well.surveyDue() != null))
+                .filter(well -> verdict == null || well.verdict() == verdict)
                 .toList();
-        return new ListQuery(query.address().with("q", null)).slice(rows.table(judged));
+        return new ListQuery(query.address().with("q", null))
+                .slice(rows.table(need == null ? judged : having(need, judged)));
+    }
+
+    private List<WellVerdict> having(WellNeed need, List<WellVerdict> judged) {
+        if (need == WellNeed.DUE) {
+            return judged.stream().filter(well -> well.surveyDue() != null).toList();
+        }
+        List<Diagnosis> diagnosed =
+                diagnoses.of(judged.stream().map(WellVerdict::condition).toList());
+        return IntStream.range(0, judged.size())
+                .filter(index -> !diagnosed.get(index).otherThanPump().isEmpty())
+                .mapToObj(judged::get)
+                .toList();
     }
 
     private RecordSearch<Well> search(ListQuery query) {
@@ -111,7 +135,7 @@ public class WellListPage {
         return List.of(
                 choice(form, "intake", named),
                 choice(form, "verdict", Control.Option.of(Verdict.values())),
-                choice(form, "due", List.of(new Control.Option("yes", Message.of("fleet.dueOnly")))),
+                choice(form, "only", Control.Option.of(WellNeed.values())),
                 choice(form, "status", Control.Option.of(WellStatus.values())),
                 form.control("asOf", Message.of("wellPage.asOf"), Control.Type.DATE));
     }

@@ -104,7 +104,8 @@ class WellPagesTest {
         String list = "/wells?q=%D0%9D%D0%B5%D0%BF%D0%BE%D0%BB%D0%BD%D1%8B%D0%B9&" + AS_OF;
 
         assertThat(numbers(list + "&verdict=no_data")).containsExactly("1", "2", "3", "4", "8", "11");
-        assertThat(numbers(list + "&due=yes")).containsExactly("4");
+        assertThat(numbers(list + "&only=due")).containsExactly("4");
+        assertThat(numbers(list + "&only=well")).containsExactly("12");
         assertThat(numbers(list + "&sort=-loss").get(0)).isEqualTo("12");
     }
 

@@ -109,8 +109,8 @@ public final class WearJudge {
     }
 
     private Optional<LocalDate> dueDay(double headLossM) {
-        LocalDate horizon = prognosis.asOf().plusMonths(rules.planMonths());
-        return prognosis.dayOfLoss(headLossM).filter(day -> !day.isAfter(horizon));
+        double planHours = prognosis.use().hoursIn(prognosis.asOf(), rules.planMonths());
+        return prognosis.headLossInM(planHours) < headLossM ? Optional.empty() : prognosis.dayOfLoss(headLossM);
     }
 
     private List<Message> remarks() {

@@ -80,6 +80,13 @@ public final class ConditionView {
         return CurveChart.of(latest, horizons.stream().filter(this::standsApart).toList());
     }
 
+    /** With the furthest horizon alone, since lines that lie close cannot be told apart in black and white. */
+    public @Nullable Chart curvesForPaper() {
+        return latest == null || horizons.isEmpty()
+                ? curves()
+                : CurveChart.of(latest, List.of(horizons.get(horizons.size() - 1)));
+    }
+
     public @Nullable Chart history() {
         return HistoryChart.of(condition, horizons);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import napor.calc.Message;
+import napor.calc.wear.Baseline;
 import napor.calc.wear.ExpectedWear;
 import napor.calc.wear.Horizon;
 import napor.calc.wear.Measurement;
@@ -48,16 +49,18 @@ public final class HistoryChart {
             return null;
         }
         Axis loss = Axis.HEAD_LOSS;
+        Baseline baseline = all.get(all.size() - 1).baseline();
+        double limitPct = condition.rules().headLossLimitPct();
+        if (baseline != null) {
+            layers.add(Layer.Rule.atY(Message.of("history.limit", limitPct), baseline.lossM(limitPct)));
+        }
         Prognosis prognosis = condition.prognosis();
         if (prognosis != null && !horizons.isEmpty()) {
-            double limitPct = condition.rules().headLossLimitPct();
-            double limitM = prognosis.baseline().lossM(limitPct);
             Horizon end = horizons.get(horizons.size() - 1);
             layers.addAll(forecasts(prognosis, end));
-            layers.add(Layer.Rule.atY(Message.of("history.limit", limitPct), limitM));
+            double shownM = Math.max(prognosis.baseline().lossM(limitPct), highestM(all));
             // A steep exponential runs off the top, rather than flatten all else.
-            double topM = HEADROOM
-                    * Math.max(Math.max(limitM, highestM(all)), end.highM() == null ? end.headLossM() : end.highM());
+            double topM = HEADROOM * Math.max(shownM, end.highM() == null ? end.headLossM() : end.highM());
             loss = end.byLawM() > topM ? loss.between(null, topM) : loss;
         }
         return Chart.of(Message.of("history.chart"), Axis.RUNNING_HOURS, loss).with(layers);

@@ -19,9 +19,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import napor.calc.logs.DaySummary;
+import napor.measurements.LevelReading;
+import napor.measurements.MonthlyHours;
+import napor.measurements.Survey;
+import napor.records.Kinds;
+import napor.records.RecordSearches;
 import napor.records.Snapshots;
 import napor.records.Stored;
+import napor.registry.Installation;
 import napor.registry.Well;
+import napor.registry.WellEvent;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
@@ -38,12 +45,16 @@ class DocumentInputs {
 
     private static final String PUMPS = "(select pump.id from Installation where well.id = :well)";
 
+    private static final List<Class<?>> IN_OWN_SECTIONS =
+            List.of(Installation.class, Survey.class, MonthlyHours.class, LevelReading.class, WellEvent.class);
+
     enum InputSection {
         REGISTRY,
         BENCH_TESTS,
         SURVEYS,
         RUNNING_HOURS,
         LEVELS_AND_EVENTS,
+        OTHER_RECORDS,
         LOG,
         CATALOGUE,
         SETTINGS
@@ -51,6 +62,8 @@ class DocumentInputs {
 
     private final EntityManager entities;
     private final Snapshots snapshots;
+    private final Kinds kinds;
+    private final RecordSearches searches;
     private final Logs logs;
     private final Settings settings;
     private final List<SettingGroup> groups;
@@ -59,12 +72,16 @@ class DocumentInputs {
     DocumentInputs(
             EntityManager entities,
             Snapshots snapshots,
+            Kinds kinds,
+            RecordSearches searches,
             Logs logs,
             Settings settings,
             @All List<SettingGroup> groups,
             ObjectMapper mapper) {
         this.entities = entities;
         this.snapshots = snapshots;
+        this.kinds = kinds;
+        this.searches = searches;
         this.logs = logs;
         this.settings = settings;
         this.groups = groups;
@@ -110,6 +127,7 @@ class DocumentInputs {
         rounds.addAll(stored(
                 "from WellEvent where date <= :day and (well.id = :well or pump.id in " + PUMPS + ")", well, asOf));
         sections.put(InputSection.LEVELS_AND_EVENTS, rounds);
+        sections.put(InputSection.OTHER_RECORDS, otherRecords(well));
         sections.put(
                 InputSection.LOG,
                 logs.leanDays(List.of(well.id), null, asOf).getOrDefault(well.id, List.of()).stream()
@@ -122,6 +140,19 @@ class DocumentInputs {
                                 .getResultList()));
         sections.put(InputSection.SETTINGS, settings.current().changed());
         return sections;
+    }
+
+    /** Whatever else refers to the well, such as its instruments and water analyses. */
+    private List<Object> otherRecords(Well well) {
+        List<Stored> records = new ArrayList<>();
+        for (Kinds.Referrer referrer : kinds.referrersOf(well)) {
+            if (!IN_OWN_SECTIONS.contains(referrer.kind().type())) {
+                records.addAll(searches.of(referrer.kind())
+                        .where(referrer.field().property() + ".id", "=", well.id)
+                        .all());
+            }
+        }
+        return snapshotsOf(records);
     }
 
     private List<Object> stored(String hql, Well well, Object day) {
