@@ -83,7 +83,9 @@ public record Diagnosis(
         List<Message> advice = new ArrayList<>(precautions());
         Cause cause = mainCause();
         boolean said = cause == Cause.WELL_CLOGGING && needsRegeneration();
-        if (cause != null && cause != Cause.PUMP_WEAR && !said) {
+        if (cause == Cause.WELL_CLOGGING && isRegeneratedSince()) {
+            advice.add(Message.of("advice.surveyAfterRegeneration"));
+        } else if (cause != null && cause != Cause.PUMP_WEAR && !said) {
             advice.add(Message.of("advice." + cause.name()));
         }
         return advice;
@@ -106,5 +108,9 @@ public record Diagnosis(
             advice.add(Message.of("advice.regenerate", fallPct, reference, present.yieldM3hM()));
         }
         return advice;
+    }
+
+    private boolean isRegeneratedSince() {
+        return comparison != null && yields.regenerations().stream().anyMatch(comparison.to()::isBefore);
     }
 }
