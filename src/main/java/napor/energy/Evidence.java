@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.energy.Readings;
 import napor.calc.logs.Band;
+import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
 import napor.calc.logs.SteadyPoint;
@@ -79,6 +81,27 @@ public record Evidence(
                         null,
                         new Readings(samples.points(), flow, samples.pressure(), readings.staticLevelM()),
                         notes);
+    }
+
+    /** The same without a logged power that the motor cannot have drawn, as when it was read in watts. */
+    Evidence believed() {
+        Double powerKw = log == null ? null : log.mean(Channel.POWER);
+        Message doubt = pump == null || powerKw == null
+                ? null
+                : pump.rig()
+                        .plausibility()
+                        .ofPower(powerKw, pump.rig().motorPowerKw())
+                        .orElse(null);
+        return doubt == null
+                ? this
+                : new Evidence(
+                        from,
+                        to,
+                        pump,
+                        log,
+                        survey,
+                        readings.withoutPower(),
+                        Stream.concat(notes.stream(), Stream.of(doubt)).toList());
     }
 
     /** Where the figures came from, in a few words. */

@@ -1,6 +1,8 @@
 package napor.energy;
 
 import java.util.Objects;
+import napor.calc.electrical.Conductor;
+import napor.calc.electrical.Wiring;
 import napor.calc.energy.Accuracy;
 import napor.calc.energy.MakersRange;
 import napor.calc.energy.Site;
@@ -18,7 +20,6 @@ final class Sites {
     private static final double MAINS_HZ = 50;
     private static final double USUAL_VOLTAGE_V = 400;
     private static final double USUAL_POWER_FACTOR = 0.82;
-    private static final double COPPER_OHM_MM2_M = 0.02;
 
     private Sites() {}
 
@@ -50,19 +51,18 @@ final class Sites {
                 accuracy);
     }
 
-    /** The loss 3I²ρL/q at an input of one kilowatt; it grows as the square of the input. */
+    /** The loss at an input of one kilowatt; it grows as the square of the input. */
     private static @Nullable Double cableLossPerKw2(Installation installation) {
         if (installation.cableLengthM == null || installation.cableSectionMm2 == null) {
             return null;
         }
         double voltageV = Objects.requireNonNullElse(installation.pump.motorVoltageV, USUAL_VOLTAGE_V);
         double currentA = 1 / Power.inputKw(voltageV, 1, USUAL_POWER_FACTOR);
-        return 3
-                * currentA
-                * currentA
-                * COPPER_OHM_MM2_M
-                * installation.cableLengthM
-                / installation.cableSectionMm2
-                / 1000;
+        Wiring wiring = installation.startingMethod == Installation.StartingMethod.STAR_DELTA
+                ? Wiring.STAR_DELTA
+                : Wiring.THREE_CORE;
+        Conductor metal = Objects.requireNonNullElse(installation.cableConductor, Conductor.COPPER);
+        return wiring.lossKw(
+                currentA, installation.cableLengthM, installation.cableSectionMm2, metal.resistivityOhmMm2M());
     }
 }

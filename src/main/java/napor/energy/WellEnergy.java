@@ -13,6 +13,7 @@ import napor.calc.energy.Yardstick;
 import napor.calc.logs.LogPeriod;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.Measurement;
+import napor.calc.wear.Use;
 import napor.condition.InstallationWear;
 import napor.condition.WellCondition;
 import napor.registry.Well;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public record WellEnergy(
         WellCondition condition, Evidence evidence, Metering metering, Yardstick yardstick, Assessment assessment) {
 
-    static WellEnergy of(
-            WellCondition condition, Evidence evidence, List<Instrument> instruments, Catalogue catalogue) {
+    static WellEnergy of(WellCondition condition, Evidence read, List<Instrument> instruments, Catalogue catalogue) {
+        Evidence evidence = read.believed();
         SettingValues settings = condition.settings();
         InstallationWear pump = evidence.pump();
         Metering metering = Metering.on(evidence.to(), instruments);
@@ -65,14 +66,22 @@ public record WellEnergy(
         return pump == null ? condition.installations().isEmpty() : pump.removedOn() == null;
     }
 
+    /** The well's use over the last twelve months; if they are unknown, over the twelve up to the readings. */
+    public Use use() {
+        Use recent = condition.use();
+        return recent.known()
+                ? recent
+                : condition.wear().running().useBefore(evidence.to().plusDays(1));
+    }
+
     /** The period's flow over the running hours of the last twelve months. */
     public double volumeM3PerYear() {
-        return assessment.duty().flowM3h() * condition.use().hoursPerYear();
+        return assessment.duty().flowM3h() * use().hoursPerYear();
     }
 
     /** When in the day the pump ran, stretched to its usual hours. */
     public DayProfile profile() {
-        double hoursPerDay = DayProfile.HOURS * condition.use().share();
+        double hoursPerDay = DayProfile.HOURS * use().share();
         LogPeriod log = evidence.log();
         if (log == null || log.coveredHours() <= 0) {
             return DayProfile.even(hoursPerDay);
@@ -97,10 +106,7 @@ public record WellEnergy(
     public @Nullable Figure kwhPerYear(@Nullable Figure perM3) {
         return perM3 == null
                 ? null
-                : new Figure(
-                                perM3.value(),
-                                perM3.error(),
-                                perM3.estimated() || !condition.use().known())
+                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || !use().known())
                         .times(volumeM3PerYear());
     }
 
@@ -152,7 +158,10 @@ public record WellEnergy(
         if (pump != null && evidence.log() != null && pump.history().disagreement() != null) {
             notes.add(pump.history().disagreement().message());
         }
-        if (!condition.use().known()) {
+        if (evidence.to().isBefore(condition.asOf().minusYears(1))) {
+            notes.add(Message.of("energy.note.old", evidence.to()));
+        }
+        if (!use().known()) {
             notes.add(Message.of("energy.note.roundTheClock"));
         }
         notes.addAll(metering.overdue(evidence.readings(), evidence.to()));

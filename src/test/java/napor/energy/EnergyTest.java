@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -112,7 +113,7 @@ class EnergyTest {
         assertThat(energy.getString("source")).isEqualTo("survey");
         assertThat(energy.getDouble("flowLowM3h")).isCloseTo(67.6, within(1e-4));
         assertThat(energy.getDouble("specificEnergyKwhM3")).isLessThan(33 / 67.6);
-        assertThat(energy.getString("notes")).contains("по одной точке", "41,7", "Мощность не измерялась");
+        assertThat(energy.getString("notes")).contains("по одной точке", "41,7", "замера мощности нет");
     }
 
     @Test
@@ -123,7 +124,22 @@ class EnergyTest {
         assertThat(energy.getDouble("headLossM")).isCloseTo(4, within(0.05));
         assertThat(energy.getDouble("specificEnergyKwhM3")).isCloseTo(17.0 / 50, within(0.001));
         assertThat(Forms.open("/wells/" + well.id() + "/energy").text())
-                .contains("Динамический уровень не измерялся", "Мощность не измерялась", "≈ 0,340");
+                .contains("Динамический уровень не измерялся", "замера мощности нет", "≈ 0,340");
+    }
+
+    @Test
+    void aLoggedPowerThatTheMotorCannotDrawIsSetAside() {
+        LoggedTestWell well = LoggedTestWell.in("В ваттах", "1");
+        well.log("2015-03-01", 60, 0, "flow_m3h", "pressure_mpa", "dynamic_level_m");
+        StringBuilder watts = new StringBuilder("intake,well,time,power_kw");
+        for (int hour = 0; hour < 7 * 24; hour++) {
+            watts.append("\nВ ваттах,1,%s,%d"
+                    .formatted(LocalDate.of(2015, 3, 1).atStartOfDay().plusHours(hour), 1800 + hour % 5));
+        }
+        Portal.importCsv("telemetry", watts.toString());
+        JsonPath energy = well.get("energy");
+        assertThat(energy.getDouble("specificEnergyKwhM3")).isCloseTo(0.3, within(0.001));
+        assertThat(energy.getString("notes")).contains("по исходной характеристике");
     }
 
     @Test

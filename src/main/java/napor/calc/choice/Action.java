@@ -5,6 +5,7 @@ public enum Action {
     KEEP,
     REPAIR,
     REPLACE,
+    OPEN_VALVE,
     SPEED_CONTROL,
     REGENERATE;
 

@@ -88,6 +88,15 @@ public final class Alternatives {
         return ifItLifts(Action.REPAIR, new Setup(baseline, present.required(), input), cost);
     }
 
+    /** The same pump with nothing throttling it; empty if it would then break a limit. */
+    public Optional<Option> openValve(MakersRange range, Limits limits) {
+        if (present == null
+                || !Fit.of(present.pump(), range, service, limits).faults().isEmpty()) {
+            return Optional.empty();
+        }
+        return ifItLifts(Action.OPEN_VALVE, new Setup(present.pump(), service.required(), present.inputKw()), 0);
+    }
+
     /** The same pump in the well brought back to this specific yield. */
     public Optional<Option> regenerate(double specificYieldM3hM, double cost) {
         if (present == null) {

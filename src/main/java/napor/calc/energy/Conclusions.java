@@ -102,7 +102,7 @@ public final class Conclusions {
             return List.of();
         }
         return excess.parts().entrySet().stream()
-                .filter(part -> part.getValue().exceedsItsError()
+                .filter(part -> (part.getValue().exceedsItsError() || isMisplacement(part.getKey()))
                         && part.getValue().value() >= leastShare(part.getKey()) * energy.value())
                 .sorted(Comparator.comparingDouble(part -> -part.getValue().value()))
                 .map(Map.Entry::getKey)
@@ -168,6 +168,11 @@ public final class Conclusions {
         }
         notes.addAll(assessment.site().geometry().assumed());
         return notes;
+    }
+
+    /** The flow alone shows it, however small its share of the energy. */
+    private boolean isMisplacement(Loss loss) {
+        return loss == Loss.MISMATCH && assessment.placement() != null && assessment.placement() != Placement.MATCHED;
     }
 
     private double leastShare(Loss loss) {

@@ -67,10 +67,8 @@ public record Excess(
             efficiency = Math.max(efficiency, sound);
         }
         double best = Math.max(efficiency, yardstick.efficiencyPct() / 100);
-        chain.scale(
-                Loss.MISMATCH,
-                efficiency / best,
-                sound == null ? efficiencyError : errors.flowShare() * Math.abs(1 - efficiency / best));
+        // The baseline's efficiency was measured too, and no better than this one.
+        chain.scale(Loss.MISMATCH, efficiency / best, efficiencyError);
         double left = head;
         if (duty.throttledM() != null) {
             left = chain.lower(

@@ -37,6 +37,21 @@ public record Readings(
                 staticLevelM);
     }
 
+    public Readings withoutPower() {
+        List<SteadyPoint> rest = points.stream()
+                .map(read -> new SteadyPoint(
+                        read.time(),
+                        read.hours(),
+                        read.flowM3h(),
+                        read.pressureMpa(),
+                        read.outletPressureMpa(),
+                        read.dynamicLevelM(),
+                        null,
+                        read.frequencyHz()))
+                .toList();
+        return new Readings(rest, flow, pressure, staticLevelM);
+    }
+
     public boolean has(Channel channel) {
         return points.stream().anyMatch(point -> point.value(channel) != null);
     }

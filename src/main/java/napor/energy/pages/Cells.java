@@ -36,11 +36,12 @@ public record Cells(Texts texts) {
     }
 
     public Cell withError(@Nullable Figure figure, int decimals) {
-        return figure == null
-                ? Cell.EMPTY
-                : Cell.of(
-                        figure(figure, decimals).text() + " ± " + texts.number(figure.error(), decimals),
-                        figure.value());
+        if (figure == null) {
+            return Cell.EMPTY;
+        }
+        // An error never rounds to zero: no figure is exact.
+        double error = Math.max(figure.error(), Math.pow(10, -decimals));
+        return Cell.of(figure(figure, decimals).text() + " ± " + texts.number(error, decimals), figure.value());
     }
 
     /** A yearly amount, to the three digits that its error leaves meaningful. */

@@ -86,19 +86,19 @@ public final class Overlay {
                 .with(bandEdges());
     }
 
-    /** The required heads at the band's two pressures. */
+    /** The required heads at the band's two pressures. They run close together, so one tag serves both. */
     public static List<Series> required(RequiredHead required, double from, double to) {
         Band mpa = required.pressureMpa();
         Series highest = Series.curve(Message.of("energy.chart.required", mpa.high()), required::highestM, from, to)
-                .with(Pen.of(Colour.RED, Dash.LONG));
+                .with(Pen.of(Colour.RED, Dash.LONG))
+                .tagged(Message.of("energy.chart.tag.required"));
         if (mpa.low() == mpa.high()) {
-            return List.of(highest.tagged(Message.of("energy.chart.tag.required")));
+            return List.of(highest);
         }
         return List.of(
-                highest.tagged(Message.of("energy.chart.tag.highest")),
+                highest,
                 Series.curve(Message.of("energy.chart.required", mpa.low()), required::lowestM, from, to)
-                        .with(Pen.of(Colour.RED, Dash.SHORT))
-                        .tagged(Message.of("energy.chart.tag.lowest")));
+                        .with(Pen.of(Colour.RED, Dash.SHORT)));
     }
 
     /** The pump as it is now; null without a baseline. */

@@ -139,7 +139,7 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                         Axis.categories(
                                 Message.of("field.well"),
                                 shown.stream()
-                                        .map(energy -> Message.verbatim(energy.well().number))
+                                        .map(energy -> Message.of("energy.chart.well", energy.well().number))
                                         .toList()),
                         Axis.of(name, unit, decimals).fromZero())
                 .with(Series.barsOf(

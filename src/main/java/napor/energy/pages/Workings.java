@@ -69,11 +69,8 @@ final class Workings {
                     excess.referenceKwhM3(),
                     excess.total().value()));
         }
-        lines.add(Message.of(
-                "energy.how.volume",
-                duty.flowM3h(),
-                energy.condition().use().hoursPerYear(),
-                energy.volumeM3PerYear()));
+        lines.add(
+                Message.of("energy.how.volume", duty.flowM3h(), energy.use().hoursPerYear(), energy.volumeM3PerYear()));
         return lines;
     }
 

@@ -79,7 +79,8 @@ public record Advice(Need need, @Nullable Proposal proposal, Message words) {
             case PUMP ->
                 action == Action.REPLACE
                         || (action == Action.REPAIR && runsInZone(proposal, energy))
-                        || (action == Action.SPEED_CONTROL && !isWorn(energy.condition()));
+                        || ((action == Action.SPEED_CONTROL || action == Action.OPEN_VALVE)
+                                && !isWorn(energy.condition()));
         };
     }
 
@@ -115,6 +116,14 @@ public record Advice(Need need, @Nullable Proposal proposal, Message words) {
         Integer month = money.cheapestMonth();
         if (payback == null || money.netPresentValue() <= 0) {
             return Message.of("choice.advice.must", best.name(), money.cost(), energy.currency());
+        }
+        if (best.action() == Action.OPEN_VALVE) {
+            return Message.of(
+                    "choice.advice.valve",
+                    best.option().operation().flowM3h(),
+                    best.option().savingKwhPerYear(),
+                    money.savingPerYear(),
+                    energy.currency());
         }
         boolean later = need == Need.WHAT_PAYS && month != null && month > 0;
         return Message.of(

@@ -4,8 +4,11 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import napor.calc.wear.WearRules;
+import napor.checks.Checks;
+import napor.checks.WellChecks;
 import napor.condition.StoredReadings;
 import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnoses;
@@ -22,11 +25,13 @@ public class Choices {
     private final FleetEnergy fleet;
     private final Diagnoses diagnoses;
     private final StoredReadings readings;
+    private final Checks checks;
 
-    Choices(FleetEnergy fleet, Diagnoses diagnoses, StoredReadings readings) {
+    Choices(FleetEnergy fleet, Diagnoses diagnoses, StoredReadings readings, Checks checks) {
         this.fleet = fleet;
         this.diagnoses = diagnoses;
         this.readings = readings;
+        this.checks = checks;
     }
 
     /** For the last four weeks with data, or the last survey; empty if the well's required head is unknown. */
@@ -46,12 +51,19 @@ public class Choices {
         Map<Long, WellEnergy> energies = fleet.of(conditions, asked, catalogue);
         List<OnOffer> offers = OnOffer.all(catalogue, readings, asked.asOf(), rules);
         List<Diagnosis> diagnosed = diagnoses.of(conditions);
+        Map<Long, WellChecks> checked = checks.ofWells(conditions);
         List<WellChoice> choices = new ArrayList<>();
         for (int index = 0; index < wells.size(); index++) {
-            WellEnergy energy = energies.get(wells.get(index).well().id);
+            Long id = wells.get(index).well().id;
+            WellEnergy energy = energies.get(id);
             Demand demand = energy == null ? null : Demand.of(energy);
             if (demand != null) {
-                choices.add(WellChoice.of(wells.get(index), diagnosed.get(index), demand, offers));
+                choices.add(WellChoice.of(
+                        wells.get(index),
+                        diagnosed.get(index),
+                        demand,
+                        offers,
+                        Objects.requireNonNull(checked.get(id))));
             }
         }
         return choices;

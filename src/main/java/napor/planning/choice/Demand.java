@@ -42,7 +42,7 @@ public record Demand(WellEnergy energy, Service service, Limits limits, Message 
 
     private record Flow(double m3h, Message source) {}
 
-    /** Null if the required head is unknown. */
+    /** Null if the required head is unknown, or the readings make no sense. */
     static @Nullable Demand of(WellEnergy energy) {
         Assessment assessment = energy.assessment();
         RequiredHead required = assessment.required();
@@ -53,6 +53,9 @@ public record Demand(WellEnergy energy, Service service, Limits limits, Message 
         SettingValues settings = energy.condition().settings();
         Double known = assessment.duty().specificEnergyKwhM3();
         double kwhM3 = known != null ? known : assumedKwhM3(energy, required.usualM(flow));
+        if (kwhM3 <= 0) {
+            return null;
+        }
         Double cable = assessment.powerRead() ? assessment.site().cableLossPerKw2() : null;
         Service service = new Service(
                 required,
@@ -122,10 +125,10 @@ public record Demand(WellEnergy energy, Service service, Limits limits, Message 
         if (prognosis == null
                 || pump == null
                 || !energy.isCurrent()
-                || prognosis.use().share() == 0) {
+                || energy.use().share() == 0) {
             return WearAhead.NO_WEAR;
         }
-        double hoursPerMonth = prognosis.use().hoursPerYear() / Discounting.MONTHS_PER_YEAR;
+        double hoursPerMonth = energy.use().hoursPerYear() / Discounting.MONTHS_PER_YEAR;
         IntToDoubleFunction further =
                 month -> Math.max(0, prognosis.headLossInM(month * hoursPerMonth) - prognosis.headLossM());
         int year = Discounting.MONTHS_PER_YEAR;

@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 public class Outcomes {
     private final Conditions conditions;
     private final FleetEnergy fleet;
+    private final Promises promises;
 
-    Outcomes(Conditions conditions, FleetEnergy fleet) {
+    Outcomes(Conditions conditions, FleetEnergy fleet, Promises promises) {
         this.conditions = conditions;
         this.fleet = fleet;
+        this.promises = promises;
     }
 
     /** Empty unless the well has had two pumps, and the energy of both is known. */
@@ -49,12 +51,16 @@ public class Outcomes {
         }
         double volume = before.volumeM3PerYear();
         Double headRatio = headRatio(before, after);
+        LocalDate since =
+                now.installations().get(now.installations().size() - 2).installation().installedOn;
+        Optional<Promises.Promise> promise =
+                promises.between(now.well(), since, installed.installedOn).or(() -> reckoned(before, pump));
         return Optional.of(new Outcome(
                 installed,
                 before,
                 after,
-                reckoned(before, pump),
-                Message.of("outcome.reckoned"),
+                promise.map(Promises.Promise::savingKwhPerYear).orElse(null),
+                promise.map(Promises.Promise::source).orElse(Message.of("noData")),
                 old.plus(fresh.times(-1)).times(volume),
                 headRatio == null ? null : old.plus(fresh.times(-headRatio)).times(volume)));
     }
@@ -92,16 +98,17 @@ public class Outcomes {
     }
 
     /** What the portal would have promised for this pump on the eve of the change. */
-    private static @Nullable Double reckoned(WellEnergy before, InstallationWear pump) {
+    private static Optional<Promises.Promise> reckoned(WellEnergy before, InstallationWear pump) {
         Demand demand = Demand.of(before);
         Baseline baseline = pump.baseline();
         if (demand == null
                 || baseline == null
                 || demand.service().required().flowOf(baseline.curve()).median() <= 0) {
-            return null;
+            return Optional.empty();
         }
-        return new Trial(demand, demand.alternatives())
+        double saving = new Trial(demand, demand.alternatives())
                 .worth(OnOffer.of(pump.installation().pump.model, null, baseline), baseline.curve())
                 .savingKwhPerYear();
+        return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
     }
 }

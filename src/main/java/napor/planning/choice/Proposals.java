@@ -7,6 +7,7 @@ import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
+import napor.calc.choice.Option;
 import napor.calc.diagnosis.Cause;
 import napor.calc.energy.Assessment;
 import napor.calc.energy.Loss;
@@ -30,12 +31,19 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
         InstallationWear pump = demand.energy().evidence().pump();
         PumpCurve curve = demand.runningCurve();
         if (pump != null && curve != null) {
-            found.addRepair(demand, alternatives, pump.installation(), curve);
+            found.addRepair(demand, alternatives, pump.installation(), curve, !suited.isEmpty());
         }
         found.add(
                 suited.stream().findFirst().map(best -> Proposal.replacing(best, alternatives)),
                 "choice.closed.replace");
         if (pump != null && curve != null) {
+            if (demand.energy().conclusions().notableLosses().contains(Loss.THROTTLING)) {
+                found.add(
+                        alternatives
+                                .openValve(demand.energy().assessment().site().makersRange(), demand.limits())
+                                .map(Proposal::of),
+                        "choice.closed.valve");
+            }
             found.addSpeedControl(demand, alternatives, pump.installation());
         } else {
             found.closed.add(Message.of("choice.closed.noBaseline"));
@@ -55,7 +63,8 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
         return open.stream().filter(proposal -> proposal.action() == action).findFirst();
     }
 
-    private void addRepair(Demand demand, Alternatives alternatives, Installation installed, PumpCurve curve) {
+    private void addRepair(
+            Demand demand, Alternatives alternatives, Installation installed, PumpCurve curve, boolean anotherSuits) {
         SettingValues settings = demand.energy().condition().settings();
         double leftM = settings.of(ChoiceSettings.LOSS_AFTER_REPAIR) / 100 * curve.bestHeadM();
         double cost = ChoiceSettings.liftCost(settings)
@@ -64,9 +73,13 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                         * ChoiceSettings.priceOf(installed.pump.model, settings));
         boolean worn = demand.energy().assessment().wearM() > leftM
                 || demand.energy().conclusions().notableLosses().contains(Loss.WEAR);
-        add(
-                worn ? alternatives.repair(curve.lowered(leftM), cost).map(Proposal::of) : Optional.empty(),
-                "choice.closed.repair");
+        Optional<Option> repair = worn ? alternatives.repair(curve.lowered(leftM), cost) : Optional.empty();
+        double flow = repair.map(option -> option.operation().flowM3h()).orElse(Double.POSITIVE_INFINITY);
+        if (anotherSuits && flow < demand.flowM3h()) {
+            closed.add(Message.of("choice.closed.repairShort", flow));
+        } else {
+            add(repair.map(Proposal::of), "choice.closed.repair");
+        }
     }
 
     private void addSpeedControl(Demand demand, Alternatives alternatives, Installation installed) {

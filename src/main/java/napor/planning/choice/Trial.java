@@ -10,10 +10,14 @@ import napor.calc.choice.Fit;
 import napor.calc.choice.Operation;
 import napor.calc.choice.Setup;
 import napor.calc.economics.DayProfile;
+import napor.calc.logs.Band;
 import napor.calc.pump.EcvDesignation;
 import napor.calc.pump.PumpCurve;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineSource;
+import napor.checks.Check;
+import napor.checks.CheckOutcome;
+import napor.checks.WellChecks;
 import napor.energy.Catalogue;
 import napor.energy.EnergySettings;
 import napor.registry.PumpModel;
@@ -33,7 +37,7 @@ final class Trial {
         this.today = demand.service().today(EnergySettings.tariff(settings));
     }
 
-    Candidate of(OnOffer offer) {
+    Candidate of(OnOffer offer, WellChecks checks) {
         Baseline baseline = offer.baseline();
         if (baseline == null) {
             return new Candidate(offer, null, null, List.of(Objects.requireNonNull(offer.unusable())), List.of());
@@ -43,6 +47,21 @@ final class Trial {
         checkCasing(offer.model(), faults, cautions);
         Fit fit = Fit.of(baseline.curve(), Catalogue.rangeOf(offer.model()), demand.service(), demand.limits())
                 .failing(faults);
+        if (fit.standing() != Fit.Standing.REJECTED) {
+            Band flow = fit.flow();
+            List<Check> made = checks.ofCandidate(
+                    offer.model(),
+                    offer.spare(),
+                    flow.low(),
+                    flow.high(),
+                    demand.service().required().inflow().levelM(flow.high()));
+            fit = fit.failing(
+                    made.stream().filter(Check::failed).map(Check::summary).toList());
+            made.stream()
+                    .filter(check -> check.outcome() == CheckOutcome.NEEDS_DATA)
+                    .map(Check::summary)
+                    .forEach(cautions::add);
+        }
         if (fit.standing() == Fit.Standing.REJECTED) {
             return new Candidate(offer, fit, null, fit.reasons(demand.limits()), List.of());
         }

@@ -14,6 +14,7 @@ import napor.calc.choice.Fit;
 import napor.calc.energy.MakersRange;
 import napor.calc.energy.Position;
 import napor.calc.wear.Verdict;
+import napor.checks.WellChecks;
 import napor.condition.diagnosis.Diagnosis;
 import napor.energy.EnergySettings;
 import napor.energy.WellEnergy;
@@ -41,11 +42,13 @@ public record WellChoice(
     /** The plan weighs this many of the best candidates, and the cheapest. */
     private static final int CANDIDATES_IN_PLAN = 2;
 
-    static WellChoice of(WellVerdict verdict, Diagnosis diagnosis, Demand demand, List<OnOffer> offers) {
+    static WellChoice of(
+            WellVerdict verdict, Diagnosis diagnosis, Demand demand, List<OnOffer> offers, WellChecks checks) {
         Alternatives alternatives = demand.alternatives();
         Trial trial = new Trial(demand, alternatives);
-        Map<Fit.Standing, List<Candidate>> tried =
-                offers.stream().map(trial::of).collect(Collectors.groupingBy(Candidate::standing));
+        Map<Fit.Standing, List<Candidate>> tried = offers.stream()
+                .map(offer -> trial.of(offer, checks))
+                .collect(Collectors.groupingBy(Candidate::standing));
         List<Candidate> suited = sorted(tried.get(Fit.Standing.SUITS), Candidate.bestFirst());
         Proposals proposals =
                 demand.energy().isCurrent() ? Proposals.of(demand, alternatives, suited, diagnosis) : Proposals.NONE;
@@ -105,7 +108,10 @@ public record WellChoice(
 
     /** What to know before spending, and what was assumed. */
     public List<Message> notes() {
-        List<Message> notes = new ArrayList<>(diagnosis.precautions());
+        List<Message> notes = new ArrayList<>(
+                diagnosis.isNotThePump() && advice.need() != Advice.Need.WELL
+                        ? diagnosis.advice()
+                        : diagnosis.precautions());
         if (demand.energyAssumed()) {
             notes.add(Message.of(
                     "choice.note.energyAssumed", energy().condition().settings().of(EnergySettings.USUAL_EFFICIENCY)));

@@ -1,7 +1,10 @@
 package napor.planning.plan;
 
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.wear.Verdict;
+import napor.condition.WellCondition;
 import napor.planning.choice.Advice;
 import napor.planning.choice.Proposal;
 import napor.planning.choice.WellChoice;
@@ -25,10 +28,21 @@ public record Work(WellChoice choice, Proposal proposal) {
         return proposal.investment().savingPerYear();
     }
 
-    /** A well that must be acted on waits for nothing. Nor does a pump nearing a limit wait past the plan's months. */
+    /** A well that must be acted on waits for nothing. Other work waits for its cheapest month, but not past a limit. */
     int earliestMonth(int planMonths) {
         Integer cheapest = proposal.investment().cheapestMonth();
-        return choice.mustAct() ? 0 : Math.min(planMonths - 1, cheapest == null ? planMonths : cheapest);
+        return choice.mustAct()
+                ? 0
+                : Math.min(Math.min(planMonths - 1, monthsToLimit()), cheapest == null ? planMonths : cheapest);
+    }
+
+    private int monthsToLimit() {
+        WellCondition condition = choice.energy().condition();
+        return Optional.ofNullable(condition.prognosis())
+                .flatMap(prognosis -> prognosis.dayOfLoss(
+                        prognosis.baseline().lossM(condition.rules().headLossLimitPct())))
+                .map(day -> (int) Math.max(0, ChronoUnit.MONTHS.between(condition.asOf(), day)))
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** Why it is in the plan. */

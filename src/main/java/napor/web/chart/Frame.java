@@ -20,18 +20,39 @@ record Frame(Scale x, List<Scale> y) {
     /** The lines of further axes keep lower, as on a maker's sheet, so that they do not tangle with the first. */
     private static final List<Double> SHARE_OF_HEIGHT = List.of(1.0, 0.65, 0.35);
 
+    /** A tall chart has room to keep them wholly beneath the first, each with ticks only as high as its data. */
+    private static final List<Double> SHARE_OF_TALL = List.of(1.0, 0.42, 0.22);
+
     static Frame of(Chart chart, List<Bars.Bar> bars, Scales scales) {
         List<Scale> y = new ArrayList<>();
         for (Axis axis : chart.yAxes()) {
             int own = chart.height() == Chart.Height.LOW ? FEW_INTERVALS : INTERVALS;
             int intervals = y.isEmpty() ? own : Math.max(2, y.get(0).ticks().size() - 1);
             DoubleSummaryStatistics range = rangeOf(axis, chart, bars);
-            if (axis.extent().withZero() && range.getCount() > 0) {
-                range.accept(range.getMax() / SHARE_OF_HEIGHT.get(y.size()));
+            double top = range.getMax();
+            boolean lowered = axis.extent().withZero() && range.getCount() > 0;
+            boolean tall = chart.height() == Chart.Height.TALL;
+            if (lowered) {
+                range.accept(top / (tall ? SHARE_OF_TALL : SHARE_OF_HEIGHT).get(y.size()));
             }
-            y.add(scales.of(axis, range, intervals, !y.isEmpty(), colourOf(axis, chart).hex));
+            Scale scale = scales.of(axis, range, intervals, !y.isEmpty(), colourOf(axis, chart).hex);
+            y.add(lowered && tall && !y.isEmpty() ? tickedUpTo(top, scale) : scale);
         }
         return new Frame(scales.of(chart.x(), rangeOfX(chart, bars), INTERVALS, false, Colour.BLACK.hex), y);
+    }
+
+    private static Scale tickedUpTo(double top, Scale scale) {
+        long below = scale.ticks().stream().filter(tick -> tick.value() < top).count();
+        return new Scale(
+                scale.name(),
+                scale.unit(),
+                scale.kind(),
+                scale.decimals(),
+                scale.min(),
+                scale.max(),
+                scale.downwards(),
+                scale.colour(),
+                scale.ticks().stream().limit(Math.max(2, below + 1)).toList());
     }
 
     /** A series' own pen, or the one that its place among the series gives it. */

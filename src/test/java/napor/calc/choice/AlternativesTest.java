@@ -68,6 +68,19 @@ class AlternativesTest {
     }
 
     @Example
+    void aValveIsOpenedOnlyIfThePumpThenKeepsItsLimits() {
+        Alternatives throttled = comparison(WORN, 12, WearAhead.NO_WEAR, 0.25);
+        assertThat(throttled
+                        .openValve(RANGE, limits(40))
+                        .orElseThrow()
+                        .operation()
+                        .specificEnergyKwhM3())
+                .isCloseTo(19.0 / 60, within(1e-6));
+        assertThat(throttled.openValve(RANGE, new Limits(40, null, 5.0, WorkingZone.USUAL, 20)))
+                .isEmpty();
+    }
+
+    @Example
     void speedControlCannotRaiseAWornPumpsFlow() {
         assertThat(comparison(WORN, 0, WearAhead.NO_WEAR, 0.25).speedControl(50, RANGE, limits(54), 96, 5000))
                 .isEmpty();

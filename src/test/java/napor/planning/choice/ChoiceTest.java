@@ -10,6 +10,7 @@ import io.restassured.path.json.JsonPath;
 import java.time.LocalDate;
 import java.util.List;
 import napor.energy.LoggedTestWell;
+import napor.registry.Installation;
 import napor.registry.Pump;
 import napor.testing.Forms;
 import napor.testing.Portal;
@@ -64,6 +65,23 @@ class ChoiceTest {
     }
 
     @Test
+    void anIssuedRecommendationsPromiseIsTheOneChecked() {
+        Portal.importSample("mismatched");
+        LoggedTestWell well = LoggedTestWell.in("Обещание", "1");
+        well.logAll("2015-09-01", 45, 11);
+        double promised = well.get("replacements?asOf=2015-09-08").getDouble("items[0].savingKwhPerYear");
+        assertThat(Forms.post("/wells/" + well.id() + "/documents", "asOf", "2015-09-08")
+                        .statusCode())
+                .isEqualTo(303);
+        well.swap("2015-09-09");
+        well.logAll("2015-09-10", 46, 10);
+        assertThat(well.get("replacements").getDouble("lastChange.promisedKwhPerYear"))
+                .isCloseTo(promised, within(1.0));
+        assertThat(Forms.open("/wells/" + well.id() + "/replacements").text())
+                .contains("рекомендация №", "Экономия меньше обещанной");
+    }
+
+    @Test
     void theTabShowsAnyCandidateOnTheOverlayWithItsReasons() {
         Portal.importSample("mismatched");
         Document tab = Forms.open("/wells/" + Portal.wellId("Западный", "3") + "/replacements?asOf=2022-01-07");
@@ -91,6 +109,14 @@ class ChoiceTest {
         assertThat(choice.getList("items.model")).contains("SIM 40-60");
         assertThat(choice.getString("rejected.find { it.model == 'SIM 65-65' }.reasons"))
                 .contains("обсадную трубу", "Понижение");
+        assertThat(choice.getList("items.find { it.model == 'SIM 40-60' }.cautions"))
+                .isNotEmpty();
+
+        // At 43 m³/h the water stands at 14.3 m, below a pump hung at 14 m.
+        QuarkusTransaction.requiringNew()
+                .run(() -> Installation.update("riserLengthM = 14 where well.id = ?1", well.id()));
+        assertThat(well.get("replacements?asOf=2015-03-08").getList("rejected.model"))
+                .contains("SIM 40-60");
     }
 
     @Test

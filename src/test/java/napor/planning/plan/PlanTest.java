@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import napor.energy.LoggedTestWell;
@@ -13,11 +14,15 @@ import napor.web.Roles;
 import napor.web.pdf.PdfText;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.hibernate.SessionFactory;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class PlanTest {
     private static final String OWN = "intake=План&asOf=2015-09-08";
+
+    @Inject
+    SessionFactory database;
 
     private static JsonPath plan(String query) {
         return Portal.api(Roles.VIEWER)
@@ -30,10 +35,16 @@ class PlanTest {
 
     /** Two pumps past the limit of wear, the second the worse, and a sound one. All run round the clock. */
     private static void ownIntake() {
-        Portal.importSample("mismatched");
-        LoggedTestWell.in("План", "1").logAll("2015-09-01", 48, 8);
-        LoggedTestWell.in("План", "2").logAll("2015-09-01", 45, 11);
-        LoggedTestWell.in("План", "3").logAll("2015-09-01", 60, 0);
+        well("План", "1", 48, 8);
+        well("План", "2", 45, 11);
+        well("План", "3", 60, 0);
+    }
+
+    /** No pump gives its required flow, so other tests' spares stay out of it, and its one remedy is a repair for 2,850. */
+    private static void well(String intake, String number, double flowM3h, double headLossM) {
+        LoggedTestWell well = LoggedTestWell.in(intake, number);
+        well.logAll("2015-09-01", flowM3h, headLossM);
+        well.edit(card -> card.requiredFlowM3h = 5000.0);
     }
 
     @Test
@@ -67,6 +78,20 @@ class PlanTest {
         JsonPath plan = plan("intake=Южный&asOf=2022-12-31&budget=1000000");
         assertThat(plan.getString("items.find { it.number == '3' }.action")).isEqualTo("regenerate");
         assertThat(plan.getList("items.number")).contains("2").doesNotContain("1", "4", "5");
+    }
+
+    @Test
+    void moreWellsTakeNoMoreStatements() {
+        ownIntake();
+        well("План одной", "1", 48, 8);
+        assertThat(statements(OWN)).isPositive().isEqualTo(statements("intake=План одной&asOf=2015-09-08"));
+    }
+
+    private long statements(String query) {
+        plan(query);
+        long before = database.getStatistics().getPrepareStatementCount();
+        plan(query);
+        return database.getStatistics().getPrepareStatementCount() - before;
     }
 
     @Test

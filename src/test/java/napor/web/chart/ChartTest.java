@@ -29,7 +29,11 @@ class ChartTest {
         assertThat(figure.upright())
                 .extracting(Scale::name)
                 .containsExactly("Напор H, м", "КПД η, %", "Мощность P1, кВт");
-        assertThat(figure.upright()).extracting(scale -> scale.ticks().size()).containsOnly(10);
+        assertThat(figure.upright())
+                .extracting(
+                        scale -> Math.round(scale.max() / scale.ticks().get(1).value()))
+                .containsOnly(9L);
+        assertThat(figure.upright().get(1).ticks()).allMatch(tick -> tick.value() <= 100);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ExampleCharts.overlay()
                         .with(Series.points(verbatim("p"), List.of()).on(Axis.PRESSURE)));
