@@ -36,8 +36,10 @@ create table import_file_part (
 );
 alter table import_file_part alter content set storage external;
 
--- A name holds the shape of the table that it corrects.
+-- A shape is a hash of a kind and a table's headings.
 create table remembered_correction (
-    name text primary key,
-    value text not null
+    shape text not null,
+    name text not null,
+    value text not null,
+    primary key (shape, name)
 );

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * for a row that names none, and reports the error if the row names one that is not there.
  */
 public final class Directory {
-    private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|водазабор|взу|в/з|intake)[\\s-]*|№";
+    private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|№";
     private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
 
     private final Findings findings;

@@ -29,6 +29,7 @@ import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
 import napor.web.Problem;
 import napor.web.Roles;
+import napor.web.Typed;
 import napor.web.Visitor;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -186,7 +187,9 @@ public class ImportApi {
                 column,
                 value instanceof OffsetDateTime time
                         ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
-                        : value instanceof Temporal ? value.toString() : value));
+                        : value instanceof Temporal
+                                ? value.toString()
+                                : value instanceof Enum<?> constant ? Typed.code(constant) : value));
         return values;
     }
 }

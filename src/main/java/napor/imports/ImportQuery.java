@@ -36,7 +36,7 @@ record ImportQuery(
                     .orElse(name);
             if (!meant.equals(name)) {
                 throw Refusal.badInput(name, Message.of("import.option.misspelt", name, meant));
-            } else if (!OWN.contains(name) && !Corrections.isKey(name, schema)) {
+            } else if (!OWN.contains(name) && !name.equals("intake") && !Corrections.isKey(name, schema)) {
                 warnings.add(Problem.in(name, Message.of("import.option.unknown", name)));
             }
         }

@@ -55,11 +55,21 @@ public final class ImportRun {
 
     /** Streams the file's rows. It may be called again, and throws once the import is cancelled. */
     public void read(Consumer<Row> sink) {
+        read(sink, 1);
+    }
+
+    /** The same, where reading is only this share of the work that the progress bar shows. */
+    public void read(Consumer<Row> sink, double shareOfWork) {
         RowReader reader = new RowReader(schema(), request.corrections(), findings)
                 .knowing(names::has)
-                .reportingTo(progress::report);
+                .reportingTo((share, rows) -> progress.report(share * shareOfWork, rows));
         reading = (readsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), sink);
-        progress.report(1, reading.rows());
+        progress.report(shareOfWork, reading.rows());
+    }
+
+    /** Moves the progress bar on after the reading, and throws once the import is cancelled. */
+    public void advance(double shareOfWork) {
+        progress.report(shareOfWork, progress.rows());
     }
 
     public void checkCancelled() {

@@ -27,7 +27,9 @@ class AsSavedTest {
                 "survey-airline.txt",
                 "hours-by-month.xlsx",
                 "survey-no-unit.csv",
-                "survey-typo.csv"
+                "survey-typo.csv",
+                "bench-wrong-unit.csv",
+                "log-split-time.csv"
             })
     void givesWhatIsExpected(String file) throws IOException {
         Portal.importSample("petrovshchina");

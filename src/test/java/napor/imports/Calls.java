@@ -1,13 +1,49 @@
 package napor.imports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.restassured.response.Response;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import napor.testing.Portal;
 import napor.web.Roles;
 
 final class Calls {
+    static final List<String> RECORD_KINDS = List.of(
+            "wells",
+            "pump-models",
+            "pumps",
+            "installations",
+            "bench-tests",
+            "surveys",
+            "running-hours",
+            "levels",
+            "events");
+
     private Calls() {}
+
+    /** Columns and values are separated by spaces; "-" is no value. Numbers agree within 0.01 %. */
+    static void assertRows(String about, Response answer, String columns, String... expected) {
+        List<Map<String, Object>> rows = answer.jsonPath().getList("rows");
+        assertThat(rows).as("%s: %s", about, answer.asString()).hasSize(expected.length);
+        String[] names = columns.split(" ", -1);
+        for (int row = 0; row < expected.length; row++) {
+            String[] values = expected[row].split(" ", -1);
+            for (int i = 0; i < names.length; i++) {
+                Object read = rows.get(row).get(names[i]);
+                String where = "%s: %s of row %d; %s".formatted(about, names[i], row + 1, answer.path("warnings"));
+                if (read instanceof Number number && !values[i].equals("-")) {
+                    assertThat(number.doubleValue())
+                            .as(where)
+                            .isCloseTo(Double.parseDouble(values[i]), withinPercentage(0.01));
+                } else {
+                    assertThat(read == null ? "-" : read).as(where).isEqualTo(values[i]);
+                }
+            }
+        }
+    }
 
     static Response post(String kind, byte[] file, Map<String, String> query) {
         return Portal.api(Roles.ENGINEER)

@@ -157,16 +157,7 @@ class ImportApiTest {
                 .contains("'=1+1", "'-обрыв", "'@SUM(A1)")
                 .doesNotContain(",=");
         for (String format : List.of("csv", "excel-csv", "xlsx")) {
-            for (String kind : List.of(
-                    "wells",
-                    "pump-models",
-                    "pumps",
-                    "installations",
-                    "bench-tests",
-                    "surveys",
-                    "running-hours",
-                    "levels",
-                    "events")) {
+            for (String kind : Calls.RECORD_KINDS) {
                 byte[] file = export(
                                 kind, kind.equals("levels") || kind.equals("events") ? "Формулы" : "Северный", format)
                         .asByteArray();

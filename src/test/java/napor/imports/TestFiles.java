@@ -8,7 +8,11 @@ public final class TestFiles {
     private TestFiles() {}
 
     public static byte[] sample(String name) {
-        try (InputStream in = TestFiles.class.getResourceAsStream("/samples/" + name)) {
+        return resource("/samples/" + name);
+    }
+
+    public static byte[] resource(String path) {
+        try (InputStream in = TestFiles.class.getResourceAsStream(path)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

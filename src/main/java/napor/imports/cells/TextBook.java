@@ -20,7 +20,7 @@ import napor.web.Refusal;
 final class TextBook {
     private static final Pattern DECLARED = Pattern.compile("\\A\uFEFF?\"?sep=(.)", Pattern.CASE_INSENSITIVE);
     private static final Pattern READING = Pattern.compile("[-+]?\\d[\\d.:/T+-]*(,\\d+| \\d+:[\\d:]+)?");
-    private static final Pattern COMMA_BY_WORD = Pattern.compile("\\p{L},\\S|\\S,\\p{L}|\\d, ");
+    private static final Pattern COMMA_BY_WORD = Pattern.compile("\\p{L},\\S|\\S,\\p{L}|\\d, \\d");
     private static final int HEAD_BYTES = 1 << 16;
     private static final int SAMPLE_LINES = 300;
 
@@ -84,6 +84,9 @@ final class TextBook {
                 }
             }
         } catch (Refusal cutShort) {
+            if (cutShort.status() == Refusal.TOO_LARGE) {
+                throw cutShort;
+            }
             // The sample may end inside a quoted cell; what came before still counts.
             readings++;
         }

@@ -102,7 +102,9 @@ final class TextLines implements Lines {
     }
 
     private static String[] splitBySpaces(String line) {
-        boolean singleSpaced = line.length() < 500 && PLAIN_WORDS.matcher(line).matches();
+        boolean singleSpaced = line.length() < 500
+                && !line.contains(", ")
+                && PLAIN_WORDS.matcher(line).matches();
         return (singleSpaced ? SPACE : GAP).split(line, -1);
     }
 
@@ -123,7 +125,7 @@ final class TextLines implements Lines {
             started = true;
             charactersInLine += count;
             if (charactersInLine > Limits.LINE_CHARACTERS) {
-                throw Unreadable.at(number, Message.of("import.file.longLine", Limits.LINE_CHARACTERS));
+                throw Unreadable.pastLimitAt(number, Message.of("import.file.longLine", Limits.LINE_CHARACTERS));
             }
             return count;
         }

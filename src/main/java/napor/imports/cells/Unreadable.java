@@ -22,7 +22,11 @@ public final class Unreadable {
     }
 
     static Refusal tooManyColumns(int row) {
-        return at(row, Message.of("import.file.tooManyColumns", Limits.COLUMNS));
+        return pastLimitAt(row, Message.of("import.file.tooManyColumns", Limits.COLUMNS));
+    }
+
+    static Refusal pastLimitAt(int row, Message message) {
+        return new Refusal(Refusal.TOO_LARGE, List.of(new Problem(row, null, message)));
     }
 
     static Refusal damaged() {

@@ -67,6 +67,23 @@ public class ImportHistory {
         return draft.id;
     }
 
+    public void correct(long id, String kind, Map<String, String> corrections) {
+        PastImport draft = locked(id);
+        if (draft.isWaiting()) {
+            draft.kind = kind;
+            draft.corrections = corrections;
+            draft.state = ImportState.DRAFT;
+            draft.problems = List.of();
+        }
+    }
+
+    public void discard(long id) {
+        PastImport draft = locked(id);
+        if (draft.isWaiting()) {
+            entities.remove(draft);
+        }
+    }
+
     public long addRunning(ImportRequest request) {
         return add(nextId(), ImportState.RUNNING, request).id;
     }

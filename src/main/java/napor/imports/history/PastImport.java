@@ -69,6 +69,36 @@ public class PastImport extends PanacheEntityBase {
     public @Nullable String undoneBy;
     public @Nullable Instant undoneAt;
 
+    /** Whether it can be previewed and confirmed. */
+    public boolean isWaiting() {
+        return fileKept && state != ImportState.RUNNING && !wasStored();
+    }
+
+    public boolean wasStored() {
+        return state == ImportState.DONE || state == ImportState.UNDONE;
+    }
+
+    public boolean isRunning() {
+        return state == ImportState.RUNNING;
+    }
+
+    public boolean canBeUndone() {
+        return state == ImportState.DONE && imported > 0;
+    }
+
+    public String tone() {
+        return switch (state) {
+            case DONE -> "good";
+            case FAILED -> "bad";
+            case DRAFT, RUNNING -> "watch";
+            case CANCELLED, UNDONE -> "neutral";
+        };
+    }
+
+    public long sizeKb() {
+        return (sizeBytes + 1023) / 1024;
+    }
+
     public String path() {
         return "/imports/" + id;
     }

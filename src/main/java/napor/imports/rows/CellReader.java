@@ -93,10 +93,7 @@ final class CellReader {
             return null;
         }
         return switch (column.type()) {
-            case NAME ->
-                text.indexOf('\n') < 0 && text.indexOf('\t') < 0 && !text.contains("  ")
-                        ? text
-                        : text.replaceAll("\\s+", " ");
+            case NAME -> name(text);
             case TEXT -> text;
             case NUMBER -> column.name().equals(Schema.YEAR) ? years(text, cell) : number(column, text, cell);
             case DATE -> {
@@ -111,12 +108,24 @@ final class CellReader {
         };
     }
 
+    private static String name(String text) {
+        // A program that takes well 7 for a number writes it as 7.0.
+        if (text.endsWith(".0") && text.matches("\\d+\\.0")) {
+            return text.substring(0, text.length() - 2);
+        }
+        return text.indexOf('\n') < 0 && text.indexOf('\t') < 0 && !text.contains("  ")
+                ? text
+                : text.replaceAll("\\s+", " ");
+    }
+
     private @Nullable Object number(Column column, String text, Cell cell) {
         Numeral numeral = Numeral.parse(text);
         FileUnit target = column.unit();
         if (numeral == null) {
             Matcher time = HOURS_AND_MINUTES.matcher(text);
-            if (target == FileUnit.HOUR && time.matches()) {
+            if (column.name().startsWith("year") && Months.year(text) > 0) {
+                return (double) Months.year(text);
+            } else if (target == FileUnit.HOUR && time.matches()) {
                 int seconds = time.group(3) == null ? 0 : Integer.parseInt(time.group(3));
                 return FileUnit.HOUR.from(
                         Integer.parseInt(time.group(1)) * 60 + Integer.parseInt(time.group(2)) + seconds / 60.0,
@@ -139,9 +148,7 @@ final class CellReader {
         }
         FileUnit unit = numeral.unit() != null ? numeral.unit() : cell.unit;
         if (target == null) {
-            return numeral.unit() == null || column.name().startsWith("year")
-                    ? Double.valueOf(value)
-                    : wrong(cell, "import.cell.wrongUnit");
+            return numeral.unit() == null ? Double.valueOf(value) : wrong(cell, "import.cell.wrongUnit");
         } else if (unit != null) {
             return target.accepts(unit)
                     ? Double.valueOf(target.from(value, unit))

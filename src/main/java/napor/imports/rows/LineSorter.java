@@ -36,6 +36,7 @@ final class LineSorter {
 
     private final Set<Integer> ofWords = new HashSet<>();
     private int rows;
+    private int lastRow;
     private boolean numbered;
 
     LineSorter(Table table) {
@@ -97,6 +98,7 @@ final class LineSorter {
 
     /** Learns from a row what the table's rows are like. */
     void note(Line line) {
+        lastRow = line.number();
         if (++rows > SUMMED_ROWS) {
             return;
         }
@@ -109,6 +111,10 @@ final class LineSorter {
                 ofWords.add(field.index());
             }
         }
+    }
+
+    int lastRow() {
+        return lastRow;
     }
 
     private static boolean isValue(Column column, String cell) {
@@ -128,7 +134,10 @@ final class LineSorter {
         for (Field field : fields) {
             String cell = line.cell(field.index());
             Column column = field.column();
-            if (cell.isEmpty() || Numeral.isAttempt(cell) || cell.equals(cleared[field.index()])) {
+            if (cell.isEmpty()
+                    || Numeral.isAttempt(cell)
+                    || cell.equals(cleared[field.index()])
+                    || (field.use() == Field.Use.IGNORED && !isFirst(line, field))) {
                 continue;
             }
             // "Максимум" in a column of modes or of notes names a real point.
@@ -136,7 +145,10 @@ final class LineSorter {
                     ? ofWords.contains(field.index())
                             || (field.use() != Field.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
                     : column.type() == Column.Type.TEXT;
-            if (Marks.isTotal(cell) && (!free || cell.matches("(?iu)(итого|всего|разом|всього|усяго|total)\\P{L}*"))) {
+            if (Marks.isTotal(cell)
+                    && (!free
+                            || cell.matches(
+                                    "(?iu)(итого|всего|среднее|разом|всього|середнє|усяго|total|average)\\P{L}*"))) {
                 return true;
             }
             cleared[field.index()] = free ? null : cell;
@@ -157,7 +169,9 @@ final class LineSorter {
         for (Field field : fields) {
             String cell = line.cell(field.index());
             Numeral numeral = Numeral.parse(cell);
-            boolean number = field.column() != null && field.column().type() == Column.Type.NUMBER;
+            boolean number = field.column() == null
+                    ? field.use() == Field.Use.LEFT_OUT
+                    : field.column().type() == Column.Type.NUMBER;
             if (!cell.isEmpty() && field.use() != Field.Use.IGNORED) {
                 if (!number
                         || numeral == null

@@ -14,6 +14,7 @@ import napor.imports.table.HeaderBlock;
 import napor.imports.table.Schema;
 import napor.imports.table.Table;
 import napor.imports.table.Window;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Months;
 import napor.imports.values.Numeral;
 import org.apache.poi.ss.util.CellReference;
@@ -52,6 +53,15 @@ final class OpenTable {
                         .forEach(filled::add);
             }
         }
+    }
+
+    /** Words with a row on either side of them are a row gone wrong, and must not end the table. */
+    LineSorter.Sort sort(Line line, Window window, boolean afterRow) {
+        LineSorter.Sort sort = sorter.sort(line, afterRow);
+        Line next = sort == LineSorter.Sort.HEADINGS && afterRow ? window.peek(1) : null;
+        return next != null && sorter.sort(next, false) == LineSorter.Sort.ROW && line.number() == sorter.lastRow() + 1
+                ? LineSorter.Sort.LIKELY_ROW
+                : sort;
     }
 
     boolean lacksField(String column) {
@@ -122,7 +132,11 @@ final class OpenTable {
         boolean doubtful = false;
         for (Field field : table.fields()) {
             int row = field.sheetRow() == null ? table.firstRow() : field.sheetRow();
-            if (field.use() == Field.Use.DOUBTFUL) {
+            FileUnit stated = field.unitInHeading();
+            if (stated != null && field.unit() != null && stated != field.unit()) {
+                findings.warn(
+                        place.problem(row, field.heading(), Message.of("import.unitOverruled", stated, field.unit())));
+            } else if (field.use() == Field.Use.DOUBTFUL) {
                 doubtful = true;
                 findings.ask(
                         Corrections.COLUMN + field.id(),

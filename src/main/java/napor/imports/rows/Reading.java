@@ -12,7 +12,7 @@ import napor.imports.table.Table;
  * @param sheetNames all of a workbook's sheets, read or not
  */
 public record Reading(String format, List<String> sheetNames, List<SheetRead> sheets) {
-    public enum Role {
+    public enum LineRole {
         HEADING,
         ROW,
         /** It gave a value for the rows. */
@@ -20,7 +20,7 @@ public record Reading(String format, List<String> sheetNames, List<SheetRead> sh
         SKIPPED
     }
 
-    public record ShownLine(Line line, Role role) {}
+    public record ShownLine(Line line, LineRole role) {}
 
     /**
      * One sheet.
@@ -28,10 +28,14 @@ public record Reading(String format, List<String> sheetNames, List<SheetRead> sh
      * @param top the sheet's first lines
      * @param tables one of each shape
      * @param facts what holds for all the rows of its first table
-     * @param complete whether every column that the kind needs was found
+     * @param lacking how many of the columns that the kind needs were not found
      */
     public record SheetRead(
-            String name, List<ShownLine> top, List<Table> tables, Map<String, Fact> facts, boolean complete, int rows) {
+            String name, List<ShownLine> top, List<Table> tables, Map<String, Fact> facts, int lacking, int rows) {
+        boolean complete() {
+            return lacking == 0;
+        }
+
         int score() {
             return tables.stream().mapToInt(Table::score).max().orElse(0);
         }

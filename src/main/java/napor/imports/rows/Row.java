@@ -5,11 +5,13 @@ import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.table.Column;
 import napor.imports.table.Fact;
 import napor.imports.table.Field;
 import napor.imports.table.Schema;
+import napor.imports.values.FileUnit;
 import napor.imports.values.Moment;
 import napor.web.Problem;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,15 @@ public final class Row {
 
     public @Nullable Moment moment(String column) {
         return (Moment) value(column);
+    }
+
+    /** The unit that the column was read in. */
+    public FileUnit unitOf(String column, FileUnit otherwise) {
+        return sources.get(schema.indexOf(column)).fields().stream()
+                .map(Field::unit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     /** Whether the file has the column at all. */

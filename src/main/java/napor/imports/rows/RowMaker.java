@@ -46,7 +46,7 @@ final class RowMaker {
         this.cells = cells;
         this.findings = findings;
         this.carried = new CarriedCells(schema, table, place, findings);
-        this.times = new SplitTimes(schema, place, findings);
+        this.times = new SplitTimes(schema, table, place, findings);
         this.overruled = new Overruled(place, findings);
         this.needsReadings = schema.needsReadings()
                 && table.read().stream()

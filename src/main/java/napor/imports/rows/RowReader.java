@@ -34,6 +34,7 @@ public final class RowReader {
     }
 
     private static final int PROBED_LINES = 150;
+    private static final int LACK_PENALTY = 15;
 
     private final Schema schema;
     private final Corrections corrections;
@@ -98,7 +99,7 @@ public final class RowReader {
         }
     }
 
-    /** How well the top of a file suits this kind: 0 if not at all, and most if no column is lacking. */
+    /** How well the top of a file suits this kind: more for each heading understood, less for each column lacking. */
     public int suitability(Book book) {
         return book.sheets().stream()
                 .filter(sheet -> !sheet.hidden())
@@ -108,7 +109,7 @@ public final class RowReader {
                                 .mapToInt(Table::suitability)
                                 .max()
                                 .orElse(0)
-                        * (read.complete() ? 2 : 1))
+                        - LACK_PENALTY * read.lacking())
                 .max()
                 .orElse(0);
     }

@@ -13,7 +13,7 @@ import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
 import napor.imports.cells.Sheet;
 import napor.imports.rows.LineSorter.Sort;
-import napor.imports.rows.Reading.Role;
+import napor.imports.rows.Reading.LineRole;
 import napor.imports.table.Corrections;
 import napor.imports.table.Fact;
 import napor.imports.table.HeaderBlock;
@@ -21,6 +21,7 @@ import napor.imports.table.Schema;
 import napor.imports.table.Table;
 import napor.imports.table.TableFinder;
 import napor.imports.table.Window;
+import napor.imports.values.Marks;
 import napor.imports.values.Numeral;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,7 @@ final class SheetReader {
     private @Nullable OpenTable open;
     private Map<String, Fact> firstFacts = Map.of();
     private Place place;
-    private boolean complete = true;
+    private int lacking;
     private boolean afterRow;
     private boolean setAside;
     private int strayLines;
@@ -105,7 +106,12 @@ final class SheetReader {
         }
         warnOfPassedOver(false);
         return new Reading.SheetRead(
-                sheet.name(), top, List.copyOf(tables.values()), firstFacts, complete && !tables.isEmpty(), rows);
+                sheet.name(),
+                top,
+                List.copyOf(tables.values()),
+                firstFacts,
+                tables.isEmpty() ? schema.required().size() : lacking,
+                rows);
     }
 
     /** A form of labels and values alone, such as a well's passport, is one row if it says all that the kind needs. */
@@ -121,7 +127,7 @@ final class SheetReader {
                 top,
                 List.of(),
                 maker.factsUsed(),
-                true,
+                0,
                 maker.make(top.get(0).line(), task.sink));
     }
 
@@ -135,23 +141,23 @@ final class SheetReader {
     }
 
     private void step(Line line, Window window) {
-        Sort sort = open == null ? Sort.OTHER : open.sorter.sort(line, afterRow);
+        Sort sort = open == null ? Sort.OTHER : open.sort(line, window, afterRow);
         if (sort == Sort.ROW && (afterRow || !TableFinder.isNumbering(line))) {
             row(line, window);
         } else if (sort == Sort.TOTAL || sort == Sort.ROW) {
-            pass(window, Role.SKIPPED);
+            pass(window, LineRole.SKIPPED);
         } else if (!findTable(line, window, sort)) {
             if (readSaidOnce(line, sort)) {
-                pass(window, Role.SAID_ONCE);
+                pass(window, LineRole.SAID_ONCE);
             } else if (sort == Sort.LIKELY_ROW) {
                 row(line, window);
             } else {
                 setAside |= finder.setsAside(line);
-                if (!tables.isEmpty() && sort != Sort.FOOTER) {
+                if (!tables.isEmpty()) {
                     passedOver.add(line);
                 }
                 open = sort == Sort.HEADINGS ? null : open;
-                pass(window, Role.SKIPPED);
+                pass(window, LineRole.SKIPPED);
             }
         }
     }
@@ -186,12 +192,12 @@ final class SheetReader {
             likeliestScore = score;
             likeliestHeadingRow = line.number();
         }
-        if (below == null || !finder.isFormRow(upright)) {
+        if (below == null || !finder.isFormRow(upright, below)) {
             return false;
         }
         block.readUnder(upright.fields(), below);
-        upright.lines().forEach(label -> pass(window, Role.SAID_ONCE));
-        pass(window, Role.SAID_ONCE);
+        upright.lines().forEach(label -> pass(window, LineRole.SAID_ONCE));
+        pass(window, LineRole.SAID_ONCE);
         return true;
     }
 
@@ -243,8 +249,8 @@ final class SheetReader {
                 : new OpenTable(table, aside, schema, new RowMaker(schema, corrections, table, place, cells, findings));
         OpenTable opened = open;
         table.lines()
-                .forEach(line ->
-                        pass(window, aside ? Role.SKIPPED : table.turned().isEmpty() ? Role.HEADING : Role.ROW));
+                .forEach(line -> pass(
+                        window, aside ? LineRole.SKIPPED : table.turned().isEmpty() ? LineRole.HEADING : LineRole.ROW));
         if (!aside && tables.size() < 20) {
             tables.putIfAbsent(table.shape(), table);
         }
@@ -273,7 +279,7 @@ final class SheetReader {
             refuseShifted(line, table.table);
             make(table, line);
         }
-        pass(window, table == null || table.aside ? Role.SKIPPED : Role.ROW);
+        pass(window, table == null || table.aside ? LineRole.SKIPPED : LineRole.ROW);
         afterRow = true;
         setAside = false;
         strayLines = 0;
@@ -298,7 +304,7 @@ final class SheetReader {
             return;
         }
         table.checked = true;
-        complete &= table.maker.lacking().isEmpty();
+        lacking = Math.max(lacking, table.maker.lacking().size());
         firstFacts = firstFacts.isEmpty() ? table.maker.factsUsed() : firstFacts;
         table.report(place, findings);
     }
@@ -324,7 +330,7 @@ final class SheetReader {
         }
     }
 
-    private void pass(Window window, Role role) {
+    private void pass(Window window, LineRole role) {
         Line line = window.peek(0);
         if (line != null && top.size() < SHOWN_LINES) {
             top.add(new Reading.ShownLine(line, role));
@@ -339,7 +345,7 @@ final class SheetReader {
         for (Line line : passedOver) {
             String text = String.join(" ", line.filled());
             if ((amongRows && text.matches("(?s).*\\p{L}.*"))
-                    || line.cells().stream().anyMatch(Numeral::isAttempt)) {
+                    || (line.cells().stream().anyMatch(Numeral::isAttempt) && !Marks.isFooter(text))) {
                 findings.warn(place.problem(
                         line.number(),
                         null,

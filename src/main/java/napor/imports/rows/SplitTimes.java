@@ -3,13 +3,16 @@ package napor.imports.rows;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
 import napor.imports.table.Fact;
 import napor.imports.table.Schema;
+import napor.imports.table.Table;
 import napor.imports.values.Dates;
 import napor.imports.values.Moment;
 import napor.imports.values.Months;
@@ -24,13 +27,20 @@ final class SplitTimes {
     private final Findings findings;
     private final int time;
     private final int month;
+    private final @Nullable ZoneOffset headingOffset;
     private Duration lastClock = Duration.ZERO;
     private @Nullable LocalDate lastDate;
     private int daysPassed;
     private int lastMonth;
     private int yearsPassed;
 
-    SplitTimes(Schema schema, Place place, Findings findings) {
+    SplitTimes(Schema schema, Table table, Place place, Findings findings) {
+        this.headingOffset = table.read().stream()
+                .filter(field -> field.column() != null && field.column().type() == Column.Type.TIME)
+                .map(field -> Dates.offsetIn(field.heading()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         this.schema = schema;
         this.place = place;
         this.findings = findings;
@@ -76,10 +86,13 @@ final class SplitTimes {
             return 1L << whole;
         } else if (time >= 0 && sources.get(time).isAbsent()) {
             values[time] = values[part];
-            if (values[time] == null && (wrong & 1L << part) == 0) {
+            if (values[time] == null && !sources.get(part).fields().isEmpty() && (wrong & 1L << part) == 0) {
                 findings.error(Row.problem(
                         sources.get(part), partName, place, line.number(), Message.of("import.cell.missing")));
             }
+        }
+        if (headingOffset != null && values[whole] instanceof Moment moment && moment.offset() == null) {
+            values[whole] = new Moment(moment.local(), headingOffset);
         }
         return 0;
     }

@@ -59,7 +59,7 @@ record Comparison<E extends Stored>(E wanted, boolean changes, List<Clash> clash
         } else if (one instanceof Stored a && other instanceof Stored b) {
             return Objects.equals(a.id, b.id);
         } else if (one instanceof String a && other instanceof String b) {
-            return a.replaceAll("(?U)\\s+", " ").equals(b.replaceAll("(?U)\\s+", " "));
+            return a.replaceAll("(?U)\\s+", " ").equalsIgnoreCase(b.replaceAll("(?U)\\s+", " "));
         }
         return one.equals(other);
     }

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param rows the file's rows that gave it
  * @param points the row of each of its points or steps
  */
-public record Draft<E extends Stored>(E record, @Nullable E stored, List<Row> rows, List<Row> points) {
+public record Draft<E extends Stored>(
+        E record, @Nullable E stored, List<Row> rows, List<Row> points, List<Object> pointValues) {
+    /** The point or step that one of {@link #points} gave. */
+    public Object pointOf(Row row) {
+        return pointValues.get(points.indexOf(row));
+    }
+
     /** About the record as a whole, at the row that gives the column. */
     public Problem problem(@Nullable String column, Message message) {
         Row giving = rows.stream()

@@ -58,7 +58,7 @@ final class Drafts<E extends Stored> {
         if (read == null || keyFields.stream().anyMatch(field -> !read.containsKey(field.name()))) {
             return;
         }
-        show(row, read);
+
         List<Object> key = keyFields.stream()
                 .map(field -> keyPart(field, Objects.requireNonNull(read.get(field.name()))))
                 .toList();
@@ -67,6 +67,8 @@ final class Drafts<E extends Stored> {
         for (Field field : kind.fields()) {
             merge(field, read.get(field.name()), row, said);
         }
+        said.values.forEach(read::putIfAbsent);
+        show(row, read);
         said.rows.add(row);
         if (kind.rowFields().stream().anyMatch(field -> read.containsKey(field.name()))) {
             addPoint(read, row, said);
@@ -113,7 +115,8 @@ final class Drafts<E extends Stored> {
     private void show(Row row, Map<String, Object> read) {
         if (run.wantsRows()) {
             Map<String, @Nullable Object> shown = row.asMap();
-            read.forEach((name, value) -> shown.put(name, RecordColumns.plain(value)));
+            read.forEach(
+                    (name, value) -> shown.put(name, value instanceof Enum<?> ? value : RecordColumns.plain(value)));
             if (read.get("well") instanceof Well well) {
                 shown.put(RecordColumns.INTAKE, well.intake.name);
             }

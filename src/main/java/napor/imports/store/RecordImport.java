@@ -58,7 +58,10 @@ public final class RecordImport<E extends Stored> implements ImportKind {
     }
 
     public RecordImport<E> checkedBy(ImportRules<E> checks) {
-        return new RecordImport<>(tools, kind, order, schema, mainColumns, checks);
+        return new RecordImport<>(tools, kind, order, schema, mainColumns, (drafts, run) -> {
+            rules.check(drafts, run);
+            checks.check(drafts, run);
+        });
     }
 
     @Override
@@ -88,7 +91,8 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         List<Draft<E>> changed = new ArrayList<>();
         gathered.byKey().forEach((key, said) -> {
             Comparison<E> comparison = Comparison.of(kind, stored.get(key), said.values(), said.points());
-            Draft<E> draft = new Draft<>(comparison.wanted(), stored.get(key), said.rows(), said.pointRows());
+            Draft<E> draft =
+                    new Draft<>(comparison.wanted(), stored.get(key), said.rows(), said.pointRows(), said.points());
             if (isSound(draft, said, run)) {
                 sound.add(draft);
                 reportClashes(draft, comparison, run);

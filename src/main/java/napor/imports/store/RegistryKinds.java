@@ -3,6 +3,7 @@ package napor.imports.store;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import napor.imports.ImportKind;
+import napor.imports.plausibility.Doubts;
 import napor.measurements.BenchTests;
 import napor.measurements.HoursByMonth;
 import napor.measurements.Levels;
@@ -20,8 +21,10 @@ class RegistryKinds {
             "power_kw current_a voltage_v power_factor efficiency_pct shaft_power_kw pump_efficiency_pct";
 
     private final RecordImports imports;
+    private final Doubts doubts;
 
-    RegistryKinds(RecordImports imports) {
+    RegistryKinds(RecordImports imports, Doubts doubts) {
+        this.doubts = doubts;
         this.imports = imports;
     }
 
@@ -41,7 +44,7 @@ class RegistryKinds {
         String columns =
                 "model rated_flow_m3h rated_head_m maker min_flow_m3h max_flow_m3h motor_power_kw motor_efficiency_pct"
                         + " outer_diameter_mm price impeller_material flow_m3h head_m power_kw npsh_m";
-        return imports.of(kind, 20, columns, "");
+        return imports.of(kind, 20, columns, "").checkedBy(doubts::ofModels);
     }
 
     @Produces
@@ -56,7 +59,7 @@ class RegistryKinds {
         String columns =
                 "intake well pump installed_on riser_length_m riser_diameter_mm removed_on riser_resistance_s2m6"
                         + " gauge_height_m outlet_diameter_mm local_loss_coefficient airline_length_m";
-        return imports.of(kind, 40, columns, "").checkedBy(new Overlaps());
+        return imports.of(kind, 40, columns, "").checkedBy(new Overlaps()).checkedBy(doubts::ofInstallations);
     }
 
     @Produces
@@ -67,7 +70,8 @@ class RegistryKinds {
                         50,
                         "pump date flow_m3h head_m pressure_mpa dynamic_level_m " + POWER + " speed_rpm",
                         "flow_m3h")
-                .requiring("head_m", "pressure_mpa");
+                .requiring("head_m", "pressure_mpa")
+                .checkedBy(doubts::ofBenchTests);
     }
 
     @Produces
@@ -77,7 +81,8 @@ class RegistryKinds {
                 + " outlet_pressure_mpa frequency_hz " + POWER;
         return imports.of(kind, 60, columns, "flow_m3h")
                 .requiring("pressure_mpa")
-                .requiring("dynamic_level_m", "airline_pressure_mpa");
+                .requiring("dynamic_level_m", "airline_pressure_mpa")
+                .checkedBy(doubts::ofSurveys);
     }
 
     @Produces
@@ -90,7 +95,7 @@ class RegistryKinds {
     @Singleton
     ImportKind levels(Levels kind) {
         String readings = "static_level_m dynamic_level_m flow_m3h sounded_depth_m";
-        return imports.of(kind, 80, "intake well date " + readings, readings);
+        return imports.of(kind, 80, "intake well date " + readings, readings).checkedBy(doubts::ofLevels);
     }
 
     @Produces

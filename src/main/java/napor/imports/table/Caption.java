@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A heading or a label as words, with the units that may be among them. */
 record Caption(List<String> words, List<Mention> units) {
@@ -35,6 +36,17 @@ record Caption(List<String> words, List<Mention> units) {
     /** Whether it is a unit and nothing more, as "м³/ч" or "(kW)". */
     boolean isUnit() {
         return units.size() == 1 && units.get(0).to - units.get(0).from == words.size();
+    }
+
+    /** The last unit in it that suits the column. */
+    @Nullable
+    FileUnit unitFor(Column column) {
+        return units.stream()
+                .filter(mention -> column.unit() != null && column.unit().accepts(mention.unit))
+                .filter(Mention::certain)
+                .map(Mention::unit)
+                .reduce((first, last) -> last)
+                .orElse(null);
     }
 
     private static int findUnit(List<String> words, int from, List<Mention> units) {

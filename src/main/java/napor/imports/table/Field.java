@@ -44,6 +44,11 @@ public record Field(
         return new Field(index, id, heading, Use.READ, other, stated, unitIndex, spread, sheetRow, score);
     }
 
+    /** Not always the unit that it is read in: the user may know better. */
+    public @Nullable FileUnit unitInHeading() {
+        return column == null ? null : Caption.of(heading).unitFor(column);
+    }
+
     public boolean reads(String name) {
         return column != null && column.name().equals(name);
     }

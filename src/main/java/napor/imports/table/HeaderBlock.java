@@ -224,7 +224,7 @@ public final class HeaderBlock {
 
     private boolean isLabel(String text) {
         Meaning meaning = text.matches(".*\\d.*") ? null : Vocabulary.meaningOf(text, schema);
-        return meaning != null && schema.has(meaning.concept()) && meaning.score() >= 12;
+        return meaning != null && schema.has(meaning.concept());
     }
 
     private @Nullable String columnFor(String concept) {

@@ -15,7 +15,6 @@ import napor.imports.table.Interpreter.Sense;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Months;
 import napor.imports.values.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each of a table's labels its column: by the user's word, then by the vocabulary, then by the fallbacks. */
 final class Mapping {
@@ -175,16 +174,9 @@ final class Mapping {
                     Meaning.CERTAIN + 1);
             return chosen.equals(Corrections.LEFT_OUT)
                     ? certain
-                    : certain.reading(schema.column(chosen), unitIn(field.heading(), schema.column(chosen)));
+                    : certain.reading(
+                            schema.column(chosen), Caption.of(field.heading()).unitFor(schema.column(chosen)));
         });
-    }
-
-    private static @Nullable FileUnit unitIn(String heading, Column column) {
-        return Caption.of(heading).units().stream()
-                .map(Caption.Mention::unit)
-                .filter(unit -> column.unit() != null && column.unit().accepts(unit))
-                .reduce((first, last) -> last)
-                .orElse(null);
     }
 
     /** Of headings for one column the most exact is read. Equals are one reading in two units, phases, or a question. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableFinder {
     private static final int DEEPEST_HEADING = 5;
     private static final int SAMPLE_LINES = 40;
+    private static final int LONGEST_GROUP_HEADING = 34;
 
     private final Schema schema;
     private final Corrections corrections;
@@ -46,15 +47,25 @@ public final class TableFinder {
             return false;
         }
         Table lower = table.lines().size() > 1 ? headingsAt(window, 1) : null;
-        return lower == null || lower.score() < table.score() || !isEnough(lower);
+        if (lower == null || !isEnough(lower)) {
+            return true;
+        }
+        boolean mergedDown = table.lines().get(0).filled().stream()
+                .anyMatch(lower.lines().get(0).cells()::contains);
+        return lower.score() < table.score() + (mergedDown ? 1 : 0) && keys(lower) <= keys(table);
     }
 
     /** Whether the line is a form's labels, with their values in the line below. */
-    public boolean isFormRow(Table table) {
+    public boolean isFormRow(Table table, Line below) {
         List<String> cells = table.lines().get(0).filled();
         return schema.needsReadings()
                 && !table.hasReadings()
                 && table.read().size() >= 2
+                && !below.cell(table.read().get(0).index()).isEmpty()
+                && table.read().stream()
+                        .map(field -> below.cell(field.index()))
+                        .anyMatch(value -> value.matches(".*\\d.*")
+                                && !table.lines().get(0).cells().contains(value))
                 && cells.stream().noneMatch(cell -> cell.endsWith(":"))
                 && cells.stream()
                                         .filter(cell -> interpreter.meaningOf(cell) != null)
@@ -103,7 +114,9 @@ public final class TableFinder {
             return null;
         }
         for (Line next : window.peek(offset + 1, DEEPEST_HEADING - 1)) {
-            if (isNumbering(next)
+            if (lines.size() == 1 && (isTitle(lines.get(0), next) || isFormRow(best, next))) {
+                break;
+            } else if (isNumbering(next)
                     && best.hasReadings() == schema.needsReadings()
                     && best.read().size() > 1) {
                 lines.add(next);
@@ -146,6 +159,25 @@ public final class TableFinder {
                         : understood >= 3 || understood * 5 > top.size() * 2L || hasKey(table));
     }
 
+    private static long keys(Table table) {
+        return table.read().stream()
+                .filter(field -> field.column() != null && field.column().isKey())
+                .count();
+    }
+
+    /** A lone cell over the first heading, or a long one anywhere, belongs to the sheet and not to its column. */
+    private static boolean isTitle(Line line, Line below) {
+        List<String> cells = line.filled();
+        int index = line.cells().indexOf(cells.get(0));
+        return cells.size() == 1
+                && (cells.get(0).length() > LONGEST_GROUP_HEADING
+                        || (index == firstFilled(below) && !below.cell(index).equals(cells.get(0))));
+    }
+
+    private static int firstFilled(Line line) {
+        return line.cells().indexOf(line.filled().get(0));
+    }
+
     private static boolean hasKey(Table table) {
         return table.read().stream()
                 .anyMatch(field -> field.reads("well") || field.reads("pump") || field.reads("model"));
@@ -161,14 +193,10 @@ public final class TableFinder {
             return false;
         }
         Line first = above.lines().get(above.lines().size() - 1);
-        int corner = IntStream.range(0, first.width())
-                .filter(index -> !first.cell(index).isEmpty())
-                .findFirst()
-                .orElse(0);
-        boolean cornerFree = line.cell(corner).isEmpty()
-                || line.cell(corner).equals(first.cell(corner))
-                || interpreter.meaningOf(line.cell(corner)) != null
-                || corner > 0;
+        String corner = line.filled().get(0);
+        boolean cornerFree = firstFilled(line) > firstFilled(first)
+                || corner.equals(first.filled().get(0))
+                || (!isValue(corner) && interpreter.meaningOf(corner) != null);
         return cornerFree
                 && line.filled().stream()
                         .filter(TableFinder::isValue)

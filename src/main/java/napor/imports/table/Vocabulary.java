@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import napor.imports.values.Dates;
 import napor.imports.values.FileUnit;
 import napor.imports.values.WordLists;
 import napor.imports.values.Words;
@@ -49,7 +50,7 @@ public final class Vocabulary {
             boolean apiName = Words.key(own.name()).equals(Words.key(heading));
             return new Meaning(own.name(), own.unit(), apiName ? Meaning.CERTAIN : Meaning.OWN_LABEL);
         }
-        Caption caption = Caption.of(heading);
+        Caption caption = Caption.of(Dates.withoutOffset(heading));
         Meaning best = own == null ? null : new Meaning(own.name(), null, 5);
         for (Concept concept : CONCEPTS) {
             for (Rule rule : concept.rules) {
@@ -104,7 +105,7 @@ public final class Vocabulary {
         for (Caption.Mention mention : caption.units()) {
             boolean fits = concept.unit != null && concept.unit.accepts(mention.unit());
             if (!mention.isFree(taken)) {
-                if (mention.to() - mention.from() > 1 && !fits) {
+                if (mention.to() - mention.from() > 1) {
                     return null;
                 }
             } else if (fits && (unit == null || mention.certain() || !unit.certain())) {

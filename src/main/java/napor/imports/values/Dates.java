@@ -27,10 +27,12 @@ public final class Dates {
         }
     }
 
-    static final String YEAR_WORD = "(?: ?(?:г|гг|год|года|р|рік|року|year)\\.?)?";
+    static final String YEAR_WORD = "(?: ?(?:г|гг|год|года|р|рік|року|year)(?!\\p{L})\\.?)?";
 
     private static final String CLOCK = "(?<h>\\d{1,2}):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<part>\\d{1,9}))?)?"
             + " ?(?<half>[ap]m)? ?(?<zone>z|utc|gmt|мск|msk)? ?(?<offset>[-+]\\d{1,2}(?::?\\d\\d)?)?";
+    private static final Pattern ZONE = Pattern.compile(
+            "(?iu)(?<!\\p{L})(?<zone>utc|gmt|мск|msk)(?!\\p{L}) ?(?<offset>[-+]\\d{1,2}(?::?\\d\\d)?)?");
     private static final Pattern ONLY_CLOCK = Pattern.compile(CLOCK);
     private static final Pattern DATE_AND_CLOCK = Pattern.compile("(?<date>.*?[^\\s,])(?:t|,? +(?:в |о )?|_)" + CLOCK);
     private static final Pattern CLOCK_AND_DATE = Pattern.compile("(\\d{1,2}:[\\d:]+),? +(.{6,})");
@@ -74,6 +76,20 @@ public final class Dates {
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    /** The offset that a heading such as "Time (UTC+3)" gives to the times under it. */
+    public static @Nullable ZoneOffset offsetIn(String heading) {
+        Matcher zone = ZONE.matcher(heading.toLowerCase(Locale.ROOT));
+        try {
+            return zone.find() ? offset(zone) : null;
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    public static String withoutOffset(String heading) {
+        return offsetIn(heading) == null ? heading : ZONE.matcher(heading).replaceAll(" ");
     }
 
     /** The order that a cell proves, as 25/04/2020 does. */

@@ -1,0 +1,257 @@
+package napor.imports.pages;
+
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.Conflict;
+import napor.imports.ImportRun;
+import napor.imports.cells.Encodings;
+import napor.imports.history.PastImport;
+import napor.imports.rows.Reading;
+import napor.imports.table.Column;
+import napor.imports.table.Corrections;
+import napor.imports.table.Fact;
+import napor.imports.table.Schema;
+import napor.web.Link;
+import napor.web.Problem;
+import napor.web.Texts;
+import napor.web.chart.Chart;
+import napor.web.form.Control;
+import napor.web.form.Form;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
+/** All that the preview of a file shows. */
+public record Preview(
+        PastImport draft,
+        ImportRun run,
+        Corrections corrections,
+        List<Control.Option> kinds,
+        boolean inBatch,
+        Texts texts) {
+    /** A value for every row: what the user typed, or else what was found in the file, and where. */
+    public record Given(
+            String name,
+            Message label,
+            String typed,
+            String found,
+            @Nullable Message where,
+            boolean asked) {}
+
+    private static final int SHOWN_PROBLEMS = 100;
+    private static final int SHOWN_CONFLICTS = 30;
+    private static final int SHOWN_ROWS = 50;
+    private static final int SHOWN_SHEETS = 3;
+    private static final Map<String, Link> REMEDIES = Map.of(
+            "import.unknown.pump", Link.of("kind.pumps.new", "/pumps/new"),
+            "import.unknown.model", Link.of("kind.pump-models.new", "/pump-models/new"),
+            "import.unknown.well", Link.of("kind.wells.new", "/wells/new"),
+            "import.unknown.wellOf", Link.of("kind.wells.new", "/wells/new"));
+
+    public String format() {
+        return run.reading() == null ? "" : run.reading().format();
+    }
+
+    public boolean remembered() {
+        return draft.corrections.containsKey(Uploads.REMEMBERED);
+    }
+
+    /** Why the last try to store it failed, if the preview does not show that: it may not have read so far. */
+    public List<Problem.Worded> lastFailure() {
+        return run.hasErrors() || !run.conflicts().isEmpty() ? List.of() : first(draft.problems, SHOWN_PROBLEMS);
+    }
+
+    public List<Problem> errors() {
+        return PageWording.of(first(run.findings().errors(), SHOWN_PROBLEMS), texts);
+    }
+
+    public int errorCount() {
+        return run.findings().errors().size();
+    }
+
+    public List<Problem> warnings() {
+        return first(run.findings().warnings(), SHOWN_PROBLEMS);
+    }
+
+    public int warningCount() {
+        return run.findings().warnings().size();
+    }
+
+    /** Forms that add what the file names and the registry lacks. */
+    public List<Link> remedies() {
+        return errors().stream()
+                .map(error -> REMEDIES.get(error.message().key()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    public List<Conflict> conflicts() {
+        return first(run.conflicts(), SHOWN_CONFLICTS);
+    }
+
+    public List<Chart> charts() {
+        return run.charts();
+    }
+
+    public List<SheetView> sheets() {
+        return read().stream()
+                .limit(SHOWN_SHEETS)
+                .map(sheet -> SheetView.of(sheet, run.findings(), read().size() > 1, this::asTyped))
+                .toList();
+    }
+
+    public List<ColumnChoice> columns() {
+        return ColumnChoice.of(read(), run.schema(), corrections, run.findings().questions(), this::asTyped);
+    }
+
+    /** The corrections of columns that are no longer shown, so that the form does not lose them. */
+    public List<Map.Entry<String, String>> unseenCorrections() {
+        List<String> shown =
+                columns().stream().flatMap(ColumnChoice::controlNames).toList();
+        return corrections.values().entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(Corrections.COLUMN)
+                        || entry.getKey().startsWith(Corrections.UNIT))
+                .filter(entry -> !shown.contains(entry.getKey()))
+                .toList();
+    }
+
+    /** A box for each value that no column gives and that could be, or was, given once. */
+    public List<Given> given() {
+        Schema schema = run.schema();
+        Map<String, Fact> facts = read().isEmpty() ? Map.of() : read().get(0).facts();
+        List<Given> boxes = new ArrayList<>();
+        for (Column column : schema.readable()) {
+            String name = column.name();
+            boolean inTable = read().stream()
+                    .flatMap(sheet -> sheet.tables().stream())
+                    .flatMap(table -> table.fields().stream())
+                    .anyMatch(field -> field.reads(name) || field.spread().containsKey(name));
+            boolean asked = run.findings().questions().contains(name) && column.scope() != Column.Scope.POINT;
+            Fact fact = facts.get(name);
+            if (asked
+                    || fact != null
+                    || corrections.get(name) != null
+                    || (column.isKey() && column.type() == Column.Type.NAME && !inTable)) {
+                boolean inFile = fact != null && fact.rank() != Fact.GIVEN;
+                boxes.add(new Given(
+                        name,
+                        column.label(),
+                        Objects.requireNonNullElse(corrections.get(name), ""),
+                        fact != null && inFile ? asTyped(fact.text()) : "",
+                        fact != null && inFile
+                                ? Message.of("imports.saidInFile", Objects.requireNonNullElse(fact.row(), 0))
+                                : null,
+                        asked));
+            }
+        }
+        return boxes;
+    }
+
+    public List<Control> options() {
+        Reading reading = run.reading();
+        List<Control> controls = new ArrayList<>();
+        if ((reading != null && reading.sheetNames().size() > 1) || corrections.get(Corrections.SHEET) != null) {
+            controls.add(choice(Corrections.SHEET, verbatim(reading == null ? List.of() : reading.sheetNames())));
+        }
+        controls.add(
+                control(Corrections.HEADING_ROW, Message.of("imports.option.headingRow"), Control.Type.NUMBER, false));
+        controls.add(choice(Corrections.DATE_ORDER, worded("dmy", "mdy")));
+        controls.add(choice(Corrections.DECIMAL_MARK, worded("comma", "point")));
+        if (!format().startsWith("XLS")) {
+            controls.add(choice(Corrections.ENCODING, verbatim(Encodings.CHOICES)));
+        }
+        return controls;
+    }
+
+    public boolean optionsMatter() {
+        return options().stream()
+                .anyMatch(control ->
+                        run.findings().questions().contains(control.name()) || corrections.get(control.name()) != null);
+    }
+
+    /** The first rows in the portal's units, without the columns that are empty. */
+    public Table rows() {
+        List<Map<String, ? extends @Nullable Object>> rows = first(run.shown(), SHOWN_ROWS);
+        List<Column> used = run.schema().columns().stream()
+                .filter(column -> rows.stream().anyMatch(row -> row.get(column.name()) != null))
+                .toList();
+        return new Table(
+                used.stream()
+                        .map(column -> new Table.Column("", column.label(), column.type() == Column.Type.NUMBER))
+                        .toList(),
+                rows.stream()
+                        .map(row -> used.stream()
+                                .map(column -> cell(row.get(column.name())))
+                                .toList())
+                        .toList());
+    }
+
+    public int rowCount() {
+        return run.reading() == null ? 0 : run.reading().rows();
+    }
+
+    private String asTyped(String cell) {
+        return PageWording.cell(cell, format().startsWith("X"), texts);
+    }
+
+    private Cell cell(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return Cell.of(texts.significant(number.doubleValue(), 7));
+        } else if (value instanceof LocalDate || value instanceof YearMonth || value instanceof OffsetDateTime) {
+            return Cell.of(texts.of("verbatim", value));
+        } else if (value instanceof Boolean) {
+            return Cell.of(texts.of("yes"));
+        }
+        return value == null
+                ? Cell.of("—")
+                : Cell.of(
+                        texts.has("choice." + value)
+                                ? texts.of("choice." + value)
+                                : value instanceof Enum<?> ? texts.of("verbatim", value) : value.toString());
+    }
+
+    private List<Reading.SheetRead> read() {
+        return run.reading() == null ? List.of() : run.reading().sheets();
+    }
+
+    private Control choice(String name, List<Control.Option> choices) {
+        return control(
+                        name,
+                        Message.of("imports.option." + name),
+                        Control.Type.CHOICE,
+                        run.findings().questions().contains(name))
+                .among(choices);
+    }
+
+    private Control control(String name, Message label, Control.Type type, boolean asked) {
+        Form form = Form.of(Map.of(name, List.of(Objects.requireNonNullElse(corrections.get(name), ""))));
+        if (asked) {
+            form.refuse(name, Message.of("imports.needed"));
+        }
+        return form.control(name, label, type);
+    }
+
+    private static List<Control.Option> worded(String... values) {
+        return Stream.of(values)
+                .map(value -> new Control.Option(value, Message.of("imports.option." + value)))
+                .toList();
+    }
+
+    private static List<Control.Option> verbatim(List<String> values) {
+        return values.stream()
+                .map(value -> new Control.Option(value, Message.verbatim(value)))
+                .toList();
+    }
+
+    private static <T> List<T> first(List<T> all, int most) {
+        return all.subList(0, Math.min(all.size(), most));
+    }
+}

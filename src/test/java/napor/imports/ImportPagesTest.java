@@ -1,0 +1,148 @@
+package napor.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.builder.MultiPartSpecBuilder;
+import io.restassured.specification.RequestSpecification;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import napor.testing.Portal;
+import napor.web.Roles;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ImportPagesTest {
+    @Test
+    void asksForAUnitAndRemembersTheAnswer() {
+        Calls.fleet("Память");
+        String survey = "Водозабор;Скважина;Дата;Подача, м3/ч;Давление на приборе;Уровень, м\nПамять;1;%s;55;3,8;24";
+        String draft = upload(survey.formatted("14.05.2020"));
+        Document asking = open(draft);
+        String unit = asking.expectFirst("select[aria-invalid]").attr("name");
+        assertThat(asking.select("button[name=do]")).isEmpty();
+        assertThat(asking.expectFirst("#import-kind [selected]").val()).isEqualTo("surveys");
+
+        submit(draft, Map.of(unit, "BAR", "do", "store"));
+        assertThat(Calls.export("surveys", "Память", "csv").asString().lines())
+                .as("a correction is seen before it is stored")
+                .hasSize(1);
+        assertThat(open(draft).select("canvas")).hasSize(1);
+        submit(draft, Map.of(unit, "BAR", "do", "store"));
+
+        assertThat(Calls.export("surveys", "Память", "csv").asString()).contains("2020-05-14,55,0.38,24");
+        Document next = open(upload(survey.formatted("14.06.2020")));
+        assertThat(next.text()).contains("Применены поправки", "0,38");
+        assertThat(next.select("button[value=store]")).hasSize(1);
+    }
+
+    @Test
+    void letsTheUserNameColumnsThatHaveNoHeadings() {
+        Calls.fleet("Безымянные");
+        String draft = upload("30\t75\n65\t66");
+        Map<String, String> form =
+                new HashMap<>(Map.of("import.kind", "bench-tests", "pump", "Безымянные-1", "date", "01.12.2019"));
+        submit(draft, form);
+        var meanings = open(draft).select(".meanings select[name^=column]").eachAttr("name");
+        form.putAll(Map.of(
+                meanings.get(0),
+                "flow_m3h",
+                meanings.get(1),
+                "head_m",
+                meanings.get(0).replace("column", "unit"),
+                "M3_H"));
+        submit(draft, form);
+        form.put("do", "store");
+        submit(draft, form);
+
+        assertThat(Calls.export("bench-tests", "Безымянные", "csv").asString())
+                .contains("2019-12-01,30,75", "2019-12-01,65,66");
+    }
+
+    @Test
+    void showsOldBesideNewKeepsTheFileAndUndoes() {
+        Calls.fleet("Страница");
+        String file = "Водозабор;Скважина;Глубина, м;Примечание\nСтраница;1;95;<script>alert(1)</script>";
+        String draft = upload(file);
+        Document preview = open(draft);
+        assertThat(preview.select("del").eachText()).contains("80");
+        assertThat(preview.select("ins").eachText()).contains("95", "<script>alert(1)</script>");
+
+        submit(draft, Map.of("do", "replace"));
+
+        assertThat(Calls.export("wells", "Страница", "csv").asString()).contains("Страница,1,95");
+        assertThat(Portal.page(Roles.VIEWER).get(draft + "/file").asByteArray())
+                .isEqualTo(file.getBytes(StandardCharsets.UTF_8));
+        assertThat(open("/imports/history").select("a").eachAttr("href")).contains(draft);
+        Portal.page(Roles.VIEWER)
+                .formParam("x", "")
+                .post(draft + "/undo")
+                .then()
+                .statusCode(403);
+        submit(draft + "/undo", Map.of("x", ""));
+        assertThat(Calls.export("wells", "Страница", "csv").asString()).contains("Страница,1,80");
+    }
+
+    @Test
+    void takesSeveralFilesInTheOrderThatTheyNeed() {
+        String batch = upload(
+                "Водозабор;Скважина;Месяц;Наработка, ч\nПачка;1;май 2021;700",
+                "Инв. №;Марка\nПачка-1;Пачка 25",
+                "Марка;Подача, м3/ч;Напор, м\nПачка 25;25;100",
+                "Водозабор;Скважина;Глубина, м\nПачка;1;80",
+                "%PDF-1.7");
+
+        submit(batch, Map.of("x", ""));
+
+        assertThat(open(batch).select(".badge.good")).hasSize(4);
+        assertThat(open(batch).text()).contains("Это файл PDF");
+        assertThat(Calls.export("running-hours", "Пачка", "csv").asString()).contains("Пачка,1,2021-05,700");
+    }
+
+    @Test
+    void pastedCellsTakeThePumpOfThePageAndTheirCardLinksBack() {
+        Calls.fleet("Вставка");
+        assertThat(open("/imports?kind=bench-tests&pump=X-1")
+                        .expectFirst("input[name=pump]")
+                        .val())
+                .isEqualTo("X-1");
+        RequestSpecification form = Portal.page(Roles.ENGINEER);
+        Map.of("kind", "bench-tests", "pump", "Вставка-2", "text", "Дата: 01.12.2019\nQ, м3/ч\tH, м\n30\t75\n65\t66")
+                .forEach((name, value) -> form.multiPart(new MultiPartSpecBuilder(value)
+                        .controlName(name)
+                        .charset(StandardCharsets.UTF_8)
+                        .build()));
+        String draft = URI.create(form.post("/imports").header("Location")).getPath();
+
+        submit(draft, Map.of("pump", "Вставка-2", "do", "store"));
+
+        String test = open(draft).expectFirst(".written a").attr("href");
+        assertThat(open(test + "/card").select("a").eachAttr("href")).contains(draft + "/file");
+    }
+
+    private static String upload(String... files) {
+        RequestSpecification form = Portal.page(Roles.ENGINEER);
+        for (String file : files) {
+            form.multiPart("file", "file.csv", file.getBytes(StandardCharsets.UTF_8));
+        }
+        return URI.create(form.post("/imports").then().statusCode(303).extract().header("Location"))
+                .getPath();
+    }
+
+    private static void submit(String path, Map<String, String> form) {
+        Portal.page(Roles.ENGINEER).formParams(form).post(path).then().statusCode(303);
+    }
+
+    private static Document open(String path) {
+        return Jsoup.parse(Portal.page(Roles.ENGINEER)
+                .get(path)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString());
+    }
+}
