@@ -10,6 +10,7 @@ import napor.calc.Message;
 import napor.calc.acceptance.BenchAcceptance;
 import napor.calc.working.Formula;
 import napor.calculators.acceptance.AcceptanceGrades;
+import napor.calculators.acceptance.StoredTests;
 import napor.checks.Checks;
 import napor.checks.Facts;
 import napor.checks.WellChecks;
@@ -19,6 +20,7 @@ import napor.registry.Well;
 import napor.settings.Settings;
 import napor.web.Visitor;
 import napor.web.form.Control;
+import org.jspecify.annotations.Nullable;
 
 /** What running a calculator needs from the database: grades, the currency, and a well's facts. */
 @Singleton
@@ -56,8 +58,12 @@ public class Calculations {
     }
 
     /** The well's facts, and the example's values for what no record holds. */
-    static Map<String, Facts.Fact> filledIn(Calculator<?, ?> calculator, Facts facts) {
-        Map<String, Facts.Fact> filled = new LinkedHashMap<>(facts.of(calculator.formula()));
+    static Map<String, Facts.Fact> filledIn(Calculator<?, ?> calculator, WellChecks well, @Nullable Long surveyId) {
+        if (calculator.formula() == BenchAcceptance.class) {
+            return StoredTests.lastOf(well.condition());
+        }
+        Map<String, Facts.Fact> filled =
+                new LinkedHashMap<>(well.facts(surveyId).of(calculator.formula()));
         Map<String, Object> example = Calculators.exampleOf(calculator);
         calculator
                 .suggested()

@@ -3,6 +3,7 @@ package napor.calculators;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The names, units and figures of one calculator's inputs, steps and results. A field's name ends in its unit. */
 public record Quantities(String calculator, Texts texts, String currency) {
     private static final int DIGITS = 4;
+    private static final int MOST_COLUMN_DIGITS = 5;
     private static final int PERCENT_DIGITS = 3;
     private static final double SMALLEST_PLAIN = 1e-6;
     private static final double PERCENT_GRAIN = 1e6;
@@ -102,6 +104,25 @@ public record Quantities(String calculator, Texts texts, String currency) {
             return items.stream().map(item -> given(field, item)).collect(Collectors.joining("; "));
         }
         return value instanceof Double number ? texts.exact(number) : word(field, value);
+    }
+
+    /** Figures of one column take the same decimals, the most that any has, unless that would be too many for the largest. */
+    Function<Object, String> inColumn(List<Object> column, Function<Object, String> alone) {
+        if (!(column.get(0) instanceof Double)) {
+            return alone;
+        }
+        char mark = texts.exact(0.5).charAt(1);
+        int decimals = column.stream()
+                .map(alone)
+                .mapToInt(text -> text.indexOf(mark) < 0 ? 0 : text.length() - text.indexOf(mark) - 1)
+                .max()
+                .orElse(0);
+        double largest = column.stream()
+                .mapToDouble(value -> Math.abs((Double) value))
+                .max()
+                .orElse(0);
+        int room = MOST_COLUMN_DIGITS - (largest == 0 ? 1 : (int) Math.floor(Math.log10(largest)) + 1);
+        return decimals > room ? alone : value -> texts.number((Double) value, decimals);
     }
 
     /** A step's formula in symbols. */

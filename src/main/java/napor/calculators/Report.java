@@ -1,11 +1,13 @@
 package napor.calculators;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import napor.calc.Message;
 import napor.calc.working.Finding;
@@ -78,7 +80,9 @@ public record Report(
         }
         return new Report(
                 calculation.calculator(),
-                solution.findings(),
+                solution.findings().stream()
+                        .sorted(Comparator.comparing(finding -> finding.tone() == Finding.Tone.NOTE))
+                        .toList(),
                 sheet(Message.of("calculator.results"), Components.of(solution.result()), words, words::word, Map.of()),
                 calculation.charts(),
                 calculation.sketches(),
@@ -146,21 +150,24 @@ public record Report(
     private static Table table(List<?> records, Quantities words, BiFunction<String, Object, String> wording) {
         List<Map<String, @Nullable Object>> rows =
                 records.stream().map(Components::of).toList();
-        List<String> names = rows.get(0).keySet().stream()
-                .filter(name -> rows.stream().anyMatch(row -> row.get(name) != null))
-                .toList();
-        return new Table(
-                names.stream()
-                        .map(name -> new Table.Column(
-                                "", words.label(name), rows.stream().anyMatch(row -> row.get(name) instanceof Number)))
-                        .toList(),
-                rows.stream()
-                        .map(row -> names.stream()
-                                .map(name -> {
-                                    Object value = row.get(name);
-                                    return value == null ? Cell.EMPTY : Cell.of(wording.apply(name, value));
-                                })
-                                .toList())
-                        .toList());
+        List<Table.Column> columns = new ArrayList<>();
+        List<List<Cell>> cells =
+                rows.stream().<List<Cell>>map(row -> new ArrayList<>()).toList();
+        for (String name : rows.get(0).keySet()) {
+            List<Object> filled = rows.stream()
+                    .map(row -> row.get(name))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (filled.isEmpty()) {
+                continue;
+            }
+            columns.add(new Table.Column("", words.label(name), filled.get(0) instanceof Number));
+            Function<Object, String> word = words.inColumn(filled, value -> wording.apply(name, value));
+            for (int row = 0; row < rows.size(); row++) {
+                Object value = rows.get(row).get(name);
+                cells.get(row).add(value == null ? Cell.EMPTY : Cell.of(word.apply(value)));
+            }
+        }
+        return new Table(columns, cells);
     }
 }

@@ -43,8 +43,7 @@ public record Worksheet(
         Well well = wellId == null ? null : Conditions.well(wellId);
         WellChecks known = well == null ? null : calculations.of(well, Today.asOf(address.parameter("asOf")));
         Long surveyId = Typed.whole("survey", address.parameter("survey"), 0, Long.MAX_VALUE);
-        Map<String, Facts.Fact> filled =
-                known == null ? Map.of() : Calculations.filledIn(calculator, known.facts(surveyId));
+        Map<String, Facts.Fact> filled = known == null ? Map.of() : Calculations.filledIn(calculator, known, surveyId);
 
         boolean typed = address.parameter("run") != null;
         Map<String, Object> values = new LinkedHashMap<>();
@@ -88,7 +87,7 @@ public record Worksheet(
             return calculations.run(calculator, values);
         } catch (Refusal refusal) {
             List<Problem> problems = refusal.problems().stream()
-                    .filter(problem -> typed || !problem.message().key().startsWith("input.missing"))
+                    .filter(problem -> typed || !problem.message().key().matches("input\\.(missing.*|count)"))
                     .toList();
             if (!problems.isEmpty()) {
                 form.refuse(Refusal.badInput(problems));

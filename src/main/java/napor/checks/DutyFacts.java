@@ -118,7 +118,10 @@ final class DutyFacts {
         }
         Double power = seen.powerKw();
         if (power != null && power > 0 && Power.efficiencyPct(flow, head, power) <= GREATEST_EFFICIENCY_PCT) {
+            Map<String, Double> duty = Map.of(
+                    "flowM3h", Facts.rounded(flow), "headM", Facts.rounded(head), "powerKw", Facts.rounded(power));
             facts.put("powerKw", power, seen.origin())
+                    .put("pumps", List.of(duty), seen.origin())
                     .put("efficiencyPct", Power.efficiencyPct(flow, head, power), seen.origin())
                     .put("specificEnergyKwhM3", power / flow, seen.origin());
         }

@@ -168,20 +168,22 @@ record RecordChecks(WellReadings readings, InstallationWear current) {
                 Stream.concat(Stream.of(current.installation().installedOn), current.past().repairs().stream())
                         .toList());
         Hours hours = readings.condition().wear().running().between(since, asOf);
-        double known = hours.total() - hours.calendar();
+        double known = hours.reported() + hours.logged();
         double years = ChronoUnit.DAYS.between(since, asOf) / DAYS_PER_YEAR;
         double mostHours = readings.setting(CheckSettings.SERVICE_HOURS);
         double mostYears = readings.setting(CheckSettings.SERVICE_YEARS);
+        Message recorded =
+                hours.isEstimated() && known == 0 ? Message.of("check.noHours") : Message.of("check.hours", known);
         boolean due = known >= mostHours || years >= mostYears;
         if (!due && hours.total() >= mostHours) {
             return Check.lacking(
                     CheckKind.SERVICE,
                     List.of("runningHours"),
-                    List.of(Message.of("check.serviceUndecided", since, known, hours.total(), mostHours)));
+                    List.of(Message.of("check.serviceUndecided", since, recorded, hours.total(), mostHours)));
         }
-        List<Finding> findings = new ArrayList<>(
-                List.of(Finding.judged(!due, "check.service", since, years, known, mostHours, mostYears)));
-        if (hours.isEstimated()) {
+        List<Finding> findings = new ArrayList<>(List.of(Finding.judged(
+                !due, "check.service", since, Math.rint(10 * years) / 10, recorded, mostHours, mostYears)));
+        if (hours.isEstimated() && known > 0) {
             findings.add(Finding.note("check.hoursUnknown", hours.calendar() / 24));
         }
         return Check.of(CheckKind.SERVICE, findings, List.of(SiteFacts.INSTALLATION, SiteFacts.SETTINGS));

@@ -9,6 +9,7 @@ import napor.calc.Message;
 import napor.calc.pump.FlowRange;
 import napor.calc.wear.SurveyWear;
 import napor.condition.InstallationWear;
+import napor.condition.WellCondition;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.web.Unit;
@@ -35,6 +36,10 @@ public final class WellChecks {
             Pump pump = current.installation().pump;
             facts.orElse(PumpFacts.of(pump.model, pump, readings.electricalOfPump()));
         }
+    }
+
+    public WellCondition condition() {
+        return readings.condition();
     }
 
     /** Every check, in the order of {@link CheckKind}; none while no pump is in the well. */

@@ -1,11 +1,15 @@
 package napor.calculators;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import napor.calc.acceptance.FactoryReadings;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
@@ -134,6 +138,43 @@ class CalculatorPagesTest {
     }
 
     @Test
+    void theBenchCalculatorFillsInFromTheTestOfAWellsPump() {
+        Portal.importSample("petrovshchina");
+
+        Document page = Forms.open("/calculators/bench-acceptance?well=" + Portal.wellId("Петровщина", "10в"));
+
+        assertThat(page.select("#result").text()).contains("Отклонение напора");
+    }
+
+    @Test
+    void aStoredFactoryTestGivesItsPublishedHeads() throws IOException {
+        long pump = Forms.pump("B-432301D");
+        Portal.importCsv(
+                "bench-tests",
+                FactoryReadings.readings().stream()
+                        .map(row -> "B-432301D,2020-01-01,304.8,254,850,110.5,1750,%s,%s,%s,%s,%s\n"
+                                .formatted(
+                                        row.flowM3h(), row.inletMpa(), row.outletMpa(), row.shaftKw(), row.speedRpm()))
+                        .collect(Collectors.joining("", """
+                        pump,date,inlet_diameter_mm,outlet_diameter_mm,guaranteed_flow_m3h,guaranteed_head_m,guaranteed_speed_rpm,\
+                        flow_m3h,inlet_pressure_mpa,pressure_mpa,shaft_power_kw,speed_rpm
+                        """, "")));
+        String test = Forms.open("/bench-tests?pump=" + pump)
+                .select("tbody a[href^=/bench-tests/]")
+                .attr("href");
+
+        List<String> heads = Forms.open(test + "/acceptance")
+                .select("h2:contains(Точки при) + div td:eq(1)")
+                .eachText();
+
+        assertThat(heads)
+                .zipSatisfy(
+                        FactoryReadings.published(),
+                        (shown, published) -> assertThat(Double.parseDouble(shown.replace(',', '.')))
+                                .isCloseTo(published.headM(), withinPercentage(0.1)));
+    }
+
+    @Test
     void anAdministratorsOwnGradeIsUsed() {
         Map<String, Object> grade = Map.of(
                 "name",
@@ -166,6 +207,6 @@ class CalculatorPagesTest {
                         .body(values)
                         .post("/api/v1/calculators/bench-acceptance")
                         .asString())
-                .contains("\"accepted\":true", "−4,5…+1 %");
+                .contains("\"accepted\":true", "−4,5…+1\u00a0%");
     }
 }

@@ -129,7 +129,7 @@ class ChecksTest {
         assertThat(Forms.open("/wells/" + well + "/checks" + AS_OF)
                         .select("#STARTS")
                         .text())
-                .contains("Не пройдена", "40 в час");
+                .contains("Не пройдено", "40 в час");
     }
 
     @Test

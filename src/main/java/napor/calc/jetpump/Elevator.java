@@ -43,8 +43,14 @@ public record Elevator(JetPump site, Sizes sizes) {
         return given != null ? given : meeting(supply, flow -> flow + wash.flowM3h(supply.headM(flow)));
     }
 
-    double shutFlowM3h() {
-        return meeting(supply(), flow -> flow);
+    /** With the cock shut the pump feeds the nozzle alone. The mixing is worked as before, so only its result is written. */
+    Regime shut(Working working) {
+        working.part("jet.shut");
+        double flow = working.step("workingFlowM3h", meeting(supply(), each -> each), "H_p(Q) = H(Q)");
+        supply().show("pumpHeadM", flow, working);
+        Regime shut = regime(flow, false, Working.scratch());
+        working.step("usefulLiftM", shut.usefulLiftM(), "H_u({Q})", flow);
+        return shut;
     }
 
     /** Writes down both lines at the open regime. */
@@ -62,6 +68,9 @@ public record Elevator(JetPump site, Sizes sizes) {
                 site.nozzleCoefficient(),
                 bore,
                 sizes.nozzleDiameterMm());
+        if (site.workingFlowM3h() == null) {
+            working.step("workingFlowM3h", flowM3h, "H_p(Q + Q_w) = H(Q) = H_w(Q_w)");
+        }
         double head = supply().show("pumpHeadM", flowM3h, working);
         working.part("jet.wash");
         working.step(
@@ -72,7 +81,8 @@ public record Elevator(JetPump site, Sizes sizes) {
                 site.nozzleCoefficient(),
                 site.washDiameterMm(),
                 sizes.washNozzleDiameterMm());
-        wash().show("pumpHeadM", wash().flowM3h(head), working);
+        double washFlow = working.step("washFlowM3h", wash().flowM3h(head), "H_w(Q_w) = {H}", head);
+        wash().show("pumpHeadM", washFlow, working);
     }
 
     /** Momentum is conserved as the jet mixes with the pulp that it draws in. */

@@ -136,7 +136,7 @@ public record JetPump(
                 chamber);
 
         working.judge(open.liftsSand(), "jet.open", open.usefulLiftM(), requiredLiftM, open.removalMinutes());
-        Regime shut = pump == null ? null : elevator.regime(elevator.shutFlowM3h(), false, Working.scratch());
+        Regime shut = pump == null ? null : elevator.shut(working);
         if (shut != null) {
             working.judge(shut.liftsSand(), "jet.shut", shut.usefulLiftM(), requiredLiftM);
         }

@@ -35,6 +35,15 @@ public record Drawdown(double b, double c, double exponent, double rmsErrorM) {
         return line.getIntercept() < 0 ? null : scored(line.getIntercept(), c, 2, flows, drawdowns);
     }
 
+    /** With no well loss: the mean of s/Q. */
+    static Drawdown straight(double[] flows, double[] drawdowns) {
+        double b = IntStream.range(0, flows.length)
+                .mapToDouble(i -> drawdowns[i] / flows[i])
+                .average()
+                .orElseThrow();
+        return scored(b, 0, 2, flows, drawdowns);
+    }
+
     /**
      * Rorabaugh (1953), by least squares on s. For a given n the problem is linear in B and C, so only n is searched, on
      * ever finer grids. Null unless both losses are positive and n lies inside the searched range.

@@ -21,6 +21,9 @@ public record StepTest(
 
     private static final double SHORTEST_TRIAL_HOURS = 48;
 
+    /** A well loss that comes out negative by less than this share of the drawdown is the error of reading levels. */
+    private static final double STRAIGHT_SHARE = 0.05;
+
     public record PumpingStep(
             @Given(min = 0.01, max = 100_000) double flowM3h,
             @Given(min = 0.001, max = 3000) double drawdownM) {}
@@ -54,6 +57,10 @@ public record StepTest(
         Drawdown rorabaugh = Drawdown.rorabaugh(flows, drawdowns);
         // Three coefficients pass through any three steps, so Rorabaugh's law needs a fourth to be preferred.
         Drawdown law = rorabaugh != null && (jacob == null || Quadratic.distinct(flows) > 3) ? rorabaugh : jacob;
+        double largest = Arrays.stream(flows).max().orElseThrow();
+        if (law != null && law.c() < 0 && -law.c() * largest < STRAIGHT_SHARE * law.b()) {
+            law = Drawdown.straight(flows, drawdowns);
+        }
         if (trialHours != null) {
             working.judge(trialHours >= SHORTEST_TRIAL_HOURS, "stepTest.trial", trialHours);
         }
@@ -66,15 +73,9 @@ public record StepTest(
         if (law == null || law.c() < 0 || law.b() == 0) {
             // Drawdown that grows less than the flow tells of a well still developing, or of unsettled steps.
             working.fail(law == null ? "stepTest.noLaw" : "stepTest.unsettled");
-            return new Analysis(
-                    null,
-                    null,
-                    jacob,
-                    rorabaugh,
-                    steps.stream().map(step -> analysed(step, null)).toList());
+            return new Analysis(null, null, jacob, rorabaugh, analysed(null));
         }
-        double largest = Arrays.stream(flows).max().orElseThrow();
-        working.part(law.equals(jacob) ? "stepTest.jacob" : "stepTest.rorabaugh");
+        working.part(law.equals(rorabaugh) ? "stepTest.rorabaugh" : "stepTest.jacob");
         double fitted = working.step(
                 "fittedDrawdownM",
                 law.at(largest),
@@ -93,12 +94,7 @@ public record StepTest(
                 law.at(advisable),
                 efficiency,
                 largest);
-        return new Analysis(
-                advisable,
-                efficiency,
-                jacob,
-                rorabaugh,
-                steps.stream().map(step -> analysed(step, law)).toList());
+        return new Analysis(advisable, efficiency, jacob, rorabaugh, analysed(law));
     }
 
     /** Where drawdown stops being nearly linear, but never past the tested flows or the permitted drawdown. */
@@ -123,6 +119,10 @@ public record StepTest(
                     permitted);
         }
         return flow;
+    }
+
+    private List<AnalysedStep> analysed(@Nullable Drawdown law) {
+        return steps.stream().map(step -> analysed(step, law)).toList();
     }
 
     private static AnalysedStep analysed(PumpingStep step, @Nullable Drawdown law) {

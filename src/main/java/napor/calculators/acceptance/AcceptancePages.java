@@ -44,7 +44,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class AcceptancePages {
-    private static final String USUAL_GRADE = "2B";
     private static final int MOST_EARLIER_CURVES = 4;
 
     /**
@@ -63,6 +62,14 @@ public class AcceptancePages {
             return Address.of("/bench-tests/" + test.id + ending)
                     .with("grade", grade)
                     .toString();
+        }
+
+        /** Of the inputs, the protocol states the guarantee alone: its findings give the tolerances. */
+        public Report.Sheet guarantee() {
+            List<Report.Figures> figures = report.inputs().figures().stream()
+                    .filter(each -> each.heading().key().equals("quantity.guarantee"))
+                    .toList();
+            return new Report.Sheet(figures, List.of());
         }
 
         public String pdf() {
@@ -107,7 +114,9 @@ public class AcceptancePages {
             obstacles = refusal.problems().stream().map(AcceptancePages::worded).toList();
         }
         Control choice = new Form()
-                .put("grade", judged == null ? Objects.requireNonNullElse(grade, USUAL_GRADE) : judged.grade())
+                .put(
+                        "grade",
+                        judged == null ? Objects.requireNonNullElse(grade, StoredTests.USUAL_GRADE) : judged.grade())
                 .control("grade", Message.of("quantity.grade"), Control.Type.CHOICE)
                 .among(grades.options())
                 .required(true);
@@ -139,7 +148,8 @@ public class AcceptancePages {
         List<Message> notes = new ArrayList<>();
         var calculation = calculations.run(
                 Calculators.BENCH_ACCEPTANCE,
-                StoredTests.values(test, Objects.requireNonNullElse(Typed.text(grade), USUAL_GRADE), notes));
+                StoredTests.values(
+                        test, Objects.requireNonNullElse(Typed.text(grade), StoredTests.USUAL_GRADE), notes));
         BenchAcceptance.Guarantee guarantee = calculation.given().guarantee();
         List<StoredTests.Fitted> history = StoredTests.history(test, guarantee.speedRpm());
         List<Chart> charts = new ArrayList<>(calculation.charts());

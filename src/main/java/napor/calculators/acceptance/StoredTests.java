@@ -10,13 +10,17 @@ import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
 import napor.checks.Facts;
 import napor.condition.BenchPoints;
+import napor.condition.InstallationWear;
+import napor.condition.WellCondition;
 import napor.measurements.BenchPoint;
 import napor.measurements.BenchTest;
 import napor.registry.PumpModel;
 import org.jspecify.annotations.Nullable;
 
 /** A stored bench test as the acceptance formula takes it, and beside the pump's earlier ones. */
-final class StoredTests {
+public final class StoredTests {
+    static final String USUAL_GRADE = "2B";
+
     private StoredTests() {}
 
     /** One of the pump's tests at the guaranteed speed; the curve is null if its points fix none. */
@@ -54,6 +58,24 @@ final class StoredTests {
                 .filter(note -> !note.key().equals("step.noMotorEfficiency"))
                 .forEach(notes::add);
         return Map.of("grade", grade, "guarantee", guarantee, "points", points);
+    }
+
+    /** The last test of the pump that is in a well, for the calculator's form; empty if there is none. */
+    public static Map<String, Facts.Fact> lastOf(WellCondition well) {
+        InstallationWear current = well.current();
+        BenchTest test = current == null
+                ? null
+                : BenchTest.<BenchTest>find(
+                                "pump = ?1 and date <= ?2 order by date desc", current.installation().pump, well.asOf())
+                        .firstResult();
+        Map<String, Facts.Fact> filled = new HashMap<>();
+        if (test != null) {
+            values(test, USUAL_GRADE, new ArrayList<>())
+                    .forEach((name, value) -> filled.put(
+                            name,
+                            new Facts.Fact(value, name.equals("grade") ? Message.of("origin.usual") : test.title())));
+        }
+        return filled;
     }
 
     /** This test first, then the earlier ones, newest first. */

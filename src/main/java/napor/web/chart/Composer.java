@@ -123,7 +123,9 @@ final class Composer {
     }
 
     private boolean stretch(int key, String label, int scale, List<Point> points, Stroke stroke) {
-        boolean visible = points.stream().distinct().count() > 1;
+        boolean visible = points.stream().distinct().count() > 1
+                && points.stream().anyMatch(point -> point.x() > frame.x().min())
+                && points.stream().anyMatch(point -> point.x() < frame.x().max());
         if (visible) {
             traces.add(new Trace(key, label, scale, placed(points), stroke, null, 0, null));
         }

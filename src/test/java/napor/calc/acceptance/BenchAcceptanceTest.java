@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import napor.calc.acceptance.BenchAcceptance.Acceptance;
 import napor.calc.working.Worked;
-import napor.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 
 class BenchAcceptanceTest {
@@ -19,28 +16,18 @@ class BenchAcceptanceTest {
 
     @Test
     void aFactoryTestGivesItsPublishedHeadsFromBothGaugesAndBores() throws IOException {
-        double kgfPerCm2 = 0.0980665;
-        String points = rows("fat_readings.csv", "B-432301D,").stream()
+        String points = FactoryReadings.readings().stream()
                 .map(row -> "{flowM3h: %s, inletPressureMpa: %s, pressureMpa: %s, shaftPowerKw: %s, speedRpm: %s}"
-                        .formatted(
-                                row[1],
-                                Double.parseDouble(row[2]) * kgfPerCm2,
-                                Double.parseDouble(row[4]) * kgfPerCm2,
-                                row[5],
-                                row[6]))
+                        .formatted(row.flowM3h(), row.inletMpa(), row.outletMpa(), row.shaftKw(), row.speedRpm()))
                 .collect(Collectors.joining(", "));
         Acceptance found = Worked.result(BenchAcceptance.class, GRADE_2B + """
                 guarantee: {flowM3h: 850, headM: 110.5, speedRpm: 1750}, inletDiameterMm: 304.8, outletDiameterMm: 254, gaugeHeightM: 0,
                 points: [%s]""".formatted(points));
 
-        List<String[]> published = rows("fat_published_results.csv", "B-432301D,checker_A,");
-        assertThat(found.ratedPoints()).hasSize(7).hasSameSizeAs(published);
-        for (int i = 0; i < published.size(); i++) {
-            assertThat(found.ratedPoints().get(i).headM())
-                    .isCloseTo(Double.parseDouble(published.get(i)[3]), withinPercentage(0.1));
-            assertThat(found.ratedPoints().get(i).efficiencyPct())
-                    .isCloseTo(Double.parseDouble(published.get(i)[6]), within(0.1));
-        }
+        assertThat(found.ratedPoints()).hasSize(7).zipSatisfy(FactoryReadings.published(), (point, published) -> {
+            assertThat(point.headM()).isCloseTo(published.headM(), withinPercentage(0.1));
+            assertThat(point.efficiencyPct()).isCloseTo(published.efficiencyPct(), within(0.1));
+        });
         assertThat(found.powerBasis()).isEqualTo(BenchAcceptance.PowerBasis.SHAFT);
         assertThat(found.accepted()).isTrue();
     }
@@ -106,12 +93,5 @@ class BenchAcceptanceTest {
                 .mapToObj(flow -> "{flowM3h: %s, headM: %s, powerKw: %s}"
                         .formatted(flow, 100 - flow * flow / 100.0, 10 + flow / 10.0))
                 .collect(Collectors.joining(", ", "guarantee: {" + guarantee + "}, points: [", "]"));
-    }
-
-    private static List<String[]> rows(String file, String start) throws IOException {
-        return Files.readAllLines(Prerequisites.shared("public/factory-tests/" + file)).stream()
-                .filter(line -> line.startsWith(start))
-                .map(line -> line.split(",", -1))
-                .toList();
     }
 }

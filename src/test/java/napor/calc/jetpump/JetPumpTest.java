@@ -55,6 +55,12 @@ class JetPumpTest {
         assertThat(design.liftsSand()).isTrue();
         assertThat(design.efficiencyPct()).isCloseTo(18, within(0.5));
         assertThat(design.chamberLengthMm()).isCloseTo(8 * 10.9, within(0.5));
+        // The paper rounds the plug up to 0.09 m³, and so prints 144 kg and 32 min.
+        assertThat(Worked.step(solution, "sandMassKg")).isCloseTo(144, withinPercentage(2));
+        assertThat(design.removalMinutes()).isCloseTo(32, withinPercentage(5));
+        assertThat(solution.parts().get(1).steps().get(0).value())
+                .as("the wash line's Σζ")
+                .isCloseTo(2.5, within(0.01));
         assertThat(design.gapMm()).isEqualTo(10.5);
         assertThat(design.diffuserLengthMm()).isCloseTo(230, within(3.0));
     }

@@ -49,6 +49,9 @@ class SupplyTest {
         assertThat(found.singleKwhPerYear() / found.yearlyVolumeM3()).isCloseTo(0.53, within(0.001));
         assertThat(found.savingPct()).isCloseTo(29, within(0.5));
         assertThat(found.loads()).extracting(ParallelPumps.Served::pumpsRunning).containsExactly(4, 2, 1);
+        assertThat(found.loads())
+                .extracting(load -> Math.round(100 * load.specificEnergyKwhM3()))
+                .containsExactly(45L, 38L, 35L);
         assertThat(found.oneOutFlowM3h()).isCloseTo(170, withinPercentage(5));
     }
 

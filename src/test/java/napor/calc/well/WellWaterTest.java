@@ -60,6 +60,16 @@ class WellWaterTest {
     }
 
     @Test
+    void aReadingErrorDoesNotSpoilAStraightDrawdown() {
+        StepTest.Analysis found =
+                Worked.result(StepTest.class, steps(flow -> flow / 10.0 + (flow == 10 ? 0.01 : 0), 10, 20, 30));
+
+        assertThat(found.jacob().c()).isNegative();
+        assertThat(found.advisableFlowM3h()).isEqualTo(30);
+        assertThat(found.wellEfficiencyPct()).isCloseTo(100, within(1e-9));
+    }
+
+    @Test
     void stepsThatHadNotSettledGiveNoAdvice() {
         assertThat(Worked.result(StepTest.class, steps(flow -> Math.sqrt(flow), 10, 20, 30, 40))
                         .advisableFlowM3h())
