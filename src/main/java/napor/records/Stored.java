@@ -27,7 +27,7 @@ public abstract class Stored extends PanacheEntityBase {
     /** The heading of its page. */
     public abstract Message title();
 
-    /** What must be said wherever it is shown, such as that it is simulated. Lists use {@code <key>.short}. */
+    /** What must be said wherever it is shown, such as that it is simulated. Lists show {@code <key>.short}, if any. */
     public @Nullable Message caveat() {
         return null;
     }

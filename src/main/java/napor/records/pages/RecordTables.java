@@ -61,13 +61,8 @@ public class RecordTables {
     /** With one more column if any of the records is not plain measured data. */
     public <E extends Stored> Table withCaveats(RecordKind<E> kind, List<Field> fields, List<E> records) {
         Table table = of(kind, fields, records);
-        if (records.stream().anyMatch(record -> record.caveat() != null)) {
-            append(table, Table.Column.text("", Message.of("record.provenance")), records, record -> {
-                Message caveat = record.caveat();
-                return caveat == null
-                        ? Cell.EMPTY
-                        : Cell.of(visitor.texts().of(caveat.key() + ".short")).inBadge("neutral");
-            });
+        if (records.stream().anyMatch(record -> caveatOf(record).value() != null)) {
+            append(table, Table.Column.text("", Message.of("record.provenance")), records, this::caveatOf);
         }
         return table;
     }
@@ -80,6 +75,12 @@ public class RecordTables {
                         .filter(field -> rows.stream().anyMatch(row -> field.get(row) != null))
                         .toList(),
                 rows);
+    }
+
+    private Cell caveatOf(Stored record) {
+        Message caveat = record.caveat();
+        String key = caveat == null ? "" : caveat.key() + ".short";
+        return visitor.texts().has(key) ? Cell.of(visitor.texts().of(key)).inBadge("neutral") : Cell.EMPTY;
     }
 
     private Table tableOf(List<Field> fields, List<?> owners) {

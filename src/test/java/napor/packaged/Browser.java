@@ -1,0 +1,138 @@
+package napor.packaged;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.logging.Level;
+import napor.testing.Prerequisites;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** Headless Chromium that asks for Russian, driven by the words that a user sees. */
+final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final ChromeDriver driver;
+    private final String portal;
+
+    Browser(String portal) {
+        this.portal = portal;
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Prerequisites.chromium().toFile())
+                .addArguments(
+                        "--headless",
+                        "--window-size=1320,900",
+                        "--accept-lang=ru",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage")
+                .addArguments(
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        LoggingPreferences console = new LoggingPreferences();
+        console.enable(LogType.BROWSER, Level.SEVERE);
+        options.setCapability(ChromeOptions.LOGGING_PREFS, console);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Prerequisites.chromedriver().toFile())
+                        .build(),
+                options);
+        driver.manage().timeouts().implicitlyWait(PATIENCE);
+    }
+
+    void open(String path) {
+        driver.get(portal + path);
+    }
+
+    void becomePhone() {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    void type(String field, CharSequence... keys) {
+        driver.findElement(By.name(field)).sendKeys(keys);
+    }
+
+    /** The order of a date's keys depends on the browser's own language, so the value is set directly. */
+    void pickDate(String field, String isoDate) {
+        driver.executeScript("arguments[0].value = arguments[1]", driver.findElement(By.name(field)), isoDate);
+    }
+
+    void choose(String field, String option) {
+        driver.findElement(By.xpath("//select[@name='%s']/option[.='%s']".formatted(field, option)))
+                .click();
+    }
+
+    void upload(Path file) {
+        driver.findElement(By.cssSelector("input[type=file]")).sendKeys(file.toString());
+    }
+
+    /** Clicks the link or button with these words, and waits for the page that it leads to. */
+    void follow(String words) {
+        leavePage(() -> click(words));
+    }
+
+    void leavePage(Runnable action) {
+        driver.executeScript("document.documentElement.dataset.left = ''");
+        action.run();
+        driver.findElement(By.cssSelector("html:not([data-left]) body"));
+    }
+
+    void click(String words) {
+        driver.findElement(By.xpath(
+                        "//*[self::a or self::button or self::summary][normalize-space()='%s']".formatted(words)))
+                .click();
+    }
+
+    /** Waits for the element, and gives its text with plain spaces. */
+    String text(String selector) {
+        return driver.findElement(By.cssSelector(selector)).getText().replace('\u00a0', ' ');
+    }
+
+    String attribute(String selector, String name) {
+        return driver.findElement(By.cssSelector(selector)).getDomAttribute(name);
+    }
+
+    /** How many of the page's canvases have something drawn on them. */
+    long chartsDrawn() {
+        return (Long) Objects.requireNonNull(driver.executeAsyncScript("""
+                const done = arguments[0];
+                const drawn = c => c.getContext('2d').getImageData(0, 0, c.width, c.height).data.some(Boolean);
+                requestAnimationFrame(() => setTimeout(() => done([...document.querySelectorAll('canvas')].filter(drawn).length)));
+                """));
+    }
+
+    boolean scrollsSideways() {
+        return Boolean.TRUE.equals(driver.executeScript("return document.documentElement.scrollWidth > innerWidth"));
+    }
+
+    String session() {
+        return Objects.requireNonNull(driver.manage().getCookieNamed("napor-session"))
+                .getValue();
+    }
+
+    /** Since the last call. */
+    List<String> consoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

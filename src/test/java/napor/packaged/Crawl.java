@@ -1,0 +1,79 @@
+package napor.packaged;
+
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Follows the portal's links from its first page, taking so many addresses of each shape, and notes what is amiss. */
+final class Crawl {
+    private static final Pattern LEAKED = Pattern.compile(
+            ".{0,40}(\\bNaN\\b|\\bInfinity\\b|∞|\\bnull\\b|NOT_FOUND|Optional\\[|Message\\[|\\{\\d\\}).{0,40}");
+
+    private final Supplier<RequestSpecification> browser;
+    private final int perShape;
+    private final Deque<String> waiting = new ArrayDeque<>(List.of("/"));
+    private final Set<String> seen = new HashSet<>(waiting);
+    private final Map<String, Integer> shapes = new HashMap<>();
+    private final List<String> faults = new ArrayList<>();
+
+    Crawl(Supplier<RequestSpecification> browser, int perShape) {
+        this.browser = browser;
+        this.perShape = perShape;
+        while (!waiting.isEmpty()) {
+            visit(waiting.remove());
+        }
+    }
+
+    List<String> faults() {
+        return faults;
+    }
+
+    /** Paths with N for each id, and the names of their parameters. */
+    Set<String> shapes() {
+        return shapes.keySet();
+    }
+
+    private void visit(String address) {
+        Response answer = browser.get().urlEncodingEnabled(false).get(address);
+        if (answer.statusCode() >= 400) {
+            faults.add(address + " answers " + answer.statusCode());
+        } else if (answer.statusCode() == 200 && answer.contentType().startsWith("text/html")) {
+            Document page = Jsoup.parse(answer.asString());
+            Matcher leak = LEAKED.matcher(page.text());
+            if (leak.find()) {
+                faults.add(address + " shows: " + leak.group());
+            }
+            if (!page.select("script:not([src]):not([type*=json]), [src^=http], link[href^=http]")
+                    .isEmpty()) {
+                faults.add(address + " has an inline script, or loads from another host");
+            }
+            for (Element link : page.select("a[href^=/], a[href^=?]")) {
+                String href = link.attr("href").replaceFirst("#.*", "");
+                offer(href.startsWith("?") ? URI.create(address).getRawPath() + href : href);
+            }
+        }
+    }
+
+    private void offer(String address) {
+        String shape = address.replaceAll("/\\d+", "/N").replaceAll("(?<!format)=[^&]*", "");
+        boolean variant = address.matches(".*[?&](lang=|sort=.*&|.*&sort=).*")
+                || shape.chars().filter(c -> c == '&').count() > 3;
+        if (!variant && seen.add(address) && shapes.merge(shape, 1, Integer::sum) <= perShape) {
+            waiting.add(address);
+        }
+    }
+}
