@@ -79,7 +79,10 @@ public record ClockShift(long seconds, boolean sure) {
             changes[i] = Math.abs(sums[i + half] - 2 * sums[i] + sums[i - half]);
         }
         double scatter = SCATTER * Medians.of(changes.clone(), changes.length);
-        double[] turns = Arrays.stream(changes).filter(change -> change > scatter).sorted().toArray();
+        double[] turns = Arrays.stream(changes)
+                .filter(change -> change > scatter)
+                .sorted()
+                .toArray();
         double cap = turns.length == 0 ? 1 : turns[(turns.length - 1) * 3 / 4];
         return Arrays.stream(changes)
                 .map(change -> change > scatter ? Math.sqrt(Math.min(1, change / cap)) : 0)

@@ -5,8 +5,11 @@ import java.util.List;
 
 /** Rates from a meter's running total. A rate belongs to the interval that begins at its reading. */
 public final class Meter {
-    /** A counter of whole m³ or kWh ticks too seldom to give a rate over less than this. */
-    private static final long SHORTEST_INTERVAL_S = 900;
+    private static final long HOUR_S = 3600;
+    /** Over fewer ticks of the last digit, a rate would be mostly rounding. */
+    private static final int FEWEST_TICKS = 30;
+
+    private static final double FINEST_TICK = 0.002;
     /** A step back of less than this, in m³ or kWh, is the last digit trembling. */
     private static final double TREMBLE = 0.5;
     /** Times the usual rate: beyond it the meter was changed, or its reading came back after a fault. */
@@ -58,24 +61,46 @@ public final class Meter {
         return after > 0 && restarted <= RESTART * usual ? restarted : Double.NaN;
     }
 
-    /** The first reading of each quarter of an hour, without a lone one that its two neighbours contradict. */
+    /**
+     * The readings that bound the intervals: the first of each hour, and within an hour those that are enough ticks
+     * apart. A lone reading that its two neighbours contradict is none of them.
+     */
     private static int[] trusted(Readings totals) {
+        double enough = FEWEST_TICKS * tick(totals.values);
         int[] kept = new int[totals.size()];
         int count = 0;
+        boolean lastOpensHour = true;
         for (int i = 0; i < totals.size(); i++) {
             if (count > 0) {
                 int last = kept[count - 1];
-                boolean sameQuarter = Math.floorDiv(totals.times[i], SHORTEST_INTERVAL_S)
-                        == Math.floorDiv(totals.times[last], SHORTEST_INTERVAL_S);
-                if (sameQuarter
-                        || (i + 1 < totals.size()
-                                && stray(totals.values[last], totals.values[i], totals.values[i + 1]))) {
+                boolean end = i + 1 == totals.size();
+                boolean opensHour = Math.floorDiv(totals.times[i], HOUR_S) != Math.floorDiv(totals.times[last], HOUR_S);
+                boolean tooFew = Math.abs(totals.values[i] - totals.values[last]) < enough;
+                if (!end
+                        && (stray(totals.values[last], totals.values[i], totals.values[i + 1])
+                                || (tooFew && !opensHour))) {
                     continue;
                 }
+                // The few ticks left over at the end of an hour join the interval before them.
+                if (tooFew && !lastOpensHour) {
+                    count--;
+                }
+                lastOpensHour = opensHour;
             }
             kept[count++] = i;
         }
         return Arrays.copyOf(kept, count);
+    }
+
+    /** What the counter's last digit is worth. */
+    private static double tick(double[] totals) {
+        double tick = 1;
+        for (double total : totals) {
+            while (tick > FINEST_TICK && Math.abs(total / tick - Math.rint(total / tick)) > 0.01) {
+                tick /= 10;
+            }
+        }
+        return tick;
     }
 
     private static boolean stray(double before, double value, double after) {

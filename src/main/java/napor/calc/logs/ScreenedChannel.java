@@ -9,6 +9,7 @@ final class ScreenedChannel {
     /** The median absolute deviation of a normal distribution is its σ over this. */
     private static final double SIGMAS_PER_MAD = 1.4826;
 
+    private static final double COARSEST_SHARE = 0.25;
     private static final int HALF_WINDOW = 3;
     private static final double SPIKE_SIGMAS = 5;
     private static final double JUMP_SIGMAS = 4;
@@ -21,6 +22,8 @@ final class ScreenedChannel {
     private final @Nullable LeftOut[] faults;
     /** The readings, with each spike replaced by the median around it. */
     private final double[] smoothed;
+
+    private final double tick;
 
     ScreenedChannel(Channel channel, Readings series, LongPredicate settledAt, long stuckBefore) {
         this.channel = channel;
@@ -38,6 +41,7 @@ final class ScreenedChannel {
                 faults[i] = frozen[i] ? LeftOut.FROZEN : null;
             }
         }
+        tick = tick();
         markSpikes();
         if (channel != Channel.LEVEL && channel != Channel.POWER) {
             markJumps();
@@ -131,12 +135,27 @@ final class ScreenedChannel {
     /** A change smaller than this is ordinary scatter or drift, however quiet the sensor. */
     private double leastChange(double value) {
         double size = Math.abs(value);
-        return switch (channel) {
-            case PRESSURE, OUTLET_PRESSURE -> Math.max(0.015, 0.04 * size);
-            case LEVEL -> Math.max(1, 0.03 * size);
-            case FREQUENCY -> 1;
-            default -> 0.06 * size;
-        };
+        double ordinary =
+                switch (channel) {
+                    case PRESSURE, OUTLET_PRESSURE -> Math.max(0.015, 0.04 * size);
+                    case LEVEL -> Math.max(1, 0.03 * size);
+                    case FREQUENCY -> 1;
+                    default -> 0.06 * size;
+                };
+        return Math.max(ordinary, Math.min(1.1 * tick, COARSEST_SHARE * size));
+    }
+
+    /** The step of a coarse sensor's last digit: the least of its changes, if it makes enough of them to tell. */
+    private double tick() {
+        double least = Double.POSITIVE_INFINITY;
+        int changes = 0;
+        for (int i = 1; i < settled.length; i++) {
+            if (settled[i] && settled[i - 1] && series.values[i] != series.values[i - 1]) {
+                least = Math.min(least, Math.abs(series.values[i] - series.values[i - 1]));
+                changes++;
+            }
+        }
+        return changes > HALF_WINDOW ? least : 0;
     }
 
     private int[] sound() {

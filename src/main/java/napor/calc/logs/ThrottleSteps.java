@@ -55,7 +55,8 @@ public final class ThrottleSteps {
 
     /** The settled part of each step, in order of time, on the trace's clock. */
     public static List<Period> in(Trace flow) {
-        double blockS = Math.max(Math.max(SHORTEST_BLOCK_S, flow.intervalS()), (flow.end() - flow.start()) / MOST_BLOCKS);
+        double blockS =
+                Math.max(Math.max(SHORTEST_BLOCK_S, flow.intervalS()), (flow.end() - flow.start()) / MOST_BLOCKS);
         ThrottleSteps steps = new ThrottleSteps(flow.blocks(blockS, 3 * blockS));
         steps.search(0, steps.blocks.length);
         if (steps.found.isEmpty()) {
@@ -63,7 +64,8 @@ public final class ThrottleSteps {
         }
         double[] lengths = steps.found.stream().mapToDouble(Stretch::length).toArray();
         // By time, so that many pauses do not pass for the usual step; but one long run must not either.
-        double usual = Math.min(new Quantiles(lengths, lengths).at(0.5), 3 * Medians.of(lengths.clone(), lengths.length));
+        double usual =
+                Math.min(new Quantiles(lengths, lengths).at(0.5), 3 * Medians.of(lengths.clone(), lengths.length));
         return steps.joined().stream()
                 .filter(stretch -> stretch.length() >= PAUSE_SHARE * usual)
                 .map(stretch -> new Period(
@@ -123,7 +125,9 @@ public final class ThrottleSteps {
     }
 
     private double middle(Stretch stretch) {
-        double[] within = Arrays.stream(blocks, stretch.from, stretch.until).filter(Double::isFinite).toArray();
+        double[] within = Arrays.stream(blocks, stretch.from, stretch.until)
+                .filter(Double::isFinite)
+                .toArray();
         return Medians.of(within, within.length);
     }
 }

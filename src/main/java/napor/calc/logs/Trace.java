@@ -41,7 +41,8 @@ public final class Trace {
     }
 
     public Trace scaled(double factor) {
-        return new Trace(seconds, Arrays.stream(values).map(value -> value * factor).toArray());
+        return new Trace(
+                seconds, Arrays.stream(values).map(value -> value * factor).toArray());
     }
 
     /** The median of the readings from one moment up to, but without, another; null if there are none. */

@@ -1,7 +1,10 @@
 package napor.calc.logs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +49,22 @@ class MeterTest {
                 read(h -> h == 9 ? 0 : h > 30 && h < 36 ? Double.NaN : 54321 + 60 * h)
                         .volumeM3(),
                 1e-6);
+    }
+
+    @Test
+    void theLastDigitOfASmallWellsCounterMakesNoSpikes() {
+        LogPeriod period = read(h -> Math.floor(500 + 10.2 * h));
+        assertEquals(Map.of(), period.leftOut());
+        assertEquals(10.2, period.mean(Channel.FLOW), 0.03);
+    }
+
+    @Test
+    void aFineCounterGivesARateForEachOfAFewMinutes() {
+        List<Sample> minutes = new TestLog(1)
+                .with(Channel.WATER_METER, 60, 0, h -> h < 0.06 ? 1000.25 + 3600 * h * h : Double.NaN)
+                .samples();
+        Readings rates = Meter.rates(minutes, Channel.WATER_METER);
+        assertArrayEquals(new double[] {60, 180, 300}, rates.values, 1e-6);
     }
 
     @Test

@@ -66,7 +66,11 @@ class ThrottleStepsTest {
         List<Period> steps = ThrottleSteps.in(flow);
         assertEquals(audit.flows.length, steps.size());
         for (int i = 0; i < steps.size(); i++) {
-            assertEquals(audit.flows[i], flow.median(steps.get(i).from(), steps.get(i).until()), 0.02 * audit.flows[i]);
+            assertEquals(
+                    audit.flows[i],
+                    flow.median(
+                            (double) steps.get(i).from(), (double) steps.get(i).until()),
+                    0.02 * audit.flows[i]);
         }
     }
 
@@ -78,12 +82,13 @@ class ThrottleStepsTest {
         Trace pressure = audit.logged(q -> q == 0 ? 0.3 : 1 - 0.6 * Math.pow(q / greatest, 2), 0.003, ahead);
         ClockShift shift = ClockShift.of(pressure, audit.logged(q -> q, 0.01, 0));
         assertTrue(shift.sure());
-        assertEquals(-ahead, shift.seconds(), 20);
+        assertEquals(-ahead, (double) shift.seconds(), 20);
     }
 
     @Test
     void aTraceOfNoiseIsNotAligned() {
         Audit audit = new Audit(3);
-        assertFalse(ClockShift.of(audit.logged(q -> 0.5, 0.01, 0), audit.logged(q -> q, 0.01, 0)).sure());
+        assertFalse(ClockShift.of(audit.logged(q -> 0.5, 0.01, 0), audit.logged(q -> q, 0.01, 0))
+                .sure());
     }
 }
