@@ -66,6 +66,7 @@ public record FileView(
                                             ? Message.of("loggers.shift.found", found.seconds())
                                             : Message.of("loggers.shift.unsure")));
         }
+        asked.add(form.control(source.prefix() + Recording.SKIP, Message.of("loggers.skip"), Control.Type.FLAG));
         List<Problem> errors = recording.errors();
         return new FileView(
                 recording.file().name,

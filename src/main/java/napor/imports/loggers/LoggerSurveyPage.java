@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -21,6 +22,7 @@ import napor.measurements.Survey;
 import napor.records.Attachments;
 import napor.records.RecordSearches;
 import napor.records.Records;
+import napor.registry.Installation;
 import napor.registry.Well;
 import napor.web.Html;
 import napor.web.Problem;
@@ -108,7 +110,7 @@ public class LoggerSurveyPage {
         List<FileView> views = audit.sources().stream()
                 .map(source -> FileView.of(source, form))
                 .toList();
-        Fieldset facts = facts(audit, form);
+        Fieldset facts = facts(well, audit, form);
         return Html.response(
                 form.status(),
                 Templates.survey(
@@ -153,7 +155,7 @@ public class LoggerSurveyPage {
 
     private @Nullable Survey save(List<LoggerFile> files, Audit audit, List<Steps.Step> read, Form form) {
         List<Steps.Step> used = read.stream().filter(Steps.Step::used).toList();
-        var date = form.require(Audit.DATE, Typed::date);
+        LocalDate date = form.require(Audit.DATE, Typed::date);
         Survey survey = new Survey();
         survey.staticLevelM = form.read("static_level_m", Typed::number);
         survey.performedBy = Typed.text(form.typed("performed_by"));
@@ -202,18 +204,27 @@ public class LoggerSurveyPage {
                         Message.of("loggers.ofField", Message.of("field." + problem.column()), problem.message())));
     }
 
-    private static Fieldset facts(Audit audit, Form form) {
+    private static Fieldset facts(Well well, Audit audit, Form form) {
         return new Fieldset(
                 null,
                 List.of(
                         form.control(Audit.DATE, Message.of("field.date"), Control.Type.DATE)
                                 .required(true)
-                                .hinted(audit.dateInFiles() == null ? Message.of("loggers.noDate") : null),
+                                .hinted(aboutDate(well, audit.dateInFiles())),
                         form.control(
                                 "static_level_m",
                                 Unit.M.label(Message.of("field.static_level_m")),
                                 Control.Type.SIGNED_NUMBER),
                         form.control("performed_by", Message.of("field.performed_by"), Control.Type.TEXT),
                         form.control("commissioning", Message.of("field.commissioning"), Control.Type.FLAG)));
+    }
+
+    private static @Nullable Message aboutDate(Well well, @Nullable LocalDate inFiles) {
+        if (inFiles == null) {
+            return Message.of("loggers.noDate");
+        }
+        return Installation.at(Installation.list("well.id", well.id), inFiles).isPresent()
+                ? null
+                : Message.of("loggers.noPump", inFiles);
     }
 }

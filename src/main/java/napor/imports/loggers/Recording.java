@@ -44,8 +44,14 @@ record Recording(
         Set<String> questions,
         boolean cutShort) {
 
+    /** The correction that leaves the whole file out. */
+    static final String SKIP = "skip";
+
     /** Reads it; a file that has no date of its own takes the given one. */
     static Recording of(LoggerFile file, Map<String, String> corrections, ZoneId zone, @Nullable LocalDate date) {
+        if (!corrections.getOrDefault(SKIP, "").isEmpty()) {
+            return new Recording(file, true, Map.of(), List.of(), List.of(), Set.of(), false);
+        }
         Map<String, String> all = new HashMap<>(corrections);
         if (date != null) {
             all.put(Schema.DATE, date.toString());

@@ -11,6 +11,7 @@ import napor.calc.pump.TestPoint;
 import napor.web.Texts;
 import napor.web.form.Control;
 import napor.web.form.Form;
+import org.jspecify.annotations.Nullable;
 
 /** The steps as rows of the form: the inputs, then the loggers' medians. The last row is spare. */
 public record StepTable(
@@ -37,7 +38,7 @@ public record StepTable(
                     control(form, number, "use", Message.of("loggers.use"), Control.Type.FLAG),
                     inputs,
                     logged.stream()
-                            .map(quantity -> spare ? "" : texts.number(readings.get(quantity), quantity.decimals()))
+                            .map(quantity -> spare ? "" : shown(readings.get(quantity), quantity, texts))
                             .toList()));
             if (!spare && read.get(number - 1).used()) {
                 warnOfPower(number, readings, warnings);
@@ -55,6 +56,10 @@ public record StepTable(
 
     private static Control control(Form form, int number, String field, Message label, Control.Type type) {
         return form.control(Steps.name(number, field), Message.of("loggers.ofStep", number, label), type);
+    }
+
+    private static String shown(@Nullable Double reading, Logged quantity, Texts texts) {
+        return reading == null ? "—" : texts.number(reading, quantity.decimals());
     }
 
     /** The head is at least the level and the pressure together, whatever the riser loses. */

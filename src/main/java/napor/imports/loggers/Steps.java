@@ -7,6 +7,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
@@ -24,6 +25,8 @@ final class Steps {
     static final String COUNT = "steps";
     static final int MOST = 60;
 
+    private static final List<String> FIELDS =
+            List.of("from", "to", "use", Logged.PRESSURE_MPA.column(), Logged.DYNAMIC_LEVEL_M.column());
     private static final long DAY_S = 86_400;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("H:mm[:ss]");
 
@@ -86,13 +89,30 @@ final class Steps {
         dropUncovered();
     }
 
-    /** A step that the pressure logger missed, such as a trial run, stays listed but is not used. */
+    /**
+     * A step that the pressure logger missed, such as a trial run, is not used. It goes to the end of the list, so that
+     * the others have the numbers of the field notes.
+     */
     void dropUncovered() {
+        if (!audit.traces().containsKey(Logged.PRESSURE_MPA)) {
+            return;
+        }
+        List<Map<String, String>> covered = new ArrayList<>();
+        List<Map<String, String>> missed = new ArrayList<>();
         for (Step step : read()) {
-            if (audit.traces().containsKey(Logged.PRESSURE_MPA)
-                    && !step.readings().containsKey(Logged.PRESSURE_MPA)) {
-                form.put(name(step.number(), "use"), "");
+            Map<String, String> row = new HashMap<>();
+            FIELDS.forEach(field -> row.put(field, form.typed(name(step.number(), field))));
+            if (step.readings().containsKey(Logged.PRESSURE_MPA)) {
+                covered.add(row);
+            } else {
+                row.put("use", "");
+                missed.add(row);
             }
+        }
+        covered.addAll(missed);
+        for (int i = 0; i < covered.size(); i++) {
+            int number = i + 1;
+            covered.get(i).forEach((field, typed) -> form.put(name(number, field), typed));
         }
     }
 
@@ -208,8 +228,7 @@ final class Steps {
     }
 
     private void clear(int number) {
-        List.of("from", "to", "use").forEach(field -> form.put(name(number, field), ""));
-        typedQuantities().forEach(quantity -> form.put(name(number, quantity.column()), ""));
+        FIELDS.forEach(field -> form.put(name(number, field), ""));
     }
 
     private static long overlap(Step step, Period other) {

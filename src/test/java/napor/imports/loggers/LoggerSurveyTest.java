@@ -107,7 +107,7 @@ class LoggerSurveyTest {
                 .isEqualTo(422);
         String unit = first.selectFirst(".panel:contains(VEGA) > .field select").attr("name");
         Document answered = Forms.html(submit(first, unit, "BAR"));
-        assertThat(Forms.errorAt(submit(answered, "action", "save"), "step2.dynamic_level_m"))
+        assertThat(Forms.errorAt(submit(answered, "action", "save"), "step1.dynamic_level_m"))
                 .isNotEmpty();
 
         Response answer = save(answered);
@@ -156,5 +156,8 @@ class LoggerSurveyTest {
     void aFileThatIsNoTableIsNamed() {
         Document page = upload("Аудит с картинкой", Map.of("scan.pdf", "%PDF-1.4".getBytes(StandardCharsets.UTF_8)));
         assertThat(page.select(".note").text()).contains("scan.pdf", "PDF", "не найдена подача");
+        Document without =
+                Forms.html(submit(page, page.selectFirst("[name$=.skip]").attr("name"), "true"));
+        assertThat(without.select(".note").text()).doesNotContain("PDF");
     }
 }
