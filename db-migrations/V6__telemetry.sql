@@ -26,11 +26,12 @@ create table telemetry_sample (
 -- Where an import's rows lie, so that undoing it needs no index on import_id.
 create table telemetry_import (
     import_id bigint not null,
-    well_id bigint not null,
+    well_id bigint not null references well on delete cascade,
     first_time timestamptz not null,
     last_time timestamptz not null,
     primary key (import_id, well_id)
 );
+create index on telemetry_import (well_id);
 
 -- A row as it was before an import filled it in or replaced its values.
 create table telemetry_overwritten (

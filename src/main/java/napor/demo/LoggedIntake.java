@@ -5,10 +5,10 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import napor.calc.hydraulics.Geometry;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
+import napor.condition.Rigs;
 import napor.demo.LoggedWell.Fault;
 import napor.measurements.BenchPoint;
 import napor.measurements.BenchTest;
@@ -75,22 +75,14 @@ public class LoggedIntake implements DemoPart {
                             model.ratedFlowM3h)
                     .orElseThrow();
             storeBenchTest(installation, curve);
-            Geometry geometry = Geometry.of(
-                    installation.riserLengthM,
-                    installation.riserDiameterMm,
-                    installation.riserMaterial,
-                    null,
-                    installation.gaugeHeightM,
-                    installation.outletDiameterMm,
-                    installation.localLossCoefficient);
-            new LogSimulator(truth, curve, model.ratedFlowM3h, geometry)
+            new LogSimulator(truth, curve, model.ratedFlowM3h, Rigs.geometryOf(installation))
                     .run(
                             first.atStartOfDay(intake.zone()).toInstant(),
                             DAYS * 24,
                             sample -> batch.add(installation.well.id, sample, 0));
         }
         batch.compare(true);
-        batch.store(() -> {});
+        batch.store(share -> {});
     }
 
     private Well storeWell(Intake intake, LoggedWell truth) {

@@ -68,7 +68,7 @@ public class Exclusions {
     }
 
     private void redo(Well well, Period period) {
-        summaries.redo(Map.of(well.id, period), () -> {});
+        summaries.redo(Map.of(well.id, period));
         summaries.forgetEmpty(List.of(well.id));
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 import napor.calc.logs.Channel;
 import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LogBatch {
     private static final int MOST_CLASHES = 100;
+    private static final double MERGE_SHARE = 0.45;
     private static final long DAY_S = 86_400;
 
     private final Sql sql;
@@ -91,12 +93,12 @@ public final class LogBatch {
         return new Comparison(imported, rows - imported, List.of(), conflicts);
     }
 
-    /** Writes the compared rows, replacing stored values that differ, and redoes the summaries. */
-    public void store(Runnable checkCancelled) {
+    /** Writes the compared rows, replacing stored values that differ, and redoes the summaries. The listener is told the share done, and may throw to stop. */
+    public void store(DoubleConsumer progress) {
         if (staging.rows() > overlap.known() || overlap.changed() > 0) {
             years.forEach(partitions::ensure);
             staging.merge(importId, overlap);
-            checkCancelled.run();
+            progress.accept(MERGE_SHARE);
             Map<Long, Period> periods = periods();
             if (importId != null) {
                 CopyBuffer written = new CopyBuffer(sql, "telemetry_import");
@@ -107,7 +109,7 @@ public final class LogBatch {
                         .time(period.until() - 1));
                 written.flush();
             }
-            summaries.redo(periods, checkCancelled);
+            summaries.redo(periods, share -> progress.accept(MERGE_SHARE + (1 - MERGE_SHARE) * share));
         }
         staging.drop();
     }

@@ -51,7 +51,7 @@ public class LogStore {
                         + " from old",
                 importId);
         sql.update("delete from telemetry_import where import_id = ?", importId);
-        summaries.redo(written, () -> {});
+        summaries.redo(written);
         summaries.forgetEmpty(written.keySet());
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import napor.calc.Message;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DayByDay;
@@ -60,7 +61,7 @@ public class Summaries {
                 where first is not null""",
                 row -> whole.put(row.getLong(1), new Period((long) row.getDouble(2), (long) row.getDouble(3) + 1)),
                 (Object) ids);
-        redo(whole, () -> {});
+        redo(whole);
         forgetEmpty(wellIds);
     }
 
@@ -80,19 +81,31 @@ public class Summaries {
     }
 
     /** Redoes the days that a change in each well's period can reach. The wells must be locked. */
-    void redo(Map<Long, Period> changes, Runnable checkCancelled) {
+    void redo(Map<Long, Period> changes) {
+        redo(changes, share -> {});
+    }
+
+    void redo(Map<Long, Period> changes, DoubleConsumer progress) {
         Map<Long, ZoneId> zones = new HashMap<>();
         sql.stream(
                 "select w.id, i.time_zone from well w join intake i on i.id = w.intake_id where w.id = any (?)",
                 row -> zones.put(row.getLong(1), ZoneId.of(row.getString(2))),
                 (Object) Sql.ids(changes.keySet()));
         CopyBuffer days = new CopyBuffer(sql, "telemetry_day");
-        changes.forEach((wellId, period) ->
-                redo(wellId, Objects.requireNonNull(zones.get(wellId)), period, days, checkCancelled));
+        int done = 0;
+        for (Map.Entry<Long, Period> change : changes.entrySet()) {
+            int before = done++;
+            redo(
+                    change.getKey(),
+                    Objects.requireNonNull(zones.get(change.getKey())),
+                    change.getValue(),
+                    days,
+                    share -> progress.accept((before + share) / changes.size()));
+        }
         changed.fire(new LogsChanged(changes.keySet()));
     }
 
-    private void redo(long wellId, ZoneId zone, Period change, CopyBuffer days, Runnable checkCancelled) {
+    private void redo(long wellId, ZoneId zone, Period change, CopyBuffer days, DoubleConsumer progress) {
         Period reach = samples.withReach(wellId, change);
         LocalDate first = DayByDay.dayOf(reach.from() - 1, zone);
         LocalDate last = DayByDay.dayOf(reach.until(), zone);
@@ -100,7 +113,8 @@ public class Summaries {
             Set<Channel> wasFrozen = samples.frozenAtEndOf(wellId, last);
             sql.update("delete from telemetry_day where well_id = ? and day between ? and ?", wellId, first, last);
             samples.screen(wellId, zone, first, last, day -> {
-                checkCancelled.run();
+                progress.accept(
+                        (double) reach.secondsShared(reach.from(), day.period().from()) / reach.seconds());
                 DayCodec.write(days, wellId, day.summary(), day.frozenAtEnd());
             });
             days.flush();

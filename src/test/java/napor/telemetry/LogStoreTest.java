@@ -44,7 +44,7 @@ class LogStoreTest {
             LogBatch batch = store.begin(null);
             samples.forEach(sample -> batch.add(well, sample, 1));
             assertThat(batch.compare(true).conflicts()).isEmpty();
-            batch.store(() -> {});
+            batch.store(share -> {});
         });
     }
 

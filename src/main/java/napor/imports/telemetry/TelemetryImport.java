@@ -46,6 +46,9 @@ class TelemetryImport implements ImportKind {
             .requiring(TIME)
             .requiring(Channel.ALL.stream().map(Channel::column).toArray(String[]::new))
             .withLimits(Limits.LOGS);
+    /** Of the whole work, for the progress bar. */
+    private static final double READING_SHARE = 0.35;
+
     private static final LocalDate FAR_FUTURE = LocalDate.of(9999, 1, 1);
 
     private final LogStore store;
@@ -81,7 +84,7 @@ class TelemetryImport implements ImportKind {
     public void run(ImportRun run) {
         LogBatch batch = store.begin(run.id());
         LogRows rows = new LogRows(run, batch);
-        run.read(rows);
+        run.read(rows, READING_SHARE);
         rows.finish();
         if (run.hasErrors()) {
             return;
@@ -92,7 +95,7 @@ class TelemetryImport implements ImportKind {
         run.count(comparison.imported(), comparison.unchanged());
         if (!run.dryRun() && !run.isRefused()) {
             run.checkCancelled();
-            batch.store(run::checkCancelled);
+            batch.store(share -> run.advance(READING_SHARE + (1 - READING_SHARE) * share));
         }
     }
 

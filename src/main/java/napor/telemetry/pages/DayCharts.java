@@ -59,7 +59,7 @@ final class DayCharts {
             List<Series> lines = new ArrayList<>();
             ChannelAxes.drawnOn(chart).forEach(channel -> lines.add(mean(channel)));
             if (chart == Channel.LEVEL) {
-                lines.add(Series.points(
+                lines.add(Series.cloud(
                                 Message.of("log.chart.static"),
                                 points(LogPeriod::staticLevelM).stream()
                                         .filter(point -> point.y() != null)

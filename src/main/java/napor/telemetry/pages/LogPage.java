@@ -119,7 +119,7 @@ public class LogPage {
         boolean editable = visitor.has(Roles.ENGINEER);
         Logs.Span span = logs.span(well.id).orElse(null);
         if (span == null) {
-            Address upload = Address.of("/imports/new")
+            Address upload = Address.of("/imports")
                     .with("kind", "telemetry")
                     .with("intake", well.intake.name)
                     .with("well", well.number);

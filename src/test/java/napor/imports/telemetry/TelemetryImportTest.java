@@ -8,7 +8,10 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,11 +41,15 @@ class TelemetryImportTest {
     }
 
     private Response send(byte[] file, String... query) {
-        var request = Portal.api(Roles.ENGINEER).queryParam("intake", intake).queryParam("well", "1");
+        Map<String, String> parameters = new HashMap<>(Map.of("intake", intake, "well", "1"));
         for (int i = 0; i < query.length; i += 2) {
-            request.queryParam(query[i], query[i + 1]);
+            parameters.put(query[i], query[i + 1]);
         }
-        return request.contentType("application/octet-stream").body(file).post("/api/v1/imports/telemetry");
+        return Portal.api(Roles.ENGINEER)
+                .queryParams(parameters)
+                .contentType("application/octet-stream")
+                .body(file)
+                .post("/api/v1/imports/telemetry");
     }
 
     private JsonPath stores(String csv, int imported, int unchanged, String... query) {
@@ -99,6 +106,25 @@ class TelemetryImportTest {
         stores(FLOWS, 0, 2);
         stores(FLOWS + "2022-05-01 02:00,62\n", 1, 2);
         assertThat(log().getDouble("totals.volumeM3")).isEqualTo(183);
+    }
+
+    @Test
+    void pushesAtOnceIntoANewYearStoreEachRowOnce() {
+        String file = FLOWS.replace("2022", "1997");
+        List<CompletableFuture<Response>> pushes = IntStream.range(0, 4)
+                .mapToObj(push -> CompletableFuture.supplyAsync(() -> send(file), task -> new Thread(task).start()))
+                .toList();
+        assertThat(pushes.stream().map(push -> push.join().jsonPath().getInt("imported")))
+                .containsExactlyInAnyOrder(2, 0, 0, 0);
+        assertThat(log().getInt("totals.samples")).isEqualTo(2);
+    }
+
+    @Test
+    void wellsAcrossTheTopAreReadAndAConflictNamesItsColumn() {
+        Portal.importCsv("wells", "intake,well\n" + intake + ",2\n");
+        String file = "Время;Скв. 1 расход, м3/ч;Скв. 2 расход, м3/ч\n01.05.2022 00:00;60;40\n01.05.2022 01:00;61;";
+        counts(send(file + "41\n", "well", ""), 4, 0);
+        refused(send(file + "45\n", "well", ""), 409, 3, "Скв. 2 расход, м3/ч", "41");
     }
 
     @Test
