@@ -77,6 +77,7 @@ class ArchitectureTest {
                         "java.io",
                         "java.nio.charset",
                         "org.hipparchus..",
+                        "org.ejml..",
                         "org.jspecify..",
                         "")
                 .check(SOURCE);

@@ -1,0 +1,91 @@
+package napor.calc.network.solver;
+
+import java.util.List;
+import napor.calc.network.Law;
+import napor.calc.network.Network;
+
+/** Solves one network again and again, with branches opened, closed or changed in between. For one thread. */
+public final class Solver {
+    /** The last step, as a share of all flows. EPANET's usual figure is a hundred times this. */
+    private static final double ACCURACY = 1e-5;
+
+    private static final int MOST_ITERATIONS = 300;
+    /** Until then valves move at every step. Later they wait for the flows to settle, so that they cannot chatter. */
+    private static final int EAGER_ITERATIONS = 8;
+    /** Newton's steps can circle round a corner of a tabulated curve; shorter ones from here on cannot. */
+    private static final int FULL_STEPS = 20;
+    /** Valves that still move together by then are undoing each other, so they take turns. */
+    private static final int JOINT_MOVES = 4;
+
+    private final Network network;
+    private final Equations equations;
+    private boolean settled;
+
+    public Solver(Network network) {
+        this.network = network;
+        this.equations = new Equations(network);
+    }
+
+    public void setOpen(int branch, boolean open) {
+        equations.setOpen(branch, open);
+    }
+
+    public void setLaw(int branch, Law law) {
+        equations.setLaw(branch, law);
+    }
+
+    /** From the usual starting flows. */
+    public Solution solve() {
+        equations.forget();
+        return iterate();
+    }
+
+    /** From the last solution, which is quicker after a small change. */
+    public Solution solveAgain() {
+        if (settled) {
+            Solution solution = iterate();
+            if (settled) {
+                return solution;
+            }
+        }
+        return solve();
+    }
+
+    private Solution iterate() {
+        equations.prepare();
+        settled = false;
+        int iterations = 0;
+        int sinceMove = 0;
+        int lateMoves = 0;
+        while (!settled && iterations < MOST_ITERATIONS) {
+            iterations++;
+            sinceMove++;
+            double change = equations.step(sinceMove <= FULL_STEPS ? 1 : Math.max(0.1, 0.5 * FULL_STEPS / sinceMove));
+            if (!Double.isFinite(change)) {
+                break;
+            }
+            settled = change < ACCURACY || (sinceMove > 1 && equations.wasAtRest());
+            boolean eager = iterations > 1 && iterations <= EAGER_ITERATIONS;
+            if ((settled || eager) && equations.moveValves(lateMoves >= JOINT_MOVES)) {
+                settled = false;
+                sinceMove = 0;
+                lateMoves += eager ? 0 : 1;
+            }
+        }
+        List<String> starved = equations.starved();
+        if (!starved.isEmpty()) {
+            settled = false;
+            return result(Solution.Status.DISCONNECTED, iterations, starved);
+        }
+        return settled
+                ? result(Solution.Status.SOLVED, iterations, List.of())
+                : result(
+                        Solution.Status.NOT_CONVERGED,
+                        iterations,
+                        List.of(network.branches().get(equations.restless()).id()));
+    }
+
+    private Solution result(Solution.Status status, int iterations, List<String> places) {
+        return new Solution(network, status, iterations, places, equations.flowsM3h(), equations.headsM());
+    }
+}
