@@ -22,9 +22,11 @@ public class ChoiceApi {
     private final Verdicts verdicts;
     private final Choices choices;
     private final Outcomes outcomes;
+    private final WholeField wholeField;
     private final Visitor visitor;
 
-    ChoiceApi(Verdicts verdicts, Choices choices, Outcomes outcomes, Visitor visitor) {
+    ChoiceApi(Verdicts verdicts, Choices choices, Outcomes outcomes, WholeField wholeField, Visitor visitor) {
+        this.wholeField = wholeField;
         this.verdicts = verdicts;
         this.choices = choices;
         this.outcomes = outcomes;
@@ -40,9 +42,9 @@ public class ChoiceApi {
     public ReplacementsJson replacements(long id, @BeanParam PeriodParameters period) {
         Asked asked = period.asked();
         WellVerdict well = verdicts.of(Conditions.well(id), asked.to());
+        WellChoice choice =
+                choices.of(List.of(well), asked).stream().findFirst().orElse(null);
         return ReplacementsJson.of(
-                choices.of(List.of(well), asked).stream().findFirst().orElse(null),
-                outcomes.of(well.condition()).orElse(null),
-                visitor.texts());
+                choice, wholeField.of(choice), outcomes.of(well.condition()).orElse(null), visitor.texts());
     }
 }

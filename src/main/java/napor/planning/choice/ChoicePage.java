@@ -22,6 +22,7 @@ import napor.registry.Well;
 import napor.web.Html;
 import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 @Path("/")
@@ -30,7 +31,11 @@ public class ChoicePage {
     @CheckedTemplate(basePath = "choice")
     static class Templates {
         static native TemplateInstance well(
-                Well well, @Nullable ChoiceView view, @Nullable OutcomeView saved, PeriodForm period);
+                Well well,
+                @Nullable ChoiceView view,
+                @Nullable Table onField,
+                @Nullable OutcomeView saved,
+                PeriodForm period);
     }
 
     @Singleton
@@ -46,9 +51,11 @@ public class ChoicePage {
     private final Verdicts verdicts;
     private final Choices choices;
     private final Outcomes outcomes;
+    private final WholeField wholeField;
     private final Visitor visitor;
 
-    ChoicePage(Verdicts verdicts, Choices choices, Outcomes outcomes, Visitor visitor) {
+    ChoicePage(Verdicts verdicts, Choices choices, Outcomes outcomes, WholeField wholeField, Visitor visitor) {
+        this.wholeField = wholeField;
         this.verdicts = verdicts;
         this.choices = choices;
         this.outcomes = outcomes;
@@ -67,6 +74,11 @@ public class ChoicePage {
         OutcomeView saved = outcomes.of(well.condition())
                 .map(outcome -> new OutcomeView(outcome, new Cells(visitor.texts())))
                 .orElse(null);
-        return Html.ok(Templates.well(well.well(), view, saved, PeriodForm.of(visitor.address())));
+        return Html.ok(Templates.well(
+                well.well(),
+                view,
+                view == null ? null : wholeField.table(view.choice()),
+                saved,
+                PeriodForm.of(visitor.address())));
     }
 }

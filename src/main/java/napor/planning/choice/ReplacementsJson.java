@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requiredDuty null, with no candidates, if the well's required head is unknown
  * @param items the pumps that suit, best first
+ * @param onWholeField the same pumps judged with their neighbours; empty if the intake has no model of its mains
  * @param advice the action advised
  * @param lastChange the saving of the last change of pump, where both pumps were measured
  */
 public record ReplacementsJson(
         @Nullable Duty requiredDuty,
         List<Item> items,
+        List<WholeField.Judged> onWholeField,
         List<Item> smaller,
         List<Rejected> rejected,
         List<Alternative> options,
@@ -70,7 +72,8 @@ public record ReplacementsJson(
             double achievedKwhPerYear,
             double errorKwhPerYear) {}
 
-    static ReplacementsJson of(@Nullable WellChoice choice, @Nullable Outcome outcome, Texts texts) {
+    static ReplacementsJson of(
+            @Nullable WellChoice choice, List<WholeField.Judged> onWholeField, @Nullable Outcome outcome, Texts texts) {
         Change change = outcome == null
                 ? null
                 : new Change(
@@ -81,7 +84,15 @@ public record ReplacementsJson(
                         outcome.achievedKwhPerYear().error());
         if (choice == null) {
             return new ReplacementsJson(
-                    null, List.of(), List.of(), List.of(), List.of(), null, List.of(texts.of("choice.empty")), change);
+                    null,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    List.of(texts.of("choice.empty")),
+                    change);
         }
         YearMonth now = YearMonth.from(choice.energy().condition().asOf());
         return new ReplacementsJson(
@@ -89,6 +100,7 @@ public record ReplacementsJson(
                 choice.suited().stream()
                         .map(candidate -> item(candidate, texts))
                         .toList(),
+                onWholeField,
                 choice.smaller().stream()
                         .map(candidate -> item(candidate, texts))
                         .toList(),
