@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.energy.Figure;
 import napor.calc.wear.Prognosis;
+import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
 import napor.condition.diagnosis.Diagnosis;
@@ -144,7 +145,10 @@ public final class Overview {
         return excerpt(
                 remarked,
                 List.of(Cells.text("fleet.remark")),
-                well -> List.of(sentences(remarksOn(well))),
+                well -> List.of(sentences(remarksOn(well))
+                        .linkedTo(Address.of("/wells/" + well.well().id + "/checks")
+                                .with("asOf", chosenDay)
+                                .toString())),
                 Address.of("/checks").with("asOf", chosenDay));
     }
 
@@ -234,7 +238,7 @@ public final class Overview {
     private static List<Message> remarksOn(WellVerdict well) {
         return well.findings().stream()
                 .filter(reason -> !reason.decides())
-                .map(reason -> reason.text())
+                .map(Reason::brief)
                 .toList();
     }
 

@@ -41,7 +41,10 @@ public record Measures(List<Message> steps, boolean wantsPump) {
         } else if (misplaced) {
             steps.add(Message.of(elsewhere ? "measure.recheckDuty" : "measure.rematch"));
         } else if (byWear != Verdict.NO_DATA) {
-            steps.add(Message.of("measure.keep"));
+            steps.add(Message.of(byWear == Verdict.WATCH ? "measure.watch" : "measure.keep"));
+        }
+        if (judged.findings().stream().anyMatch(reason -> !reason.decides())) {
+            steps.add(Message.of("measure.checks"));
         }
         Prognosis prognosis = judged.condition().prognosis();
         if (due == null

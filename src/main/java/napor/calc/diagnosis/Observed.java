@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import napor.calc.hydraulics.Geometry;
 import napor.calc.hydraulics.Pressure;
+import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
 import napor.calc.logs.SteadyPoint;
@@ -35,10 +35,11 @@ public record Observed(
                 .flatMap(day -> day.points().stream())
                 .filter(point -> rig.point(point).isPresent())
                 .toList();
-        double flowM3h = Objects.requireNonNull(mean(points, SteadyPoint::flowM3h));
-        double pressureMpa = Objects.requireNonNull(mean(points, SteadyPoint::pressureMpa));
-        double levelM = Objects.requireNonNull(mean(points, SteadyPoint::dynamicLevelM));
-        double speed = rig.speedRatio(mean(points, SteadyPoint::frequencyHz));
+        LogPeriod log = new LogPeriod(days, points, null, null);
+        double flowM3h = Objects.requireNonNull(log.mean(Channel.FLOW));
+        double pressureMpa = Objects.requireNonNull(log.mean(Channel.PRESSURE));
+        double levelM = Objects.requireNonNull(log.mean(Channel.LEVEL));
+        double speed = rig.speedRatio(log.mean(Channel.FREQUENCY));
         Geometry geometry = rig.geometry();
         double headM = geometry.headM(flowM3h, new Pressure(pressureMpa), levelM);
         return new Observed(
@@ -46,9 +47,9 @@ public record Observed(
                 days.get(days.size() - 1).day(),
                 flowM3h,
                 pressureMpa,
-                mean(points, SteadyPoint::outletPressureMpa),
+                log.mean(Channel.OUTLET_PRESSURE),
                 levelM,
-                new LogPeriod(days, points, null, null).staticLevelM(),
+                log.staticLevelM(),
                 speed,
                 baseline.headM(flowM3h / speed) - headM / (speed * speed));
     }
@@ -84,18 +85,5 @@ public record Observed(
         double restingM = Math.min(restingLevelM, dynamicLevelM);
         return new WellState(
                 headLossM, (dynamicLevelM - restingM) / flowM3h, restingM, networkM, gaugeM - networkM, speedRatio);
-    }
-
-    private static @Nullable Double mean(List<SteadyPoint> points, Function<SteadyPoint, @Nullable Double> channel) {
-        double sum = 0;
-        double hours = 0;
-        for (SteadyPoint point : points) {
-            Double value = channel.apply(point);
-            if (value != null) {
-                sum += value * point.hours();
-                hours += point.hours();
-            }
-        }
-        return hours == 0 ? null : sum / hours;
     }
 }

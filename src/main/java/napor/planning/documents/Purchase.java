@@ -24,9 +24,11 @@ public record Purchase(WellChoice choice, Texts texts) {
 
     /** Null for a pump that needs nothing: the measures already say to keep it. */
     public @Nullable Message advice() {
-        return choice.advice().need() == Advice.Need.NOTHING
-                ? null
-                : choice.advice().words();
+        Advice advice = choice.advice();
+        if (advice.need() == Advice.Need.WHAT_PAYS && advice.proposal() != null) {
+            return Message.of("recommendation.optional", advice.words());
+        }
+        return advice.need() == Advice.Need.NOTHING ? null : advice.words();
     }
 
     /** None for a sound pump, nor for a clogged well. */

@@ -14,6 +14,7 @@ import napor.calc.Message;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.condition.Conditions;
+import napor.energy.pages.EnergyApi;
 import napor.planning.WellVerdict;
 import napor.web.Roles;
 import napor.web.Texts;
@@ -60,19 +61,10 @@ public class RecommendationApi {
             })
     public Response recommendation(@RestPath long id, @RestQuery @Nullable String asOf, HttpHeaders headers) {
         Recommendation recommendation = recommendations.of(Conditions.well(id), Today.asOf(asOf));
-        return prefersPdf(headers)
+        return EnergyApi.wantsPdf(headers)
                 ? Pdf.response(Recommendations.draft(recommendation), recommendation.fileName())
                 : Response.ok(json(recommendation), MediaType.APPLICATION_JSON_TYPE)
                         .build();
-    }
-
-    private static boolean prefersPdf(HttpHeaders headers) {
-        return headers.getAcceptableMediaTypes().stream()
-                .map(MediaType::getSubtype)
-                .filter(List.of("pdf", "json")::contains)
-                .findFirst()
-                .filter("pdf"::equals)
-                .isPresent();
     }
 
     private static RecommendationJson json(Recommendation recommendation) {
