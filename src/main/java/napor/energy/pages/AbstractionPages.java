@@ -42,10 +42,17 @@ import napor.web.pdf.Pdf;
 public class AbstractionPages {
     @CheckedTemplate(basePath = "energy")
     static class Templates {
-        static native TemplateInstance abstraction(Report report, Table table, LocalDate date, String back, String pdf);
+        static native TemplateInstance abstraction(Report report, Table table, String back, String pdf);
     }
 
-    public record Report(YearMonth month, List<Abstraction> wells) {
+    public record Report(YearMonth month, LocalDate asOf, List<Abstraction> wells) {
+        public Message heading() {
+            return Message.of(
+                    asOf.isBefore(month.atEndOfMonth()) ? "abstraction.headingSoFar" : "abstraction.heading",
+                    month,
+                    asOf);
+        }
+
         public double totalM3() {
             return wells.stream()
                     .map(Abstraction::volumeM3)
@@ -102,7 +109,7 @@ public class AbstractionPages {
                 .map(intake -> new Control.Option(intake.id.toString(), Message.verbatim(intake.name)))
                 .toList();
         return lists.respond(new ListPage(
-                Message.of("abstraction.heading", report.month()),
+                report.heading(),
                 query,
                 query.slice(table(report)),
                 List.of(
@@ -125,7 +132,7 @@ public class AbstractionPages {
     @Path("abstraction/report.pdf")
     public Response pdf() {
         Report report = report();
-        return Pdf.response(document(report), visitor.texts().of("abstraction.heading", report.month()));
+        return Pdf.response(document(report), visitor.texts().of(report.heading()));
     }
 
     private Report report() {
@@ -136,16 +143,12 @@ public class AbstractionPages {
                 intake == null ? Conditions.allWells() : EnergyReports.wellsOf(searches.get(Intake.class, intake));
         YearMonth asked = Typed.month("month", here.parameter("month"));
         YearMonth month = asked == null ? abstractions.latestMonth(wells, asOf) : asked;
-        return new Report(month, abstractions.of(wells, month, asOf));
+        return new Report(month, asOf, abstractions.of(wells, month, asOf));
     }
 
     private TemplateInstance document(Report report) {
         return Templates.abstraction(
-                report,
-                table(report),
-                Today.asOf(visitor.address().parameter("asOf")),
-                link("/abstraction", report),
-                link("/abstraction/report.pdf", report));
+                report, table(report), link("/abstraction", report), link("/abstraction/report.pdf", report));
     }
 
     private String link(String path, Report report) {

@@ -23,7 +23,6 @@ import napor.settings.Settings;
 import napor.web.Refusal;
 import napor.web.Visitor;
 import napor.web.list.NaturalOrder;
-import napor.web.list.Table;
 import napor.web.pdf.Pdf;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +34,7 @@ class EnergyReports {
         static native TemplateInstance wellReport(EnergyView view, LocalDate date, String back, String pdf);
 
         static native TemplateInstance intakeReport(
-                Intake intake,
-                Ranking ranking,
-                Table table,
-                List<EnergyView> views,
-                LocalDate date,
-                String back,
-                String pdf);
+                Intake intake, Ranking ranking, List<EnergyView> views, LocalDate date, String back, String pdf);
     }
 
     private final Conditions conditions;
@@ -96,7 +89,6 @@ class EnergyReports {
         return Templates.intakeReport(
                 intake,
                 ranking,
-                ranking.table(false, visitor.address()),
                 views(wells, Catalogue.load(wells.get(0).condition().rules())),
                 asked.asOf(),
                 link(path),

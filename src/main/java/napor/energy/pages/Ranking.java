@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.energy.Figure;
 import napor.calc.energy.Loss;
@@ -52,6 +53,21 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                 columns.subList(first, columns.size()),
                 wells.stream()
                         .map(energy -> row(energy, here).subList(first, columns.size()))
+                        .toList());
+    }
+
+    /** For paper, where the flows and sources are in each well's own section. */
+    public Table brief() {
+        Table whole = table(false, Address.of("/"));
+        List<Integer> kept = IntStream.range(0, whole.columns().size())
+                .filter(index -> !List.of("flow", "basis")
+                        .contains(whole.columns().get(index).name()))
+                .boxed()
+                .toList();
+        return new Table(
+                kept.stream().map(whole.columns()::get).toList(),
+                whole.rows().stream()
+                        .map(row -> kept.stream().map(row::get).toList())
                         .toList());
     }
 

@@ -45,13 +45,21 @@ public record PlanView(Plan plan, Cells cells) {
                 : Message.of("plan.ofBudget", budget, plan.currency(), budget - plan.totalCost(), plan.fullCost());
     }
 
-    /** By month, without the reasons: they are too long for a table on paper. */
+    /** By month, narrow enough for paper: the shortfalls and reasons follow it as text. */
     public Table brief() {
         Table whole = whole();
-        int columns = whole.columns().size() - 2;
-        return new Table(
-                whole.columns().subList(0, columns),
-                whole.rows().stream().map(row -> row.subList(0, columns)).toList());
+        List<Table.Column> columns =
+                new ArrayList<>(whole.columns().subList(0, whole.columns().size() - 3));
+        columns.remove(1);
+        columns.add(numeric("plan.col.payback"));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (WorkSchedule.Slot<Work> slot : plan.items()) {
+            List<Cell> row = new ArrayList<>(row(slot).subList(0, columns.size() + 1));
+            row.remove(1);
+            row.set(1, new Cell(slot.work().well().label(), null, row.get(1).href(), ""));
+            rows.add(row);
+        }
+        return new Table(columns, rows);
     }
 
     /** Every column, for the spreadsheet. */

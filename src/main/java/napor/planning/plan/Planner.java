@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import napor.calc.choice.Action;
 import napor.calc.choice.Service;
 import napor.calc.economics.Allocation;
 import napor.calc.economics.DayProfile;
@@ -76,8 +78,8 @@ public class Planner {
                 asOf,
                 budget,
                 values,
-                WorkSchedule.of(
-                        jobs(bought, planMonths), spareFlows(judged), (int) values.of(ChoiceSettings.JOBS_PER_MONTH)),
+                schedule(bought.chosen().stream().map(Offer::action).toList(), judged, planMonths, (int)
+                        values.of(ChoiceSettings.JOBS_PER_MONTH)),
                 bought.unfunded().stream().map(Offer::action).toList(),
                 withoutRemedy,
                 wells.stream().filter(well -> !judgedIds.contains(well.id)).toList(),
@@ -105,10 +107,20 @@ public class Planner {
         return offers;
     }
 
+    /** Opening a valve takes no crew and stops no well, so it is done at once. */
+    private static List<WorkSchedule.Slot<Work>> schedule(
+            List<Work> works, List<WellChoice> judged, int planMonths, int jobsPerMonth) {
+        Predicate<Work> atOnce = work -> work.proposal().action() == Action.OPEN_VALVE;
+        List<WorkSchedule.Slot<Work>> slots = new ArrayList<>(WorkSchedule.of(
+                jobs(works.stream().filter(atOnce.negate()).toList(), planMonths), spareFlows(judged), jobsPerMonth));
+        works.stream().filter(atOnce).forEach(work -> slots.add(new WorkSchedule.Slot<>(work, 0, 0)));
+        slots.sort(Comparator.comparingInt(WorkSchedule.Slot::month));
+        return slots;
+    }
+
     /** Urgent work in its order, then the rest by what each month of delay costs. */
-    private static List<WorkSchedule.Job<Work>> jobs(Allocation<Work> bought, int planMonths) {
-        return bought.chosen().stream()
-                .map(Offer::action)
+    private static List<WorkSchedule.Job<Work>> jobs(List<Work> works, int planMonths) {
+        return works.stream()
                 .sorted(Comparator.comparingDouble(
                         work -> work.choice().mustAct() ? Double.NEGATIVE_INFINITY : -work.savingPerYear()))
                 .map(work -> new WorkSchedule.Job<>(
