@@ -45,9 +45,9 @@ class NextSurveys {
         return new Table(
                 List.of(
                         Table.Column.text("well", Message.of("replay.well")),
+                        Table.Column.text("when", Message.of("outlook.nextSurvey")),
                         Table.Column.text("last", Message.of("nextSurvey.last")),
                         Table.Column.number("loss", Unit.M.label(Message.of("nextSurvey.loss"))),
-                        Table.Column.text("when", Message.of("outlook.nextSurvey")),
                         Table.Column.text("why", Message.of("nextSurvey.why"))),
                 conditions.of(wells, scope.asOf()).stream()
                         .flatMap(condition ->
@@ -65,9 +65,9 @@ class NextSurveys {
         Prognosis prognosis = Objects.requireNonNull(row.condition().prognosis());
         return List.of(
                 Cell.of(well.label()).linkedTo(scope.well(well.id)),
+                Cell.of(texts.of(when(row.next(), scope.asOf())), row.next().day()),
                 Cell.of(texts.of(prognosis.last().name()), prognosis.last().date()),
                 cells.number(prognosis.headLossM(), 1),
-                Cell.of(texts.of(when(row.next(), scope.asOf())), row.next().day()),
                 cells.words(Message.of("nextSurvey." + row.next().why().name())));
     }
 }

@@ -31,7 +31,7 @@ public final class OutlookView {
     private static final int CHART_MONTHS = 36;
     private static final int YEAR = 12;
 
-    /** As the flow nears zero, kWh/m³ grows without bound; the chart stops at so many times today's. */
+    /** As the flow nears zero, kWh/m³ grows without bound; the chart ends where it may pass so many times today's. */
     private static final double ENERGY_REACH = 2.5;
 
     private final WellOutlook outlook;
@@ -95,25 +95,24 @@ public final class OutlookView {
                                         ? cells.number(ahead.horizon().byLawM(), 1)
                                         : cells.words(Message.of("outlook.wholeHead")),
                                 banded(ahead.flowM3h(), 1),
-                                banded(ahead.kwhPerM3(), 3)))
+                                Objects.equals(ahead.flowM3h().value(), 0.0)
+                                        ? cells.words(Message.of("outlook.noFlow"))
+                                        : banded(ahead.kwhPerM3(), 3)))
                         .toList());
     }
 
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
         if (outlook.duty() != null) {
-            charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), Ahead::flowM3h, Colour.BLUE));
+            charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), months, Ahead::flowM3h, Colour.BLUE));
         }
         Double todays = months.get(0).kwhPerM3().value();
-        if (todays != null) {
+        List<Ahead> bounded = months.stream()
+                .takeWhile(ahead -> todays != null && isBelow(ahead, ENERGY_REACH * todays))
+                .toList();
+        if (bounded.size() > 1) {
             Axis axis = Axis.of(Message.of("outlook.energy"), Message.naming(Unit.KWH_M3), 3);
-            Double highest = months.get(CHART_MONTHS).kwhPerM3().high();
-            boolean runsAway = highest == null || highest > ENERGY_REACH * todays;
-            charts.add(chart(
-                    "outlook.energyChart",
-                    runsAway ? axis.between(null, ENERGY_REACH * todays) : axis,
-                    Ahead::kwhPerM3,
-                    Colour.AMBER));
+            charts.add(chart("outlook.energyChart", axis, bounded, Ahead::kwhPerM3, Colour.AMBER));
         }
         return charts;
     }
@@ -170,7 +169,15 @@ public final class OutlookView {
                 figure.value());
     }
 
-    private Chart chart(String key, Axis axis, Function<Ahead, Figure> which, Colour colour) {
+    private static boolean isBelow(Ahead ahead, double mostKwhPerM3) {
+        Double highest = ahead.lossM().high() == null
+                ? ahead.kwhPerM3().value()
+                : ahead.kwhPerM3().high();
+        return highest != null && highest <= mostKwhPerM3;
+    }
+
+    private static Chart chart(
+            String key, Axis axis, List<Ahead> months, Function<Ahead, Figure> which, Colour colour) {
         List<Ahead> banded = months.stream()
                 .filter(ahead -> Stream.of(
                                 which.apply(ahead).low(), which.apply(ahead).high())

@@ -8,6 +8,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.Predicate;
 import napor.calc.Message;
 import napor.web.Html;
 import napor.web.Link;
@@ -76,18 +77,21 @@ public class ReplayPages {
     }
 
     private ReplayView view(Scope scope) {
+        return new ReplayView(histories.on(scope.asOf()), scope, wanted(scope), visitor.texts());
+    }
+
+    private static Predicate<Stint.Place> wanted(Scope scope) {
         Long wellId = Typed.whole("well", scope.address().parameter("well"), 1, Long.MAX_VALUE);
-        return new ReplayView(
-                histories.on(scope.asOf()),
-                scope,
-                place -> scope.covers(place.intakeId()) && (wellId == null || wellId == place.wellId()),
-                visitor.texts());
+        return place -> scope.covers(place.intakeId()) && (wellId == null || wellId == place.wellId());
     }
 
     private Response list(Scope scope, String titleKey, Table table, String emptyKey) {
         ListQuery query = lists.query();
+        boolean simulated = histories.on(scope.asOf()).stints().stream()
+                .map(Stint::place)
+                .anyMatch(place -> place.simulated() && wanted(scope).test(place));
         return lists.respond(new ListPage(
-                Message.of(titleKey),
+                simulated ? Message.of("scope.withSimulated", Message.of(titleKey)) : Message.of(titleKey),
                 query,
                 query.slice(table),
                 scope.controls(),

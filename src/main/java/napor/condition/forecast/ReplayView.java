@@ -130,7 +130,9 @@ public final class ReplayView {
                 cells.number(trial.survey().headLossM(), 1),
                 cells.number(trial.band().medianM(), 1),
                 cells.words(Message.of(
-                        "rates.metres", trial.band().lowM(), trial.band().highM())),
+                        "replay.range",
+                        cells.texts().number(trial.band().lowM(), 1),
+                        cells.texts().number(trial.band().highM(), 1))),
                 cells.number(trial.errorM(), 1),
                 cells.number(trial.rivalM(), 1),
                 cells.words(Message.of(trial.held() ? "replay.inBand" : "replay.outOfBand"))
