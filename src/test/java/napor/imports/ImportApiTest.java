@@ -199,6 +199,18 @@ class ImportApiTest {
     }
 
     @Test
+    void storesMoreThanOneBatch() {
+        Response wells = post(
+                "wells",
+                IntStream.range(0, 900)
+                        .mapToObj(n -> "Реестр " + n % 3 + ",р" + n)
+                        .collect(Collectors.joining("\n", "intake,well\n", "")));
+
+        wells.then().body("imported", is(900));
+        assertThat(export("wells", "Реестр 2", "csv").asString().lines()).hasSize(301);
+    }
+
+    @Test
     void runsInTheBackground() throws InterruptedException {
         Response started = post("wells", "intake,well\nФон,1", Map.of("async", "true"));
         Response refused = post("wells", "intake,well,depth_m\nФон,2,глубоко", Map.of("async", "true"));

@@ -34,6 +34,7 @@ final class OpenTable {
 
     boolean checked;
     private final Schema schema;
+    private final int monthIndex;
     private final Set<Integer> filled = new HashSet<>();
 
     OpenTable(Table table, boolean aside, Schema schema, RowMaker maker) {
@@ -41,6 +42,11 @@ final class OpenTable {
         this.aside = aside;
         this.schema = schema;
         this.maker = maker;
+        this.monthIndex = table.read().stream()
+                .filter(field -> field.reads("month"))
+                .mapToInt(Field::index)
+                .findFirst()
+                .orElse(-1);
         this.sorter = new LineSorter(table);
     }
 
@@ -57,6 +63,10 @@ final class OpenTable {
 
     /** Words with a row on either side of them are a row gone wrong, and must not end the table. */
     LineSorter.Sort sort(Line line, Window window, boolean afterRow) {
+        // A year in the column of months opens its section, whatever stands beside it.
+        if (monthIndex >= 0 && Months.year(line.cell(monthIndex)) > 0) {
+            return LineSorter.Sort.OTHER;
+        }
         LineSorter.Sort sort = sorter.sort(line, afterRow);
         Line next = sort == LineSorter.Sort.HEADINGS && afterRow ? window.peek(1) : null;
         return next != null && sorter.sort(next, false) == LineSorter.Sort.ROW && line.number() == sorter.lastRow() + 1

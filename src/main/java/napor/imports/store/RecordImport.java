@@ -30,6 +30,8 @@ public final class RecordImport<E extends Stored> implements ImportKind {
     /** Past so many wells or pumps it is simpler to load every record than to name them all in the query. */
     private static final int MOST_OWNERS_NAMED = 5000;
 
+    private static final int BATCH = 800;
+
     private final RecordImports tools;
     private final RecordKind<E> kind;
     private final int order;
@@ -111,7 +113,7 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         }
         if (!run.dryRun() && !run.isRefused()) {
             gathered.newIntakes().forEach(intake -> tools.records.create(intake, run.id()));
-            changed.forEach(draft -> write(draft, run));
+            writeAll(changed, run);
         }
     }
 
@@ -194,6 +196,21 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                     draft.problem(comparison.clashes().get(0).column(), message),
                     tools.changeViews.between(
                             kind.slug(), tools.snapshots.of(stored), tools.snapshots.of(draft.record()))));
+        }
+    }
+
+    /** Stored records first, since the new ones are let go of in batches, and all else with them. */
+    private void writeAll(List<Draft<E>> changed, ImportRun run) {
+        changed.stream().filter(draft -> draft.stored() != null).forEach(draft -> write(draft, run));
+        int created = 0;
+        for (Draft<E> draft : changed) {
+            if (draft.stored() == null) {
+                write(draft, run);
+                if (++created % BATCH == 0) {
+                    tools.entities.flush();
+                    tools.entities.clear();
+                }
+            }
         }
     }
 

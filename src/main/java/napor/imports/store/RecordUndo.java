@@ -1,5 +1,6 @@
 package napor.imports.store;
 
+import jakarta.persistence.FlushModeType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import napor.calc.Message;
 import napor.history.Change;
 import napor.records.RecordKind;
 import napor.records.Stored;
+import napor.registry.Installation;
 import napor.registry.Intake;
 import napor.web.Problem;
 import napor.web.Refusal;
@@ -47,6 +49,9 @@ final class RecordUndo {
         changes.sort(Comparator.comparing((Change change) -> change.before != null)
                 .thenComparing(change -> recordOf(change) instanceof Intake));
         for (Change change : changes) {
+            // A flush before each query would look over every record each time. Only these depend on the steps before.
+            boolean inTurn = recordOf(change) instanceof Intake || recordOf(change) instanceof Installation;
+            tools.entities.setFlushMode(inTurn ? FlushModeType.AUTO : FlushModeType.COMMIT);
             if (reasons.size() < MOST_REASONS) {
                 undo(change, recordOf(change));
             }

@@ -197,7 +197,11 @@ public final class TableFinder {
         boolean cornerFree = firstFilled(line) > firstFilled(first)
                 || corner.equals(first.filled().get(0))
                 || (!isValue(corner) && interpreter.meaningOf(corner) != null);
+        long keysGiven = above.read().stream()
+                .filter(field -> field.column() != null && field.column().isKey() && isValue(line.cell(field.index())))
+                .count();
         return cornerFree
+                && keysGiven < 2
                 && line.filled().stream()
                         .filter(TableFinder::isValue)
                         .allMatch(cell -> HeaderBlock.looksLikeWell(cell)

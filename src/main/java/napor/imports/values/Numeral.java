@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Numeral(
         double value, char doubtfulMark, @Nullable FileUnit unit) {
-    private static final Pattern NUMBER =
-            Pattern.compile("(?<sign>[-+]?) ?(?<digits>\\d{1,3}(?:[ '’]\\d{3})+(?:[.,]\\d+)?|\\d[\\d.,]*|[.,]\\d+)"
+    private static final Pattern NUMBER = Pattern.compile(
+            "[$€₽₴]?(?<sign>[-+]?) ?(?<digits>\\d{1,3}(?:[ '’]\\d{3})+(?:[.,]\\d+)?|\\d[\\d.,]*|[.,]\\d+)"
                     + "(?<exponent>[eEеЕ][-+]?\\d{1,3})? ?(?<unit>[^\\d\\s.,:+-].{0,24})?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
