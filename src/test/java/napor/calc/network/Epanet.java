@@ -18,7 +18,7 @@ import napor.testing.Prerequisites;
 /** EPANET itself, through epanet-js: the reference that the solver is held to. */
 public final class Epanet {
     /** Flows are in the file's own unit. */
-    public record Answer(Map<String, Double> flows, int iterations, Double millis, String error) {}
+    public record Answer(Map<String, Double> flows, int iterations, Double millis, Double againMillis, String error) {}
 
     private Epanet() {}
 

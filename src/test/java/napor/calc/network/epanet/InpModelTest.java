@@ -106,6 +106,13 @@ class InpModelTest {
 
     @Test
     void aPumpOfConstantPowerInKilowattsGivesThatPower() {
+        assertEquals(
+                "inp.kilowatts",
+                read(FILE.replace("HEAD c", "POWER 16.35"))
+                        .warnings()
+                        .get(0)
+                        .message()
+                        .key());
         // 16.35 kW lifts 100 m³/h by 60 m.
         assertEquals(
                 100,

@@ -23,8 +23,9 @@ public final class FieldBenchmark {
     public static void main(String[] arguments) throws IOException {
         byte[] file = Files.readAllBytes(Prerequisites.shared("public/epanet/well-field.inp"));
         Solver real = new Solver(InpModel.read(file).network());
-        double ours = medianMillis(600, real::solve);
-        Epanet.Answer theirs = Epanet.solve(List.of(new String(file, StandardCharsets.UTF_8)), 600)
+        double ours = medianMillis(300, real::solve);
+        double oursAgain = medianMillis(300, real::solveAgain);
+        Epanet.Answer theirs = Epanet.solve(List.of(new String(file, StandardCharsets.UTF_8)), 300)
                 .get(0);
         System.out.printf(
                 Locale.ROOT,
@@ -34,6 +35,13 @@ public final class FieldBenchmark {
                 theirs.millis(),
                 theirs.iterations(),
                 ours / theirs.millis());
+
+        System.out.printf(
+                Locale.ROOT,
+                "The same from the last solution: %.2f ms; epanet-js %.2f ms; ratio %.2f%n",
+                oursAgain,
+                theirs.againMillis(),
+                oursAgain / theirs.againMillis());
 
         WellField field = SimulatedFields.of(40, 1);
         Solver forty = new Solver(field.network());
