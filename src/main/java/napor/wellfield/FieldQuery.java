@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -96,6 +97,23 @@ public record FieldQuery(Map<String, List<String>> parameters) {
             }
         }
         return model.with(field);
+    }
+
+    /** How the query changes the stored model, in words. */
+    public List<Message> whatIfs() {
+        List<Message> words = new ArrayList<>();
+        parameters.forEach((name, values) -> {
+            if (typed(name).isBlank()) {
+                return;
+            } else if (name.equals(CLOSED)) {
+                words.add(Message.of("mains.whatIf.closed", values));
+            } else if (name.startsWith(HERTZ)) {
+                words.add(Message.of("mains.whatIf.hertz", name.substring(HERTZ.length()), typed(name)));
+            } else if (name.startsWith(THROTTLE)) {
+                words.add(Message.of("mains.whatIf.throttle", name.substring(THROTTLE.length()), typed(name)));
+            }
+        });
+        return words;
     }
 
     /** All that are in service, if the parameter is left out. */

@@ -6,19 +6,30 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
 import napor.web.pdf.PdfText;
+import org.hibernate.SessionFactory;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class FieldPagesTest {
+    @Inject
+    SessionFactory database;
+
     private static String tab(long intake, String rest) {
         return "/intakes/" + intake + "/field" + rest + (rest.contains("?") ? "&" : "?") + "asOf=" + Fields.AS_OF;
     }
@@ -46,6 +57,7 @@ class FieldPagesTest {
                         .get(tab(ring, "/dispatch/sheet.pdf"))
                         .asByteArray())
                 .contains("1, 5, 6, 7, 8"));
+        assertTrue(Forms.open(tab(ring, "/dispatch/sheet?closed=L10")).text().contains("Перекрыты участки: L10"));
         String day = "?dailyM3=7000&areaM2=500&lowestM=1&highestM=4";
         assertTrue(Forms.open(tab(ring, "/schedule" + day)).text().contains("24:00"));
         assertTrue(PdfText.of(Portal.page(Roles.VIEWER)
@@ -154,6 +166,76 @@ class FieldPagesTest {
         double gainM3h = answer.getDouble("onWholeField[0].change.flowM3h") - 63.633;
         assertTrue(gainM3h * answer.getDouble("onWholeField[0].change.neighboursChangeM3h") < 0);
         assertTrue(Forms.open(well).text().contains("С учётом соседних скважин"));
+    }
+
+    @Test
+    void aFileIsUploadedTiedAndRemovedInThePage() {
+        String name = "Кольцо с файлом";
+        long copy = Fields.copy(name);
+        String model = "/intakes/" + copy + "/field/model";
+        String file = Fields.ask(Fields.ring(), "network.inp").asString().replace(";well:", ";");
+        var refused = Portal.page(Roles.ENGINEER)
+                .multiPart("file", "bad.inp", file.replace("TCV", "PRV").getBytes(StandardCharsets.UTF_8))
+                .post(model + "/file");
+        assertTrue(Forms.html(refused).select(".note.bad").text().contains("Riser_Pump_1"));
+        Portal.page(Roles.ENGINEER)
+                .multiPart("file", "ring.inp", file.getBytes(StandardCharsets.UTF_8))
+                .post(model + "/file")
+                .then()
+                .statusCode(303);
+        long well = Portal.wellId(name, "3");
+        assertEquals(
+                422,
+                Forms.post(model + "/ties", "well.Pump_1", well, "well.Pump_2", well)
+                        .statusCode());
+        Forms.post(model + "/ties", "well.Pump_1", well, "well.Pump_2", well, "takes.Pump_2", "nothing")
+                .then()
+                .statusCode(303);
+        assertEquals(
+                Set.of("3", "3 [Pump_2]"),
+                flows(copy, "running", "3,3 [Pump_2]").keySet());
+        assertTrue(Forms.html(Portal.page(Roles.ENGINEER).get("/wells/" + well + "/delete"))
+                .text()
+                .contains("EPANET"));
+        assertEquals(file, Portal.page(Roles.VIEWER).get(model + "/original").asString());
+        Forms.post(model + "/file/delete").then().statusCode(303);
+        assertTrue(Forms.open("/intakes/" + copy + "/files").text().contains("ring.inp"));
+    }
+
+    @Test
+    void moreWellsTakeNoMoreStatements() {
+        String name = "Кольцо с ростом";
+        long copy = Fields.copy(name);
+        List<Long> before = statements(copy);
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put("wells:intake,well,static_level_m,specific_yield_m3h_m", name + ",#,15,9");
+        rows.put("pumps:pump,model", name + "-P#,SIM 65-65");
+        rows.put(
+                "installations:intake,well,pump,installed_on,riser_length_m,riser_diameter_mm",
+                name + ",#," + name + "-P#,2022-01-01,45,100");
+        rows.put("field-nodes:intake,node,elevation_m,well", name + ",N#,200,#");
+        rows.put("field-pipes:intake,pipe,from,to,length_m,diameter_mm", name + ",L#,N#,J,300,200");
+        rows.forEach((head, row) -> Portal.importCsv(
+                head.substring(0, head.indexOf(':')),
+                IntStream.rangeClosed(21, 30)
+                        .mapToObj(number -> row.replace("#", "" + number))
+                        .collect(Collectors.joining("\n", head.substring(head.indexOf(':') + 1) + "\n", "\n"))));
+        assertEquals(before, statements(copy));
+        assertTrue(Forms.open(tab(copy, "/dispatch?demandM3h=500"))
+                .select(".note.good")
+                .text()
+                .contains("поиска"));
+    }
+
+    private List<Long> statements(long intake) {
+        return Stream.of("", "/dispatch", "/logs", "/model")
+                .map(part -> {
+                    Forms.open(tab(intake, part));
+                    long before = database.getStatistics().getPrepareStatementCount();
+                    Forms.open(tab(intake, part));
+                    return database.getStatistics().getPrepareStatementCount() - before;
+                })
+                .toList();
     }
 
     @Test

@@ -161,6 +161,7 @@ public class DispatchPages {
                 terms.add(Message.of("dispatch.terms." + rule, wells));
             }
         }
+        terms.addAll(frame.query().whatIfs());
         terms.addAll(model.warningsAndNotes());
         return terms;
     }

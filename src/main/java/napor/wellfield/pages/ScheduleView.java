@@ -50,6 +50,14 @@ public record ScheduleView(FieldModel model, DayPlan plan, SettingValues setting
         if (plan.assumedShape()) {
             terms.add(Message.of("schedule.assumedShape"));
         }
+        BitSet amiss = new BitSet();
+        plan.schedule()
+                .stretches()
+                .forEach(slot ->
+                        amiss.or(model.field().run(slot.regime().running()).amiss()));
+        if (!amiss.isEmpty()) {
+            terms.add(Message.of("schedule.amiss", model.field().names(amiss)));
+        }
         terms.add(Message.of("schedule.method"));
         return terms;
     }
@@ -62,7 +70,8 @@ public record ScheduleView(FieldModel model, DayPlan plan, SettingValues setting
         for (DaySchedule.Slot slot : stretches) {
             BitSet now = slot.regime().running();
             rows.add(List.of(
-                    Cell.of(clock(slot.fromMinute()) + "–" + clock(slot.toMinute())),
+                    Cell.of(clock(slot.fromMinute())),
+                    Cell.of(clock(slot.toMinute())),
                     now.isEmpty() ? cells.words(Message.of("schedule.allStopped")) : only(now, new BitSet()),
                     only(now, before),
                     only(before, now),
@@ -73,7 +82,8 @@ public record ScheduleView(FieldModel model, DayPlan plan, SettingValues setting
         }
         return new Table(
                 List.of(
-                        Cells.text("schedule.time"),
+                        Table.Column.number("", Message.of("schedule.from")),
+                        Table.Column.number("", Message.of("schedule.to")),
                         Cells.text("schedule.running"),
                         Cells.text("schedule.switchOn"),
                         Cells.text("schedule.switchOff"),

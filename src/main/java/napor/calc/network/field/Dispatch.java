@@ -25,6 +25,7 @@ public final class Dispatch {
     /** No answer takes more than ten times that. */
     private static final long MOST_WORK = 10 * EXACT_WORK;
 
+    /** With 32, one case in a thousand missed the exact answer by over 0.5 %. */
     private static final int SOLVES_A_PUMP = 50;
     /** For each line of a table, whose neighbours' searches help it too. */
     private static final int QUICK_SOLVES_A_PUMP = 6;
