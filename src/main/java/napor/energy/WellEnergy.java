@@ -102,11 +102,16 @@ public record WellEnergy(
         return condition.settings().of(EnergySettings.CURRENCY);
     }
 
+    /** Whether yearly figures rest on less than a recent log with power and known running hours. */
+    public boolean yearIsEstimated() {
+        return evidence.log() == null || isOld() || !use().known() || !assessment.powerRead();
+    }
+
     /** A figure in kWh/m³ as kWh a year. */
     public @Nullable Figure kwhPerYear(@Nullable Figure perM3) {
         return perM3 == null
                 ? null
-                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || !use().known())
+                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || yearIsEstimated())
                         .times(volumeM3PerYear());
     }
 
@@ -158,7 +163,7 @@ public record WellEnergy(
         if (pump != null && evidence.log() != null && pump.history().disagreement() != null) {
             notes.add(pump.history().disagreement().message());
         }
-        if (evidence.to().isBefore(condition.asOf().minusYears(1))) {
+        if (isOld()) {
             notes.add(Message.of("energy.note.old", evidence.to()));
         }
         if (!use().known()) {
@@ -166,5 +171,9 @@ public record WellEnergy(
         }
         notes.addAll(metering.overdue(evidence.readings(), evidence.to()));
         return notes;
+    }
+
+    private boolean isOld() {
+        return evidence.to().isBefore(condition.asOf().minusYears(1));
     }
 }

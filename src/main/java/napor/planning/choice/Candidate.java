@@ -23,7 +23,7 @@ public record Candidate(
      * What it would use and cost.
      *
      * @param yearlyCost the energy bill, with the price and the change spread over the horizon
-     * @param estimated whether its power, or the present pump's, is only assumed
+     * @param estimated whether its power is only assumed, or the well's yearly figures are estimates
      */
     public record Worth(
             Setup setup,

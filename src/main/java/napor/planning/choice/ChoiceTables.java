@@ -153,13 +153,7 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
     }
 
     private Cell amount(double value, Proposal proposal) {
-        Candidate candidate = proposal.candidate();
-        return cells.amount(new Figure(
-                value,
-                0,
-                candidate == null
-                        ? !choice.energy().assessment().powerRead()
-                        : candidate.accepted().estimated()));
+        return cells.amount(new Figure(value, 0, choice.isEstimated(proposal)));
     }
 
     private Cell month(Investment money) {

@@ -83,7 +83,7 @@ final class Trial {
                 alternatives.yearlyCost(operation, cost),
                 today.kwhPerYear() - operation.kwhPerYear(),
                 today.billPerYear() - operation.billPerYear(),
-                curve.power() == null || !demand.energy().assessment().powerRead());
+                curve.power() == null || demand.energy().yearIsEstimated());
     }
 
     private void checkCasing(PumpModel model, List<Message> faults, List<Message> cautions) {

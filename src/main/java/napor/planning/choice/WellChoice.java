@@ -106,6 +106,14 @@ public record WellChoice(
                 .toList();
     }
 
+    /** Whether an action's energy and money are estimates. */
+    public boolean isEstimated(Proposal proposal) {
+        Candidate candidate = proposal.candidate();
+        return candidate == null
+                ? energy().yearIsEstimated()
+                : candidate.accepted().estimated();
+    }
+
     /** What to know before spending, and what was assumed. */
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>(

@@ -12,7 +12,6 @@ import napor.calc.economics.WorkSchedule;
 import napor.calc.energy.Figure;
 import napor.energy.EnergySettings;
 import napor.energy.pages.Cells;
-import napor.planning.choice.Candidate;
 import napor.planning.choice.ChoiceSettings;
 import napor.registry.Well;
 import napor.web.Address;
@@ -135,10 +134,7 @@ public record PlanView(Plan plan, Cells cells) {
     private List<Cell> row(WorkSchedule.Slot<Work> slot) {
         Work work = slot.work();
         Well well = work.well();
-        Candidate candidate = work.proposal().candidate();
-        boolean estimated = candidate == null
-                ? !work.choice().energy().assessment().powerRead()
-                : candidate.accepted().estimated();
+        boolean estimated = work.choice().isEstimated(work.proposal());
         Double payback = work.proposal().investment().paybackYears();
         return List.of(
                 Cell.of(cells.texts().month(plan.monthOf(slot)), plan.monthOf(slot)),
