@@ -1,5 +1,6 @@
 package napor.measurements;
 
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.records.RecordAddition;
@@ -10,6 +11,7 @@ import napor.web.Link;
 
 /** The buttons by which an engineer gets from a well or a pump to the work most often done on it. */
 @Singleton
+@Priority(1)
 class EntryShortcuts implements RecordAddition {
     @Override
     public List<Link> actions(Stored record) {

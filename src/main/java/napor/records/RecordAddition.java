@@ -18,7 +18,7 @@ public interface RecordAddition {
         return List.of();
     }
 
-    /** Buttons beside the title, for those who may edit. */
+    /** Buttons beside the title, for those who may edit. Those of a bean with a higher priority come first. */
     default List<Link> actions(Stored record) {
         return List.of();
     }
