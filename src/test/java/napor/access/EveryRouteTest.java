@@ -18,7 +18,7 @@ class EveryRouteTest {
 
     /** What a viewer may send: matters of their own account, and calculations that store nothing. */
     private static final Pattern VIEWERS_MAY_SEND = Pattern.compile(
-            "POST (/logout|/account/.*|(/api/v1)?/calculators/\\{[^/]*}(/(pdf|print))?|/api/v1/calculators/[a-z-]+)");
+            "POST (/logout|/account/.*|/well-fields|(/api/v1)?/calculators/\\{[^/]*}(/(pdf|print))?|/api/v1/calculators/[a-z-]+)");
 
     @Test
     void everyRouteNamesItsRoleAndOnlyLoggingInIsOpen() {

@@ -32,7 +32,8 @@ class RecordPagesTest {
     void everyKindHasItsListAndItsFormInBothLanguages() {
         for (RecordKind<?> kind : kinds.all()) {
             for (Language language : Language.values()) {
-                for (String page : List.of("", "/new")) {
+                // A calculation is made in a calculator, and has no form of its own.
+                for (String page : kind.slug().equals("calculations") ? List.of("") : List.of("", "/new")) {
                     Response answer =
                             Portal.page(Roles.ADMIN).get("/" + kind.slug() + page + "?lang=" + language.code());
                     assertThat(answer.statusCode()).as(kind.slug() + page).isEqualTo(200);

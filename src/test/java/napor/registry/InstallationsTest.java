@@ -39,7 +39,7 @@ class InstallationsTest {
 
     @Test
     void oneFormClosesAnInstallationAndOpensTheNext() {
-        long well = Forms.well("Замена", "1");
+        long well = Forms.well("Смена", "1");
         long old = Forms.create("installations", installation(well, Forms.pump("ЗМ-1"), "2018-09-01", ""));
         long model = Forms.create("pump-models", "model", "Замена 40-60", "rated_flow_m3h", 40, "rated_head_m", 60);
         String swap = "/wells/" + well + "/replace-pump";
@@ -62,7 +62,7 @@ class InstallationsTest {
         post(swap, form).then().statusCode(303);
 
         assertThat(open("/installations?well=" + well).select("tbody tr").eachText())
-                .containsExactly("05.04.2021 Замена, 1 ЗМ-2 — 45 114", "01.09.2018 Замена, 1 ЗМ-1 05.04.2021 42 114");
+                .containsExactly("05.04.2021 Смена, 1 ЗМ-2 — 45 114", "01.09.2018 Смена, 1 ЗМ-1 05.04.2021 42 114");
         post(swap, form).then().statusCode(409);
     }
 

@@ -121,13 +121,13 @@ class ForecastPagesTest {
 
     @Test
     void replayScoresEachSurveyThatHasAnEarlierOne() {
-        Field field = new Field("Повтор", 1985);
+        Field field = new Field("Ретроспектива", 1985);
         long well = field.addWell(1);
         field.survey(1, "1986-01-01", 1);
         field.survey(1, "1987-01-01", 2);
         field.survey(1, "1988-01-01", 3);
         field.survey(1, "1989-01-01", 15);
-        String scope = "?asOf=1989-01-01&intake=" + intake("Повтор");
+        String scope = "?asOf=1989-01-01&intake=" + intake("Ретроспектива");
 
         Document summary = Forms.open("/replay" + scope);
         List<Element> surveys = Forms.open("/replay/surveys?well=" + well).select("tbody tr");

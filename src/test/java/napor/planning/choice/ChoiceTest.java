@@ -121,7 +121,7 @@ class ChoiceTest {
 
     @Test
     void aLiftedPumpIsASpareOnlyOnceTestedAndTheSavingIsCheckedAfterwards() {
-        LoggedTestWell well = LoggedTestWell.in("Замена", "1");
+        LoggedTestWell well = LoggedTestWell.in("Склад", "1");
         // The well asks for 56 + Q/10 m. Worn by 12 m the pump gives 40 m³/h for 16 kW; a new one, 60 for 18.
         well.logAll("2015-03-01", 40, 12);
         well.swap("2015-03-09");
@@ -131,17 +131,17 @@ class ChoiceTest {
         assertThat(choice.getDouble("lastChange.achievedKwhPerYear")).isCloseTo(0.1 * 40 * 8760, withinPercentage(1));
         assertThat(Forms.open("/wells/" + well.id() + "/replacements").text())
                 .contains("Обещанная экономия подтвердилась");
-        assertThat(choice.getString("rejected.find { it.pump == 'Замена1A' }.reasons"))
+        assertThat(choice.getString("rejected.find { it.pump == 'Склад1A' }.reasons"))
                 .contains("не испытан");
 
         Portal.importCsv(
                 "bench-tests",
                 "pump,date,flow_m3h,head_m,power_kw\n@,0,80,13\n@,30,75.5,16\n@,60,62,19\n@,90,39.5,22"
-                        .replace("@", "Замена1A,2015-03-15"));
-        assertThat(well.get("replacements?asOf=2015-03-20").getDouble("items.find { it.pump == 'Замена1A' }.cost"))
+                        .replace("@", "Склад1A,2015-03-15"));
+        assertThat(well.get("replacements?asOf=2015-03-20").getDouble("items.find { it.pump == 'Склад1A' }.cost"))
                 .isEqualTo(1350);
         QuarkusTransaction.requiringNew()
-                .run(() -> Pump.update("writtenOffOn = ?1 where number = 'Замена1A'", LocalDate.parse("2015-03-21")));
-        assertThat(well.get("replacements").getList("items.pump")).doesNotContain("Замена1A");
+                .run(() -> Pump.update("writtenOffOn = ?1 where number = 'Склад1A'", LocalDate.parse("2015-03-21")));
+        assertThat(well.get("replacements").getList("items.pump")).doesNotContain("Склад1A");
     }
 }
