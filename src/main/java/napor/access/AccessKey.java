@@ -28,6 +28,9 @@ public class AccessKey {
     @Enumerated(EnumType.STRING)
     Kind kind;
 
+    @Enumerated(EnumType.STRING)
+    public TokenScope scope;
+
     String hash;
     public String name;
     public Instant createdAt;

@@ -47,21 +47,28 @@ public class AccessKeys {
                 .setParameter("now", now)
                 .setParameter("id", account.id)
                 .executeUpdate();
-        return issue(account, Kind.SESSION, "", Secrets.random(SECRET_BYTES));
+        return issue(account, Kind.SESSION, TokenScope.FULL, "", Secrets.random(SECRET_BYTES));
+    }
+
+    public String issueToken(Account account, @Nullable String typedName) {
+        return issueToken(account, typedName, TokenScope.FULL);
     }
 
     /** The token is returned this once. */
-    public String issueToken(Account account, @Nullable String typedName) {
+    public String issueToken(Account account, @Nullable String typedName, TokenScope scope) {
+        if (scope == TokenScope.PUSH_LOGS && account.role == Role.VIEWER) {
+            throw Refusal.badInput("scope", Message.of("token.viewerCannotPush"));
+        }
         String name = Objects.requireNonNullElse(Typed.text(typedName), "API");
         if (name.length() > MAX_NAME_LENGTH) {
             throw Refusal.badInput("name", Message.of("access.tooLong", MAX_NAME_LENGTH));
         }
         Log.infof("A token was issued to %s", account.login);
-        return issue(account, Kind.TOKEN, name, "napor_" + Secrets.random(SECRET_BYTES));
+        return issue(account, Kind.TOKEN, scope, name, "napor_" + Secrets.random(SECRET_BYTES));
     }
 
-    /** Whose key this is, if it is still good. */
-    Optional<Account> holder(Kind kind, String secret) {
+    /** The key with its user, if it is still good. */
+    Optional<AccessKey> find(Kind kind, String secret) {
         Instant now = Instant.now();
         Optional<AccessKey> key = store
                 .createQuery(
@@ -73,7 +80,7 @@ public class AccessKeys {
                 .findFirst()
                 .filter(found -> demo.admits(found.account) && !expired(found, now));
         key.ifPresent(found -> noteUse(found, now));
-        return key.map(found -> found.account);
+        return key;
     }
 
     List<AccessKey> tokensOf(Account account) {
@@ -108,10 +115,11 @@ public class AccessKeys {
                 .executeUpdate();
     }
 
-    private String issue(Account account, Kind kind, String name, String secret) {
+    private String issue(Account account, Kind kind, TokenScope scope, String name, String secret) {
         AccessKey key = new AccessKey();
         key.account = store.getReference(Account.class, account.id);
         key.kind = kind;
+        key.scope = scope;
         key.hash = Secrets.digest(secret);
         key.name = name;
         key.createdAt = Instant.now();

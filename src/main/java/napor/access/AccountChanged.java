@@ -13,7 +13,7 @@ public record AccountChanged(
         @Nullable Map<String, Object> before,
         @Nullable Map<String, Object> after) {
 
-    static Map<String, Object> valuesOf(Account account) {
+    static Map<String, Object> valuesOf(Account account, IntakeNames names) {
         return Map.of(
                 "name",
                 Objects.requireNonNullElse(account.fullName, ""),
@@ -22,7 +22,13 @@ public record AccountChanged(
                 "administers",
                 account.role == Role.ADMIN,
                 "disabled",
-                account.disabled);
+                account.disabled,
+                "singleSignOn",
+                account.singleSignOn,
+                "limited",
+                account.isLimited(),
+                "intakes",
+                account.isLimited() ? account.intakesAmong(names.byId()) : "");
     }
 
     static AccountChanged password(Account account) {

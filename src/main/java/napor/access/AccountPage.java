@@ -9,12 +9,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.web.Html;
 import napor.web.Redirect;
 import napor.web.Refusal;
 import napor.web.Roles;
+import napor.web.Typed;
 import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
@@ -29,9 +31,10 @@ public class AccountPage {
     static class Templates {
         static native TemplateInstance account(
                 Account account,
+                String intakes,
                 Form form,
                 List<Control> passwordControls,
-                Control tokenName,
+                List<Control> tokenControls,
                 List<AccessKey> tokens,
                 String newToken);
     }
@@ -39,13 +42,21 @@ public class AccountPage {
     private final Accounts accounts;
     private final AccessKeys keys;
     private final PasswordCheck passwords;
+    private final IntakeNames intakes;
     private final Visitor visitor;
     private final RoutingContext context;
 
-    AccountPage(Accounts accounts, AccessKeys keys, PasswordCheck passwords, Visitor visitor, RoutingContext context) {
+    AccountPage(
+            Accounts accounts,
+            AccessKeys keys,
+            PasswordCheck passwords,
+            IntakeNames intakes,
+            Visitor visitor,
+            RoutingContext context) {
         this.accounts = accounts;
         this.keys = keys;
         this.passwords = passwords;
+        this.intakes = intakes;
         this.visitor = visitor;
         this.context = context;
     }
@@ -79,11 +90,11 @@ public class AccountPage {
 
     @POST
     @Path("/account/tokens")
-    public Response issueToken(@RestForm @DefaultValue("") String name) {
+    public Response issueToken(@RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String scope) {
         try {
-            return page(new Form(), keys.issueToken(own(), name));
+            return page(new Form(), keys.issueToken(own(), name, TokenScope.typed(scope)));
         } catch (Refusal refusal) {
-            Form form = new Form().put("name", name);
+            Form form = new Form().put("name", name).put("scope", scope);
             form.refuse(refusal);
             return page(form, "");
         }
@@ -120,11 +131,28 @@ public class AccountPage {
                         .hinted(Message.of("password.short", Secrets.MIN_PASSWORD_LENGTH)),
                 form.control("repeated", Message.of("password.repeated"), Control.Type.PASSWORD)
                         .required(true));
-        Control tokenName = form.control("name", Message.of("token.name"), Control.Type.TEXT)
+        List<Control> tokenControls = new ArrayList<>();
+        tokenControls.add(form.control("name", Message.of("token.name"), Control.Type.TEXT)
                 .required(true)
-                .hinted(Message.of("token.nameHint"));
+                .hinted(Message.of("token.nameHint")));
+        if (account.role != Role.VIEWER) {
+            if (!form.has("scope")) {
+                form.put("scope", Typed.code(TokenScope.FULL));
+            }
+            tokenControls.add(form.control("scope", Message.of("token.scope"), Control.Type.CHOICE)
+                    .among(Control.Option.of(TokenScope.values()))
+                    .required(true)
+                    .hinted(Message.of("token.scopeHint")));
+        }
         return Html.response(
                 form.status(),
-                Templates.account(account, form, passwordControls, tokenName, keys.tokensOf(account), newToken));
+                Templates.account(
+                        account,
+                        account.intakesAmong(intakes.byId()),
+                        form,
+                        passwordControls,
+                        tokenControls,
+                        keys.tokensOf(account),
+                        newToken));
     }
 }

@@ -7,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import napor.access.AccessKey.Kind;
@@ -24,19 +25,30 @@ public class Accounts {
     private final EntityManager store;
     private final AccessKeys keys;
     private final Event<AccountChanged> changed;
+    private final IntakeNames intakes;
+    private final DemoMode demo;
 
-    /** What an administrator sets. With no password, the old one stays. */
+    /** What an administrator sets. With no password, the old one stays; with no intakes, there is no limit. */
     record Edit(
             long version,
             @Nullable String fullName,
             Role role,
             boolean disabled,
-            @Nullable String password) {}
+            @Nullable String password,
+            boolean singleSignOn,
+            @Nullable List<Long> intakes) {
+        @Override
+        public String toString() {
+            return "An edit of a user";
+        }
+    }
 
-    Accounts(EntityManager store, AccessKeys keys, Event<AccountChanged> changed) {
+    Accounts(EntityManager store, AccessKeys keys, Event<AccountChanged> changed, IntakeNames intakes, DemoMode demo) {
         this.store = store;
         this.keys = keys;
         this.changed = changed;
+        this.intakes = intakes;
+        this.demo = demo;
     }
 
     public List<Account> all() {
@@ -61,6 +73,10 @@ public class Accounts {
     }
 
     public Account create(String login, @Nullable String fullName, Role role, String password) {
+        return create(login, new Edit(0, fullName, role, false, password, false, null));
+    }
+
+    Account create(String login, Edit edit) {
         takeTurn();
         if (!LOGIN.matcher(login).matches()) {
             throw Refusal.badInput("login", Message.of("account.badLogin"));
@@ -68,9 +84,15 @@ public class Accounts {
         if (withLogin(login).isPresent()) {
             throw Refusal.badInput("login", Message.of("account.loginTaken", login));
         }
-        Secrets.requireFitPassword(password);
-        Account account = add(login, fitName(fullName), role, password);
-        changed.fire(new AccountChanged(login, null, AccountChanged.valuesOf(account)));
+        String password = Objects.requireNonNullElse(edit.password(), "");
+        if (!password.isEmpty() || !edit.singleSignOn()) {
+            Secrets.requireFitPassword(password);
+        }
+        List<Long> limit = fitLimit(edit);
+        Account account = add(login, fitName(edit.fullName()), edit.role(), password);
+        account.intakes = limit;
+        account.singleSignOn = edit.singleSignOn();
+        changed.fire(new AccountChanged(login, null, AccountChanged.valuesOf(account, intakes)));
         return account;
     }
 
@@ -80,7 +102,7 @@ public class Accounts {
         account.login = login;
         account.fullName = fullName;
         account.role = role;
-        account.passwordHash = Secrets.hashPassword(password);
+        account.passwordHash = password.isEmpty() ? "" : Secrets.hashPassword(password);
         store.persist(account);
         Log.infof("User %s was added as %s", login, role);
         return account;
@@ -95,17 +117,56 @@ public class Accounts {
         if (edit.disabled() || edit.role() != Role.ADMIN) {
             requireAnotherAdministrator(account);
         }
-        Map<String, Object> before = AccountChanged.valuesOf(account);
+        Map<String, Object> before = AccountChanged.valuesOf(account, intakes);
         account.fullName = fitName(edit.fullName());
+        account.intakes = fitLimit(edit);
         account.role = edit.role();
         account.disabled = edit.disabled();
+        if (edit.singleSignOn() != account.singleSignOn) {
+            switchSignOn(account, edit);
+        }
         if (edit.password() != null) {
             setPassword(id, edit.password());
         }
         if (edit.disabled()) {
             keys.endAll(account, Kind.SESSION, Kind.TOKEN);
         }
-        changed.fire(new AccountChanged(account.login, before, AccountChanged.valuesOf(account)));
+        changed.fire(new AccountChanged(account.login, before, AccountChanged.valuesOf(account, intakes)));
+    }
+
+    /** The user whom the identity provider has vouched for. A login that passes to another person opens nothing. */
+    Account signedOn(IdentityProvider.Person person) {
+        Account account = withLogin(person.login())
+                .filter(known -> known.singleSignOn && demo.admits(known))
+                .orElse(null);
+        // By a query, so that of two people who come first at once only one gets in.
+        if (account == null
+                || store.createQuery(
+                                        "update Account set signOnSubject = :subject where id = :id and coalesce(signOnSubject, :subject) = :subject")
+                                .setParameter("subject", person.subject())
+                                .setParameter("id", account.id)
+                                .executeUpdate()
+                        == 0) {
+            Log.warnf(
+                    "Single sign-on as %s was refused: %s",
+                    LOGIN.matcher(person.login()).matches() ? person.login() : "an unfit login",
+                    account == null ? "no such user may use it" : "the login was another person's");
+            throw Refusal.of(Refusal.FORBIDDEN, Message.of("signOn.unknown", person.login()));
+        }
+        return account;
+    }
+
+    /** The old password goes, so that barring a person at the provider bars them here. */
+    private void switchSignOn(Account account, Edit edit) {
+        if (!edit.singleSignOn() && !account.hasPassword() && edit.password() == null) {
+            throw Refusal.badInput("password", Message.of("signOn.needsPassword"));
+        }
+        if (edit.singleSignOn() && !account.demo) {
+            account.passwordHash = "";
+        }
+        account.singleSignOn = edit.singleSignOn();
+        account.signOnSubject = null;
+        keys.endAll(account, Kind.SESSION);
     }
 
     /** Ends the user's sessions. Tokens stay, so that a routine change does not stop SCADA's scripts. */
@@ -125,7 +186,7 @@ public class Accounts {
         Account account = withId(id);
         requireAnotherAdministrator(account);
         store.remove(account);
-        changed.fire(new AccountChanged(account.login, AccountChanged.valuesOf(account), null));
+        changed.fire(new AccountChanged(account.login, AccountChanged.valuesOf(account, intakes), null));
     }
 
     /** One change at a time, or two administrators could remove each other. Reading is not held up. */
@@ -142,6 +203,13 @@ public class Accounts {
         if (administrators.equals(List.of(leaving.id))) {
             throw Refusal.of(Refusal.CONFLICT, Message.of("account.lastAdministrator"));
         }
+    }
+
+    private static @Nullable List<Long> fitLimit(Edit edit) {
+        if (edit.intakes() != null && edit.role() == Role.ADMIN) {
+            throw Refusal.badInput("role", Message.of("limit.administrator"));
+        }
+        return edit.intakes();
     }
 
     private static @Nullable String fitName(@Nullable String fullName) {

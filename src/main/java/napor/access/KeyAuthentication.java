@@ -35,11 +35,11 @@ class KeyAuthentication implements HttpAuthenticationMechanism {
         Area area = Area.of(context);
         Optional<String> token = bearerToken(context);
         if (token.isPresent() && (area == Area.API || area == Area.SERVICE)) {
-            return identify(Kind.TOKEN, token.get());
+            return identify(Kind.TOKEN, token.get(), context);
         }
         return SessionCookie.read(context)
                 .filter(secret -> area == Area.PAGES || area == Area.SERVICE)
-                .map(secret -> identify(Kind.SESSION, secret))
+                .map(secret -> identify(Kind.SESSION, secret, context))
                 .orElseGet(() -> Uni.createFrom().nullItem());
     }
 
@@ -64,16 +64,20 @@ class KeyAuthentication implements HttpAuthenticationMechanism {
         return Uni.createFrom().item(true);
     }
 
-    private Uni<SecurityIdentity> identify(Kind kind, String secret) {
-        return worker.executeBlocking(() -> keys.holder(kind, secret).map(KeyAuthentication::identity))
+    private Uni<SecurityIdentity> identify(Kind kind, String secret, RoutingContext context) {
+        return worker.executeBlocking(() -> keys.find(kind, secret).map(key -> identity(key, context)))
                 .flatMap(identity -> Uni.createFrom().optional(identity));
     }
 
-    private static SecurityIdentity identity(Account account) {
-        return QuarkusSecurityIdentity.builder()
+    private static SecurityIdentity identity(AccessKey key, RoutingContext context) {
+        Account account = key.account;
+        QuarkusSecurityIdentity.Builder identity = QuarkusSecurityIdentity.builder()
                 .setPrincipal(new QuarkusPrincipal(account.login))
-                .addRoles(account.role.held())
-                .build();
+                .addRoles(key.scope.rolesFor(context, account.role));
+        if (account.intakes != null) {
+            identity.addAttribute(IntakeLimit.PARAMETER, account.intakes);
+        }
+        return identity.build();
     }
 
     private static Optional<String> bearerToken(RoutingContext context) {

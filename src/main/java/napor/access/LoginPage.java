@@ -11,6 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import napor.web.Address;
 import napor.web.Html;
 import napor.web.Problem;
 import napor.web.Redirect;
@@ -19,6 +20,7 @@ import napor.web.Roles;
 import napor.web.Visitor;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Logging in and out. */
 @Path("/")
@@ -28,7 +30,12 @@ public class LoginPage {
     @CheckedTemplate(basePath = "access")
     static class Templates {
         static native TemplateInstance login(
-                String login, String next, List<Problem> problems, List<Account> demoUsers, String demoPassword);
+                String login,
+                String next,
+                List<Problem> problems,
+                List<Account> demoUsers,
+                String demoPassword,
+                @Nullable String signOn);
     }
 
     private final PasswordCheck passwords;
@@ -61,10 +68,7 @@ public class LoginPage {
             @RestForm @DefaultValue("") String password,
             @RestForm @DefaultValue("") String next) {
         try {
-            Account account = passwords.pass(login, password, context);
-            SessionCookie.read(context).ifPresent(keys::end);
-            SessionCookie.set(context, keys.openSession(account));
-            return Redirect.to(withinPortal(next));
+            return letIn(passwords.pass(login, password, context), next);
         } catch (Refusal refusal) {
             return Html.response(refusal.status(), page(login, next, refusal.problems()));
         }
@@ -79,8 +83,21 @@ public class LoginPage {
         return Redirect.to("/login");
     }
 
+    Response letIn(Account account, String next) {
+        SessionCookie.read(context).ifPresent(keys::end);
+        SessionCookie.set(context, keys.openSession(account));
+        return Redirect.to(withinPortal(next));
+    }
+
+    Response refused(Refusal refusal, String next) {
+        return Html.response(refusal.status(), page("", next, refusal.problems()));
+    }
+
     private TemplateInstance page(String login, String next, List<Problem> problems) {
-        return Templates.login(login, withinPortal(next), problems, firstUsers.demoUsers(), DemoMode.PASSWORD);
+        String signOn = SignOnSettings.current().isPresent()
+                ? Address.of(SignOnPage.START).with(NEXT, withinPortal(next)).toString()
+                : null;
+        return Templates.login(login, withinPortal(next), problems, firstUsers.demoUsers(), DemoMode.PASSWORD, signOn);
     }
 
     /** Browsers take //host and /\host for another site, and drop tabs and line breaks before they look. */

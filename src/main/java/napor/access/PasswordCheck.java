@@ -34,7 +34,10 @@ class PasswordCheck {
                 + account.map(known -> known.login).orElse(login.strip()).toLowerCase(Locale.ROOT));
         pause(attempts.takeTurn(source));
         boolean matches = Secrets.matches(
-                password, account.map(known -> known.passwordHash).orElse(nobodysHash));
+                password,
+                account.filter(Account::hasPassword)
+                        .map(known -> known.passwordHash)
+                        .orElse(nobodysHash));
         if (!matches || account.filter(demo::admits).isEmpty()) {
             Log.warnf(
                     "A login as %s from %s failed",

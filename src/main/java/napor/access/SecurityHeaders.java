@@ -2,9 +2,11 @@ package napor.access;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import java.util.Objects;
 
 /** The headers of every response, refusals included. */
@@ -29,6 +31,19 @@ class SecurityHeaders {
                 BEFORE_AUTHENTICATION);
     }
 
+    /** A proxy's word is taken even if it is not trusted for more: it can only make the answer stricter. */
+    private static boolean cameByTls(HttpServerRequest request) {
+        return request.isSSL()
+                || says(request, "X-Forwarded-Proto", "https\\b.*")
+                || says(request, "Forwarded", ".*\\bproto=\"?https\\b.*");
+    }
+
+    private static boolean says(HttpServerRequest request, String header, String pattern) {
+        return Objects.requireNonNullElse(request.getHeader(header), "")
+                .toLowerCase(Locale.ROOT)
+                .matches(pattern);
+    }
+
     private static void addTo(RoutingContext context) {
         MultiMap headers = context.response().headers();
         String type = Objects.requireNonNullElse(headers.get("Content-Type"), "");
@@ -38,6 +53,15 @@ class SecurityHeaders {
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("X-Frame-Options", "DENY");
         headers.set("Referrer-Policy", "same-origin");
+        headers.set("Cross-Origin-Opener-Policy", "same-origin");
+        headers.set("Cross-Origin-Resource-Policy", "same-origin");
+        if (cameByTls(context.request())) {
+            headers.set("Strict-Transport-Security", "max-age=31536000");
+            // The cookies that are being set share a jar with those that came, which have no path.
+            context.request().cookies().stream()
+                    .filter(cookie -> cookie.getPath() != null)
+                    .forEach(cookie -> cookie.setSecure(true));
+        }
         // Assets keep their names across releases, so a browser asks whether its copy is still current.
         headers.set(
                 "Cache-Control", context.request().path().matches("/(assets|webjars)/.*") ? "no-cache" : "no-store");

@@ -16,18 +16,14 @@ final class SessionCookie {
     }
 
     static void set(RoutingContext context, String secret) {
-        context.response().addCookie(cookie(context, secret));
+        context.response().addCookie(cookie(secret));
     }
 
     static void clear(RoutingContext context) {
-        context.response().addCookie(cookie(context, "").setMaxAge(0));
+        context.response().addCookie(cookie("").setMaxAge(0));
     }
 
-    private static Cookie cookie(RoutingContext context, String value) {
-        return Cookie.cookie(NAME, value)
-                .setPath("/")
-                .setHttpOnly(true)
-                .setSameSite(CookieSameSite.LAX)
-                .setSecure(context.request().isSSL());
+    private static Cookie cookie(String value) {
+        return Cookie.cookie(NAME, value).setPath("/").setHttpOnly(true).setSameSite(CookieSameSite.LAX);
     }
 }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import napor.calc.Message;
 import napor.web.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Where a program gets its token. */
@@ -17,7 +18,18 @@ public class TokensApi {
     public record TokenRequest(
             @Nullable String login,
             @Nullable String password,
-            @Nullable String name) {}
+            @Nullable String name,
+
+            @Schema(
+                    enumeration = {"full", "push_logs"},
+                    description = "push_logs: good only for POST /imports/telemetry and its state")
+            @Nullable
+            String scope) {
+        @Override
+        public String toString() {
+            return "A request for a token";
+        }
+    }
 
     public record Token(String token) {}
 
@@ -43,6 +55,8 @@ public class TokensApi {
         if (request.password() == null) {
             throw Refusal.badInput("password", Message.of("form.required"));
         }
-        return new Token(keys.issueToken(passwords.pass(request.login(), request.password(), context), request.name()));
+        TokenScope scope = TokenScope.typed(request.scope());
+        Account account = passwords.pass(request.login(), request.password(), context);
+        return new Token(keys.issueToken(account, request.name(), scope));
     }
 }

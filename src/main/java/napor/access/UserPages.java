@@ -10,7 +10,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import napor.calc.Message;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import napor.web.Html;
 import napor.web.MenuItem;
 import napor.web.Redirect;
@@ -20,7 +22,6 @@ import napor.web.Typed;
 import napor.web.form.Control;
 import napor.web.form.Form;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
 /** The administrator's pages for users. */
 @Path("/")
@@ -28,11 +29,12 @@ import org.jspecify.annotations.Nullable;
 public class UserPages {
     @CheckedTemplate(basePath = "access")
     static class Templates {
-        static native TemplateInstance users(List<Account> accounts);
+        static native TemplateInstance users(List<Account> accounts, Map<Long, String> limits);
 
-        static native TemplateInstance newUser(Form form, List<Control> controls);
+        static native TemplateInstance newUser(UserForm user, List<Control> controls);
 
-        static native TemplateInstance user(Account account, Form form, List<Control> controls, List<AccessKey> tokens);
+        static native TemplateInstance user(
+                Account account, UserForm user, List<Control> controls, List<AccessKey> tokens);
     }
 
     static class MenuLine {
@@ -44,70 +46,51 @@ public class UserPages {
 
     private final Accounts accounts;
     private final AccessKeys keys;
+    private final IntakeNames intakes;
 
-    UserPages(Accounts accounts, AccessKeys keys) {
+    UserPages(Accounts accounts, AccessKeys keys, IntakeNames intakes) {
         this.accounts = accounts;
         this.keys = keys;
+        this.intakes = intakes;
     }
 
     @GET
     @Path("/users")
     public Response list() {
-        return Html.ok(Templates.users(accounts.all()));
+        List<Account> all = accounts.all();
+        Map<Long, String> names = intakes.byId();
+        return Html.ok(Templates.users(
+                all, all.stream().collect(Collectors.toMap(user -> user.id, user -> user.intakesAmong(names)))));
     }
 
     @GET
     @Path("/users/new")
     public Response blank() {
-        return newUserPage(new Form().put("role", Typed.code(Role.ENGINEER)));
+        return newUserPage(new UserForm(new Form().put("role", Typed.code(Role.ENGINEER)), intakes.byId(), false));
     }
 
     @POST
     @Path("/users/new")
     public Response create(MultivaluedMap<String, String> submitted) {
-        Form form = Form.of(submitted);
-        Role role = role(form);
-        try {
-            if (role != null) {
-                accounts.create(
-                        form.typed("login").strip(), Typed.text(form.typed("fullName")), role, form.typed("password"));
-                return Redirect.withNotice("/users", "saved");
-            }
-        } catch (Refusal refusal) {
-            form.refuse(refusal);
-        }
-        return newUserPage(form);
+        UserForm user = new UserForm(Form.of(submitted), intakes.byId(), false);
+        return saved(user, edit -> accounts.create(user.form().typed("login").strip(), edit))
+                ? Redirect.withNotice("/users", "saved")
+                : newUserPage(user);
     }
 
     @GET
     @Path("/users/{id:\\d+}")
     public Response show(@RestPath long id) {
-        return userPage(id, filledFrom(accounts.withId(id)));
+        return userPage(id, UserForm.of(accounts.withId(id), intakes.byId()));
     }
 
     @POST
     @Path("/users/{id:\\d+}")
     public Response save(@RestPath long id, MultivaluedMap<String, String> submitted) {
-        Form form = Form.of(submitted);
-        Role role = role(form);
-        Long version = form.require("version", (name, typed) -> Typed.whole(name, typed, 0, Long.MAX_VALUE));
-        String password = form.typed("password");
-        try {
-            if (role != null && version != null) {
-                accounts.edit(
-                        id,
-                        new Accounts.Edit(
-                                version,
-                                Typed.text(form.typed("fullName")),
-                                role,
-                                !form.typed("disabled").isEmpty(),
-                                password.isEmpty() ? null : password));
-                return Redirect.withNotice("/users", "saved");
-            }
-        } catch (Refusal refusal) {
-            form.refuse(refusal);
-        }
-        return userPage(id, form);
+        UserForm user = new UserForm(Form.of(submitted), intakes.byId(), true);
+        return saved(user, edit -> accounts.edit(id, edit))
+                ? Redirect.withNotice("/users", "saved")
+                : userPage(id, user);
     }
 
     @POST
@@ -124,49 +107,25 @@ public class UserPages {
         return Redirect.withNotice("/users/" + id, "tokenRevoked");
     }
 
-    private static @Nullable Role role(Form form) {
-        return form.require("role", (name, typed) -> Typed.choice(name, typed, Role.values()));
+    private static boolean saved(UserForm user, Consumer<Accounts.Edit> save) {
+        Accounts.Edit edit = user.read();
+        try {
+            if (edit != null) {
+                save.accept(edit);
+            }
+        } catch (Refusal refusal) {
+            user.form().refuse(refusal);
+        }
+        return !user.form().refused();
     }
 
-    private static Form filledFrom(Account account) {
-        return new Form()
-                .put("version", String.valueOf(account.version))
-                .put("fullName", account.fullName == null ? "" : account.fullName)
-                .put("role", Typed.code(account.role))
-                .put("disabled", account.disabled ? "true" : "");
+    private static Response newUserPage(UserForm user) {
+        return Html.response(user.form().status(), Templates.newUser(user, user.controls()));
     }
 
-    private static Response newUserPage(Form form) {
-        List<Control> controls = List.of(
-                form.control("login", Message.of("login.login"), Control.Type.TEXT)
-                        .required(true),
-                nameControl(form),
-                roleControl(form),
-                form.control("password", Message.of("login.password"), Control.Type.PASSWORD)
-                        .required(true)
-                        .hinted(Message.of("password.short", Secrets.MIN_PASSWORD_LENGTH)));
-        return Html.response(form.status(), Templates.newUser(form, controls));
-    }
-
-    private Response userPage(long id, Form form) {
+    private Response userPage(long id, UserForm user) {
         Account account = accounts.withId(id);
-        List<Control> controls = List.of(
-                nameControl(form),
-                roleControl(form),
-                form.control("password", Message.of("password.new"), Control.Type.PASSWORD)
-                        .hinted(Message.of("users.passwordHint")),
-                form.control("disabled", Message.of("users.disabled"), Control.Type.FLAG)
-                        .hinted(Message.of("users.disabledHint")));
-        return Html.response(form.status(), Templates.user(account, form, controls, keys.tokensOf(account)));
-    }
-
-    private static Control nameControl(Form form) {
-        return form.control("fullName", Message.of("users.fullName"), Control.Type.TEXT);
-    }
-
-    private static Control roleControl(Form form) {
-        return form.control("role", Message.of("users.role"), Control.Type.TEXT)
-                .among(Control.Option.of(Role.values()))
-                .required(true);
+        return Html.response(
+                user.form().status(), Templates.user(account, user, user.controls(), keys.tokensOf(account)));
     }
 }

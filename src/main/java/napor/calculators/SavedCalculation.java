@@ -4,14 +4,18 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
+import napor.registry.Visible;
 import napor.registry.Well;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A calculation kept with its well. Only its inputs are stored, usual values among them; its results are derived. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class SavedCalculation extends Stored {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

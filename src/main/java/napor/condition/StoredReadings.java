@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import napor.access.IntakeLimit;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.WearRules;
 import napor.measurements.BenchTest;
@@ -81,8 +82,12 @@ public class StoredReadings {
                 .collect(groupingBy(event -> event.well.id));
     }
 
-    /** By pump id. */
+    /** By pump id. A repair counts wherever it was noted, so that a well's figures are the same for every user. */
     public Map<Long, PumpPast> pastsOf(List<Pump> pumps, LocalDate asOf, WearRules rules) {
+        return IntakeLimit.lifted(() -> readPasts(pumps, asOf, rules));
+    }
+
+    private Map<Long, PumpPast> readPasts(List<Pump> pumps, LocalDate asOf, WearRules rules) {
         List<Long> ids = pumps.stream().map(pump -> pump.id).distinct().toList();
         Map<Long, Optional<Baseline>> ofModels = new HashMap<>();
         entities.createQuery(

@@ -6,16 +6,20 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.energy.Tolerance;
 import napor.records.Input;
 import napor.records.Stored;
+import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A meter or sensor of a well. It serves from its date until another for the same quantity is put in. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class Instrument extends Stored {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

@@ -28,6 +28,7 @@ import napor.imports.cells.Unreadable;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
 import napor.web.Problem;
+import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -147,7 +148,11 @@ public class ImportApi {
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "The state of an import")
     public ImportJob job(@PathParam("id") long id) {
-        return ImportJob.of(history.get(id));
+        PastImport past = history.get(id);
+        if (visitor.has(Roles.LOG_PUSHER) && !(past.kind.equals("telemetry") && past.login.equals(visitor.login()))) {
+            throw Refusal.notFound();
+        }
+        return ImportJob.of(past);
     }
 
     @DELETE

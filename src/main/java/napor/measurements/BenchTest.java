@@ -10,15 +10,19 @@ import jakarta.persistence.OrderColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Pump;
+import napor.registry.Visible;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A pump's test on a bench, as its protocol gives it. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = "{alias}.pump_id" + Visible.PUMPS, deduceAliasInjectionPoints = false)
 public class BenchTest extends Stored {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

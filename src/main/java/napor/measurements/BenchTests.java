@@ -4,8 +4,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.registry.Pumps;
 import napor.web.MenuItem;
 import napor.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class BenchTests extends RecordKind<BenchTest> {
@@ -29,5 +31,11 @@ public class BenchTests extends RecordKind<BenchTest> {
                 problems.add(new Problem(i + 1, "head_m", Message.of("benchTest.noHead")));
             }
         }
+    }
+
+    @Override
+    public @Nullable Message objectionToLimited(BenchTest wanted, @Nullable BenchTest stored) {
+        Message ofOld = stored == null ? null : Pumps.objectionToChanging(stored.pump);
+        return ofOld == null ? Pumps.objectionToChanging(wanted.pump) : ofOld;
     }
 }

@@ -7,15 +7,19 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
+import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** What an electrician read at a well's panel: the line voltages and currents under load, and the insulation. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class ElectricalReading extends Stored {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

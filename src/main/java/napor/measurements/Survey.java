@@ -10,15 +10,19 @@ import jakarta.persistence.OrderColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
+import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A field survey of the pump that was in the well on that day. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class Survey extends Stored {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

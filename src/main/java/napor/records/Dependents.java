@@ -4,6 +4,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 
 /** Finds what rests on a record, and so forbids deleting it. */
@@ -19,8 +20,12 @@ public class Dependents {
         this.deleting = deleting;
     }
 
-    /** The reasons, in words; empty if it may be deleted. */
+    /** The reasons, in words; empty if it may be deleted. What the visitor cannot see counts too. */
     public List<Message> of(Stored record) {
+        return IntakeLimit.lifted(() -> reasons(record));
+    }
+
+    private List<Message> reasons(Stored record) {
         List<Message> reasons = new ArrayList<>();
         for (Kinds.Referrer referrer : kinds.referrersOf(record)) {
             long count = searches.of(referrer.kind())

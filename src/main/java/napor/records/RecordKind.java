@@ -54,6 +54,14 @@ public abstract class RecordKind<E extends Stored> {
     /** Adds what is wrong with a record beside the others. The stored one is what it would replace, if any. */
     protected void checkAmongStored(E wanted, @Nullable E stored, List<Problem> problems) {}
 
+    /**
+     * Why a user who is limited to some intakes may not make a change to a record that they see; null if they may. The
+     * stored one is null for a new record; for a deletion both are the same.
+     */
+    public @Nullable Message objectionToLimited(E wanted, @Nullable E stored) {
+        return null;
+    }
+
     /** The properties, as HQL spells them, that no two records share, and the record's values of them. */
     public Map<String, Object> keyOf(E record) {
         Map<String, Object> key = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.history.ChangeLog;
 import napor.web.Problem;
@@ -50,6 +51,7 @@ public class Records {
 
     /** An import checks its records against the stored ones in bulk, so with its id those queries are spared. */
     public <E extends Stored> E create(E record, @Nullable Long importId) {
+        refuseIfBeyondLimit(record, null, importId);
         refuseIfWrong(record, null, importId);
         record.importId = importId;
         entities.persist(record);
@@ -69,6 +71,7 @@ public class Records {
         if (before.equals(after)) {
             return false;
         }
+        refuseIfBeyondLimit(wanted, stored, importId);
         RecordKind<E> kind = kinds.of(stored);
         kind.fields().forEach(field -> field.set(stored, field.get(wanted)));
         if (!Objects.equals(before.get(Snapshots.ROWS), after.get(Snapshots.ROWS))) {
@@ -83,6 +86,7 @@ public class Records {
     }
 
     public void delete(Stored record) {
+        refuseIfBeyondLimit(record, record, null);
         List<Message> reasons = dependents.of(record);
         if (!reasons.isEmpty()) {
             throw new Refusal(
@@ -92,10 +96,18 @@ public class Records {
         entities.remove(record);
     }
 
+    private <E extends Stored> void refuseIfBeyondLimit(E wanted, @Nullable E stored, @Nullable Long importId) {
+        Message objection =
+                importId == null && IntakeLimit.applies() ? kinds.of(wanted).objectionToLimited(wanted, stored) : null;
+        if (objection != null) {
+            throw Refusal.of(Refusal.FORBIDDEN, objection);
+        }
+    }
+
     private <E extends Stored> void refuseIfWrong(E wanted, @Nullable E stored, @Nullable Long importId) {
         RecordKind<E> kind = kinds.of(wanted);
         List<Problem> problems = new ArrayList<>(kind.problemsOf(wanted));
-        if (problems.isEmpty() && importId == null && keyIsTaken(kind, wanted, stored)) {
+        if (problems.isEmpty() && importId == null && IntakeLimit.lifted(() -> keyIsTaken(kind, wanted, stored))) {
             List<Field> key = kind.keyFields();
             problems.add(Problem.in(
                     key.get(key.size() - 1).name(),

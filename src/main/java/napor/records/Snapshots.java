@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import napor.access.IntakeLimit;
 import napor.web.Typed;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,17 @@ public class Snapshots {
             case CHOICE -> Objects.requireNonNull(Typed.choice(field.name(), json.toString(), field.constants()));
             case TEXT, FLAG, REFERENCE, ROWS -> json;
         };
+    }
+
+    /** Whether a snapshot's value names a record that a limited visitor does not see, such as a well's former intake. */
+    public boolean isHidden(Field field, Object json) {
+        return IntakeLimit.applies()
+                && json instanceof Map<?, ?> reference
+                && reference.get(ID) instanceof Number id
+                && entities.createQuery("select id from " + field.javaType().getName() + " where id = ?1", Long.class)
+                        .setParameter(1, id.longValue())
+                        .getResultList()
+                        .isEmpty();
     }
 
     private <T> T fill(T owner, List<Field> fields, Map<?, ?> values) {

@@ -9,16 +9,19 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.electrical.Conductor;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A pump's time in a well, with the pipework between it and the gauge. Wear belongs to an installation. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class Installation extends Stored {
     public enum StartingMethod {
         DIRECT,

@@ -2,6 +2,7 @@ package napor.registry;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.RecordKind;
 import napor.web.MenuItem;
@@ -32,7 +33,10 @@ public class Installations extends RecordKind<Installation> {
     /** PostgreSQL refuses an overlap too; this says with what. */
     @Override
     protected void checkAmongStored(Installation wanted, @Nullable Installation stored, List<Problem> problems) {
-        List<Installation> others = Installation.list("well.id = ?1 or pump.id = ?2", wanted.well.id, wanted.pump.id);
+        List<Installation> others = IntakeLimit.lifted(() -> Installation.list(
+                "from Installation i join fetch i.well w where w.id = ?1 or i.pump.id = ?2",
+                wanted.well.id,
+                wanted.pump.id));
         for (Installation other : others) {
             if ((stored == null || !other.id.equals(stored.id)) && wanted.overlaps(other)) {
                 problems.add(clash(wanted, other));
@@ -45,6 +49,9 @@ public class Installations extends RecordKind<Installation> {
         Message period = other.removedOn == null
                 ? Message.of("installation.since", other.installedOn)
                 : Message.of("installation.between", other.installedOn, other.removedOn);
+        if (!IntakeLimit.allows(other.well.intake.id)) {
+            return Problem.in("pump", Message.of("limit.pumpTaken", wanted.pump.number, period));
+        }
         return other.well.id.equals(wanted.well.id)
                 ? Problem.in("installed_on", Message.of("installation.wellTaken", other.pump.number, period))
                 : Problem.in(

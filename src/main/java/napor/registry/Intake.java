@@ -4,16 +4,19 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.ZoneId;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
 import napor.web.Today;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A group of wells that feed one main. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = "{alias}.id" + Visible.INTAKES, deduceAliasInjectionPoints = false)
 public class Intake extends Stored implements Named {
     @Input(key = true)
     public String name;

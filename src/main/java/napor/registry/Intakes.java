@@ -2,14 +2,18 @@ package napor.registry;
 
 import jakarta.inject.Singleton;
 import java.time.DateTimeException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import napor.access.IntakeNames;
 import napor.calc.Message;
 import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
-public class Intakes extends RecordKind<Intake> {
+public class Intakes extends RecordKind<Intake> implements IntakeNames {
     Intakes() {
         super("intakes", Intake.class);
     }
@@ -26,5 +30,17 @@ public class Intakes extends RecordKind<Intake> {
         } catch (DateTimeException unknown) {
             problems.add(Problem.in("time_zone", Message.of("intake.unknownZone", intake.timeZone)));
         }
+    }
+
+    @Override
+    public @Nullable Message objectionToLimited(Intake wanted, @Nullable Intake stored) {
+        return stored == null ? Message.of("limit.newIntake", wanted.name) : null;
+    }
+
+    @Override
+    public Map<Long, String> byId() {
+        Map<Long, String> names = new LinkedHashMap<>();
+        Intake.<Intake>list("order by name").forEach(intake -> names.put(intake.id, intake.name));
+        return names;
     }
 }

@@ -6,15 +6,18 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** One pump with its motor, known by its inventory number. It moves between wells and is repaired. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = "{alias}.id" + Visible.PUMPS, deduceAliasInjectionPoints = false)
 public class Pump extends Stored implements Named {
     @Input(key = true, name = "pump")
     public String number;

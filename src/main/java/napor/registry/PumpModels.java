@@ -6,6 +6,7 @@ import napor.calc.Message;
 import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class PumpModels extends RecordKind<PumpModel> {
@@ -23,5 +24,12 @@ public class PumpModels extends RecordKind<PumpModel> {
         if (model.minFlowM3h != null && model.maxFlowM3h != null && model.maxFlowM3h <= model.minFlowM3h) {
             problems.add(Problem.in("max_flow_m3h", Message.of("model.rangeUpsideDown")));
         }
+    }
+
+    @Override
+    public @Nullable Message objectionToLimited(PumpModel wanted, @Nullable PumpModel stored) {
+        return stored != null && Visible.atWorkElsewhere("pump.model.id", stored.id)
+                ? Message.of("limit.modelElsewhere", stored.name)
+                : null;
     }
 }

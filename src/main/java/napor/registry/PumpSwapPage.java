@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Field;
 import napor.records.RecordSearches;
@@ -164,10 +165,10 @@ public class PumpSwapPage {
 
     /** The well's own pump is among them: it may go back in at another depth. */
     private static List<Control.Option> spares(Well well) {
-        return Pump.<Pump>list("""
+        return IntakeLimit.lifted(() -> Pump.<Pump>list("""
                         from Pump p join fetch p.model where p.writtenOffOn is null and not exists
                             (from Installation i where i.pump = p and i.removedOn is null and i.well.id <> ?1)
-                        order by p.number""", well.id).stream()
+                        order by p.number""", well.id)).stream()
                 .map(pump ->
                         new Control.Option(pump.id.toString(), Message.verbatim(pump.number + " — " + pump.model.name)))
                 .toList();

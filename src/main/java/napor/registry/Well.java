@@ -5,16 +5,19 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A borehole. Depths and levels are metres below the wellhead. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_INTAKE, deduceAliasInjectionPoints = false)
 public class Well extends Stored implements Named {
     public enum WellStatus {
         WORKING,

@@ -6,13 +6,16 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A failure, a pump's repair, or a well's regeneration. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class WellEvent extends Stored {
     public enum EventKind {
         FAILURE,

@@ -5,6 +5,7 @@ import napor.calc.Message;
 
 /** A request that cannot be carried out, with every reason. It rolls the transaction back. */
 public final class Refusal extends RuntimeException {
+    public static final int FORBIDDEN = 403;
     public static final int NOT_FOUND = 404;
     public static final int CONFLICT = 409;
     public static final int TOO_LARGE = 413;

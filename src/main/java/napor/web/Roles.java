@@ -6,5 +6,8 @@ public final class Roles {
     public static final String ENGINEER = "engineer";
     public static final String ADMIN = "admin";
 
+    /** Marks a call by a token that may only push logs. */
+    public static final String LOG_PUSHER = "log-pusher";
+
     private Roles() {}
 }

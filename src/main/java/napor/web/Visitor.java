@@ -7,6 +7,7 @@ import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Named;
 import java.util.Optional;
 import napor.calc.Message;
@@ -19,14 +20,19 @@ import org.jspecify.annotations.Nullable;
 public class Visitor {
     static final String LANGUAGE_PARAMETER = "lang";
 
+    /** The CDI event that background work is about to be done for a user. */
+    public record ActingFor(String login) {}
+
     private final CurrentVertxRequest current;
     private final SecurityIdentity identity;
+    private final Event<ActingFor> acting;
     private @Nullable Language language;
     private @Nullable String actingFor;
 
-    Visitor(CurrentVertxRequest current, SecurityIdentity identity) {
+    Visitor(CurrentVertxRequest current, SecurityIdentity identity, Event<ActingFor> acting) {
         this.current = current;
         this.identity = identity;
+        this.acting = acting;
     }
 
     /** For code that nothing can be injected into, such as template extensions. */
@@ -56,9 +62,10 @@ public class Visitor {
         return !identity.isAnonymous();
     }
 
-    /** Names the user on whose behalf work in the background runs. It grants no role. */
+    /** Names the user on whose behalf work in the background runs. It grants no role, and brings their limits. */
     public void actFor(String login) {
         actingFor = login;
+        acting.fire(new ActingFor(login));
     }
 
     /** Empty if nobody is signed in. */

@@ -11,11 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import napor.access.IntakeLimit;
 import napor.registry.Intake;
+import napor.registry.Visible;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** An intake's EPANET file, kept as it came, with what the engineer has added to it. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_INTAKE, deduceAliasInjectionPoints = false)
 public class FieldFile extends PanacheEntityBase {
     @Id
     public Long intakeId;

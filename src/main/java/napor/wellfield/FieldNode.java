@@ -5,17 +5,24 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.util.Collection;
 import java.util.List;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Names;
+import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A point of an intake's collecting mains: a wellhead, a junction or an outlet. */
 @Entity
+@Filter(
+        name = IntakeLimit.FILTER,
+        condition = Visible.OF_INTAKE + " and ({alias}.well_id is null or " + Visible.OF_WELL + ")",
+        deduceAliasInjectionPoints = false)
 public class FieldNode extends Stored implements napor.records.Named {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

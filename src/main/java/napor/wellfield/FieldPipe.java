@@ -7,6 +7,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
 import java.util.Objects;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.calc.network.Friction;
@@ -15,11 +16,14 @@ import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Names;
+import napor.registry.Visible;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A pipe of an intake's collecting mains. Its friction is by A if given, else by Hazen–Williams, else by Shevelev. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_INTAKE, deduceAliasInjectionPoints = false)
 public class FieldPipe extends Stored implements napor.records.Named {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

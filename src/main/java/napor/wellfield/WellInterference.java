@@ -4,15 +4,22 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Stored;
+import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Unit;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** How far the level in a well falls when a neighbour runs, as a group pumping test found it. */
 @Entity
+@Filter(
+        name = IntakeLimit.FILTER,
+        condition = Visible.OF_WELL + " and {alias}.neighbour_id" + Visible.WELLS,
+        deduceAliasInjectionPoints = false)
 public class WellInterference extends Stored {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

@@ -148,9 +148,13 @@ class AccountsTest {
                     switch (how) {
                         case "delete" -> accounts.delete(last.id);
                         case "disable" ->
-                            accounts.edit(last.id, new Accounts.Edit(last.version, null, Role.ADMIN, true, null));
+                            accounts.edit(
+                                    last.id,
+                                    new Accounts.Edit(last.version, null, Role.ADMIN, true, null, false, null));
                         default ->
-                            accounts.edit(last.id, new Accounts.Edit(last.version, null, Role.ENGINEER, false, null));
+                            accounts.edit(
+                                    last.id,
+                                    new Accounts.Edit(last.version, null, Role.ENGINEER, false, null, false, null));
                     }
                 })
                 .hasMessageContaining("lastAdministrator");

@@ -3,6 +3,7 @@ package napor.condition.forecast;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.registry.Intake;
 import napor.web.Address;
@@ -23,7 +24,7 @@ public record Scope(
     }
 
     boolean covers(long intake) {
-        return intakeId == null || intakeId == intake;
+        return (intakeId == null || intakeId == intake) && IntakeLimit.allows(intake);
     }
 
     public List<Control> controls() {

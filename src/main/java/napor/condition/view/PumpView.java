@@ -14,6 +14,7 @@ import napor.calc.wear.TestedPoints;
 import napor.condition.InstallationWear;
 import napor.condition.PumpPast;
 import napor.registry.Pump;
+import napor.registry.Visible;
 import napor.registry.WellEvent;
 import napor.web.Texts;
 import napor.web.Unit;
@@ -43,7 +44,8 @@ public record PumpView(PumpPast past, List<InstallationWear> installations, List
                 .findFirst()
                 .map(wear -> Message.of(
                         "pumpPage.inWell", wear.installation().well.label(), wear.installation().installedOn))
-                .orElse(Message.of("pumpPage.spare"));
+                .orElseGet(() -> Message.of(
+                        Visible.atWorkElsewhere("pump.id", pump().id) ? "limit.elsewhere" : "pumpPage.spare"));
     }
 
     public @Nullable Chart heads() {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.imports.ImportRequest;
 import napor.imports.ImportRun;
@@ -110,7 +111,7 @@ public class ImportHistory {
     /** Takes a previewed file to be run; false if a second click, or a colleague, took it first. */
     public boolean claim(long id) {
         Instant now = Instant.now();
-        return PastImport.update(
+        boolean claimed = PastImport.update(
                         "state = ?1, login = ?2, startedAt = ?3, reportedAt = ?3, cancelAsked = false, shareRead = 0, rowsRead = 0"
                                 + " where id = ?4 and fileKept and state in ?5",
                         ImportState.RUNNING,
@@ -119,6 +120,11 @@ public class ImportHistory {
                         id,
                         List.of(ImportState.DRAFT, ImportState.FAILED, ImportState.CANCELLED))
                 == 1;
+        if (claimed) {
+            // Its findings will be those of whoever runs it, who may see more than whoever uploaded it.
+            locked(id).intakes = IntakeLimit.intakes();
+        }
+        return claimed;
     }
 
     /** False once the import is to stop. */
@@ -207,6 +213,7 @@ public class ImportHistory {
         past.kind = kind;
         past.state = state;
         past.login = visitor.login();
+        past.intakes = IntakeLimit.intakes();
         past.startedAt = Instant.now();
         past.reportedAt = past.startedAt;
         past.fileName = name.isBlank()

@@ -9,14 +9,17 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import napor.access.IntakeLimit;
 import napor.web.Problem;
 import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A file that was uploaded, and what became of it. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = "{alias}.intakes <@ array[:intakes]", deduceAliasInjectionPoints = false)
 @Table(name = "import")
 @DynamicUpdate
 public class PastImport extends PanacheEntityBase {
@@ -39,6 +42,11 @@ public class PastImport extends PanacheEntityBase {
     public ImportState state;
 
     public String login;
+
+    /** The limit of whoever ran it. A limited user sees only the imports that can tell of nothing beyond their own. */
+    @JdbcTypeCode(SqlTypes.ARRAY)
+    public @Nullable List<Long> intakes;
+
     public Instant startedAt;
     public String fileName;
     public long sizeBytes;

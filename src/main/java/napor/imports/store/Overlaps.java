@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import napor.access.IntakeLimit;
 import napor.imports.ImportRun;
 import napor.registry.Installation;
 import napor.registry.Installations;
@@ -18,8 +19,8 @@ final class Overlaps implements ImportRules<Installation> {
         drafts.stream().map(Draft::stored).forEach(stored -> replaced.add(stored == null ? 0 : stored.id));
         // The ids of wells and of pumps never meet.
         Map<Long, List<Installation>> byWellOrPump = new HashMap<>();
-        for (Installation stored : Installation.<Installation>list(
-                "from Installation i join fetch i.pump join fetch i.well w join fetch w.intake")) {
+        for (Installation stored : IntakeLimit.lifted(() -> Installation.<Installation>list(
+                "from Installation i join fetch i.pump join fetch i.well w join fetch w.intake"))) {
             if (!replaced.contains(stored.id)) {
                 add(stored, byWellOrPump);
             }

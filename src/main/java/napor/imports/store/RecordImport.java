@@ -3,10 +3,12 @@ package napor.imports.store;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.imports.Conflict;
 import napor.imports.ExportScope;
@@ -104,6 +106,9 @@ public final class RecordImport<E extends Stored> implements ImportKind {
             }
         });
         rules.check(sound, run);
+        if (IntakeLimit.applies()) {
+            refuseBeyondLimit(changed, gathered.newIntakes(), run);
+        }
         run.count(changed.size(), sound.size() - changed.size());
         for (Intake intake : gathered.newIntakes()) {
             tools.kinds
@@ -142,6 +147,21 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                         .flatMap(
                                 record -> RecordColumns.rowsOf(kind, kind.type().cast(record)).stream())
                         .toList());
+    }
+
+    private void refuseBeyondLimit(List<Draft<E>> changed, Collection<Intake> newIntakes, ImportRun run) {
+        for (Draft<E> draft : changed) {
+            Message objection = kind.objectionToLimited(draft.record(), draft.stored());
+            if (objection != null) {
+                run.error(draft.problem(kind.keyFields().get(0).name(), objection));
+            }
+        }
+        for (Intake intake : newIntakes) {
+            Message objection = tools.kinds.of(intake).objectionToLimited(intake, null);
+            if (objection != null) {
+                run.error(Problem.in(RecordColumns.INTAKE, objection));
+            }
+        }
     }
 
     private Map<List<Object>, E> stored(Drafts<E> gathered) {

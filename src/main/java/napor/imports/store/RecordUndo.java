@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.history.Change;
 import napor.records.RecordKind;
@@ -36,13 +37,11 @@ final class RecordUndo {
         for (String slug :
                 changes.stream().map(change -> change.kind).distinct().toList()) {
             Class<? extends Stored> type = tools.kinds.bySlug(slug).type();
-            tools.entities
-                    .createQuery(
-                            "from " + type.getName() + " where id in (select recordId from Change where importId = ?1)",
-                            type)
-                    .setParameter(1, importId)
-                    .getResultList()
-                    .forEach(record -> records.put(record.id, record));
+            List<? extends Stored> seen = written(type);
+            if (IntakeLimit.applies() && IntakeLimit.lifted(() -> written(type)).size() > seen.size()) {
+                throw Refusal.of(Refusal.CONFLICT, Message.of("limit.movedSince"));
+            }
+            seen.forEach(record -> records.put(record.id, record));
         }
         changes.removeIf(change -> !records.containsKey(change.recordId));
         // What was made goes first, to leave room for what comes back; an intake goes after its wells.
@@ -59,6 +58,15 @@ final class RecordUndo {
         if (!reasons.isEmpty()) {
             throw new Refusal(Refusal.CONFLICT, reasons);
         }
+    }
+
+    private <E extends Stored> List<E> written(Class<E> type) {
+        return tools.entities
+                .createQuery(
+                        "from " + type.getName() + " where id in (select recordId from Change where importId = ?1)",
+                        type)
+                .setParameter(1, importId)
+                .getResultList();
     }
 
     private <E extends Stored> void undo(Change change, E record) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineChoice;
@@ -33,6 +34,11 @@ public record OnOffer(
         @Nullable Message unusable) {
     /** The catalogue, and the pumps that were in store on the day. */
     static List<OnOffer> all(Catalogue catalogue, StoredReadings readings, LocalDate asOf, WearRules rules) {
+        // Under a limit, a pump in another intake's well would seem to be in store.
+        return IntakeLimit.lifted(() -> read(catalogue, readings, asOf, rules));
+    }
+
+    private static List<OnOffer> read(Catalogue catalogue, StoredReadings readings, LocalDate asOf, WearRules rules) {
         List<OnOffer> offers = new ArrayList<>();
         catalogue.entries().forEach(entry -> offers.add(of(entry.model(), null, entry.baseline())));
         List<Pump> out = Pump.list("""

@@ -4,12 +4,20 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.Map;
+import napor.access.IntakeLimit;
+import napor.registry.Visible;
+import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 
 /** What an issued document says and rests on, frozen. It is kept apart so that lists do not load it. */
 @Entity
+@Filter(
+        name = IntakeLimit.FILTER,
+        condition = "{alias}.id in (select issued.id from issued_document issued where issued.well_id" + Visible.WELLS
+                + ")",
+        deduceAliasInjectionPoints = false)
 @Immutable
 public class DocumentContent extends PanacheEntityBase {
     /** The document's. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import napor.access.IntakeLimit;
 import napor.calc.logs.DaySummary;
 import napor.measurements.LevelReading;
 import napor.measurements.MonthlyHours;
@@ -106,7 +107,12 @@ class DocumentInputs {
         return digests;
     }
 
+    /** The same whoever asks. */
     private Map<InputSection, Object> sections(Well well, LocalDate asOf) {
+        return IntakeLimit.lifted(() -> read(well, asOf));
+    }
+
+    private Map<InputSection, Object> read(Well well, LocalDate asOf) {
         Map<InputSection, Object> sections = new EnumMap<>(InputSection.class);
         List<Object> registry = new ArrayList<>(List.of(snapshots.of(well)));
         registry.addAll(stored("from Installation where well.id = :well and installedOn <= :day", well, asOf));
@@ -124,8 +130,8 @@ class DocumentInputs {
                 stored("from MonthlyHours where well.id = :well and month <= :day", well, YearMonth.from(asOf)));
         List<Object> rounds =
                 new ArrayList<>(stored("from LevelReading where well.id = :well and date <= :day", well, asOf));
-        rounds.addAll(stored(
-                "from WellEvent where date <= :day and (well.id = :well or pump.id in " + PUMPS + ")", well, asOf));
+        records("from WellEvent where date <= :day and (well.id = :well or pump.id in " + PUMPS + ")", well, asOf)
+                .forEach(event -> rounds.add(eventFor(well, (WellEvent) Hibernate.unproxy(event))));
         sections.put(InputSection.LEVELS_AND_EVENTS, rounds);
         sections.put(InputSection.OTHER_RECORDS, otherRecords(well));
         sections.put(
@@ -155,11 +161,24 @@ class DocumentInputs {
         return snapshotsOf(records);
     }
 
+    /** Of what befell a pump at another intake, only what its curve rests on: the reader may be limited to this one. */
+    private Object eventFor(Well well, WellEvent event) {
+        Map<String, Object> values = snapshots.of(event);
+        if (!event.well.intake.id.equals(well.intake.id)) {
+            values.keySet().retainAll(List.of("kind", "date", "pump"));
+        }
+        return values;
+    }
+
     private List<Object> stored(String hql, Well well, Object day) {
-        return snapshotsOf(entities.createQuery(hql + " order by id", Stored.class)
+        return snapshotsOf(records(hql, well, day));
+    }
+
+    private List<Stored> records(String hql, Well well, Object day) {
+        return entities.createQuery(hql + " order by id", Stored.class)
                 .setParameter("well", well.id)
                 .setParameter("day", day)
-                .getResultList());
+                .getResultList();
     }
 
     private List<Object> snapshotsOf(List<Stored> records) {

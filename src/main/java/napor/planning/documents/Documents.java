@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.condition.Conditions;
 import napor.history.ChangeLog;
@@ -139,10 +140,10 @@ public class Documents {
     private IssuedDocument numbered(Recommendation recommendation, LocalDate today) {
         IssuedDocument document = new IssuedDocument();
         document.year = today.getYear();
-        document.serial = entities.createQuery(
+        document.serial = IntakeLimit.lifted(() -> entities.createQuery(
                         "select coalesce(max(serial), 0) + 1 from IssuedDocument where year = ?1", Integer.class)
                 .setParameter(1, document.year)
-                .getSingleResult();
+                .getSingleResult());
         document.well = recommendation.well();
         document.asOf = recommendation.asOf();
         document.issuedOn = today;

@@ -18,13 +18,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import napor.access.IntakeLimit;
 import napor.calc.wear.Verdict;
+import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Language;
+import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
 /** A recommendation that has been given a number. Only its status changes afterwards. */
 @Entity
+@Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class IssuedDocument extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -31,11 +31,13 @@ public class ChangeViews {
 
     private final Kinds kinds;
     private final FieldCells cells;
+    private final Snapshots snapshots;
     private final Visitor visitor;
 
-    ChangeViews(Kinds kinds, FieldCells cells, Visitor visitor) {
+    ChangeViews(Kinds kinds, FieldCells cells, Snapshots snapshots, Visitor visitor) {
         this.kinds = kinds;
         this.cells = cells;
+        this.snapshots = snapshots;
         this.visitor = visitor;
     }
 
@@ -94,6 +96,9 @@ public class ChangeViews {
 
     private String text(Field field, Map<?, ?> values) {
         Object json = values.get(field.name());
+        if (json != null && snapshots.isHidden(field, json)) {
+            return visitor.texts().of("limit.hidden");
+        }
         return json == null ? "" : cells.of(field, Snapshots.typed(field, json)).text();
     }
 
