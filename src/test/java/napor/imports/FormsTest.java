@@ -50,13 +50,20 @@ class FormsTest {
         String about = head[0] + ": " + answer.asString();
         assertThat(answer.statusCode()).as(about).isEqualTo(expected.get(0).startsWith("!!") ? 422 : 200);
         if (expected.get(0).startsWith("->")) {
-            Calls.assertRows(
-                    head[0], answer, first, expected.subList(1, expected.size()).toArray(String[]::new));
-        } else if (expected.get(0).startsWith("??")) {
-            assertThat(answer.jsonPath().getList("warnings.message", String.class))
-                    .as(about)
-                    .anyMatch(message -> message.contains(first));
-        } else {
+            String[] rows = expected.stream()
+                    .skip(1)
+                    .filter(line -> !line.startsWith("??"))
+                    .toArray(String[]::new);
+            Calls.assertRows(head[0], answer, first, rows);
+        }
+        for (String line : expected) {
+            if (line.startsWith("??")) {
+                assertThat(answer.jsonPath().getList("warnings.message", String.class))
+                        .as(about)
+                        .anyMatch(message -> message.contains(line.substring(3)));
+            }
+        }
+        if (expected.get(0).startsWith("!!")) {
             String[] error = first.split(" \\| ", -1);
             assertThat(answer.jsonPath().<Map<String, Object>>getList("errors"))
                     .as(about)

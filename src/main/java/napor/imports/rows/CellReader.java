@@ -123,7 +123,11 @@ final class CellReader {
         FileUnit target = column.unit();
         if (numeral == null) {
             Matcher time = HOURS_AND_MINUTES.matcher(text);
-            if (column.name().startsWith("year") && Months.year(text) > 0) {
+            String limit = Marks.detectionLimit(text);
+            if (target != null && target.quantity() == FileUnit.Quantity.CONCENTRATION && limit != null) {
+                findings.warn(cell.problem(Message.of("import.cell.belowDetection", text)));
+                return number(column, limit, cell);
+            } else if (column.name().startsWith("year") && Months.year(text) > 0) {
                 return (double) Months.year(text);
             } else if (target == FileUnit.HOUR && time.matches()) {
                 int seconds = time.group(3) == null ? 0 : Integer.parseInt(time.group(3));

@@ -67,7 +67,9 @@ final class Mapping {
                     ? labels.get(i + 1).index()
                     : -1;
             String unit = sample.isEmpty() ? "" : sample.get(0).cell(unitIndex);
-            Sense sense = interpreter.senseOf(label, FileUnit.spelt(unit) == null ? "" : unit);
+            Sense sense = countsRows(label)
+                    ? new Sense(new Meaning(Meaning.ROW_NUMBER, null, 0), Map.of(), false, false)
+                    : interpreter.senseOf(label, FileUnit.spelt(unit) == null ? "" : unit);
             Meaning meaning = sense.meaning();
             Field field = new Field(
                     label.index(),
@@ -83,6 +85,14 @@ final class Mapping {
             senses.add(sense);
             fields.add(firstUse(field, sense));
         }
+    }
+
+    /** A bare "N" over 1, 2, 3 is a typewriter's №, and not the power. */
+    private boolean countsRows(Label label) {
+        return label.text().equalsIgnoreCase("N")
+                && sample.size() > 1
+                && sample.get(0).cell(label.index()).equals("1")
+                && sample.get(1).cell(label.index()).equals("2");
     }
 
     private Field firstUse(Field field, Sense sense) {

@@ -114,7 +114,8 @@ public final class TableFinder {
             return null;
         }
         for (Line next : window.peek(offset + 1, DEEPEST_HEADING - 1)) {
-            if (lines.size() == 1 && (isTitle(lines.get(0), next) || isFormRow(best, next))) {
+            if (isFormLine(next, lines.get(0))
+                    || (lines.size() == 1 && (isTitle(lines.get(0), next) || isFormRow(best, next)))) {
                 break;
             } else if (isNumbering(next)
                     && best.hasReadings() == schema.needsReadings()
@@ -172,6 +173,13 @@ public final class TableFinder {
         return cells.size() == 1
                 && (cells.get(0).length() > LONGEST_GROUP_HEADING
                         || (index == firstFilled(below) && !below.cell(index).equals(cells.get(0))));
+    }
+
+    /** "Дата: 16.03.2020", alone under the first cell of the line above, is no heading's second row. */
+    private static boolean isFormLine(Line line, Line above) {
+        return line.filled().size() == 1
+                && firstFilled(line) <= firstFilled(above)
+                && line.filled().get(0).matches(".*\\p{L}.*[\\s:№-]\\d.*");
     }
 
     private static int firstFilled(Line line) {

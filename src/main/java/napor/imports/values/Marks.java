@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What people and programs write in a cell in place of a value. The words are in {@code imports/marks.txt}. */
 public final class Marks {
@@ -16,6 +18,10 @@ public final class Marks {
     private static final Pattern DITTO_SIGNS = Pattern.compile("[-–— ]*+(//|\"{1,2}|[«»“”„〃]{1,2}|\\|\\|)[-–— ]*+");
     private static final Pattern TOTAL = opening("total");
     private static final Pattern FOOTER = opening("footer");
+    private static final Set<String> CORNER = keys("corner");
+    private static final Pattern REFERENCE = opening("reference");
+    private static final Pattern BELOW_DETECTION =
+            Pattern.compile("(?iu)(?:<|≤|менее|меньше|менше|менш|less than) ?(\\d.{0,20})");
     private static final Pattern FORMULA_ERROR = Pattern.compile("#[\\p{L}/0 ]+[!?]");
 
     private Marks() {}
@@ -45,6 +51,12 @@ public final class Marks {
         return cell.startsWith("#") && FORMULA_ERROR.matcher(cell).matches();
     }
 
+    /** The number in a laboratory's "<0,1" or "менее 0,1"; null in any other cell. */
+    public static @Nullable String detectionLimit(String cell) {
+        Matcher below = BELOW_DETECTION.matcher(cell);
+        return below.matches() ? below.group(1) : null;
+    }
+
     /** "Итого", "Среднее за месяц". */
     public static boolean isTotal(String cell) {
         return TOTAL.matcher(cell.toLowerCase(Locale.ROOT).replace('ё', 'е')).lookingAt();
@@ -55,6 +67,16 @@ public final class Marks {
         return cell.contains("___")
                 || FOOTER.matcher(cell.toLowerCase(Locale.ROOT).replace('ё', 'е'))
                         .lookingAt();
+    }
+
+    /** "Параметр", "Показатель": the heading over the labels of a table that runs sideways. */
+    public static boolean isCorner(String cell) {
+        return cell.length() <= 40 && CORNER.contains(Words.key(cell));
+    }
+
+    /** "ПДК", "Паспорт": a heading over figures that were not measured. */
+    public static boolean isReference(String cell) {
+        return REFERENCE.matcher(cell.toLowerCase(Locale.ROOT)).lookingAt();
     }
 
     private static Set<String> keys(String list) {
