@@ -96,6 +96,7 @@ class ImportPagesTest {
                 "Водозабор;Скважина;Глубина, м\nПачка;1;80",
                 "%PDF-1.7");
 
+        assertThat(open(batch).select(".badge.bad")).as("only the PDF").hasSize(1);
         submit(batch, Map.of("x", ""));
 
         assertThat(open(batch).select(".badge.good")).hasSize(4);

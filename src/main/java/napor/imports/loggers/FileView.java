@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.logs.ClockShift;
 import napor.calc.logs.Trace;
+import napor.imports.pages.PageWording;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
 import napor.imports.table.Field;
 import napor.web.Problem;
+import napor.web.Texts;
 import napor.web.form.Control;
 import napor.web.form.Form;
 
@@ -30,7 +32,7 @@ public record FileView(
         List<Control> columns) {
     private static final int SHOWN_ERRORS = 5;
 
-    static FileView of(Audit.Source source, Form form) {
+    static FileView of(Audit.Source source, Form form, Texts texts) {
         Recording recording = source.recording();
         List<Control> asked = new ArrayList<>();
         List<Control> columns = new ArrayList<>();
@@ -71,7 +73,7 @@ public record FileView(
         return new FileView(
                 recording.file().name,
                 facts(recording),
-                errors.subList(0, Math.min(errors.size(), SHOWN_ERRORS)),
+                PageWording.of(errors.subList(0, Math.min(errors.size(), SHOWN_ERRORS)), texts),
                 Math.max(0, errors.size() - SHOWN_ERRORS),
                 recording.needsAnswer(),
                 asked,

@@ -108,7 +108,7 @@ public class LoggerSurveyPage {
             table = StepTable.of(audit, steps, read, form, visitor.texts());
         }
         List<FileView> views = audit.sources().stream()
-                .map(source -> FileView.of(source, form))
+                .map(source -> FileView.of(source, form, visitor.texts()))
                 .toList();
         Fieldset facts = facts(well, audit, form);
         return Html.response(

@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.imports.ImportKinds;
@@ -28,9 +29,21 @@ import org.jboss.resteasy.reactive.RestPath;
 public class BatchPage {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final int SHOWN_PROBLEMS = 2;
+    private static final String READY = "imports.batch.ready";
 
     /** The problems are only the first few. */
-    record Entry(PastImport past, Message kind, Message summary, String tone, List<Problem> problems) {}
+    record Entry(PastImport past, Message kind, Message summary, String tone, List<Problem> problems) {
+        /** Of a file that has been stored. */
+        public List<Problem.Worded> warnings() {
+            return past.state == ImportState.DONE
+                    ? past.problems.stream().limit(SHOWN_PROBLEMS).toList()
+                    : List.of();
+        }
+
+        boolean isReady() {
+            return summary.key().equals(READY);
+        }
+    }
 
     @CheckedTemplate(basePath = "imports")
     static class Templates {
@@ -54,8 +67,11 @@ public class BatchPage {
         if (files.isEmpty()) {
             return Redirect.to("/imports");
         }
-        return Html.ok(Templates.batch(
-                batch, files.stream().map(this::entry).toList(), files.stream().anyMatch(PastImport::isWaiting)));
+        List<Entry> entries = new ArrayList<>();
+        for (PastImport file : files) {
+            entries.add(entry(file, entries.stream().anyMatch(Entry::isReady)));
+        }
+        return Html.ok(Templates.batch(batch, entries, files.stream().anyMatch(PastImport::isWaiting)));
     }
 
     /** In order, since each may rest on those before it. One with errors or conflicts waits for its own preview. */
@@ -77,7 +93,12 @@ public class BatchPage {
         return !run.hasErrors() && run.conflicts().isEmpty();
     }
 
-    private Entry entry(PastImport past) {
+    private static boolean namesUnknownRecord(Problem problem) {
+        String key = problem.message().key();
+        return key.startsWith("import.unknown.") || key.equals("mains.pipe.noNode");
+    }
+
+    private Entry entry(PastImport past, boolean belowReadyFile) {
         Message kind = ImportKinds.nameOf(past.kind);
         if (!past.isWaiting()) {
             Message summary = past.state == ImportState.DONE
@@ -95,7 +116,9 @@ public class BatchPage {
                 run.hasErrors() ? run.findings().errors() : run.findings().warnings();
         List<Problem> shown =
                 PageWording.of(problems.subList(0, Math.min(problems.size(), SHOWN_PROBLEMS)), visitor.texts());
-        if (run.hasErrors()) {
+        if (run.hasErrors() && belowReadyFile && problems.stream().allMatch(BatchPage::namesUnknownRecord)) {
+            return new Entry(past, kind, Message.of("imports.batch.rests"), "neutral", List.of());
+        } else if (run.hasErrors()) {
             return new Entry(past, kind, Message.of("imports.batch.errors", problems.size()), "bad", shown);
         } else if (!run.conflicts().isEmpty()) {
             return new Entry(
@@ -108,7 +131,7 @@ public class BatchPage {
         return new Entry(
                 past,
                 kind,
-                Message.of("imports.batch.ready", run.imported(), problems.size()),
+                Message.of(READY, run.imported(), problems.size()),
                 problems.isEmpty() ? "neutral" : "watch",
                 shown);
     }

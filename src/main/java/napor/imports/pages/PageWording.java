@@ -8,12 +8,12 @@ import napor.web.Problem;
 import napor.web.Texts;
 
 /** Questions and cells as the preview words them. The API's words name parameters; the preview has boxes to point at. */
-final class PageWording {
+public final class PageWording {
     private static final Set<String> OF_NO_CELL = Set.of("import.ask.key", "import.lacksColumn", "import.lacksAmong");
 
     private PageWording() {}
 
-    static List<Problem> of(List<Problem> problems, Texts texts) {
+    public static List<Problem> of(List<Problem> problems, Texts texts) {
         return problems.stream()
                 .map(problem -> OF_NO_CELL.contains(problem.message().key())
                         ? Problem.of(of(problem.message(), texts))
