@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public record WellEnergy(
         WellCondition condition, Evidence evidence, Metering metering, Yardstick yardstick, Assessment assessment) {
 
+    private static final int DAYS_FOR_A_YEAR = 28;
+
     static WellEnergy of(WellCondition condition, Evidence read, List<Instrument> instruments, Catalogue catalogue) {
         Evidence evidence = read.believed();
         SettingValues settings = condition.settings();
@@ -102,9 +104,13 @@ public record WellEnergy(
         return condition.settings().of(EnergySettings.CURRENCY);
     }
 
-    /** Whether yearly figures rest on less than a recent log with power and known running hours. */
+    /** Whether yearly figures rest on less than a recent log with power and four weeks of known running hours. */
     public boolean yearIsEstimated() {
-        return evidence.log() == null || isOld() || !use().known() || !assessment.powerRead();
+        InstallationWear pump = evidence.pump();
+        boolean fewDays = pump != null
+                && pump.days().size() < DAYS_FOR_A_YEAR
+                && pump.hours().reported() == 0;
+        return evidence.log() == null || isOld() || fewDays || !use().known() || !assessment.powerRead();
     }
 
     /** A figure in kWh/m³ as kWh a year. */

@@ -1,15 +1,18 @@
 package napor.web;
 
+import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.MessageFormat;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.Format;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -58,7 +61,23 @@ public final class Texts {
             return pattern;
         }
         Object[] arguments = message.arguments().stream().map(this::argument).toArray();
-        return new MessageFormat(pattern, language.locale()).format(arguments);
+        MessageFormat format = new MessageFormat(pattern, language.locale());
+        if (Arrays.stream(arguments).anyMatch(Double.class::isInstance)) {
+            roundAsTablesDo(format.getFormatsByArgumentIndex(), arguments);
+        }
+        return format.format(arguments);
+    }
+
+    /** ICU by itself rounds 54.05 to 54.0, and −0.04 to −0.0. */
+    private static void roundAsTablesDo(Format[] formats, Object[] arguments) {
+        for (int i = 0; i < Math.min(formats.length, arguments.length); i++) {
+            if (formats[i] instanceof DecimalFormat decimal && arguments[i] instanceof Double value) {
+                decimal.setRoundingMode(com.ibm.icu.math.BigDecimal.ROUND_HALF_UP);
+                if (value <= 0 && decimal.format(Math.abs(value)).equals(decimal.format(0.0))) {
+                    arguments[i] = 0.0;
+                }
+            }
+        }
     }
 
     /** A figure with a fixed number of decimals, or "no data". */

@@ -223,6 +223,6 @@ class EnergyTest {
         byte[] report = Portal.page(Roles.VIEWER)
                 .get(list.select("a[href*=report.pdf]").attr("href"))
                 .asByteArray();
-        assertThat(PdfText.of(report)).contains("Водоотбор за 02.2015", "Превышено");
+        assertThat(PdfText.of(report)).contains("Водоотбор за 02.2015", "Превышено", "Отобрано ≈", "1 из 1,");
     }
 }

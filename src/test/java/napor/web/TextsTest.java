@@ -13,6 +13,13 @@ class TextsTest {
     private final Texts russian = Texts.in(Language.RU);
 
     @Test
+    void aSentenceRoundsAsATableDoes() {
+        assertThat(russian.of("choice.caution.longDay", 20.25)).contains("20,3");
+        assertThat(russian.of("choice.caution.longDay", -0.04)).contains(" 0,0");
+        assertThat(russian.of("choice.caution.longDay", -0.06)).contains("-0,1");
+    }
+
+    @Test
     void russianHasDecimalCommasAndDottedDates() {
         assertThat(russian.number(3356.14, 1)).isEqualTo("3\u00a0356,1");
         assertThat(russian.date(LocalDate.of(2019, 5, 17))).isEqualTo("17.05.2019");

@@ -65,7 +65,21 @@ public class AbstractionPages {
             return wells.stream().filter(well -> well.volumeM3() != null).count();
         }
 
-        public long over() {
+        public Message summary() {
+            long judged = wells.stream().filter(well -> well.usedPct() != null).count();
+            boolean estimated = wells.stream()
+                    .anyMatch(well -> well.volumeM3() != null && well.method() != Abstraction.Gauged.METERED);
+            return Message.of(
+                    "abstraction.summary",
+                    totalM3(),
+                    known(),
+                    wells.size(),
+                    over(),
+                    judged,
+                    estimated ? "≈\u00a0" : "");
+        }
+
+        private long over() {
             return wells.stream()
                     .filter(well -> well.permit() == Abstraction.Permit.OVER)
                     .count();

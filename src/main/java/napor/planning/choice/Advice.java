@@ -134,6 +134,7 @@ public record Advice(Need need, @Nullable Proposal proposal, Message words) {
                 best.option().savingKwhPerYear(),
                 money.savingPerYear(),
                 payback,
-                YearMonth.from(energy.condition().asOf()).plusMonths(month == null ? 0 : month));
+                YearMonth.from(energy.condition().asOf()).plusMonths(month == null ? 0 : month),
+                best.isEstimated(energy) ? "≈\u00a0" : "");
     }
 }

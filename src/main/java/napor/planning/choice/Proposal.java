@@ -5,6 +5,7 @@ import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
 import napor.calc.choice.Option;
 import napor.calc.economics.Investment;
+import napor.energy.WellEnergy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +33,11 @@ public record Proposal(
 
     public Investment investment() {
         return option.investment();
+    }
+
+    boolean isEstimated(WellEnergy energy) {
+        return candidate == null
+                ? energy.yearIsEstimated()
+                : candidate.accepted().estimated();
     }
 }

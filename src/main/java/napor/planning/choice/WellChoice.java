@@ -108,10 +108,7 @@ public record WellChoice(
 
     /** Whether an action's energy and money are estimates. */
     public boolean isEstimated(Proposal proposal) {
-        Candidate candidate = proposal.candidate();
-        return candidate == null
-                ? energy().yearIsEstimated()
-                : candidate.accepted().estimated();
+        return proposal.isEstimated(energy());
     }
 
     /** What to know before spending, and what was assumed. */

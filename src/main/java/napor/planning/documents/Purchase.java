@@ -44,6 +44,7 @@ public record Purchase(WellChoice choice, Texts texts) {
     public List<Message> terms() {
         List<Message> terms = new ArrayList<>(tables().cautions(best()));
         if (options() != null || candidates() != null) {
+            terms.add(Message.of("recommendation.estimates"));
             terms.addAll(ChoiceSettings.stated(choice.verdict().condition().settings()));
         }
         return terms;

@@ -53,6 +53,15 @@ class ChoiceTest {
     }
 
     @Test
+    void aYearsSavingFromOneWeekOfLogIsMarkedAsAnEstimate() {
+        assertThat(replacements("mismatched", "Западный", "1", "2022-01-07").getString("notes[0]"))
+                .contains("экономия ≈");
+        assertThat(replacements("logged", "Южный", "2", "2022-12-31").getString("notes[0]"))
+                .contains("экономия")
+                .doesNotContain("≈");
+    }
+
+    @Test
     void aSoundMatchedPumpIsKept() {
         assertThat(replacements("mismatched", "Западный", "2", "2022-01-07").getString("advice"))
                 .isEqualTo("keep");
