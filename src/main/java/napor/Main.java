@@ -3,15 +3,16 @@ package napor;
 import io.quarkus.runtime.ApplicationLifecycleManager;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import napor.backup.BackupFailure;
+import napor.backup.Schedule;
 import napor.database.CannotStart;
 import napor.database.EmbeddedPostgres;
+import napor.database.Preflight;
 
-/** Starts the embedded database, unless the settings name another, and then the portal. */
+/** Runs a command; or starts the embedded database, unless the settings name another, and then the portal. */
 @QuarkusMain
 public final class Main {
     private static final int PORTAL_STOP_SECONDS = 30;
@@ -19,38 +20,43 @@ public final class Main {
     public static void main(String... args) {
         // Libraries translate their messages by the default locale; the log is in English everywhere.
         Locale.setDefault(Locale.ENGLISH);
-        if (setting("napor.demo")
+        if (args.length > 0) {
+            System.exit(new Commands().run(args));
+        }
+        if (Environment.setting("napor.demo")
                 .filter(value -> value.matches("(?i)true|1|yes|y|on"))
                 .isPresent()) {
             System.setProperty("quarkus.http.host", "127.0.0.1");
         }
-        if (setting("napor.db.url").isPresent()) {
-            Quarkus.run(args);
-            return;
-        }
         try {
-            runOn(new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data"))), args);
-        } catch (CannotStart refusal) {
+            // Read here too, so that a mistake in it is told in a sentence.
+            Schedule.of(Environment.setting("napor.backup.at"), Environment.setting("napor.backup.keep"));
+            Environment.externalDatabase().ifPresentOrElse(Main::runOn, () -> runOn(Environment.embeddedDatabase()));
+        } catch (CannotStart | BackupFailure refusal) {
             System.err.println("Napor cannot start. " + refusal.getMessage());
             System.exit(1);
         }
     }
 
-    private static void runOn(EmbeddedPostgres database, String... args) {
+    private static void runOn(EmbeddedPostgres.Address external) {
+        Preflight.check(external);
+        Quarkus.run();
+    }
+
+    private static void runOn(EmbeddedPostgres database) {
         CountDownLatch portalStopped = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAfter(portalStopped, database), "stop-database"));
         try {
             EmbeddedPostgres.Address address = database.start();
+            Preflight.check(address);
+            database.keepRunning();
             System.setProperty("napor.db.url", address.url());
             System.setProperty("napor.db.user", address.user());
             System.setProperty("napor.db.password", address.password());
-            Quarkus.run(
-                    null,
-                    (status, failure) -> {
-                        portalStopped.countDown();
-                        ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(status, failure);
-                    },
-                    args);
+            Quarkus.run(null, (status, failure) -> {
+                portalStopped.countDown();
+                ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(status, failure);
+            });
         } finally {
             portalStopped.countDown();
         }
@@ -66,14 +72,5 @@ public final class Main {
             System.err.println("Interrupted while the portal was stopping; stopping its database.");
         }
         database.close();
-    }
-
-    /** A setting as Quarkus, which is not running yet, would read it: a system property, else the environment. */
-    private static Optional<String> setting(String name) {
-        return Optional.ofNullable(System.getProperty(name))
-                .or(() -> Optional.ofNullable(
-                        System.getenv(name.toUpperCase(Locale.ROOT).replace('.', '_'))))
-                .map(String::strip)
-                .filter(value -> !value.isEmpty());
     }
 }

@@ -19,6 +19,7 @@ class ArchitectureTest {
             "database",
             "web",
             "access",
+            "backup",
             "history",
             "settings",
             "records",

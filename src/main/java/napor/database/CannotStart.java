@@ -1,6 +1,6 @@
 package napor.database;
 
-/** Why the embedded database did not start, in words that tell the administrator what to do. */
+/** Why the database cannot be opened, in words that tell the administrator what to do. */
 public final class CannotStart extends RuntimeException {
     CannotStart(String message) {
         super(message);

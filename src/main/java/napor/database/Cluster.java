@@ -19,8 +19,8 @@ record Cluster(Path folder, String password) {
 
     /** Opens the cluster of a data folder, making it first if there is none. */
     static Cluster in(Path dataFolder, Programs programs) throws IOException {
-        Path folder = dataFolder.resolve("cluster");
-        Path passwordFile = dataFolder.resolve("password");
+        Path folder = folderIn(dataFolder);
+        Path passwordFile = passwordFileIn(dataFolder);
         if (!Files.exists(folder)) {
             create(dataFolder, folder, passwordFile, programs);
         }
@@ -32,6 +32,14 @@ record Cluster(Path folder, String password) {
         programs.handOver(folder);
         Folders.permit(folder, PRIVATE_FOLDER);
         return new Cluster(folder, Files.readString(passwordFile).strip());
+    }
+
+    static Path folderIn(Path dataFolder) {
+        return dataFolder.resolve("cluster");
+    }
+
+    static Path passwordFileIn(Path dataFolder) {
+        return dataFolder.resolve("password");
     }
 
     /** Builds it aside and renames it, so that a start killed halfway leaves nothing that looks like a cluster. */

@@ -7,19 +7,29 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The portal's own PostgreSQL, in a data folder that one portal holds at a time. */
+/** The portal's own PostgreSQL, in a data folder that one process holds at a time. */
 public final class EmbeddedPostgres implements AutoCloseable {
+    private static final int JOIN_SECONDS = 60;
+    private static final long SECOND_NANOS = TimeUnit.SECONDS.toNanos(1);
+
     private final Path dataFolder;
     private @Nullable FileChannel lock;
     private @Nullable Server server;
+    private int port;
+    private boolean down;
 
     /** Where a running server is, and what opens it. */
     public record Address(String url, String user, String password) {
         @Override
         public String toString() {
-            return url;
+            // A URL's parameters may hold a password.
+            return url.replaceFirst("\\?.*", "");
         }
     }
 
@@ -30,24 +40,72 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** Makes the database if the folder has none, and returns once it takes connections. */
     public synchronized Address start() {
         try {
-            Files.createDirectories(dataFolder);
-            holdFolder();
-            Programs programs = new Programs(dataFolder);
-            Cluster cluster = Cluster.in(dataFolder, programs);
-            server = new Server(cluster.folder(), programs);
-            String url = "jdbc:postgresql://" + Server.HOST + ":" + server.start() + "/postgres";
-            return new Address(url, Cluster.USER, cluster.password());
+            if (!holdFolder()) {
+                throw held();
+            }
+            return startServer();
         } catch (IOException failure) {
-            throw new CannotStart("The data folder " + dataFolder + " (NAPOR_DATA_DIR) cannot be used", failure);
+            throw unusable(failure);
         }
+    }
+
+    /** The server of the portal that holds the folder; with no such portal, one that runs until this is closed. */
+    public synchronized Address startOrJoin() {
+        try {
+            for (int waited = 0; waited < JOIN_SECONDS; waited++) {
+                if (holdFolder()) {
+                    return startServer();
+                }
+                OptionalInt running = Server.portOfRunning(Cluster.folderIn(dataFolder));
+                if (running.isPresent()) {
+                    return address(
+                            running.getAsInt(),
+                            Files.readString(Cluster.passwordFileIn(dataFolder)).strip());
+                }
+                LockSupport.parkNanos(SECOND_NANOS);
+            }
+            throw held();
+        } catch (IOException failure) {
+            throw unusable(failure);
+        }
+    }
+
+    /** For commands that would make no sense on the new database of a mistyped folder. */
+    public void requireExisting() {
+        if (!Files.exists(Cluster.folderIn(dataFolder))) {
+            throw new CannotStart("There is no database in " + dataFolder + ", or this user may not read it."
+                    + " Give the command the portal's own NAPOR_DATA_DIR or NAPOR_DB_URL.");
+        }
+    }
+
+    /** From now until it is closed, starts the server again whenever it dies. */
+    public synchronized void keepRunning() {
+        try {
+            // Where the system hides the server's process, a sound server would be taken for dead.
+            if (server == null || !server.isRunning()) {
+                return;
+            }
+        } catch (IOException failure) {
+            throw unusable(failure);
+        }
+        Thread keeper = new Thread(
+                () -> {
+                    while (revive()) {
+                        LockSupport.parkNanos(SECOND_NANOS);
+                    }
+                },
+                "keep-database");
+        keeper.setDaemon(true);
+        keeper.start();
     }
 
     @Override
     public synchronized void close() {
         try {
             if (server != null) {
-                server.stop();
+                Server stopping = server;
                 server = null;
+                stopping.stop();
             }
             if (lock != null) {
                 lock.close();
@@ -58,17 +116,63 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    /** The system drops this lock when the process ends, however it ends. */
-    private void holdFolder() throws IOException {
-        lock = FileChannel.open(dataFolder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        String held = "Another Napor portal is using the data folder " + dataFolder
-                + ". Stop it, or give this one another NAPOR_DATA_DIR.";
-        try {
-            if (lock.tryLock() == null) {
-                throw new CannotStart(held);
-            }
-        } catch (OverlappingFileLockException inThisProcess) {
-            throw new CannotStart(held);
+    /** False once closed. Only the first failure of a row of them is logged. */
+    private synchronized boolean revive() {
+        if (server == null) {
+            return false;
         }
+        Logger log = Logger.getLogger(EmbeddedPostgres.class);
+        try {
+            if (!server.isRunning()) {
+                if (!down) {
+                    log.errorf(
+                            "The embedded PostgreSQL has died; starting it again. Its log ends:%n%s",
+                            server.lastLogged());
+                }
+                server.startAgain(port);
+                log.info("The embedded PostgreSQL runs again");
+            }
+            down = false;
+        } catch (IOException | CannotStart failure) {
+            if (!down) {
+                log.errorf("%s%nIt will be tried again every second.", failure.getMessage());
+            }
+            down = true;
+        }
+        return true;
+    }
+
+    private Address startServer() throws IOException {
+        Programs programs = new Programs(dataFolder);
+        Cluster cluster = Cluster.in(dataFolder, programs);
+        server = new Server(cluster.folder(), programs);
+        port = server.start();
+        return address(port, cluster.password());
+    }
+
+    private static Address address(int port, String password) {
+        return new Address("jdbc:postgresql://" + Server.HOST + ":" + port + "/postgres", Cluster.USER, password);
+    }
+
+    /** The system drops this lock when the process ends, however it ends. */
+    private boolean holdFolder() throws IOException {
+        if (lock == null) {
+            Files.createDirectories(dataFolder);
+            lock = FileChannel.open(dataFolder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        }
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException inThisProcess) {
+            return false;
+        }
+    }
+
+    private CannotStart held() {
+        return new CannotStart("Another Napor portal or command is using the data folder " + dataFolder
+                + ". Stop it, or give this one another NAPOR_DATA_DIR.");
+    }
+
+    private CannotStart unusable(IOException failure) {
+        return new CannotStart("The data folder " + dataFolder + " (NAPOR_DATA_DIR) cannot be used", failure);
     }
 }

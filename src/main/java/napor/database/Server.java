@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -18,8 +19,13 @@ final class Server {
     static final String HOST = "127.0.0.1";
 
     private static final String LOG = "server.log";
+    private static final String PID_FILE = "postmaster.pid";
     private static final int LOG_LINES_SHOWN = 10;
-    private static final int START_ATTEMPTS = 30;
+    /** One a second. A killed server's worker notices that only when its statement ends. */
+    private static final int START_ATTEMPTS = 600;
+
+    private static final int PORT_LINE = 3;
+    private static final int STATUS_LINE = 7;
 
     /** Recovery after a crash in a large import can take minutes. */
     private static final String WAIT = "--timeout=1800";
@@ -41,13 +47,35 @@ final class Server {
 
     /** Starts on a free port, which it returns, after stopping a server that a killed portal left behind. */
     int start() throws IOException {
+        return start(OptionalInt.empty(), START_ATTEMPTS);
+    }
+
+    /** One try, on the port that the portal's connections know. */
+    void startAgain(int port) throws IOException {
+        start(OptionalInt.of(port), 1);
+    }
+
+    /** The port of the server that runs in this folder and takes connections, whoever started it. */
+    static OptionalInt portOfRunning(Path folder) throws IOException {
+        List<String> lines = lines(folder.resolve(PID_FILE));
+        return lines.size() > STATUS_LINE && lines.get(STATUS_LINE).strip().equals("ready")
+                ? OptionalInt.of(Integer.parseInt(lines.get(PORT_LINE).strip()))
+                : OptionalInt.empty();
+    }
+
+    /** The last words of the log, which the next start puts aside. */
+    String lastLogged() throws IOException {
+        return lastLines(folder.resolve(LOG));
+    }
+
+    private int start(OptionalInt wantedPort, int attempts) throws IOException {
         stop();
         Path log = folder.resolve(LOG);
         if (Files.exists(log)) {
             Files.move(log, folder.resolve(LOG + ".previous"), StandardCopyOption.REPLACE_EXISTING);
         }
         for (int attempt = 1; ; attempt++) {
-            int port = freePort();
+            int port = wantedPort.isPresent() ? wantedPort.getAsInt() : freePort();
             Programs.Outcome outcome = programs.run(
                     folder, "pg_ctl", "start", WAIT, "-l", programs.pathTo(folder) + "/" + LOG, "-o", options(port));
             if (outcome.succeeded()) {
@@ -56,7 +84,7 @@ final class Server {
             String logged = lastLines(log);
             // The port was taken meanwhile, or the processes of a killed server have yet to notice its end.
             boolean passing = logged.contains("could not bind") || logged.contains("is still in use");
-            if (!passing || attempt == START_ATTEMPTS) {
+            if (!passing || attempt == attempts) {
                 throw new CannotStart(
                         "PostgreSQL did not start in " + folder + ":\n" + outcome.output() + "\n" + logged);
             }
@@ -66,19 +94,18 @@ final class Server {
 
     /** Rolls back what is under way and writes a checkpoint. Does nothing if no server runs. */
     void stop() throws IOException {
-        Path pidFile = folder.resolve("postmaster.pid");
-        if (isRunning(pidFile)) {
+        if (isRunning()) {
             Programs.Outcome outcome = programs.run(folder, "pg_ctl", "stop", WAIT, "--mode=fast");
-            if (!outcome.succeeded() && isRunning(pidFile)) {
+            if (!outcome.succeeded() && isRunning()) {
                 throw new CannotStart("The PostgreSQL in " + folder + " does not stop:\n" + outcome.output());
             }
         }
-        Files.deleteIfExists(pidFile);
+        Files.deleteIfExists(folder.resolve(PID_FILE));
     }
 
     /** After a reboot, or in a copied folder, the recorded id is another process's, which must be left alone. */
-    private boolean isRunning(Path pidFile) throws IOException {
-        return lines(pidFile).stream()
+    boolean isRunning() throws IOException {
+        return lines(folder.resolve(PID_FILE)).stream()
                 .limit(1)
                 .filter(line -> line.matches("\\d{1,18}"))
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())

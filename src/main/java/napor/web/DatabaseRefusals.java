@@ -3,12 +3,12 @@ package napor.web;
 import jakarta.persistence.OptimisticLockException;
 import java.sql.SQLException;
 import napor.calc.Message;
+import napor.database.Session;
 import org.hibernate.StaleStateException;
 import org.jspecify.annotations.Nullable;
 
 /** What the database refuses when two requests race past the portal's own checks, or when it is away. */
 final class DatabaseRefusals {
-    private static final int UNAVAILABLE = 503;
 
     private DatabaseRefusals() {}
 
@@ -21,8 +21,8 @@ final class DatabaseRefusals {
             return null;
         }
         String state = sql.getSQLState();
-        if (state.startsWith("08") || state.startsWith("57P")) {
-            return Refusal.of(UNAVAILABLE, Message.of("error.503"));
+        if (Session.isOutage(sql)) {
+            return Refusal.of(Outage.UNAVAILABLE, Message.of("error.503"));
         }
         return switch (state) {
             case "23505", "23P01", "40001", "40P01" -> conflict("error.raced");

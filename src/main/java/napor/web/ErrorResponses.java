@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.logging.Log;
+import io.quarkus.runtime.BlockingOperationControl;
 import io.quarkus.security.ForbiddenException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -12,14 +13,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
+import napor.database.DatabaseWatch;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every failure into words. Only a fault of the portal itself is a 500, and only that is logged. */
 class ErrorResponses {
     private final Errors errors;
+    private final DatabaseWatch database;
 
-    ErrorResponses(Errors errors) {
+    ErrorResponses(Errors errors, DatabaseWatch database) {
         this.errors = errors;
+        this.database = database;
     }
 
     // These two have mappers of Quarkus's own, which only a mapper of the same type replaces.
@@ -54,6 +58,11 @@ class ErrorResponses {
         if (failure instanceof WebApplicationException http) {
             Response response = http.getResponse();
             return response.getStatus() < 400 ? response : errors.response(response.getStatus());
+        }
+        // A lost connection also shows as a failed rollback or a closed statement, which carry no code.
+        if (BlockingOperationControl.isBlockingAllowed() && database.wasJustAway()) {
+            Log.warnf("A request failed while the database was away: %s", failure.toString());
+            return errors.response(Outage.UNAVAILABLE);
         }
         Log.error("A request failed", failure);
         return errors.response(Response.Status.INTERNAL_SERVER_ERROR.getStatusCode());

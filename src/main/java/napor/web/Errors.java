@@ -36,7 +36,11 @@ public class Errors {
                     .entity(new Body(Problem.worded(problems, visitor.texts())))
                     .build();
         }
-        return Html.response(status, Templates.error(byStatus("error.title.", status), problems));
+        return Html.response(
+                status,
+                status == Outage.UNAVAILABLE
+                        ? Outage.page(visitor.texts(), false)
+                        : Templates.error(byStatus("error.title.", status), problems));
     }
 
     private Message byStatus(String prefix, int status) {

@@ -15,6 +15,7 @@ import java.util.Properties;
 final class TextCatalogue {
     static final List<String> BUNDLES = List.of(
             "access",
+            "backup",
             "bench",
             "calc",
             "calculators",

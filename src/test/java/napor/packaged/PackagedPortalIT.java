@@ -9,15 +9,12 @@ import static org.hamcrest.Matchers.not;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import napor.database.EmbeddedPostgres;
 import napor.testing.ScratchDatabase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,14 +55,14 @@ class PackagedPortalIT {
             first.kill();
         }
 
-        ProcessHandle orphan = server(cluster);
+        ProcessHandle orphan = RunningPortal.server(cluster.getParent());
         try (RunningPortal besideTheOldServer = new RunningPortal(folder, settings)) {
             expectWells(besideTheOldServer.ready(), token, 2);
             assertThat(besideTheOldServer.output()).doesNotContain("with the password");
-            assertThat(server(cluster).pid()).isNotEqualTo(orphan.pid());
+            assertThat(RunningPortal.server(cluster.getParent()).pid()).isNotEqualTo(orphan.pid());
             addWell(besideTheOldServer, token, "3");
 
-            ProcessHandle server = server(cluster);
+            ProcessHandle server = RunningPortal.server(cluster.getParent());
             List<ProcessHandle> workers = server.children().toList();
             besideTheOldServer.kill();
             server.destroyForcibly();
@@ -151,18 +148,9 @@ class PackagedPortalIT {
     }
 
     private static Map<String, String> settingsFor(ScratchDatabase database, String adminPassword) {
-        EmbeddedPostgres.Address address = database.address();
-        return Map.of(
-                "NAPOR_DB_URL", address.url(),
-                "NAPOR_DB_USER", Objects.requireNonNullElse(address.user(), ""),
-                "NAPOR_DB_PASSWORD", Objects.requireNonNullElse(address.password(), ""),
-                "NAPOR_ADMIN_PASSWORD", adminPassword,
-                "NAPOR_DATA_DIR", "unused");
-    }
-
-    private static ProcessHandle server(Path cluster) throws IOException {
-        String pid = Files.readAllLines(cluster.resolve("postmaster.pid")).get(0);
-        return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+        Map<String, String> settings = RunningPortal.on(database.address());
+        settings.putAll(Map.of("NAPOR_ADMIN_PASSWORD", adminPassword, "NAPOR_DATA_DIR", "unused"));
+        return settings;
     }
 
     private static void addWell(RunningPortal portal, String token, String number) {

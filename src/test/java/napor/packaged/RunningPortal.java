@@ -12,13 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import napor.database.EmbeddedPostgres.Address;
 import napor.testing.Portal;
 
 /** A process of the packaged portal, started as an administrator would start it. */
 final class RunningPortal implements AutoCloseable {
+    static final String PASSWORD = "first-password";
+
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Process process;
@@ -26,7 +32,7 @@ final class RunningPortal implements AutoCloseable {
     private final int port;
 
     /** Runs the copy in this folder, with only these settings and no locale, as under a service manager. */
-    RunningPortal(Path folder, Map<String, String> settings) throws IOException {
+    RunningPortal(Path folder, Map<String, String> settings, String... arguments) throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -37,11 +43,47 @@ final class RunningPortal implements AutoCloseable {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
+        builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeIf(name -> name.matches("(NAPOR_|QUARKUS_|LC_|LANG).*"));
         builder.environment().put("QUARKUS_HTTP_HOST", "127.0.0.1");
         builder.environment().put("QUARKUS_HTTP_PORT", String.valueOf(port));
         builder.environment().putAll(settings);
         process = builder.start();
+    }
+
+    /** Runs a command to its end, expects this exit status of it, and returns what it printed. */
+    static String command(Path folder, Map<String, String> settings, int status, String... arguments)
+            throws IOException, InterruptedException {
+        try (RunningPortal command = new RunningPortal(folder, settings, arguments)) {
+            int ended = command.exitStatus();
+            assertThat(ended).as(command.output()).isEqualTo(status);
+            assertThat(command.output()).doesNotContain("\tat ");
+            return command.output();
+        }
+    }
+
+    /** The settings of a portal on an external database, whose first user has {@link #PASSWORD}. */
+    static Map<String, String> on(Address database) {
+        return new HashMap<>(Map.of(
+                "NAPOR_DB_URL", database.url(),
+                "NAPOR_DB_USER", database.user(),
+                "NAPOR_DB_PASSWORD", database.password(),
+                "NAPOR_ADMIN_PASSWORD", PASSWORD));
+    }
+
+    /** The embedded database's main process. */
+    static ProcessHandle server(Path dataFolder) throws IOException {
+        String pid =
+                Files.readAllLines(dataFolder.resolve("cluster/postmaster.pid")).get(0);
+        return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+    }
+
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!condition.call()) {
+            assertThat(Instant.now()).as("Waiting until " + what).isBefore(deadline);
+            Thread.sleep(100);
+        }
     }
 
     static void installIn(Path folder) throws IOException {
@@ -84,6 +126,24 @@ final class RunningPortal implements AutoCloseable {
 
     String token(String login, String password) {
         return askForToken(login, password).then().statusCode(200).extract().path("token");
+    }
+
+    boolean isReady() {
+        return call().get("/q/health/ready").statusCode() == 200;
+    }
+
+    /** A browser that has logged in here. Its cookies are good wherever they are sent. */
+    Map<String, String> logIn(String login, String password) {
+        String csrf = call().get("/login").cookie("csrf-token");
+        Response answer = call().cookie("csrf-token", csrf)
+                .formParams(Map.of("csrf-token", csrf, "login", login, "password", password))
+                .post("/login");
+        answer.then().statusCode(303);
+        return Map.of("csrf-token", csrf, "napor-session", answer.cookie("napor-session"));
+    }
+
+    RequestSpecification page(Map<String, String> cookies) {
+        return call().cookies(cookies).header("X-CSRF-TOKEN", cookies.get("csrf-token"));
     }
 
     String output() throws IOException {

@@ -1,14 +1,12 @@
 package napor.testing;
 
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.UUID;
 import napor.database.EmbeddedPostgres;
 import napor.database.EmbeddedPostgres.Address;
+import napor.database.Session;
 
 /** An empty database that is dropped on closing: on the server of NAPOR_DB_URL, else on an embedded one. */
 public final class ScratchDatabase implements AutoCloseable {
@@ -17,10 +15,10 @@ public final class ScratchDatabase implements AutoCloseable {
     private final Address server;
 
     public ScratchDatabase() {
-        String url = Objects.requireNonNullElse(System.getenv("NAPOR_DB_URL"), "");
+        String url = setting("NAPOR_DB_URL");
         server = url.isBlank()
-                ? embedded.start()
-                : new Address(url, System.getenv("NAPOR_DB_USER"), System.getenv("NAPOR_DB_PASSWORD"));
+                ? embedded.startOrJoin()
+                : new Address(url, setting("NAPOR_DB_USER"), setting("NAPOR_DB_PASSWORD"));
         execute("create database " + name);
     }
 
@@ -42,18 +40,14 @@ public final class ScratchDatabase implements AutoCloseable {
     }
 
     private void execute(String sql) {
-        try (Connection connection = new org.postgresql.Driver().connect(server.url(), credentials());
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
+        try (Session session = Session.open(server)) {
+            session.execute(sql);
         } catch (SQLException failure) {
             throw new IllegalStateException(sql, failure);
         }
     }
 
-    private Properties credentials() {
-        Properties credentials = new Properties();
-        credentials.setProperty("user", Objects.requireNonNullElse(server.user(), ""));
-        credentials.setProperty("password", Objects.requireNonNullElse(server.password(), ""));
-        return credentials;
+    private static String setting(String name) {
+        return Objects.requireNonNullElse(System.getenv(name), "");
     }
 }

@@ -1,5 +1,9 @@
 package napor.imports.history;
 
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -12,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.database.DatabaseWatch;
 import napor.imports.ImportRequest;
 import napor.imports.ImportRun;
 import napor.imports.Progress;
@@ -86,7 +91,9 @@ public class ImportHistory {
     }
 
     public long addRunning(ImportRequest request) {
-        return add(nextId(), ImportState.RUNNING, request).id;
+        long id = add(nextId(), ImportState.RUNNING, request).id;
+        report(id, new Progress());
+        return id;
     }
 
     public void addFinished(ImportRequest request, ImportRun run) {
@@ -112,7 +119,7 @@ public class ImportHistory {
     public boolean claim(long id) {
         Instant now = Instant.now();
         boolean claimed = PastImport.update(
-                        "state = ?1, login = ?2, startedAt = ?3, reportedAt = ?3, cancelAsked = false, shareRead = 0, rowsRead = 0"
+                        "state = ?1, login = ?2, startedAt = ?3, reportedAt = current_instant, cancelAsked = false, shareRead = 0, rowsRead = 0"
                                 + " where id = ?4 and fileKept and state in ?5",
                         ImportState.RUNNING,
                         visitor.login(),
@@ -127,13 +134,12 @@ public class ImportHistory {
         return claimed;
     }
 
-    /** False once the import is to stop. */
+    /** False once the import is to stop. The time is the database's, since portals' clocks may differ. */
     public boolean report(long id, Progress progress) {
         return PastImport.update(
-                        "shareRead = ?1, rowsRead = ?2, reportedAt = ?3 where id = ?4 and state = ?5 and not cancelAsked",
+                        "shareRead = ?1, rowsRead = ?2, reportedAt = current_instant where id = ?3 and state = ?4 and not cancelAsked",
                         progress.share(),
                         progress.rows(),
-                        Instant.now(),
                         id,
                         ImportState.RUNNING)
                 == 1;
@@ -143,11 +149,14 @@ public class ImportHistory {
         PastImport.update("cancelAsked = true where id = ?1 and state = ?2", id, ImportState.RUNNING);
     }
 
+    /** One that is done stays so: a commit can succeed though its answer is lost. */
     public void stop(long id, ImportState state, int status, List<Problem> problems) {
         PastImport past = locked(id);
-        past.state = state;
-        past.refusal = status;
-        past.problems = Problem.worded(problems, visitor.texts());
+        if (past.isRunning()) {
+            past.state = state;
+            past.refusal = status;
+            past.problems = Problem.worded(problems, visitor.texts());
+        }
     }
 
     public void markUndone(PastImport past) {
@@ -159,10 +168,20 @@ public class ImportHistory {
 
     /** An import whose portal was stopped or killed. Its transaction went with it, so nothing was stored. */
     public void markTheDead() {
+        markSilentFor(SILENCE_OF_THE_DEAD);
+    }
+
+    /** A portal that starts with no other running need not wait to know that every running import is dead. */
+    @ActivateRequestContext
+    void markAtStart(@Observes @Priority(2) StartupEvent start, DatabaseWatch database) {
+        if (database.isOnlyPortal()) {
+            markSilentFor(Duration.ZERO);
+        }
+    }
+
+    private void markSilentFor(Duration silence) {
         List<PastImport> dead = PastImport.list(
-                "state = ?1 and reportedAt < ?2",
-                ImportState.RUNNING,
-                Instant.now().minus(SILENCE_OF_THE_DEAD));
+                "state = ?1 and reportedAt < current_instant - ?2 second", ImportState.RUNNING, silence.toSeconds());
         for (PastImport past : dead) {
             entities.refresh(past, LockModeType.PESSIMISTIC_WRITE);
             if (past.state == ImportState.RUNNING) {

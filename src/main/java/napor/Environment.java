@@ -1,0 +1,35 @@
+package napor;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import napor.database.EmbeddedPostgres;
+import napor.database.EmbeddedPostgres.Address;
+
+/** The settings as Quarkus, which is not running yet, would read them: a system property, else the environment. */
+final class Environment {
+    private Environment() {}
+
+    static Optional<String> setting(String name) {
+        return exactly(name).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** Empty if the embedded one is to be used. */
+    static Optional<Address> externalDatabase() {
+        return setting("napor.db.url")
+                .map(url -> new Address(
+                        url,
+                        setting("napor.db.user").orElse(""),
+                        exactly("napor.db.password").orElse("")));
+    }
+
+    static EmbeddedPostgres embeddedDatabase() {
+        return new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data")));
+    }
+
+    private static Optional<String> exactly(String name) {
+        return Optional.ofNullable(System.getProperty(name))
+                .or(() -> Optional.ofNullable(
+                        System.getenv(name.toUpperCase(Locale.ROOT).replace('.', '_'))));
+    }
+}
