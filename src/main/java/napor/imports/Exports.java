@@ -46,7 +46,8 @@ public class Exports implements KindExport {
         SheetFormat format = SheetFormat.of(query.get("format"));
         return QuarkusTransaction.requiringNew().call(() -> {
             ExportScope scope = scopeOf(query);
-            return file(name, format, kind.exportedColumns(scope), out -> kind.export(scope, out));
+            List<String> columns = kind.exportedColumns(scope);
+            return file(name, format, columns, out -> kind.export(scope, columns, out));
         });
     }
 

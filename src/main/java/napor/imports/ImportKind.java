@@ -27,7 +27,7 @@ public interface ImportKind {
     void undo(long importId);
 
     /** Writes rows with a value for each of {@link #exportedColumns}, in a transaction. */
-    void export(ExportScope scope, SheetWriter out);
+    void export(ExportScope scope, List<String> columns, SheetWriter out);
 
     /** The columns that an export of this scope has, in order. */
     default List<String> exportedColumns(ExportScope scope) {

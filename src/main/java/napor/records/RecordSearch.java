@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  */
 public final class RecordSearch<E extends Stored> {
     private static final String ROOT = "r";
+    private static final int PART = 2000;
 
     private final RecordKind<E> kind;
     private final Kinds kinds;
@@ -54,8 +56,36 @@ public final class RecordSearch<E extends Stored> {
         return query("select count(r)", "left join", "", Long.class).getSingleResult();
     }
 
+    /** Counts no further than this, so that the cost does not grow with the table. */
+    public int countUpTo(int most) {
+        return query("select r.id", "left join", "", Long.class)
+                .setMaxResults(most)
+                .getResultList()
+                .size();
+    }
+
     /** After any order asked for: the newest first, then by key. */
     public List<E> list(int offset, int limit) {
+        return query("select r", "left join fetch", orderBy(), kind.type())
+                .setFirstResult(offset)
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    /** Hands over all of them in order, a part at a time. Each part, with all else that was loaded, is then detached. */
+    public void inParts(Consumer<List<E>> each) {
+        List<Long> ids =
+                query("select r.id", "left join", orderBy(), Long.class).getResultList();
+        for (int first = 0; first < ids.size(); first += PART) {
+            RecordSearch<E> part = new RecordSearch<>(kind, kinds, entities);
+            part.order.addAll(order);
+            each.accept(part.where("id", "in", ids.subList(first, Math.min(ids.size(), first + PART)))
+                    .all());
+            entities.clear();
+        }
+    }
+
+    private String orderBy() {
         List<Field> key = kind.keyFields();
         List<String> keys = new ArrayList<>(order);
         key.stream().filter(RecordSearch::isDate).forEach(field -> keys.add(ROOT + "." + field.property() + " desc"));
@@ -63,10 +93,7 @@ public final class RecordSearch<E extends Stored> {
                 .filter(field -> !isDate(field))
                 .forEach(field -> sortKeys(ROOT, field).forEach(keys::add));
         keys.add(ROOT + ".id");
-        return query("select r", "left join fetch", " order by " + String.join(", ", keys), kind.type())
-                .setFirstResult(offset)
-                .setMaxResults(limit)
-                .getResultList();
+        return " order by " + String.join(", ", keys);
     }
 
     public List<E> all() {

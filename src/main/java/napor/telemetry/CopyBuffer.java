@@ -3,27 +3,28 @@ package napor.telemetry;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows on their way into a table, in the binary format of PostgreSQL's {@code COPY}. Each megabyte is a statement of
- * its own, so the connection is free for queries in between.
+ * Rows on their way into a table, in the binary format of PostgreSQL's {@code COPY}. Each piece is a statement of its
+ * own, so the connection is free for queries in between.
  */
 final class CopyBuffer {
     private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
-    private static final int FULL_BYTES = 1 << 20;
+    private static final int FULL_BYTES = 1 << 18;
     private static final int NULL = -1;
     /** PostgreSQL counts days and microseconds from here. */
     private static final LocalDate EPOCH = LocalDate.of(2000, 1, 1);
 
     private static final long EPOCH_SECOND = EPOCH.atStartOfDay().toEpochSecond(ZoneOffset.UTC);
 
-    private final Sql sql;
+    private final Sql.Copier copier;
     private final String table;
     private ByteBuffer bytes = ByteBuffer.allocate(1 << 14);
 
-    CopyBuffer(Sql sql, String table) {
-        this.sql = sql;
+    CopyBuffer(Sql.Copier copier, String table) {
+        this.copier = copier;
         this.table = table;
     }
 
@@ -83,7 +84,7 @@ final class CopyBuffer {
     void flush() {
         if (bytes.position() > 0) {
             room(Short.BYTES).putShort((short) NULL);
-            sql.copy(table, bytes.array(), bytes.position());
+            copier.copy(table, Arrays.copyOf(bytes.array(), bytes.position()));
             bytes.clear();
         }
     }

@@ -101,13 +101,7 @@ public final class LogBatch {
             progress.accept(MERGE_SHARE);
             Map<Long, Period> periods = periods();
             if (importId != null) {
-                CopyBuffer written = new CopyBuffer(sql, "telemetry_import");
-                periods.forEach((wellId, period) -> written.row(4)
-                        .bigint(importId)
-                        .bigint(wellId)
-                        .time(period.from())
-                        .time(period.until() - 1));
-                written.flush();
+                LogStore.noteWritten(sql, importId, periods);
             }
             summaries.redo(periods, share -> progress.accept(MERGE_SHARE + (1 - MERGE_SHARE) * share));
         }

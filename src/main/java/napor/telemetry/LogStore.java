@@ -1,6 +1,7 @@
 package napor.telemetry;
 
 import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,8 +17,10 @@ public class LogStore {
     private final Sql sql;
     private final Partitions partitions;
     private final Summaries summaries;
+    private final EntityManager entities;
 
-    LogStore(Sql sql, Partitions partitions, Summaries summaries) {
+    LogStore(Sql sql, Partitions partitions, Summaries summaries, EntityManager entities) {
+        this.entities = entities;
         this.sql = sql;
         this.partitions = partitions;
         this.summaries = summaries;
@@ -26,6 +29,23 @@ public class LogStore {
     /** One batch at a time in a transaction. Without an import's id it cannot be undone. */
     public LogBatch begin(@Nullable Long importId) {
         return new LogBatch(sql, partitions, summaries, importId);
+    }
+
+    /** One at a time in a transaction, and it must be closed before that ends. */
+    public LogAppend append(long importId) {
+        entities.flush();
+        return new LogAppend(sql, partitions, summaries, importId);
+    }
+
+    /** Records where an import's rows lie, for undoing it. */
+    static void noteWritten(Sql sql, long importId, Map<Long, Period> periods) {
+        CopyBuffer written = new CopyBuffer(sql.copier(), "telemetry_import");
+        periods.forEach((wellId, period) -> written.row(4)
+                .bigint(importId)
+                .bigint(wellId)
+                .time(period.from())
+                .time(period.until() - 1));
+        written.flush();
     }
 
     /** Removes an import's rows, and gives back the values that it overwrote. */

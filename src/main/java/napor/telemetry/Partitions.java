@@ -2,6 +2,9 @@ package napor.telemetry;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Makes the yearly partitions of the samples, each in a short transaction of its own. Attaching a ready table, unlike
@@ -9,18 +12,46 @@ import jakarta.inject.Singleton;
  */
 @Singleton
 class Partitions {
+    private static final long DAY_S = 86_400;
+
     private final Sql sql;
 
     Partitions(Sql sql) {
         this.sql = sql;
     }
 
+    /** Makes sure of a partition for each moment that it meets. */
+    final class Years {
+        private final Set<Integer> known = new HashSet<>();
+        private long lastDay = Long.MIN_VALUE;
+
+        void meet(long epochSecond) {
+            long day = Math.floorDiv(epochSecond, DAY_S);
+            if (day != lastDay) {
+                lastDay = day;
+                int year = LocalDate.ofEpochDay(day).getYear();
+                if (known.add(year)) {
+                    ensure(year);
+                }
+            }
+        }
+    }
+
+    Years asMet() {
+        return new Years();
+    }
+
     /** The year is UTC's. */
     void ensure(int year) {
         String name = "telemetry_sample_" + year;
-        if (exists(name)) {
-            return;
+        if (!exists(name)) {
+            attach(name, year);
         }
+        // Taking a new lock makes a running transaction see a partition that was attached since it began to write.
+        sql.update("lock table " + name + " in row exclusive mode");
+    }
+
+    private void attach(String name, int year) {
         QuarkusTransaction.requiringNew().run(() -> {
             sql.update("lock table only telemetry_sample in share update exclusive mode");
             if (!exists(name)) {

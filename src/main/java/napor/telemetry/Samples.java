@@ -13,6 +13,7 @@ import napor.calc.logs.DayByDay;
 import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
 import napor.calc.logs.ScreenedDay;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one well's raw samples, in constant memory. */
 @Singleton
@@ -57,13 +58,38 @@ public class Samples {
 
     /** Runs the steady-sample filter over these days. Days with nothing logged are skipped. */
     public void screen(long wellId, ZoneId zone, LocalDate first, LocalDate last, Consumer<ScreenedDay> each) {
+        walkStored(wellId, zone, first, last, each).finish();
+    }
+
+    /** A walk over these days that has been given all the stored samples in and around them. */
+    DayByDay walkStored(long wellId, ZoneId zone, LocalDate first, LocalDate last, Consumer<ScreenedDay> each) {
+        DayByDay walk = walk(wellId, zone, first, last, frozenAtEndOf(wellId, first.minusDays(1)), each);
+        read(wellId, withReach(wellId, Period.ofDays(first, last, zone)), walk);
+        return walk;
+    }
+
+    DayByDay walk(
+            long wellId,
+            ZoneId zone,
+            LocalDate first,
+            LocalDate last,
+            Set<Channel> frozen,
+            Consumer<ScreenedDay> each) {
         List<Period> excluded = sql.list(
                 "select date_part('epoch', starts_at), date_part('epoch', ends_at) from telemetry_exclusion where well_id = ?",
                 row -> new Period((long) row.getDouble(1), (long) row.getDouble(2)),
                 wellId);
-        DayByDay walk = new DayByDay(first, last, zone, excluded, frozenAtEndOf(wellId, first.minusDays(1)), each);
-        read(wellId, withReach(wellId, Period.ofDays(first, last, zone)), walk);
-        walk.finish();
+        return new DayByDay(first, last, zone, excluded, frozen, each);
+    }
+
+    /** The second of the well's last sample. */
+    @Nullable
+    Long latest(long wellId) {
+        List<Long> found = sql.list(
+                "select date_part('epoch', time) from telemetry_sample where well_id = ? order by time desc limit 1",
+                row -> (long) row.getDouble(1),
+                wellId);
+        return found.isEmpty() ? null : found.get(0);
     }
 
     Set<Channel> frozenAtEndOf(long wellId, LocalDate day) {

@@ -22,6 +22,7 @@ import napor.calc.logs.Channel;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGStatement;
+import org.postgresql.copy.CopyManager;
 
 /** Plain SQL on the current transaction's connection: logs are too large to be entities. */
 @Singleton
@@ -37,6 +38,10 @@ class Sql {
 
     interface Reader<T> {
         T read(ResultSet row) throws SQLException;
+    }
+
+    interface Copier {
+        void copy(String table, byte[] bytes);
     }
 
     Sql(DataSource source) {
@@ -109,14 +114,19 @@ class Sql {
         return list("select " + condition, row -> row.getBoolean(1), arguments).get(0);
     }
 
-    void copy(String table, byte[] bytes, int length) {
+    /** It writes in the current transaction, from any thread: the driver makes other statements take turns with it. */
+    Copier copier() {
         try (Connection connection = source.getConnection()) {
-            connection
-                    .unwrap(PGConnection.class)
-                    .getCopyAPI()
-                    .copyIn(
-                            "copy " + table + " from stdin (format binary)",
-                            new ByteArrayInputStream(bytes, 0, length));
+            CopyManager copies = connection.unwrap(PGConnection.class).getCopyAPI();
+            return (table, bytes) -> copy(copies, table, bytes);
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    private static void copy(CopyManager copies, String table, byte[] bytes) {
+        try {
+            copies.copyIn("copy " + table + " from stdin (format binary)", new ByteArrayInputStream(bytes));
         } catch (SQLException e) {
             throw new PersistenceException(e);
         } catch (IOException e) {

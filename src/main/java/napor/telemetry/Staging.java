@@ -34,7 +34,7 @@ final class Staging {
 
     Staging(Sql sql) {
         this.sql = sql;
-        this.buffer = new CopyBuffer(sql, "log_rows");
+        this.buffer = new CopyBuffer(sql.copier(), "log_rows");
         sql.update("create temporary table log_rows (well_id bigint, time timestamptz, place bigint, "
                 + Sql.perChannel("# double precision", ", ") + ") on commit drop");
     }

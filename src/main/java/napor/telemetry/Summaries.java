@@ -6,7 +6,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collection;
@@ -15,15 +17,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import napor.calc.Message;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DayByDay;
 import napor.calc.logs.Period;
+import napor.calc.logs.ScreenedDay;
 import napor.records.Deleting;
 import napor.records.RecordChanged;
 import napor.registry.Intake;
 import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the daily summaries equal to what the samples give, in the transaction that changes either. */
 @Singleton
@@ -32,6 +37,11 @@ public class Summaries {
     static final int METHOD = 1;
 
     private static final int DAYS_AT_A_TIME = 30;
+    private static final LocalDate OPEN_END = LocalDate.of(9000, 1, 1);
+    private static final String LOCK_NOT_AVAILABLE = "55P03";
+    private static final String LOCK = """
+            insert into telemetry_well select id, ? from unnest(?) id order by id
+            on conflict (well_id) do update set method = telemetry_well.method""";
 
     private final Sql sql;
     private final Samples samples;
@@ -68,9 +78,45 @@ public class Summaries {
     /** Waits for other writers of these wells' logs. The order of ids keeps two imports from locking each other. */
     void lock(Collection<Long> wellIds) {
         entities.flush();
-        sql.update("""
-                insert into telemetry_well select id, ? from unnest(?) id order by id
-                on conflict (well_id) do update set method = telemetry_well.method""", METHOD, Sql.ids(wellIds));
+        sql.update(LOCK, METHOD, Sql.ids(wellIds));
+    }
+
+    /** False if another writer holds the well. The transaction must then go back to a savepoint. */
+    boolean tryLock(long wellId) {
+        try {
+            sql.update(
+                    "set local lock_timeout = '50ms'; " + LOCK + "; set local lock_timeout to default",
+                    METHOD,
+                    new long[] {wellId});
+            return true;
+        } catch (PersistenceException failure) {
+            if (failure.getCause() instanceof SQLException cause && LOCK_NOT_AVAILABLE.equals(cause.getSQLState())) {
+                return false;
+            }
+            throw failure;
+        }
+    }
+
+    /**
+     * Readies a locked well's summaries for new samples from this moment on: drops the days that those can reach, and
+     * gives the walk that will make them again. Null if the stored log goes as far as that moment.
+     */
+    @Nullable
+    DayByDay carryOn(long wellId, ZoneId zone, long from, Consumer<ScreenedDay> each) {
+        Long latest = samples.latest(wellId);
+        if (latest == null) {
+            return samples.walk(wellId, zone, DayByDay.dayOf(from, zone), OPEN_END, Set.of(), each);
+        } else if (latest >= from) {
+            return null;
+        }
+        LocalDate first =
+                DayByDay.dayOf(samples.withReach(wellId, new Period(from, from)).from() - 1, zone);
+        sql.update("delete from telemetry_day where well_id = ? and day >= ?", wellId, first);
+        return samples.walkStored(wellId, zone, first, OPEN_END, each);
+    }
+
+    void announce(Set<Long> wellIds) {
+        changed.fire(new LogsChanged(wellIds));
     }
 
     /** A well left with no samples can be deleted again. */
@@ -91,7 +137,7 @@ public class Summaries {
                 "select w.id, i.time_zone from well w join intake i on i.id = w.intake_id where w.id = any (?)",
                 row -> zones.put(row.getLong(1), ZoneId.of(row.getString(2))),
                 (Object) Sql.ids(changes.keySet()));
-        CopyBuffer days = new CopyBuffer(sql, "telemetry_day");
+        CopyBuffer days = new CopyBuffer(sql.copier(), "telemetry_day");
         int done = 0;
         for (Map.Entry<Long, Period> change : changes.entrySet()) {
             int before = done++;
@@ -102,7 +148,7 @@ public class Summaries {
                     days,
                     share -> progress.accept((before + share) / changes.size()));
         }
-        changed.fire(new LogsChanged(changes.keySet()));
+        announce(changes.keySet());
     }
 
     private void redo(long wellId, ZoneId zone, Period change, CopyBuffer days, DoubleConsumer progress) {

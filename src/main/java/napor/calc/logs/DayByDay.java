@@ -80,6 +80,11 @@ public final class DayByDay implements Consumer<Sample> {
         }
     }
 
+    /** How many samples are in memory. */
+    public int held() {
+        return rows.size();
+    }
+
     public void finish() {
         while (!day.isAfter(last) && !rows.isEmpty()) {
             screen();

@@ -21,6 +21,9 @@ public final class Readings {
     /** Whether the values are rates from a meter, and so add up exactly. */
     final boolean metered;
 
+    /** Searches mostly walk forward in time. */
+    private int lastFound;
+
     Readings(long[] times, double[] values, long[] ends, boolean metered) {
         this.metered = metered;
         this.times = times;
@@ -66,8 +69,16 @@ public final class Readings {
 
     /** The index of the first reading at or after this moment; the size if there is none. */
     public int firstFrom(long second) {
+        for (int near = lastFound; near <= lastFound + 1 && near < times.length; near++) {
+            if (times[near] >= second && (near == 0 || times[near - 1] < second)) {
+                lastFound = near;
+                return near;
+            }
+        }
         int found = Arrays.binarySearch(times, second);
-        return found >= 0 ? found : -found - 1;
+        int first = found >= 0 ? found : -found - 1;
+        lastFound = first;
+        return first;
     }
 
     /** The index of the reading that stands for this moment, or −1 in a gap. */

@@ -1,9 +1,11 @@
 package napor.imports.cells;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -16,36 +18,34 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.input.ProxyReader;
+import org.apache.commons.io.input.SequenceReader;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the lines of a text file. */
+/** Streams the lines of a text file. Up to its first quote they are simply split, which is several times quicker. */
 final class TextLines implements Lines {
     private static final Pattern GAP = Pattern.compile(" {2,}");
     private static final Pattern SPACE = Pattern.compile(" ");
     private static final Pattern PLAIN_WORDS =
             Pattern.compile("[\\w.,:+-]+( [\\w.,:+-]+)+", Pattern.UNICODE_CHARACTER_CLASS);
 
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private final BufferedReader text;
+    private final char delimiter;
     private final DoubleSupplier progress;
     private final Separator separator;
     private final Limits limits;
-    private int number = 1;
+    private @Nullable Quoted quoted;
+    private int number;
     private long charactersInLine;
+
+    /** The rest of the file, after so many plain lines. */
+    private record Quoted(CSVParser parser, Iterator<CSVRecord> records, int linesBefore) {}
 
     TextLines(Reader text, DoubleSupplier progress, Separator separator, Limits limits) throws IOException {
         this.progress = progress;
         this.separator = separator;
         this.limits = limits;
-        this.parser = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator == Separator.SPACES ? '\t' : separator.character)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get()
-                .parse(new Guarded(text));
-        this.records = parser.iterator();
+        this.text = new BufferedReader(new Guarded(text));
+        this.delimiter = separator == Separator.SPACES ? '\t' : separator.character;
     }
 
     static Lines of(InputStream bytes, long size, Charset encoding, Separator separator, Limits limits)
@@ -57,18 +57,16 @@ final class TextLines implements Lines {
 
     @Override
     public @Nullable Line next() {
-        number = (int) parser.getCurrentLineNumber() + 1;
         charactersInLine = 0;
         String[] cells;
         try {
-            if (!records.hasNext()) {
-                return null;
-            }
-            cells = records.next().values();
-        } catch (UncheckedIOException e) {
+            cells = quoted == null ? plainCells() : quotedCells(quoted);
+        } catch (IOException | UncheckedIOException e) {
             throw Unreadable.at(number, Message.of("import.file.openQuote"));
         }
-        if (number > limits.rows() + 1) {
+        if (cells == null) {
+            return null;
+        } else if (number > limits.rows() + 1) {
             throw Unreadable.tooManyRows(limits);
         }
         if (separator == Separator.SPACES) {
@@ -95,10 +93,49 @@ final class TextLines implements Lines {
     @Override
     public void close() {
         try {
-            parser.close();
+            text.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private String @Nullable [] plainCells() throws IOException {
+        number++;
+        String line = text.readLine();
+        if (line == null) {
+            return null;
+        } else if (line.indexOf('"') >= 0) {
+            quoted = quotedFrom(line + "\n");
+            return quotedCells(quoted);
+        }
+        int count = 1;
+        for (int i = 0; i < line.length(); i++) {
+            count += line.charAt(i) == delimiter ? 1 : 0;
+        }
+        String[] cells = new String[count];
+        for (int cell = 0, start = 0; cell < count; cell++) {
+            int end = cell == count - 1 ? line.length() : line.indexOf(delimiter, start);
+            cells[cell] = line.substring(start, end);
+            start = end + 1;
+        }
+        return cells;
+    }
+
+    private Quoted quotedFrom(String line) throws IOException {
+        CSVParser parser = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get()
+                .parse(new SequenceReader(new StringReader(line), text));
+        return new Quoted(parser, parser.iterator(), number - 1);
+    }
+
+    private String @Nullable [] quotedCells(Quoted rest) {
+        number = rest.linesBefore() + (int) rest.parser().getCurrentLineNumber() + 1;
+        return rest.records().hasNext() ? rest.records().next().values() : null;
     }
 
     private static String[] splitBySpaces(String line) {

@@ -12,6 +12,9 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
@@ -22,6 +25,7 @@ import napor.imports.Upload;
 @Singleton
 public class OriginalFiles {
     private static final int PART_BYTES = 4 << 20;
+    private static final int PACKED_AT_ONCE = 3;
 
     private final DataSource database;
 
@@ -44,22 +48,40 @@ public class OriginalFiles {
     }
 
     void save(long importId, Path file) {
-        Deflater packer = new Deflater(Deflater.BEST_SPEED);
         try (Connection connection = database.getConnection();
                 PreparedStatement insert =
                         connection.prepareStatement("insert into import_file_part values (?, ?, ?)");
                 InputStream in = Files.newInputStream(file)) {
-            int position = 0;
-            for (byte[] part = in.readNBytes(PART_BYTES); part.length > 0; part = in.readNBytes(PART_BYTES)) {
-                packer.reset();
+            Deque<CompletableFuture<byte[]>> packing = new ArrayDeque<>();
+            for (int position = 0; readAhead(in, packing); position++) {
                 insert.setLong(1, importId);
-                insert.setInt(2, position++);
-                insert.setBytes(
-                        3, new DeflaterInputStream(new ByteArrayInputStream(part), packer, 1 << 16).readAllBytes());
+                insert.setInt(2, position);
+                insert.setBytes(3, packing.remove().join());
                 insert.executeUpdate();
             }
         } catch (IOException | SQLException e) {
             throw new IllegalStateException("Cannot keep the file of import " + importId, e);
+        }
+    }
+
+    /** False once no part is left. */
+    private static boolean readAhead(InputStream in, Deque<CompletableFuture<byte[]>> packing) throws IOException {
+        while (packing.size() < PACKED_AT_ONCE) {
+            byte[] part = in.readNBytes(PART_BYTES);
+            if (part.length == 0) {
+                break;
+            }
+            packing.add(CompletableFuture.supplyAsync(() -> packed(part)));
+        }
+        return !packing.isEmpty();
+    }
+
+    private static byte[] packed(byte[] part) {
+        Deflater packer = new Deflater(Deflater.BEST_SPEED);
+        try {
+            return new DeflaterInputStream(new ByteArrayInputStream(part), packer, 1 << 16).readAllBytes();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         } finally {
             packer.end();
         }

@@ -57,6 +57,11 @@ public final class Row {
         return (Double) value(column);
     }
 
+    /** By {@link Schema#indexOf}, for the millions of rows of a log. */
+    public @Nullable Double number(int index) {
+        return (Double) values[index];
+    }
+
     public @Nullable String text(String column) {
         return (String) value(column);
     }

@@ -310,15 +310,19 @@ final class SheetReader {
     }
 
     /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */
+    private static boolean isWiderThanHeadings(Line line, Table table) {
+        for (Line heading : table.lines()) {
+            if (line.width() <= heading.cells().size()) {
+                return false;
+            }
+        }
+        return !table.lines().isEmpty();
+    }
+
     private void refuseShifted(Line line, Table table) {
         boolean shifted =
                 switch (sheet.separator()) {
-                    case COMMA ->
-                        line.width()
-                                > table.lines().stream()
-                                        .mapToInt(heading -> heading.cells().size())
-                                        .max()
-                                        .orElse(line.width());
+                    case COMMA -> isWiderThanHeadings(line, table);
                     case SPACES -> line.width() != table.fields().size();
                     default -> false;
                 };

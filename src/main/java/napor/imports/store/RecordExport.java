@@ -39,13 +39,17 @@ public final class RecordExport {
     }
 
     public void write(SheetWriter out) {
+        write(out, columns);
+    }
+
+    void write(SheetWriter out, List<String> shown) {
         for (Map<String, @Nullable Object> row : rows) {
-            out.row(columns.stream().<@Nullable Object>map(row::get).toList());
+            out.row(shown.stream().<@Nullable Object>map(row::get).toList());
         }
     }
 
     /** Pumps, their models and their bench tests belong to an intake if they have ever stood in one of its wells. */
-    static <E extends Stored> List<E> select(RecordSearch<E> search, RecordKind<E> kind, ExportScope scope) {
+    static <E extends Stored> RecordSearch<E> select(RecordSearch<E> search, RecordKind<E> kind, ExportScope scope) {
         kind.keyFields().forEach(field -> search.sortedBy(field, false));
         for (Field field : kind.keyFields()) {
             limitDays(search, field, ">=", scope.from());
@@ -53,25 +57,23 @@ public final class RecordExport {
         }
         Stored owner = scope.well() != null ? scope.well() : scope.intake();
         if (owner == null) {
-            return search.all();
+            return search;
         }
         String toOwner = owner instanceof Well ? "id" : "intake.id";
         Field first = kind.keyFields().get(0);
         if (kind.type() == Well.class) {
-            return search.where(toOwner, "=", owner.id).all();
+            return search.where(toOwner, "=", owner.id);
         } else if (first.javaType() == Well.class) {
-            return search.where(first.property() + "." + toOwner, "=", owner.id).all();
+            return search.where(first.property() + "." + toOwner, "=", owner.id);
         } else if (first.javaType() == Intake.class) {
-            return search.where(first.property() + ".id", "=", owner instanceof Well well ? well.intake.id : owner.id)
-                    .all();
+            return search.where(first.property() + ".id", "=", owner instanceof Well well ? well.intake.id : owner.id);
         }
         Set<Long> ids = new HashSet<>();
         for (Installation installation : Installation.<Installation>list(
                 "from Installation i join fetch i.pump where i.well." + toOwner + " = ?1", owner.id)) {
             ids.add(kind.type() == PumpModel.class ? installation.pump.model.id : installation.pump.id);
         }
-        return search.where(first.javaType() == Pump.class ? first.property() + ".id" : "id", "in", ids)
-                .all();
+        return search.where(first.javaType() == Pump.class ? first.property() + ".id" : "id", "in", ids);
     }
 
     private static void limitDays(RecordSearch<?> search, Field field, String operator, @Nullable LocalDate day) {

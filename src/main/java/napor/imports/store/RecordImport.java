@@ -5,9 +5,11 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.imports.Conflict;
@@ -15,6 +17,7 @@ import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
 import napor.imports.rows.Findings;
+import napor.imports.table.Column;
 import napor.imports.table.Schema;
 import napor.records.Field;
 import napor.records.RecordKind;
@@ -130,13 +133,19 @@ public final class RecordImport<E extends Stored> implements ImportKind {
 
     @Override
     public List<String> exportedColumns(ExportScope scope) {
-        return exportOf(RecordExport.select(tools.searches.of(kind), kind, scope))
-                .columns();
+        Set<String> used = new HashSet<>(mainColumns);
+        RecordExport.select(tools.searches.of(kind), kind, scope)
+                .inParts(part -> used.addAll(exportOf(part).columns()));
+        return schema.columns().stream()
+                .map(Column::name)
+                .filter(used::contains)
+                .toList();
     }
 
     @Override
-    public void export(ExportScope scope, SheetWriter out) {
-        exportOf(RecordExport.select(tools.searches.of(kind), kind, scope)).write(out);
+    public void export(ExportScope scope, List<String> columns, SheetWriter out) {
+        RecordExport.select(tools.searches.of(kind), kind, scope)
+                .inParts(part -> exportOf(part).write(out, columns));
     }
 
     public RecordExport exportOf(List<? extends Stored> records) {

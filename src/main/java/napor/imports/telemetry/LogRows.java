@@ -15,17 +15,20 @@ import napor.imports.ImportRun;
 import napor.imports.rows.Row;
 import napor.imports.values.Moment;
 import napor.registry.Well;
-import napor.telemetry.LogBatch;
 
-/** Takes a file's rows one by one into a batch: finds the well, settles the time, and watches the values. */
+/** Takes a file's rows one by one: finds the well, settles the time, and watches the values. */
 final class LogRows implements Consumer<Row> {
     private static final LocalDate FIRST_DAY = LocalDate.of(1980, 1, 1);
     private static final long EARLIEST = FIRST_DAY.atStartOfDay().toEpochSecond(ZoneOffset.UTC);
 
+    private static final int[] COLUMNS = Channel.ALL.stream()
+            .map(Channel::column)
+            .mapToInt(TelemetryImport.SCHEMA::indexOf)
+            .toArray();
+
     private final long now = Instant.now().getEpochSecond();
     private final ImportRun run;
-    private final LogBatch batch;
-    private final RowPlaces places = new RowPlaces();
+    private final Destination destination;
     private final ValueWatch watch = new ValueWatch();
     private final ShownRows shown = new ShownRows();
     private final Map<Long, WallClock> clocks = new HashMap<>();
@@ -33,13 +36,13 @@ final class LogRows implements Consumer<Row> {
     private boolean toldOfRepeatedHour;
     private boolean toldOfFuture;
 
-    LogRows(ImportRun run, LogBatch batch) {
-        this.run = run;
-        this.batch = batch;
+    interface Destination {
+        void add(Well well, Sample sample, Row row);
     }
 
-    RowPlaces places() {
-        return places;
+    LogRows(ImportRun run, Destination destination) {
+        this.run = run;
+        this.destination = destination;
     }
 
     @Override
@@ -51,7 +54,7 @@ final class LogRows implements Consumer<Row> {
         }
         boolean any = false;
         for (Channel channel : Channel.ALL) {
-            Double value = row.number(channel.column());
+            Double value = row.number(COLUMNS[channel.index()]);
             values[channel.index()] = value == null ? Double.NaN : value;
             any |= value != null;
         }
@@ -66,7 +69,7 @@ final class LogRows implements Consumer<Row> {
             shown.add(well, sample);
         }
         if (!run.hasErrors()) {
-            batch.add(well.id, sample, places.of(row, well));
+            destination.add(well, sample, row);
         }
     }
 

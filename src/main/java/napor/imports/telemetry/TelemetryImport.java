@@ -17,6 +17,7 @@ import napor.imports.cells.Limits;
 import napor.imports.table.Column;
 import napor.imports.table.Schema;
 import napor.registry.Well;
+import napor.telemetry.LogAppend;
 import napor.telemetry.LogBatch;
 import napor.telemetry.LogStore;
 import napor.telemetry.Samples;
@@ -34,7 +35,7 @@ class TelemetryImport implements ImportKind {
             Column.name("intake").key().labelled(Message.of("field.intake")),
             Column.name("well").key().labelled(Message.of("field.well")),
             Column.time(TIME).key().labelled(Message.of("log.time")));
-    private static final Schema SCHEMA = Schema.of(
+    static final Schema SCHEMA = Schema.of(
                     "telemetry",
                     Stream.concat(
                                     KEY.stream(),
@@ -48,6 +49,8 @@ class TelemetryImport implements ImportKind {
             .withLimits(Limits.LOGS);
     /** Of the whole work, for the progress bar. */
     private static final double READING_SHARE = 0.35;
+
+    private static final double APPENDING_SHARE = 0.9;
 
     private static final LocalDate FAR_FUTURE = LocalDate.of(9999, 1, 1);
 
@@ -82,16 +85,46 @@ class TelemetryImport implements ImportKind {
 
     @Override
     public void run(ImportRun run) {
+        if (run.dryRun() || !append(run)) {
+            merge(run);
+        }
+    }
+
+    /** Most files carry the logs on where they end. False, with nothing written, at the first row that does not. */
+    private boolean append(ImportRun run) {
+        LogAppend append = store.append(run.id());
+        try (append) {
+            LogRows rows = new LogRows(run, (well, sample, row) -> {
+                if (!append.add(well, sample)) {
+                    throw new NotAppended();
+                }
+            });
+            run.read(rows, APPENDING_SHARE);
+            rows.finish();
+            if (!run.hasErrors()) {
+                run.count(append.finish(share -> run.advance(APPENDING_SHARE + (1 - APPENDING_SHARE) * share)), 0);
+            }
+            return true;
+        } catch (NotAppended outOfOrder) {
+            append.takeBack();
+            return false;
+        }
+    }
+
+    private static final class NotAppended extends RuntimeException {}
+
+    private void merge(ImportRun run) {
         LogBatch batch = store.begin(run.id());
-        LogRows rows = new LogRows(run, batch);
+        RowPlaces places = new RowPlaces();
+        LogRows rows = new LogRows(run, (well, sample, row) -> batch.add(well.id, sample, places.of(row, well)));
         run.read(rows, READING_SHARE);
         rows.finish();
         if (run.hasErrors()) {
             return;
         }
         LogBatch.Comparison comparison = batch.compare(!run.dryRun());
-        comparison.contradictions().forEach(clash -> run.error(rows.places().contradiction(clash)));
-        comparison.conflicts().forEach(clash -> run.conflict(rows.places().conflict(clash, visitor.texts())));
+        comparison.contradictions().forEach(clash -> run.error(places.contradiction(clash)));
+        comparison.conflicts().forEach(clash -> run.conflict(places.conflict(clash, visitor.texts())));
         run.count(comparison.imported(), comparison.unchanged());
         if (!run.dryRun() && !run.isRefused()) {
             run.checkCancelled();
@@ -115,9 +148,11 @@ class TelemetryImport implements ImportKind {
     }
 
     @Override
-    public void export(ExportScope scope, SheetWriter out) {
+    public void export(ExportScope scope, List<String> columns, SheetWriter out) {
         List<Well> wells = wellsOf(scope);
-        List<Channel> channels = channelsOf(wells);
+        List<Channel> channels = Channel.ALL.stream()
+                .filter(channel -> columns.contains(channel.column()))
+                .toList();
         LocalDate from = Objects.requireNonNullElse(scope.from(), LocalDate.EPOCH);
         LocalDate to = Objects.requireNonNullElse(scope.to(), FAR_FUTURE);
         for (Well well : from.isAfter(to) ? List.<Well>of() : wells) {

@@ -36,14 +36,15 @@ public final class Marks {
 
     /** The same, for a name, where "Х" or "нет" may be meant. */
     public static boolean isDash(String cell) {
-        return DASHES.matcher(cell).matches() || (cell.contains("/") && isMissing(cell));
+        return (!endsInWord(cell) && DASHES.matcher(cell).matches()) || (cell.contains("/") && isMissing(cell));
     }
 
     public static boolean isDitto(String cell) {
         return !cell.isEmpty()
                 && cell.length() <= 10
                 && !Character.isDigit(cell.charAt(cell.length() - 1))
-                && (DITTO_SIGNS.matcher(cell).matches() || (cell.indexOf(' ') > 0 && DITTO.contains(Words.key(cell))));
+                && ((!endsInWord(cell) && DITTO_SIGNS.matcher(cell).matches())
+                        || (cell.indexOf(' ') > 0 && DITTO.contains(Words.key(cell))));
     }
 
     /** "#DIV/0!", "#ЗНАЧ!". */
@@ -77,6 +78,11 @@ public final class Marks {
     /** "ПДК", "Паспорт": a heading over figures that were not measured. */
     public static boolean isReference(String cell) {
         return REFERENCE.matcher(cell.toLowerCase(Locale.ROOT)).lookingAt();
+    }
+
+    /** Spares the patterns most cells of a long file. */
+    private static boolean endsInWord(String cell) {
+        return !cell.isEmpty() && Character.isLetterOrDigit(cell.charAt(cell.length() - 1));
     }
 
     private static Set<String> keys(String list) {

@@ -26,7 +26,6 @@ import napor.web.list.Cell;
 import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
-import napor.web.list.Slice;
 import napor.web.list.Table;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -80,8 +79,12 @@ public class HistoryPages {
         List<String> words = query.words();
         String found = IntStream.rangeClosed(1, words.size())
                 .mapToObj(i -> " and locate(?" + i + ", lower(concat(label, ' ', login))) > 0")
-                .collect(Collectors.joining("", "from Change where true", NEWEST_FIRST));
-        var changes = Change.<Change>find(found, words.toArray());
+                .collect(Collectors.joining("", "from Change where true", ""));
+        ListQuery.Count count = query.count(most -> Change.find("select id " + found, words.toArray())
+                .range(0, most - 1)
+                .list()
+                .size());
+        var changes = Change.<Change>find(found + NEWEST_FIRST, words.toArray());
         Table table = new Table(
                 Stream.of("when", "who", "action", "kind", "record", "changes")
                         .map(name -> Table.Column.text("", Message.of("history." + name)))
@@ -92,7 +95,7 @@ public class HistoryPages {
         return lists.respond(new ListPage(
                 Message.of("history.title"),
                 query,
-                new Slice(table, changes.count()),
+                count.with(table),
                 List.of(),
                 List.of(),
                 Message.of("history.empty")));

@@ -23,7 +23,6 @@ import napor.web.form.Control;
 import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
-import napor.web.list.Slice;
 import napor.web.list.Table;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -72,6 +71,7 @@ public class RecordListPage {
         kind.fields().stream()
                 .filter(field -> field.name().equals(query.sort()))
                 .forEach(field -> search.sortedBy(field, query.descending()));
+        ListQuery.Count count = query.count(search::countUpTo);
         List<E> records = search.list(query.offset(), query.limit());
         String format = query.filter("format");
         if (format != null) {
@@ -84,12 +84,7 @@ public class RecordListPage {
         }
         Table table = tables.withCaveats(kind, query.export() ? kind.fields() : RecordTables.listed(kind), records);
         return lists.respond(new ListPage(
-                kind.text("many"),
-                query,
-                new Slice(table, search.count()),
-                controls,
-                actions(kind, query),
-                kind.text("empty")));
+                kind.text("many"), query, count.with(table), controls, actions(kind, query), kind.text("empty")));
     }
 
     private List<Link> actions(RecordKind<?> kind, ListQuery query) {

@@ -4,9 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
+import napor.calc.Message;
 import napor.web.Address;
 import napor.web.Redirect;
+import napor.web.Refusal;
 import napor.web.Typed;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 public record ListQuery(Address address) {
     public static final int PAGE_SIZE = 50;
     private static final int MOST_WORDS = 8;
+    /** A stored list is counted this many rows past the start of the page. */
+    private static final int COUNTED_AHEAD = 500;
+    /** A stored list is exported from memory. */
+    private static final int MOST_EXPORTED = 20_000;
 
     public ListQuery {
         address = address.with(Redirect.NOTICE, null).with("lang", null);
@@ -66,22 +73,40 @@ public record ListQuery(Address address) {
         return export() ? Integer.MAX_VALUE : PAGE_SIZE;
     }
 
+    /** The size of a list that is read from the database, given a count that stops at a number. Too long an export is refused. */
+    public Count count(IntToLongFunction upTo) {
+        int most = export() ? MOST_EXPORTED : offset() + COUNTED_AHEAD;
+        long found = upTo.applyAsLong(most + 1);
+        if (export() && found > most) {
+            throw Refusal.of(Refusal.BAD_INPUT, Message.of("list.tooLongToExport", most));
+        }
+        return new Count(Math.min(found, most), found > most);
+    }
+
+    public record Count(long total, boolean more) {
+        public Slice with(Table page) {
+            return new Slice(page, total, more);
+        }
+    }
+
+    /** The part of a list that this page shows. */
+    public <T> List<T> pageOf(List<T> all) {
+        int first = Math.min(offset(), all.size());
+        return all.subList(first, first + Math.min(limit(), all.size() - first));
+    }
+
     /** Searches, sorts and pages a list that is whole in memory. */
     public Slice slice(Table whole) {
         List<String> words = words();
         int sorted = whole.columns().stream().map(Table.Column::name).toList().indexOf(sort());
-        var found = whole.rows().stream().filter(row -> hasAll(row, words));
+        var found = whole.rows().stream().filter(row -> words.isEmpty() || hasAll(row, words));
         if (sorted >= 0 && !sort().isEmpty()) {
             Comparator<Object> order = ListQuery::compare;
             found = found.sorted(Comparator.comparing(
                     row -> row.get(sorted).value(), Comparator.nullsLast(descending() ? order.reversed() : order)));
         }
         List<List<Cell>> rows = found.toList();
-        return new Slice(
-                new Table(
-                        whole.columns(),
-                        rows.stream().skip(offset()).limit(limit()).toList()),
-                rows.size());
+        return new Slice(new Table(whole.columns(), pageOf(rows)), rows.size());
     }
 
     private static boolean hasAll(List<Cell> row, List<String> words) {

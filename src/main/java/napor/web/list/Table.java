@@ -1,7 +1,9 @@
 package napor.web.list;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import napor.calc.Message;
+import napor.web.Address;
 
 /** Rows of cells under headings. */
 public record Table(List<Column> columns, List<List<Cell>> rows) {
@@ -14,6 +16,23 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
         public static Column number(String name, Message heading) {
             return new Column(name, heading, true);
         }
+    }
+
+    /** With these parameters of an address carried into every link. */
+    public Table carrying(Address here, String... names) {
+        UnaryOperator<Cell> carried = cell -> {
+            if (cell.href() == null) {
+                return cell;
+            }
+            Address there = Address.parse(cell.href());
+            for (String name : names) {
+                there = there.with(name, here.parameter(name));
+            }
+            return cell.linkedTo(there.toString());
+        };
+        return new Table(
+                columns,
+                rows.stream().map(row -> row.stream().map(carried).toList()).toList());
     }
 
     public boolean numericAt(int column) {

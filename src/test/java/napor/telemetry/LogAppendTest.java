@@ -1,0 +1,115 @@
+package napor.telemetry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DaySummary;
+import napor.calc.logs.Sample;
+import napor.registry.Well;
+import napor.testing.Forms;
+import napor.testing.Portal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The quick way into the logs must leave what a rebuild from the stored samples gives. */
+@QuarkusTest
+class LogAppendTest {
+    private static final Instant START = Instant.parse("2020-12-19T21:00:00Z");
+
+    /** Below zero, where no real import is. */
+    private static long importId;
+
+    @Inject
+    LogStore store;
+
+    @Inject
+    Logs logs;
+
+    @Inject
+    Summaries summaries;
+
+    @ParameterizedTest
+    @ValueSource(ints = {600, 3600, 8 * 3600, 24 * 3600})
+    void piecesOfAnyLengthWithGapsAndAStuckSensor(int stepS) {
+        long well = Forms.well("Дописывание " + stepS, "1");
+        Random random = new Random(stepS);
+        List<Sample> samples = new ArrayList<>();
+        long second = 0;
+        for (int i = 0; i < 900; i++) {
+            second += random.nextInt(150) == 0 ? random.nextInt(9 * 86_400) + 1 : stepS;
+            samples.add(Sample.at(START.plusSeconds(second))
+                    .with(Channel.FLOW, i % 24 >= 20 ? 0 : 60 + 0.3 * random.nextGaussian())
+                    .with(Channel.PRESSURE, i >= 250 && i < 730 ? 0.35 : 0.35 + 0.002 * random.nextGaussian()));
+        }
+        for (int from = 0, until; from < samples.size(); from = until) {
+            until = Math.min(samples.size(), from + (random.nextBoolean() ? 1 : 1 + random.nextInt(120)));
+            append(well, samples.subList(from, until));
+        }
+        expectAsRebuilt(well, 900);
+    }
+
+    @Test
+    void aLogTooDenseToHoldIsReadBack() {
+        List<Long> wells = IntStream.range(0, 4)
+                .mapToObj(well -> Forms.well("Плотный журнал " + well, "1"))
+                .toList();
+        int each = PassingDays.MOST_HELD / wells.size() + 5000;
+        QuarkusTransaction.requiringNew().run(() -> {
+            try (LogAppend append = store.append(--importId)) {
+                for (long id : wells) {
+                    Well well = Well.findById(id);
+                    for (int second = 0; second < each; second++) {
+                        append.add(
+                                well, Sample.at(START.plusSeconds(second)).with(Channel.FLOW, 60 + second % 7 / 10.0));
+                    }
+                }
+                append.finish(share -> {});
+            }
+        });
+        wells.forEach(well -> expectAsRebuilt(well, each));
+    }
+
+    @Test
+    void aLateRowOutOfOrderSendsTheWholeFileTheSlowWay() {
+        long well = Forms.well("Строка не по порядку", "1");
+        StringBuilder file = new StringBuilder("intake,well,time,flow_m3h\n");
+        IntStream.concat(IntStream.range(1, 30_000), IntStream.of(0, 7))
+                .forEach(minute -> file.append("Строка не по порядку,1,")
+                        .append(START.plusSeconds(60L * minute))
+                        .append(",60\n"));
+        assertThat(Portal.importCsv("telemetry", file.toString()).jsonPath().getInt("imported"))
+                .isEqualTo(30_000);
+        expectAsRebuilt(well, 30_000);
+    }
+
+    private void append(long wellId, List<Sample> samples) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            try (LogAppend append = store.append(--importId)) {
+                Well well = Well.findById(wellId);
+                assertThat(samples).allMatch(sample -> append.add(well, sample));
+                append.finish(share -> {});
+            }
+        });
+    }
+
+    private void expectAsRebuilt(long well, int samples) {
+        List<DaySummary> appended = days(well);
+        summaries.rebuild(List.of(well));
+        assertThat(appended).isEqualTo(days(well));
+        assertThat(appended.stream().mapToInt(DaySummary::samples).sum()).isEqualTo(samples);
+    }
+
+    private List<DaySummary> days(long well) {
+        return logs.days(List.of(well), null, LocalDate.of(2030, 1, 1)).get(well);
+    }
+}
