@@ -5,19 +5,23 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
-import napor.condition.Conditions;
+import napor.condition.WellCondition;
+import napor.condition.fleet.Digests;
+import napor.condition.fleet.Recipe;
+import napor.condition.fleet.Roster;
 import napor.registry.Well;
-import napor.web.Address;
 import napor.web.MenuItem;
 import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.Worded;
 import napor.web.form.Control;
 import napor.web.form.Form;
 import napor.web.list.Cell;
@@ -37,13 +41,17 @@ public class FleetChecksPage {
             Table.Column.text("", Message.of("checks.found")),
             Table.Column.text("", Message.of("checks.remedyColumn")));
 
-    private final Conditions conditions;
+    private record Row(CheckKind kind, Worded<List<Cell>> cells) {}
+
+    private final Roster roster;
+    private final Digests.Cache<List<Row>> checked;
     private final Checks checks;
     private final Lists lists;
     private final Visitor visitor;
 
-    FleetChecksPage(Conditions conditions, Checks checks, Lists lists, Visitor visitor) {
-        this.conditions = conditions;
+    FleetChecksPage(Roster roster, Digests digests, Checks checks, Lists lists, Visitor visitor) {
+        this.roster = roster;
+        this.checked = digests.cache();
         this.checks = checks;
         this.lists = lists;
         this.visitor = visitor;
@@ -61,12 +69,16 @@ public class FleetChecksPage {
         CheckKind kind = Typed.choice("check", query.filter("check"), CheckKind.values());
         CheckOutcome outcome = Objects.requireNonNullElse(
                 Typed.choice("outcome", query.filter("outcome"), CheckOutcome.values()), CheckOutcome.FAILED);
-        List<Well> wells = Conditions.allWells();
-        Map<Long, WellChecks> checked = checks.ofWells(conditions.of(wells, Today.asOf(query.filter("asOf"))));
-        List<List<Cell>> rows = wells.stream()
-                .flatMap(well -> Objects.requireNonNull(checked.get(well.id)).all().stream()
-                        .filter(check -> check.outcome() == outcome && (kind == null || check.kind() == kind))
-                        .map(check -> row(well, check, query)))
+        Texts texts = visitor.texts();
+        List<List<Cell>> rows = checked
+                .of(
+                        roster.wells(),
+                        Today.asOf(query.filter("asOf")),
+                        Recipe.of(wells -> rowsOf(wells, outcome)).inVariant(outcome))
+                .stream()
+                .flatMap(List::stream)
+                .filter(row -> kind == null || row.kind() == kind)
+                .map(row -> row.cells().in(texts))
                 .toList();
         Form form = new Form();
         query.address().parameters().forEach(form::put);
@@ -81,19 +93,30 @@ public class FleetChecksPage {
         return lists.respond(new ListPage(
                 Message.of("settings.checks"),
                 query,
-                query.slice(new Table(COLUMNS, rows)),
+                query.slice(new Table(COLUMNS, rows)).carrying(query.address(), "asOf"),
                 filters,
                 List.of(),
                 Message.of("checks.noneFailed")));
     }
 
-    private List<Cell> row(Well well, Check check, ListQuery query) {
-        Texts texts = visitor.texts();
+    private Map<Long, List<Row>> rowsOf(List<WellCondition> wells, CheckOutcome outcome) {
+        Map<Long, List<Row>> rows = new HashMap<>();
+        checks.ofWells(wells)
+                .forEach((id, well) -> rows.put(
+                        id,
+                        well.all().stream()
+                                .filter(check -> check.outcome() == outcome)
+                                .map(check -> new Row(
+                                        check.kind(),
+                                        Worded.by(
+                                                texts -> cells(well.condition().well(), check, texts))))
+                                .toList()));
+        return rows;
+    }
+
+    private static List<Cell> cells(Well well, Check check, Texts texts) {
         return List.of(
-                Cell.of(well.label())
-                        .linkedTo(Address.of("/wells/" + well.id + "/checks")
-                                .with("asOf", query.filter("asOf"))
-                                .toString()),
+                Cell.of(well.label()).linkedTo("/wells/" + well.id + "/checks"),
                 Cell.of(texts.of(Message.naming(check.kind()))),
                 Cell.of(texts.of(Message.naming(check.outcome())))
                         .inBadge(check.outcome().tone()),

@@ -1,9 +1,7 @@
 package napor.condition;
 
-import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Conditions {
     private final WearRecords records;
-    private final List<Forecaster> forecasters;
+    private final Forecaster forecaster;
 
-    Conditions(WearRecords records, @All List<Forecaster> forecasters) {
+    Conditions(WearRecords records, Forecaster forecaster) {
         this.records = records;
-        this.forecasters = forecasters;
+        this.forecaster = forecaster;
     }
 
     /** The well of an address; 404 if there is none. */
@@ -51,10 +49,7 @@ public class Conditions {
                 .filter(Objects::nonNull)
                 .filter(current -> current.law() != null)
                 .toList();
-        Map<Long, ExpectedWear> expected = new HashMap<>();
-        if (!wanted.isEmpty()) {
-            forecasters.forEach(forecaster -> expected.putAll(forecaster.expected(wanted, asOf)));
-        }
+        Map<Long, ExpectedWear> expected = wanted.isEmpty() ? Map.of() : forecaster.expected(wanted, asOf);
         return measured.stream()
                 .map(wear -> WellCondition.of(wear, prognosis(wear, expected)))
                 .toList();

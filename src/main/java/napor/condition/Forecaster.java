@@ -3,10 +3,16 @@ package napor.condition;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
+import napor.calc.forecast.Prior;
 import napor.calc.wear.ExpectedWear;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the expected forecast, which may learn from the rest of the fleet. */
 public interface Forecaster {
     /** By installation id. Each of the wanted has a baseline and at least one measurement. */
     Map<Long, ExpectedWear> expected(List<InstallationWear> wanted, LocalDate asOf);
+
+    /** What the fleet now teaches of each installation, by its id; null for one that was never measured. */
+    LongFunction<@Nullable Prior> priors(LocalDate asOf);
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import napor.calc.logs.DaySummary;
+import napor.condition.fleet.FleetWell;
 import napor.registry.Well;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param daysOver the days on which the log alone shows more than the daily permit
  */
 public record Abstraction(
-        Well well,
+        FleetWell well,
         Gauged method,
         @Nullable Double volumeM3,
         @Nullable Double loggedM3,
@@ -58,7 +59,7 @@ public record Abstraction(
                 1, metered.stream().mapToDouble(DaySummary::coveredHours).sum() / (24.0 * days));
         if (covered <= 0) {
             return new Abstraction(
-                    well,
+                    FleetWell.of(well),
                     fromHoursM3 == null ? Gauged.NO_DATA : Gauged.FROM_HOURS,
                     fromHoursM3,
                     null,
@@ -81,7 +82,7 @@ public record Abstraction(
                 ? null
                 : (int) Arrays.stream(volumes).filter(day -> day > daily).count();
         return new Abstraction(
-                well,
+                FleetWell.of(well),
                 method,
                 volume,
                 logged,

@@ -10,57 +10,66 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.logs.DaySummary;
-import napor.condition.Conditions;
+import napor.condition.WellCondition;
+import napor.condition.fleet.Digests;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.Recipe;
 import napor.measurements.MonthlyHours;
-import napor.registry.Well;
 import napor.telemetry.Logs;
 import napor.web.Refusal;
 
-/** The monthly report of abstraction, in a fixed number of queries. */
+/** The monthly report of abstraction. */
 @Singleton
 public class Abstractions {
     private final Logs logs;
-    private final Conditions conditions;
+    private final Digests.Cache<Abstraction> months;
     private final FleetEnergy fleet;
 
-    Abstractions(Logs logs, Conditions conditions, FleetEnergy fleet) {
+    Abstractions(Logs logs, Digests digests, FleetEnergy fleet) {
         this.logs = logs;
-        this.conditions = conditions;
+        this.months = digests.cache();
         this.fleet = fleet;
     }
 
     /** In the order given. A month that has not ended by {@code asOf} is reported, and its permit counted, up to that day. */
-    public List<Abstraction> of(List<Well> wells, YearMonth month, LocalDate asOf) {
+    public List<Abstraction> of(List<FleetWell> wells, YearMonth month, LocalDate asOf) {
         LocalDate end = month.atEndOfMonth().isAfter(asOf) ? asOf : month.atEndOfMonth();
         if (end.isBefore(month.atDay(1))) {
             throw Refusal.badInput("month", Message.of("abstraction.future", month));
         }
-        List<Long> ids = wells.stream().map(well -> well.id).toList();
-        Map<Long, List<DaySummary>> days = logs.days(ids, month.atDay(1), end);
-        Map<Long, Double> fromHours = fromHours(wells, month, end);
-        return wells.stream()
-                .map(well -> Abstraction.of(
-                        well, end.getDayOfMonth(), days.getOrDefault(well.id, List.of()), fromHours.get(well.id)))
-                .toList();
+        return months.of(wells, end, Recipe.of(conditions -> upTo(end, conditions)));
     }
 
     /** The last month with a log; failing that, the month before {@code asOf}. */
-    public YearMonth latestMonth(List<Well> wells, LocalDate asOf) {
-        return logs.lastDays(wells.stream().map(well -> well.id).toList(), asOf, 1).values().stream()
+    public YearMonth latestMonth(List<FleetWell> wells, LocalDate asOf) {
+        return logs.lastDays(wells.stream().map(FleetWell::id).toList(), asOf, 1).values().stream()
                 .flatMap(List::stream)
                 .map(day -> YearMonth.from(day.day()))
                 .max(Comparator.naturalOrder())
                 .orElse(YearMonth.from(asOf).minusMonths(1));
     }
 
-    private Map<Long, Double> fromHours(List<Well> wells, YearMonth month, LocalDate end) {
-        Map<Long, Double> hours = MonthlyHours.<MonthlyHours>list("month", month).stream()
-                .collect(Collectors.toMap(row -> row.well.id, row -> row.hours));
-        List<Well> reported =
-                wells.stream().filter(well -> hours.containsKey(well.id)).toList();
-        Map<Long, WellEnergy> duties = reported.isEmpty()
-                ? Map.of()
-                : fleet.of(conditions.of(reported, end), Asked.latest(end), Catalogue.EMPTY);
+    private Map<Long, Abstraction> upTo(LocalDate end, List<WellCondition> conditions) {
+        List<Long> ids =
+                conditions.stream().map(condition -> condition.well().id).toList();
+        Map<Long, List<DaySummary>> days = logs.leanDays(ids, end.withDayOfMonth(1), end);
+        Map<Long, Double> fromHours = fromHours(conditions, ids, end);
+        return conditions.stream()
+                .map(WellCondition::well)
+                .collect(Collectors.toMap(
+                        well -> well.id,
+                        well -> Abstraction.of(
+                                well,
+                                end.getDayOfMonth(),
+                                days.getOrDefault(well.id, List.of()),
+                                fromHours.get(well.id))));
+    }
+
+    private Map<Long, Double> fromHours(List<WellCondition> conditions, List<Long> ids, LocalDate end) {
+        Map<Long, Double> hours =
+                MonthlyHours.<MonthlyHours>list("month = ?1 and well.id in ?2", YearMonth.from(end), ids).stream()
+                        .collect(Collectors.toMap(row -> row.well.id, row -> row.hours));
+        Map<Long, WellEnergy> duties = fleet.of(conditions, Asked.latest(end), Catalogue.EMPTY);
         Map<Long, Double> volumes = new HashMap<>();
         hours.forEach((id, ran) -> {
             WellEnergy duty = duties.get(id);

@@ -41,6 +41,11 @@ public class FleetEnergy {
         return found;
     }
 
+    /** Over a period, or with none asked for, the wells' present pumps. */
+    public Map<Long, WellEnergy> toRank(List<WellCondition> wells, Asked asked) {
+        return asked.from() == null ? of(wells) : of(wells, asked);
+    }
+
     /** By well id, in the order given, without those that have no readings. The conditions are as of the period's end. */
     public Map<Long, WellEnergy> of(List<WellCondition> wells, Asked asked) {
         return wells.isEmpty()

@@ -8,13 +8,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import java.util.List;
-import napor.condition.Conditions;
-import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnoses;
-import napor.energy.FleetEnergy;
-import napor.planning.Verdicts;
-import napor.planning.WellVerdict;
+import napor.condition.fleet.Roster;
+import napor.energy.EnergySettings;
+import napor.settings.Settings;
 import napor.web.Html;
 import napor.web.MenuItem;
 import napor.web.Roles;
@@ -32,15 +28,15 @@ public class FirstPage {
         static native TemplateInstance first(Overview fleet, LocalDate asOf);
     }
 
-    private final Verdicts verdicts;
-    private final FleetEnergy energy;
-    private final Diagnoses diagnoses;
+    private final Roster roster;
+    private final Standings standings;
+    private final Settings settings;
     private final Visitor visitor;
 
-    FirstPage(Verdicts verdicts, FleetEnergy energy, Diagnoses diagnoses, Visitor visitor) {
-        this.verdicts = verdicts;
-        this.energy = energy;
-        this.diagnoses = diagnoses;
+    FirstPage(Roster roster, Standings standings, Settings settings, Visitor visitor) {
+        this.roster = roster;
+        this.standings = standings;
+        this.settings = settings;
         this.visitor = visitor;
     }
 
@@ -52,11 +48,11 @@ public class FirstPage {
     @GET
     public Response show(@RestQuery @Nullable String asOf) {
         LocalDate day = Today.asOf(asOf);
-        List<WellVerdict> wells = verdicts.of(Conditions.allWells(), day);
-        List<WellCondition> conditions =
-                wells.stream().map(WellVerdict::condition).toList();
         Overview fleet = new Overview(
-                wells, energy.of(conditions), diagnoses.of(conditions), Typed.date("asOf", asOf), visitor.texts());
+                standings.of(roster.wells(), day),
+                settings.current().of(EnergySettings.CURRENCY),
+                Typed.date("asOf", asOf),
+                visitor.texts());
         return Html.ok(Templates.first(fleet, day));
     }
 }

@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import napor.planning.Verdicts;
+import napor.condition.fleet.FleetWell;
 import napor.records.RecordSearch;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
@@ -42,13 +42,13 @@ public class FleetApi {
     private final RecordSearches searches;
     private final Intakes intakes;
     private final Wells wells;
-    private final Verdicts verdicts;
+    private final Standings standings;
 
-    FleetApi(RecordSearches searches, Intakes intakes, Wells wells, Verdicts verdicts) {
+    FleetApi(RecordSearches searches, Intakes intakes, Wells wells, Standings standings) {
         this.searches = searches;
         this.intakes = intakes;
         this.wells = wells;
-        this.verdicts = verdicts;
+        this.standings = standings;
     }
 
     @GET
@@ -89,11 +89,14 @@ public class FleetApi {
         if (wellNumber != null) {
             search.where("matchKey", "=", Names.wellKey(wellNumber));
         }
-        List<WellItem> items = verdicts.of(search.list((wantedPage - 1) * limit, limit), day).stream()
+        List<FleetWell> found = search.list((wantedPage - 1) * limit, limit).stream()
+                .map(FleetWell::of)
+                .toList();
+        List<WellItem> items = standings.of(found, day).stream()
                 .map(judged -> new WellItem(
-                        judged.well().id,
-                        judged.well().intake.name,
-                        judged.well().number,
+                        judged.well().id(),
+                        judged.well().intake(),
+                        judged.well().number(),
                         judged.verdict().code()))
                 .toList();
         return new WellList(items, search.count(), wantedPage, limit);

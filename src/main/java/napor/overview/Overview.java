@@ -2,29 +2,20 @@ package napor.overview;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.energy.Figure;
-import napor.calc.wear.Prognosis;
-import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
-import napor.condition.diagnosis.Diagnosis;
 import napor.condition.view.Cells;
-import napor.energy.EnergySettings;
-import napor.energy.WellEnergy;
-import napor.planning.WellVerdict;
-import napor.registry.Well;
 import napor.web.Address;
 import napor.web.Texts;
 import napor.web.list.Cell;
@@ -48,26 +39,18 @@ public final class Overview {
         }
     }
 
-    private final List<WellVerdict> wells;
-    private final Map<Long, WellEnergy> energy;
-    private final Map<Long, Diagnosis> diagnoses;
+    private final List<Standing> wells;
+    private final String currency;
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
     private final WellRows rows;
 
-    Overview(
-            List<WellVerdict> wells,
-            Map<Long, WellEnergy> energy,
-            List<Diagnosis> diagnoses,
-            @Nullable LocalDate chosenDay,
-            Texts texts) {
+    Overview(List<Standing> wells, String currency, @Nullable LocalDate chosenDay, Texts texts) {
         this.wells = wells;
-        this.energy = energy;
-        this.diagnoses =
-                diagnoses.stream().collect(toMap(each -> each.condition().well().id, each -> each));
+        this.currency = currency;
         this.chosenDay = chosenDay;
         this.cells = new Cells(texts);
-        this.rows = new WellRows(cells, chosenDay);
+        this.rows = new WellRows(cells);
     }
 
     public boolean hasWells() {
@@ -86,48 +69,44 @@ public final class Overview {
 
     /** What the whole fleet's excess energy costs a year. */
     public Waste waste() {
-        List<WellVerdict> assessed =
-                wells.stream().filter(well -> wasteOf(well) != null).toList();
+        List<Standing> assessed =
+                wells.stream().filter(well -> well.waste() != null).toList();
         return new Waste(
                 assessed.isEmpty()
                         ? cells.texts().of("noData")
                         : waste(assessed).text(),
-                Message.of("fleet.waste", currency()),
+                Message.of("fleet.waste", currency),
                 Message.of("fleet.wasteOf", assessed.size(), wells.size()),
                 Address.of("/energy").with("asOf", chosenDay).toString());
     }
 
     public Excerpt attention() {
-        List<WellVerdict> urgent = wells.stream()
+        List<Standing> urgent = wells.stream()
                 .filter(well -> well.verdict().isAtLeast(Verdict.WATCH))
-                .sorted(Comparator.comparing(WellVerdict::verdict)
-                        .thenComparingDouble(Overview::lossPct)
+                .sorted(Comparator.comparing(Standing::verdict)
+                        .thenComparingDouble(Standing::lossPct)
                         .reversed())
                 .toList();
         return excerpt(
                 urgent,
                 List.of(Cells.text("fleet.verdict"), Cells.text("fleet.reason"), wasteColumn()),
-                well -> List.of(
-                        cells.verdict(well.verdict()),
-                        cells.words(well.judgement().mainReason()),
-                        waste(List.of(well))),
+                well -> List.of(cells.verdict(well.verdict()), cells.words(well.reason()), waste(List.of(well))),
                 list().with("sort", "-verdict"));
     }
 
     /** Wells that need work which a verdict on the pump does not show. */
     public Excerpt notThePump() {
-        List<WellVerdict> ailing = wells.stream()
-                .filter(well -> !diagnosisOf(well).otherThanPump().isEmpty())
-                .toList();
+        List<Standing> ailing =
+                wells.stream().filter(well -> !well.otherThanPump().isEmpty()).toList();
         return excerpt(
                 ailing,
                 List.of(Cells.text("measure.title"), wasteColumn()),
-                well -> List.of(sentences(diagnosisOf(well).otherThanPump()), waste(List.of(well))),
+                well -> List.of(sentences(well.otherThanPump()), waste(List.of(well))),
                 list().with("only", "well"));
     }
 
     public Excerpt due() {
-        List<WellVerdict> due = wells.stream()
+        List<Standing> due = wells.stream()
                 .filter(well -> well.surveyDue() != null)
                 .sorted(Comparator.comparing(well -> dueOf(well).since()))
                 .toList();
@@ -140,15 +119,13 @@ public final class Overview {
 
     /** Findings that change no verdict, such as failed checks. */
     public Excerpt remarks() {
-        List<WellVerdict> remarked =
-                wells.stream().filter(well -> !remarksOn(well).isEmpty()).toList();
+        List<Standing> remarked =
+                wells.stream().filter(well -> !well.remarks().isEmpty()).toList();
         return excerpt(
                 remarked,
                 List.of(Cells.text("fleet.remark")),
-                well -> List.of(sentences(remarksOn(well))
-                        .linkedTo(Address.of("/wells/" + well.well().id + "/checks")
-                                .with("asOf", chosenDay)
-                                .toString())),
+                well -> List.of(sentences(well.remarks())
+                        .linkedTo("/wells/" + well.well().id() + "/checks")),
                 Address.of("/checks").with("asOf", chosenDay));
     }
 
@@ -159,7 +136,7 @@ public final class Overview {
         columns.add(wasteColumn());
         List<List<Cell>> table = new ArrayList<>();
         wells.stream()
-                .collect(groupingBy(well -> well.well().intake.id, LinkedHashMap::new, toList()))
+                .collect(groupingBy(well -> well.well().intakeId(), LinkedHashMap::new, toList()))
                 .forEach((id, own) -> {
                     Address list = list().with("intake", id);
                     List<Cell> row = new ArrayList<>(List.of(
@@ -176,25 +153,16 @@ public final class Overview {
     }
 
     private Table.Column wasteColumn() {
-        return Table.Column.number("", Message.of("fleet.waste", currency()));
+        return Table.Column.number("", Message.of("fleet.waste", currency));
     }
 
-    private String currency() {
-        return wells.get(0).condition().settings().of(EnergySettings.CURRENCY);
-    }
-
-    private Cell waste(List<WellVerdict> some) {
+    private Cell waste(List<Standing> some) {
         return new napor.energy.pages.Cells(cells.texts())
                 .amount(some.stream()
-                        .map(this::wasteOf)
+                        .map(Standing::waste)
                         .filter(Objects::nonNull)
                         .reduce(Figure::plus)
                         .orElse(null));
-    }
-
-    private @Nullable Figure wasteOf(WellVerdict well) {
-        WellEnergy assessed = energy.get(well.well().id);
-        return assessed == null ? null : assessed.wastedMoneyPerYear();
     }
 
     private Cell counted(long count, Verdict verdict, Address list) {
@@ -206,52 +174,33 @@ public final class Overview {
     }
 
     private Excerpt excerpt(
-            List<WellVerdict> all, List<Table.Column> more, Function<WellVerdict, List<Cell>> rest, Address whole) {
+            List<Standing> all, List<Table.Column> more, Function<Standing, List<Cell>> rest, Address whole) {
         List<Table.Column> columns = Stream.concat(
                         Stream.of(Cells.text("wear.well"), Cells.text("fleet.intake")), more.stream())
                 .toList();
         List<List<Cell>> lines = all.stream()
                 .limit(MOST_ROWS)
-                .map(judged -> {
-                    Well well = judged.well();
-                    return Stream.concat(
-                                    Stream.of(Cell.of(well.number).linkedTo(rows.addressOf(well)), rows.intake(well)),
-                                    rest.apply(judged).stream())
-                            .toList();
-                })
+                .map(judged -> Stream.concat(
+                                Stream.of(rows.well(judged.well()), rows.intake(judged.well())),
+                                rest.apply(judged).stream())
+                        .toList())
                 .toList();
-        return new Excerpt(new Table(columns, lines), all.size(), whole.toString());
+        return new Excerpt(new Table(columns, lines).carrying(list(), "asOf"), all.size(), whole.toString());
     }
 
     private Cell sentences(List<Message> messages) {
         return Cell.of(String.join(" ", messages.stream().map(cells.texts()::of).toList()));
     }
 
-    private Diagnosis diagnosisOf(WellVerdict well) {
-        return Objects.requireNonNull(diagnoses.get(well.well().id));
-    }
-
     private Address list() {
         return Address.of("/wells").with("asOf", chosenDay);
     }
 
-    private static List<Message> remarksOn(WellVerdict well) {
-        return well.findings().stream()
-                .filter(reason -> !reason.decides())
-                .map(Reason::brief)
-                .toList();
-    }
-
-    private static SurveyDue dueOf(WellVerdict well) {
+    private static SurveyDue dueOf(Standing well) {
         return Objects.requireNonNull(well.surveyDue());
     }
 
-    private static double lossPct(WellVerdict well) {
-        Prognosis prognosis = well.condition().prognosis();
-        return prognosis == null ? 0 : prognosis.last().headLossPct();
-    }
-
-    private static long count(List<WellVerdict> wells, Verdict verdict) {
+    private static long count(List<Standing> wells, Verdict verdict) {
         return wells.stream().filter(well -> well.verdict() == verdict).count();
     }
 }

@@ -7,15 +7,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.wear.Verdict;
-import napor.condition.diagnosis.Diagnoses;
-import napor.condition.diagnosis.Diagnosis;
-import napor.condition.view.Cells;
-import napor.planning.Verdicts;
-import napor.planning.WellVerdict;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.Roster;
 import napor.records.RecordAddition;
 import napor.records.RecordSearch;
 import napor.records.RecordSearches;
@@ -26,6 +25,7 @@ import napor.registry.Wells;
 import napor.web.Address;
 import napor.web.Link;
 import napor.web.Roles;
+import napor.web.Texts;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -34,14 +34,18 @@ import napor.web.form.Form;
 import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
+import napor.web.list.NaturalOrder;
 import napor.web.list.Slice;
+import napor.web.list.Table;
 
 /** The wells with their verdicts. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class WellListPage {
-    /** The columns that the database can sort by. Any other needs every well judged first. */
-    private static final List<String> STORED = List.of("well", "intake");
+    /** The columns that sort with no well judged. */
+    private static final Map<String, Comparator<FleetWell>> STORED = Map.of(
+            "well", Comparator.comparing(FleetWell::number, NaturalOrder.OF_TEXT),
+            "intake", Comparator.comparing(FleetWell::intake, NaturalOrder.OF_TEXT));
 
     enum WellNeed {
         DUE,
@@ -51,8 +55,8 @@ public class WellListPage {
     private final RecordSearches searches;
     private final Wells wells;
     private final Intakes intakes;
-    private final Verdicts verdicts;
-    private final Diagnoses diagnoses;
+    private final Roster roster;
+    private final Standings standings;
     private final Lists lists;
     private final List<RecordAddition> additions;
     private final Visitor visitor;
@@ -61,16 +65,16 @@ public class WellListPage {
             RecordSearches searches,
             Wells wells,
             Intakes intakes,
-            Verdicts verdicts,
-            Diagnoses diagnoses,
+            Roster roster,
+            Standings standings,
             Lists lists,
             @All List<RecordAddition> additions,
             Visitor visitor) {
         this.searches = searches;
         this.wells = wells;
         this.intakes = intakes;
-        this.verdicts = verdicts;
-        this.diagnoses = diagnoses;
+        this.roster = roster;
+        this.standings = standings;
         this.lists = lists;
         this.additions = additions;
         this.visitor = visitor;
@@ -81,49 +85,54 @@ public class WellListPage {
     public Response list() {
         ListQuery query = lists.query();
         return lists.respond(new ListPage(
-                wells.text("many"), query, slice(query), filters(query), actions(query), wells.text("empty")));
+                wells.text("many"),
+                query,
+                slice(query).carrying(query.address(), "asOf"),
+                filters(query),
+                actions(query),
+                wells.text("empty")));
     }
 
     private Slice slice(ListQuery query) {
         LocalDate asOf = Today.asOf(query.filter("asOf"));
-        WellRows rows = new WellRows(new Cells(visitor.texts()), query.filter("asOf") == null ? null : asOf);
         Verdict verdict = Typed.choice("verdict", query.filter("verdict"), Verdict.values());
         WellNeed need = Typed.choice("only", query.filter("only"), WellNeed.values());
-        RecordSearch<Well> search = search(query);
-        if (verdict == null && need == null && (query.sort().isEmpty() || STORED.contains(query.sort()))) {
-            if (!query.sort().isEmpty()) {
-                search.sortedBy(wells.field(query.sort()), query.descending());
-            }
-            return new Slice(rows.table(verdicts.of(search.list(query.offset(), query.limit()), asOf)), search.count());
+        List<FleetWell> found = search(query);
+        Comparator<FleetWell> stored = STORED.get(query.sort());
+        if (verdict == null && need == null && (query.sort().isEmpty() || stored != null)) {
+            List<FleetWell> sorted = stored == null
+                    ? found
+                    : found.stream()
+                            .sorted(query.descending() ? stored.reversed() : stored)
+                            .toList();
+            return new Slice(table(standings.of(query.pageOf(sorted), asOf)), found.size());
         }
-        List<WellVerdict> judged = verdicts.of(search.all(), asOf).stream()
+        List<Standing> judged = standings.of(found, asOf).stream()
                 .filter(well -> verdict == null || well.verdict() == verdict)
+                .filter(well -> need != WellNeed.DUE || well.surveyDue() != null)
+                .filter(well -> need != WellNeed.WELL || !well.otherThanPump().isEmpty())
                 .toList();
-        return new ListQuery(query.address().with("q", null))
-                .slice(rows.table(need == null ? judged : having(need, judged)));
+        return new ListQuery(query.address().with("q", null)).slice(table(judged));
     }
 
-    private List<WellVerdict> having(WellNeed need, List<WellVerdict> judged) {
-        if (need == WellNeed.DUE) {
-            return judged.stream().filter(well -> well.surveyDue() != null).toList();
-        }
-        List<Diagnosis> diagnosed =
-                diagnoses.of(judged.stream().map(WellVerdict::condition).toList());
-        return IntStream.range(0, judged.size())
-                .filter(index -> !diagnosed.get(index).otherThanPump().isEmpty())
-                .mapToObj(judged::get)
-                .toList();
+    private Table table(List<Standing> judged) {
+        Texts texts = visitor.texts();
+        return new Table(
+                WellRows.COLUMNS,
+                judged.stream().map(well -> well.row().in(texts)).toList());
     }
 
-    private RecordSearch<Well> search(ListQuery query) {
+    private List<FleetWell> search(ListQuery query) {
+        Long intake = Typed.whole("intake", query.filter("intake"), 1, Long.MAX_VALUE);
+        WellStatus status = Typed.choice("status", query.filter("status"), WellStatus.values());
         RecordSearch<Well> search = searches.of(wells);
         query.words().forEach(search::mentioning);
-        Long intake = Typed.whole("intake", query.filter("intake"), 1, Long.MAX_VALUE);
-        if (intake != null) {
-            search.where("intake.id", "=", intake);
-        }
-        WellStatus status = Typed.choice("status", query.filter("status"), WellStatus.values());
-        return status == null ? search : search.where("status", "=", status);
+        Stream<FleetWell> named = query.words().isEmpty()
+                ? roster.wells().stream()
+                : search.all().stream().map(FleetWell::of);
+        return named.filter(well -> intake == null || well.intakeId() == intake)
+                .filter(well -> status == null || well.status() == status)
+                .toList();
     }
 
     private List<Control> filters(ListQuery query) {

@@ -8,23 +8,16 @@ import napor.calc.Message;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.condition.InstallationWear;
+import napor.condition.fleet.FleetWell;
 import napor.condition.view.Cells;
 import napor.condition.view.ConditionView;
 import napor.planning.WellVerdict;
-import napor.registry.Well;
-import napor.web.Address;
 import napor.web.Unit;
 import napor.web.list.Cell;
-import napor.web.list.Table;
 import napor.web.list.Table.Column;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Judged wells as the rows of the well list.
- *
- * @param asOf the day that links carry along; null for today
- */
-record WellRows(Cells cells, @Nullable LocalDate asOf) {
+/** Judged wells as the rows of the well list. */
+record WellRows(Cells cells) {
     static final List<Column> COLUMNS = List.of(
             Column.text("well", Message.of("wear.well")),
             Column.text("intake", Message.of("fleet.intake")),
@@ -35,20 +28,16 @@ record WellRows(Cells cells, @Nullable LocalDate asOf) {
             Column.number("efficiency", Unit.PCT.label(Message.of("wear.efficiencyDrop"))),
             Column.text("limit", Message.of("fleet.limit")));
 
-    Table table(List<WellVerdict> wells) {
-        return new Table(COLUMNS, wells.stream().map(this::row).toList());
+    Cell well(FleetWell well) {
+        return Cell.of(well.number()).linkedTo("/wells/" + well.id());
     }
 
-    String addressOf(Well well) {
-        return Address.of("/wells/" + well.id).with("asOf", asOf).toString();
+    Cell intake(FleetWell well) {
+        return cells.flagged(well.intake(), well.provenance());
     }
 
-    Cell intake(Well well) {
-        return cells.flagged(well.intake.name, well.intake);
-    }
-
-    private List<Cell> row(WellVerdict judged) {
-        Well well = judged.well();
+    List<Cell> row(WellVerdict judged) {
+        FleetWell well = FleetWell.of(judged.well());
         InstallationWear current = judged.condition().current();
         Measurement last = current == null ? null : current.history().last();
         Double dropPct = current == null || current.history().withEfficiency().isEmpty()
@@ -57,7 +46,7 @@ record WellRows(Cells cells, @Nullable LocalDate asOf) {
                                 current.history().withEfficiency().get(0).efficiency())
                         .dropPct();
         return List.of(
-                Cell.of(well.number).linkedTo(addressOf(well)),
+                well(well),
                 intake(well),
                 cells.verdict(judged.verdict()),
                 current == null

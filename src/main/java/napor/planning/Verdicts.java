@@ -28,10 +28,11 @@ public class Verdicts {
 
     /** In the order given, and in a fixed number of queries. */
     public List<WellVerdict> of(List<Well> wells, LocalDate asOf) {
-        if (wells.isEmpty()) {
-            return List.of();
-        }
-        List<WellCondition> all = conditions.of(wells, asOf);
+        return wells.isEmpty() ? List.of() : on(conditions.of(wells, asOf));
+    }
+
+    /** Of conditions on one day. */
+    public List<WellVerdict> on(List<WellCondition> all) {
         List<Map<Long, List<Reason>>> found =
                 sources.stream().map(source -> source.of(all)).toList();
         return all.stream()

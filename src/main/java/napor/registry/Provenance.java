@@ -9,7 +9,7 @@ public enum Provenance {
     RECONSTRUCTED,
     SIMULATED;
 
-    static @Nullable Message caveatOf(@Nullable Provenance provenance) {
+    public static @Nullable Message caveatOf(@Nullable Provenance provenance) {
         return provenance == null ? null : Message.of("caveat." + provenance.name());
     }
 }

@@ -3,9 +3,11 @@ package napor.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.CookieManager;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
@@ -15,55 +17,82 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 
-/** The packaged portal in a 512 MB heap, on a scratch database of the server that psql's PG* variables name. */
+/** The packaged portal in a 512 MB heap. It prepares nothing in the background, so that each figure is a request's own. */
 final class BenchedPortal implements AutoCloseable {
     private static final Pattern HEAP_AFTER = Pattern.compile("Pause (?:Young|Full).*->(\\d+)M");
 
-    private final String database = "napor_benchmark_" + ProcessHandle.current().pid();
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final String password = UUID.randomUUID().toString();
     private final Path log;
     private final Process process;
     private final String address;
     private String token;
 
-    BenchedPortal(Path folder) throws IOException, InterruptedException {
-        String url = "jdbc:postgresql://" + setting("PGHOST") + ":"
-                + System.getenv().getOrDefault("PGPORT", "5432") + "/" + database;
-        String password = UUID.randomUUID().toString();
+    /** A logged-in browser. */
+    final class Session {
+        private final HttpClient browser = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(new CookieManager())
+                .build();
+
+        private Session() throws IOException, InterruptedException {
+            URI login = URI.create(address + "/login");
+            String csrf = Jsoup.parse(browser.send(HttpRequest.newBuilder(login).build(), BodyHandlers.ofString())
+                            .body())
+                    .selectFirst("[name=csrf-token]")
+                    .val();
+            browser.send(
+                    HttpRequest.newBuilder(login)
+                            .header("Content-Type", "application/x-www-form-urlencoded")
+                            .POST(BodyPublishers.ofString("login=admin&password=" + password + "&csrf-token="
+                                    + URLEncoder.encode(csrf, StandardCharsets.UTF_8)))
+                            .build(),
+                    BodyHandlers.discarding());
+        }
+
+        /** The milliseconds to the page's last byte. Any answer but 200 is an error. */
+        double time(String path) throws IOException, InterruptedException {
+            long start = System.nanoTime();
+            int status = browser.send(
+                            HttpRequest.newBuilder(URI.create(address + path)).build(), BodyHandlers.discarding())
+                    .statusCode();
+            if (status != 200) {
+                throw new IOException(path + " answered " + status + "; see " + log);
+            }
+            return (System.nanoTime() - start) / 1e6;
+        }
+    }
+
+    BenchedPortal(Psql database) throws IOException, InterruptedException {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         address = "http://127.0.0.1:" + port;
-        log = folder.resolve("portal.log");
+        log = Path.of("target", database.database() + ".log");
         ProcessBuilder portal = new ProcessBuilder(
                         ProcessHandle.current().info().command().orElseThrow(),
                         "-Xmx512m",
                         "-Xlog:gc",
+                        "-XX:+ExitOnOutOfMemoryError",
                         "-jar",
                         "target/quarkus-app/quarkus-run.jar")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         portal.environment()
-                .putAll(Map.of(
-                        "QUARKUS_HTTP_HOST",
-                        "127.0.0.1",
-                        "QUARKUS_HTTP_PORT",
-                        String.valueOf(port),
-                        "NAPOR_DB_URL",
-                        url,
-                        "NAPOR_DB_USER",
-                        setting("PGUSER"),
-                        "NAPOR_DB_PASSWORD",
-                        setting("PGPASSWORD"),
-                        "NAPOR_ADMIN_PASSWORD",
-                        password));
-        psql("postgres", "create database " + database);
+                .putAll(Map.ofEntries(
+                        Map.entry("QUARKUS_HTTP_HOST", "127.0.0.1"),
+                        Map.entry("QUARKUS_HTTP_PORT", String.valueOf(port)),
+                        Map.entry("NAPOR_DB_URL", database.url()),
+                        Map.entry("NAPOR_DB_USER", Psql.setting("PGUSER")),
+                        Map.entry("NAPOR_DB_PASSWORD", Psql.setting("PGPASSWORD")),
+                        Map.entry("NAPOR_ADMIN_PASSWORD", password),
+                        Map.entry("NAPOR_WARM_UP", "false")));
         process = portal.start();
         try {
             awaitReady();
@@ -79,22 +108,21 @@ final class BenchedPortal implements AutoCloseable {
         }
     }
 
-    JsonNode post(String path, BodyPublisher body) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + "/api/v1/" + path))
-                .header("Content-Type", "application/json")
-                .POST(body);
-        if (token != null) {
-            request.header("Authorization", "Bearer " + token);
-        }
-        var answer = http.send(request.build(), BodyHandlers.ofString());
-        if (answer.statusCode() / 100 != 2) {
-            throw new IOException(path + " answered " + answer.statusCode() + ": " + answer.body() + "; see " + log);
-        }
-        return new ObjectMapper().readTree(answer.body());
+    Session logIn() throws IOException, InterruptedException {
+        return new Session();
     }
 
-    String psql(String command) throws IOException {
-        return psql(database, command);
+    void importRecords(Map<String, String> csvByKind) throws IOException, InterruptedException {
+        for (Map.Entry<String, String> file : csvByKind.entrySet()) {
+            post("imports/" + file.getKey(), BodyPublishers.ofString(file.getValue()));
+        }
+    }
+
+    /** Gives the number of rows stored. */
+    long importLog(Path file) throws IOException, InterruptedException {
+        return post("imports/telemetry", BodyPublishers.ofFile(file))
+                .get("imported")
+                .asLong();
     }
 
     /** The most that the heap has held after a collection. */
@@ -108,10 +136,23 @@ final class BenchedPortal implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         process.destroy();
         process.onExit().join();
-        psql("postgres", "drop database " + database + " with (force)");
+    }
+
+    private JsonNode post(String path, BodyPublisher body) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + "/api/v1/" + path))
+                .header("Content-Type", "application/json")
+                .POST(body);
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        var answer = http.send(request.build(), BodyHandlers.ofString());
+        if (answer.statusCode() / 100 != 2) {
+            throw new IOException(path + " answered " + answer.statusCode() + ": " + answer.body() + "; see " + log);
+        }
+        return new ObjectMapper().readTree(answer.body());
     }
 
     private void awaitReady() throws IOException, InterruptedException {
@@ -127,20 +168,5 @@ final class BenchedPortal implements AutoCloseable {
             }
         }
         throw new IOException("The portal did not start; see " + log);
-    }
-
-    private static String psql(String database, String command) throws IOException {
-        Process psql = new ProcessBuilder("psql", "-XAtq", "-d", database, "-c", command)
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(psql.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (psql.onExit().join().exitValue() != 0) {
-            throw new IOException(output);
-        }
-        return output.strip();
-    }
-
-    private static String setting(String name) {
-        return Objects.requireNonNull(System.getenv(name), "Set " + name + " as for psql");
     }
 }

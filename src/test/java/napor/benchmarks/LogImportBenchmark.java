@@ -1,120 +1,100 @@
 package napor.benchmarks;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import napor.calc.hydraulics.Geometry;
-import napor.calc.logs.Channel;
-import napor.calc.pump.PumpCurve;
-import napor.calc.pump.TestPoint;
-import napor.demo.LogSimulator;
-import napor.demo.LoggedWell;
+import java.util.Map;
+import napor.web.Today;
 
-/** Imports two years of simulated hourly logs, and copies the same file with psql. See docs/performance.md. */
+/** Imports two years of simulated hourly logs, and copies the same rows with psql. See docs/performance.md. */
 public final class LogImportBenchmark {
-    private static final String COLUMNS = "well,time,flow_m3h,pressure_mpa,dynamic_level_m,power_kw";
-    private static final List<Channel> CHANNELS = List.of(Channel.FLOW, Channel.PRESSURE, Channel.LEVEL, Channel.POWER);
-    private static final Instant START =
-            OffsetDateTime.parse("2022-01-01T00:00+03:00").toInstant();
-    private static final int HOURS = 2 * 8760;
+    /** Five million rows. */
+    private static final int WELLS = 290;
+
+    private static final int ROUNDS = 3;
 
     private LogImportBenchmark() {}
 
-    /** The one argument is the number of wells; 290 make five million rows. */
+    /** The one argument is another number of wells for each round. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        int wells = arguments.length == 0 ? 290 : Integer.parseInt(arguments[0]);
-        Path folder = Files.createTempDirectory("napor-benchmark");
-        Path file = folder.resolve("log.csv");
-        try (BenchedPortal portal = new BenchedPortal(folder)) {
-            write(file, wells);
-            portal.post(
-                    "imports/wells",
-                    BodyPublishers.ofString(IntStream.rangeClosed(1, wells)
-                            .mapToObj(well -> "Simulated," + well)
-                            .collect(Collectors.joining("\n", "intake,well\n", "\n"))));
-            portal.psql("create table plain (like telemetry_sample including all)");
-
-            long start = afterCheckpoint(portal);
-            portal.psql("\\copy plain (" + COLUMNS.replace("well", "well_id") + ") from '" + file + "' csv header");
-            double copyS = secondsSince(start);
-
-            start = afterCheckpoint(portal);
-            long rows = portal.post("imports/telemetry", BodyPublishers.ofFile(file))
-                    .get("imported")
-                    .asLong();
-            double importS = secondsSince(start);
-
-            String counts = portal.psql(
-                    "select (select count(*) from plain), (select count(*) from telemetry_sample), (select sum(samples) from telemetry_day)");
-            if (!counts.equals(rows + "|" + rows + "|" + rows)) {
-                throw new IllegalStateException("Of " + rows + " rows, copied|stored|summarised: " + counts);
+        int wells = arguments.length == 0 ? WELLS : Integer.parseInt(arguments[0]);
+        Path file = Files.createTempFile("napor-benchmark", ".csv");
+        Path byId = Files.createTempFile("napor-benchmark", ".csv");
+        Psql database = Psql.create("napor_benchmark_import", "template0");
+        System.out.println(Psql.version());
+        try (BenchedPortal portal = new BenchedPortal(database)) {
+            database.run("create table plain (like telemetry_sample including all)");
+            long stored = 0;
+            for (int round = 0; round < ROUNDS; round++) {
+                SimulatedDistrict district = new SimulatedDistrict(round * wells, wells, Today.date());
+                portal.importRecords(Map.of("wells", district.records().get("wells")));
+                district.writeLog(file);
+                withIds(file, byId, database);
+                long start = afterCheckpoint(database);
+                database.run(
+                        "\\copy plain (well_id,time," + SimulatedDistrict.LOG_CHANNELS + ") from '" + byId + "' csv");
+                double copyS = secondsSince(start);
+                start = afterCheckpoint(database);
+                long rows = portal.importLog(file);
+                double importS = secondsSince(start);
+                stored += rows;
+                System.out.printf(
+                        Locale.ROOT,
+                        "%,d rows, %,d MB: \\copy %.1f s, import %.1f s, at %.2f of its speed; heap %d MB%n",
+                        rows,
+                        Files.size(file) >> 20,
+                        copyS,
+                        importS,
+                        copyS / importS,
+                        portal.heapMb());
             }
-            System.out.printf(
-                    Locale.ROOT,
-                    "%,d rows, %,d MB; PostgreSQL %s, fsync %s%npsql \\copy %.1f s; import %.1f s, at %.2f of its speed; heap %d MB%n",
-                    rows,
-                    Files.size(file) >> 20,
-                    portal.psql("show server_version"),
-                    portal.psql("show fsync"),
-                    copyS,
-                    importS,
-                    copyS / importS,
-                    portal.heapMb());
-            System.out.println("Bytes a row, samples|summaries: "
-                    + portal.psql(
-                            "select (select sum(pg_total_relation_size(relid))::bigint from pg_partition_tree('telemetry_sample')) / "
-                                    + rows + ", pg_total_relation_size('telemetry_day') / " + rows));
+            checkWhole(database, stored);
         } finally {
-            Files.deleteIfExists(file);
+            Files.delete(file);
+            Files.delete(byId);
+            database.drop();
         }
     }
 
-    private static long afterCheckpoint(BenchedPortal portal) throws IOException {
-        portal.psql("checkpoint");
+    private static void checkWhole(Psql database, long rows) throws IOException {
+        String counts = database.run("select (select count(*) from plain), (select count(*) from telemetry_sample),"
+                + " (select sum(samples) from telemetry_day)");
+        if (!counts.equals(rows + "|" + rows + "|" + rows)) {
+            throw new IllegalStateException("Of " + rows + " rows, copied|stored|summarised: " + counts);
+        }
+        System.out.println("Bytes a row, samples|summaries|original: "
+                + database.run("select (select sum(pg_total_relation_size(relid))::bigint"
+                        + " from pg_partition_tree('telemetry_sample')) / " + rows
+                        + ", pg_total_relation_size('telemetry_day') / " + rows
+                        + ", pg_total_relation_size('import_file_part') / " + rows));
+    }
+
+    /** The same rows as the table holds them: with the well's id for its intake and number. */
+    private static void withIds(Path file, Path byId, Psql database) throws IOException {
+        Map<String, String> ids = new HashMap<>();
+        database.run("select i.name || ',' || w.number, w.id from well w join intake i on i.id = w.intake_id")
+                .lines()
+                .forEach(line -> ids.put(line.substring(0, line.indexOf('|')), line.substring(line.indexOf('|') + 1)));
+        try (BufferedReader in = Files.newBufferedReader(file);
+                PrintWriter out = new PrintWriter(Files.newBufferedWriter(byId))) {
+            in.lines().skip(1).forEach(line -> {
+                int end = line.indexOf(',', line.indexOf(',') + 1);
+                out.println(ids.get(line.substring(0, end)) + line.substring(end));
+            });
+        }
+    }
+
+    private static long afterCheckpoint(Psql database) throws IOException {
+        database.run("vacuum analyze");
+        database.run("checkpoint");
         return System.nanoTime();
     }
 
     private static double secondsSince(long start) {
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    private static void write(Path file, int wells) throws IOException {
-        PumpCurve curve = PumpCurve.fit(
-                        List.of(
-                                new TestPoint(0, 88, 12.0),
-                                new TestPoint(35, 81, 16.4),
-                                new TestPoint(65, 65, 19.2),
-                                new TestPoint(90, 44, 20.8)),
-                        65.0)
-                .orElseThrow();
-        Geometry geometry = Geometry.of(50.0, 100.0, null, 346.2, 0.8, 100.0, 0.6);
-        DateTimeFormatter times = DateTimeFormatter.ISO_OFFSET_DATE_TIME.withZone(ZoneOffset.ofHours(3));
-        String[] hours = IntStream.range(0, HOURS)
-                .mapToObj(hour -> times.format(START.plusSeconds(3600L * hour)))
-                .toArray(String[]::new);
-        try (PrintWriter out = new PrintWriter(file.toFile(), StandardCharsets.UTF_8)) {
-            out.println(COLUMNS);
-            for (int well = 1; well <= wells; well++) {
-                LoggedWell truth =
-                        new LoggedWell(String.valueOf(well), "", 15, 9, 1, LoggedWell.Fault.PUMP_WEAR, well % 8);
-                new LogSimulator(truth, curve, 65, geometry).run(START, HOURS, sample -> {
-                    StringBuilder line = new StringBuilder(truth.number()).append(',');
-                    line.append(hours[(int) ((sample.epochSecond() - START.getEpochSecond()) / 3600)]);
-                    CHANNELS.forEach(channel -> line.append(',').append(sample.value(channel)));
-                    out.println(line);
-                });
-            }
-        }
     }
 }

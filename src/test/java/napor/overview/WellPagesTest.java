@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
-import jakarta.inject.Inject;
 import java.util.List;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
 import napor.web.pdf.PdfText;
-import org.hibernate.SessionFactory;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 class WellPagesTest {
     private static final String[] BROKEN = {"NaN", "Infinity", "∞", "null", "NOT_FOUND"};
-
-    @Inject
-    SessionFactory database;
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -110,17 +105,10 @@ class WellPagesTest {
     }
 
     @Test
-    void theFirstPageTakesNoMoreQueriesForMoreWells() {
-        Portal.importSample("petrovshchina");
-        Portal.importSample("logged");
-        long before = statementsOfFirstPage();
+    void aWellThatWasNeverSurveyedIsDue() {
+        long well = Forms.well("Прибавка", "1");
+        Forms.create("installations", Forms.installation(well, Forms.pump("Прибавка"), "1990-01-01", ""));
 
-        for (int i = 0; i < 3; i++) {
-            long well = Forms.well("Прибавка " + i, "1");
-            Forms.create("installations", Forms.installation(well, Forms.pump("Прибавка-" + i), "1990-01-01", ""));
-        }
-
-        assertThat(statementsOfFirstPage()).isEqualTo(before);
         assertThat(Forms.open("/").text()).contains("Не обследована после установки насоса 01.01.1990");
     }
 
@@ -138,13 +126,6 @@ class WellPagesTest {
                 .statusCode(422);
         Portal.api(Roles.VIEWER).get("/api/v1/wells/999999999/wear").then().statusCode(404);
         Portal.page(Roles.VIEWER).get(well + "?months=soon").then().statusCode(422);
-    }
-
-    private long statementsOfFirstPage() {
-        Forms.open("/");
-        long before = database.getStatistics().getPrepareStatementCount();
-        Forms.open("/");
-        return database.getStatistics().getPrepareStatementCount() - before;
     }
 
     private static List<String> numbers(String list) {

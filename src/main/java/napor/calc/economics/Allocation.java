@@ -53,7 +53,7 @@ public record Allocation<T>(List<Offer<T>> chosen, List<Offer<T>> unfunded, bool
             }
             groups.add(items);
         }
-        Knapsack.Result result = new Knapsack(groups, left).solve();
+        Knapsack.Result result = Knapsack.solve(groups, left);
         List<Offer<T>> chosen = new ArrayList<>();
         for (int index = 0; index < needs.size(); index++) {
             List<Offer<T>> offers = needs.get(index).offers();

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The multiple-choice knapsack: one item from each group, for the most value within a capacity.
  *
  * <p>Partial choices grow group by group. One is dropped when another is no heavier and worth as much, or when its
- * Lagrangian bound falls short of a choice already known. Neither can lose the optimum.
+ * Lagrangian bound falls short of a choice already known. Neither can lose the optimum. The groups with a clear favourite
+ * go first, so that the choices multiply only over the few close calls at the end.
  */
 final class Knapsack {
     /** Past this many undominated partial choices the least promising are dropped, and the result says so. */
@@ -30,13 +32,35 @@ final class Knapsack {
     private final List<List<Item>> groups;
     private final long capacity;
 
-    Knapsack(List<List<Item>> groups, long capacity) {
+    private Knapsack(List<List<Item>> groups, long capacity) {
         this.groups = groups;
         this.capacity = capacity;
     }
 
-    Result solve() {
-        double price = shadowPrice();
+    static Result solve(List<List<Item>> groups, long capacity) {
+        double price = new Knapsack(groups, capacity).shadowPrice();
+        double[] margins =
+                groups.stream().mapToDouble(group -> margin(group, price)).toArray();
+        List<Integer> order = IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -margins[index]))
+                .toList();
+        Result sorted = new Knapsack(order.stream().map(groups::get).toList(), capacity).solveAt(price);
+        List<Integer> picks = new ArrayList<>(sorted.picks());
+        for (int place = 0; place < order.size(); place++) {
+            picks.set(order.get(place), sorted.picks().get(place));
+        }
+        return new Result(picks, sorted.provenBest());
+    }
+
+    /** By how much a group's favourite beats its next item. */
+    private static double margin(List<Item> group, double price) {
+        double[] nets =
+                group.stream().mapToDouble(item -> net(item, price)).sorted().toArray();
+        return nets.length < 2 ? Double.POSITIVE_INFINITY : nets[nets.length - 1] - nets[nets.length - 2];
+    }
+
+    private Result solveAt(double price) {
         State best = filledUp(pricedChoice(price));
         double floor = best.value() - ROUNDING * (1 + Math.abs(best.value()));
         double ahead = groups.stream()
@@ -106,21 +130,23 @@ final class Knapsack {
         return groups.stream().mapToInt(group -> bestAt(group, price)).toArray();
     }
 
-    /** Spends what a choice leaves over, first come first served: a good known choice makes the bound bite. */
+    /** Spends what a choice leaves over, on the close calls first: a good known choice makes the bound bite. */
     private State filledUp(int[] picks) {
         long spare = capacity - weightOf(picks);
-        State state = new State(0, 0, -1, null);
-        for (int index = 0; index < picks.length; index++) {
+        for (int index = picks.length - 1; index >= 0; index--) {
             List<Item> group = groups.get(index);
-            int pick = picks[index];
             for (int other = 0; other < group.size(); other++) {
-                long extra = group.get(other).weight() - group.get(pick).weight();
-                if (extra <= spare && group.get(other).value() > group.get(pick).value()) {
+                Item picked = group.get(picks[index]);
+                long extra = group.get(other).weight() - picked.weight();
+                if (extra <= spare && group.get(other).value() > picked.value()) {
                     spare -= extra;
-                    pick = other;
+                    picks[index] = other;
                 }
             }
-            state = with(state, group, pick);
+        }
+        State state = new State(0, 0, -1, null);
+        for (int index = 0; index < picks.length; index++) {
+            state = with(state, groups.get(index), picks[index]);
         }
         return state;
     }

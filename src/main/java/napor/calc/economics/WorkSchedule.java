@@ -30,12 +30,14 @@ public final class WorkSchedule<T> {
     private final Map<Long, Double> spareM3h;
     private final int jobsPerMonth;
     private final List<Job<T>> waiting;
+    private final Map<Long, List<Job<T>>> waitingByIntake = new HashMap<>();
     private final List<Slot<T>> slots = new ArrayList<>();
 
     private WorkSchedule(List<Job<T>> jobs, Map<Long, Double> spareM3h, int jobsPerMonth) {
         this.waiting = new ArrayList<>(jobs);
         this.spareM3h = new HashMap<>(spareM3h);
         this.jobsPerMonth = jobsPerMonth;
+        jobs.forEach(job -> waitingAt(job).add(job));
     }
 
     /** Schedules every job. An intake's spare flow is that of all its wells, less the flow it must give. */
@@ -57,6 +59,7 @@ public final class WorkSchedule<T> {
             if (job.earliestMonth() <= month
                     && (shortfall <= 0 || (!stoppedM3h.containsKey(job.intake()) && !helpIsWaiting(job, month)))) {
                 jobs.remove();
+                waitingAt(job).remove(job);
                 taken.add(job);
                 stoppedM3h.merge(job.intake(), job.flowNowM3h(), Double::sum);
                 slots.add(new Slot<>(job.work(), month, Math.max(0, shortfall)));
@@ -67,11 +70,14 @@ public final class WorkSchedule<T> {
 
     /** Whether another job of the intake can be done now without a shortfall, and adds flow. */
     private boolean helpIsWaiting(Job<T> job, int month) {
-        return waiting.stream()
-                .anyMatch(other -> other.intake() == job.intake()
-                        && other.earliestMonth() <= month
+        return waitingAt(job).stream()
+                .anyMatch(other -> other.earliestMonth() <= month
                         && other.flowNowM3h() <= spare(other)
                         && other.flowAfterM3h() > other.flowNowM3h());
+    }
+
+    private List<Job<T>> waitingAt(Job<T> job) {
+        return waitingByIntake.computeIfAbsent(job.intake(), intake -> new ArrayList<>());
     }
 
     private double spare(Job<T> job) {

@@ -22,6 +22,7 @@ public final class Forecast implements ExpectedWear {
     private static final int MAX_EVALUATIONS = 200;
 
     private final Evidence evidence;
+    private final Prior prior;
     private final List<Piece> pieces;
     private final Borrowed borrowed;
     private final double totalWeight;
@@ -33,9 +34,10 @@ public final class Forecast implements ExpectedWear {
         }
     }
 
-    Forecast(Evidence evidence, List<Piece> pieces, Borrowed borrowed) {
+    Forecast(Evidence evidence, Prior prior, Borrowed borrowed) {
         this.evidence = evidence;
-        this.pieces = List.copyOf(pieces);
+        this.prior = prior;
+        this.pieces = List.copyOf(new Posterior(evidence, prior.rate()::tolerantLogDensity).pieces(prior.shares()));
         this.borrowed = borrowed;
         this.totalWeight = pieces.stream().mapToDouble(Piece::weight).sum();
     }
@@ -77,6 +79,10 @@ public final class Forecast implements ExpectedWear {
                         .mapToDouble(Piece::weight)
                         .sum()
                 / totalWeight;
+    }
+
+    public Prior prior() {
+        return prior;
     }
 
     public Borrowed borrowed() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import napor.calc.forecast.Traits.Trait;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -43,6 +42,32 @@ final class RateModel {
 
     private record Term(String name, double value, double priorVariance) {}
 
+    /** A track's terms by their columns, and the variance of those that have none. */
+    private static final class Row {
+        final double usual;
+        final int[] columns;
+        final double[] values;
+        final double unseenVariance;
+
+        Row(Track track, Map<String, Integer> known) {
+            List<Term> terms = terms(track);
+            List<Term> seen = terms.stream()
+                    .filter(term -> known.containsKey(term.name()))
+                    .toList();
+            usual = usualLogRate(track);
+            columns = seen.stream()
+                    .mapToInt(term -> known.getOrDefault(term.name(), 0))
+                    .toArray();
+            values = seen.stream().mapToDouble(Term::value).toArray();
+            unseenVariance = terms.stream()
+                    .filter(term -> !known.containsKey(term.name()))
+                    .mapToDouble(term -> term.value() * term.value() * term.priorVariance())
+                    .sum();
+        }
+    }
+
+    private record Observed(Row row, LogRate rate) {}
+
     RateModel(List<Example> examples) {
         List<Double> priorVariances = new ArrayList<>();
         for (Example example : examples) {
@@ -52,11 +77,14 @@ final class RateModel {
                 }
             }
         }
-        if (!examples.isEmpty()) {
-            regress(examples, priorVariances);
+        List<Observed> observed = examples.stream()
+                .map(example -> new Observed(new Row(example.track(), columns), example.rate()))
+                .toList();
+        if (!observed.isEmpty()) {
+            regress(observed, priorVariances);
             for (int round = 0; round < ROUNDS; round++) {
-                ownVariance = reestimatedOwnVariance(examples);
-                regress(examples, priorVariances);
+                ownVariance = reestimatedOwnVariance(observed);
+                regress(observed, priorVariances);
             }
         }
     }
@@ -67,46 +95,38 @@ final class RateModel {
 
     /** For this pump, from the others alone: if it was an example itself, its own part is taken out again. */
     LogRate priorFor(Track track, @Nullable LogRate ownExample) {
-        LogRate likePumps = likePumps(track);
+        LogRate likePumps = likePumps(new Row(track, columns));
         return (ownExample == null ? likePumps : likePumps.without(ownExample.widened(ownVariance)))
                 .widened(ownVariance);
     }
 
-    private LogRate likePumps(Track track) {
-        double mean = usualLogRate(track);
-        double variance = 0;
-        List<Term> terms = terms(track);
-        for (Term term : terms) {
-            Integer column = columns.get(term.name());
-            if (column == null) {
-                variance += term.value() * term.value() * term.priorVariance();
-                continue;
-            }
-            mean += term.value() * effects[column];
-            for (Term other : terms) {
-                Integer row = columns.get(other.name());
-                variance += row == null ? 0 : term.value() * other.value() * covariance[column][row];
+    private LogRate likePumps(Row row) {
+        double mean = row.usual;
+        double variance = row.unseenVariance;
+        for (int i = 0; i < row.columns.length; i++) {
+            mean += row.values[i] * effects[row.columns[i]];
+            for (int j = 0; j < row.columns.length; j++) {
+                variance += row.values[i] * row.values[j] * covariance[row.columns[i]][row.columns[j]];
             }
         }
         return new LogRate(mean, variance);
     }
 
     /** The normal equations of weighted least squares, with the priors on the diagonal. */
-    private void regress(List<Example> examples, List<Double> priorVariances) {
+    private void regress(List<Observed> examples, List<Double> priorVariances) {
         int size = columns.size();
         double[][] precision = new double[size][size];
         double[] pull = new double[size];
         for (int column = 0; column < size; column++) {
             precision[column][column] = 1 / priorVariances.get(column);
         }
-        for (Example example : examples) {
+        for (Observed example : examples) {
             double weight = 1 / (example.rate().variance() + ownVariance);
-            List<Term> terms = terms(example.track());
-            for (Term term : terms) {
-                int column = column(term);
-                pull[column] += weight * term.value() * (example.rate().mean() - usualLogRate(example.track()));
-                for (Term other : terms) {
-                    precision[column][column(other)] += weight * (term.value() * other.value());
+            Row row = example.row();
+            for (int i = 0; i < row.columns.length; i++) {
+                pull[row.columns[i]] += weight * row.values[i] * (example.rate().mean() - row.usual);
+                for (int j = 0; j < row.columns.length; j++) {
+                    precision[row.columns[i]][row.columns[j]] += weight * (row.values[i] * row.values[j]);
                 }
             }
         }
@@ -118,19 +138,15 @@ final class RateModel {
     }
 
     /** One step of expectation–maximisation: the mean expected square of the pumps' own parts. */
-    private double reestimatedOwnVariance(List<Example> examples) {
+    private double reestimatedOwnVariance(List<Observed> examples) {
         double squares = BUILT_IN_PUMPS * OWN_VARIANCE;
-        for (Example example : examples) {
-            LogRate fitted = likePumps(example.track());
+        for (Observed example : examples) {
+            LogRate fitted = likePumps(example.row());
             double residual = example.rate().mean() - fitted.mean();
             double shrink = ownVariance / (ownVariance + example.rate().variance());
             squares += shrink * shrink * (residual * residual + fitted.variance()) + (1 - shrink) * ownVariance;
         }
         return squares / (BUILT_IN_PUMPS + examples.size());
-    }
-
-    private int column(Term term) {
-        return Objects.requireNonNull(columns.get(term.name()));
     }
 
     private static List<Term> terms(Track track) {

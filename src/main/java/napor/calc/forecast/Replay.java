@@ -77,10 +77,11 @@ public record Replay(List<Trial> trials) {
                 .toList();
         int perPrior = Math.max(1, (tasks.size() + PRIORS - 1) / PRIORS);
         List<Trial> trials = new ArrayList<>();
+        FleetPrior prior = null;
         for (int first = 0; first < tasks.size(); first += perPrior) {
             LocalDate day = tasks.get(first).survey().date();
-            FleetPrior prior = new FleetPrior(
-                    fleet.stream().flatMap(track -> track.before(day).stream()).toList());
+            prior = new FleetPrior(
+                    fleet.stream().flatMap(track -> track.before(day).stream()).toList(), prior);
             for (Task task : tasks.subList(first, Math.min(tasks.size(), first + perPrior))) {
                 Track earlier = task.earlier();
                 double hours = task.survey().runningHours() - earlier.last().runningHours();

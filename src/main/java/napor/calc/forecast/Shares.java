@@ -28,28 +28,54 @@ final class Shares {
     static Shares learntFrom(List<double[][]> likelihoods) {
         Shares shares = NONE;
         for (int round = 0; round < ROUNDS; round++) {
-            Shares next = new Shares(new double[SHAPES], new double[LEVELS]);
-            for (double[][] pump : likelihoods) {
-                next.add(shares.split(pump), 1);
-            }
-            shares = next;
+            shares = shares.split(likelihoods);
         }
         return shares;
     }
 
     /** One pump, split among the cases by how well each fits it. */
     Shares split(double[][] likelihood) {
-        Shares part = new Shares(new double[SHAPES], new double[LEVELS]);
+        return split(List.<double[][]>of(likelihood));
+    }
+
+    private Shares split(List<double[][]> pumps) {
+        double[][] weights = new double[SHAPES][LEVELS];
         for (int shape = 0; shape < SHAPES; shape++) {
             for (int level = 0; level < LEVELS; level++) {
-                double weight = weight(shape, level) * likelihood[shape][level];
-                part.shapes[shape] += weight;
-                part.levels[level] += weight;
+                weights[shape][level] = weight(shape, level);
             }
         }
-        Shares whole = new Shares(new double[SHAPES], new double[LEVELS]);
-        whole.add(part, 1 / Arrays.stream(part.levels).sum());
-        return whole;
+        double[][] counts = new double[SHAPES][LEVELS];
+        for (double[][] likelihood : pumps) {
+            double total = 0;
+            for (int shape = 0; shape < SHAPES; shape++) {
+                for (int level = 0; level < LEVELS; level++) {
+                    total += weights[shape][level] * likelihood[shape][level];
+                }
+            }
+            double scale = 1 / total;
+            for (int shape = 0; shape < SHAPES; shape++) {
+                for (int level = 0; level < LEVELS; level++) {
+                    counts[shape][level] += scale * weights[shape][level] * likelihood[shape][level];
+                }
+            }
+        }
+        Shares sums = new Shares(new double[SHAPES], new double[LEVELS]);
+        for (int shape = 0; shape < SHAPES; shape++) {
+            for (int level = 0; level < LEVELS; level++) {
+                sums.shapes[shape] += counts[shape][level];
+                sums.levels[level] += counts[shape][level];
+            }
+        }
+        return sums;
+    }
+
+    /** Of each shape, and then of each level. */
+    double[] probabilities() {
+        double total = Arrays.stream(levels).sum() + BUILT_IN_PUMPS;
+        double[] each = new double[SHAPES + LEVELS];
+        Arrays.setAll(each, index -> (index < SHAPES ? ofShape(index) : ofLevel(index - SHAPES)) / total);
+        return each;
     }
 
     Shares without(Shares part) {
@@ -60,10 +86,17 @@ final class Shares {
 
     /** In proportion to the prior probability of this case. */
     double weight(int shape, int level) {
-        return (Math.max(0, shapes[shape])
-                        + BUILT_IN_PUMPS * Shape.ALL.get(shape).share())
-                * (Math.max(0, levels[level])
-                        + BUILT_IN_PUMPS * Scatter.LEVELS.get(level).share());
+        return ofShape(shape) * ofLevel(level);
+    }
+
+    private double ofShape(int shape) {
+        return Math.max(0, shapes[shape])
+                + BUILT_IN_PUMPS * Shape.ALL.get(shape).share();
+    }
+
+    private double ofLevel(int level) {
+        return Math.max(0, levels[level])
+                + BUILT_IN_PUMPS * Scatter.LEVELS.get(level).share();
     }
 
     private void add(Shares other, double times) {

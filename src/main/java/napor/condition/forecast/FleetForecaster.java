@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongFunction;
+import napor.calc.forecast.Prior;
 import napor.calc.forecast.Track;
 import napor.calc.forecast.Traits;
 import napor.calc.wear.ExpectedWear;
 import napor.condition.Forecaster;
 import napor.condition.InstallationWear;
+import org.jspecify.annotations.Nullable;
 
 /** The expected forecast: each installation's own readings, under what the rest of the fleet teaches. */
 @Singleton
@@ -33,5 +36,10 @@ class FleetForecaster implements Forecaster {
                     id, fleet.prior(Stints.isSimulated(wear.installation())).forecast(track));
         }
         return forecasts;
+    }
+
+    @Override
+    public LongFunction<@Nullable Prior> priors(LocalDate asOf) {
+        return histories.on(asOf)::priorOf;
     }
 }

@@ -7,11 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import napor.calc.wear.WearRules;
 import napor.condition.WearSettings;
+import napor.condition.fleet.Revisions;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class FleetHistories {
     private static final int DAYS_KEPT = 8;
+    /** Some 70 MB. A fleet too large for this still keeps two days. */
+    private static final int STINTS_KEPT = 15_000;
 
     private final Stints stints;
     private final Revisions revisions;
@@ -36,12 +37,13 @@ class FleetHistories {
     }
 
     FleetHistory on(LocalDate asOf) {
-        return day(asOf).current(settings.current(), revisions.total());
+        return day(asOf).current(settings.current(), revisions.current());
     }
 
     private synchronized Day day(LocalDate asOf) {
         Day day = days.computeIfAbsent(asOf, Day::new);
-        if (days.size() > DAYS_KEPT) {
+        int stints = days.values().stream().mapToInt(kept -> kept.size).max().orElse(0);
+        while (days.size() > DAYS_KEPT || (days.size() > 2 && days.size() * stints > STINTS_KEPT)) {
             days.remove(days.keySet().iterator().next());
         }
         return day;
@@ -49,8 +51,8 @@ class FleetHistories {
 
     private final class Day {
         private final LocalDate asOf;
-        private Map<Long, Long> seen = Map.of();
-        private long seenTotal;
+        private volatile int size;
+        private long seen;
         private SettingValues seenSettings = SettingValues.DEFAULTS;
         private @Nullable FleetHistory history;
 
@@ -58,27 +60,23 @@ class FleetHistories {
             this.asOf = asOf;
         }
 
-        synchronized FleetHistory current(SettingValues values, long total) {
+        synchronized FleetHistory current(SettingValues values, long revision) {
             FleetHistory known = values.equals(seenSettings) ? history : null;
-            if (known != null && total == seenTotal) {
+            if (known != null && revision <= seen) {
                 return known;
             }
-            // Before the readings: a change that lands between the two is then read again, never missed.
-            Map<Long, Long> now = revisions.byRecord();
-            WearRules rules = WearSettings.rules(values);
-            FleetHistory fresh =
-                    known == null ? new FleetHistory(stints.ofEveryWell(asOf), rules) : mended(known, now, rules);
+            Set<Long> changed = revisions.changedAfter(seen).orElse(null);
+            FleetHistory fresh = known == null || changed == null
+                    ? new FleetHistory(stints.ofEveryWell(asOf), WearSettings.rules(values))
+                    : mended(known, changed);
             history = fresh;
-            seen = now;
-            seenTotal = now.values().stream().mapToLong(Long::longValue).sum();
+            size = fresh.stints().size();
+            seen = revision;
             seenSettings = values;
             return fresh;
         }
 
-        private FleetHistory mended(FleetHistory known, Map<Long, Long> now, WearRules rules) {
-            Set<Long> changed = now.keySet().stream()
-                    .filter(id -> !Objects.equals(now.get(id), seen.get(id)))
-                    .collect(Collectors.toSet());
+        private FleetHistory mended(FleetHistory known, Set<Long> changed) {
             Set<Long> wells = new HashSet<>(changed);
             known.stints().stream()
                     .map(Stint::place)
@@ -89,7 +87,7 @@ class FleetHistories {
             known.stints().stream()
                     .filter(stint -> !wells.contains(stint.place().wellId()) && !reread.contains(stint.id()))
                     .forEach(all::add);
-            FleetHistory fresh = new FleetHistory(all, rules);
+            FleetHistory fresh = known.with(all);
             // The old one keeps its prior and its replay, if nothing that they rest on has changed.
             return fresh.stints().equals(known.stints()) ? known : fresh;
         }

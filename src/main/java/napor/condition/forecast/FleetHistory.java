@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.forecast.FleetPrior;
 import napor.calc.forecast.LogRate;
+import napor.calc.forecast.Prior;
 import napor.calc.forecast.Replay;
 import napor.calc.forecast.Track;
 import napor.calc.wear.Measurement;
@@ -26,6 +28,10 @@ final class FleetHistory {
     private final Map<Long, Stint> byId;
     private final WearRules rules;
     private final Map<Boolean, FleetPrior> priors = new HashMap<>();
+    /** The latest priors of earlier histories, which spare the next ones most of their work. */
+    private final Map<Boolean, FleetPrior> earlier = new HashMap<>();
+
+    private final Map<Long, Prior> byInstallation = new ConcurrentHashMap<>();
     private final Object replaying = new Object();
     private @Nullable Replay replay;
 
@@ -34,6 +40,14 @@ final class FleetHistory {
                 stints.stream().sorted(Comparator.comparingLong(Stint::id)).toList();
         this.byId = stints.stream().collect(Collectors.toMap(Stint::id, Function.identity()));
         this.rules = rules;
+    }
+
+    /** This history with other stints. */
+    synchronized FleetHistory with(List<Stint> changed) {
+        FleetHistory next = new FleetHistory(changed, rules);
+        next.earlier.putAll(earlier);
+        next.earlier.putAll(priors);
+        return next;
     }
 
     List<Stint> stints() {
@@ -45,7 +59,18 @@ final class FleetHistory {
     }
 
     synchronized FleetPrior prior(boolean simulated) {
-        return priors.computeIfAbsent(simulated, kind -> new FleetPrior(tracks(kind)));
+        return priors.computeIfAbsent(simulated, kind -> new FleetPrior(tracks(kind), earlier.remove(kind)));
+    }
+
+    @Nullable
+    Prior priorOf(long id) {
+        Stint stint = byId.get(id);
+        Track track = stint == null ? null : stint.track();
+        if (stint == null || track == null) {
+            return null;
+        }
+        return byInstallation.computeIfAbsent(
+                id, any -> prior(stint.place().simulated()).priorFor(track));
     }
 
     Optional<LogRate> ownRate(Stint stint) {

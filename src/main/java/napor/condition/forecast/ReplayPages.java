@@ -58,7 +58,9 @@ public class ReplayPages {
         Scope scope = Scope.of(visitor.address());
         Table next = nextSurveys.table(scope, visitor.texts());
         Table soonest = new Table(
-                next.columns(), next.rows().stream().limit(SOONEST_SHOWN).toList());
+                        next.columns(),
+                        next.rows().stream().limit(SOONEST_SHOWN).toList())
+                .carrying(scope.address(), "asOf");
         return Html.ok(Templates.replay(scope, view(scope), soonest));
     }
 
@@ -77,7 +79,7 @@ public class ReplayPages {
     }
 
     private ReplayView view(Scope scope) {
-        return new ReplayView(histories.on(scope.asOf()), scope, wanted(scope), visitor.texts());
+        return new ReplayView(histories.on(scope.asOf()), wanted(scope), visitor.texts());
     }
 
     private static Predicate<Stint.Place> wanted(Scope scope) {
@@ -93,7 +95,7 @@ public class ReplayPages {
         return lists.respond(new ListPage(
                 simulated ? Message.of("scope.withSimulated", Message.of(titleKey)) : Message.of(titleKey),
                 query,
-                query.slice(table),
+                query.slice(table).carrying(scope.address(), "asOf"),
                 scope.controls(),
                 List.of(Link.of("replay.title", scope.at(PATH))),
                 Message.of(emptyKey)));

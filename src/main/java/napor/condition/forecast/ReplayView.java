@@ -32,13 +32,13 @@ public final class ReplayView {
     private static final int MOST_POINTS = 500;
 
     private final FleetHistory fleet;
-    private final Scope scope;
+
     private final Replay replay;
     private final Cells cells;
 
-    ReplayView(FleetHistory fleet, Scope scope, Predicate<Stint.Place> wanted, Texts texts) {
+    ReplayView(FleetHistory fleet, Predicate<Stint.Place> wanted, Texts texts) {
         this.fleet = fleet;
-        this.scope = scope;
+
         this.replay = fleet.replay().only(trial -> wanted.test(place(trial)));
         this.cells = new Cells(texts);
     }
@@ -124,7 +124,7 @@ public final class ReplayView {
         Stint.Place place = place(trial);
         return List.of(
                 cells.date(trial.survey().date()),
-                Cell.of(place.well()).linkedTo(scope.well(place.wellId())),
+                Cell.of(place.well()).linkedTo(OutlookPage.pathOf(place.wellId())),
                 Cell.of(place.pump()),
                 cells.number(trial.hoursAhead(), 0),
                 cells.number(trial.survey().headLossM(), 1),

@@ -45,10 +45,4 @@ public record Scope(
                 .with("asOf", address.parameter("asOf"))
                 .toString();
     }
-
-    String well(long wellId) {
-        return Address.of(OutlookPage.pathOf(wellId))
-                .with("asOf", address.parameter("asOf"))
-                .toString();
-    }
 }

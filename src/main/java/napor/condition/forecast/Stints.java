@@ -1,6 +1,7 @@
 package napor.condition.forecast;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import static napor.condition.fleet.Digests.WELLS_AT_ONCE;
+
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
@@ -19,20 +20,18 @@ import napor.calc.wear.Baseline;
 import napor.condition.InstallationWear;
 import napor.condition.WearRecords;
 import napor.condition.WellWear;
+import napor.condition.fleet.WholeFleet;
 import napor.measurements.WaterAnalysis;
 import napor.registry.Installation;
 import napor.registry.Provenance;
 import napor.registry.Well;
 import napor.registry.WellEvent;
 
-/** Reads wells' stints. Each read is a transaction of its own, so it sees only what is committed, and sees it afresh. */
+/** Reads wells' stints. */
 @Singleton
 class Stints {
     static final String NEW = "NEW";
     static final String REPAIRED = "REPAIRED";
-
-    /** So that a large fleet's logs are never in memory at once. */
-    private static final int WELLS_AT_ONCE = 250;
 
     private final EntityManager store;
     private final WearRecords records;
@@ -44,9 +43,8 @@ class Stints {
 
     List<Stint> ofEveryWell(LocalDate asOf) {
         return of(
-                QuarkusTransaction.requiringNew()
-                        .call(() -> store.createQuery("select id from Well", Long.class)
-                                .getResultList()),
+                WholeFleet.read(() ->
+                        store.createQuery("select id from Well", Long.class).getResultList()),
                 asOf);
     }
 
@@ -56,7 +54,7 @@ class Stints {
         List<Stint> stints = new ArrayList<>();
         for (int first = 0; first < ids.size(); first += WELLS_AT_ONCE) {
             List<Long> some = ids.subList(first, Math.min(ids.size(), first + WELLS_AT_ONCE));
-            stints.addAll(QuarkusTransaction.requiringNew().call(() -> read(some, asOf)));
+            stints.addAll(WholeFleet.read(() -> read(some, asOf)));
         }
         return stints;
     }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import napor.calc.Message;
 import napor.calc.wear.Hours;
 import napor.calc.wear.Verdict;
-import napor.registry.Intake;
+import napor.registry.Provenance;
 import napor.web.Texts;
 import napor.web.Unit;
 import napor.web.list.Cell;
@@ -50,10 +50,8 @@ public record Cells(Texts texts) {
     }
 
     /** An intake's or a well's name, with a word on data that are not measurements. */
-    public Cell flagged(String name, Intake intake) {
-        return intake.provenance == null
-                ? Cell.of(name)
-                : words(Message.of("fleet.flagged." + intake.provenance.name(), name));
+    public Cell flagged(String name, @Nullable Provenance provenance) {
+        return provenance == null ? Cell.of(name) : words(Message.of("fleet.flagged." + provenance.name(), name));
     }
 
     public Cell verdict(Verdict verdict) {

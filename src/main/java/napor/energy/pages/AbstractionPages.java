@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Objects;
 import napor.calc.Message;
 import napor.calc.energy.Figure;
-import napor.condition.Conditions;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.Roster;
 import napor.energy.Abstraction;
 import napor.energy.Abstractions;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
-import napor.registry.Well;
 import napor.web.Address;
 import napor.web.Html;
 import napor.web.Link;
@@ -95,12 +95,14 @@ public class AbstractionPages {
     }
 
     private final Abstractions abstractions;
+    private final Roster roster;
     private final RecordSearches searches;
     private final Lists lists;
     private final Visitor visitor;
 
-    AbstractionPages(Abstractions abstractions, RecordSearches searches, Lists lists, Visitor visitor) {
+    AbstractionPages(Abstractions abstractions, Roster roster, RecordSearches searches, Lists lists, Visitor visitor) {
         this.abstractions = abstractions;
+        this.roster = roster;
         this.searches = searches;
         this.lists = lists;
         this.visitor = visitor;
@@ -153,8 +155,11 @@ public class AbstractionPages {
         Address here = visitor.address();
         LocalDate asOf = Today.asOf(here.parameter("asOf"));
         Long intake = Typed.whole("intake", here.parameter("intake"), 1, Long.MAX_VALUE);
-        List<Well> wells =
-                intake == null ? Conditions.allWells() : EnergyReports.wellsOf(searches.get(Intake.class, intake));
+        List<FleetWell> wells = intake == null
+                ? roster.wells()
+                : EnergyReports.wellsOf(searches.get(Intake.class, intake)).stream()
+                        .map(FleetWell::of)
+                        .toList();
         YearMonth asked = Typed.month("month", here.parameter("month"));
         YearMonth month = asked == null ? abstractions.latestMonth(wells, asOf) : asked;
         return new Report(month, asOf, abstractions.of(wells, month, asOf));
@@ -198,8 +203,8 @@ public class AbstractionPages {
             judged = cells.of("abstraction.daysOver", row.daysOver()).inBadge("warn");
         }
         return List.of(
-                Cell.of(row.well().intake.name),
-                Cell.of(row.well().number).linkedTo("/wells/" + row.well().id),
+                Cell.of(row.well().intake()),
+                Cell.of(row.well().number()).linkedTo("/wells/" + row.well().id()),
                 cells.figure(
                         row.volumeM3() == null
                                 ? null

@@ -41,12 +41,15 @@ public class EnergyPages {
     }
 
     private final EnergyReports reports;
+    private final FleetRanking fleetRanking;
     private final RecordSearches searches;
     private final Lists lists;
     private final Visitor visitor;
 
-    EnergyPages(EnergyReports reports, RecordSearches searches, Lists lists, Visitor visitor) {
+    EnergyPages(
+            EnergyReports reports, FleetRanking fleetRanking, RecordSearches searches, Lists lists, Visitor visitor) {
         this.reports = reports;
+        this.fleetRanking = fleetRanking;
         this.searches = searches;
         this.lists = lists;
         this.visitor = visitor;
@@ -61,12 +64,12 @@ public class EnergyPages {
     @Path("energy")
     public Response fleet(@BeanParam PeriodParameters period) {
         ListQuery query = lists.query();
-        Table table = reports.ranking(Conditions.allWells(), period.asked()).table(true, visitor.address());
+        Table table = fleetRanking.table(period.asked(), visitor.texts());
         PeriodForm form = PeriodForm.of(visitor.address());
         return lists.respond(new ListPage(
                 Message.of("energy.fleet"),
                 query,
-                query.slice(table),
+                query.slice(table).carrying(visitor.address(), "from", "to", "asOf"),
                 List.of(form.from(), form.to()),
                 List.of(),
                 Message.of("energy.intake.empty")));
@@ -101,7 +104,7 @@ public class EnergyPages {
         List<Link> actions = new ArrayList<>(ranking.wells().isEmpty() ? List.of() : reportLinks("/intakes/" + id));
         actions.add(Link.of("abstraction.title", Address.of("/abstraction").with("intake", id)));
         return Html.ok(Templates.intake(
-                intake, ranking, ranking.table(false, visitor.address()), PeriodForm.of(visitor.address()), actions));
+                intake, ranking, ranking.table(visitor.address()), PeriodForm.of(visitor.address()), actions));
     }
 
     @GET

@@ -59,8 +59,7 @@ class EnergyReports {
     }
 
     Ranking ranking(List<Well> wells, Asked asked) {
-        List<WellCondition> states = conditions.of(wells, asked.to());
-        Map<Long, WellEnergy> found = asked.from() == null ? fleet.of(states) : fleet.of(states, asked);
+        Map<Long, WellEnergy> found = fleet.toRank(conditions.of(wells, asked.to()), asked);
         return new Ranking(
                 List.copyOf(found.values()),
                 wells.stream().filter(well -> !found.containsKey(well.id)).toList(),

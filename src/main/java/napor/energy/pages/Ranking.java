@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.energy.Figure;
 import napor.calc.energy.Loss;
-import napor.energy.Asked;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
 import napor.web.Address;
@@ -35,9 +34,20 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                 .toList();
     }
 
-    /** With the intake's column for a list of the whole fleet. Links lead to the same period. */
-    public Table table(boolean namingIntakes, Address here) {
-        List<Table.Column> columns = List.of(
+    /** Links lead to the same period. */
+    public Table table(Address here) {
+        List<Table.Column> columns = columns(currency);
+        return new Table(
+                        columns.subList(1, columns.size()),
+                        wells.stream()
+                                .map(energy -> row(energy, cells).subList(1, columns.size()))
+                                .toList())
+                .carrying(here, "from", "to", "asOf");
+    }
+
+    /** With the intake's first, for a list of the whole fleet. */
+    static List<Table.Column> columns(String currency) {
+        return List.of(
                 Table.Column.text("intake", Message.of("field.intake")),
                 Table.Column.text("well", Message.of("field.well")),
                 Table.Column.text("placement", Message.of("energy.row.placement")),
@@ -48,17 +58,11 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                 Table.Column.number("kwh", Message.of("energy.col.wastedKwh")),
                 Table.Column.number("money", Message.of("energy.col.wastedMoney", currency)),
                 Table.Column.text("basis", Message.of("energy.col.basis")));
-        int first = namingIntakes ? 0 : 1;
-        return new Table(
-                columns.subList(first, columns.size()),
-                wells.stream()
-                        .map(energy -> row(energy, here).subList(first, columns.size()))
-                        .toList());
     }
 
     /** For paper, where the flows and sources are in each well's own section. */
     public Table brief() {
-        Table whole = table(false, Address.of("/"));
+        Table whole = table(Address.of("/"));
         List<Integer> kept = IntStream.range(0, whole.columns().size())
                 .filter(index -> !List.of("flow", "basis")
                         .contains(whole.columns().get(index).name()))
@@ -119,16 +123,12 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                         .value());
     }
 
-    private List<Cell> row(WellEnergy energy, Address here) {
+    static List<Cell> row(WellEnergy energy, Cells cells) {
         Well well = energy.well();
         List<Loss> losses = energy.conclusions().notableLosses();
         return List.of(
-                Cell.of(well.intake.name)
-                        .linkedTo(Asked.carried(here, "/intakes/" + well.intake.id + "/energy")
-                                .toString()),
-                Cell.of(well.number)
-                        .linkedTo(Asked.carried(here, "/wells/" + well.id + "/energy")
-                                .toString()),
+                Cell.of(well.intake.name).linkedTo("/intakes/" + well.intake.id + "/energy"),
+                Cell.of(well.number).linkedTo("/wells/" + well.id + "/energy"),
                 cells.placement(energy.assessment().placement()),
                 cells.band(energy.assessment().readings().flow(), 1),
                 cells.figure(energy.assessment().specificEnergyKwhM3(), 3),

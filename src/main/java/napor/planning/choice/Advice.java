@@ -84,7 +84,7 @@ public record Advice(Need need, @Nullable Proposal proposal, Message words) {
         };
     }
 
-    private static Need needOf(WellEnergy energy, Verdict verdict, Diagnosis diagnosis) {
+    static Need needOf(WellEnergy energy, Verdict verdict, Diagnosis diagnosis) {
         if (diagnosis.mainCause() == Cause.WELL_CLOGGING
                 || (diagnosis.needsRegeneration() && !isWorn(energy.condition()))) {
             return Need.WELL;

@@ -1,11 +1,14 @@
 package napor.planning.choice;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import napor.calc.wear.WearRules;
 import napor.checks.Checks;
 import napor.checks.WellChecks;
@@ -41,6 +44,23 @@ public class Choices {
 
     /** In the order given, without the wells whose required head is unknown. The verdicts are as of the period's end. */
     public List<WellChoice> of(List<WellVerdict> wells, Asked asked) {
+        return of(wells, asked, EnumSet.allOf(Advice.Need.class));
+    }
+
+    /** For the latest duty, with no pumps tried in the wells that need nothing. */
+    public List<WellChoice> forPlan(List<WellVerdict> wells, LocalDate asOf) {
+        return of(wells, Asked.latest(asOf), EnumSet.complementOf(EnumSet.of(Advice.Need.NOTHING)));
+    }
+
+    /** The ids of the pumps in store that could be installed. */
+    public List<Long> spares(LocalDate asOf, WearRules rules) {
+        return OnOffer.all(Catalogue.EMPTY, readings, asOf, rules).stream()
+                .filter(offer -> offer.baseline() != null)
+                .map(OnOffer::key)
+                .toList();
+    }
+
+    private List<WellChoice> of(List<WellVerdict> wells, Asked asked, Set<Advice.Need> tried) {
         if (wells.isEmpty()) {
             return List.of();
         }
@@ -58,11 +78,13 @@ public class Choices {
             WellEnergy energy = energies.get(id);
             Demand demand = energy == null ? null : Demand.of(energy);
             if (demand != null) {
+                Advice.Need need =
+                        Advice.needOf(demand.energy(), wells.get(index).verdict(), diagnosed.get(index));
                 choices.add(WellChoice.of(
                         wells.get(index),
                         diagnosed.get(index),
                         demand,
-                        offers,
+                        tried.contains(need) ? offers : List.of(),
                         Objects.requireNonNull(checked.get(id))));
             }
         }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.Message;
@@ -84,25 +84,33 @@ public record WellChoice(
                 : advice.need() == Advice.Need.PUMP && pumpMust;
     }
 
-    /** The actions that answer the well's need, with a choice of pumps; spares that are not free are passed over. */
-    public List<Proposal> remedies(Predicate<OnOffer> free) {
+    /** The actions that answer the well's need. Of pumps, best first: every spare, the best new ones and the cheapest. */
+    public List<Proposal> remedies() {
         if (advice.need() == Advice.Need.NOTHING) {
             return List.of();
         }
-        List<Candidate> available = suited.stream()
-                .filter(candidate -> free.test(candidate.offer()))
-                .toList();
-        Stream<Candidate> pumps = Stream.concat(
-                available.stream().limit(CANDIDATES_IN_PLAN),
-                available.stream()
-                        .min(Comparator.comparingDouble(
-                                candidate -> candidate.accepted().cost()))
-                        .filter(cheapest -> available.indexOf(cheapest) >= CANDIDATES_IN_PLAN)
-                        .stream());
+        List<Candidate> bought = shortlist(
+                suited.stream()
+                        .filter(candidate -> candidate.offer().spare() == null)
+                        .toList(),
+                candidate -> candidate.accepted().cost());
+        Stream<Candidate> pumps =
+                suited.stream().filter(candidate -> candidate.offer().spare() != null || bought.contains(candidate));
         return Stream.concat(
                         proposals.open().stream().filter(proposal -> proposal.action() != Action.REPLACE),
                         pumps.map(candidate -> Proposal.replacing(candidate, alternatives)))
                 .filter(proposal -> Advice.serves(advice.need(), proposal, energy()))
+                .toList();
+    }
+
+    /** Of pumps that are given best first, those that a plan weighs. */
+    public static <T> List<T> shortlist(List<T> pumps, ToDoubleFunction<T> cost) {
+        return Stream.concat(
+                        pumps.stream().limit(CANDIDATES_IN_PLAN),
+                        pumps.stream()
+                                .min(Comparator.comparingDouble(cost))
+                                .filter(cheapest -> pumps.indexOf(cheapest) >= CANDIDATES_IN_PLAN)
+                                .stream())
                 .toList();
     }
 

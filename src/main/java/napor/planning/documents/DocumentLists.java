@@ -122,7 +122,7 @@ public class DocumentLists {
                         .map(document -> List.of(
                                 Cell.of(document.number()).linkedTo("/documents/" + document.id),
                                 cells.date(document.issuedOn),
-                                cells.flagged(document.well.label(), document.well.intake)
+                                cells.flagged(document.well.label(), document.well.intake.provenance)
                                         .linkedTo("/wells/" + document.well.id),
                                 cells.date(document.asOf),
                                 cells.verdict(document.verdict),

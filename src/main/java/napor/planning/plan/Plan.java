@@ -4,9 +4,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import napor.calc.economics.WorkSchedule;
+import napor.condition.fleet.FleetWell;
 import napor.energy.EnergySettings;
-import napor.planning.choice.WellChoice;
-import napor.registry.Well;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +24,8 @@ public record Plan(
         SettingValues settings,
         List<WorkSchedule.Slot<Work>> items,
         List<Work> unfunded,
-        List<WellChoice> withoutRemedy,
-        List<Well> unjudged,
+        List<WellNeed> withoutRemedy,
+        List<FleetWell> unjudged,
         double totalCost,
         double fullCost,
         boolean provenBest) {

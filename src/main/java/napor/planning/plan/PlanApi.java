@@ -10,7 +10,6 @@ import java.time.YearMonth;
 import java.util.List;
 import napor.calc.economics.WorkSchedule;
 import napor.energy.pages.Cells;
-import napor.planning.choice.Candidate;
 import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -63,22 +62,22 @@ public class PlanApi {
                 plan.totalCost(),
                 plan.savingKwhPerYear(),
                 plan.currency(),
-                plan.unfunded().stream().map(work -> work.well().id).toList(),
+                plan.unfunded().stream().map(work -> work.well().id()).toList(),
                 new PlanView(plan, new Cells(visitor.texts()))
                         .warnings().stream().map(visitor.texts()::of).toList());
     }
 
     private static PlanItem item(Plan plan, WorkSchedule.Slot<Work> slot) {
         Work work = slot.work();
-        Candidate candidate = work.proposal().candidate();
+
         return new PlanItem(
-                work.well().id,
-                work.well().intake.name,
-                work.well().number,
-                Typed.code(work.proposal().action()),
-                candidate == null ? null : candidate.offer().model().name,
+                work.well().id(),
+                work.well().intake(),
+                work.well().number(),
+                Typed.code(work.remedy().action()),
+                work.remedy().model(),
                 plan.monthOf(slot),
-                work.choice().mustAct(),
+                work.need().mustAct(),
                 work.cost(),
                 work.savingKwhPerYear(),
                 work.savingPerYear(),

@@ -10,10 +10,10 @@ import java.util.Map;
 import napor.calc.Message;
 import napor.calc.economics.WorkSchedule;
 import napor.calc.energy.Figure;
+import napor.condition.fleet.FleetWell;
 import napor.energy.EnergySettings;
 import napor.energy.pages.Cells;
 import napor.planning.choice.ChoiceSettings;
-import napor.registry.Well;
 import napor.web.Address;
 import napor.web.list.Cell;
 import napor.web.list.Table;
@@ -82,7 +82,9 @@ public record PlanView(Plan plan, Cells cells) {
     public List<Message> reasons() {
         return plan.items().stream()
                 .map(slot -> Message.of(
-                        "plan.ofWell", slot.work().well().label(), slot.work().reason()))
+                        "plan.ofWell",
+                        slot.work().well().label(),
+                        slot.work().need().reason()))
                 .toList();
     }
 
@@ -91,17 +93,12 @@ public record PlanView(Plan plan, Cells cells) {
         List<Message> warnings = new ArrayList<>();
         plan.unfunded()
                 .forEach(work -> warnings.add(Message.of(
-                        "plan.unfunded", work.well().label(), work.proposal().name(), work.cost(), plan.currency())));
-        plan.withoutRemedy()
-                .forEach(choice -> warnings.add(Message.of(
-                        "plan.withoutRemedy",
-                        choice.well().label(),
-                        choice.advice().words(),
-                        choice.demand().words())));
+                        "plan.unfunded", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
+        plan.withoutRemedy().forEach(need -> warnings.add(need.whyNoRemedy()));
         Map<String, Double> shortfalls = new LinkedHashMap<>();
         plan.items().stream()
                 .filter(slot -> slot.shortfallM3h() > 0)
-                .forEach(slot -> shortfalls.merge(slot.work().well().intake.name, slot.shortfallM3h(), Math::max));
+                .forEach(slot -> shortfalls.merge(slot.work().well().intake(), slot.shortfallM3h(), Math::max));
         shortfalls.forEach((intake, m3h) -> warnings.add(Message.of("plan.shortfall", intake, m3h)));
         if (!plan.provenBest()) {
             warnings.add(Message.of("plan.notProven"));
@@ -112,8 +109,10 @@ public record PlanView(Plan plan, Cells cells) {
     public List<Message> terms() {
         List<Message> terms = new ArrayList<>();
         if (!plan.unjudged().isEmpty()) {
-            List<String> names =
-                    plan.unjudged().stream().limit(MOST_NAMED).map(Well::label).toList();
+            List<String> names = plan.unjudged().stream()
+                    .limit(MOST_NAMED)
+                    .map(FleetWell::label)
+                    .toList();
             terms.add(Message.of(
                     names.size() < plan.unjudged().size() ? "plan.unjudgedMany" : "plan.unjudged",
                     plan.unjudged().size(),
@@ -126,30 +125,30 @@ public record PlanView(Plan plan, Cells cells) {
 
     public List<Message> caveats() {
         return plan.items().stream()
-                .flatMap(slot -> slot.work().choice().energy().condition().caveats().stream())
+                .flatMap(slot -> slot.work().need().caveats().stream())
                 .distinct()
                 .toList();
     }
 
     private List<Cell> row(WorkSchedule.Slot<Work> slot) {
         Work work = slot.work();
-        Well well = work.well();
-        boolean estimated = work.choice().isEstimated(work.proposal());
-        Double payback = work.proposal().investment().paybackYears();
+        FleetWell well = work.well();
+        boolean estimated = work.remedy().estimated();
+        Double payback = work.remedy().paybackYears();
         return List.of(
                 Cell.of(cells.texts().month(plan.monthOf(slot)), plan.monthOf(slot)),
-                Cell.of(well.intake.name),
-                Cell.of(well.number)
-                        .linkedTo(Address.of("/wells/" + well.id + "/replacements")
+                Cell.of(well.intake()),
+                Cell.of(well.number())
+                        .linkedTo(Address.of("/wells/" + well.id() + "/replacements")
                                 .with("asOf", plan.asOf())
                                 .toString()),
-                cells.of(work.proposal().name()),
-                work.choice().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
+                cells.of(work.remedy().name()),
+                work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
                 cells.number(work.cost(), 0),
                 cells.amount(new Figure(Math.rint(work.savingKwhPerYear()), 0, estimated)),
                 cells.amount(new Figure(Math.rint(work.savingPerYear()), 0, estimated)),
                 payback == null ? cells.of("choice.noSaving") : cells.number(Math.rint(10 * payback) / 10, 1),
                 cells.number(Math.rint(slot.shortfallM3h()), 0),
-                cells.of(work.reason()));
+                cells.of(work.need().reason()));
     }
 }

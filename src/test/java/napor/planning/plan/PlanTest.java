@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
-import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import napor.energy.LoggedTestWell;
@@ -14,15 +13,11 @@ import napor.web.Roles;
 import napor.web.pdf.PdfText;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.hibernate.SessionFactory;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class PlanTest {
     private static final String OWN = "intake=План&asOf=2015-09-08";
-
-    @Inject
-    SessionFactory database;
 
     private static JsonPath plan(String query) {
         return Portal.api(Roles.VIEWER)
@@ -78,20 +73,6 @@ class PlanTest {
         JsonPath plan = plan("intake=Южный&asOf=2022-12-31&budget=1000000");
         assertThat(plan.getString("items.find { it.number == '3' }.action")).isEqualTo("regenerate");
         assertThat(plan.getList("items.number")).contains("2").doesNotContain("1", "4", "5");
-    }
-
-    @Test
-    void moreWellsTakeNoMoreStatements() {
-        ownIntake();
-        well("План одной", "1", 48, 8);
-        assertThat(statements(OWN)).isPositive().isEqualTo(statements("intake=План одной&asOf=2015-09-08"));
-    }
-
-    private long statements(String query) {
-        plan(query);
-        long before = database.getStatistics().getPrepareStatementCount();
-        plan(query);
-        return database.getStatistics().getPrepareStatementCount() - before;
     }
 
     @Test

@@ -1,0 +1,79 @@
+package napor.energy.pages;
+
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import napor.calc.energy.Figure;
+import napor.condition.WellCondition;
+import napor.condition.fleet.Digests;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.Recipe;
+import napor.condition.fleet.Revisions;
+import napor.condition.fleet.Roster;
+import napor.condition.fleet.WarmUp;
+import napor.energy.Asked;
+import napor.energy.EnergySettings;
+import napor.energy.FleetEnergy;
+import napor.settings.Settings;
+import napor.web.Texts;
+import napor.web.Worded;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+
+/** The {@link Ranking}'s table for the whole fleet. */
+@Singleton
+class FleetRanking {
+    /** A well whose waste is unknown goes last. */
+    private record Row(double wastedMoney, Worded<List<Cell>> cells) {}
+
+    private final Roster roster;
+    private final Digests.Cache<Row> cache;
+    private final FleetEnergy fleet;
+    private final Settings settings;
+
+    FleetRanking(Roster roster, Digests digests, FleetEnergy fleet, Settings settings) {
+        this.roster = roster;
+        this.cache = digests.cache();
+        this.fleet = fleet;
+        this.settings = settings;
+    }
+
+    Table table(Asked asked, Texts texts) {
+        return new Table(
+                Ranking.columns(settings.current().of(EnergySettings.CURRENCY)),
+                rows(roster.wells(), asked).stream()
+                        .sorted(Comparator.comparingDouble(row -> -row.wastedMoney()))
+                        .map(row -> row.cells().in(texts))
+                        .toList());
+    }
+
+    void warmUp(@Observes WarmUp.Due due) {
+        rows(due.wells(), Asked.latest(due.today()));
+    }
+
+    private List<Row> rows(List<FleetWell> wells, Asked asked) {
+        return cache.of(
+                wells,
+                asked.to(),
+                Recipe.of(conditions -> assess(conditions, asked))
+                        .inVariant(asked)
+                        .restingOn(List.of(Revisions.CATALOGUE)));
+    }
+
+    private Map<Long, Row> assess(List<WellCondition> wells, Asked asked) {
+        Map<Long, Row> rows = new HashMap<>();
+        fleet.toRank(wells, asked)
+                .forEach((id, energy) -> rows.put(
+                        id,
+                        new Row(
+                                Optional.ofNullable(energy.wastedMoneyPerYear())
+                                        .map(Figure::value)
+                                        .orElse(-1.0),
+                                Worded.by(texts -> Ranking.row(energy, new Cells(texts))))));
+        return rows;
+    }
+}

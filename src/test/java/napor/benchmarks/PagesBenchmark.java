@@ -1,0 +1,126 @@
+package napor.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import napor.web.Today;
+import org.hipparchus.stat.descriptive.rank.Median;
+
+/** Times pages on a fleet of 200 wells and on one of 2,000, in turn. See docs/performance.md. */
+public final class PagesBenchmark {
+    /** WELL is one well after another, and BUDGET grows with the fleet. */
+    private static final List<String> OF_WELL =
+            List.of("/wells/WELL", "/wells/WELL/forecast", "/wells/WELL/diagnosis", "/wells/WELL/energy");
+
+    private static final List<String> LISTS = List.of(
+            "/wells",
+            "/wells?sort=-loss",
+            "/energy",
+            "/pumps",
+            "/installations",
+            "/bench-tests",
+            "/surveys",
+            "/running-hours",
+            "/levels",
+            "/events",
+            "/history");
+    private static final List<String> OF_FLEET = List.of("/", "/plan?budget=BUDGET", "/plan");
+    private static final int BUDGET_PER_WELL = 300;
+    private static final int WARMING_ROUNDS = 150;
+    private static final int ROUNDS = 60;
+    private static final int CHANGES = 15;
+
+    private static final class Fleet implements AutoCloseable {
+        final int wells;
+        final Psql database;
+        final BenchedPortal portal;
+        final BenchedPortal.Session session;
+        final List<String> ids;
+
+        Fleet(int wells, Psql database) throws IOException, InterruptedException {
+            this.wells = wells;
+            this.database = database;
+            portal = new BenchedPortal(database);
+            session = portal.logIn();
+            ids = Fleets.wellIds(database);
+        }
+
+        double time(String page, int round) throws IOException, InterruptedException {
+            return session.time(page.replace("WELL", ids.get(round % ids.size()))
+                    .replace("BUDGET", String.valueOf(BUDGET_PER_WELL * wells)));
+        }
+
+        /** In the well whose page this round opens. */
+        void survey(int round, int daysAgo) throws IOException, InterruptedException {
+            portal.importRecords(Map.of(
+                    "surveys",
+                    "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nSimulated 1," + (round + 1) + ","
+                            + Today.date().minusDays(daysAgo) + ",50,0.42,23\n"));
+        }
+
+        @Override
+        public void close() throws IOException {
+            portal.close();
+            database.drop();
+        }
+    }
+
+    private PagesBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Psql few = Fleets.copyOf(Fleets.SMALL);
+        Psql many = Fleets.copyOf(Fleets.LARGE);
+        System.out.println(Psql.version());
+        try (Fleet small = new Fleet(Fleets.SMALL, few);
+                Fleet large = new Fleet(Fleets.LARGE, many)) {
+            List<String> pages =
+                    Stream.of(OF_WELL, LISTS, OF_FLEET).flatMap(List::stream).toList();
+            for (int round = 0; round < WARMING_ROUNDS; round++) {
+                for (String page : pages) {
+                    small.time(page, round);
+                    large.time(page, round);
+                }
+            }
+            for (String page : pages) {
+                compare(page, page, ROUNDS, small, large, (fleet, round) -> {});
+            }
+            List<String> afterChange = List.of("/wells/WELL", "/wells", "/", "/plan?budget=BUDGET");
+            for (String page : afterChange) {
+                int daysAgo = afterChange.indexOf(page);
+                compare(
+                        page + " after a survey",
+                        page,
+                        CHANGES,
+                        small,
+                        large,
+                        (fleet, round) -> fleet.survey(round, daysAgo));
+            }
+            for (String page : List.of("/", "/plan")) {
+                String day = page + "?asOf=" + Today.date().minusDays(page.length());
+                compare(page + " for a new day", day, 1, small, large, (fleet, round) -> {});
+            }
+            System.out.println("Heap: " + small.portal.heapMb() + " and " + large.portal.heapMb() + " MB");
+        }
+    }
+
+    private interface Preparation {
+        void make(Fleet fleet, int round) throws IOException, InterruptedException;
+    }
+
+    private static void compare(String name, String page, int rounds, Fleet small, Fleet large, Preparation before)
+            throws IOException, InterruptedException {
+        double[] ofSmall = new double[rounds];
+        double[] ofLarge = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            before.make(small, round);
+            ofSmall[round] = small.time(page, round);
+            before.make(large, round);
+            ofLarge[round] = large.time(page, round);
+        }
+        double smallMs = new Median().evaluate(ofSmall);
+        double largeMs = new Median().evaluate(ofLarge);
+        System.out.printf(Locale.ROOT, "%-40s %9.1f ms %9.1f ms %6.2f%n", name, smallMs, largeMs, largeMs / smallMs);
+    }
+}

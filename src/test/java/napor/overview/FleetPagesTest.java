@@ -1,0 +1,216 @@
+package napor.overview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.QuarkusTestProfile;
+import io.quarkus.test.junit.TestProfile;
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import napor.benchmarks.SimulatedDistrict;
+import napor.condition.Conditions;
+import napor.condition.WearSettings;
+import napor.condition.fleet.Digests;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.Recipe;
+import napor.condition.fleet.WholeFleet;
+import napor.records.Kinds;
+import napor.records.Records;
+import napor.registry.Intake;
+import napor.registry.Intakes;
+import napor.settings.Settings;
+import napor.testing.Forms;
+import napor.testing.Portal;
+import napor.testing.Statements;
+import napor.web.Roles;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** On a database of its own, since these tests are about the whole fleet. The first one fills it. */
+@QuarkusTest
+@TestProfile(FleetPagesTest.OwnDatabase.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class FleetPagesTest {
+    private static final LocalDate END = LocalDate.of(2024, 6, 20);
+    private static final List<String> OF_FLEET = List.of(
+            "/?",
+            "/wells?",
+            "/wells?sort=-loss&",
+            "/energy?",
+            "/checks?outcome=passed&",
+            "/abstraction?",
+            "/plan?budget=50000&",
+            "/replay?",
+            "/replay/surveys?",
+            "/replay/next?",
+            "/wear-rates?",
+            "/api/v1/wells?",
+            "/api/v1/plan?");
+
+    public static class OwnDatabase implements QuarkusTestProfile {}
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Standings standings;
+
+    @Inject
+    Conditions conditions;
+
+    @Inject
+    Digests digests;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Records records;
+
+    @Inject
+    Intakes intakes;
+
+    @Inject
+    EntityManager entities;
+
+    @Test
+    @Order(1)
+    void aPagesStatementsDoNotDependOnItsRows() throws IOException {
+        add(0, 3);
+        Map<String, List<Integer>> ofFew = statements(END.minusDays(1));
+        add(3, 21);
+        assertThat(Forms.open("/wells").select("tbody tr")).hasSize(24);
+        assertThat(statements(END.minusDays(2))).containsExactlyEntriesOf(ofFew);
+        assertThat(ofFew.get("/?").get(0)).isGreaterThan(ofFew.get("/?").get(1) + 10);
+        assertThat(ofFew.values()).allMatch(counts -> counts.get(1) > 0);
+    }
+
+    @Test
+    @Order(2)
+    void whatIsKeptFollowsEveryKindOfChange() throws IOException {
+        add(0, 24);
+        String well = "intake,well,date,";
+        followed(() -> Portal.importCsv(
+                "surveys", well + "flow_m3h,pressure_mpa,dynamic_level_m\nSimulated 1,2," + END + ",50,0.25,23"));
+        followed(() -> Portal.importCsv("water-analyses", well + "sand_mg_l\nSimulated 1,3," + END + ",900"));
+        followed(() -> Portal.importCsv(
+                "bench-tests",
+                "pump,date,flow_m3h,head_m\nP-3-2,2022-06-19,0,130\nP-3-2,2022-06-19,40,120\nP-3-2,2022-06-19,90,80"));
+        followed(() -> Portal.importCsv("pump-models", """
+                model,rated_flow_m3h,rated_head_m,flow_m3h,head_m,power_kw
+                Best,65,65,0,88,9
+                Best,65,65,35,81,12
+                Best,65,65,65,65,14.5
+                Best,65,65,90,44,15.5"""));
+        followed(() -> settings.set(Map.of(WearSettings.SURVEY_INTERVAL, 1.0, WearSettings.HEAD_LOSS_LIMIT, 13.0)));
+        followed(() -> QuarkusTransaction.requiringNew().run(() -> {
+            Intake stored = Intake.find("name", "Simulated 2").firstResult();
+            Intake wanted = intakes.copyOf(stored);
+            wanted.name = "Renamed";
+            records.update(stored, wanted);
+        }));
+    }
+
+    @Test
+    @Order(3)
+    void onlyTheWellsThatAChangeTouchesAreWorkedOutAgain() {
+        Portal.importCsv("wells", "intake,well\nMoved,old\nMoved,new\nMoved,other");
+        Portal.importCsv("pump-models", "model,rated_flow_m3h,rated_head_m\nMoved,65,65");
+        Portal.importCsv("pumps", "pump,model\nMoved,Moved");
+        Portal.importCsv("installations", """
+                intake,well,pump,installed_on,removed_on,riser_length_m,riser_diameter_mm
+                Moved,old,Moved,2020-01-01,2021-01-01,40,100
+                Moved,new,Moved,2022-01-01,,40,100""");
+        Digests.Cache<String> cache = digests.cache();
+        assertThat(workedOut(cache)).containsExactlyInAnyOrder("old", "new", "other");
+        assertThat(workedOut(cache)).isEmpty();
+        Portal.importCsv("telemetry", "intake,well,time,flow_m3h\nMoved,other,2024-01-01 00:00,60");
+        assertThat(workedOut(cache)).containsExactly("other");
+        // It names no pump, and is of the one that has since gone into the new well.
+        Portal.importCsv("events", "intake,well,date,kind\nMoved,old,2021-02-01,repair");
+        assertThat(workedOut(cache)).containsExactlyInAnyOrder("old", "new");
+        QuarkusTransaction.requiringNew()
+                .run(() -> entities.createNativeQuery("update wear_revision set revision = 1")
+                        .executeUpdate());
+        assertThat(workedOut(cache)).hasSize(3);
+        Portal.importCsv("levels", "intake,well,date,static_level_m\nMoved,other,2024-01-01,12");
+        assertThat(workedOut(cache)).containsExactly("other");
+    }
+
+    private static List<String> workedOut(Digests.Cache<String> cache) {
+        List<String> numbers = new ArrayList<>();
+        List<FleetWell> moved =
+                wells().stream().filter(well -> well.intake().equals("Moved")).toList();
+        QuarkusTransaction.requiringNew()
+                .run(() -> cache.of(moved, END, Recipe.of(read -> {
+                    read.forEach(condition -> numbers.add(condition.well().number));
+                    return new HashMap<>();
+                })));
+        return numbers;
+    }
+
+    private void followed(Runnable change) {
+        List<Standing> before = kept();
+        change.run();
+        assertThat(kept())
+                .isNotEqualTo(before)
+                .containsExactlyInAnyOrderElementsOf(WholeFleet.read(() -> standings
+                        .judge(conditions.of(Conditions.allWells(), END))
+                        .values()));
+    }
+
+    private List<Standing> kept() {
+        return QuarkusTransaction.requiringNew().call(() -> standings.of(wells(), END));
+    }
+
+    private static List<FleetWell> wells() {
+        return WholeFleet.read(
+                () -> Conditions.allWells().stream().map(FleetWell::of).toList());
+    }
+
+    /** By page: when it is first asked for a day, and when it is asked again. */
+    private Map<String, List<Integer>> statements(LocalDate day) {
+        List<String> pages = new ArrayList<>(OF_FLEET);
+        pages.addAll(List.of("/history?", "/documents?", "/imports/history?"));
+        long intake = wells().get(0).intakeId();
+        pages.add("/intakes/" + intake + "/energy?");
+        kinds.all().forEach(kind -> pages.add("/" + kind.slug() + "?"));
+        Map<String, List<Integer>> counts = new TreeMap<>();
+        for (String page : pages) {
+            // The lesser of two, since now and then a request also notes its login's last use.
+            int first = Math.min(statements(page, day), statements(page, day.minusDays(2)));
+            counts.putIfAbsent(page, List.of(first, Math.min(statements(page, day), statements(page, day))));
+        }
+        return counts;
+    }
+
+    private static int statements(String page, LocalDate day) {
+        RequestSpecification request = page.startsWith("/api") ? Portal.api(Roles.ADMIN) : Portal.page(Roles.ADMIN);
+        return Statements.sentBy(() -> request.get(page + "asOf=" + day).then().statusCode(200));
+    }
+
+    private static void add(int first, int wells) throws IOException {
+        SimulatedDistrict district = new SimulatedDistrict(first, wells, END);
+        district.records().forEach(Portal::importCsv);
+        Path log = Files.createTempFile("napor", ".csv");
+        try {
+            district.writeLog(log, 45);
+            Portal.importCsv("telemetry", Files.readString(log));
+        } finally {
+            Files.delete(log);
+        }
+    }
+}
