@@ -139,13 +139,17 @@ public record Quantities(String calculator, Texts texts, String currency) {
     }
 
     private String operand(double value) {
-        return value < 0 ? "(" + figure(value, DIGITS) + ")" : figure(value, DIGITS);
+        return value < 0 || (value > 0 && value < SMALLEST_PLAIN)
+                ? "(" + figure(value, DIGITS) + ")"
+                : figure(value, DIGITS);
     }
 
     private String figure(double value, int digits) {
         if (value != 0 && Math.abs(value) < SMALLEST_PLAIN) {
             int power = (int) Math.floor(Math.log10(Math.abs(value)));
-            return texts.significant(value / Math.pow(10, power), digits) + "·10^(−" + -power + ")";
+            StringBuilder figure = new StringBuilder(texts.significant(value / Math.pow(10, power), digits) + "·10⁻");
+            String.valueOf(-power).chars().forEach(digit -> figure.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+            return figure.toString();
         }
         return Math.abs(value) >= 1000 ? texts.number(value, 0) : texts.significant(value, digits);
     }

@@ -99,7 +99,7 @@ public class WellPage {
         List<Link> links = new ArrayList<>();
         InstallationWear current = judged.condition().current();
         if (visitor.mayEdit() && current == null) {
-            links.add(Link.of("wellPage.install", "/installations/new?well=" + id));
+            links.add(Link.of("wellPage.install", "/wells/" + id + "/replace-pump"));
         } else if (visitor.mayEdit() && current != null && current.baseline() == null) {
             links.add(Link.of("benchTest.enter", "/bench-tests/new?pump=" + current.installation().pump.id));
         }

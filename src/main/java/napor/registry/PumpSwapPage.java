@@ -152,7 +152,10 @@ public class PumpSwapPage {
         fieldsets.add(new Fieldset(
                 null,
                 List.of(
-                        form.control(DATE, Message.of("swap.date"), Control.Type.DATE)
+                        form.control(
+                                        DATE,
+                                        Message.of(current == null ? "swap.first.date" : "swap.date"),
+                                        Control.Type.DATE)
                                 .required(true),
                         form.control(SPARE, Message.of("swap.spare"), Control.Type.CHOICE)
                                 .among(spares(well)),

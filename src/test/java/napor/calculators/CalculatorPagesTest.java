@@ -20,6 +20,12 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class CalculatorPagesTest {
     @Test
+    void aTinyFigureIsWrittenWithARaisedPowerOfTen() {
+        String page = Forms.open("/calculators/step-test?example=1").text();
+        assertThat(page).contains("·10⁻¹⁴").doesNotContain("10^");
+    }
+
+    @Test
     void everyCalculatorOpensEmptyWithItsExampleAndFromAWell() {
         Portal.importSample("petrovshchina");
         long well = Portal.wellId("Петровщина", "10в");

@@ -76,7 +76,7 @@ class DemoIT {
             browser.pickDate("installed_on", "2019-10-01");
             browser.type("new_pump", "Н-105");
             browser.choose("model", "ЭЦВ 10-65-65");
-            browser.follow("Заменить насос");
+            browser.follow("Сохранить");
             assertThat(browser.text("main")).contains("Замена насоса записана", "Нет данных");
 
             browser.follow("Загрузка файлов");

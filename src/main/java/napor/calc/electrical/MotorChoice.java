@@ -17,7 +17,7 @@ public record MotorChoice(
         @Given(min = 10, max = 99) double industrialEfficiencyPct,
         @Given(section = "money", min = 1, max = 8784) double hoursPerYear,
         @Given(min = 1e-4, max = 1e6) double tariffPerKwh,
-        @Given(min = 0.01, max = 1e12) double extraPrice,
+        @Given(min = 0.01, max = 1e9) double extraPrice,
         @Given(min = 1, max = 50, usual = 8) int lifeYears,
         @Given(section = "service", max = 99) @Nullable Double waterTemperatureC,
         @Given boolean unstableSupply,

@@ -90,9 +90,12 @@ final class Mapping {
     /** A bare "N" over 1, 2, 3 is a typewriter's №, and not the power. */
     private boolean countsRows(Label label) {
         return label.text().equalsIgnoreCase("N")
-                && sample.size() > 1
-                && sample.get(0).cell(label.index()).equals("1")
-                && sample.get(1).cell(label.index()).equals("2");
+                && sample.stream()
+                        .map(line -> line.cell(label.index()))
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(2)
+                        .toList()
+                        .equals(List.of("1", "2"));
     }
 
     private Field firstUse(Field field, Sense sense) {

@@ -112,7 +112,7 @@ public final class FieldFrame {
     }
 
     public String upload(String kind) {
-        return Address.of("/imports/new")
+        return Address.of("/imports")
                 .with("kind", kind)
                 .with("intake", intake.name)
                 .toString();
