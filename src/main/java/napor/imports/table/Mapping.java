@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import napor.imports.cells.Line;
 import napor.imports.table.Field.Use;
 import napor.imports.table.Interpreter.Sense;
@@ -50,6 +51,7 @@ final class Mapping {
         mapping.correct();
         mapping.settleRivals();
         mapping.fallBack();
+        PHASED.forEach(mapping::keepPhasesApart);
         return mapping.withCorrectedUnits();
     }
 
@@ -257,6 +259,22 @@ final class Mapping {
                 fields.set(
                         i,
                         asked ? field.as(Use.DOUBTFUL) : field.reading(schema.column(fallback.column()), field.unit()));
+            }
+        }
+    }
+
+    /** Where the kind has a column for each phase, three currents or voltages go to them from the left. */
+    private void keepPhasesApart(String concept) {
+        List<Integer> phases = IntStream.range(0, fields.size())
+                .filter(i -> fields.get(i).use() == Use.LEFT_OUT
+                        && concept(senses.get(i)).equals(concept))
+                .boxed()
+                .toList();
+        List<String> columns = List.of("first_" + concept, "second_" + concept, "third_" + concept);
+        if (phases.size() == columns.size() && schema.has(columns.get(0))) {
+            for (int phase = 0; phase < columns.size(); phase++) {
+                Field field = fields.get(phases.get(phase));
+                fields.set(phases.get(phase), field.reading(schema.column(columns.get(phase)), field.unit()));
             }
         }
     }
