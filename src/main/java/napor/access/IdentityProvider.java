@@ -127,6 +127,7 @@ final class IdentityProvider {
         JWKSource<SecurityContext> keys = JWKSourceBuilder.create(
                         metadata.getJWKSetURI().toURL(),
                         new DefaultResourceRetriever(PATIENCE_MILLIS, PATIENCE_MILLIS, LARGEST_KEY_SET_BYTES))
+                .refreshAheadCache(false)
                 .cache(false)
                 .rateLimited(false)
                 .build();

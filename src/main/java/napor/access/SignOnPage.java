@@ -8,6 +8,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.Priority;
 import jakarta.annotation.security.PermitAll;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.DefaultValue;
@@ -58,7 +59,7 @@ public class SignOnPage {
     }
 
     /** Incomplete settings stop the start. A provider that is away does not. */
-    static void announce(@Observes StartupEvent start) {
+    static void announce(@Observes @Priority(0) StartupEvent start) {
         SignOnSettings.current().ifPresent(settings -> Log.infof("Single sign-on is on, as %s", settings));
     }
 

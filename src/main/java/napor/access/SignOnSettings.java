@@ -1,5 +1,6 @@
 package napor.access;
 
+import io.smallrye.config.Expressions;
 import java.net.URI;
 import java.util.Optional;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -44,7 +45,8 @@ record SignOnSettings(URI issuer, String clientId, String clientSecret, URI port
         return setting(name).orElseThrow(() -> new IllegalStateException("Single sign-on needs " + name + " too"));
     }
 
+    /** As written: a secret may hold what looks like an expression. */
     private static Optional<String> setting(String name) {
-        return ConfigProvider.getConfig().getOptionalValue(name, String.class);
+        return Expressions.withoutExpansion(() -> ConfigProvider.getConfig().getOptionalValue(name, String.class));
     }
 }

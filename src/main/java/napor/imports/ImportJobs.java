@@ -87,7 +87,8 @@ public class ImportJobs {
     }
 
     public void cancel(long id) {
-        history.askToCancel(id);
+        // Looked up first: one that the visitor cannot see is not theirs to stop.
+        history.askToCancel(history.get(id).id);
         Progress local = running.get(id);
         if (local != null) {
             local.cancel();

@@ -28,6 +28,7 @@ import java.util.function.Supplier;
 import napor.web.Roles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the portal asks of a request before a resource sees it. */
@@ -129,6 +130,36 @@ class RequestsTest {
         }
         page(Roles.VIEWER).get("/no-such-page").then().statusCode(404).header("Cache-Control", "no-store");
         page(Roles.VIEWER).get("/account").then().header("Cache-Control", "no-store");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "X-Forwarded-Proto, https, true",
+        "Forwarded, for=192.0.2.1;proto=https, true",
+        "X-Forwarded-Proto, http, false"
+    })
+    void behindATlsProxyEveryCookieIsSecure(String header, String value, boolean secure) {
+        Response form = nobody().header(header, value).get("/login?lang=en");
+        Response entered = nobody().header(header, value)
+                .cookies(form.cookies())
+                .cookie("foreign", "x")
+                .formParams(
+                        "csrf-token",
+                        Users.field(form, "csrf-token"),
+                        "login",
+                        Users.fresh(Role.VIEWER).login,
+                        "password",
+                        PASSWORD)
+                .post("/login");
+
+        assertThat(form.cookies()).containsOnlyKeys("csrf-token", "lang");
+        assertThat(entered.cookies()).containsKey(SessionCookie.NAME).doesNotContainKey("foreign");
+        for (Response answer : List.of(form, entered)) {
+            assertThat(answer.detailedCookies())
+                    .allMatch(cookie ->
+                            cookie.isSecured() == secure && cookie.isHttpOnly() && "Lax".equals(cookie.getSameSite()));
+            assertThat(answer.header("Strict-Transport-Security") != null).isEqualTo(secure);
+        }
     }
 
     @Test

@@ -78,6 +78,7 @@ public class ImportHistory {
         if (draft.isWaiting()) {
             draft.kind = kind;
             draft.corrections = corrections;
+            draft.intakes = IntakeLimit.intakes();
             draft.state = ImportState.DRAFT;
             draft.problems = List.of();
         }

@@ -55,9 +55,19 @@ class PdfTest {
         server.start();
         try {
             String address = "http://127.0.0.1:" + server.getAddress().getPort();
-            byte[] pdf = Pdf.render(HEAD
-                    + "<link rel=stylesheet href=%1$s/a.css><style>@import '%1$s/b.css';</style><img src=%1$s/c.png>Текст"
-                            .formatted(address));
+            byte[] pdf = Pdf.render(HEAD + """
+                    <link rel=stylesheet href=%1$s/a.css>
+                    <style>
+                    @import '%1$s/b.css';
+                    @font-face { font-family: far; src: url(%1$s/c.ttf); }
+                    p { background: url(%1$s/d.png); }
+                    </style>
+                    <p>Текст</p><p style="font-family: far">.</p>
+                    <img src=%1$s/e.png><img src=%1$s/f.svg><object data=%1$s/g.pdf></object><iframe src=%1$s/h></iframe>
+                    <a href=%1$s/i.txt download=i.txt>.</a>
+                    <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width=9 height=9>
+                    <image width=9 height=9 xlink:href="%1$s/j.png" /></svg>
+                    """.formatted(address));
 
             assertThat(PdfText.of(pdf)).contains("Текст");
             assertThat(requests).hasValue(0);
