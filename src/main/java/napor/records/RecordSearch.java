@@ -24,6 +24,7 @@ public final class RecordSearch<E extends Stored> {
     private final List<String> conditions = new ArrayList<>();
     private final List<Object> parameters = new ArrayList<>();
     private final List<String> order = new ArrayList<>();
+    private boolean asEntered;
 
     RecordSearch(RecordKind<E> kind, Kinds kinds, EntityManager entities) {
         this.kind = kind;
@@ -49,6 +50,12 @@ public final class RecordSearch<E extends Stored> {
 
     public RecordSearch<E> sortedBy(Field field, boolean descending) {
         sortKeys(ROOT, field).forEach(key -> order.add(key + (descending ? " desc" : "") + " nulls last"));
+        return this;
+    }
+
+    /** One day's records come as they were entered, and not by key, which for a month's hours would sort the whole fleet. */
+    public RecordSearch<E> asEntered() {
+        asEntered = true;
         return this;
     }
 
@@ -89,8 +96,9 @@ public final class RecordSearch<E extends Stored> {
         List<Field> key = kind.keyFields();
         List<String> keys = new ArrayList<>(order);
         key.stream().filter(RecordSearch::isDate).forEach(field -> keys.add(ROOT + "." + field.property() + " desc"));
+        boolean byKey = !asEntered || keys.size() == order.size();
         key.stream()
-                .filter(field -> !isDate(field))
+                .filter(field -> byKey && !isDate(field))
                 .forEach(field -> sortKeys(ROOT, field).forEach(keys::add));
         keys.add(ROOT + ".id");
         return " order by " + String.join(", ", keys);

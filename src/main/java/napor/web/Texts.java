@@ -15,6 +15,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ public final class Texts {
     private final Map<String, String> patterns;
     private final DateTimeFormatter dates;
     private final DateTimeFormatter months;
+    // Costly to make and not safe to share, so each is used under its own lock.
+    private final Map<String, MessageFormat> messages = new ConcurrentHashMap<>();
+    private final Map<Integer, NumberFormat> numbers = new ConcurrentHashMap<>();
 
     private Texts(Language language, String datePattern, String monthPattern) {
         this.language = language;
@@ -61,18 +65,23 @@ public final class Texts {
             return pattern;
         }
         Object[] arguments = message.arguments().stream().map(this::argument).toArray();
-        MessageFormat format = new MessageFormat(pattern, language.locale());
-        if (Arrays.stream(arguments).anyMatch(Double.class::isInstance)) {
-            roundAsTablesDo(format.getFormatsByArgumentIndex(), arguments);
+        MessageFormat format =
+                messages.computeIfAbsent(message.key(), key -> new MessageFormat(pattern, language.locale()));
+        synchronized (format) {
+            if (Arrays.stream(arguments).anyMatch(Double.class::isInstance)) {
+                roundAsTablesDo(format.getFormatsByArgumentIndex(), arguments);
+            }
+            return format.format(arguments);
         }
-        return format.format(arguments);
     }
 
     /** ICU by itself rounds 54.05 to 54.0, and −0.04 to −0.0. */
     private static void roundAsTablesDo(Format[] formats, Object[] arguments) {
         for (int i = 0; i < Math.min(formats.length, arguments.length); i++) {
             if (formats[i] instanceof DecimalFormat decimal && arguments[i] instanceof Double value) {
-                decimal.setRoundingMode(com.ibm.icu.math.BigDecimal.ROUND_HALF_UP);
+                if (decimal.getRoundingMode() != com.ibm.icu.math.BigDecimal.ROUND_HALF_UP) {
+                    decimal.setRoundingMode(com.ibm.icu.math.BigDecimal.ROUND_HALF_UP);
+                }
                 if (value <= 0 && decimal.format(Math.abs(value)).equals(decimal.format(0.0))) {
                     arguments[i] = 0.0;
                 }
@@ -85,12 +94,12 @@ public final class Texts {
         if (value == null || !Double.isFinite(value.doubleValue())) {
             return of("noData");
         }
-        NumberFormat format = NumberFormat.getNumberInstance(language.locale());
-        format.setMinimumFractionDigits(decimals);
-        format.setMaximumFractionDigits(decimals);
+        NumberFormat format = numbers.computeIfAbsent(decimals, this::numberFormat);
         // BigDecimal has no negative zero, so −0.04 prints as 0.0.
         BigDecimal rounded = BigDecimal.valueOf(value.doubleValue()).setScale(decimals, RoundingMode.HALF_UP);
-        return format.format(rounded).replace('-', '−');
+        synchronized (format) {
+            return format.format(rounded).replace('-', '−');
+        }
     }
 
     /** A figure and its unit, kept on one line; or "no data". */
@@ -119,6 +128,13 @@ public final class Texts {
 
     public String time(OffsetDateTime time) {
         return dates.format(time) + DateTimeFormatter.ofPattern(" HH:mm").format(time);
+    }
+
+    private NumberFormat numberFormat(int decimals) {
+        NumberFormat format = NumberFormat.getNumberInstance(language.locale());
+        format.setMinimumFractionDigits(decimals);
+        format.setMaximumFractionDigits(decimals);
+        return format;
     }
 
     private String plain(BigDecimal value) {

@@ -1,6 +1,7 @@
 package napor.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -33,7 +34,10 @@ import napor.settings.Settings;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.testing.Statements;
+import napor.web.Address;
+import napor.web.Refusal;
 import napor.web.Roles;
+import napor.web.list.ListQuery;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -100,6 +104,26 @@ class FleetPagesTest {
 
     @Test
     @Order(2)
+    void aLongListIsPagedWithNoRowLostAndExportedWhole() throws IOException {
+        add(0, 24);
+        assertThat(Forms.open("/running-hours").select(".pager").text()).contains("1–50 из более чем 500");
+        List<String> shown = new ArrayList<>();
+        for (int page = 1; page <= 12; page++) {
+            shown.addAll(Forms.open("/running-hours?from=2022-06-01&page=" + page)
+                    .select("tbody td:first-child a")
+                    .eachAttr("href"));
+        }
+        assertThat(shown).hasSize(24 * 24).doesNotHaveDuplicates();
+        String export =
+                Portal.api(Roles.VIEWER).get("/api/v1/exports/running-hours").asString();
+        assertThat(Portal.importCsv("running-hours", export).jsonPath().getInt("unchanged"))
+                .isEqualTo(24 * 120);
+        assertThatThrownBy(() -> new ListQuery(Address.parse("/surveys?format=csv")).count(most -> most))
+                .isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    @Order(3)
     void whatIsKeptFollowsEveryKindOfChange() throws IOException {
         add(0, 24);
         String well = "intake,well,date,";
@@ -125,7 +149,7 @@ class FleetPagesTest {
     }
 
     @Test
-    @Order(3)
+    @Order(4)
     void onlyTheWellsThatAChangeTouchesAreWorkedOutAgain() {
         Portal.importCsv("wells", "intake,well\nMoved,old\nMoved,new\nMoved,other");
         Portal.importCsv("pump-models", "model,rated_flow_m3h,rated_head_m\nMoved,65,65");

@@ -38,7 +38,7 @@ public final class FleetPrior {
             }
         }
         rates = new RateModel(examples);
-        List<double[][]> likelihoods = new ArrayList<>();
+        List<double[]> likelihoods = new ArrayList<>();
         for (Example example : examples) {
             Track track = example.track();
             Lesson lesson = Objects.requireNonNull(lessons.get(track.id()));

@@ -23,7 +23,7 @@ record Lesson(Evidence evidence, @Nullable LogRate rate) {
         private static final double STEP = 0.02;
 
         final LogRate prior;
-        final double[][] likelihoods;
+        final double[] likelihoods;
 
         private Fit(Evidence evidence, LogRate prior) {
             this.prior = prior;

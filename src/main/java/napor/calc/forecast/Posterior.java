@@ -38,6 +38,10 @@ final class Posterior {
             this.level = level;
             this.factor = factor;
         }
+
+        int index() {
+            return shape * Shares.LEVELS + level;
+        }
     }
 
     Posterior(Evidence evidence, DoubleUnaryOperator logPrior) {
@@ -54,11 +58,11 @@ final class Posterior {
     }
 
     /** By shape and level, but for a common factor. */
-    double[][] likelihoods() {
-        double[][] table = new double[Shares.SHAPES][Shares.LEVELS];
+    double[] likelihoods() {
+        double[] table = new double[Shares.SHAPES * Shares.LEVELS];
         for (Case each : cases) {
             for (double mass : each.masses) {
-                table[each.shape][each.level] += mass;
+                table[each.index()] += mass;
             }
         }
         return table;
@@ -77,14 +81,14 @@ final class Posterior {
 
     /** Their weights add up to one, less what was negligible. */
     List<Piece> pieces(Shares shares) {
-        double[][] likelihoods = likelihoods();
+        double[] likelihoods = likelihoods();
         double total = cases.stream()
-                .mapToDouble(each -> shares.weight(each.shape, each.level) * likelihoods[each.shape][each.level])
+                .mapToDouble(each -> shares.weight(each.shape, each.level) * likelihoods[each.index()])
                 .sum();
         List<Piece> pieces = new ArrayList<>();
         for (Case each : cases) {
             double scale = shares.weight(each.shape, each.level) / total;
-            double mass = likelihoods[each.shape][each.level];
+            double mass = likelihoods[each.index()];
             if (scale * mass > NEGLIGIBLE) {
                 cut(each, mass, scale, pieces);
             }

@@ -25,7 +25,7 @@ final class Shares {
     }
 
     /** By expectation–maximisation, from each pump's likelihood of each case. */
-    static Shares learntFrom(List<double[][]> likelihoods) {
+    static Shares learntFrom(List<double[]> likelihoods) {
         Shares shares = NONE;
         for (int round = 0; round < ROUNDS; round++) {
             shares = shares.split(likelihoods);
@@ -34,38 +34,29 @@ final class Shares {
     }
 
     /** One pump, split among the cases by how well each fits it. */
-    Shares split(double[][] likelihood) {
-        return split(List.<double[][]>of(likelihood));
+    Shares split(double[] likelihood) {
+        return split(List.of(likelihood));
     }
 
-    private Shares split(List<double[][]> pumps) {
-        double[][] weights = new double[SHAPES][LEVELS];
-        for (int shape = 0; shape < SHAPES; shape++) {
-            for (int level = 0; level < LEVELS; level++) {
-                weights[shape][level] = weight(shape, level);
-            }
-        }
-        double[][] counts = new double[SHAPES][LEVELS];
-        for (double[][] likelihood : pumps) {
+    /** A case is a shape and a level, at {@code shape * LEVELS + level}. */
+    private Shares split(List<double[]> pumps) {
+        double[] weights = new double[SHAPES * LEVELS];
+        Arrays.setAll(weights, index -> weight(index / LEVELS, index % LEVELS));
+        double[] counts = new double[weights.length];
+        for (double[] likelihood : pumps) {
             double total = 0;
-            for (int shape = 0; shape < SHAPES; shape++) {
-                for (int level = 0; level < LEVELS; level++) {
-                    total += weights[shape][level] * likelihood[shape][level];
-                }
+            for (int index = 0; index < weights.length; index++) {
+                total += weights[index] * likelihood[index];
             }
             double scale = 1 / total;
-            for (int shape = 0; shape < SHAPES; shape++) {
-                for (int level = 0; level < LEVELS; level++) {
-                    counts[shape][level] += scale * weights[shape][level] * likelihood[shape][level];
-                }
+            for (int index = 0; index < weights.length; index++) {
+                counts[index] += scale * likelihood[index];
             }
         }
         Shares sums = new Shares(new double[SHAPES], new double[LEVELS]);
-        for (int shape = 0; shape < SHAPES; shape++) {
-            for (int level = 0; level < LEVELS; level++) {
-                sums.shapes[shape] += counts[shape][level];
-                sums.levels[level] += counts[shape][level];
-            }
+        for (int index = 0; index < weights.length; index++) {
+            sums.shapes[index / LEVELS] += weights[index] * counts[index];
+            sums.levels[index % LEVELS] += weights[index] * counts[index];
         }
         return sums;
     }

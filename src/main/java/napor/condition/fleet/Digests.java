@@ -34,7 +34,7 @@ public class Digests {
      * Up to this size, a fleet's digests follow every move of the prior. In a larger one, where any survey would have
      * all of them worked out again, a digest is kept while its prior is within {@link Prior#HAIR}.
      */
-    private static final int SMALL_FLEET = 300;
+    private static final int SMALL_FLEET = 100;
 
     /** Days and variants that each cache keeps. */
     private static final int SHELVES = 3;

@@ -46,9 +46,8 @@ public record PlanView(Plan plan, Cells cells) {
 
     /** By month, narrow enough for paper: the shortfalls and reasons follow it as text. */
     public Table brief() {
-        Table whole = whole();
         List<Table.Column> columns =
-                new ArrayList<>(whole.columns().subList(0, whole.columns().size() - 3));
+                new ArrayList<>(columns().subList(0, columns().size() - 3));
         columns.remove(1);
         columns.add(numeric("plan.col.payback"));
         List<List<Cell>> rows = new ArrayList<>();
@@ -63,20 +62,22 @@ public record PlanView(Plan plan, Cells cells) {
 
     /** Every column, for the spreadsheet. */
     public Table whole() {
-        return new Table(
-                List.of(
-                        text("abstraction.month"),
-                        text("field.intake"),
-                        text("field.well"),
-                        text("plan.col.action"),
-                        text("plan.col.priority"),
-                        numeric("choice.col.cost", plan.currency()),
-                        numeric("energy.col.savingKwh"),
-                        numeric("plan.col.saving", plan.currency()),
-                        numeric("choice.col.payback"),
-                        numeric("plan.col.shortfall"),
-                        text("plan.col.reason")),
-                plan.items().stream().map(this::row).toList());
+        return new Table(columns(), plan.items().stream().map(this::row).toList());
+    }
+
+    private List<Table.Column> columns() {
+        return List.of(
+                text("abstraction.month"),
+                text("field.intake"),
+                text("field.well"),
+                text("plan.col.action"),
+                text("plan.col.priority"),
+                numeric("choice.col.cost", plan.currency()),
+                numeric("energy.col.savingKwh"),
+                numeric("plan.col.saving", plan.currency()),
+                numeric("choice.col.payback"),
+                numeric("plan.col.shortfall"),
+                text("plan.col.reason"));
     }
 
     public List<Message> reasons() {

@@ -72,6 +72,9 @@ public class RecordListPage {
                 .filter(field -> field.name().equals(query.sort()))
                 .forEach(field -> search.sortedBy(field, query.descending()));
         ListQuery.Count count = query.count(search::countUpTo);
+        if (count.isLong() && query.sort().isEmpty() && !query.export()) {
+            search.asEntered();
+        }
         List<E> records = search.list(query.offset(), query.limit());
         String format = query.filter("format");
         if (format != null) {

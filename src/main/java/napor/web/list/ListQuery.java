@@ -84,6 +84,11 @@ public record ListQuery(Address address) {
     }
 
     public record Count(long total, boolean more) {
+        /** The same on every page of a list. */
+        public boolean isLong() {
+            return total >= COUNTED_AHEAD;
+        }
+
         public Slice with(Table page) {
             return new Slice(page, total, more);
         }

@@ -2,8 +2,10 @@ package napor.web.list;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.web.Address;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under headings. */
 public record Table(List<Column> columns, List<List<Cell>> rows) {
@@ -35,7 +37,19 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
                 rows.stream().map(row -> row.stream().map(carried).toList()).toList());
     }
 
-    public boolean numericAt(int column) {
-        return columns.get(column).numeric();
+    /** A cell with its column's alignment. */
+    public record Drawn(String text, @Nullable String href, String badge, boolean numeric) {}
+
+    /** For templates: Qute is several times slower at a value from outside the innermost loop. */
+    public List<List<Drawn>> drawnRows() {
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> drawn(row.get(column), columns.get(column)))
+                        .toList())
+                .toList();
+    }
+
+    private static Drawn drawn(Cell cell, Column column) {
+        return new Drawn(cell.text(), cell.href(), cell.badge(), column.numeric());
     }
 }
