@@ -1,6 +1,7 @@
 package napor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import napor.database.EmbeddedPostgres;
@@ -25,6 +26,13 @@ final class Environment {
 
     static EmbeddedPostgres embeddedDatabase() {
         return new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data")));
+    }
+
+    /** Quarkus would take a dollar sign in a password for a reference to another setting. Call it once. */
+    static void keepSecretsLiteral() {
+        for (String name : List.of("napor.db.password", "napor.admin.password", "napor.oidc.client.secret")) {
+            exactly(name).ifPresent(secret -> System.setProperty(name, secret.replace("$", "\\$")));
+        }
     }
 
     private static Optional<String> exactly(String name) {

@@ -2,7 +2,10 @@ package napor;
 
 import io.quarkus.runtime.ApplicationLifecycleManager;
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quarkus.runtime.util.ExceptionUtil;
+import java.net.BindException;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -40,7 +43,7 @@ public final class Main {
 
     private static void runOn(EmbeddedPostgres.Address external) {
         Preflight.check(external);
-        Quarkus.run();
+        runPortal(() -> {});
     }
 
     private static void runOn(EmbeddedPostgres database) {
@@ -53,12 +56,32 @@ public final class Main {
             System.setProperty("napor.db.url", address.url());
             System.setProperty("napor.db.user", address.user());
             System.setProperty("napor.db.password", address.password());
-            Quarkus.run(null, (status, failure) -> {
-                portalStopped.countDown();
-                ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(status, failure);
-            });
+            runPortal(portalStopped::countDown);
         } finally {
             portalStopped.countDown();
+        }
+    }
+
+    private static void runPortal(Runnable whenStopped) {
+        Environment.keepSecretsLiteral();
+        Quarkus.run(null, (status, failure) -> {
+            // Given a handler, Quarkus leaves the telling of a failure to it.
+            if (failure != null) {
+                tell(failure);
+            }
+            whenStopped.run();
+            ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(status, failure);
+        });
+    }
+
+    private static void tell(Throwable failure) {
+        Throwable root = ExceptionUtil.getRootCause(failure);
+        if (root instanceof QuarkusBindException || root instanceof BindException) {
+            System.err.println("Napor cannot start. Its address is taken or closed to it (" + root.getMessage()
+                    + "). Set another QUARKUS_HTTP_PORT or QUARKUS_HTTP_HOST.");
+        } else {
+            System.err.println(ExceptionUtil.generateStackTrace(failure));
+            System.err.println("Napor cannot start. " + root.getMessage());
         }
     }
 

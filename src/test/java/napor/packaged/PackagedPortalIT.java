@@ -8,6 +8,8 @@ import static org.hamcrest.Matchers.not;
 
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,6 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The built portal, copied elsewhere, on each kind of database. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM")
 class PackagedPortalIT {
+    private static final String SYMBOLS = "a$b$$c${d}\\$e\\f,g";
+
     @TempDir
     static Path folder;
 
@@ -80,6 +84,16 @@ class PackagedPortalIT {
     }
 
     @Test
+    void aFailureToStartIsToldAndLeavesNoServerRunning() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String port = String.valueOf(taken.getLocalPort());
+            assertThat(RunningPortal.command(folder, Map.of("NAPOR_DATA_DIR", "late", "QUARKUS_HTTP_PORT", port), 1))
+                    .contains("Napor cannot start", port, "QUARKUS_HTTP_PORT");
+        }
+        assertThat(folder.resolve("late/cluster/postmaster.pid")).doesNotExist();
+    }
+
+    @Test
     void externalDatabaseHoldsAllThatCopiesOfThePortalKnow() throws Exception {
         try (ScratchDatabase database = new ScratchDatabase();
                 RunningPortal one = new RunningPortal(folder, settingsFor(database, "first-password"))) {
@@ -107,8 +121,8 @@ class PackagedPortalIT {
             }
             one.kill();
 
-            try (RunningPortal reset = new RunningPortal(folder, settingsFor(database, "second-password"))) {
-                expectWells(reset.ready(), reset.token("admin", "second-password"), 1);
+            try (RunningPortal reset = new RunningPortal(folder, settingsFor(database, SYMBOLS))) {
+                expectWells(reset.ready(), reset.token("admin", SYMBOLS), 1);
                 reset.askForToken("admin", "own-password").then().statusCode(401);
             }
         }

@@ -89,11 +89,11 @@ class TwoPortalsIT {
         other.api(token).get("/api/v1" + draft).then().body("status", equalTo("done"), "imported", equalTo(1));
         assertThat(ask("select count(*) from change where label like '%17a%'")).containsExactly("1");
         for (RunningPortal portal : List.of(one, other)) {
-            portal.page(browser).get("/wells").then().body(containsString("17a"));
+            assertThat(wellList(portal, browser)).contains("17a");
         }
 
         other.page(browser).formParam("go", "").post(draft + "/undo").then().statusCode(303);
-        assertThat(one.page(browser).get("/wells").asString()).doesNotContain(">17a<");
+        assertThat(wellList(one, browser)).contains("Jobs").doesNotContain("17a");
         other.page(browser).formParam("go", "").post("/logout").then().statusCode(303);
         one.page(browser).get("/wells").then().statusCode(302);
     }
@@ -198,6 +198,10 @@ class TwoPortalsIT {
         session.connection().setAutoCommit(false);
         session.execute("lock table import_file_part in exclusive mode");
         return session;
+    }
+
+    private static String wellList(RunningPortal portal, Map<String, String> browser) {
+        return Jsoup.parse(portal.page(browser).get("/wells").asString()).text();
     }
 
     private static String startJob(RunningPortal portal, int well) {
