@@ -1,0 +1,49 @@
+package napor.releases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Path;
+import napor.testing.Portal;
+import napor.web.Roles;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ApiPromisesTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @Test
+    void noRouteOrFieldOfAnyReleaseHasLeft() throws IOException {
+        JsonNode today = JSON.readTree(today());
+        assertThat(Releases.all()).isNotEmpty();
+        for (Path release : Releases.all()) {
+            JsonNode then = JSON.readTree(release.resolve(Releases.OPEN_API).toFile());
+            assertThat(ApiPromises.of(then)).hasSizeGreaterThan(500);
+            assertThat(ApiPromises.broken(then, today)).as(release.toString()).isEmpty();
+        }
+    }
+
+    @Test
+    void aRenamedRouteParameterOrFieldIsNoticed() throws IOException {
+        assertThat(brokenBy("/api/v1/plan\"", "/api/v1/plans\"")).contains("get /api/v1/plan");
+        assertThat(brokenBy("\"asOf\"", "\"date\"")).contains("get /api/v1/wells/{}/wear ?asOf");
+        assertThat(brokenBy("\"headLossM\"", "\"loss\""))
+                .contains("get /api/v1/wells/{}/wear 200 application/json $.surveys[].headLossM");
+        assertThat(brokenBy("\"integer\"", "\"string\""))
+                .contains("get /api/v1/wells 200 application/json $.total is integer");
+        assertThat(brokenBy("WellList", "PageOfWells")).isEmpty();
+    }
+
+    private static Iterable<String> brokenBy(String old, String changed) throws IOException {
+        String today = today();
+        assertThat(today).contains(old);
+        return ApiPromises.broken(JSON.readTree(today), JSON.readTree(today.replace(old, changed)));
+    }
+
+    private static String today() {
+        return Portal.api(Roles.VIEWER).get("/q/openapi?format=json").asString();
+    }
+}
