@@ -94,7 +94,7 @@ final class Mapping {
         return label.text().equalsIgnoreCase("N")
                 && sample.stream()
                         .map(line -> line.cell(label.index()))
-                        .filter(cell -> !cell.isEmpty())
+                        .filter(cell -> !cell.isEmpty() && !cell.equals(label.text()))
                         .limit(2)
                         .toList()
                         .equals(List.of("1", "2"));
