@@ -9,7 +9,7 @@ import java.util.concurrent.Executors;
 
 /** Does tasks in order on a thread of its own. Whoever hands them in waits if it falls behind, and hears of a failure. */
 final class Conveyor implements AutoCloseable {
-    private static final int MOST_WAITING = 4;
+    private static final int MOST_WAITING = 16;
 
     private final ExecutorService thread;
     private final Deque<CompletableFuture<Void>> waiting = new ArrayDeque<>();

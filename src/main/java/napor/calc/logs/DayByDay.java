@@ -104,7 +104,8 @@ public final class DayByDay implements Consumer<Sample> {
         Set<Channel> frozenBefore = frozen;
         frozen = Set.of();
         if (from < end) {
-            ScreenedDay screened = new ScreenedDay(day, zone, rows.subList(from, until), excluded, frozenBefore);
+            ScreenedDay screened =
+                    new ScreenedDay(day, zone, new ArrayList<>(rows.subList(from, until)), excluded, frozenBefore);
             if (first < end || screened.series(screened.leading()).covering(period.from()) >= 0) {
                 frozen = screened.frozenAtEnd();
                 each.accept(screened);

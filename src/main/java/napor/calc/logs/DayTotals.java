@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a screened day up. An excluded period still counts towards hours, starts, volume and energy. */
@@ -143,9 +144,11 @@ final class DayTotals {
         Map<Channel, Double> means = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.OF_POINT) {
             Readings series = day.series(channel);
-            Arrays.stream(series.values, series.firstFrom(period.from()), series.firstFrom(period.until()))
-                    .average()
-                    .ifPresent(mean -> means.put(channel, mean));
+            int first = series.firstFrom(period.from());
+            int end = series.firstFrom(period.until());
+            if (first < end) {
+                means.put(channel, StatUtils.sum(series.values, first, end - first) / (end - first));
+            }
         }
         return means;
     }

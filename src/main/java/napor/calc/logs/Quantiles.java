@@ -2,6 +2,7 @@ package napor.calc.logs;
 
 import java.util.Arrays;
 import napor.calc.Require;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
 /** Weighted quantiles. Each value stands at the middle of its weight, and the line between neighbours is straight. */
@@ -13,12 +14,12 @@ public final class Quantiles {
         Require.positive("values", values.length);
         this.values = values.clone();
         this.positions = weights.clone();
-        if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
+        if (StatUtils.min(weights) == StatUtils.max(weights)) {
             Arrays.sort(this.values);
         } else {
             MathArrays.sortInPlace(this.values, positions);
         }
-        double total = Require.positive("weights", Arrays.stream(weights).sum());
+        double total = Require.positive("weights", StatUtils.sum(weights));
         double before = 0;
         for (int i = 0; i < positions.length; i++) {
             double weight = positions[i];

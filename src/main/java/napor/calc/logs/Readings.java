@@ -32,6 +32,9 @@ public final class Readings {
     }
 
     static Readings of(List<Sample> samples, Channel channel) {
+        if (!hasAny(samples, channel)) {
+            return new Readings(new long[0], new double[0], new long[0], false);
+        }
         long[] times = new long[samples.size()];
         double[] values = new double[samples.size()];
         int size = 0;
@@ -41,10 +44,21 @@ public final class Readings {
                 values[size++] = sample.value(channel);
             }
         }
-        long[] read = Arrays.copyOf(times, size);
+        long[] read = size == times.length ? times : Arrays.copyOf(times, size);
         long[] ends = new long[size];
-        Arrays.setAll(ends, i -> read[i] + standsFor(read, i));
-        return new Readings(read, Arrays.copyOf(values, size), ends, false);
+        for (int i = 0; i < size; i++) {
+            ends[i] = read[i] + standsFor(read, i);
+        }
+        return new Readings(read, size == values.length ? values : Arrays.copyOf(values, size), ends, false);
+    }
+
+    private static boolean hasAny(List<Sample> samples, Channel channel) {
+        for (Sample sample : samples) {
+            if (sample.has(channel)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int size() {

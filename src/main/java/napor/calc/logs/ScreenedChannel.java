@@ -74,15 +74,20 @@ final class ScreenedChannel {
         for (int k = 0; k < sound.length && width > HALF_WINDOW; k++) {
             int first = Math.max(0, Math.min(k - HALF_WINDOW, sound.length - width));
             double value = series.values[sound[k]];
-            double farthest = 0;
+            double least = leastChange(value);
+            int far = 0;
             for (int j = 0; j < width; j++) {
                 window[j] = series.values[sound[first + j]];
-                farthest = Math.max(farthest, Math.abs(window[j] - value));
+                far += Math.abs(window[j] - value) > least / 2 ? 1 : 0;
             }
-            if (farthest <= leastChange(value)) {
+            // With most of the window near the reading, so is its median.
+            if (2 * far < width) {
                 continue;
             }
             double median = Medians.of(window, width);
+            if (Math.abs(value - median) <= leastChange(median)) {
+                continue;
+            }
             for (int j = 0; j < width; j++) {
                 window[j] = Math.abs(window[j] - median);
             }

@@ -39,8 +39,10 @@ public final class ScreenedDay {
         this.zone = zone;
         this.period = Period.ofDays(day, day, zone);
         this.excluded = excluded;
-        List<Readings> series =
-                Channel.OF_POINT.stream().map(channel -> read(rows, channel)).toList();
+        List<Readings> series = new ArrayList<>(channels.length);
+        for (Channel channel : Channel.OF_POINT) {
+            series.add(read(rows, channel));
+        }
         leading = leadingOf(series);
         running = runningOf(series);
         for (Channel channel : Channel.OF_POINT) {

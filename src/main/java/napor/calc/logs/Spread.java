@@ -2,8 +2,8 @@ package napor.calc.logs;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import napor.calc.Require;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * How a channel's steady readings were distributed over a day, in a form that adds up over many days.
@@ -22,11 +22,9 @@ public record Spread(double hours, List<Double> quantiles) {
 
     static Spread of(double[] values, double[] hours) {
         Quantiles all = new Quantiles(values, hours);
-        return new Spread(
-                Arrays.stream(hours).sum(),
-                IntStream.range(0, SHARES)
-                        .mapToObj(share -> all.at((share + 0.5) / SHARES))
-                        .toList());
+        Double[] quantiles = new Double[SHARES];
+        Arrays.setAll(quantiles, share -> all.at((share + 0.5) / SHARES));
+        return new Spread(StatUtils.sum(hours), List.of(quantiles));
     }
 
     /** The band of all these days together. There must be at least one. */
