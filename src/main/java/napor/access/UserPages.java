@@ -13,15 +13,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.Message;
 import napor.web.Html;
 import napor.web.MenuItem;
 import napor.web.Redirect;
 import napor.web.Refusal;
 import napor.web.Roles;
+import napor.web.Texts;
+import napor.web.Today;
 import napor.web.Typed;
+import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
+import napor.web.list.Cell;
+import napor.web.list.Lists;
+import napor.web.list.Table;
+import napor.web.sheet.SheetFormat;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The administrator's pages for users. */
 @Path("/")
@@ -47,18 +58,25 @@ public class UserPages {
     private final Accounts accounts;
     private final AccessKeys keys;
     private final IntakeNames intakes;
+    private final Lists lists;
+    private final Visitor visitor;
 
-    UserPages(Accounts accounts, AccessKeys keys, IntakeNames intakes) {
+    UserPages(Accounts accounts, AccessKeys keys, IntakeNames intakes, Lists lists, Visitor visitor) {
         this.accounts = accounts;
         this.keys = keys;
         this.intakes = intakes;
+        this.lists = lists;
+        this.visitor = visitor;
     }
 
     @GET
     @Path("/users")
-    public Response list() {
+    public Response list(@RestQuery @Nullable String format) {
         List<Account> all = accounts.all();
         Map<Long, String> names = intakes.byId();
+        if (format != null) {
+            return lists.download(Message.of("users.title"), table(all, names), SheetFormat.of(format));
+        }
         return Html.ok(Templates.users(
                 all, all.stream().collect(Collectors.toMap(user -> user.id, user -> user.intakesAmong(names)))));
     }
@@ -105,6 +123,29 @@ public class UserPages {
     public Response revokeToken(@RestPath long id, @RestPath long token) {
         keys.revokeToken(accounts.withId(id), token);
         return Redirect.withNotice("/users/" + id, "tokenRevoked");
+    }
+
+    private Table table(List<Account> all, Map<Long, String> names) {
+        Texts texts = visitor.texts();
+        return new Table(
+                Stream.of(
+                                "login.login",
+                                "users.fullName",
+                                "users.role",
+                                "limit.title",
+                                "users.lastLogin",
+                                "users.disabled")
+                        .map(key -> Table.Column.text("", Message.of(key)))
+                        .toList(),
+                all.stream()
+                        .map(user -> List.of(
+                                Cell.of(user.login),
+                                Cell.of(user.fullName),
+                                Cell.of(texts.of(Message.naming(user.role))),
+                                Cell.of(user.isLimited() ? user.intakesAmong(names) : texts.of("limit.all")),
+                                Cell.of(user.lastLoginAt == null ? null : texts.time(Today.local(user.lastLoginAt))),
+                                Cell.of(user.disabled ? texts.of("users.disabled") : null)))
+                        .toList());
     }
 
     private static boolean saved(UserForm user, Consumer<Accounts.Edit> save) {

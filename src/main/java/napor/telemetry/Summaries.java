@@ -176,7 +176,14 @@ public class Summaries {
     void rebuildOutdated(@Observes StartupEvent start) {
         for (long wellId :
                 sql.list("select well_id from telemetry_well where method <> ?", row -> row.getLong(1), METHOD)) {
-            QuarkusTransaction.requiringNew().run(() -> rebuild(List.of(wellId)));
+            QuarkusTransaction.requiringNew().run(() -> {
+                lock(List.of(wellId));
+                // Another portal may have done it meanwhile.
+                if (sql.holds(
+                        "exists (select from telemetry_well where well_id = ? and method <> ?)", wellId, METHOD)) {
+                    rebuild(List.of(wellId));
+                }
+            });
         }
     }
 

@@ -12,6 +12,7 @@ import io.quarkus.test.TestTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import napor.history.Change;
@@ -79,6 +80,8 @@ class AccountsTest {
         Users.logIn("инженер.1", PASSWORD, "").then().statusCode(303);
 
         page(Roles.ADMIN).get("/users").then().body(containsString("Инженер.1"));
+        assertThat(new String(page(Roles.ADMIN).get("/users?format=csv").asByteArray(), StandardCharsets.UTF_8))
+                .contains("Инженер.1,,");
         page(Roles.ADMIN)
                 .formParams("login", "ИНЖЕНЕР.1", "role", "viewer", "password", PASSWORD)
                 .post("/users/new")

@@ -15,6 +15,7 @@ import napor.energy.pages.Cells;
 import napor.registry.Intake;
 import napor.settings.Settings;
 import napor.web.Html;
+import napor.web.Language;
 import napor.web.Link;
 import napor.web.MenuItem;
 import napor.web.Refusal;
@@ -83,7 +84,8 @@ public class PlanPages {
                 : List.of(
                         Link.of("print.print", asked.at("/plan/report")),
                         Link.of("print.pdf", asked.at("/plan/report.pdf")),
-                        new Link(Message.verbatim("XLSX"), asked.at("/plan/works.xlsx")));
+                        new Link(Message.verbatim("XLSX"), asked.at("/plan/works.xlsx")),
+                        new Link(Message.verbatim("CSV"), asked.at("/plan/works.csv")));
         return Html.response(form.status(), Templates.page(view, fields, actions));
     }
 
@@ -103,6 +105,15 @@ public class PlanPages {
     @Path("plan/works.xlsx")
     public Response spreadsheet(@BeanParam PlanParameters asked) {
         return lists.download(Message.of("plan.menu"), view(asked).whole(), SheetFormat.XLSX);
+    }
+
+    @GET
+    @Path("plan/works.csv")
+    public Response text(@BeanParam PlanParameters asked) {
+        return lists.download(
+                Message.of("plan.menu"),
+                view(asked).whole(),
+                SheetFormat.of(visitor.language() == Language.RU ? "excel-csv" : "csv"));
     }
 
     private TemplateInstance document(PlanParameters asked) {

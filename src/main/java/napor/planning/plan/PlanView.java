@@ -34,7 +34,8 @@ public record PlanView(Plan plan, Cells cells) {
                 plan.currency(),
                 plan.savingKwhPerYear(),
                 plan.savingPerYear(),
-                plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000);
+                plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000,
+                plan.items().stream().anyMatch(slot -> slot.work().remedy().estimated()) ? "≈\u00a0" : "");
     }
 
     public Message budget() {

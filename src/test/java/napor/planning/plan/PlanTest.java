@@ -82,6 +82,12 @@ class PlanTest {
         assertThat(PdfText.of(
                         Portal.page(Roles.VIEWER).get("/plan/report.pdf?" + OWN).asByteArray()))
                 .contains("План ремонтов и замен", "10.2015");
+        assertThat(Portal.page(Roles.VIEWER).get("/plan?" + OWN).asString()).contains("экономия ≈");
+        assertThat(Portal.page(Roles.VIEWER)
+                        .get("/plan/works.csv?" + OWN)
+                        .asString()
+                        .lines())
+                .hasSize(3);
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(
                 Portal.page(Roles.VIEWER).get("/plan/works.xlsx?" + OWN).asByteArray()))) {
             Sheet sheet = book.getSheetAt(0);
