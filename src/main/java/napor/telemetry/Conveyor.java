@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import napor.web.Traffic;
 
 /** Does tasks in order on a thread of its own. Whoever hands them in waits if it falls behind, and hears of a failure. */
 final class Conveyor implements AutoCloseable {
@@ -20,8 +21,10 @@ final class Conveyor implements AutoCloseable {
     }
 
     synchronized void add(Runnable task) {
+        // Only long work gets this far, so a push of a few rows never gives way.
         if (waiting.size() >= MOST_WAITING) {
             await(waiting.remove());
+            last = last.thenRunAsync(Traffic::giveWay, thread);
         }
         last = last.thenRunAsync(task, thread);
         waiting.add(last);

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import napor.calc.logs.DayByDay;
 import napor.calc.logs.Sample;
 import napor.calc.logs.ScreenedDay;
+import napor.web.Traffic;
 
 /**
  * Summarises days while their samples pass on their way into the database, on a thread of its own. A few days of each
@@ -50,6 +51,7 @@ final class PassingDays implements AutoCloseable {
         batch.add(new Passing(wellId, sample));
         if (batch.size() == BATCH) {
             handOver();
+            Traffic.giveWay();
         }
     }
 

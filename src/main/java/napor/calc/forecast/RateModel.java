@@ -1,6 +1,7 @@
 package napor.calc.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ final class RateModel {
 
     private static final int ROUNDS = 6;
 
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<Object, Integer> columns = new HashMap<>();
     private double[] effects = new double[0];
     private double[][] covariance = new double[0][0];
     private double ownVariance = OWN_VARIANCE;
@@ -40,7 +41,7 @@ final class RateModel {
     /** A pump, and what its own readings say of its rate. */
     record Example(Track track, LogRate rate) {}
 
-    private record Term(String name, double value, double priorVariance) {}
+    private record Term(Object name, double value, double priorVariance) {}
 
     /** A track's terms by their columns, and the variance of those that have none. */
     private static final class Row {
@@ -49,20 +50,25 @@ final class RateModel {
         final double[] values;
         final double unseenVariance;
 
-        Row(Track track, Map<String, Integer> known) {
+        Row(Track track, Map<Object, Integer> known) {
             List<Term> terms = terms(track);
-            List<Term> seen = terms.stream()
-                    .filter(term -> known.containsKey(term.name()))
-                    .toList();
+            int[] places = new int[terms.size()];
+            double[] seen = new double[terms.size()];
+            int count = 0;
+            double unseen = 0;
+            for (Term term : terms) {
+                Integer column = known.get(term.name());
+                if (column == null) {
+                    unseen += term.value() * term.value() * term.priorVariance();
+                } else {
+                    places[count] = column;
+                    seen[count++] = term.value();
+                }
+            }
             usual = usualLogRate(track);
-            columns = seen.stream()
-                    .mapToInt(term -> known.getOrDefault(term.name(), 0))
-                    .toArray();
-            values = seen.stream().mapToDouble(Term::value).toArray();
-            unseenVariance = terms.stream()
-                    .filter(term -> !known.containsKey(term.name()))
-                    .mapToDouble(term -> term.value() * term.value() * term.priorVariance())
-                    .sum();
+            columns = Arrays.copyOf(places, count);
+            values = Arrays.copyOf(seen, count);
+            unseenVariance = unseen;
         }
     }
 
@@ -156,7 +162,7 @@ final class RateModel {
         for (Trait trait : Trait.values()) {
             String value = track.traits().values().get(trait);
             if (value != null) {
-                terms.add(new Term(trait + " " + value, 1, TRAIT_VARIANCE));
+                terms.add(new Term(Map.entry(trait, value), 1, TRAIT_VARIANCE));
             }
         }
         return terms;

@@ -31,6 +31,10 @@ record Digest<T>(
                 : new Digest<>(value, revision, List.copyOf(records), 0, null);
     }
 
+    Digest<T> confirmedAt(long later) {
+        return new Digest<>(value, later, records, installationId, prior);
+    }
+
     /** Whether its records are unchanged, and the fleet teaches of its pump what it did, within a drift. */
     boolean holds(Revisions revisions, LongFunction<@Nullable Prior> priors, double drift) {
         if (revisions.of(records) > revision) {

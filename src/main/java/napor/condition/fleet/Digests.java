@@ -72,7 +72,7 @@ public class Digests {
             if (wells.isEmpty()) {
                 return List.of();
             }
-            revisions.current();
+            long now = revisions.current();
             Label label = new Label(
                     asOf, recipe.variant(), recipe.restsOn(), revisions.of(recipe.restsOn()), settings.current());
             Map<Long, Digest<T>> shelf = shelf(label);
@@ -80,7 +80,14 @@ public class Digests {
             double drift = roster.everyWell().size() <= SMALL_FLEET ? 0 : Prior.HAIR;
             Predicate<Long> stale = id -> {
                 Digest<T> known = shelf.get(id);
-                return known == null || !known.holds(revisions, priors, drift);
+                if (known == null || known.revision() >= now) {
+                    return known == null;
+                }
+                boolean holds = known.holds(revisions, priors, drift);
+                if (holds) {
+                    shelf.replace(id, known, known.confirmedAt(now));
+                }
+                return !holds;
             };
             List<Long> wanted = wells.stream().map(FleetWell::id).filter(stale).toList();
             for (int first = 0; first < wanted.size(); first += WELLS_AT_ONCE) {

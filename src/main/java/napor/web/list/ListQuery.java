@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import napor.calc.Message;
@@ -104,14 +105,32 @@ public record ListQuery(Address address) {
     public Slice slice(Table whole) {
         List<String> words = words();
         int sorted = whole.columns().stream().map(Table.Column::name).toList().indexOf(sort());
-        var found = whole.rows().stream().filter(row -> words.isEmpty() || hasAll(row, words));
-        if (sorted >= 0 && !sort().isEmpty()) {
-            Comparator<Object> order = ListQuery::compare;
-            found = found.sorted(Comparator.comparing(
-                    row -> row.get(sorted).value(), Comparator.nullsLast(descending() ? order.reversed() : order)));
+        List<List<Cell>> found = words.isEmpty()
+                ? whole.rows()
+                : whole.rows().stream().filter(row -> hasAll(row, words)).toList();
+        List<List<Cell>> leading = sorted >= 0 && !sort().isEmpty() ? leading(found, sorted) : found;
+        return new Slice(new Table(whole.columns(), pageOf(leading)), found.size());
+    }
+
+    private record Ranked(@Nullable Object value, int place) {}
+
+    /** The rows up to this page's end, in order of a column. The rest are left unsorted. */
+    private List<List<Cell>> leading(List<List<Cell>> rows, int column) {
+        Comparator<Object> ascending = ListQuery::compare;
+        Comparator<Ranked> order = Comparator.comparing(
+                        Ranked::value, Comparator.nullsLast(descending() ? ascending.reversed() : ascending))
+                .thenComparingInt(Ranked::place);
+        PriorityQueue<Ranked> kept = new PriorityQueue<>(order.reversed());
+        for (int place = 0; place < rows.size(); place++) {
+            Ranked row = new Ranked(rows.get(place).get(column).value(), place);
+            if (kept.size() - offset() < limit()) {
+                kept.add(row);
+            } else if (order.compare(row, kept.element()) < 0) {
+                kept.remove();
+                kept.add(row);
+            }
         }
-        List<List<Cell>> rows = found.toList();
-        return new Slice(new Table(whole.columns(), pageOf(rows)), rows.size());
+        return kept.stream().sorted(order).map(row -> rows.get(row.place())).toList();
     }
 
     private static boolean hasAll(List<Cell> row, List<String> words) {
