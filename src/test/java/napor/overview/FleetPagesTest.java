@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,12 @@ class FleetPagesTest {
         Map<String, List<Integer>> ofFew = statements(END.minusDays(1));
         add(3, 21);
         assertThat(Forms.open("/wells").select("tbody tr")).hasSize(24);
+        assertThat(Forms.open("/energy?asOf=" + END)
+                        .select("tbody td:nth-child(9)")
+                        .eachText())
+                .map(money -> Long.parseLong(money.replaceAll("\\D", "")))
+                .hasSize(24)
+                .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(statements(END.minusDays(2))).containsExactlyEntriesOf(ofFew);
         assertThat(ofFew.get("/?").get(0)).isGreaterThan(ofFew.get("/?").get(1) + 10);
         assertThat(ofFew.values()).allMatch(counts -> counts.get(1) > 0);

@@ -2,12 +2,9 @@ package napor.energy.pages;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import napor.calc.energy.Figure;
 import napor.condition.WellCondition;
 import napor.condition.fleet.Digests;
 import napor.condition.fleet.FleetWell;
@@ -24,14 +21,12 @@ import napor.web.Worded;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 
-/** The {@link Ranking}'s table for the whole fleet. */
+/** The {@link Ranking}'s table for the whole fleet, in the order of its wells. */
 @Singleton
 class FleetRanking {
-    /** A well whose waste is unknown goes last. */
-    private record Row(double wastedMoney, Worded<List<Cell>> cells) {}
 
     private final Roster roster;
-    private final Digests.Cache<Row> cache;
+    private final Digests.Cache<Worded<List<Cell>>> cache;
     private final FleetEnergy fleet;
     private final Settings settings;
 
@@ -45,17 +40,14 @@ class FleetRanking {
     Table table(Asked asked, Texts texts) {
         return new Table(
                 Ranking.columns(settings.current().of(EnergySettings.CURRENCY)),
-                rows(roster.wells(), asked).stream()
-                        .sorted(Comparator.comparingDouble(row -> -row.wastedMoney()))
-                        .map(row -> row.cells().in(texts))
-                        .toList());
+                rows(roster.wells(), asked).stream().map(row -> row.in(texts)).toList());
     }
 
     void warmUp(@Observes WarmUp.Due due) {
         rows(due.wells(), Asked.latest(due.today()));
     }
 
-    private List<Row> rows(List<FleetWell> wells, Asked asked) {
+    private List<Worded<List<Cell>>> rows(List<FleetWell> wells, Asked asked) {
         return cache.of(
                 wells,
                 asked.to(),
@@ -64,16 +56,10 @@ class FleetRanking {
                         .restingOn(List.of(Revisions.CATALOGUE)));
     }
 
-    private Map<Long, Row> assess(List<WellCondition> wells, Asked asked) {
-        Map<Long, Row> rows = new HashMap<>();
+    private Map<Long, Worded<List<Cell>>> assess(List<WellCondition> wells, Asked asked) {
+        Map<Long, Worded<List<Cell>>> rows = new HashMap<>();
         fleet.toRank(wells, asked)
-                .forEach((id, energy) -> rows.put(
-                        id,
-                        new Row(
-                                Optional.ofNullable(energy.wastedMoneyPerYear())
-                                        .map(Figure::value)
-                                        .orElse(-1.0),
-                                Worded.by(texts -> Ranking.row(energy, new Cells(texts))))));
+                .forEach((id, energy) -> rows.put(id, Worded.by(texts -> Ranking.row(energy, new Cells(texts)))));
         return rows;
     }
 }
