@@ -94,6 +94,8 @@ class FleetPagesTest {
     @Test
     @Order(1)
     void aPagesStatementsDoNotDependOnItsRows() throws IOException {
+        assertThat(Forms.open("/checks").select("select[name=outcome]")).hasSize(1);
+        assertThat(Forms.open("/surveys").select("form.filters")).isEmpty();
         add(0, 3);
         Map<String, List<Integer>> ofFew = statements(END.minusDays(1));
         add(3, 21);

@@ -22,6 +22,11 @@ public record ListPage(
         return !NOT_FILTERS.containsAll(query.address().parameters().keySet());
     }
 
+    /** A required filter narrows a list even when the address names none, so it is offered on an empty one too. */
+    public boolean offersSearch() {
+        return slice.total() > 0 || filtered() || filters.stream().anyMatch(Control::mandatory);
+    }
+
     /** Parameters that the search form must carry along, since it has no field for them. */
     public List<Map.Entry<String, String>> carried() {
         return query.address().with("q", null).with("page", null).parameters().entrySet().stream()
