@@ -25,7 +25,11 @@ final class Environment {
     }
 
     static EmbeddedPostgres embeddedDatabase() {
-        return new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data")));
+        int portalsPort = setting("quarkus.http.port")
+                .filter(port -> port.matches("\\d{1,5}"))
+                .map(Integer::parseInt)
+                .orElse(0);
+        return new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data")), portalsPort);
     }
 
     /** Quarkus would take a dollar sign in a password for a reference to another setting. Call it once. */

@@ -2,6 +2,7 @@ package napor.access;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.http.HttpServer;
 import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -54,11 +55,7 @@ class FirstUsers {
         }
     }
 
-    void onceServing(@ObservesAsync HttpServerStart start) {
-        if (start.options().getPort() <= 0) {
-            // The system chose the port, and only Quarkus's own line in the log names it.
-            return;
-        }
+    void onceServing(@ObservesAsync HttpServerStart start, HttpServer server) {
         String shownHost = host.equals("0.0.0.0") ? "localhost" : host;
         List<Account> demoUsers = demoUsers();
         String logins = demoUsers.isEmpty()
@@ -67,9 +64,7 @@ class FirstUsers {
                         .formatted(
                                 demoUsers.stream().map(user -> user.login).collect(Collectors.joining(" or ")),
                                 DemoMode.PASSWORD);
-        System.out.printf(
-                "%n  Napor is ready at http://%s:%d%n%s%n",
-                shownHost, start.options().getPort(), logins);
+        System.out.printf("%n  Napor is ready at http://%s:%d%n%s%n", shownHost, server.getPort(), logins);
     }
 
     /** Those that can log in now: none, outside the demo. */

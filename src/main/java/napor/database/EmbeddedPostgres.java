@@ -19,6 +19,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private static final long SECOND_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final Path dataFolder;
+    private final int portalsPort;
     private @Nullable FileChannel lock;
     private @Nullable Server server;
     private int port;
@@ -34,6 +35,12 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public EmbeddedPostgres(Path dataFolder) {
+        this(dataFolder, 0);
+    }
+
+    /** The server will leave this port to the portal. */
+    public EmbeddedPostgres(Path dataFolder, int portalsPort) {
+        this.portalsPort = portalsPort;
         this.dataFolder = dataFolder.toAbsolutePath().normalize();
     }
 
@@ -146,7 +153,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         Programs programs = new Programs(dataFolder);
         Cluster cluster = Cluster.in(dataFolder, programs);
         server = new Server(cluster.folder(), programs);
-        port = server.start();
+        port = server.start(portalsPort);
         return address(port, cluster.password());
     }
 

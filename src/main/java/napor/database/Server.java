@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
 
 /** The PostgreSQL process of one cluster. */
 final class Server {
@@ -46,13 +47,13 @@ final class Server {
     }
 
     /** Starts on a free port, which it returns, after stopping a server that a killed portal left behind. */
-    int start() throws IOException {
-        return start(OptionalInt.empty(), START_ATTEMPTS);
+    int start(int portalsPort) throws IOException {
+        return start(() -> freePortBut(portalsPort), START_ATTEMPTS);
     }
 
     /** One try, on the port that the portal's connections know. */
     void startAgain(int port) throws IOException {
-        start(OptionalInt.of(port), 1);
+        start(() -> port, 1);
     }
 
     /** The port of the server that runs in this folder and takes connections, whoever started it. */
@@ -68,14 +69,14 @@ final class Server {
         return lastLines(folder.resolve(LOG));
     }
 
-    private int start(OptionalInt wantedPort, int attempts) throws IOException {
+    private int start(IntSupplier ports, int attempts) throws IOException {
         stop();
         Path log = folder.resolve(LOG);
         if (Files.exists(log)) {
             Files.move(log, folder.resolve(LOG + ".previous"), StandardCopyOption.REPLACE_EXISTING);
         }
         for (int attempt = 1; ; attempt++) {
-            int port = wantedPort.isPresent() ? wantedPort.getAsInt() : freePort();
+            int port = ports.getAsInt();
             Programs.Outcome outcome = programs.run(
                     folder, "pg_ctl", "start", WAIT, "-l", programs.pathTo(folder) + "/" + LOG, "-o", options(port));
             if (outcome.succeeded()) {
@@ -130,9 +131,12 @@ final class Server {
                         "jit=off");
     }
 
-    private static int freePort() throws IOException {
+    /** The portal binds its port only after the database has started, so the system may offer that one too. */
+    static int freePortBut(int portalsPort) {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+            return socket.getLocalPort() == portalsPort ? freePortBut(portalsPort) : socket.getLocalPort();
+        } catch (IOException failure) {
+            throw new CannotStart("There is no free port on " + HOST + " for PostgreSQL", failure);
         }
     }
 

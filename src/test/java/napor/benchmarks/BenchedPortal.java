@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.CookieManager;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -18,11 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 
 /** The packaged portal in a 512 MB heap. It prepares nothing in the background, so that each figure is a request's own. */
 final class BenchedPortal implements AutoCloseable {
+    private static final Pattern READY = Pattern.compile("Napor is ready at (\\S+)\\R");
     private static final Pattern HEAP_AFTER = Pattern.compile("Pause (?:Young|Full).*->(\\d+)M");
 
     private final HttpClient http =
@@ -69,11 +70,6 @@ final class BenchedPortal implements AutoCloseable {
     }
 
     BenchedPortal(Psql database) throws IOException, InterruptedException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        address = "http://127.0.0.1:" + port;
         log = Path.of("target", database.database() + ".log");
         ProcessBuilder portal = new ProcessBuilder(
                         ProcessHandle.current().info().command().orElseThrow(),
@@ -87,7 +83,7 @@ final class BenchedPortal implements AutoCloseable {
         portal.environment()
                 .putAll(Map.ofEntries(
                         Map.entry("QUARKUS_HTTP_HOST", "127.0.0.1"),
-                        Map.entry("QUARKUS_HTTP_PORT", String.valueOf(port)),
+                        Map.entry("QUARKUS_HTTP_PORT", "0"),
                         Map.entry("NAPOR_DB_URL", database.url()),
                         Map.entry("NAPOR_DB_USER", Psql.setting("PGUSER")),
                         Map.entry("NAPOR_DB_PASSWORD", Psql.setting("PGPASSWORD")),
@@ -95,7 +91,7 @@ final class BenchedPortal implements AutoCloseable {
                         Map.entry("NAPOR_WARM_UP", "false")));
         process = portal.start();
         try {
-            awaitReady();
+            address = addressOnceReady();
             token = post(
                             "tokens",
                             BodyPublishers.ofString(
@@ -155,16 +151,11 @@ final class BenchedPortal implements AutoCloseable {
         return new ObjectMapper().readTree(answer.body());
     }
 
-    private void awaitReady() throws IOException, InterruptedException {
-        HttpRequest ready =
-                HttpRequest.newBuilder(URI.create(address + "/q/health/ready")).build();
-        while (process.isAlive()) {
-            try {
-                if (http.send(ready, BodyHandlers.discarding()).statusCode() == 200) {
-                    return;
-                }
-            } catch (IOException notListeningYet) {
-                Thread.sleep(200);
+    private String addressOnceReady() throws IOException, InterruptedException {
+        while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
+            Matcher ready = READY.matcher(Files.readString(log));
+            if (ready.find()) {
+                return ready.group(1);
             }
         }
         throw new IOException("The portal did not start; see " + log);

@@ -12,12 +12,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.database.EmbeddedPostgres.Address;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -50,6 +52,15 @@ class EmbeddedPostgresTest {
         assertThat(ask(address, "show listen_addresses")).isEqualTo("127.0.0.1");
         assertThat(ask(address, "show unix_socket_directories")).isEmpty();
         assertThat(ask(address, "show server_version")).startsWith(Binaries.MAJOR_VERSION + ".");
+    }
+
+    /** Linux draws from some 7,000 ports, so this many draws would meet any one of them. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void leavesThePortalItsPort() {
+        int portals = Server.freePortBut(0);
+        assertThat(IntStream.range(0, 50_000).filter(draw -> Server.freePortBut(portals) == portals))
+                .isEmpty();
     }
 
     @Test

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import napor.database.EmbeddedPostgres.Address;
 import napor.testing.Portal;
@@ -26,16 +26,14 @@ final class RunningPortal implements AutoCloseable {
     static final String PASSWORD = "first-password";
 
     private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Pattern READY = Pattern.compile("Napor is ready at http://\\S+:(\\d+)\\R");
 
     private final Process process;
     private final Path output;
-    private final int port;
+    private int port;
 
     /** Runs the copy in this folder, with only these settings and no locale, as under a service manager. */
     RunningPortal(Path folder, Map<String, String> settings, String... arguments) throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
         output = Files.createTempFile(folder, "output", ".txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder builder = new ProcessBuilder(
@@ -46,7 +44,8 @@ final class RunningPortal implements AutoCloseable {
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeIf(name -> name.matches("(NAPOR_|QUARKUS_|LC_|LANG).*"));
         builder.environment().put("QUARKUS_HTTP_HOST", "127.0.0.1");
-        builder.environment().put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        // A port found free here could be taken before the portal binds it.
+        builder.environment().put("QUARKUS_HTTP_PORT", "0");
         builder.environment().putAll(settings);
         process = builder.start();
     }
@@ -97,11 +96,13 @@ final class RunningPortal implements AutoCloseable {
 
     RunningPortal ready() throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
-        while (!output().contains("Napor is ready")) {
+        Matcher ready = READY.matcher("");
+        while (!ready.reset(output()).find()) {
             if (process.waitFor(200, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
                 throw new AssertionError("The portal did not start:\n" + output());
             }
         }
+        port = Integer.parseInt(ready.group(1));
         call().get("/q/health/ready").then().statusCode(200);
         return this;
     }
