@@ -2,13 +2,13 @@ package napor.calc.forecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import napor.calc.forecast.Regression.Observation;
+import napor.calc.forecast.Regression.Row;
 import napor.calc.forecast.Traits.Trait;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.CholeskyDecomposition;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,65 +33,36 @@ final class RateModel {
 
     private static final int ROUNDS = 6;
 
-    private final Map<Object, Integer> columns = new HashMap<>();
-    private double[] effects = new double[0];
-    private double[][] covariance = new double[0][0];
+    private static final List<Trait> TRAITS = List.of(Trait.values());
+    private static final int FLEET = 0;
+    private static final int HEAD = 1;
+
+    /** The traits' columns follow those two. */
+    private final Map<Map.Entry<Trait, String>, Integer> columns = new HashMap<>();
+    /** These grow in number with the fleet, so they are the regression's groups. */
+    private final Map<String, Integer> intakes = new HashMap<>();
+
+    private Regression fitted;
     private double ownVariance = OWN_VARIANCE;
 
     /** A pump, and what its own readings say of its rate. */
     record Example(Track track, LogRate rate) {}
 
-    private record Term(Object name, double value, double priorVariance) {}
+    /** A track's terms, and the variance of the traits that no example has. */
+    private record Terms(double usual, Row row, double unseenVariance) {}
 
-    /** A track's terms by their columns, and the variance of those that have none. */
-    private static final class Row {
-        final double usual;
-        final int[] columns;
-        final double[] values;
-        final double unseenVariance;
-
-        Row(Track track, Map<Object, Integer> known) {
-            List<Term> terms = terms(track);
-            int[] places = new int[terms.size()];
-            double[] seen = new double[terms.size()];
-            int count = 0;
-            double unseen = 0;
-            for (Term term : terms) {
-                Integer column = known.get(term.name());
-                if (column == null) {
-                    unseen += term.value() * term.value() * term.priorVariance();
-                } else {
-                    places[count] = column;
-                    seen[count++] = term.value();
-                }
-            }
-            usual = usualLogRate(track);
-            columns = Arrays.copyOf(places, count);
-            values = Arrays.copyOf(seen, count);
-            unseenVariance = unseen;
-        }
-    }
-
-    private record Observed(Row row, LogRate rate) {}
+    private record Observed(Terms terms, LogRate rate) {}
 
     RateModel(List<Example> examples) {
-        List<Double> priorVariances = new ArrayList<>();
+        List<Observed> observed = new ArrayList<>();
         for (Example example : examples) {
-            for (Term term : terms(example.track())) {
-                if (columns.putIfAbsent(term.name(), columns.size()) == null) {
-                    priorVariances.add(term.priorVariance());
-                }
-            }
+            learnTraits(example.track());
+            observed.add(new Observed(termsOf(example.track()), example.rate()));
         }
-        List<Observed> observed = examples.stream()
-                .map(example -> new Observed(new Row(example.track(), columns), example.rate()))
-                .toList();
-        if (!observed.isEmpty()) {
-            regress(observed, priorVariances);
-            for (int round = 0; round < ROUNDS; round++) {
-                ownVariance = reestimatedOwnVariance(observed);
-                regress(observed, priorVariances);
-            }
+        fitted = regress(observed);
+        for (int round = 0; round < ROUNDS; round++) {
+            ownVariance = reestimatedOwnVariance(observed);
+            fitted = regress(observed);
         }
     }
 
@@ -101,70 +72,76 @@ final class RateModel {
 
     /** For this pump, from the others alone: if it was an example itself, its own part is taken out again. */
     LogRate priorFor(Track track, @Nullable LogRate ownExample) {
-        LogRate likePumps = likePumps(new Row(track, columns));
+        LogRate likePumps = likePumps(termsOf(track));
         return (ownExample == null ? likePumps : likePumps.without(ownExample.widened(ownVariance)))
                 .widened(ownVariance);
     }
 
-    private LogRate likePumps(Row row) {
-        double mean = row.usual;
-        double variance = row.unseenVariance;
-        for (int i = 0; i < row.columns.length; i++) {
-            mean += row.values[i] * effects[row.columns[i]];
-            for (int j = 0; j < row.columns.length; j++) {
-                variance += row.values[i] * row.values[j] * covariance[row.columns[i]][row.columns[j]];
-            }
-        }
-        return new LogRate(mean, variance);
+    private LogRate likePumps(Terms terms) {
+        return new LogRate(
+                terms.usual() + fitted.mean(terms.row()), terms.unseenVariance() + fitted.variance(terms.row()));
     }
 
-    /** The normal equations of weighted least squares, with the priors on the diagonal. */
-    private void regress(List<Observed> examples, List<Double> priorVariances) {
-        int size = columns.size();
-        double[][] precision = new double[size][size];
-        double[] pull = new double[size];
-        for (int column = 0; column < size; column++) {
-            precision[column][column] = 1 / priorVariances.get(column);
-        }
-        for (Observed example : examples) {
-            double weight = 1 / (example.rate().variance() + ownVariance);
-            Row row = example.row();
-            for (int i = 0; i < row.columns.length; i++) {
-                pull[row.columns[i]] += weight * row.values[i] * (example.rate().mean() - row.usual);
-                for (int j = 0; j < row.columns.length; j++) {
-                    precision[row.columns[i]][row.columns[j]] += weight * (row.values[i] * row.values[j]);
-                }
-            }
-        }
-        RealMatrix inverse = new CholeskyDecomposition(new Array2DRowRealMatrix(precision, false))
-                .getSolver()
-                .getInverse();
-        effects = inverse.operate(pull);
-        covariance = inverse.getData();
+    private Regression regress(List<Observed> examples) {
+        List<Double> priorVariances = new ArrayList<>(List.of(FLEET_VARIANCE, HEAD_VARIANCE));
+        priorVariances.addAll(Collections.nCopies(columns.size(), TRAIT_VARIANCE));
+        List<Observation> observations = examples.stream()
+                .map(example -> new Observation(
+                        example.terms().row(),
+                        example.rate().mean() - example.terms().usual(),
+                        example.rate().variance() + ownVariance))
+                .toList();
+        return new Regression(priorVariances, intakes.size(), TRAIT_VARIANCE, observations);
     }
 
     /** One step of expectation–maximisation: the mean expected square of the pumps' own parts. */
     private double reestimatedOwnVariance(List<Observed> examples) {
         double squares = BUILT_IN_PUMPS * OWN_VARIANCE;
         for (Observed example : examples) {
-            LogRate fitted = likePumps(example.row());
-            double residual = example.rate().mean() - fitted.mean();
+            LogRate like = likePumps(example.terms());
+            double residual = example.rate().mean() - like.mean();
             double shrink = ownVariance / (ownVariance + example.rate().variance());
-            squares += shrink * shrink * (residual * residual + fitted.variance()) + (1 - shrink) * ownVariance;
+            squares += shrink * shrink * (residual * residual + like.variance()) + (1 - shrink) * ownVariance;
         }
         return squares / (BUILT_IN_PUMPS + examples.size());
     }
 
-    private static List<Term> terms(Track track) {
-        List<Term> terms = new ArrayList<>();
-        terms.add(new Term("fleet", 1, FLEET_VARIANCE));
-        terms.add(new Term("head", Math.log(track.headM() / USUAL_HEAD_M), HEAD_VARIANCE));
-        for (Trait trait : Trait.values()) {
+    private void learnTraits(Track track) {
+        for (Trait trait : TRAITS) {
             String value = track.traits().values().get(trait);
-            if (value != null) {
-                terms.add(new Term(Map.entry(trait, value), 1, TRAIT_VARIANCE));
+            if (value != null && trait == Trait.INTAKE) {
+                intakes.putIfAbsent(value, intakes.size());
+            } else if (value != null) {
+                columns.putIfAbsent(Map.entry(trait, value), HEAD + 1 + columns.size());
             }
         }
-        return terms;
+    }
+
+    private Terms termsOf(Track track) {
+        int[] places = new int[HEAD + 1 + TRAITS.size()];
+        places[FLEET] = FLEET;
+        places[HEAD] = HEAD;
+        int count = HEAD + 1;
+        int group = Regression.NO_GROUP;
+        int unseen = 0;
+        for (Trait trait : TRAITS) {
+            String value = track.traits().values().get(trait);
+            if (value == null) {
+                continue;
+            }
+            Integer place = trait == Trait.INTAKE ? intakes.get(value) : columns.get(Map.entry(trait, value));
+            if (place == null) {
+                unseen++;
+            } else if (trait == Trait.INTAKE) {
+                group = place;
+            } else {
+                places[count++] = place;
+            }
+        }
+        double[] values = new double[count];
+        Arrays.fill(values, 1);
+        values[HEAD] = Math.log(track.headM() / USUAL_HEAD_M);
+        return new Terms(
+                usualLogRate(track), new Row(Arrays.copyOf(places, count), values, group), unseen * TRAIT_VARIANCE);
     }
 }
