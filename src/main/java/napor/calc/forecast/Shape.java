@@ -21,9 +21,10 @@ record Shape(Course course, double share, DoubleUnaryOperator growth) {
             power(Course.ACCELERATING, 0.06, 1.4),
             power(Course.ACCELERATING, 0.04, 1.7),
             power(Course.ACCELERATING, 0.02, 2.1),
-            exponential(Course.ACCELERATING, 0.06, 0.3),
-            exponential(Course.ACCELERATING, 0.08, 0.55),
-            exponential(Course.ACCELERATING, 0.04, 0.85));
+            exponential(Course.ACCELERATING, 0.05, 0.3),
+            exponential(Course.ACCELERATING, 0.07, 0.55),
+            exponential(Course.ACCELERATING, 0.04, 0.85),
+            exponential(Course.ACCELERATING, 0.02, 1.2));
 
     /** Keeps a steep exponent finite; e⁴⁰ times any rate is far beyond every pump's head. */
     private static final double MAX_EXPONENT = 40;

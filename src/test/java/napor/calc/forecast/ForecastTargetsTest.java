@@ -11,7 +11,7 @@ class ForecastTargetsTest {
     private static final long FIRST_SEED = 7001;
 
     @ParameterizedTest
-    @EnumSource(names = {"MIXED", "THREE_LAWS", "SANDY", "LOGGED"})
+    @EnumSource(names = {"MIXED", "THREE_LAWS", "STEEP", "SANDY", "LOGGED"})
     void beatsThePapersLawAndAStraightLineWithAnHonestBand(SimulatedFleet kind) {
         Score score = printed(kind, 200, 10);
         assertThat(score.expected()).isLessThanOrEqualTo(score.paper() / 3).isLessThanOrEqualTo(0.8 * score.line());

@@ -16,6 +16,8 @@ enum SimulatedFleet {
     MIXED,
     /** Three exact laws: t, √t and e^{t/2} − 1. */
     THREE_LAWS,
+    /** As MIXED, but wear that accelerates does so as e^{kt}, with k from 0.9 to 1.3. */
+    STEEP,
     /** As MIXED, but each month's wear is off its law at random, by 30 %. */
     ERRATIC,
     /** As MIXED, at two and a half times the rate. */
@@ -61,7 +63,7 @@ enum SimulatedFleet {
     }
 
     private DoubleUnaryOperator truth(Random random, double rate, int course) {
-        double k = this == THREE_LAWS ? 0.5 : random.nextDouble(0.3, 0.9);
+        double k = this == THREE_LAWS ? 0.5 : this == STEEP ? random.nextDouble(0.9, 1.3) : random.nextDouble(0.3, 0.9);
         double p = this == THREE_LAWS ? 0.5 : random.nextDouble(0.4, 0.7);
         DoubleUnaryOperator law =
                 switch (course) {
