@@ -12,7 +12,7 @@ import napor.database.EmbeddedPostgres.Address;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 
-/** A connection outside the portal's pool: for commands, which run without the portal, and for locks that last. */
+/** Plain SQL on one connection. Commands, which run without the portal's pool, and locks that last open their own. */
 public record Session(Connection connection) implements AutoCloseable {
     /** An idle transaction of a machine that lost its power would else hold its locks for two hours. */
     private static final String NOTICE_A_DEAD_CLIENT = "set tcp_keepalives_idle = 60; set tcp_keepalives_interval = 10";
@@ -97,7 +97,7 @@ public record Session(Connection connection) implements AutoCloseable {
         connection.close();
     }
 
-    private static void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
+    public static void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
         for (int i = 0; i < arguments.length; i++) {
             statement.setObject(i + 1, arguments[i]);
         }

@@ -14,6 +14,7 @@ import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
 import napor.calc.logs.MonthTotals;
 import napor.calc.logs.SteadyPoint;
+import napor.database.Session;
 import napor.registry.Well;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +115,7 @@ public class Logs {
                 .findFirst();
     }
 
-    private <T> Map<Long, List<T>> byWell(String query, Sql.Reader<T> reader, Object... arguments) {
+    private <T> Map<Long, List<T>> byWell(String query, Session.Reader<T> reader, Object... arguments) {
         Map<Long, List<T>> found = new HashMap<>();
         sql.stream(
                 query,

@@ -12,13 +12,13 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import napor.calc.logs.Channel;
+import napor.database.Session;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGStatement;
@@ -34,10 +34,6 @@ class Sql {
 
     interface Each {
         void take(ResultSet row) throws SQLException;
-    }
-
-    interface Reader<T> {
-        T read(ResultSet row) throws SQLException;
     }
 
     interface Copier {
@@ -70,7 +66,7 @@ class Sql {
     long update(String sql, @Nullable Object... arguments) {
         try (Connection connection = source.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, arguments);
+            Session.bind(statement, arguments);
             return statement.executeLargeUpdate();
         } catch (SQLException e) {
             throw new PersistenceException(e);
@@ -83,7 +79,7 @@ class Sql {
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             statement.setFetchSize(ROWS_AT_A_TIME);
             statement.unwrap(PGStatement.class).setPrepareThreshold(BINARY_AT_ONCE);
-            bind(statement, arguments);
+            Session.bind(statement, arguments);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
                     each.take(rows);
@@ -94,17 +90,9 @@ class Sql {
         }
     }
 
-    <T> List<T> list(String sql, Reader<T> reader, @Nullable Object... arguments) {
-        try (Connection connection = source.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, arguments);
-            List<T> all = new ArrayList<>();
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    all.add(reader.read(rows));
-                }
-            }
-            return all;
+    <T> List<T> list(String sql, Session.Reader<T> reader, @Nullable Object... arguments) {
+        try (Session session = new Session(source.getConnection())) {
+            return session.list(sql, reader, arguments);
         } catch (SQLException e) {
             throw new PersistenceException(e);
         }
@@ -131,12 +119,6 @@ class Sql {
             throw new PersistenceException(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {
-        for (int i = 0; i < arguments.length; i++) {
-            statement.setObject(i + 1, arguments[i]);
         }
     }
 }
