@@ -40,6 +40,9 @@ public record Demand(WellEnergy energy, Service service, Limits limits, Message 
     /** A log that begins later than this after installation does not show the pump's start. */
     private static final int START_DAYS = 90;
 
+    /** Drawdown is drawn as a straight line, which understates it far beyond the measured flow. */
+    private static final double TRUSTED_FLOW_RATIO = 2;
+
     private record Flow(double m3h, Message source) {}
 
     /** Null if the required head is unknown, or the readings make no sense. */
@@ -89,13 +92,33 @@ public record Demand(WellEnergy energy, Service service, Limits limits, Message 
     public Message words() {
         RequiredHead required = service.required();
         boolean band = required.pressureMpa().low() < required.pressureMpa().high();
-        return Message.of(
+        Message duty = Message.of(
                 band ? "choice.duty.band" : "choice.duty",
                 flowM3h(),
                 headM(),
                 required.lowestM(flowM3h()),
                 required.highestM(flowM3h()),
                 flowSource);
+        Message doubt = doubt();
+        return doubt == null ? duty : Message.of("choice.duty.doubted", duty, doubt);
+    }
+
+    /** Why the well may not give the required flow; null if nothing says so. */
+    @Nullable
+    Message doubt() {
+        Well well = energy.well();
+        Inflow inflow = service.required().inflow();
+        double levelM = inflow.levelM(flowM3h());
+        if (well.depthM != null && levelM > well.depthM) {
+            return Message.of("choice.doubt.bottom", levelM, well.depthM);
+        } else if (well.filterTopM != null && levelM > well.filterTopM) {
+            return Message.of("choice.doubt.filter", levelM, well.filterTopM);
+        } else if (well.permittedDrawdownM != null && inflow.drawdownM(flowM3h()) > well.permittedDrawdownM) {
+            return Message.of("choice.reject.drawdown", inflow.drawdownM(flowM3h()), well.permittedDrawdownM);
+        }
+        return flowM3h() > TRUSTED_FLOW_RATIO * service.flowM3h()
+                ? Message.of("choice.doubt.far", service.flowM3h())
+                : null;
     }
 
     Alternatives alternatives() {

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Operation;
 import napor.calc.choice.Option;
@@ -34,7 +35,9 @@ public record ReplacementsJson(
         List<String> notes,
         @Nullable Change lastChange) {
 
-    public record Duty(double flowM3h, double headM) {}
+    /** {@code warning} says why the well may not give this flow. */
+    public record Duty(
+            double flowM3h, double headM, @Nullable String warning) {}
 
     /** A candidate; {@code pump} is the inventory number of a spare. */
     public record Item(
@@ -94,9 +97,10 @@ public record ReplacementsJson(
                     List.of(texts.of("choice.empty")),
                     change);
         }
+        Message doubt = choice.demand().doubt();
         YearMonth now = YearMonth.from(choice.energy().condition().asOf());
         return new ReplacementsJson(
-                new Duty(choice.demand().flowM3h(), choice.demand().headM()),
+                new Duty(choice.demand().flowM3h(), choice.demand().headM(), doubt == null ? null : texts.of(doubt)),
                 choice.suited().stream()
                         .map(candidate -> item(candidate, texts))
                         .toList(),

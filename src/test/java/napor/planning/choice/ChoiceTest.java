@@ -128,6 +128,37 @@ class ChoiceTest {
                 .contains("SIM 40-60");
     }
 
+    /** The well gives 60 m³/h, and its level is 10 + Q/10 m. */
+    @ParameterizedTest
+    @CsvSource({
+        "900, 80, , , '100,0 м ниже забоя (80 м)'",
+        "110, 80, 20, , '21,0 м ниже верха фильтра (20 м)'",
+        "110, 80, 50, 9, '11,0 м больше допустимого 9 м'",
+        "130, , , , 'вдвое выше нынешней (60,0 м³/ч)'",
+        "110, 80, 50, 12, "
+    })
+    void aRequiredFlowThatTheWellMayNotGiveIsPrintedWithACaution(
+            double flow, Double depth, Double filterTop, Double drawdown, String cause) {
+        LoggedTestWell well = LoggedTestWell.in("Слабая " + flow + " " + drawdown, "1");
+        well.logAll("2015-03-01", 60, 0);
+        well.edit(card -> {
+            card.requiredFlowM3h = flow;
+            card.depthM = depth;
+            card.filterTopM = filterTop;
+            card.permittedDrawdownM = drawdown;
+        });
+        String warning = well.get("replacements?asOf=2015-03-08").getString("requiredDuty.warning");
+        String tab = Forms.open("/wells/" + well.id() + "/replacements?asOf=2015-03-08")
+                .text();
+        if (cause == null) {
+            assertThat(warning).isNull();
+            assertThat(tab).contains("Требуемая рабочая точка").doesNotContain("может не дать");
+        } else {
+            assertThat(warning).contains(cause);
+            assertThat(tab).contains("скважина может не дать такой подачи", cause);
+        }
+    }
+
     @Test
     void aLiftedPumpIsASpareOnlyOnceTestedAndTheSavingIsCheckedAfterwards() {
         LoggedTestWell well = LoggedTestWell.in("Склад", "1");
