@@ -28,20 +28,23 @@ public record Tariff(double pricePerKwh, List<Zone> zones) {
     }
 
     public double priceAt(int hour) {
-        return zones.stream()
-                .filter(zone -> zone.holds(hour))
-                .findFirst()
-                .map(Zone::pricePerKwh)
-                .orElse(pricePerKwh);
+        for (Zone zone : zones) {
+            if (zone.holds(hour)) {
+                return zone.pricePerKwh();
+            }
+        }
+        return pricePerKwh;
     }
 
     /** The mean price that a pump of steady power pays. */
     public double meanPrice(DayProfile profile) {
-        DayProfile running = profile.hoursPerDay() > 0 ? profile : DayProfile.even(DayProfile.HOURS);
         double paid = 0;
+        double hours = 0;
         for (int hour = 0; hour < DayProfile.HOURS; hour++) {
-            paid += priceAt(hour) * running.shares().get(hour);
+            double share = profile.shares().get(hour);
+            paid += priceAt(hour) * share;
+            hours += share;
         }
-        return paid / running.hoursPerDay();
+        return hours > 0 ? paid / hours : meanPrice(DayProfile.even(DayProfile.HOURS));
     }
 }

@@ -19,7 +19,8 @@ public final class RunningHours {
     private final Map<YearMonth, List<LoggedDay>> logged = new HashMap<>();
 
     public RunningHours(Map<YearMonth, Double> reported, List<DaySummary> log) {
-        this.reported = Map.copyOf(reported);
+        // Months' hash codes collide, which makes Map.copyOf slow.
+        this.reported = new HashMap<>(reported);
         for (DaySummary day : log) {
             Double running = day.runningHours();
             if (running != null && day.coveredHours() > 0) {
