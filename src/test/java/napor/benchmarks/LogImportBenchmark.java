@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import napor.web.Today;
 
 /** Imports two years of simulated hourly logs, and copies the same rows with psql. See docs/performance.md. */
@@ -15,7 +19,14 @@ public final class LogImportBenchmark {
     /** Five million rows. */
     private static final int WELLS = 290;
 
-    private static final int ROUNDS = 3;
+    private static final List<Order> ROUNDS =
+            List.of(Order.OLDEST_FIRST, Order.OLDEST_FIRST, Order.OLDEST_FIRST, Order.NEWEST_FIRST, Order.SHUFFLED);
+
+    private enum Order {
+        OLDEST_FIRST,
+        NEWEST_FIRST,
+        SHUFFLED
+    }
 
     private LogImportBenchmark() {}
 
@@ -29,10 +40,11 @@ public final class LogImportBenchmark {
         try (BenchedPortal portal = new BenchedPortal(database)) {
             database.run("create table plain (like telemetry_sample including all)");
             long stored = 0;
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < ROUNDS.size(); round++) {
                 SimulatedDistrict district = new SimulatedDistrict(round * wells, wells, Today.date());
                 portal.importRecords(Map.of("wells", district.records().get("wells")));
                 district.writeLog(file);
+                reorder(file, ROUNDS.get(round));
                 withIds(file, byId, database);
                 long start = afterCheckpoint(database);
                 database.run(
@@ -44,7 +56,8 @@ public final class LogImportBenchmark {
                 stored += rows;
                 System.out.printf(
                         Locale.ROOT,
-                        "%,d rows, %,d MB: \\copy %.1f s, import %.1f s, at %.2f of its speed; heap %d MB%n",
+                        "%s, %,d rows, %,d MB: \\copy %.1f s, import %.1f s, at %.2f of its speed; heap %d MB%n",
+                        ROUNDS.get(round),
                         rows,
                         Files.size(file) >> 20,
                         copyS,
@@ -58,6 +71,17 @@ public final class LogImportBenchmark {
             Files.delete(byId);
             database.drop();
         }
+    }
+
+    private static void reorder(Path file, Order order) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        List<String> rows = lines.subList(1, lines.size());
+        if (order == Order.NEWEST_FIRST) {
+            Collections.reverse(rows);
+        } else if (order == Order.SHUFFLED) {
+            Collections.shuffle(rows, new Random(1));
+        }
+        Files.write(file, lines);
     }
 
     private static void checkWhole(Psql database, long rows) throws IOException {

@@ -1,6 +1,7 @@
 package napor.benchmarks;
 
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.hipparchus.stat.descriptive.rank.Median;
 
 /** Times pages on a fleet of 200 wells and on one of 2,000, in turn. See docs/performance.md. */
 public final class PagesBenchmark {
-    /** WELL is one well after another, and BUDGET grows with the fleet. */
+    /** WELL is one well after another, DAY one day after another, and BUDGET grows with the fleet. */
     private static final List<String> OF_WELL =
             List.of("/wells/WELL", "/wells/WELL/forecast", "/wells/WELL/diagnosis", "/wells/WELL/energy");
 
@@ -27,6 +28,8 @@ public final class PagesBenchmark {
             "/events",
             "/history");
     private static final List<String> OF_FLEET = List.of("/", "/plan?budget=BUDGET", "/plan");
+    private static final List<String> OF_NEW_DAY = List.of("/", "/plan", "/replay");
+    private static final int NEW_DAYS = 3;
     private static final int BUDGET_PER_WELL = 300;
     private static final int WARMING_ROUNDS = 150;
     private static final int ROUNDS = 60;
@@ -49,6 +52,7 @@ public final class PagesBenchmark {
 
         double time(String page, int round) throws IOException, InterruptedException {
             return session.time(page.replace("WELL", ids.get(round % ids.size()))
+                    .replace("DAY", String.valueOf(10 + round))
                     .replace("BUDGET", String.valueOf(BUDGET_PER_WELL * wells)));
         }
 
@@ -97,9 +101,11 @@ public final class PagesBenchmark {
                         large,
                         (fleet, round) -> fleet.survey(round, daysAgo));
             }
-            for (String page : List.of("/", "/plan")) {
-                String day = page + "?asOf=" + Today.date().minusDays(page.length());
-                compare(page + " for a new day", day, 1, small, large, (fleet, round) -> {});
+            for (int index = 0; index < OF_NEW_DAY.size(); index++) {
+                String page = OF_NEW_DAY.get(index);
+                // Each page has days of its own, in a month of its own.
+                String days = page + "?asOf=" + YearMonth.from(Today.date()).minusMonths(index + 1L) + "-DAY";
+                compare(page + " for a new day", days, NEW_DAYS, small, large, (fleet, round) -> {});
             }
             System.out.println("Heap: " + small.portal.heapMb() + " and " + large.portal.heapMb() + " MB");
         }
