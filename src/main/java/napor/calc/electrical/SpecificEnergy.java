@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record SpecificEnergy(
         @Given(min = 0.01, max = 100_000) double flowM3h,
         @Given(min = 0.1, max = 5000) double headM,
+        @Given(min = 0.1, max = 100_000) @Nullable Double motorPowerKw,
         @Given(min = 1e-4, max = 1e6) @Nullable Double tariffPerKwh,
 
         @Given(section = "power", min = 0.01, max = 100_000) @Nullable
@@ -31,6 +32,7 @@ public record SpecificEnergy(
             double efficiencyPct,
             double powerKw,
             double hydraulicPowerKw,
+            @Nullable Double motorLoadPct,
             @Nullable Double cubicMetreCost) {}
 
     @Override
@@ -50,7 +52,23 @@ public record SpecificEnergy(
                 ? null
                 : working.step("cubicMetreCost", specific * tariffPerKwh, "C = {e}·{T}", specific, tariffPerKwh);
         working.note("specificEnergy.found", specific, efficiency);
-        return new Consumption(specific, efficiency, input, hydraulic, cost);
+        return new Consumption(specific, efficiency, input, hydraulic, motorLoadPct(input, working), cost);
+    }
+
+    /** A motor is rated by its shaft, so an input alone does not tell its load. */
+    private @Nullable Double motorLoadPct(double inputKw, Working working) {
+        if (motorPowerKw == null || motorEfficiencyPct == null) {
+            return null;
+        }
+        double load = working.step(
+                "motorLoadPct",
+                inputKw * motorEfficiencyPct / motorPowerKw,
+                "k = {P1}·{η_m}/{P_n}",
+                inputKw,
+                motorEfficiencyPct,
+                motorPowerKw);
+        working.judge(load <= 100 + 1e-9, "motorLoad", load, motorPowerKw);
+        return load;
     }
 
     private double inputKw(Working working) {

@@ -43,24 +43,44 @@ public record StepTest(
             @Nullable Drawdown rorabaugh,
             List<AnalysedStep> analysedSteps) {}
 
-    public StepTest {
-        if (Quadratic.distinct(steps.stream().mapToDouble(PumpingStep::flowM3h).toArray()) < 3) {
-            throw new OutOfRange("steps", Message.of("input.distinctFlows", 3));
+    /** The laws that fit a test's steps, with the largest flow that it reached. */
+    public record Laws(
+            @Nullable Drawdown jacob,
+            @Nullable Drawdown rorabaugh,
+            @Nullable Drawdown preferred,
+            double largestM3h) {
+
+        public static Laws of(List<PumpingStep> steps) {
+            double[] flows = steps.stream().mapToDouble(PumpingStep::flowM3h).toArray();
+            double[] drawdowns =
+                    steps.stream().mapToDouble(PumpingStep::drawdownM).toArray();
+            if (Quadratic.distinct(flows) < 3) {
+                throw new OutOfRange("steps", Message.of("input.distinctFlows", 3));
+            }
+            Drawdown jacob = Drawdown.jacob(flows, drawdowns);
+            Drawdown rorabaugh = Drawdown.rorabaugh(flows, drawdowns);
+            // Three coefficients pass through any three steps, so Rorabaugh's law needs a fourth to be preferred.
+            Drawdown law = rorabaugh != null && (jacob == null || Quadratic.distinct(flows) > 3) ? rorabaugh : jacob;
+            double largest = Arrays.stream(flows).max().orElseThrow();
+            if (law != null && law.c() < 0 && -law.c() * largest < STRAIGHT_SHARE * law.b()) {
+                law = Drawdown.straight(flows, drawdowns);
+            }
+            return new Laws(jacob, rorabaugh, law, largest);
+        }
+
+        /** Whether the preferred law is one that a settled well can have. */
+        public boolean isSound() {
+            return preferred != null && preferred.c() >= 0 && preferred.b() > 0;
         }
     }
 
     @Override
     public Analysis solve(Working working) {
-        double[] flows = steps.stream().mapToDouble(PumpingStep::flowM3h).toArray();
-        double[] drawdowns = steps.stream().mapToDouble(PumpingStep::drawdownM).toArray();
-        Drawdown jacob = Drawdown.jacob(flows, drawdowns);
-        Drawdown rorabaugh = Drawdown.rorabaugh(flows, drawdowns);
-        // Three coefficients pass through any three steps, so Rorabaugh's law needs a fourth to be preferred.
-        Drawdown law = rorabaugh != null && (jacob == null || Quadratic.distinct(flows) > 3) ? rorabaugh : jacob;
-        double largest = Arrays.stream(flows).max().orElseThrow();
-        if (law != null && law.c() < 0 && -law.c() * largest < STRAIGHT_SHARE * law.b()) {
-            law = Drawdown.straight(flows, drawdowns);
-        }
+        Laws laws = Laws.of(steps);
+        Drawdown jacob = laws.jacob();
+        Drawdown rorabaugh = laws.rorabaugh();
+        Drawdown law = laws.preferred();
+        double largest = laws.largestM3h();
         if (trialHours != null) {
             working.judge(trialHours >= SHORTEST_TRIAL_HOURS, "stepTest.trial", trialHours);
         }
@@ -70,7 +90,7 @@ public record StepTest(
         if (rorabaugh == null) {
             working.note("stepTest.noRorabaugh");
         }
-        if (law == null || law.c() < 0 || law.b() == 0) {
+        if (law == null || !laws.isSound()) {
             // Drawdown that grows less than the flow tells of a well still developing, or of unsettled steps.
             working.fail(law == null ? "stepTest.noLaw" : "stepTest.unsettled");
             return new Analysis(null, null, jacob, rorabaugh, analysed(null));

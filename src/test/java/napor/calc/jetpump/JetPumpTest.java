@@ -79,6 +79,26 @@ class JetPumpTest {
     }
 
     @Test
+    void thePapersPointBIsNearWhereThePumpMeetsBothLines() {
+        JetPump.Design design = Worked.result(JetPump.class, WELL + PUMP);
+
+        // Read off its chart: 120 m, and 3.21 L/s of which 1.21 go to the wash jet.
+        assertThat(design.pumpHeadM()).isCloseTo(120, withinPercentage(3));
+        assertThat(design.washFlowM3h() / 3.6).isCloseTo(1.21, withinPercentage(3));
+        assertThat((design.workingFlowM3h() + design.washFlowM3h()) / 3.6).isCloseTo(3.21, withinPercentage(5));
+    }
+
+    @Test
+    void theUsualContractionAndTheMixedFlowAreThePapers() {
+        String given = WELL + "workingFlowM3h: 7.2";
+
+        assertThat(Inputs.bind(JetPump.class, Worked.values(given)).formula().contractionCoefficient())
+                .isCloseTo(0.25 * Math.pow(1 / 0.615 - 1, 2), within(0.0005));
+        assertThat(Worked.step(Worked.solution(JetPump.class, given), "mixedFlowM3h") / 3.6)
+                .isCloseTo(3.2, within(1e-9));
+    }
+
+    @Test
     void everyRedesignLiftsTheSandWhenItIsCalculatedOnItsOwn() {
         List<Redesign> redesigns = Worked.result(JetPump.class, WELL + PUMP).redesigns();
 

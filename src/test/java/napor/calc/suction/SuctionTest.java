@@ -21,6 +21,7 @@ class SuctionTest {
 
         assertThat(levels.minSubmergenceM()).isCloseTo(3.55, within(0.005));
         assertThat(levels.minWaterElevationM()).isCloseTo(94.55, within(0.005));
+        assertThat(levels.submergenceM()).isCloseTo(4.40, within(0.005));
         assertThat(levels.marginM()).isCloseTo(0.85, within(0.005));
         assertThat(Worked.result(SuctionLevel.class, station + 94.5).cavitationFree())
                 .isFalse();

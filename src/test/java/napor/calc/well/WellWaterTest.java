@@ -60,6 +60,15 @@ class WellWaterTest {
     }
 
     @Test
+    void theHandbooksTenCentimetresForEachCubicMetreLowerTheLevelByOneMetreAndByTwo() {
+        Drawdown law = Worked.result(StepTest.class, steps(flow -> flow / 10.0, 5, 15, 35))
+                .jacob();
+
+        assertThat(law.at(20) - law.at(10)).isCloseTo(1, within(1e-9));
+        assertThat(law.at(30) - law.at(10)).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
     void aReadingErrorDoesNotSpoilAStraightDrawdown() {
         StepTest.Analysis found =
                 Worked.result(StepTest.class, steps(flow -> flow / 10.0 + (flow == 10 ? 0.01 : 0), 10, 20, 30));
