@@ -1,8 +1,10 @@
 package napor.calculators;
 
+import java.lang.reflect.ParameterizedType;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
 import napor.calc.working.Formula;
@@ -42,6 +44,16 @@ public record Calculator<F extends Formula<R>, R extends Record>(
 
     Calculator<F, R> suggesting(String... inputs) {
         return new Calculator<>(name, topic, formula, charts, sketches, List.of(inputs));
+    }
+
+    /** The record of its results. */
+    Class<?> result() {
+        return Stream.of(formula.getGenericInterfaces())
+                .flatMap(each -> each instanceof ParameterizedType type && type.getRawType() == Formula.class
+                        ? Stream.of((Class<?>) type.getActualTypeArguments()[0])
+                        : Stream.<Class<?>>empty())
+                .findFirst()
+                .orElseThrow();
     }
 
     public Message title() {

@@ -35,6 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,9 @@ public class CalculatorApi {
 
     record WordedFinding(Finding.Tone tone, String message) {}
 
+    /** What every answer holds beside its calculator's results. */
+    record Explanation(List<WordedFinding> findings, List<WorkedStep> steps, List<String> assumed, String source) {}
+
     private final Calculations calculations;
     private final Visitor visitor;
 
@@ -113,8 +117,12 @@ public class CalculatorApi {
     @Operation(
             summary = "Runs a calculator",
             description =
-                    "Gives its results by name, with findings, steps, assumed and source. GET /calculators lists the inputs.")
+                    "Gives its results by name, with findings, steps, assumed and source. Each calculator is described under its own path.")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
+    @APIResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
     public ObjectNode run(@PathParam("name") String name, InputStream body) throws IOException {
         Calculator<?, ?> calculator = Calculators.named(name);
         Calculation<?, ?> calculation = calculations.run(calculator, read(body));
@@ -133,14 +141,12 @@ public class CalculatorApi {
                                 words.unit(step.name()))))
                 .toList();
         ObjectNode answer = JSON.valueToTree(solution.result());
-        answer.set(
-                "findings",
-                JSON.valueToTree(solution.findings().stream()
-                        .map(each -> new WordedFinding(each.tone(), texts.of(each.message())))
-                        .toList()));
-        answer.set("steps", JSON.valueToTree(steps));
-        answer.set("assumed", JSON.valueToTree(calculation.assumed()));
-        return answer.put("source", texts.of(calculator.source()));
+        List<WordedFinding> findings = solution.findings().stream()
+                .map(each -> new WordedFinding(each.tone(), texts.of(each.message())))
+                .toList();
+        ObjectNode explanation = JSON.valueToTree(
+                new Explanation(findings, steps, calculation.assumed(), texts.of(calculator.source())));
+        return answer.setAll(explanation);
     }
 
     private static Map<String, Object> read(InputStream body) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ApiPromisesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String CABLE = "post /api/v1/calculators/cable takes application/json $";
 
     @Test
     void noRouteOrFieldOfAnyReleaseHasLeft() throws IOException {
@@ -21,7 +23,7 @@ class ApiPromisesTest {
         assertThat(Releases.all()).isNotEmpty();
         for (Path release : Releases.all()) {
             JsonNode then = JSON.readTree(release.resolve(Releases.OPEN_API).toFile());
-            assertThat(ApiPromises.of(then)).hasSizeGreaterThan(500);
+            assertThat(ApiPromises.of(then)).hasSizeGreaterThan(500).contains(CABLE + ".currentA is number");
             assertThat(ApiPromises.broken(then, today)).as(release.toString()).isEmpty();
         }
     }
@@ -35,6 +37,31 @@ class ApiPromisesTest {
         assertThat(brokenBy("\"integer\"", "\"string\""))
                 .contains("get /api/v1/wells 200 application/json $.total is integer");
         assertThat(brokenBy("WellList", "PageOfWells")).isEmpty();
+    }
+
+    @Test
+    void aCalculatorsRenamedInputResultOrChoiceIsNoticed() throws IOException {
+        assertThat(brokenBy("\"voltageDropPct\"", "\"dropPct\""))
+                .contains(
+                        CABLE + ".voltageDropPct",
+                        "post /api/v1/calculators/cable 200 application/json $.options[].voltageDropPct");
+        assertThat(brokenBy("\"aluminium\"", "\"aluminum\"")).contains(CABLE + ".conductor may be aluminium");
+    }
+
+    @Test
+    void askingMoreOfARequestIsNoticedAndAskingLessIsNot() throws IOException {
+        JsonNode looser = JSON.readTree(today());
+        JsonNode stricter = looser.deepCopy();
+        ObjectNode cable = stricter.withObject("/components/schemas/CableInput");
+        cable.withArray("required").add("tariffPerKwh");
+        cable.withObject("/properties/lengthM").put("minimum", 5).put("maximum", 500);
+
+        assertThat(ApiPromises.broken(looser, stricter))
+                .containsExactlyInAnyOrder(
+                        CABLE + " now needs tariffPerKwh",
+                        CABLE + ".lengthM has a stricter minimum",
+                        CABLE + ".lengthM has a stricter maximum");
+        assertThat(ApiPromises.broken(stricter, looser)).isEmpty();
     }
 
     private static Iterable<String> brokenBy(String old, String changed) throws IOException {
