@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
+import napor.calc.electrical.MotorChoice;
 import napor.calc.electrical.MotorCooling;
 import napor.calc.electrical.SpecificEnergy;
 import napor.calc.electrical.SpeedControl;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
+import napor.calc.logs.DaySummary;
 import napor.calc.pump.FlowRange;
 import napor.calc.pump.Power;
 import napor.calc.suction.SuctionLevel;
@@ -46,6 +48,7 @@ final class DutyFacts {
             }
         }
         level(facts, site);
+        starts(facts, readings.recentLog());
         Facts.Fact level = facts.get("dynamicLevelM");
         Well well = readings.condition().well();
         if (level != null) {
@@ -57,9 +60,27 @@ final class DutyFacts {
         }
         Baseline baseline = current.baseline();
         if (baseline != null) {
-            facts.put(RiserCheck.class, "shutoffHeadM", baseline.curve().headM(0), baseline.name());
+            facts.put(
+                    RiserCheck.class,
+                    "shutoffHeadM",
+                    Facts.derived(baseline.curve().headM(0)),
+                    baseline.name());
         }
         return facts;
+    }
+
+    /** What a better motor saves follows from the load that was measured, which is less than the rating. */
+    static Facts shaft(Facts duty, Facts pump) {
+        Facts.Fact input = duty.get("powerKw");
+        Double efficiency = pump.number("motorEfficiencyPct");
+        return input == null || efficiency == null
+                ? new Facts()
+                : new Facts()
+                        .put(
+                                MotorChoice.class,
+                                "shaftPowerKw",
+                                Facts.derived((Double) input.value() * efficiency / 100),
+                                input.origin());
     }
 
     /** Where a candidate would run. */
@@ -92,12 +113,27 @@ final class DutyFacts {
                 .put(WaterHammer.class, "flowM3h", flows.highM3h(), origin);
     }
 
+    private static void starts(Facts facts, List<DaySummary> log) {
+        List<DaySummary> days =
+                log.stream().filter(day -> day.runningHours() != null).toList();
+        days.stream()
+                .mapToDouble(DaySummary::mostStartsInAnHour)
+                .max()
+                .ifPresent(most -> facts.put(
+                        "startsPerHour",
+                        most,
+                        Message.of(
+                                "origin.log",
+                                days.get(0).day(),
+                                days.get(days.size() - 1).day())));
+    }
+
     private static void level(Facts facts, Facts site) {
         Double flow = facts.number("largestFlowM3h");
         Double rest = site.number("staticLevelM");
         Double specificYield = site.number("specificYieldM3hM");
         if (flow != null && rest != null && specificYield != null) {
-            facts.put("dynamicLevelM", rest + flow / specificYield, Message.of("origin.fromYield"));
+            facts.put("dynamicLevelM", Facts.derived(rest + flow / specificYield), Message.of("origin.fromYield"));
         }
     }
 
@@ -109,21 +145,24 @@ final class DutyFacts {
         if (flow == null || level == null || pressure == null || facts.get("headM") != null) {
             return;
         }
-        double head = current.rig().geometry().headM(flow, new Pressure(pressure), level);
+        double head = Facts.derived(current.rig().geometry().headM(flow, new Pressure(pressure), level));
         facts.put("headM", head, seen.origin())
                 .put(SpecificEnergy.class, "flowM3h", flow, seen.origin())
                 .put(SpeedControl.class, "flowM3h", flow, seen.origin());
         if (staticLevelM != null) {
-            facts.put("staticHeadM", staticLevelM + new Pressure(pressure).asHeadM(), Message.of("origin.staticHead"));
+            facts.put(
+                    "staticHeadM",
+                    Facts.derived(staticLevelM + new Pressure(pressure).asHeadM()),
+                    Message.of("origin.staticHead"));
         }
         Double power = seen.powerKw();
         if (power != null && power > 0 && Power.efficiencyPct(flow, head, power) <= GREATEST_EFFICIENCY_PCT) {
-            Map<String, Double> duty = Map.of(
-                    "flowM3h", Facts.rounded(flow), "headM", Facts.rounded(head), "powerKw", Facts.rounded(power));
+            Map<String, Double> duty =
+                    Map.of("flowM3h", Facts.rounded(flow), "headM", head, "powerKw", Facts.rounded(power));
             facts.put("powerKw", power, seen.origin())
                     .put("pumps", List.of(duty), seen.origin())
-                    .put("efficiencyPct", Power.efficiencyPct(flow, head, power), seen.origin())
-                    .put("specificEnergyKwhM3", power / flow, seen.origin());
+                    .put("efficiencyPct", Facts.derived(Power.efficiencyPct(flow, head, power)), seen.origin())
+                    .put("specificEnergyKwhM3", Facts.derived(power / flow), seen.origin());
         }
     }
 }

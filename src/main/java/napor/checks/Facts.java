@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What is known of a well, under the names that formulas give their inputs. Checks and calculators both draw on it. */
 public final class Facts {
     private static final MathContext DIGITS = new MathContext(6);
+    private static final MathContext DERIVED_DIGITS = new MathContext(4);
 
     private final Map<String, Fact> known = new HashMap<>();
 
@@ -70,6 +71,13 @@ public final class Facts {
     Facts orElse(Facts others) {
         others.known.forEach(known::putIfAbsent);
         return this;
+    }
+
+    /** A mean or a computed figure, to about the digits that its readings had. */
+    static double derived(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(DERIVED_DIGITS).doubleValue()
+                : value;
     }
 
     /** To the digits that a form shows, so that a check and its calculator agree to the last one. */

@@ -107,16 +107,18 @@ record Observation(
                 last,
                 Message.of("origin.log", days.get(0).day(), last),
                 mean(points, SteadyPoint::flowM3h),
-                new FlowRange(flows.getMin(), flows.getMax()),
+                new FlowRange(Facts.derived(flows.getMin()), Facts.derived(flows.getMax())),
                 points.stream()
                         .map(SteadyPoint::dynamicLevelM)
                         .filter(Objects::nonNull)
                         .max(Double::compare)
+                        .map(Facts::derived)
                         .orElse(null),
                 days.stream()
                         .map(DaySummary::staticLevelM)
                         .filter(Objects::nonNull)
                         .reduce((earlier, later) -> later)
+                        .map(Facts::derived)
                         .orElse(null),
                 mean(points, SteadyPoint::pressureMpa),
                 mean(points, SteadyPoint::powerKw));
@@ -132,6 +134,6 @@ record Observation(
                 hours += point.hours();
             }
         }
-        return hours > 0 ? sum / hours : null;
+        return hours > 0 ? Facts.derived(sum / hours) : null;
     }
 }

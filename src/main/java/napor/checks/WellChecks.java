@@ -34,7 +34,8 @@ public final class WellChecks {
         this.facts = DutyFacts.of(readings, seen, site).orElse(site);
         if (current != null) {
             Pump pump = current.installation().pump;
-            facts.orElse(PumpFacts.of(pump.model, pump, readings.electricalOfPump()));
+            Facts ofPump = PumpFacts.of(pump.model, pump, readings.electricalOfPump());
+            facts.orElse(DutyFacts.shaft(facts, ofPump)).orElse(ofPump);
         }
     }
 

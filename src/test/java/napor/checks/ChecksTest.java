@@ -114,6 +114,26 @@ class ChecksTest {
     }
 
     @Test
+    void aCalculatorGetsTheMeasuredLoadAndNoFalseDigits() {
+        long well = recorded("Проверки нагрузки", 60, 100, 35, 380, 10);
+        Portal.importCsv("surveys", """
+                intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m,power_kw
+                Проверки нагрузки,1,2021-06-01,60,0.3,30,17
+                """);
+        String ofWell = AS_OF + "&well=" + well;
+
+        // 17 kW at 83 %, where the rating is 18.5; and 17/60.
+        assertThat(Forms.open("/calculators/industrial-motor" + ofWell)
+                        .select("[name=shaftPowerKw]")
+                        .val())
+                .isEqualTo("14,11");
+        assertThat(Forms.open("/calculators/daily-demand" + ofWell)
+                        .select("[name=specificEnergyKwhM3]")
+                        .val())
+                .isEqualTo("0,2833");
+    }
+
+    @Test
     void startsAreCountedInTheLog() {
         long well = Forms.well("Проверки 4", "1");
         Forms.create("installations", Forms.installation(well, Forms.pump("П-4"), "2021-01-01", ""));
@@ -130,6 +150,10 @@ class ChecksTest {
                         .select("#STARTS")
                         .text())
                 .contains("Не пройдено", "40 в час");
+        assertThat(Forms.open("/calculators/starting-method" + AS_OF + "&well=" + well)
+                        .select("[name=startsPerHour]")
+                        .val())
+                .isEqualTo("40");
     }
 
     @Test
@@ -206,10 +230,10 @@ class ChecksTest {
                 "surge_tank_l",
                 tankL);
         Portal.importCsv("pump-models", """
-                model,rated_flow_m3h,rated_head_m,max_flow_m3h,motor_power_kw,outer_diameter_mm,steel_grade,flow_m3h,head_m,npsh_m
-                %1$s,65,65,80,18.5,235,aisi_304,0,85,2
-                %1$s,65,65,80,18.5,235,aisi_304,60,68,%2$s
-                %1$s,65,65,80,18.5,235,aisi_304,80,54,30
+                model,rated_flow_m3h,rated_head_m,max_flow_m3h,motor_power_kw,motor_efficiency_pct,outer_diameter_mm,steel_grade,flow_m3h,head_m,npsh_m
+                %1$s,65,65,80,18.5,83,235,aisi_304,0,85,2
+                %1$s,65,65,80,18.5,83,235,aisi_304,60,68,%2$s
+                %1$s,65,65,80,18.5,83,235,aisi_304,80,54,30
                 """.formatted(intake, npshM));
         long model = QuarkusTransaction.requiringNew()
                 .call(() -> PumpModel.<PumpModel>find("name", intake).singleResult().id);

@@ -1,5 +1,7 @@
 package napor.calc.electrical;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
 import napor.calc.hydraulics.Water;
@@ -72,6 +74,9 @@ public record SpecificEnergy(
     }
 
     private double inputKw(Working working) {
+        if (Stream.of(powerKw, shaftPowerKw, currentA).filter(Objects::nonNull).count() > 1) {
+            working.note(powerKw != null ? "specificEnergy.byInput" : "specificEnergy.byShaft");
+        }
         if (powerKw != null) {
             return powerKw;
         } else if (shaftPowerKw != null) {

@@ -55,6 +55,9 @@ public record JetPump(
         @Given(min = 1600, max = 5000, usual = 2650) double grainDensityKgM3)
         implements Formula<JetPump.Design> {
 
+    /** A real curve may rise a little from shut-off, but to no more than this share of an earlier head. */
+    private static final double GREATEST_HUMP = 1.15;
+
     public record CurvePoint(
             @Given(max = 1000) double flowM3h,
             @Given(max = 2000) double headM) {}
@@ -90,6 +93,16 @@ public record JetPump(
                     "filterDiameterMm", Message.of("jet.pipesTooWide", supplyDiameterMm + deliveryDiameterMm));
         } else if (workingFlowM3h == null && pumpCurve == null) {
             throw new OutOfRange("workingFlowM3h", Message.of("input.missingFlowOrCurve"));
+        }
+        // A parabola fits any three points, a mistyped one too.
+        List<CurvePoint> points = Objects.requireNonNullElse(pumpCurve, List.of());
+        for (int row = 0; row < points.size(); row++) {
+            CurvePoint point = points.get(row);
+            if (points.stream()
+                    .anyMatch(later ->
+                            later.flowM3h() > point.flowM3h() && later.headM() > GREATEST_HUMP * point.headM())) {
+                throw new OutOfRange("pumpCurve[" + row + "].headM", Message.of("input.curveRises"));
+            }
         }
     }
 
@@ -147,8 +160,16 @@ public record JetPump(
         if (pump != null && !pump.tested().contains(whole)) {
             working.note("jet.beyondCurve", whole);
         }
+        if (open.deliveryVelocityMs() < Redesign.LEAST_DELIVERY_MS) {
+            working.note("jet.slowPulp", open.deliveryVelocityMs(), Redesign.LEAST_DELIVERY_MS);
+        }
+        double width = Redesign.widthMm(supplyDiameterMm, deliveryDiameterMm);
+        if (width > filterDiameterMm) {
+            working.note("jet.tightFit", width, filterDiameterMm);
+        }
         List<Redesign> redesigns = open.liftsSand() ? List.of() : Redesign.search(this);
         if (!open.liftsSand()) {
+            working.note("jet.timeIdle");
             working.note(redesigns.isEmpty() ? "jet.noRedesign" : "jet.redesigned");
         }
         return new Design(

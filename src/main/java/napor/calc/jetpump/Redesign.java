@@ -25,7 +25,7 @@ public record Redesign(
     private static final double OUTSIDE_SHARE = 1.35;
 
     /** Slower pulp is taken to drop its sand in the delivery pipe. */
-    private static final double LEAST_DELIVERY_MS = 1;
+    static final double LEAST_DELIVERY_MS = 1;
 
     /** A weaker wash jet is taken not to break the plug up. */
     private static final double LEAST_WASH_NOZZLE_MM = 4;
@@ -68,13 +68,18 @@ public record Redesign(
         double flow =
                 new Elevator(site, new Sizes(nozzleMm, washMm, supplyMm, site.deliveryDiameterMm())).openFlowM3h();
         return choices(site.deliveryDiameterMm(), BORES_MM.stream()).stream()
-                .filter(delivery -> flow > 0 && OUTSIDE_SHARE * (supplyMm + delivery) <= site.filterDiameterMm())
+                .filter(delivery -> flow > 0 && widthMm(supplyMm, delivery) <= site.filterDiameterMm())
                 .map(delivery -> new Sizes(nozzleMm, washMm, supplyMm, delivery))
                 .map(sizes -> new Trial(sizes, new Elevator(site, sizes).regime(flow, true, Working.scratch())))
                 .filter(trial -> trial.regime().liftsSand() && trial.regime().deliveryVelocityMs() >= LEAST_DELIVERY_MS)
                 .filter(trial ->
                         trial.regime().chamberDiameterMm() < trial.sizes().deliveryDiameterMm())
                 .toList();
+    }
+
+    /** Of the two pipes side by side. */
+    static double widthMm(double supplyMm, double deliveryMm) {
+        return OUTSIDE_SHARE * (supplyMm + deliveryMm);
     }
 
     private static List<Double> choices(double own, Stream<Double> others) {

@@ -95,7 +95,8 @@ public record RiserCheck(
         if (pressureClass == null) {
             working.fail("riser.noClass", greatest);
         } else {
-            working.note("riser.class", loss, fouled, greatest, pressureClass);
+            // Shevelev's used pipe is already rougher than the handbook's fouled one.
+            working.note(fouled > loss ? "riser.class" : "riser.classFouled", loss, fouled, greatest, pressureClass);
         }
         if (flexibleHose) {
             working.note("riser.hose");

@@ -87,7 +87,7 @@ public record WaterHammer(
         double phase = working.step("wavePhaseS", 2 * mainLengthM / wave, "T = 2·{l}/{c}", mainLengthM, wave);
         double surge = working.step(
                 "surgeMpa",
-                Water.DENSITY_KG_M3 * wave * velocity * Math.min(1, phase / stopping.seconds) / 1e6,
+                surgeMpa(wave, velocity, phase, stopping),
                 "Δp = 0.001·{c}·{v}·min(1; {T}/{t})",
                 wave,
                 velocity,
@@ -105,13 +105,28 @@ public record WaterHammer(
         working.part("hammer.tank");
         double tank = working.step("tankL", tankL(flowM3h, stopping), "V({Q})", flowM3h);
         double precharge = working.step("prechargeMpa", PRECHARGE_SHARE * pressureMpa, "p₀ = 0.7·{p}", pressureMpa);
-        boolean harmless = greatest <= pressureClassMpa && least >= 0;
+        boolean harmless = withstands(surge);
         boolean guarded = isProtected(flowM3h, stopping, surgeTankL) && pressureMpa <= pressureClassMpa;
-        if (harmless || !guarded) {
+        if (pressureMpa > pressureClassMpa) {
+            working.fail("hammer.overClass", pressureMpa, pressureClassMpa);
+        } else if (harmless || !guarded) {
             working.judge(harmless, "hammer", least, greatest, pressureClassMpa, tank, precharge);
         } else {
             working.pass("hammer.protected", surge, precharge);
         }
+        // No starter or valve slows a pump whose supply has failed.
+        double onPowerCut = surgeMpa(wave, velocity, phase, Stopping.SUDDEN);
+        if ((harmless || guarded) && surgeTankL < tank && !withstands(onPowerCut)) {
+            working.note("hammer.powerCut", onPowerCut, tankL(flowM3h, Stopping.SUDDEN));
+        }
         return new Surge(harmless || guarded, surge, greatest, least, tank, precharge, mass);
+    }
+
+    private static double surgeMpa(double waveMs, double velocityMs, double phaseS, Stopping stopping) {
+        return Water.DENSITY_KG_M3 * waveMs * velocityMs * Math.min(1, phaseS / stopping.seconds) / 1e6;
+    }
+
+    private boolean withstands(double surgeMpa) {
+        return pressureMpa + surgeMpa <= pressureClassMpa && surgeMpa <= pressureMpa;
     }
 }

@@ -150,6 +150,15 @@ class ElectricalTest {
     }
 
     @Test
+    void aPowerGivenTwiceSaysWhichWasTaken() {
+        String read = "flowM3h: 58, headM: 47.3, currentA: 22, voltageV: 400, powerFactor: 0.81";
+
+        assertThat(Worked.findings(SpecificEnergy.class, read)).containsExactly("specificEnergy.found");
+        assertThat(Worked.findings(SpecificEnergy.class, read + ", powerKw: 13"))
+                .contains("specificEnergy.byInput");
+    }
+
+    @Test
     void theStartingMethodFollowsPowerGridAndMain() {
         Map.of(
                         "motorPowerKw: 30", StartMethod.DIRECT,

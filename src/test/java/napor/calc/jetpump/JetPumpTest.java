@@ -131,6 +131,19 @@ class JetPumpTest {
         assertThat(Worked.refused(
                         JetPump.class, WELL + "pumpCurve: [{flowM3h: 0, headM: 90}, {flowM3h: 9, headM: 99}]"))
                 .isEqualTo("pumpCurve");
+        assertThat(Worked.refused(JetPump.class, WELL + PUMP.replace("140", "14")))
+                .isEqualTo("pumpCurve[1].headM");
+    }
+
+    @Test
+    void ownSizesAreHeldToTheRulesOfARedesign() {
+        String lifting = WELL + "workingFlowM3h: 7.2";
+
+        // 3.2 L/s in 66 mm is 0.94 m/s, and 1.35·(27 + 66) is 126 mm.
+        assertThat(Worked.findings(JetPump.class, lifting + ", deliveryDiameterMm: 66, filterDiameterMm: 120"))
+                .contains("jet.slowPulp", "jet.tightFit");
+        assertThat(Worked.findings(JetPump.class, lifting)).containsExactly("jet.open.pass", "jet.pumpDuty");
+        assertThat(Worked.findings(JetPump.class, WELL + PUMP)).contains("jet.timeIdle");
     }
 
     @Property(seed = "1", tries = 25)

@@ -93,13 +93,14 @@ class HandbookPumpingTest {
     }
 
     @Test
-    void itsEfficienciesAloneGiveItsSaving() {
+    void itsPeakEfficienciesAloneGiveMostOfItsSaving() {
         // 127.49 m and 100 m at 200 m³/h take 106 and 90 kW.
         ParallelPumps.Comparison found = Worked.result(
                 ParallelPumps.class, TWO_WELLS + "singleEfficiencyPct: 65.5, efficiencyPct: 60.6, " + YEAR);
 
         assertThat(found.singleKwhPerYear() / found.yearlyVolumeM3()).isCloseTo(0.53, within(0.002));
-        assertThat(found.savingPct()).isCloseTo(29, within(6.0));
+        // The usual shape has its best point at the peak, where the handbook's pump has it at the lighter loads.
+        assertThat(found.savingPct()).isBetween(23.0, 29.0);
     }
 
     @Test

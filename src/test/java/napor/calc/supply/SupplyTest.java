@@ -127,6 +127,26 @@ class SupplyTest {
     }
 
     @Test
+    void aSlowStopWithoutATankIsToldOfAPowerCut() {
+        String main =
+                "flowM3h: 50, mainLengthM: 900, mainDiameterMm: 133, waveSpeedMs: 1000, stopping: 'frequency_converter', pressureMpa: ";
+
+        assertThat(Worked.findings(WaterHammer.class, main + 0.4)).containsExactly("hammer.pass", "hammer.powerCut");
+        assertThat(Worked.findings(WaterHammer.class, main + "0.4, surgeTankL: 50"))
+                .containsExactly("hammer.pass");
+        assertThat(Worked.findings(WaterHammer.class, main + "1.2, surgeTankL: 50"))
+                .containsExactly("hammer.overClass");
+    }
+
+    @Test
+    void aUsedRiserIsNotSaidToLoseLessWhenFouled() {
+        String riser = "flowM3h: 50, riserLengthM: 80, riserDiameterMm: 100, pressureMpa: 0.2, riserMaterial: ";
+
+        assertThat(Worked.findings(RiserCheck.class, riser + "'new_steel'")).contains("riser.class");
+        assertThat(Worked.findings(RiserCheck.class, riser + "'used_steel'")).contains("riser.classFouled");
+    }
+
+    @Test
     void impellersMayFloatForMinutesButNoLonger() {
         String pump = "ratedFlowM3h: 60, ratedHeadM: 60, maxFlowM3h: 80, staticLevelM: 35, largestFlowM3h: ";
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import napor.calc.OutOfRange;
 
@@ -35,6 +36,13 @@ public final class Worked {
 
     public static <F extends Formula<R>, R extends Record> R result(Class<F> type, String inputs) {
         return solution(type, inputs).result();
+    }
+
+    /** The keys of what it finds. */
+    public static <F extends Formula<R>, R extends Record> List<String> findings(Class<F> type, String inputs) {
+        return solution(type, inputs).findings().stream()
+                .map(each -> each.message().key())
+                .toList();
     }
 
     /** The first step of that name. */
