@@ -153,9 +153,10 @@ final class Staging {
         if (rows > overlap.known()) {
             String unknown =
                     " where not exists (select from telemetry_sample s where " + SAME_KEY + " and " + nearby + ")";
+            // Joining scatters the rows, and a well's samples are read faster where they lie together.
             sql.update(
                     "insert into telemetry_sample select well_id, time, ?::bigint, " + CHANNELS + " from " + table()
-                            + " n" + (overlap.known() == 0 ? "" : unknown),
+                            + " n" + (overlap.known() == 0 ? "" : unknown) + (joined ? " order by 1, 2" : ""),
                     importId);
         }
     }
