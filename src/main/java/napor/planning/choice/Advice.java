@@ -56,7 +56,14 @@ public record Advice(Need need, @Nullable Proposal proposal, Message words) {
             return new Advice(
                     need, null, Message.of(need == Need.PUMP ? "choice.advice.tender" : "choice.advice.nothingPays"));
         }
-        return new Advice(need, best, wordsFor(need, best, energy));
+        Message words = wordsFor(need, best, energy);
+        double flowM3h = best.option().operation().flowM3h();
+        return new Advice(
+                need,
+                best,
+                flowM3h < demand.flowM3h()
+                        ? Message.of("choice.advice.shortOfFlow", words, flowM3h, demand.flowM3h())
+                        : words);
     }
 
     public Action action() {

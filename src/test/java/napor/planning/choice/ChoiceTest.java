@@ -160,6 +160,18 @@ class ChoiceTest {
     }
 
     @Test
+    void adviceThatFallsShortOfTheRequiredFlowSaysSo() {
+        LoggedTestWell well = LoggedTestWell.in("Недобор", "1");
+        well.logAll("2015-03-01", 40, 12);
+        assertThat(well.get("replacements?asOf=2015-03-08").getString("notes[0]"))
+                .doesNotContain("меньше требуемых");
+        well.edit(card -> card.requiredFlowM3h = 500.0);
+        JsonPath choice = well.get("replacements?asOf=2015-03-08");
+        assertThat(choice.getString("advice")).isEqualTo("repair");
+        assertThat(choice.getString("notes[0]")).contains("меньше требуемых 500,0");
+    }
+
+    @Test
     void aLiftedPumpIsASpareOnlyOnceTestedAndTheSavingIsCheckedAfterwards() {
         LoggedTestWell well = LoggedTestWell.in("Склад", "1");
         // The well asks for 56 + Q/10 m. Worn by 12 m the pump gives 40 m³/h for 16 kW; a new one, 60 for 18.
