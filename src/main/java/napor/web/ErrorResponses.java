@@ -47,7 +47,8 @@ class ErrorResponses {
             } else if (cause instanceof OutOfRange range) {
                 return errors.response(Refusal.BAD_INPUT, List.of(Problem.in(range.quantity(), range.reason())));
             } else if (cause instanceof IOException && "Request too large".equals(cause.getMessage())) {
-                return errors.response(Refusal.TOO_LARGE);
+                // A body of unstated length passed the limit. Quarkus has answered, and a second body would be logged.
+                return Response.status(Refusal.TOO_LARGE).build();
             } else if (general == null && cause instanceof JsonProcessingException json) {
                 general = errors.response(Refusal.BAD_INPUT, List.of(unreadable(json)));
             }
