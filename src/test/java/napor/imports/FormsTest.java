@@ -69,7 +69,7 @@ class FormsTest {
                     .as(about)
                     .isNotEmpty()
                     .allMatch(each -> String.valueOf(each.get("row")).equals(error[0])
-                            && String.valueOf(each.get("column")).equals(error[1])
+                            && (error[1].equals("*") || String.valueOf(each.get("column")).equals(error[1]))
                             && each.get("message").toString().contains(error[2]));
         }
     }

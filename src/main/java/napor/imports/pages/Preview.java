@@ -127,17 +127,21 @@ public record Preview(
     public List<Given> given() {
         Schema schema = run.schema();
         Map<String, Fact> facts = read().isEmpty() ? Map.of() : read().get(0).facts();
+        List<String> needed = schema.formulas().stream()
+                .filter(formula -> isInTable(formula.lead().name()))
+                .flatMap(formula -> formula.needs().stream())
+                .filter(anyOf -> anyOf.stream().map(Column::name).noneMatch(this::isInTable))
+                .map(anyOf -> anyOf.get(0).name())
+                .toList();
         List<Given> boxes = new ArrayList<>();
         for (Column column : schema.readable()) {
             String name = column.name();
-            boolean inTable = read().stream()
-                    .flatMap(sheet -> sheet.tables().stream())
-                    .flatMap(table -> table.fields().stream())
-                    .anyMatch(field -> field.reads(name) || field.spread().containsKey(name));
+            boolean inTable = isInTable(name);
             boolean asked = run.findings().questions().contains(name) && column.scope() != Column.Scope.POINT;
             Fact fact = facts.get(name);
             if (asked
                     || fact != null
+                    || needed.contains(name)
                     || corrections.get(name) != null
                     || (column.isKey() && column.type() == Column.Type.NAME && !inTable)) {
                 boolean inFile = fact != null && fact.rank() != Fact.GIVEN;
@@ -196,6 +200,13 @@ public record Preview(
 
     public int rowCount() {
         return run.reading() == null ? 0 : run.reading().rows();
+    }
+
+    private boolean isInTable(String name) {
+        return read().stream()
+                .flatMap(sheet -> sheet.tables().stream())
+                .flatMap(table -> table.fields().stream())
+                .anyMatch(field -> field.reads(name) || field.spread().containsKey(name));
     }
 
     private String asTyped(String cell) {

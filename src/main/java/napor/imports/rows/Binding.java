@@ -8,14 +8,17 @@ import napor.imports.table.Column;
 import napor.imports.table.Corrections;
 import napor.imports.table.Fact;
 import napor.imports.table.Field;
+import napor.imports.table.Formula;
 import napor.imports.table.Schema;
 import napor.imports.table.Table;
 
 /**
  * For each of a schema's readable columns, its source. A table with wells or months across the top has one binding for
  * each, and so gives several rows for a line.
+ *
+ * @param unfinished the formulas whose lead the table has, with some other part lacking
  */
-record Binding(List<Source> sources, boolean spread) {
+record Binding(List<Source> sources, boolean spread, List<Formula> unfinished) {
     static List<Binding> of(Table table, Map<String, Fact> facts, Schema schema, Corrections corrections) {
         List<Field> read = table.read();
         List<Map<String, String>> spreads = read.stream()
@@ -47,11 +50,42 @@ record Binding(List<Source> sources, boolean spread) {
                 boolean overruled = !(spread.containsKey(column.name()) && spreads.size() > 1);
                 sources.add(new Source(
                         fields,
-                        given != null && overruled ? Fact.given(column.name(), given) : said.get(column.name())));
+                        given != null && overruled ? Fact.given(column.name(), given) : said.get(column.name()),
+                        null));
             }
-            bindings.add(new Binding(sources, !spread.isEmpty()));
+            List<Formula> unfinished = new ArrayList<>();
+            for (Formula formula : schema.formulas()) {
+                if (!derive(formula, sources, facts, schema)) {
+                    unfinished.add(formula);
+                }
+            }
+            bindings.add(new Binding(sources, !spread.isEmpty(), unfinished));
         }
         return bindings;
+    }
+
+    /** Has the formula give its result, where the table has its lead. False if it would, but for a part that is lacking. */
+    private static boolean derive(Formula formula, List<Source> sources, Map<String, Fact> facts, Schema schema) {
+        List<Field> lead = sources.get(schema.indexOf(formula.lead().name())).fields();
+        boolean whole = true;
+        for (List<Column> anyOf : lead.isEmpty() ? List.<List<Column>>of() : formula.needs()) {
+            int first = schema.indexOf(anyOf.get(0).name());
+            if (anyOf.stream()
+                    .allMatch(part -> sources.get(schema.indexOf(part.name())).isAbsent())) {
+                sources.set(first, new Source(List.of(), facts.get(anyOf.get(0).name()), null));
+                whole &= !sources.get(first).isAbsent();
+            }
+        }
+        if (whole && !lead.isEmpty()) {
+            int result = schema.indexOf(formula.result());
+            Source own = sources.get(result);
+            sources.set(result, new Source(own.isAbsent() ? lead : own.fields(), own.fact(), formula));
+        } else {
+            formula.parts().stream()
+                    .filter(part -> !schema.keeps(part.name()))
+                    .forEach(part -> sources.set(schema.indexOf(part.name()), Source.ABSENT));
+        }
+        return whole;
     }
 
     /** The requirements that nothing meets. */

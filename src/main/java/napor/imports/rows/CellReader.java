@@ -62,6 +62,7 @@ final class CellReader {
             Pattern.compile("(\\d{1,5})(?::| ?ч\\.? ?)([0-5]?\\d)(?::([0-5]\\d)| ?мин\\.?)?");
     private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*[-–—/]\\s*(\\d{4}).{0,5}");
     private static final Pattern DOTTED_CLOCK = Pattern.compile("(\\d{1,2})[.-]([0-5]\\d)(?:[.-]([0-5]\\d))?");
+    private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{3,4}|\\d{6}");
     private static final int SHOWN_CHARACTERS = 40;
 
     private final Conventions conventions;
@@ -188,7 +189,7 @@ final class CellReader {
         return moment == null ? null : YearMonth.from(moment.local());
     }
 
-    /** Also "22.00", a bare hour, and a spreadsheet's fraction of a day. */
+    /** Also "22.00", "2200", a bare hour, and a spreadsheet's fraction of a day. */
     private static Dates.@Nullable Clock clock(String text) {
         if (text.length() > 9
                 && text.charAt(1) != ':'
@@ -201,6 +202,8 @@ final class CellReader {
         if (text.matches("0[.,](\\d|\\d{3,}|25|75)")) {
             return new Dates.Clock(
                     Duration.ofSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400)), null);
+        } else if (COMPACT_CLOCK.matcher(text).matches()) {
+            return Dates.clock((text.length() == 3 ? "0" + text : text).replaceAll("\\d\\d(?=\\d)", "$0:"));
         } else if (dotted.matches()) {
             return Dates.clock(
                     dotted.group(1) + ":" + dotted.group(2) + ":" + (dotted.group(3) == null ? "00" : dotted.group(3)));

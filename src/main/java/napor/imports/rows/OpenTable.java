@@ -1,5 +1,6 @@
 package napor.imports.rows;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import napor.imports.cells.Line;
 import napor.imports.table.Corrections;
 import napor.imports.table.Fact;
 import napor.imports.table.Field;
+import napor.imports.table.Formula;
 import napor.imports.table.HeaderBlock;
 import napor.imports.table.Schema;
 import napor.imports.table.Table;
@@ -17,6 +19,7 @@ import napor.imports.table.Window;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Months;
 import napor.imports.values.Numeral;
+import napor.web.Problem;
 import org.apache.poi.ss.util.CellReference;
 
 /** The table whose rows are being read. */
@@ -133,7 +136,7 @@ final class OpenTable {
     }
 
     /** Says what is missing from the headings, what is in doubt, and what is left out. */
-    void report(Place place, Findings findings) {
+    void report(Place place, Findings findings, boolean ofTags) {
         List<String> leftOut = table.fields().stream()
                 .filter(field ->
                         field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty())
@@ -152,13 +155,28 @@ final class OpenTable {
                         Corrections.COLUMN + field.id(),
                         place.problem(row, field.heading(), Message.of("import.ask.column", field.heading())));
             } else if (field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty()) {
-                findings.warn(place.problem(row, field.heading(), Message.of("import.leftOut", field.heading())));
+                findings.warn(place.problem(
+                        row,
+                        field.heading(),
+                        Message.of(ofTags ? "import.leftOutTag" : "import.leftOut", field.heading())));
             } else if (field.use() == Field.Use.LEFT_OUT && filled.contains(field.index())) {
                 String letter = CellReference.convertNumToColString(field.index());
                 findings.warn(place.problem(row, letter, Message.of("import.leftOutUnnamed", letter)));
             }
         }
-        for (List<String> anyOf : maker.lacking()) {
+        List<List<String>> lacking = new ArrayList<>(maker.lacking());
+        maker.unfinished().forEach((formula, lead) -> {
+            Problem problem = place.problem(
+                    lead.sheetRow() == null ? table.firstRow() : lead.sheetRow(),
+                    lead.heading(),
+                    Message.of(formula == Formula.POWER ? "import.ask.supply" : "import.ask.staticLevel"));
+            if (lacking.removeIf(anyOf -> anyOf.contains(formula.result()))) {
+                findings.ask(formula.result(), problem);
+            } else {
+                findings.warn(problem);
+            }
+        });
+        for (List<String> anyOf : lacking) {
             String first = anyOf.get(0);
             if (!doubtful || schema.column(first).isKey()) {
                 List<Message> labels =

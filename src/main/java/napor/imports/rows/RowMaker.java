@@ -1,6 +1,7 @@
 package napor.imports.rows;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import napor.imports.table.Column;
 import napor.imports.table.Corrections;
 import napor.imports.table.Fact;
 import napor.imports.table.Field;
+import napor.imports.table.Formula;
 import napor.imports.table.Schema;
 import napor.imports.table.Table;
 import napor.imports.values.FileUnit;
@@ -29,6 +31,7 @@ final class RowMaker {
     private final Findings findings;
     private final CarriedCells carried;
     private final SplitTimes times;
+    private final Derivations derivations;
     private final Overruled overruled;
     private final boolean needsReadings;
     private final boolean monthsAcross;
@@ -47,6 +50,7 @@ final class RowMaker {
         this.findings = findings;
         this.carried = new CarriedCells(schema, table, place, findings);
         this.times = new SplitTimes(schema, table, place, findings);
+        this.derivations = new Derivations(schema, place, findings);
         this.overruled = new Overruled(place, findings);
         this.needsReadings = schema.needsReadings()
                 && table.read().stream()
@@ -73,6 +77,18 @@ final class RowMaker {
 
     List<List<String>> lacking() {
         return bindings.get(0).lacking(schema);
+    }
+
+    /** The formulas that lack a part, each with a heading of its lead. */
+    Map<Formula, Field> unfinished() {
+        Map<Formula, Field> leads = new EnumMap<>(Formula.class);
+        for (Binding binding : bindings) {
+            binding.unfinished()
+                    .forEach(formula -> table.read().stream()
+                            .filter(field -> field.reads(formula.lead().name()))
+                            .forEach(field -> leads.putIfAbsent(formula, field)));
+        }
+        return leads;
     }
 
     /** What was said once and is used. */
@@ -111,7 +127,7 @@ final class RowMaker {
         @Nullable Object[] values = new Object[sources.size()];
         long wrong = 0;
         for (int i = 0; i < values.length; i++) {
-            if (!sources.get(i).isAbsent()) {
+            if (sources.get(i).isRead()) {
                 int before = findings.errorCount();
                 constantWrong = false;
                 values[i] = value(schema.readable().get(i), sources.get(i), line);
@@ -119,9 +135,10 @@ final class RowMaker {
             }
         }
         wrong |= times.join(values, sources, written, wrong);
+        long explained = wrong | derivations.complete(values, sources, line.number(), wrong);
         boolean lacking = false;
         for (List<String> anyOf : schema.required()) {
-            lacking |= !checkGiven(anyOf, sources, values, wrong, line);
+            lacking |= !checkGiven(anyOf, sources, values, explained, line);
         }
         return new Row(
                 schema,

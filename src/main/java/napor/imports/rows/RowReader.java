@@ -79,7 +79,7 @@ public final class RowReader {
                 Progress ofSheet =
                         (share, count) -> progress.report((sheetsDone + share) / chosen.size(), rowsDone + count);
                 SheetReader.Task task =
-                        new SheetReader.Task(place, corrections.headingRow(), mostLines, cover, sink, ofSheet);
+                        new SheetReader.Task(place, corrections.headingRow(), mostLines, false, cover, sink, ofSheet);
                 read.add(readSheet(sheet, task));
 
                 rows += read.get(sheetsDone).rows();
@@ -126,7 +126,13 @@ public final class RowReader {
         }
         // Nothing convinced. The likeliest headings are read all the same, so that the user is told what they lack.
         SheetReader.Task forced = new SheetReader.Task(
-                task.place(), reader.likeliestHeadingRow(), task.mostLines(), cover, task.sink(), task.progress());
+                task.place(),
+                reader.likeliestHeadingRow(),
+                task.mostLines(),
+                false,
+                cover,
+                task.sink(),
+                task.progress());
         SheetRead again = new SheetReader(sheet, schema, corrections, findings, forced).read();
         if (again.rows() == 0 && !findings.hasErrors()) {
             List<Message> needed = schema.required().stream()
@@ -198,8 +204,8 @@ public final class RowReader {
     }
 
     private SheetReader probe(Sheet sheet) {
-        SheetReader.Task task =
-                new SheetReader.Task(new Place("", 0), -1, PROBED_LINES, Map.of(), row -> {}, (share, rows) -> {});
+        SheetReader.Task task = new SheetReader.Task(
+                new Place("", 0), -1, PROBED_LINES, true, Map.of(), row -> {}, (share, rows) -> {});
         return new SheetReader(sheet, schema, corrections, new Findings(), task);
     }
 }

@@ -31,12 +31,14 @@ final class SheetReader {
      * What one pass is to do.
      *
      * @param headingRow where the headings are known to be; 0 if there are none; −1 to find them
+     * @param probing whether it is only to see how well the sheet suits the kind
      * @param cover what the workbook's sheets without a table say
      */
     record Task(
             Place place,
             int headingRow,
             int mostLines,
+            boolean probing,
             Map<String, Fact> cover,
             Consumer<Row> sink,
             RowReader.Progress progress) {}
@@ -52,6 +54,7 @@ final class SheetReader {
     private final HeaderBlock block;
     private final TableFinder finder;
     private final CellReader cells;
+    private final @Nullable TaggedLog tagged;
     private final List<Reading.ShownLine> top = new ArrayList<>();
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<Line> passedOver = new ArrayList<>();
@@ -77,12 +80,16 @@ final class SheetReader {
         this.block = new HeaderBlock(schema);
         this.finder = new TableFinder(schema, corrections, block);
         this.cells = new CellReader(new Conventions(sheet, corrections), findings);
+        // A tag's column, which corrections name, must be the same in a preview of the top as in the import.
+        this.tagged = task.headingRow == 0
+                ? null
+                : TaggedLog.find(sheet, schema, task.probing ? task.mostLines : Integer.MAX_VALUE, task.progress);
     }
 
     Reading.SheetRead read() {
         block.facts().putAll(task.cover);
         block.readSheetName(sheet.name());
-        try (Lines lines = sheet.open()) {
+        try (Lines lines = tagged == null ? sheet.open() : tagged.open(place, findings)) {
             Window window = new Window(lines);
             if (task.headingRow == 0) {
                 begin(finder.withoutHeadings(window), window);
@@ -98,7 +105,11 @@ final class SheetReader {
                     }
                     break;
                 }
-                step(line, window);
+                if (tagged == null) {
+                    step(line, window);
+                } else {
+                    stepTagged(tagged, line, window);
+                }
                 if (++count % 2000 == 0) {
                     task.progress.report(lines.progress(), rows);
                 }
@@ -159,6 +170,27 @@ final class SheetReader {
                 open = sort == Sort.HEADINGS ? null : open;
                 pass(window, LineRole.SKIPPED);
             }
+        }
+    }
+
+    /** Here the headings and the rows are known, and need not be told by their looks. */
+    private void stepTagged(TaggedLog log, Line line, Window window) {
+        if (line.number() == log.headingRow()) {
+            window.replaceFirst(log.headings());
+            begin(finder.ofTags(log.headings(), log.examples(), window), window);
+        } else if (open != null && line.cells().size() > 1) {
+            if (open.sorter.sort(line, true) == Sort.TOTAL) {
+                pass(window, LineRole.SKIPPED);
+            } else {
+                row(line, window);
+            }
+        } else if (!Marks.isFooter(line.filled().get(0)) && block.read(line)) {
+            pass(window, LineRole.SAID_ONCE);
+        } else {
+            if (open != null) {
+                passedOver.add(line);
+            }
+            pass(window, LineRole.SKIPPED);
         }
     }
 
@@ -276,7 +308,9 @@ final class SheetReader {
         OpenTable table = open;
         if (table != null) {
             warnOfPassedOver(true);
-            refuseShifted(line, table.table);
+            if (tagged == null) {
+                refuseShifted(line, table.table);
+            }
             make(table, line);
         }
         pass(window, table == null || table.aside ? LineRole.SKIPPED : LineRole.ROW);
@@ -306,7 +340,7 @@ final class SheetReader {
         table.checked = true;
         lacking = Math.max(lacking, table.maker.lacking().size());
         firstFacts = firstFacts.isEmpty() ? table.maker.factsUsed() : firstFacts;
-        table.report(place, findings);
+        table.report(place, findings, tagged != null);
     }
 
     /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */

@@ -3,10 +3,24 @@ package napor.imports.rows;
 import java.util.List;
 import napor.imports.table.Fact;
 import napor.imports.table.Field;
+import napor.imports.table.Formula;
 import org.jspecify.annotations.Nullable;
 
-/** Where a column's values come from: the table's fields (three, for three phases), a value said once, or both. */
-record Source(List<Field> fields, @Nullable Fact fact) {
+/**
+ * Where a column's values come from: the table's fields (three, for three phases), a value said once, or both.
+ *
+ * @param formula how those that the table lacks are worked out. If it lacks them all, the fields are the lead's
+ */
+record Source(
+        List<Field> fields, @Nullable Fact fact, @Nullable Formula formula) {
+    static final Source ABSENT = new Source(List.of(), null, null);
+
+    /** Whether it has cells or a value of its own. */
+    boolean isRead() {
+        return !isAbsent()
+                && (formula == null || fields.isEmpty() || fields.get(0).reads(formula.result()));
+    }
+
     boolean isAbsent() {
         return fields.isEmpty() && fact == null;
     }

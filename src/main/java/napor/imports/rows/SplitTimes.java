@@ -84,6 +84,19 @@ final class SplitTimes {
                 findings.ask(partName, Row.problem(sources.get(whole), partName, place, line.number(), lack));
             }
             return 1L << whole;
+        } else if (values[whole] instanceof Moment moment
+                && values[part] instanceof Moment day
+                && isSerialBeside(moment, day, sources.get(whole), line)) {
+            findings.error(Row.problem(
+                    sources.get(whole),
+                    schema.readable().get(whole).name(),
+                    place,
+                    line.number(),
+                    Message.of(
+                            "import.cell.notTime",
+                            line.cell(sources.get(whole).fields().get(0).index()))));
+            values[whole] = null;
+            return 1L << whole;
         } else if (time >= 0 && sources.get(time).isAbsent()) {
             values[time] = values[part];
             if (values[time] == null && !sources.get(part).fields().isEmpty() && (wrong & 1L << part) == 0) {
@@ -95,6 +108,13 @@ final class SplitTimes {
             values[whole] = new Moment(moment.local(), headingOffset);
         }
         return 0;
+    }
+
+    /** 04:30:00 written as 043000 loses its zero in a spreadsheet, and then looks like a day of 2017. */
+    private static boolean isSerialBeside(Moment moment, Moment day, Source times, Line line) {
+        return !moment.local().toLocalDate().equals(day.local().toLocalDate())
+                && !times.fields().isEmpty()
+                && line.cell(times.fields().get(0).index()).matches("\\d{5}");
     }
 
     private Moment on(LocalDate date, Dates.Clock clock, Source dates, Line line) {

@@ -18,6 +18,7 @@ import napor.imports.ImportKind;
 import napor.imports.ImportRun;
 import napor.imports.rows.Findings;
 import napor.imports.table.Column;
+import napor.imports.table.Formula;
 import napor.imports.table.Schema;
 import napor.records.Field;
 import napor.records.RecordKind;
@@ -62,6 +63,10 @@ public final class RecordImport<E extends Stored> implements ImportKind {
     /** Every row must also have one of these. */
     public RecordImport<E> requiring(String... anyOf) {
         return new RecordImport<>(tools, kind, order, schema.requiring(anyOf), mainColumns, rules);
+    }
+
+    public RecordImport<E> deriving(Formula formula) {
+        return new RecordImport<>(tools, kind, order, schema.deriving(formula), mainColumns, rules);
     }
 
     public RecordImport<E> checkedBy(ImportRules<E> checks) {

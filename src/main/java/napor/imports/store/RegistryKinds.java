@@ -4,6 +4,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import napor.imports.ImportKind;
 import napor.imports.plausibility.Doubts;
+import napor.imports.table.Formula;
 import napor.measurements.BenchTests;
 import napor.measurements.HoursByMonth;
 import napor.measurements.Levels;
@@ -82,6 +83,7 @@ class RegistryKinds {
         return imports.of(kind, 60, columns, "flow_m3h")
                 .requiring("pressure_mpa")
                 .requiring("dynamic_level_m", "airline_pressure_mpa")
+                .deriving(Formula.LEVEL)
                 .checkedBy(doubts::ofSurveys);
     }
 
@@ -95,7 +97,9 @@ class RegistryKinds {
     @Singleton
     ImportKind levels(Levels kind) {
         String readings = "static_level_m dynamic_level_m flow_m3h sounded_depth_m";
-        return imports.of(kind, 80, "intake well date " + readings, readings).checkedBy(doubts::ofLevels);
+        return imports.of(kind, 80, "intake well date " + readings, readings)
+                .deriving(Formula.LEVEL)
+                .checkedBy(doubts::ofLevels);
     }
 
     @Produces

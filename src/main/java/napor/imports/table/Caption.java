@@ -3,6 +3,7 @@ package napor.imports.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Words;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A heading or a label as words, with the units that may be among them. */
 record Caption(List<String> words, List<Mention> units) {
     private static final int LONGEST_UNIT = 7;
+    /** Between the words of "DynamicLevel", but not within "kPa" or "кВт". */
+    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{3})(?=\\p{Lu}\\p{Ll})");
 
     /** Words {@code from} up to {@code to} spell a unit. A single letter may as well be a symbol or a preposition. */
     record Mention(FileUnit unit, int from, int to, boolean certain) {
@@ -23,7 +26,7 @@ record Caption(List<String> words, List<Mention> units) {
         List<String> words = new ArrayList<>();
         List<Mention> units = new ArrayList<>();
         // No unit runs across a comma: "P, А" is not pascals.
-        for (String clause : text.split("[,;]", -1)) {
+        for (String clause : HUMP.matcher(text).replaceAll(" ").split("[,;]", -1)) {
             int start = words.size();
             words.addAll(Words.of(clause));
             while (start < words.size()) {

@@ -1,6 +1,7 @@
 package napor.imports.table;
 
 import java.nio.charset.Charset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -78,11 +79,13 @@ public record Corrections(Map<String, String> values) {
     }
 
     @Nullable
-    String columnOf(String id, String heading, Schema schema) {
+    String columnOf(String id, String heading, boolean unitApart, Schema schema) {
+        // A unit from the row under a heading, or from beside a tag, need not be repeated.
+        List<String> names =
+                List.of(Words.key(heading), Words.key(unitApart ? heading.replaceFirst(", [^,]+$", "") : heading));
         String byHeading = values.keySet().stream()
-                .filter(key -> key.startsWith(COLUMN)
-                        && Words.key(key.substring(COLUMN.length())).equals(Words.key(heading)))
-                .findFirst()
+                .filter(key -> key.startsWith(COLUMN) && names.contains(Words.key(key.substring(COLUMN.length()))))
+                .min(Comparator.comparing(key -> names.indexOf(Words.key(key.substring(COLUMN.length())))))
                 .orElse(COLUMN + id);
         String column = get(byHeading);
         if (column != null && !column.equals(LEFT_OUT) && !schema.has(column)) {

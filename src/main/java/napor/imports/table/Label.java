@@ -43,6 +43,11 @@ record Label(
         return Stream.concat(groups.stream(), own.stream()).toList();
     }
 
+    /** Whether its last cell is a unit, under a name. */
+    boolean endsInUnit() {
+        return own.size() > 1 && FileUnit.spelt(own.get(own.size() - 1)) != null;
+    }
+
     /** As the user wrote it. */
     String text() {
         StringBuilder text = new StringBuilder();

@@ -20,7 +20,7 @@ import napor.imports.values.Words;
 /** Gives each of a table's labels its column: by the user's word, then by the vocabulary, then by the fallbacks. */
 final class Mapping {
     /** Read on each of three phases, and averaged. */
-    private static final Set<String> PHASED = Set.of("current_a", "voltage_v");
+    private static final Set<String> PHASED = Set.of("current_a", "voltage_v", "phase_voltage_v");
 
     private final Schema schema;
     private final Corrections corrections;
@@ -48,10 +48,11 @@ final class Mapping {
         if (schema.maySpread()) {
             mapping.spreadBareLabels(labels);
         }
-        mapping.correct();
+        mapping.correct(labels);
         mapping.settleRivals();
         mapping.fallBack();
         PHASED.forEach(mapping::keepPhasesApart);
+        schema.formulas().forEach(mapping::leaveOutSpareParts);
         return mapping.withCorrectedUnits();
     }
 
@@ -170,9 +171,10 @@ final class Mapping {
         }
     }
 
-    private void correct() {
+    private void correct(List<Label> labels) {
         fields.replaceAll(field -> {
-            String chosen = corrections.columnOf(field.id(), field.heading(), schema);
+            String chosen = corrections.columnOf(
+                    field.id(), field.heading(), labels.get(field.index()).endsInUnit(), schema);
             if (chosen == null) {
                 return field;
             }
@@ -277,6 +279,34 @@ final class Mapping {
                 fields.set(phases.get(phase), field.reading(schema.column(columns.get(phase)), field.unit()));
             }
         }
+    }
+
+    /** A formula's parts are not read beside its result, nor asked about unless they would give it. */
+    private void leaveOutSpareParts(Formula formula) {
+        boolean whole = formula.needs().stream()
+                .allMatch(anyOf -> anyOf.stream().map(Column::name).anyMatch(this::isMentioned));
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            String name = field.column() != null ? field.column().name() : concept(senses.get(i));
+            if (field.use() == Use.IGNORED
+                    || schema.keeps(name)
+                    || formula.parts().stream().noneMatch(part -> part.name().equals(name))) {
+                continue;
+            }
+            boolean given = fields.stream()
+                    .anyMatch(other ->
+                            other.reads(formula.result()) && other.spread().equals(field.spread()) && hasValues(other));
+            if (given || !isMentioned(formula.lead().name()) || (field.use() == Use.DOUBTFUL && !whole)) {
+                fields.set(i, field.as(Use.LEFT_OUT));
+            }
+        }
+    }
+
+    private boolean isMentioned(String column) {
+        return block.facts().containsKey(column)
+                || corrections.get(column) != null
+                || fields.stream().anyMatch(field -> field.reads(column))
+                || senses.stream().anyMatch(sense -> concept(sense).equals(column));
     }
 
     private boolean mayFallBack(Field field, Vocabulary.Fallback fallback) {

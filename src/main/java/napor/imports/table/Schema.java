@@ -22,16 +22,24 @@ public final class Schema {
     private final List<List<String>> required;
     private final Limits limits;
     private final boolean grouped;
+    private final List<Formula> formulas;
     private final List<Column> readable;
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Map<String, Column> byOwnWords = new HashMap<>();
 
-    private Schema(String kind, List<Column> columns, List<List<String>> required, Limits limits, boolean grouped) {
+    private Schema(
+            String kind,
+            List<Column> columns,
+            List<List<String>> required,
+            Limits limits,
+            boolean grouped,
+            List<Formula> formulas) {
         this.kind = kind;
         this.columns = columns;
         this.required = required;
         this.limits = limits;
         this.grouped = grouped;
+        this.formulas = formulas;
         List<Column> all = new ArrayList<>(columns);
         if (columns.stream().anyMatch(column -> column.type() == Column.Type.TIME)) {
             all.add(Column.time(DATE).key().labelled(Message.of("import.column.date")));
@@ -39,6 +47,10 @@ public final class Schema {
         if (columns.stream().anyMatch(column -> column.type() == Column.Type.MONTH)) {
             all.add(Column.number(YEAR).key().labelled(Message.of("import.column.year")));
         }
+        formulas.stream()
+                .flatMap(formula -> formula.parts().stream())
+                .filter(part -> !keeps(part.name()))
+                .forEach(all::add);
         readable = List.copyOf(all);
         for (Column column : readable) {
             indexes.put(column.name(), indexes.size());
@@ -54,23 +66,37 @@ public final class Schema {
     }
 
     public static Schema of(String kind, List<Column> columns) {
-        return new Schema(kind, List.copyOf(columns), List.of(), Limits.RECORDS, false);
+        return new Schema(kind, List.copyOf(columns), List.of(), Limits.RECORDS, false, List.of());
     }
 
     /** A file must give at least one of these. */
     public Schema requiring(String... anyOf) {
         List<List<String>> more =
                 Stream.concat(required.stream(), Stream.of(List.of(anyOf))).toList();
-        return new Schema(kind, columns, more, limits, grouped);
+        return new Schema(kind, columns, more, limits, grouped, formulas);
     }
 
     public Schema withLimits(Limits other) {
-        return new Schema(kind, columns, required, other, grouped);
+        return new Schema(kind, columns, required, other, grouped, formulas);
     }
 
     /** Several rows make one record, as the points of a test do. */
     public Schema inGroups() {
-        return new Schema(kind, columns, required, limits, true);
+        return new Schema(kind, columns, required, limits, true, formulas);
+    }
+
+    /** A file may give these formulas' parts in place of their results. */
+    public Schema deriving(Formula... others) {
+        return new Schema(kind, columns, required, limits, grouped, List.of(others));
+    }
+
+    public List<Formula> formulas() {
+        return formulas;
+    }
+
+    /** Whether it is one of the kind's own columns, and not only a part of one. */
+    public boolean keeps(String name) {
+        return columns.stream().anyMatch(column -> column.name().equals(name));
     }
 
     public String kind() {
@@ -81,7 +107,7 @@ public final class Schema {
         return columns;
     }
 
-    /** The columns, then the parts that a file may give apart: the date of a time, the year of a month. */
+    /** The columns, then the parts that a file may give apart: the date of a time, the year of a month, a formula's. */
     public List<Column> readable() {
         return readable;
     }

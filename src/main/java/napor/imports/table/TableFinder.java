@@ -84,6 +84,13 @@ public final class TableFinder {
         return new Table(map(labels, sample), List.of(), List.of());
     }
 
+    /** The next lines are a log's tags and their units; {@code examples} shows which of them have values. */
+    public Table ofTags(List<Line> headings, Line examples, Window window) {
+        List<Line> sample = new ArrayList<>(window.peek(headings.size(), SAMPLE_LINES));
+        sample.add(examples);
+        return new Table(map(Label.under(headings), sample), headings, List.of());
+    }
+
     public @Nullable Table sidewaysAt(Window window) {
         Sideways sideways = Sideways.at(window, interpreter);
         if (sideways == null) {

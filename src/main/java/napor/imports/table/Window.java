@@ -34,6 +34,12 @@ public final class Window {
         return List.copyOf(ahead.subList(Math.min(offset, ahead.size()), Math.min(offset + count, ahead.size())));
     }
 
+    /** Puts these lines in place of the next one. */
+    public void replaceFirst(List<Line> others) {
+        skip();
+        ahead.addAll(0, others);
+    }
+
     public void skip() {
         ahead.remove(0);
     }

@@ -15,6 +15,7 @@ import napor.imports.ImportKind;
 import napor.imports.ImportRun;
 import napor.imports.cells.Limits;
 import napor.imports.table.Column;
+import napor.imports.table.Formula;
 import napor.imports.table.Schema;
 import napor.registry.Well;
 import napor.telemetry.LogAppend;
@@ -46,6 +47,7 @@ class TelemetryImport implements ImportKind {
             .requiring("well")
             .requiring(TIME)
             .requiring(Channel.ALL.stream().map(Channel::column).toArray(String[]::new))
+            .deriving(Formula.POWER, Formula.LEVEL)
             .withLimits(Limits.LOGS);
     /** Of the whole work, for the progress bar. */
     private static final double READING_SHARE = 0.35;

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +40,11 @@ public final class Dates {
     private static final Pattern SPAN =
             Pattern.compile("(.*\\d:\\d\\d)(?: - | ?[–—] ?)\\d{1,2}:\\d\\d|(\\d{1,2}:\\d\\d)-\\d{1,2}:\\d\\d");
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})[-./](\\d{1,2})[-./](\\d{1,2})|(\\d{4})(\\d\\d)(\\d\\d)");
+            Pattern.compile("(\\d{4})[-./](\\d{1,2})[-./](\\d{1,2})|(\\d{4})(\\d\\d)(\\d\\d)(?:[.,]0+)?");
+    /** ISO 8601's basic format. Digits alone must begin with 20, since a Unix time begins with 1. */
+    private static final Pattern COMPACT = Pattern.compile("(\\d{8}[t _-]|\\d{4}-\\d\\d-\\d\\d[t _]|20\\d{6})"
+            + "(\\d\\d)(?:(\\d\\d)(\\d\\d(?:[.,]\\d+)?)?)?( ?z| ?utc|[-+]\\d\\d(?::?\\d\\d)?)?");
+
     private static final Pattern YEAR_LAST =
             Pattern.compile("(\\d{1,2}) ?([-./, ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d\\d)\\.?" + YEAR_WORD);
     private static final Pattern DAY_AND_NAME =
@@ -112,6 +117,7 @@ public final class Dates {
             Instant instant = Instant.ofEpochMilli(Long.parseLong(text) * (text.length() == 10 ? 1000 : 1));
             return new Moment(LocalDateTime.ofInstant(instant, ZoneOffset.UTC), ZoneOffset.UTC);
         }
+        text = withColons(text);
         Matcher reversed = CLOCK_AND_DATE.matcher(text);
         Matcher both = DATE_AND_CLOCK.matcher(reversed.matches() ? reversed.group(2) + " " + reversed.group(1) : text);
         boolean timed = both.matches();
@@ -120,6 +126,17 @@ public final class Dates {
             return null;
         }
         return timed ? clock(both).on(date) : new Moment(date.atStartOfDay(), null);
+    }
+
+    private static String withColons(String text) {
+        Matcher compact = COMPACT.matcher(text);
+        if (!compact.matches()) {
+            return text;
+        }
+        return compact.group(1).replaceFirst("\\D$", "") + " " + compact.group(2) + ":"
+                + Objects.requireNonNullElse(compact.group(3), "00") + ":"
+                + Objects.requireNonNullElse(compact.group(4), "00")
+                + Objects.requireNonNullElse(compact.group(5), "");
     }
 
     private static @Nullable LocalDate date(String spelling, Supplier<Order> order) {
