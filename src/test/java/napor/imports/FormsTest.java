@@ -1,5 +1,7 @@
 package napor.imports;
 
+import java.util.Objects;
+import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -45,7 +47,9 @@ class FormsTest {
         List<String> expected = lines.subList(file.size() + 1, lines.size());
         String first = expected.get(0).substring(3);
 
-        Response answer = Calls.post(head[1], String.join("\n", file), query);
+        Charset saved = Charset.forName(Objects.requireNonNullElse(query.remove("saved"), "UTF-8"));
+
+        Response answer = Calls.post(head[1], String.join("\n", file).getBytes(saved), query);
 
         String about = head[0] + ": " + answer.asString();
         assertThat(answer.statusCode()).as(about).isEqualTo(expected.get(0).startsWith("!!") ? 422 : 200);
@@ -69,7 +73,8 @@ class FormsTest {
                     .as(about)
                     .isNotEmpty()
                     .allMatch(each -> String.valueOf(each.get("row")).equals(error[0])
-                            && (error[1].equals("*") || String.valueOf(each.get("column")).equals(error[1]))
+                            && (error[1].equals("*")
+                                    || String.valueOf(each.get("column")).equals(error[1]))
                             && each.get("message").toString().contains(error[2]));
         }
     }

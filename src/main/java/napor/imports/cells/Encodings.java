@@ -151,6 +151,9 @@ public final class Encodings {
         if (USUAL_SIGNS.indexOf(c) >= 0) {
             return Character.isLetter(before) && Character.isLetter(after) ? -1 : 1;
         }
+        if (isRule(before) || isRule(after) ? Line.isFrame(c) : Line.isUpright(c)) {
+            return isRule(before) && isRule(after) ? 2.5 : 0;
+        }
         boolean besideLatin = isLatin(before) || isLatin(after);
         int rank = BY_FREQUENCY.indexOf(Character.toLowerCase(c));
         if (rank < 0) {
@@ -162,6 +165,10 @@ public final class Encodings {
             score += Character.isLowerCase(before) ? -3 : !Character.isLetterOrDigit(before) ? 0.6 : -0.3;
         }
         return score;
+    }
+
+    private static boolean isRule(char c) {
+        return c == '─' || c == '═';
     }
 
     private static boolean isLatin(char c) {

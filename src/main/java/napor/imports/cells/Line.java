@@ -41,6 +41,15 @@ public record Line(int number, List<String> cells, Set<Integer> joined) {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
+    /** One of the characters with which a printout draws a table's frame. */
+    static boolean isFrame(char c) {
+        return c >= '─' && c <= '╿';
+    }
+
+    static boolean isUpright(char c) {
+        return c == '│' || c == '║';
+    }
+
     /** A cell without what cannot be seen in it: control characters, odd spaces, accents stored apart. */
     static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {

@@ -145,7 +145,7 @@ final class TextLines implements Lines {
         return (singleSpaced ? SPACE : GAP).split(line, -1);
     }
 
-    /** Drops the byte-order mark, and stops a line that never ends before it fills the memory. */
+    /** Drops the byte-order mark and a drawn frame, and stops a line that never ends before it fills the memory. */
     private final class Guarded extends ProxyReader {
         private boolean started;
 
@@ -160,6 +160,9 @@ final class TextLines implements Lines {
                 buffer[start] = ' ';
             }
             started = true;
+            for (int i = start; separator == Separator.BAR && i < start + count; i++) {
+                buffer[i] = Line.isUpright(buffer[i]) ? '|' : Line.isFrame(buffer[i]) ? ' ' : buffer[i];
+            }
             charactersInLine += count;
             if (charactersInLine > Limits.LINE_CHARACTERS) {
                 throw Unreadable.pastLimitAt(number, Message.of("import.file.longLine", Limits.LINE_CHARACTERS));

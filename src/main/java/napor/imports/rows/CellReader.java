@@ -1,6 +1,8 @@
 package napor.imports.rows;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,6 +16,7 @@ import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Moment;
 import napor.imports.values.Months;
+import napor.imports.values.Multiplier;
 import napor.imports.values.Numeral;
 import napor.web.Problem;
 import napor.web.sheet.FormulaGuard;
@@ -24,12 +27,14 @@ final class CellReader {
     /**
      * A cell, and how to speak of it.
      *
+     * @param factor its heading's {@link Multiplier}
      * @param unitKey the correction that would give its unit
      * @param headingRow where a problem of its whole column is reported
      */
     record Cell(
             String text,
             @Nullable FileUnit unit,
+            double factor,
             String unitKey,
             Place place,
             @Nullable Integer row,
@@ -58,8 +63,18 @@ final class CellReader {
             FileUnit.Quantity.CONCENTRATION,
             FileUnit.Quantity.RESISTANCE);
 
+    private static final Set<FileUnit> COUNTED_IN_THOUSANDS = Set.of(FileUnit.W, FileUnit.PA, FileUnit.RPM);
+
     private static final Pattern HOURS_AND_MINUTES =
             Pattern.compile("(\\d{1,5})(?::| ?ч\\.? ?)([0-5]?\\d)(?::([0-5]\\d)| ?мин\\.?)?");
+    /** With a footnote's star, or a laboratory's uncertainty. */
+    private static final Pattern MARKED_NUMBER =
+            Pattern.compile("(-?\\d[\\d.,]{0,14}) ?(?:\\*{1,3}|(?:±|\\+/-) ?\\d[\\d.,]{0,14})");
+
+    private static final Pattern BORE = Pattern.compile("(?iu)^(?:ду|dn|dy|[ø⌀∅фd]) ?=? ?(?=\\d)");
+    private static final Pattern DAYS =
+            Pattern.compile("(?iu)(?:с |з |from )?(\\S{8,10}?)(?: ?[-–—] ?| по | to )(\\S{8,10})");
+    private static final Pattern HOURS = Pattern.compile("(\\d\\d?) ?[-–—] ?\\d\\d?");
     private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*[-–—/]\\s*(\\d{4}).{0,5}");
     private static final Pattern DOTTED_CLOCK = Pattern.compile("(\\d{1,2})[.-]([0-5]\\d)(?:[.-]([0-5]\\d))?");
     private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{3,4}|\\d{6}");
@@ -125,9 +140,25 @@ final class CellReader {
         if (numeral == null) {
             Matcher time = HOURS_AND_MINUTES.matcher(text);
             String limit = Marks.detectionLimit(text);
+            Matcher marked = MARKED_NUMBER.matcher(text);
             if (target != null && target.quantity() == FileUnit.Quantity.CONCENTRATION && limit != null) {
                 findings.warn(cell.problem(Message.of("import.cell.belowDetection", text)));
                 return number(column, limit, cell);
+            } else if (column.name().equals("insulation_mohm") && text.matches("[>≥] ?\\d.*")) {
+                findings.warn(cell.problem(Message.of("import.cell.aboveRange", text)));
+                return number(column, text.substring(1).strip(), cell);
+            } else if (column.name().contains("diameter") && BORE.matcher(text).lookingAt()) {
+                return number(column, BORE.matcher(text).replaceFirst(""), cell);
+            } else if (column.name().contains("diameter") && text.matches("[\\d.,]+ ?[\"″]")) {
+                return number(column, text.replaceFirst(" ?.$", " inch"), cell);
+            } else if (column.name().equals("hours") && Marks.isIdle(text)) {
+                findings.warn(cell.problem(Message.of("import.cell.idle", text)));
+                return 0.0;
+            } else if (marked.matches()) {
+                if (text.endsWith("*")) {
+                    findings.warn(cell.problem(Message.of("import.cell.footnote", text)));
+                }
+                return number(column, marked.group(1), cell);
             } else if (column.name().startsWith("year") && Months.year(text) > 0) {
                 return (double) Months.year(text);
             } else if (target == FileUnit.HOUR && time.matches()) {
@@ -145,11 +176,26 @@ final class CellReader {
             boolean small = (numeral.unit() == null ? cell.unit : numeral.unit()) == FileUnit.MPA
                     || cell.unit == FileUnit.BAR
                     || cell.unit == FileUnit.KGF_CM2;
-            if (mark == ' ' && !small) {
+            // Nor is anything in W, Pa or rpm read to thousandths.
+            if (cell.unit != null
+                    && COUNTED_IN_THOUSANDS.contains(cell.unit)
+                    && numeral.unit() == null
+                    && !conventions.provesDecimal(numeral.doubtfulMark())) {
+                mark = numeral.doubtfulMark() == ',' ? '.' : ',';
+            } else if (mark == ' ' && !small) {
                 findings.ask(Corrections.DECIMAL_MARK, cell.problem(Message.of("import.ask.decimalMark", text)));
                 return null;
             }
             value = mark == ' ' || mark == numeral.doubtfulMark() ? value : Math.rint(value * 1000);
+        }
+        if (cell.factor != 1 && numeral.unit() == null) {
+            if (Double.isNaN(cell.factor)) {
+                findings.ask(cell.unitKey, cell.ofColumn(Message.of("import.ask.factor", column.name())));
+                return null;
+            }
+            value = BigDecimal.valueOf(value)
+                    .multiply(BigDecimal.valueOf(cell.factor))
+                    .doubleValue();
         }
         FileUnit unit = numeral.unit() != null ? numeral.unit() : cell.unit;
         if (target == null) {
@@ -185,18 +231,45 @@ final class CellReader {
         } else if (Months.alone(text) > 0) {
             return Months.alone(text);
         }
+        Matcher days = DAYS.matcher(text);
+        if (days.matches() && Dates.isDate(days.group(1)) && Dates.isDate(days.group(2))) {
+            return monthOf(
+                    moment(days.group(1), cell, "import.cell.notMonth"),
+                    moment(days.group(2), cell, "import.cell.notMonth"),
+                    cell);
+        }
         Moment moment = moment(text, cell, "import.cell.notMonth");
         return moment == null ? null : YearMonth.from(moment.local());
     }
 
-    /** Also "22.00", "2200", a bare hour, and a spreadsheet's fraction of a day. */
-    private static Dates.@Nullable Clock clock(String text) {
-        if (text.length() > 9
+    /** A period is a month only from its first day to its last, or to the first of the next. */
+    private @Nullable Object monthOf(@Nullable Moment from, @Nullable Moment to, Cell cell) {
+        if (from == null || to == null) {
+            return null;
+        }
+        YearMonth month = YearMonth.from(from.local());
+        LocalDate end = to.local().toLocalDate();
+        boolean whole = from.local().getDayOfMonth() == 1
+                && (end.equals(month.atEndOfMonth())
+                        || end.equals(month.atEndOfMonth().plusDays(1)));
+        return whole ? month : wrong(cell, "import.cell.notMonth");
+    }
+
+    /** Also "22.00", "2200", "22-23", a bare hour, and a spreadsheet's fraction of a day. */
+    private Dates.@Nullable Clock clock(String text) {
+        Matcher worded = text.indexOf('ч') > 0 ? HOURS_AND_MINUTES.matcher(text) : null;
+        if (worded != null && worded.matches()) {
+            return Dates.clock("%s:%02d".formatted(worded.group(1), Integer.parseInt(worded.group(2))));
+        } else if (text.length() > 9
                 && text.charAt(1) != ':'
                 && text.charAt(2) != ':'
                 && !text.startsWith("0.")
                 && !text.startsWith("0,")) {
             return null;
+        }
+        Matcher hours = HOURS.matcher(text);
+        if (hours.matches() && conventions.hasSpansOfHours()) {
+            return Dates.clock(hours.group(1) + ":00");
         }
         Matcher dotted = DOTTED_CLOCK.matcher(text);
         if (text.matches("0[.,](\\d|\\d{3,}|25|75)")) {

@@ -1,5 +1,6 @@
 package napor.imports.rows;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
@@ -8,11 +9,12 @@ import napor.imports.table.Corrections;
 import napor.imports.values.Dates;
 import org.jspecify.annotations.Nullable;
 
-/** How a sheet writes 03/04/2020 and 1,234. Its other cells are searched for proof only when such a cell is met. */
+/** How a sheet writes 03/04/2020, 1,234 and 10-11. Its other cells are searched for proof only when such a cell is met. */
 final class Conventions {
     private static final Pattern COMMA_DECIMAL = Pattern.compile("-?(\\d[\\d .]*,(\\d{1,2}|\\d{4,})|(0|\\d{4,}),\\d+)");
     private static final Pattern POINT_DECIMAL =
             Pattern.compile("-?(\\d[\\d ,]*\\.(\\d{1,2}|\\d{5,})|(0|\\d{4,})\\.\\d+)");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("(\\d\\d?) ?[-–—] ?(\\d\\d?)");
     private static final int LINES_FOR_MARKS = 5000;
 
     private final Sheet sheet;
@@ -22,6 +24,8 @@ final class Conventions {
     private boolean marksSought;
     private boolean commas;
     private boolean points;
+    private int spans;
+    private boolean dashedClocks;
 
     Conventions(Sheet sheet, Corrections corrections) {
         this.sheet = sheet;
@@ -60,6 +64,21 @@ final class Conventions {
         return commas || !englishFile ? ',' : ' ';
     }
 
+    /** Whether the user, the format or the sheet's other numbers say that the mark is the decimal one. */
+    boolean provesDecimal(char mark) {
+        if (chosenMark != ' ' || sheet.separator() == Sheet.Separator.NONE) {
+            return decimalMark(mark) == mark;
+        }
+        seekMarks();
+        return mark == ',' ? commas : points;
+    }
+
+    /** Whether "10-11" is an hour and not a time: it is, if every such cell runs from one hour to the next. */
+    boolean hasSpansOfHours() {
+        seekMarks();
+        return spans > 1 && !dashedClocks;
+    }
+
     private void seekMarks() {
         if (marksSought) {
             return;
@@ -69,6 +88,12 @@ final class Conventions {
             for (Line line = lines.next(); line != null && line.number() < LINES_FOR_MARKS; line = lines.next()) {
                 for (String cell : line.cells()) {
                     commas |= cell.length() < 25 && COMMA_DECIMAL.matcher(cell).matches();
+                    Matcher span = TWO_NUMBERS.matcher(cell);
+                    if (span.matches()) {
+                        spans++;
+                        dashedClocks |=
+                                (Integer.parseInt(span.group(1)) + 1) % 24 != Integer.parseInt(span.group(2)) % 24;
+                    }
                     points |= cell.length() < 25 && POINT_DECIMAL.matcher(cell).matches();
                 }
             }

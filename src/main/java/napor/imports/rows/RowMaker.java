@@ -1,5 +1,6 @@
 package napor.imports.rows;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import napor.imports.table.Schema;
 import napor.imports.table.Table;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
+import napor.imports.values.Multiplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes rows of a table's lines: fills in what was given once, reads each cell, and checks that none is missing. */
@@ -36,6 +38,7 @@ final class RowMaker {
     private final boolean needsReadings;
     private final boolean monthsAcross;
     private final String[] unitKeys;
+    private final double[] factors;
     private final Map<List<Object>, Optional<Object>> constants = new HashMap<>();
     private Map<String, Fact> facts = Map.of();
     private List<Binding> bindings = List.of();
@@ -61,6 +64,15 @@ final class RowMaker {
         this.unitKeys = table.fields().stream()
                 .map(field -> Corrections.UNIT + field.id())
                 .toArray(String[]::new);
+        this.factors = table.fields().stream().mapToDouble(this::factorOf).toArray();
+    }
+
+    /** A unit that the user chose is that of the cells as they stand, unless it only repeats the heading's. */
+    private double factorOf(Field field) {
+        Column column = field.column();
+        FileUnit chosen = column == null ? null : corrections.unitOf(field.id(), column);
+        double factor = Multiplier.in(field.heading(), field.unit());
+        return chosen != null && (Double.isNaN(factor) || chosen != field.unitInHeading()) ? 1 : factor;
     }
 
     /** Takes what the header block says by now. */
@@ -73,6 +85,11 @@ final class RowMaker {
         facts = Map.copyOf(said);
         bindings = Binding.of(table, facts, schema, corrections);
         facts.forEach((column, fact) -> overruled.check(schema.column(column), corrections.get(column), fact));
+    }
+
+    /** The offset that the header block gives to the times. */
+    void takeOffset(ZoneOffset offset) {
+        times.takeOffset(offset);
     }
 
     List<List<String>> lacking() {
@@ -193,6 +210,9 @@ final class RowMaker {
                 phases.add(phase);
             }
         }
+        if (phases.size() == 1) {
+            return phases.get(0);
+        }
         return phases.isEmpty()
                 ? null
                 : (Object) (Math.rint(phases.stream()
@@ -213,6 +233,7 @@ final class RowMaker {
                 new CellReader.Cell(
                         line.cell(field.index()),
                         beside != null ? beside : field.unit(),
+                        factors[field.index()],
                         unitKeys[field.index()],
                         place,
                         sheetRow == null ? line.number() : sheetRow,
@@ -239,7 +260,14 @@ final class RowMaker {
             return Optional.ofNullable(cells.read(
                     column,
                     new CellReader.Cell(
-                            fact.text(), unit, column.name(), place, fact.row(), fact.row(), fact.label())));
+                            fact.text(),
+                            unit,
+                            chosen != null ? 1 : Multiplier.in(fact.label(), unit),
+                            column.name(),
+                            place,
+                            fact.row(),
+                            fact.row(),
+                            fact.label())));
         });
         constantWrong = value.isEmpty() && !CellReader.isMissing(column, fact.text());
         return value.orElse(null);

@@ -177,7 +177,7 @@ final class SheetReader {
     private void stepTagged(TaggedLog log, Line line, Window window) {
         if (line.number() == log.headingRow()) {
             window.replaceFirst(log.headings());
-            begin(finder.ofTags(log.headings(), log.examples(), window), window);
+            begin(finder.ofTags(log.headings(), log.tagsByWell(), window), window);
         } else if (open != null && line.cells().size() > 1) {
             if (open.sorter.sort(line, true) == Sort.TOTAL) {
                 pass(window, LineRole.SKIPPED);
@@ -290,6 +290,7 @@ final class SheetReader {
         opened.checked = false;
         if (!aside) {
             opened.maker.bind(block.facts());
+            block.offset().ifPresent(opened.maker::takeOffset);
             opened.noteFilled(table.turned().isEmpty() ? window.peek(0, SHOWN_LINES) : table.turned());
             opened.signedBelow = opened.factsBelow(window, signedBelowBefore);
             signedBelowBefore.addAll(opened.signedBelow.keySet());
@@ -340,7 +341,7 @@ final class SheetReader {
         table.checked = true;
         lacking = Math.max(lacking, table.maker.lacking().size());
         firstFacts = firstFacts.isEmpty() ? table.maker.factsUsed() : firstFacts;
-        table.report(place, findings, tagged != null);
+        table.report(place, findings, tagged != null && schema.has("time"));
     }
 
     /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */

@@ -7,7 +7,7 @@ import napor.imports.table.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a column's values come from: the table's fields (three, for three phases), a value said once, or both.
+ * Where a column's values come from: the table's fields (three phases', or several wells' tags), a value said once, or both.
  *
  * @param formula how those that the table lacks are worked out. If it lacks them all, the fields are the lead's
  */

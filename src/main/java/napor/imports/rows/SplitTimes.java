@@ -27,7 +27,7 @@ final class SplitTimes {
     private final Findings findings;
     private final int time;
     private final int month;
-    private final @Nullable ZoneOffset headingOffset;
+    private @Nullable ZoneOffset headingOffset;
     private Duration lastClock = Duration.ZERO;
     private @Nullable LocalDate lastDate;
     private int daysPassed;
@@ -46,6 +46,11 @@ final class SplitTimes {
         this.findings = findings;
         this.time = first(Column.Type.TIME);
         this.month = first(Column.Type.MONTH);
+    }
+
+    /** The headings' own offset comes first. */
+    void takeOffset(ZoneOffset offset) {
+        headingOffset = headingOffset == null ? offset : headingOffset;
     }
 
     void startLine(boolean monthsAcross) {

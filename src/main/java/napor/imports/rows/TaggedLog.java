@@ -1,16 +1,17 @@
 package napor.imports.rows;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.imports.cells.Limits;
 import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
 import napor.imports.cells.Sheet;
-import napor.imports.table.Column;
 import napor.imports.table.Schema;
 import napor.imports.table.TagColumns;
 import napor.imports.values.Marks;
@@ -29,7 +30,11 @@ final class TaggedLog {
     private static final String OPC_GOOD = "192";
 
     /** A line of the log, with the time or the tag that it takes from the line above. */
-    record Entry(int number, List<String> keys, String tag, String value, String unit, String quality) {}
+    record Entry(int number, List<String> keys, String tag, String value, String unit, String quality) {
+        boolean isNumber() {
+            return Numeral.parse(value) != null || Marks.detectionLimit(value) != null;
+        }
+    }
 
     /** A tag's column in the table, the unit of its first number, and whether it has had one. */
     private record Tag(int column, String unit, boolean numeric) {}
@@ -38,6 +43,7 @@ final class TaggedLog {
     private final TagColumns columns;
     private final Map<String, Tag> tags = new LinkedHashMap<>();
     private final Map<String, Boolean> badQualities = new HashMap<>();
+    private final Map<List<String>, BitSet> columnsByWell = new HashMap<>();
     private boolean opc;
 
     private TaggedLog(Sheet sheet, TagColumns columns) {
@@ -47,7 +53,7 @@ final class TaggedLog {
 
     /** Null for any other sheet. */
     static @Nullable TaggedLog find(Sheet sheet, Schema schema, int mostLines, RowReader.Progress progress) {
-        if (schema.columns().stream().noneMatch(column -> column.type() == Column.Type.TIME)) {
+        if (!schema.has(Schema.DATE) || !schema.maySpread()) {
             return null;
         }
         try (Lines lines = sheet.open()) {
@@ -94,11 +100,15 @@ final class TaggedLog {
         return List.of(new Line(headingRow(), names), new Line(headingRow(), units));
     }
 
-    /** A line that fills each tag's column: the first lines of a log in the order of tags fill only one. */
-    Line examples() {
-        List<String> cells = new ArrayList<>(cellsOf(columns.line(), columns.keys()));
-        tags.forEach((name, tag) -> cells.add(tag.numeric ? name : ""));
-        return new Line(headingRow(), cells);
+    /** A line for each well, filled under its tags: the first lines of a log in the order of tags show only one. */
+    List<Line> tagsByWell() {
+        return columnsByWell.values().stream()
+                .map(own -> new Line(
+                        headingRow(),
+                        IntStream.range(0, width())
+                                .mapToObj(column -> own.get(column) ? "#" + column : "")
+                                .toList()))
+                .toList();
     }
 
     int width() {
@@ -184,13 +194,21 @@ final class TaggedLog {
             throw new Refusal(
                     Refusal.TOO_LARGE,
                     List.of(new Problem(entry.number, null, Message.of("import.tags.tooMany", Limits.COLUMNS))));
-        } else if (known == null || (!known.numeric && Numeral.isAttempt(entry.value))) {
+        } else if (known == null || (!known.numeric && entry.isNumber())) {
             tags.put(
                     entry.tag,
                     new Tag(
                             known == null ? width() : known.column,
                             Marks.isMissing(entry.unit) ? "" : entry.unit,
-                            Numeral.isAttempt(entry.value)));
+                            entry.isNumber()));
+        }
+        if (entry.isNumber()) {
+            List<String> well = cellsOf(new Line(0, entry.keys), columns.owners());
+            columnsByWell
+                    .computeIfAbsent(
+                            columnsByWell.size() < Limits.COLUMNS || columnsByWell.containsKey(well) ? well : List.of(),
+                            any -> new BitSet())
+                    .set(columnOf(entry));
         }
     }
 

@@ -11,7 +11,6 @@ import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
 import napor.imports.values.Dates;
 import napor.imports.values.Marks;
-import napor.imports.values.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,7 +112,7 @@ final class WidenedLines implements Lines {
             place(entry, column).line.cells().set(column, "-");
         } else {
             // What is not a number keeps a line of its own, so that its error names its row.
-            Waiting target = Numeral.parse(entry.value()) == null ? begin(entry) : place(entry, column);
+            Waiting target = entry.isNumber() ? place(entry, column) : begin(entry);
             target.line.cells().set(column, log.cellOf(entry));
         }
     }

@@ -5,12 +5,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import napor.imports.values.FileUnit;
+import napor.imports.values.Multiplier;
 import napor.imports.values.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A heading or a label as words, with the units that may be among them. */
 record Caption(List<String> words, List<Mention> units) {
     private static final int LONGEST_UNIT = 7;
+    /** Cells under "ч, мин" are hours, with or without their minutes. */
+    private static final Pattern HOURS_AND_MINUTES =
+            Pattern.compile("(?iu)(?<![\\p{L}/])(ч|час|часы|часов|h|hr|hours)[.,: ]+(?:мин|min)\\p{L}*");
+    /** Anywhere but in the unit's own place, these are a preposition and a quotation mark. */
+    private static final Pattern INCHES = Pattern.compile("[,(\\[] ?(?:in\\.?|[\"″])[)\\]]?$");
     /** Between the words of "DynamicLevel", but not within "kPa" or "кВт". */
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{3})(?=\\p{Lu}\\p{Ll})");
 
@@ -26,7 +32,10 @@ record Caption(List<String> words, List<Mention> units) {
         List<String> words = new ArrayList<>();
         List<Mention> units = new ArrayList<>();
         // No unit runs across a comma: "P, А" is not pascals.
-        for (String clause : HUMP.matcher(text).replaceAll(" ").split("[,;]", -1)) {
+        String plain = INCHES.matcher(Multiplier.removedFrom(text)).replaceFirst(", inch");
+        for (String clause : HUMP.matcher(HOURS_AND_MINUTES.matcher(plain).replaceFirst("$1"))
+                .replaceAll(" ")
+                .split("[,;]", -1)) {
             int start = words.size();
             words.addAll(Words.of(clause));
             while (start < words.size()) {

@@ -1,9 +1,11 @@
 package napor.imports.table;
 
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +35,7 @@ public final class HeaderBlock {
     private final Map<String, FileUnit> units = new HashMap<>();
     private final Set<String> saidSinceRows = new HashSet<>();
     private @Nullable Meaning topic;
+    private @Nullable ZoneOffset offset;
     private boolean found;
 
     public HeaderBlock(Schema schema) {
@@ -47,6 +50,11 @@ public final class HeaderBlock {
     /** The unit that a line such as "Давление в кгс/см²" gives to a column. */
     public @Nullable FileUnit unitOf(String column) {
         return units.get(column);
+    }
+
+    /** What a line such as "Time zone: UTC" gives to the times. */
+    public Optional<ZoneOffset> offset() {
+        return Optional.ofNullable(offset);
     }
 
     /** The reading that the title names, as in "Наработка насосов, ч". */
@@ -80,6 +88,11 @@ public final class HeaderBlock {
                 .filter(cell -> !cell.isEmpty() && !cell.equals(":"))
                 .limit(20)
                 .toList();
+        Phrases.Found zone = schema.has("time") ? Phrases.find("offset", String.join(" ", cells)) : null;
+        if (zone != null) {
+            offset = Dates.offsetIn(zone.value());
+            found = true;
+        }
         int at = 0;
         while (at < cells.size()) {
             at += readFrom(cells.subList(at, cells.size()), line.number(), cells.size() == 1);

@@ -66,7 +66,7 @@ final class Interpreter {
 
     /** "Месяцы" over the months, "Скважины" over the wells. */
     private boolean isAxis(Meaning meaning) {
-        return List.of("well", "month", Schema.DATE, Schema.YEAR).contains(meaning.concept());
+        return List.of("well", "month", "time", Schema.DATE, Schema.YEAR).contains(meaning.concept());
     }
 
     /** The whole may say more than any part, as "Уровень" over "статический"; or a part may be lost in the whole. */
@@ -114,6 +114,10 @@ final class Interpreter {
             }
         } else if (schema.has(Schema.DATE) && Dates.isDate(part)) {
             spread.put(Schema.DATE, part);
+            return "";
+        }
+        if (schema.has("time") && Dates.clock(part) != null) {
+            spread.put("time", part);
             return "";
         }
         String rest = part;

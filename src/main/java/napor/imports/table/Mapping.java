@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import napor.imports.cells.Line;
 import napor.imports.table.Field.Use;
 import napor.imports.table.Interpreter.Sense;
@@ -26,10 +27,14 @@ final class Mapping {
     private final Corrections corrections;
     private final HeaderBlock block;
     private final List<Line> sample;
+    /** Of a log of tags, a line for each well, filled under that well's tags; else empty. */
+    private final List<Line> byWell;
+
     private final List<Field> fields = new ArrayList<>();
     private final List<Sense> senses = new ArrayList<>();
 
-    private Mapping(Schema schema, Corrections corrections, HeaderBlock block, List<Line> sample) {
+    private Mapping(Schema schema, Corrections corrections, HeaderBlock block, List<Line> sample, List<Line> byWell) {
+        this.byWell = byWell;
         this.schema = schema;
         this.corrections = corrections;
         this.block = block;
@@ -39,15 +44,23 @@ final class Mapping {
     static List<Field> of(
             List<Label> labels,
             List<Line> sample,
+            List<Line> byWell,
             Schema schema,
             Corrections corrections,
             HeaderBlock block,
             Interpreter interpreter) {
-        Mapping mapping = new Mapping(schema, corrections, block, sample);
+        Mapping mapping = new Mapping(
+                schema,
+                corrections,
+                block,
+                Stream.concat(sample.stream(), byWell.stream()).toList(),
+                byWell);
         mapping.interpret(labels, interpreter);
         if (schema.maySpread()) {
             mapping.spreadBareLabels(labels);
         }
+        mapping.leaveOutPowersOfPhases();
+        mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
         mapping.settleRivals();
         mapping.fallBack();
@@ -171,6 +184,36 @@ final class Mapping {
         }
     }
 
+    /** Among several wells' columns, a reading that names none is the intake's. They share only the main's pressure. */
+    private void leaveOutReadingsOfNoWell() {
+        long wells = fields.stream()
+                .map(field -> field.spread().get("well"))
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        if (wells > 1) {
+            fields.replaceAll(field -> field.column() != null
+                            && field.column().scope() == Column.Scope.POINT
+                            && !field.spread().containsKey("well")
+                            && !field.reads("outlet_pressure_mpa")
+                    ? field.as(Use.LEFT_OUT)
+                    : field);
+        }
+    }
+
+    /** Beside a P3, P1 is one phase's power and not the motor's input. */
+    private void leaveOutPowersOfPhases() {
+        if (senses.stream().anyMatch(sense -> concept(sense).equals("third_power"))) {
+            for (int i = 0; i < fields.size(); i++) {
+                Field field = fields.get(i);
+                if ((field.reads("power_kw") || field.reads("shaft_power_kw"))
+                        && field.heading().matches("(?iu)[pр][12]\\b.*")) {
+                    fields.set(i, field.as(Use.LEFT_OUT));
+                }
+            }
+        }
+    }
+
     private void correct(List<Label> labels) {
         fields.replaceAll(field -> {
             String chosen = corrections.columnOf(
@@ -210,7 +253,11 @@ final class Mapping {
             int top = candidates.stream().mapToInt(Field::score).max().orElseThrow();
             List<Field> best =
                     candidates.stream().filter(field -> field.score() == top).toList();
-            if (PHASED.contains(column.name()) && candidates.size() == 3 && top < Meaning.CERTAIN) {
+            List<Field> ownTags =
+                    byWell.size() > 1 && column.type() == Column.Type.NUMBER ? bestOfEachWell(candidates) : List.of();
+            if (!ownTags.isEmpty()) {
+                best = ownTags;
+            } else if (PHASED.contains(column.name()) && candidates.size() == 3 && top < Meaning.CERTAIN) {
                 best = candidates;
             } else if (best.stream().map(Field::unit).distinct().count() == best.size() || sameValues(best)) {
                 best = List.of(best.stream()
@@ -228,6 +275,24 @@ final class Mapping {
                 }
             }
         }
+    }
+
+    /** FT101 and FT201 are no rivals if each is another well's. Empty unless that leaves every well one at most. */
+    private List<Field> bestOfEachWell(List<Field> rivals) {
+        Set<Field> best = new HashSet<>();
+        for (Line well : byWell) {
+            List<Field> own = filledIn(well, rivals);
+            int top = own.stream().mapToInt(Field::score).max().orElse(0);
+            own.stream().filter(field -> field.score() == top).forEach(best::add);
+        }
+        List<Field> kept = rivals.stream().filter(best::contains).toList();
+        return byWell.stream().allMatch(well -> filledIn(well, kept).size() < 2) ? kept : List.of();
+    }
+
+    private static List<Field> filledIn(Line line, List<Field> fields) {
+        return fields.stream()
+                .filter(field -> !line.cell(field.index()).isEmpty())
+                .toList();
     }
 
     private boolean hasValues(Field field) {

@@ -149,7 +149,7 @@ public final class Schema {
     }
 
     /** Whether wells, months or dates may run across the top, each over its own readings. */
-    boolean maySpread() {
+    public boolean maySpread() {
         return needsReadings() && !grouped;
     }
 }

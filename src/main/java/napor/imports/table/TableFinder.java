@@ -84,11 +84,13 @@ public final class TableFinder {
         return new Table(map(labels, sample), List.of(), List.of());
     }
 
-    /** The next lines are a log's tags and their units; {@code examples} shows which of them have values. */
-    public Table ofTags(List<Line> headings, Line examples, Window window) {
-        List<Line> sample = new ArrayList<>(window.peek(headings.size(), SAMPLE_LINES));
-        sample.add(examples);
-        return new Table(map(Label.under(headings), sample), headings, List.of());
+    /** The next lines are a log's tags and their units; {@code byWell} shows which of them each well has. */
+    public Table ofTags(List<Line> headings, List<Line> byWell, Window window) {
+        List<Line> sample = window.peek(headings.size(), SAMPLE_LINES);
+        return new Table(
+                Mapping.of(Label.under(headings), sample, byWell, schema, corrections, block, interpreter),
+                headings,
+                List.of());
     }
 
     public @Nullable Table sidewaysAt(Window window) {
@@ -149,7 +151,7 @@ public final class TableFinder {
     }
 
     private List<Field> map(List<Label> labels, List<Line> sample) {
-        return Mapping.of(labels, sample, schema, corrections, block, interpreter);
+        return Mapping.of(labels, sample, List.of(), schema, corrections, block, interpreter);
     }
 
     private boolean isEnough(Table table) {
@@ -222,7 +224,8 @@ public final class TableFinder {
                         .allMatch(cell -> HeaderBlock.looksLikeWell(cell)
                                 || Months.withYear(cell) != null
                                 || Months.year(cell) > 0
-                                || Dates.isDate(cell));
+                                || Dates.isDate(cell)
+                                || (schema.has("time") && Dates.clock(cell) != null));
     }
 
     /** A further row of headings that adds nothing, such as symbols under names, is still no row of data. */

@@ -14,11 +14,19 @@ import org.jspecify.annotations.Nullable;
  * The headings of a log that has a line for each value: time, tag, value. Columns are counted from 0; −1 is none.
  *
  * @param keys those that say when and in which well
+ * @param owners the places among the keys of those that say in which well
  * @param tags those that together name the quantity, such as a code and its description
  * @param others those that are left out
  */
 public record TagColumns(
-        Line line, List<Integer> keys, List<Integer> tags, int value, int unit, int quality, List<Integer> others) {
+        Line line,
+        List<Integer> keys,
+        List<Integer> owners,
+        List<Integer> tags,
+        int value,
+        int unit,
+        int quality,
+        List<Integer> others) {
     private static final Map<String, Set<String>> WORDS = WordLists.entries("tags.txt").entrySet().stream()
             .collect(Collectors.toUnmodifiableMap(
                     Map.Entry::getKey,
@@ -37,6 +45,7 @@ public record TagColumns(
         int unit = -1;
         boolean timed = false;
         List<Integer> keys = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
         List<Integer> others = new ArrayList<>();
         for (int i = 0; i < line.width(); i++) {
             if (tags.contains(i)
@@ -49,6 +58,9 @@ public record TagColumns(
             String concept = meaning == null ? "" : meaning.concept();
             timed |= TIMES.contains(concept);
             if (TIMES.contains(concept) || OWNERS.contains(concept)) {
+                if (OWNERS.contains(concept)) {
+                    owners.add(keys.size());
+                }
                 keys.add(i);
             } else if (concept.equals(Meaning.UNIT)) {
                 unit = i;
@@ -56,7 +68,7 @@ public record TagColumns(
                 others.add(i);
             }
         }
-        return timed ? new TagColumns(line, keys, tags, values.get(0), unit, quality, others) : null;
+        return timed ? new TagColumns(line, keys, owners, tags, values.get(0), unit, quality, others) : null;
     }
 
     /** Whether a quality says in words that its value is not to be trusted. */

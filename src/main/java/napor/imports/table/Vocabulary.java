@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.imports.values.Dates;
 import napor.imports.values.FileUnit;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a heading means, by the rules in {@code imports/headings.txt}. Every meaning competes, wanted or not. */
 public final class Vocabulary {
-    private record Concept(String name, @Nullable FileUnit unit, List<Rule> rules) {}
+    private record Concept(String name, @Nullable FileUnit unit, List<Rule> rules, List<Rule> vetoes) {}
 
     /** A column that means {@code concept} is read as {@code column} when nothing else gives it. */
     record Fallback(String concept, String column, boolean onlyOneRowEach) {}
@@ -28,7 +29,14 @@ public final class Vocabulary {
     private static final Map<String, String> GROUPS = groups();
     private static final Rule.Word FILLER = anyOf("filler");
     private static final Rule.Word VETO = anyOf("veto");
+    private static final Map<String, List<Rule>> PERIODS = Stream.of("hourly", "daily", "running")
+            .collect(Collectors.toUnmodifiableMap(
+                    name -> name,
+                    name -> Objects.requireNonNull(HEADINGS.get(name)).stream()
+                            .map(text -> Rule.parse(text, GROUPS))
+                            .toList()));
     private static final List<Concept> CONCEPTS = concepts();
+    private static final int RATE_SCORE = 10;
 
     /** What a heading that is only a unit must mean. */
     private static final Map<FileUnit.Quantity, String> BY_UNIT_ALONE = Map.of(
@@ -51,6 +59,10 @@ public final class Vocabulary {
             return new Meaning(own.name(), own.unit(), apiName ? Meaning.CERTAIN : Meaning.OWN_LABEL);
         }
         Caption caption = Caption.of(Dates.withoutOffset(heading));
+        Meaning rate = schema.has("time") ? asRate(caption) : null;
+        if (rate != null) {
+            return rate;
+        }
         Meaning best = own == null ? null : new Meaning(own.name(), null, 5);
         for (Concept concept : CONCEPTS) {
             for (Rule rule : concept.rules) {
@@ -97,7 +109,7 @@ public final class Vocabulary {
 
     private static @Nullable Meaning apply(Rule rule, Concept concept, Caption caption, int bonus) {
         BitSet taken = rule.find(caption.words());
-        if (taken == null) {
+        if (taken == null || concept.vetoes.stream().anyMatch(veto -> veto.find(caption.words()) != null)) {
             return null;
         }
         Caption.Mention unit = null;
@@ -135,6 +147,30 @@ public final class Vocabulary {
         return new Meaning(concept.name, stated, score);
     }
 
+    /** "Объём за сутки, м³" in a log is a flow, where a bare volume is a meter's total. It yields to a logged flow. */
+    private static @Nullable Meaning asRate(Caption caption) {
+        boolean hourly = says("hourly", caption);
+        if ((!hourly && !says("daily", caption))
+                || says("running", caption)
+                || caption.words().stream().anyMatch(VETO::matches)) {
+            return null;
+        }
+        for (Caption.Mention mention : caption.units()) {
+            if (mention.unit() == FileUnit.M3) {
+                return new Meaning("flow_m3h", hourly ? FileUnit.M3_H : FileUnit.M3_DAY, RATE_SCORE);
+            } else if (mention.unit() == FileUnit.THOUSAND_M3 && !hourly) {
+                return new Meaning("flow_m3h", FileUnit.THOUSAND_M3_DAY, RATE_SCORE);
+            } else if (mention.unit() == FileUnit.KWH) {
+                return new Meaning("power_kw", hourly ? FileUnit.KW : FileUnit.KWH_DAY, RATE_SCORE);
+            }
+        }
+        return null;
+    }
+
+    private static boolean says(String period, Caption caption) {
+        return PERIODS.getOrDefault(period, List.of()).stream().anyMatch(rule -> rule.find(caption.words()) != null);
+    }
+
     /** Only its unit tells a meter of water from one of energy, and a volume from a flow. */
     private static boolean needsUnit(Concept concept) {
         return concept.unit == FileUnit.M3 || concept.unit == FileUnit.KWH;
@@ -168,14 +204,19 @@ public final class Vocabulary {
     private static List<Concept> concepts() {
         List<Concept> concepts = new ArrayList<>();
         HEADINGS.forEach((name, entries) -> {
-            if (!List.of("groups", "filler", "veto").contains(name)) {
+            if (!List.of("groups", "filler", "veto").contains(name) && !PERIODS.containsKey(name)) {
                 boolean stated = entries.get(0).startsWith("@");
                 FileUnit unit = stated ? FileUnit.valueOf(entries.get(0).substring(1)) : FileUnit.ofColumn(name);
                 List<Rule> rules = entries.stream()
                         .skip(stated ? 1 : 0)
+                        .filter(text -> !text.startsWith("!"))
                         .map(text -> Rule.parse(text, GROUPS))
                         .toList();
-                concepts.add(new Concept(name, unit, rules));
+                List<Rule> vetoes = entries.stream()
+                        .filter(text -> text.startsWith("!"))
+                        .map(text -> Rule.parse(text.substring(1), GROUPS))
+                        .toList();
+                concepts.add(new Concept(name, unit, rules, vetoes));
             }
         });
         return List.copyOf(concepts);

@@ -45,6 +45,8 @@ public final class Dates {
     private static final Pattern COMPACT = Pattern.compile("(\\d{8}[t _-]|\\d{4}-\\d\\d-\\d\\d[t _]|20\\d{6})"
             + "(\\d\\d)(?:(\\d\\d)(\\d\\d(?:[.,]\\d+)?)?)?( ?z| ?utc|[-+]\\d\\d(?::?\\d\\d)?)?");
 
+    private static final Pattern DOTTED =
+            Pattern.compile("(\\d{1,4}[-./]\\d\\d?[-./]\\d{2,4})[t _](\\d\\d?([.-])\\d\\d(?:\\3\\d\\d)?)");
     private static final Pattern YEAR_LAST =
             Pattern.compile("(\\d{1,2}) ?([-./, ]) ?(\\d{1,2}) ?\\2 ?(\\d{4}|\\d\\d)\\.?" + YEAR_WORD);
     private static final Pattern DAY_AND_NAME =
@@ -52,7 +54,8 @@ public final class Dates {
     private static final Pattern NAME_AND_DAY = Pattern.compile("(\\p{L}+)\\.? (\\d{1,2})(?:st|nd|rd|th)?,? (\\d{4})");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
     private static final Pattern UNIX = Pattern.compile("1\\d{9}(\\d{3})?");
-    private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}{2,11}\\.?, (?=.*\\d.*[-./ ].*\\d)");
+    private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}{2,11}\\.?, (?=.*\\d.*[-./ ].*\\d)"
+            + "|(?<=\\d{2}),? \\(?(?:пн|вт|ср|чт|пт|сб|вс|нд|mon|tue|wed|thu|fri|sat|sun)\\.?\\)?$");
     private static final Pattern DECORATION = Pattern.compile("[«»\"“”„_]");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int SECONDS_A_DAY = 86_400;
@@ -131,7 +134,8 @@ public final class Dates {
     private static String withColons(String text) {
         Matcher compact = COMPACT.matcher(text);
         if (!compact.matches()) {
-            return text;
+            Matcher dotted = DOTTED.matcher(text);
+            return dotted.matches() ? dotted.group(1) + " " + dotted.group(2).replaceAll("[.-]", ":") : text;
         }
         return compact.group(1).replaceFirst("\\D$", "") + " " + compact.group(2) + ":"
                 + Objects.requireNonNullElse(compact.group(3), "00") + ":"

@@ -20,6 +20,9 @@ public enum FileUnit {
     M3_S(Quantity.FLOW, 3600),
     /** US gallons of 3.785411784 L. */
     GPM(Quantity.FLOW, 0.22712470704),
+    /** Gallons of 4.54609 L. */
+    IMPERIAL_GPM(Quantity.FLOW, 0.2727654),
+    MGD(Quantity.FLOW, 3785.411784 / 24),
     MPA(Quantity.PRESSURE, 1),
     KPA(Quantity.PRESSURE, 0.001),
     PA(Quantity.PRESSURE, 1e-6),
@@ -29,18 +32,22 @@ public enum FileUnit {
     KGF_CM2(Quantity.PRESSURE, 0.0980665),
     /** ρg with the g = 9.81 m/s² of every other formula, so that a head comes back as it was written. */
     M_WATER(Quantity.PRESSURE, 0.00981),
+    MM_WATER(Quantity.PRESSURE, 0.00000981),
     MM_MERCURY(Quantity.PRESSURE, 133.322e-6),
     PSI(Quantity.PRESSURE, 0.006894757293),
     M(Quantity.LENGTH, 1),
     MM(Quantity.LENGTH, 0.001),
     CM(Quantity.LENGTH, 0.01),
+    DM(Quantity.LENGTH, 0.1),
     KM(Quantity.LENGTH, 1000),
     FT(Quantity.LENGTH, 0.3048),
     INCH(Quantity.LENGTH, 0.0254),
     KW(Quantity.POWER, 1),
     W(Quantity.POWER, 0.001),
+    MW(Quantity.POWER, 1000),
     HP(Quantity.POWER, 0.745699872),
     METRIC_HP(Quantity.POWER, 0.73549875),
+    KWH_DAY(Quantity.POWER, 1 / 24.0),
     AMPERE(Quantity.CURRENT, 1),
     VOLT(Quantity.VOLTAGE, 1),
     KV(Quantity.VOLTAGE, 1000),
@@ -61,11 +68,13 @@ public enum FileUnit {
     M3_H_M(Quantity.SPECIFIC_YIELD, 1),
     L_S_M(Quantity.SPECIFIC_YIELD, 3.6),
     M3_DAY_M(Quantity.SPECIFIC_YIELD, 1 / 24.0),
+    GPM_FT(Quantity.SPECIFIC_YIELD, 0.22712470704 / 0.3048),
     S2_M6(Quantity.RESISTANCE, 1),
     MG_L(Quantity.CONCENTRATION, 1),
     G_L(Quantity.CONCENTRATION, 1000),
     UG_L(Quantity.CONCENTRATION, 0.001),
     CELSIUS(Quantity.TEMPERATURE, 1),
+    FAHRENHEIT(Quantity.TEMPERATURE, 1 / 1.8),
     MM2(Quantity.AREA, 1),
     /** Known, and of no column: it keeps "Q, квар" from being taken for a flow. */
     FOREIGN(Quantity.OTHER, 1);
@@ -92,6 +101,7 @@ public enum FileUnit {
     }
 
     private static final Map<String, FileUnit> BY_SPELLING = spellings();
+    private static final double FREEZING_F = 32;
     private static final MathContext DIGITS = new MathContext(10);
 
     private final Quantity quantity;
@@ -145,7 +155,10 @@ public enum FileUnit {
         if (given == this || (this == M && given == M_WATER)) {
             return value;
         }
-        double converted = value * given.factor * (given.quantity == quantity ? 1 : M_WATER.factor) / factor;
+        double converted = (given == FAHRENHEIT ? value - FREEZING_F : value)
+                * given.factor
+                * (given.quantity == quantity ? 1 : M_WATER.factor)
+                / factor;
         return Double.isFinite(converted) ? new BigDecimal(converted, DIGITS).doubleValue() : converted;
     }
 

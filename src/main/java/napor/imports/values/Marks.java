@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Marks {
     private static final Map<String, List<String>> LISTS = WordLists.entries("marks.txt");
     private static final Set<String> MISSING = keys("missing");
+    private static final Set<String> IDLE = keys("idle");
     private static final Set<String> DITTO = keys("ditto");
     private static final Pattern DASHES = Pattern.compile("[-‐‑‒–—―−_.…?* ]+");
     private static final Pattern DITTO_SIGNS = Pattern.compile("[-–— ]*+(//|\"{1,2}|[«»“”„〃]{1,2}|\\|\\|)[-–— ]*+");
@@ -37,6 +38,11 @@ public final class Marks {
     /** The same, for a name, where "Х" or "нет" may be meant. */
     public static boolean isDash(String cell) {
         return (!endsInWord(cell) && DASHES.matcher(cell).matches()) || (cell.contains("/") && isMissing(cell));
+    }
+
+    /** "ремонт", "резерв": why a pump did not run. */
+    public static boolean isIdle(String cell) {
+        return cell.length() <= 20 && IDLE.contains(Words.key(cell));
     }
 
     public static boolean isDitto(String cell) {
