@@ -1,16 +1,16 @@
 package napor.imports;
 
-import java.util.Objects;
-import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import napor.testing.Portal;
 import org.junit.jupiter.api.DynamicTest;

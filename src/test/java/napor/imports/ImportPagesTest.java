@@ -41,6 +41,32 @@ class ImportPagesTest {
     }
 
     @Test
+    void takesAFileWithTimesForALog() {
+        Document preview = open(upload("""
+                Время;Скважина;Расход, м3/ч;Давление, бар;Уровень, м;Мощность, кВт
+                31.01.2020 20:00;1;60;4;24;20
+                31.01.2020 21:00;1;61;4;24;20"""));
+
+        assertThat(preview.expectFirst("#import-kind [selected]").val()).isEqualTo("telemetry");
+    }
+
+    @Test
+    void asksForTheStaticLevelOfASurveysDrawdowns() {
+        Calls.fleet("Понижения");
+        String draft = upload("""
+                Водозабор;Скважина;Дата;Понижение, м;Дебит, м3/ч;Давление, МПа
+                Понижения;1;31.01.2020;4;36;0,5""");
+        Document asking = open(draft);
+        assertThat(asking.expectFirst("#import-kind [selected]").val()).isEqualTo("surveys");
+        assertThat(asking.select("input[name=static_level_m]")).hasSize(1);
+
+        submit(draft, Map.of("static_level_m", "18,5"));
+        submit(draft, Map.of("static_level_m", "18,5", "do", "store"));
+
+        assertThat(Calls.export("surveys", "Понижения", "csv").asString()).contains("2020-01-31,36,0.5,22.5");
+    }
+
+    @Test
     void letsTheUserNameColumnsThatHaveNoHeadings() {
         Calls.fleet("Безымянные");
         String draft = upload("30\t75\n65\t66");

@@ -151,7 +151,7 @@ public final class Encodings {
         if (USUAL_SIGNS.indexOf(c) >= 0) {
             return Character.isLetter(before) && Character.isLetter(after) ? -1 : 1;
         }
-        if (isRule(before) || isRule(after) ? Line.isFrame(c) : Line.isUpright(c)) {
+        if ((isRule(before) || isRule(after)) ? Line.isFrame(c) : Line.isUpright(c)) {
             return isRule(before) && isRule(after) ? 2.5 : 0;
         }
         boolean besideLatin = isLatin(before) || isLatin(after);

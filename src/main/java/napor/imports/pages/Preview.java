@@ -77,7 +77,7 @@ public record Preview(
     }
 
     public List<Problem> warnings() {
-        return first(run.findings().warnings(), SHOWN_PROBLEMS);
+        return PageWording.of(first(run.findings().warnings(), SHOWN_PROBLEMS), texts);
     }
 
     public int warningCount() {

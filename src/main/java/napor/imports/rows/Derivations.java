@@ -33,7 +33,17 @@ final class Derivations {
     private final Map<List<String>, Double> staticLevels = new HashMap<>();
 
     /** A row in the making. */
-    private record Cells(Schema schema, @Nullable Object[] values, List<Source> sources, int line) {
+    private final class Cells {
+        final @Nullable Object[] values;
+        final List<Source> sources;
+        final int line;
+
+        Cells(@Nullable Object[] values, List<Source> sources, int line) {
+            this.values = values;
+            this.sources = sources;
+            this.line = line;
+        }
+
         @Nullable
         Double number(String column) {
             int index = schema.indexOf(column);
@@ -68,7 +78,7 @@ final class Derivations {
             if (formula == null) {
                 continue;
             }
-            Cells row = new Cells(schema, values, sources, line);
+            Cells row = new Cells(values, sources, line);
             Double staticM = formula == Formula.LEVEL ? staticLevel(row) : null;
             Double lead = row.number(formula.lead().name());
             if (formula.parts().stream().anyMatch(part -> (wrong & 1L << schema.indexOf(part.name())) != 0)) {

@@ -1,6 +1,5 @@
 package napor.imports.rows;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -135,6 +134,15 @@ final class OpenTable {
         return found;
     }
 
+    /** What the kind needs and no heading stands for, not even a formula's lead. */
+    List<List<String>> lackingColumns() {
+        return maker.lacking().stream()
+                .filter(anyOf -> maker.unfinished().keySet().stream()
+                        .map(Formula::result)
+                        .noneMatch(anyOf::contains))
+                .toList();
+    }
+
     /** Says what is missing from the headings, what is in doubt, and what is left out. */
     void report(Place place, Findings findings, boolean ofTags) {
         List<String> leftOut = table.fields().stream()
@@ -164,19 +172,18 @@ final class OpenTable {
                 findings.warn(place.problem(row, letter, Message.of("import.leftOutUnnamed", letter)));
             }
         }
-        List<List<String>> lacking = new ArrayList<>(maker.lacking());
         maker.unfinished().forEach((formula, lead) -> {
             Problem problem = place.problem(
                     lead.sheetRow() == null ? table.firstRow() : lead.sheetRow(),
                     lead.heading(),
                     Message.of(formula == Formula.POWER ? "import.ask.supply" : "import.ask.staticLevel"));
-            if (lacking.removeIf(anyOf -> anyOf.contains(formula.result()))) {
+            if (maker.lacking().stream().anyMatch(anyOf -> anyOf.contains(formula.result()))) {
                 findings.ask(formula.result(), problem);
             } else {
                 findings.warn(problem);
             }
         });
-        for (List<String> anyOf : lacking) {
+        for (List<String> anyOf : lackingColumns()) {
             String first = anyOf.get(0);
             if (!doubtful || schema.column(first).isKey()) {
                 List<Message> labels =

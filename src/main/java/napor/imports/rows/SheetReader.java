@@ -339,7 +339,7 @@ final class SheetReader {
             return;
         }
         table.checked = true;
-        lacking = Math.max(lacking, table.maker.lacking().size());
+        lacking = Math.max(lacking, table.lackingColumns().size());
         firstFacts = firstFacts.isEmpty() ? table.maker.factsUsed() : firstFacts;
         table.report(place, findings, tagged != null && schema.has("time"));
     }

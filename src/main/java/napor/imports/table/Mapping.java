@@ -1,7 +1,6 @@
 package napor.imports.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,20 +20,18 @@ import napor.imports.values.Words;
 /** Gives each of a table's labels its column: by the user's word, then by the vocabulary, then by the fallbacks. */
 final class Mapping {
     /** Read on each of three phases, and averaged. */
-    private static final Set<String> PHASED = Set.of("current_a", "voltage_v", "phase_voltage_v");
+    static final Set<String> PHASED = Set.of("current_a", "voltage_v", "phase_voltage_v");
 
     private final Schema schema;
     private final Corrections corrections;
     private final HeaderBlock block;
     private final List<Line> sample;
-    /** Of a log of tags, a line for each well, filled under that well's tags; else empty. */
-    private final List<Line> byWell;
-
+    private final Rivals rivals;
     private final List<Field> fields = new ArrayList<>();
     private final List<Sense> senses = new ArrayList<>();
 
     private Mapping(Schema schema, Corrections corrections, HeaderBlock block, List<Line> sample, List<Line> byWell) {
-        this.byWell = byWell;
+        this.rivals = new Rivals(fields, sample, byWell);
         this.schema = schema;
         this.corrections = corrections;
         this.block = block;
@@ -62,7 +59,7 @@ final class Mapping {
         mapping.leaveOutPowersOfPhases();
         mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
-        mapping.settleRivals();
+        mapping.rivals.settle();
         mapping.fallBack();
         PHASED.forEach(mapping::keepPhasesApart);
         schema.formulas().forEach(mapping::leaveOutSpareParts);
@@ -239,75 +236,6 @@ final class Mapping {
         });
     }
 
-    /** Of headings for one column the most exact is read. Equals are one reading in two units, phases, or a question. */
-    private void settleRivals() {
-        List<Field> before = List.copyOf(fields);
-        Map<List<Object>, List<Field>> claims = before.stream()
-                .filter(field -> field.column() != null)
-                .collect(Collectors.groupingBy(
-                        field -> List.of(Objects.requireNonNull(field.column()).name(), field.spread())));
-        for (List<Field> rivals : claims.values()) {
-            Column column = Objects.requireNonNull(rivals.get(0).column());
-            List<Field> filled = rivals.stream().filter(this::hasValues).toList();
-            List<Field> candidates = filled.isEmpty() ? rivals.subList(0, 1) : filled;
-            int top = candidates.stream().mapToInt(Field::score).max().orElseThrow();
-            List<Field> best =
-                    candidates.stream().filter(field -> field.score() == top).toList();
-            List<Field> ownTags =
-                    byWell.size() > 1 && column.type() == Column.Type.NUMBER ? bestOfEachWell(candidates) : List.of();
-            if (!ownTags.isEmpty()) {
-                best = ownTags;
-            } else if (PHASED.contains(column.name()) && candidates.size() == 3 && top < Meaning.CERTAIN) {
-                best = candidates;
-            } else if (best.stream().map(Field::unit).distinct().count() == best.size() || sameValues(best)) {
-                best = List.of(best.stream()
-                        .min(Comparator.comparing((Field field) -> field.unit() == null)
-                                .thenComparing(field -> field.unit() != column.unit()))
-                        .orElseThrow());
-            } else if (column.type() == Column.Type.TEXT) {
-                best = best.subList(0, 1);
-            } else {
-                best.forEach(field -> fields.set(before.indexOf(field), field.as(Use.DOUBTFUL)));
-            }
-            for (Field field : rivals) {
-                if (!best.contains(field)) {
-                    fields.set(before.indexOf(field), field.as(Use.LEFT_OUT));
-                }
-            }
-        }
-    }
-
-    /** FT101 and FT201 are no rivals if each is another well's. Empty unless that leaves every well one at most. */
-    private List<Field> bestOfEachWell(List<Field> rivals) {
-        Set<Field> best = new HashSet<>();
-        for (Line well : byWell) {
-            List<Field> own = filledIn(well, rivals);
-            int top = own.stream().mapToInt(Field::score).max().orElse(0);
-            own.stream().filter(field -> field.score() == top).forEach(best::add);
-        }
-        List<Field> kept = rivals.stream().filter(best::contains).toList();
-        return byWell.stream().allMatch(well -> filledIn(well, kept).size() < 2) ? kept : List.of();
-    }
-
-    private static List<Field> filledIn(Line line, List<Field> fields) {
-        return fields.stream()
-                .filter(field -> !line.cell(field.index()).isEmpty())
-                .toList();
-    }
-
-    private boolean hasValues(Field field) {
-        return sample.stream().anyMatch(line -> !line.cell(field.index()).isEmpty());
-    }
-
-    private boolean sameValues(List<Field> rivals) {
-        return sample.stream()
-                .allMatch(line -> rivals.stream()
-                                .map(field -> line.cell(field.index()))
-                                .distinct()
-                                .count()
-                        == 1);
-    }
-
     private void fallBack() {
         for (Vocabulary.Fallback fallback : Vocabulary.fallbacks(schema)) {
             List<Integer> takers = new ArrayList<>();
@@ -359,8 +287,9 @@ final class Mapping {
                 continue;
             }
             boolean given = fields.stream()
-                    .anyMatch(other ->
-                            other.reads(formula.result()) && other.spread().equals(field.spread()) && hasValues(other));
+                    .anyMatch(other -> other.reads(formula.result())
+                            && other.spread().equals(field.spread())
+                            && rivals.hasValues(other));
             if (given || !isMentioned(formula.lead().name()) || (field.use() == Use.DOUBTFUL && !whole)) {
                 fields.set(i, field.as(Use.LEFT_OUT));
             }

@@ -41,7 +41,9 @@ public record Table(List<Field> fields, List<Line> lines, List<Line> turned) {
                 .filter(field ->
                         field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty())
                 .count();
-        return read().isEmpty() ? 0 : (int) (100L * read().size() / (read().size() + named)) + read().size();
+        // Other kinds take a column of times for their dates, and would do as well as a log.
+        int timed = read().stream().anyMatch(field -> field.reads("time")) ? 1 : 0;
+        return read().isEmpty() ? 0 : (int) (100L * read().size() / (read().size() + named)) + read().size() + timed;
     }
 
     public boolean hasReadings() {

@@ -122,6 +122,9 @@ public final class TableFinder {
                         < countValues(lines.get(0))) {
             return null;
         }
+        if (isRowOfLog(best)) {
+            return null;
+        }
         for (Line next : window.peek(offset + 1, DEEPEST_HEADING - 1)) {
             if (isFormLine(next, lines.get(0))
                     || (lines.size() == 1 && (isTitle(lines.get(0), next) || isFormRow(best, next)))) {
@@ -143,6 +146,17 @@ public final class TableFinder {
             }
         }
         return best;
+    }
+
+    /** Hours across the top are several; one time, or a date beside a time, is a row's. */
+    private static boolean isRowOfLog(Table oneLine) {
+        long times = oneLine.fields().stream()
+                .filter(field -> field.spread().containsKey("time"))
+                .count();
+        return times == 1
+                || (times > 1
+                        && oneLine.fields().stream()
+                                .anyMatch(field -> field.spread().containsKey(Schema.DATE)));
     }
 
     private Table table(List<Line> lines, Window window, int offset) {

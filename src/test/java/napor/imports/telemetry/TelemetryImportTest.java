@@ -86,6 +86,54 @@ class TelemetryImportTest {
                 .toList();
     }
 
+    @Test
+    void tagsJoinByTimeAcrossTheRepeatedHour() {
+        stores("""
+                time,tag,value
+                2022-10-30 01:30,flow_m3h,60
+                2022-10-30 02:30,flow_m3h,61
+                2022-10-30 02:30,flow_m3h,62
+                2022-10-30 01:30,pressure_mpa,0.4
+                2022-10-30 02:30,pressure_mpa,0.41
+                2022-10-30 02:30,pressure_mpa,0.42
+                """, 3, 0);
+
+        assertThat(stored())
+                .containsExactly(
+                        "2022-10-30T01:30:00+02:00,60,0.4",
+                        "2022-10-30T02:30:00+02:00,61,0.41",
+                        "2022-10-30T02:30:00+01:00,62,0.42");
+    }
+
+    @Test
+    void tagsTooFarApartToWaitForEachOtherJoinWhenStored() {
+        int minutes = 2500;
+        StringBuilder csv = new StringBuilder("time,tag,value\n");
+        // With two hundred tags only a thousand rows wait.
+        IntStream.range(0, 200).forEach(tag -> csv.append("2022-05-01T00:00,DI%d,1\n".formatted(tag)));
+        for (String tag : List.of("flow_m3h", "pressure_mpa")) {
+            for (int minute = 0; minute < minutes; minute++) {
+                csv.append("%s,%s,%s\n"
+                        .formatted(
+                                LocalDateTime.of(2022, 5, 1, 0, 0).plusMinutes(minute),
+                                tag,
+                                tag.startsWith("f") ? "60" : "0.4"));
+            }
+        }
+
+        assertThat(send(csv.toString()).jsonPath().getInt("imported")).isEqualTo(minutes);
+        assertThat(stored()).hasSize(minutes).allMatch(row -> row.endsWith(",60,0.4"));
+    }
+
+    @Test
+    void tooManyTagsAreRefused() {
+        String csv = IntStream.range(0, 1100)
+                .mapToObj("2022-05-01 00:00,DI%d,1"::formatted)
+                .collect(Collectors.joining("\n", "time,tag,value\n", ""));
+
+        refused(send(csv), 413, 1001, null, "тегов");
+    }
+
     private JsonPath log() {
         return Portal.api(Roles.VIEWER).get("/api/v1/wells/" + well + "/log").jsonPath();
     }
