@@ -83,6 +83,8 @@ final class CellReader {
     private final Conventions conventions;
     private final Findings findings;
     private boolean orderUnknown;
+    /** After fractions of a day, 1 is midnight and not one o'clock. */
+    private boolean clocksAreFractions;
 
     CellReader(Conventions conventions, Findings findings) {
         this.conventions = conventions;
@@ -272,7 +274,8 @@ final class CellReader {
             return Dates.clock(hours.group(1) + ":00");
         }
         Matcher dotted = DOTTED_CLOCK.matcher(text);
-        if (text.matches("0[.,](\\d|\\d{3,}|25|75)")) {
+        if (text.matches("0[.,](\\d|\\d{3,}|25|75)") || (clocksAreFractions && text.equals("1"))) {
+            clocksAreFractions = true;
             return new Dates.Clock(
                     Duration.ofSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400)), null);
         } else if (COMPACT_CLOCK.matcher(text).matches()) {
