@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.pump.Plausibility;
 import napor.calc.pump.TestPoint;
@@ -72,7 +73,8 @@ public class Doubts {
 
     public void ofSurveys(List<Draft<Survey>> drafts, ImportRun run) {
         SettingValues values = settings.current();
-        Map<Long, List<Installation>> installations = installationsByWell();
+        Map<Long, List<Installation>> installations =
+                installationsOf(drafts.stream().map(draft -> draft.record().well));
         for (Draft<Survey> draft : drafts) {
             Survey survey = draft.record();
             Installation installation = installedAt(installations, survey.well, survey.date);
@@ -94,7 +96,8 @@ public class Doubts {
     }
 
     public void ofLevels(List<Draft<LevelReading>> drafts, ImportRun run) {
-        Map<Long, List<Installation>> installations = installationsByWell();
+        Map<Long, List<Installation>> installations =
+                installationsOf(drafts.stream().map(draft -> draft.record().well));
         for (Draft<LevelReading> draft : drafts) {
             LevelReading reading = draft.record();
             Installation installation = installedAt(installations, reading.well, reading.date);
@@ -222,8 +225,11 @@ public class Doubts {
         }
     }
 
-    private static Map<Long, List<Installation>> installationsByWell() {
-        return Installation.<Installation>list("from Installation i join fetch i.pump p join fetch p.model").stream()
+    private static Map<Long, List<Installation>> installationsOf(Stream<Well> wells) {
+        List<Long> ids = wells.map(well -> well.id).distinct().toList();
+        return Installation.<Installation>list(
+                        "from Installation i join fetch i.pump p join fetch p.model where i.well.id in ?1", ids)
+                .stream()
                 .collect(Collectors.groupingBy(installation -> installation.well.id));
     }
 
