@@ -23,6 +23,11 @@ public record PlanView(Plan plan, Cells cells) {
     /** The wells left out are named up to this many, and counted beyond. */
     private static final int MOST_NAMED = 20;
 
+    /** On the page, more would push the plan itself out of sight. */
+    private static final int WARNINGS_UNFOLDED = 6;
+
+    private static final int YEAR_MONTHS = 12;
+
     public Message summary() {
         if (plan.items().isEmpty()) {
             return Message.of(plan.fullCost() > 0 ? "plan.tooSmall" : "plan.nothing", plan.fullCost(), plan.currency());
@@ -93,6 +98,16 @@ public record PlanView(Plan plan, Cells cells) {
     /** What the plan does not solve. */
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
+        List<WorkSchedule.Slot<Work>> late = plan.items().stream()
+                .filter(slot -> slot.work().need().mustAct() && slot.month() >= YEAR_MONTHS)
+                .toList();
+        if (!late.isEmpty()) {
+            warnings.add(Message.of(
+                    "plan.late",
+                    late.size(),
+                    plan.monthOf(late.get(late.size() - 1)),
+                    plan.settings().of(ChoiceSettings.JOBS_PER_MONTH)));
+        }
         plan.unfunded()
                 .forEach(work -> warnings.add(Message.of(
                         "plan.unfunded", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
@@ -106,6 +121,14 @@ public record PlanView(Plan plan, Cells cells) {
             warnings.add(Message.of("plan.notProven"));
         }
         return warnings;
+    }
+
+    public List<Message> firstWarnings() {
+        return warnings().stream().limit(WARNINGS_UNFOLDED).toList();
+    }
+
+    public List<Message> foldedWarnings() {
+        return warnings().stream().skip(WARNINGS_UNFOLDED).toList();
     }
 
     public List<Message> terms() {

@@ -13,6 +13,7 @@ import napor.web.Roles;
 import napor.web.pdf.PdfText;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -65,6 +66,21 @@ class PlanTest {
         JsonPath plan = plan(OWN);
         assertThat(plan.getList("items.month")).containsExactly("2015-09", "2015-10");
         assertThat(plan.getString("warnings")).contains("без дефицита");
+    }
+
+    @Test
+    void urgentWorkThatWaitsOverAYearIsToldAndALongListOfWarningsIsFolded() {
+        for (int number = 1; number <= 14; number++) {
+            well("Очередь", String.valueOf(number), 45, 11);
+        }
+        // With no flow to spare, one well stops a month.
+        LoggedTestWell.in("Очередь", "1").edit(card -> card.intake.requiredFlowM3h = 5000.0);
+        String query = "intake=Очередь&asOf=2015-09-08";
+        assertThat(plan(query).getString("warnings[0]")).contains("год и дольше: 2;", "10.2016");
+        assertThat(plan(query + "&budget=" + 12 * 2850).getString("warnings")).doesNotContain("год и дольше");
+        Document page = Forms.open("/plan?" + query + "&budget=1");
+        assertThat(page.select(".warn > ul > li")).hasSize(6);
+        assertThat(page.select(".warn details li")).hasSize(8);
     }
 
     @Test
