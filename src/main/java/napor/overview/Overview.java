@@ -96,8 +96,10 @@ public final class Overview {
 
     /** Wells that need work which a verdict on the pump does not show. */
     public Excerpt notThePump() {
-        List<Standing> ailing =
-                wells.stream().filter(well -> !well.otherThanPump().isEmpty()).toList();
+        List<Standing> ailing = wells.stream()
+                .filter(well -> !well.otherThanPump().isEmpty())
+                .sorted(Standing.COSTLIEST_FIRST)
+                .toList();
         return excerpt(
                 ailing,
                 List.of(Cells.text("measure.title"), wasteColumn()),

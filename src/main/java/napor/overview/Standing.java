@@ -1,5 +1,6 @@
 package napor.overview;
 
+import java.util.Comparator;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.energy.Figure;
@@ -33,6 +34,10 @@ record Standing(
         List<Message> otherThanPump,
         List<Message> remarks,
         Worded<List<Cell>> row) {
+
+    static final Comparator<Standing> COSTLIEST_FIRST = Comparator.comparing(
+            Standing::waste,
+            Comparator.nullsLast(Comparator.comparingDouble(Figure::value).reversed()));
 
     static Standing of(WellVerdict judged, @Nullable WellEnergy energy, Diagnosis diagnosis) {
         Prognosis prognosis = judged.condition().prognosis();

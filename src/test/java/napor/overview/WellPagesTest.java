@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.util.Comparator;
 import java.util.List;
 import napor.testing.Forms;
 import napor.testing.Portal;
@@ -102,6 +103,18 @@ class WellPagesTest {
         assertThat(numbers(list + "&only=due")).containsExactly("4");
         assertThat(numbers(list + "&only=well")).containsExactly("12");
         assertThat(numbers(list + "&sort=-loss").get(0)).isEqualTo("12");
+    }
+
+    @Test
+    void wellsWhoseTroubleIsNotThePumpComeCostliestFirst() {
+        Portal.importSample("logged");
+        List<Long> costs = Forms.open("/?asOf=2022-12-31")
+                .select(".excerpt:has(h2:contains(Дело не в насосе)) tbody td:last-child:matches(\\d)")
+                .eachText()
+                .stream()
+                .map(cost -> Long.parseLong(cost.replaceAll("\\D", "")))
+                .toList();
+        assertThat(costs).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test

@@ -55,7 +55,7 @@ public class FieldsPage {
 
     @Produces
     static MenuItem inMenu() {
-        return MenuItem.of(MenuItem.Section.ANALYSIS, 15, "mains.menu", "/well-fields");
+        return MenuItem.of(MenuItem.Section.ANALYSIS, 20, "mains.menu", "/well-fields");
     }
 
     @GET
