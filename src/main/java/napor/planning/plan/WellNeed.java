@@ -66,13 +66,19 @@ public record WellNeed(
                 remedies(choice, condition));
     }
 
+    /** A remedy that raises the bill is offered only for want of another, however cheap it is. */
     List<Remedy> remediesWithout(Set<Long> sparesTaken) {
-        List<Remedy> pumps = remedies.stream()
-                .filter(remedy -> remedy.action() == Action.REPLACE)
+        List<Remedy> free = remedies.stream()
                 .filter(remedy -> remedy.spareId() == null || !sparesTaken.contains(remedy.spareId()))
                 .toList();
+        List<Remedy> saving =
+                free.stream().filter(remedy -> remedy.savingPerYear() >= 0).toList();
+        List<Remedy> offered = saving.isEmpty() ? free : saving;
+        List<Remedy> pumps = offered.stream()
+                .filter(remedy -> remedy.action() == Action.REPLACE)
+                .toList();
         return Stream.concat(
-                        remedies.stream().filter(remedy -> remedy.action() != Action.REPLACE),
+                        offered.stream().filter(remedy -> remedy.action() != Action.REPLACE),
                         WellChoice.shortlist(pumps, Remedy::cost).stream())
                 .toList();
     }
