@@ -12,8 +12,8 @@ import java.util.concurrent.locks.LockSupport;
 @Singleton
 public class Traffic {
     private static final int BEFORE_ALL_OTHERS = 10_000;
-    /** About three steps of the work, which thus keeps a quarter of its speed however busy the portal is. */
-    private static final int MOST_WAIT_MS = 25;
+    /** About eight steps of the work, which thus keeps a ninth of its speed however busy the portal is. */
+    private static final int MOST_WAIT_MS = 80;
 
     private static final AtomicInteger WAITING = new AtomicInteger();
 
