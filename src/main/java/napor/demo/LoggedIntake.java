@@ -64,25 +64,26 @@ public class LoggedIntake implements DemoPart {
         intake.requiredFlowM3h = 420.0;
         records.create(intake);
         LocalDate first = Today.date().minusDays(DAYS);
-        LogBatch batch = store.begin(null);
-        for (LoggedWell truth : WELLS) {
-            PumpModel model = PumpModel.find("name", truth.model()).singleResult();
-            Installation installation = install(storeWell(intake, truth), model, first);
-            PumpCurve curve = PumpCurve.fit(
-                            model.points.stream()
-                                    .map(point -> new TestPoint(point.flowM3h, point.headM, point.powerKw))
-                                    .toList(),
-                            model.ratedFlowM3h)
-                    .orElseThrow();
-            storeBenchTest(installation, curve);
-            new LogSimulator(truth, curve, model.ratedFlowM3h, Rigs.geometryOf(installation))
-                    .run(
-                            first.atStartOfDay(intake.zone()).toInstant(),
-                            DAYS * 24,
-                            sample -> batch.add(installation.well.id, sample, 0));
+        try (LogBatch batch = store.begin(null)) {
+            for (LoggedWell truth : WELLS) {
+                PumpModel model = PumpModel.find("name", truth.model()).singleResult();
+                Installation installation = install(storeWell(intake, truth), model, first);
+                PumpCurve curve = PumpCurve.fit(
+                                model.points.stream()
+                                        .map(point -> new TestPoint(point.flowM3h, point.headM, point.powerKw))
+                                        .toList(),
+                                model.ratedFlowM3h)
+                        .orElseThrow();
+                storeBenchTest(installation, curve);
+                new LogSimulator(truth, curve, model.ratedFlowM3h, Rigs.geometryOf(installation))
+                        .run(
+                                first.atStartOfDay(intake.zone()).toInstant(),
+                                DAYS * 24,
+                                sample -> batch.add(installation.well.id, sample, 0));
+            }
+            batch.compare(true);
+            batch.store(share -> {});
         }
-        batch.compare(true);
-        batch.store(share -> {});
     }
 
     private Well storeWell(Intake intake, LoggedWell truth) {

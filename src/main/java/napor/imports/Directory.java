@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 public final class Directory {
     private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|№";
     private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
+    private static final int MOST_SPELLINGS = 50_000;
 
     private final Findings findings;
     private final Map<String, Map<String, ? extends List<?>>> indexes = new HashMap<>();
-    private @Nullable String lastIntake;
-    private @Nullable String lastNumber;
-    private @Nullable Well lastWell;
+    /** A log names its wells millions of times. */
+    private final Map<Spelling, Well> metWells = new HashMap<>();
+
+    private record Spelling(@Nullable String intake, String number) {}
 
     Directory(Findings findings) {
         this.findings = findings;
@@ -58,9 +60,13 @@ public final class Directory {
     public @Nullable Well well(Row row) {
         String number = row.text("well");
         String intakeName = row.text("intake");
-        if (number == null
-                || (lastWell != null && number.equals(lastNumber) && Objects.equals(intakeName, lastIntake))) {
-            return number == null ? null : lastWell;
+        if (number == null) {
+            return null;
+        }
+        Spelling spelling = new Spelling(intakeName, number);
+        Well met = metWells.get(spelling);
+        if (met != null) {
+            return met;
         }
         Intake intake = intake(row);
         if (intakeName != null && intake == null) {
@@ -83,10 +89,10 @@ public final class Directory {
                     .toList();
             findings.ask("intake", row.problem("well", Message.of("import.ask.intake", number, intakes)));
         }
-        lastNumber = number;
-        lastIntake = intakeName;
-        lastWell = found.size() == 1 ? found.get(0) : null;
-        return lastWell;
+        if (found.size() == 1 && metWells.size() < MOST_SPELLINGS) {
+            metWells.put(spelling, found.get(0));
+        }
+        return found.size() == 1 ? found.get(0) : null;
     }
 
     /** Of every intake. */

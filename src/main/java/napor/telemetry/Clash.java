@@ -17,4 +17,7 @@ public record Clash(
         Channel channel,
         double value,
         double other,
-        @Nullable Long otherPlace) {}
+        @Nullable Long otherPlace) {
+    /** No more are looked for. */
+    static final int MOST = 100;
+}

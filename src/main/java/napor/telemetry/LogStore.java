@@ -26,7 +26,7 @@ public class LogStore {
         this.summaries = summaries;
     }
 
-    /** One batch at a time in a transaction. Without an import's id it cannot be undone. */
+    /** One batch at a time in a transaction. It must be closed. Without an import's id it cannot be undone. */
     public LogBatch begin(@Nullable Long importId) {
         return new LogBatch(sql, partitions, summaries, importId);
     }

@@ -58,13 +58,15 @@ public class Samples {
 
     /** Runs the steady-sample filter over these days. Days with nothing logged are skipped. */
     public void screen(long wellId, ZoneId zone, LocalDate first, LocalDate last, Consumer<ScreenedDay> each) {
-        walkStored(wellId, zone, first, last, each).finish();
+        walkStored(wellId, zone, first, last, Long.MAX_VALUE, each).finish();
     }
 
-    /** A walk over these days that has been given all the stored samples in and around them. */
-    DayByDay walkStored(long wellId, ZoneId zone, LocalDate first, LocalDate last, Consumer<ScreenedDay> each) {
+    /** A walk over these days that has been given all the stored samples in and around them, up to a moment. */
+    DayByDay walkStored(
+            long wellId, ZoneId zone, LocalDate first, LocalDate last, long until, Consumer<ScreenedDay> each) {
         DayByDay walk = walk(wellId, zone, first, last, frozenAtEndOf(wellId, first.minusDays(1)), each);
-        read(wellId, withReach(wellId, Period.ofDays(first, last, zone)), walk);
+        Period reach = withReach(wellId, Period.ofDays(first, last, zone));
+        read(wellId, new Period(reach.from(), Math.min(reach.until(), until)), walk);
         return walk;
     }
 

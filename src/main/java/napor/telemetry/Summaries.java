@@ -106,13 +106,34 @@ public class Summaries {
         Long latest = samples.latest(wellId);
         if (latest == null) {
             return samples.walk(wellId, zone, DayByDay.dayOf(from, zone), OPEN_END, Set.of(), each);
-        } else if (latest >= from) {
-            return null;
         }
+        return latest >= from ? null : resume(wellId, zone, from, OPEN_END, each);
+    }
+
+    /** The same for a gap in the log. The walk knows nothing of what follows the gap, so {@link #redo} the gap's end. */
+    DayByDay fill(long wellId, ZoneId zone, Period gap, Consumer<ScreenedDay> each) {
+        return resume(
+                wellId, zone, gap.from(), DayByDay.dayOf(gap.until() - 1, zone).minusDays(1), each);
+    }
+
+    private DayByDay resume(long wellId, ZoneId zone, long from, LocalDate last, Consumer<ScreenedDay> each) {
         LocalDate first =
                 DayByDay.dayOf(samples.withReach(wellId, new Period(from, from)).from() - 1, zone);
-        sql.update("delete from telemetry_day where well_id = ? and day >= ?", wellId, first);
-        return samples.walkStored(wellId, zone, first, OPEN_END, each);
+        forget(wellId, first, last);
+        return samples.walkStored(wellId, zone, first, last, from, each);
+    }
+
+    private void forget(long wellId, LocalDate first, LocalDate last) {
+        sql.update("delete from telemetry_day where well_id = ? and day between ? and ?", wellId, first, last);
+    }
+
+    Map<Long, ZoneId> zonesOf(Collection<Long> wellIds) {
+        Map<Long, ZoneId> zones = new HashMap<>();
+        sql.stream(
+                "select w.id, i.time_zone from well w join intake i on i.id = w.intake_id where w.id = any (?)",
+                row -> zones.put(row.getLong(1), ZoneId.of(row.getString(2))),
+                (Object) Sql.ids(wellIds));
+        return zones;
     }
 
     void announce(Set<Long> wellIds) {
@@ -132,11 +153,7 @@ public class Summaries {
     }
 
     void redo(Map<Long, Period> changes, DoubleConsumer progress) {
-        Map<Long, ZoneId> zones = new HashMap<>();
-        sql.stream(
-                "select w.id, i.time_zone from well w join intake i on i.id = w.intake_id where w.id = any (?)",
-                row -> zones.put(row.getLong(1), ZoneId.of(row.getString(2))),
-                (Object) Sql.ids(changes.keySet()));
+        Map<Long, ZoneId> zones = zonesOf(changes.keySet());
         CopyBuffer days = new CopyBuffer(sql.copier(), "telemetry_day");
         int done = 0;
         for (Map.Entry<Long, Period> change : changes.entrySet()) {
@@ -157,7 +174,7 @@ public class Summaries {
         LocalDate last = DayByDay.dayOf(reach.until(), zone);
         while (true) {
             Set<Channel> wasFrozen = samples.frozenAtEndOf(wellId, last);
-            sql.update("delete from telemetry_day where well_id = ? and day between ? and ?", wellId, first, last);
+            forget(wellId, first, last);
             samples.screen(wellId, zone, first, last, day -> {
                 progress.accept(
                         (double) reach.secondsShared(reach.from(), day.period().from()) / reach.seconds());

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import napor.web.Today;
 
 /** Imports two years of simulated hourly logs, and copies the same rows with psql. See docs/performance.md. */
@@ -19,13 +21,22 @@ public final class LogImportBenchmark {
     /** Five million rows. */
     private static final int WELLS = 290;
 
-    private static final List<Order> ROUNDS =
-            List.of(Order.OLDEST_FIRST, Order.OLDEST_FIRST, Order.OLDEST_FIRST, Order.NEWEST_FIRST, Order.SHUFFLED);
+    private static final List<Order> ROUNDS = List.of(
+            Order.OLDEST_FIRST,
+            Order.OLDEST_FIRST,
+            Order.WELLS_IN_TURN,
+            Order.NEWEST_FIRST,
+            Order.SHUFFLED,
+            Order.BEFORE_THE_STORED);
 
     private enum Order {
         OLDEST_FIRST,
+        /** By time, with every well at each moment. */
+        WELLS_IN_TURN,
         NEWEST_FIRST,
-        SHUFFLED
+        SHUFFLED,
+        /** Oldest first, for wells whose last day is stored already: an archive that is loaded afterwards. */
+        BEFORE_THE_STORED
     }
 
     private LogImportBenchmark() {}
@@ -44,11 +55,13 @@ public final class LogImportBenchmark {
                 SimulatedDistrict district = new SimulatedDistrict(round * wells, wells, Today.date());
                 portal.importRecords(Map.of("wells", district.records().get("wells")));
                 district.writeLog(file);
+                if (ROUNDS.get(round) == Order.BEFORE_THE_STORED) {
+                    stored += storeLastDay(file, portal, database);
+                }
                 reorder(file, ROUNDS.get(round));
                 withIds(file, byId, database);
                 long start = afterCheckpoint(database);
-                database.run(
-                        "\\copy plain (well_id,time," + SimulatedDistrict.LOG_CHANNELS + ") from '" + byId + "' csv");
+                copy(byId, database);
                 double copyS = secondsSince(start);
                 start = afterCheckpoint(database);
                 long rows = portal.importLog(file);
@@ -73,15 +86,48 @@ public final class LogImportBenchmark {
         }
     }
 
+    private static void copy(Path byId, Psql database) throws IOException {
+        database.run("\\copy plain (well_id,time," + SimulatedDistrict.LOG_CHANNELS + ") from '" + byId + "' csv");
+    }
+
+    /** Takes it out of the file and into both tables. Gives the number of rows. */
+    private static long storeLastDay(Path file, BenchedPortal portal, Psql database)
+            throws IOException, InterruptedException {
+        List<String> lines = Files.readAllLines(file);
+        String lastDay = Today.date().minusDays(1).toString();
+        Map<Boolean, List<String>> parts = lines.stream()
+                .skip(1)
+                .collect(Collectors.partitioningBy(line -> timeOf(line).compareTo(lastDay) > 0));
+        parts.values().forEach(rows -> rows.add(0, lines.get(0)));
+        Path byId = Files.createTempFile("napor-benchmark", ".csv");
+        try {
+            withIds(Files.write(file, parts.get(true)), byId, database);
+            copy(byId, database);
+            return portal.importLog(file);
+        } finally {
+            Files.delete(byId);
+            Files.write(file, parts.get(false));
+        }
+    }
+
     private static void reorder(Path file, Order order) throws IOException {
         List<String> lines = new ArrayList<>(Files.readAllLines(file));
         List<String> rows = lines.subList(1, lines.size());
-        if (order == Order.NEWEST_FIRST) {
+        if (order == Order.WELLS_IN_TURN) {
+            Map<String, List<String>> byTime = rows.stream()
+                    .collect(Collectors.groupingBy(LogImportBenchmark::timeOf, TreeMap::new, Collectors.toList()));
+            rows.clear();
+            byTime.values().forEach(rows::addAll);
+        } else if (order == Order.NEWEST_FIRST) {
             Collections.reverse(rows);
         } else if (order == Order.SHUFFLED) {
             Collections.shuffle(rows, new Random(1));
         }
         Files.write(file, lines);
+    }
+
+    private static String timeOf(String line) {
+        return line.split(",", 4)[2];
     }
 
     private static void checkWhole(Psql database, long rows) throws IOException {

@@ -8,8 +8,11 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
@@ -21,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The quick way into the logs must leave what a rebuild from the stored samples gives. */
+/** Summarising rows as they pass must leave what a rebuild from the stored samples gives. */
 @QuarkusTest
 class LogAppendTest {
     private static final Instant START = Instant.parse("2020-12-19T21:00:00Z");
@@ -43,19 +46,39 @@ class LogAppendTest {
     void piecesOfAnyLengthWithGapsAndAStuckSensor(int stepS) {
         long well = Forms.well("Дописывание " + stepS, "1");
         Random random = new Random(stepS);
-        List<Sample> samples = new ArrayList<>();
-        long second = 0;
-        for (int i = 0; i < 900; i++) {
-            second += random.nextInt(150) == 0 ? random.nextInt(9 * 86_400) + 1 : stepS;
-            samples.add(Sample.at(START.plusSeconds(second))
-                    .with(Channel.FLOW, i % 24 >= 20 ? 0 : 60 + 0.3 * random.nextGaussian())
-                    .with(Channel.PRESSURE, i >= 250 && i < 730 ? 0.35 : 0.35 + 0.002 * random.nextGaussian()));
-        }
+        List<Sample> samples = withGapsAndAStuckSensor(stepS, random);
         for (int from = 0, until; from < samples.size(); from = until) {
             until = Math.min(samples.size(), from + (random.nextBoolean() ? 1 : 1 + random.nextInt(120)));
             append(well, samples.subList(from, until));
         }
         expectAsRebuilt(well, 900);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {600, 3600, 8 * 3600, 24 * 3600})
+    void shuffledPiecesThatFillGapsOrOverlap(int stepS) {
+        long well = Forms.well("Заполнение пропусков " + stepS, "1");
+        Random random = new Random(stepS);
+        List<Sample> samples = withGapsAndAStuckSensor(stepS, random);
+        List<List<Sample>> pieces = new ArrayList<>();
+        for (int from = 0, until; from < samples.size(); from = until) {
+            until = Math.min(samples.size(), from + (random.nextBoolean() ? 1 : 1 + random.nextInt(300)));
+            pieces.add(new ArrayList<>(samples.subList(Math.max(0, from - 20 * (random.nextInt(4) / 3)), until)));
+        }
+        Collections.shuffle(pieces, random);
+        Set<Sample> stored = new HashSet<>();
+        for (List<Sample> piece : pieces) {
+            Collections.shuffle(piece, random);
+            long fresh = piece.stream().filter(stored::add).count();
+            QuarkusTransaction.requiringNew().run(() -> {
+                try (LogBatch batch = store.begin(--importId)) {
+                    piece.forEach(sample -> batch.add(well, sample, 1));
+                    assertThat(batch.compare(true).imported()).isEqualTo(fresh);
+                    batch.store(share -> {});
+                }
+            });
+            expectAsRebuilt(well, stored.size());
+        }
     }
 
     @Test
@@ -80,7 +103,7 @@ class LogAppendTest {
     }
 
     @Test
-    void aLateRowOutOfOrderSendsTheWholeFileTheSlowWay() {
+    void aLateRowOutOfOrderHasTheWholeFileSorted() {
         long well = Forms.well("Строка не по порядку", "1");
         StringBuilder file = new StringBuilder("intake,well,time,flow_m3h\n");
         IntStream.concat(IntStream.range(1, 30_000), IntStream.of(0, 7))
@@ -90,6 +113,18 @@ class LogAppendTest {
         assertThat(Portal.importCsv("telemetry", file.toString()).jsonPath().getInt("imported"))
                 .isEqualTo(30_000);
         expectAsRebuilt(well, 30_000);
+    }
+
+    private static List<Sample> withGapsAndAStuckSensor(int stepS, Random random) {
+        List<Sample> samples = new ArrayList<>();
+        long second = 0;
+        for (int i = 0; i < 900; i++) {
+            second += random.nextInt(150) == 0 ? random.nextInt(9 * 86_400) + 1 : stepS;
+            samples.add(Sample.at(START.plusSeconds(second))
+                    .with(Channel.FLOW, i % 24 >= 20 ? 0 : 60 + 0.3 * random.nextGaussian())
+                    .with(Channel.PRESSURE, i >= 250 && i < 730 ? 0.35 : 0.35 + 0.002 * random.nextGaussian()));
+        }
+        return samples;
     }
 
     private void append(long wellId, List<Sample> samples) {

@@ -41,10 +41,11 @@ class LogStoreTest {
 
     private void put(long well, List<Sample> samples) {
         QuarkusTransaction.requiringNew().run(() -> {
-            LogBatch batch = store.begin(null);
-            samples.forEach(sample -> batch.add(well, sample, 1));
-            assertThat(batch.compare(true).conflicts()).isEmpty();
-            batch.store(share -> {});
+            try (LogBatch batch = store.begin(null)) {
+                samples.forEach(sample -> batch.add(well, sample, 1));
+                assertThat(batch.compare(true).conflicts()).isEmpty();
+                batch.store(share -> {});
+            }
         });
     }
 

@@ -88,7 +88,9 @@ class TelemetryImport implements ImportKind {
     @Override
     public void run(ImportRun run) {
         if (run.dryRun() || !append(run)) {
-            merge(run);
+            try (LogBatch batch = store.begin(run.id())) {
+                merge(run, batch);
+            }
         }
     }
 
@@ -115,8 +117,7 @@ class TelemetryImport implements ImportKind {
 
     private static final class NotAppended extends RuntimeException {}
 
-    private void merge(ImportRun run) {
-        LogBatch batch = store.begin(run.id());
+    private void merge(ImportRun run, LogBatch batch) {
         RowPlaces places = new RowPlaces();
         LogRows rows = new LogRows(run, (well, sample, row) -> batch.add(well.id, sample, places.of(row, well)));
         run.read(rows, READING_SHARE);

@@ -1,0 +1,92 @@
+package napor.telemetry;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import napor.calc.logs.Channel;
+import napor.calc.logs.Sample;
+
+/** Makes one row of all that share a well and a time, and finds the values that stand in the way. */
+final class JoinedRows {
+    /** A value that went through a spreadsheet or another unit may come back different by this share. */
+    static final double LAST_BITS = 1e-9;
+
+    private final Each each;
+    private final List<Clash> contradictions = new ArrayList<>();
+    private final double[] values = new double[Channel.ALL.size()];
+    private final long[] places = new long[Channel.ALL.size()];
+    private long wellId;
+    private long second;
+    private boolean begun;
+
+    interface Each {
+        /** The places are of the row that gave each channel's value, in an array that is used again. */
+        void take(long wellId, Sample sample, long[] places);
+    }
+
+    private JoinedRows(Each each) {
+        this.each = each;
+    }
+
+    /** Gives the first contradictions. */
+    static List<Clash> of(SortedRows rows, Each each) {
+        JoinedRows joined = new JoinedRows(each);
+        rows.forEach(joined::join);
+        joined.handOn();
+        joined.keepFirstContradictions();
+        return joined.contradictions;
+    }
+
+    private void join(SortedRows.Row row) {
+        Sample sample = row.sample();
+        if (!begun || row.wellId() != wellId || sample.epochSecond() != second) {
+            handOn();
+            begun = true;
+            wellId = row.wellId();
+            second = sample.epochSecond();
+            Arrays.fill(values, Double.NaN);
+        }
+        for (Channel channel : Channel.ALL) {
+            double value = sample.value(channel);
+            double known = values[channel.index()];
+            if (Double.isNaN(known)) {
+                values[channel.index()] = value;
+                places[channel.index()] = row.place();
+            } else if (Math.abs(value - known) > LAST_BITS * Math.abs(known)) {
+                contradict(new Clash(
+                        row.place(),
+                        wellId,
+                        Instant.ofEpochSecond(second),
+                        channel,
+                        value,
+                        known,
+                        places[channel.index()]));
+            } else if (value > known) {
+                // So that the order of the rows does not matter.
+                values[channel.index()] = value;
+            }
+        }
+    }
+
+    private void handOn() {
+        if (begun) {
+            each.take(wellId, Sample.of(second, values), places);
+        }
+    }
+
+    private void contradict(Clash clash) {
+        contradictions.add(clash);
+        if (contradictions.size() == 2 * Clash.MOST) {
+            keepFirstContradictions();
+        }
+    }
+
+    private void keepFirstContradictions() {
+        contradictions.sort(Comparator.comparingLong(Clash::place));
+        contradictions
+                .subList(Math.min(Clash.MOST, contradictions.size()), contradictions.size())
+                .clear();
+    }
+}

@@ -1,0 +1,115 @@
+package napor.telemetry;
+
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DayByDay;
+import napor.calc.logs.Period;
+import napor.calc.logs.Sample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes locked wells' rows that come in order of time and have no stored sample among them. They can neither repeat
+ * nor conflict, so they go straight into the table and are summarised as they pass, while the caller goes on.
+ */
+final class LogWriter implements AutoCloseable {
+    private final Partitions.Years years;
+    private final Summaries summaries;
+    private final @Nullable Long importId;
+    private final Conveyor copying = new Conveyor("log-copy");
+    private final CopyBuffer samples;
+    private final PassingDays days;
+    private final Map<Long, Run> runs = new HashMap<>();
+
+    /** The earliest and the latest time of one well's rows. */
+    private static final class Run {
+        final long first;
+        final boolean storedLater;
+        long last;
+
+        Run(long first, boolean storedLater) {
+            this.first = first;
+            this.storedLater = storedLater;
+            this.last = first - 1;
+        }
+    }
+
+    LogWriter(Sql sql, Partitions partitions, Summaries summaries, @Nullable Long importId) {
+        this.years = partitions.asMet();
+        this.summaries = summaries;
+        this.importId = importId;
+        Sql.Copier direct = sql.copier();
+        Sql.Copier aside = (table, bytes) -> copying.add(() -> direct.copy(table, bytes));
+        this.samples = new CopyBuffer(aside, "telemetry_sample");
+        this.days = new PassingDays(new CopyBuffer(aside, "telemetry_day"));
+    }
+
+    boolean hasBegun(Long wellId) {
+        return runs.containsKey(wellId);
+    }
+
+    /** Begins a well whose rows will carry its log on from this moment. False if the log goes as far as that. */
+    boolean carryOn(long wellId, ZoneId zone, long first) {
+        DayByDay walk = summaries.carryOn(wellId, zone, first, days.writerFor(wellId));
+        if (walk != null) {
+            days.begin(wellId, walk);
+            runs.put(wellId, new Run(first, false));
+        }
+        return walk != null;
+    }
+
+    /** Begins a well whose rows will span this period, in which nothing is stored. */
+    void fill(long wellId, ZoneId zone, Period gap) {
+        if (!carryOn(wellId, zone, gap.from())) {
+            days.begin(wellId, summaries.fill(wellId, zone, gap, days.writerFor(wellId)));
+            runs.put(wellId, new Run(gap.from(), true));
+        }
+    }
+
+    /** False if the well has not been begun, or the row is not later than all of its others. */
+    boolean add(Long wellId, Sample sample) {
+        long second = sample.epochSecond();
+        Run run = runs.get(wellId);
+        if (run == null || second <= run.last) {
+            return false;
+        }
+        run.last = second;
+        years.meet(second);
+        samples.row(3 + Channel.ALL.size()).bigint(wellId).time(second).bigint(importId);
+        for (Channel channel : Channel.ALL) {
+            samples.number(sample.value(channel));
+        }
+        days.add(wellId, sample);
+        return true;
+    }
+
+    /** Gives the period of each well's rows. The listener is told the share done, and may throw to stop. */
+    Map<Long, Period> finish(DoubleConsumer progress) {
+        samples.flush();
+        Set<Long> unsummarised = days.finish();
+        copying.drain();
+        Map<Long, Period> written = new TreeMap<>();
+        Map<Long, Period> toRedo = new TreeMap<>();
+        runs.forEach((wellId, run) -> {
+            written.put(wellId, new Period(run.first, run.last + 1));
+            if (unsummarised.contains(wellId)) {
+                toRedo.put(wellId, new Period(run.first, run.last + 1));
+            } else if (run.storedLater) {
+                toRedo.put(wellId, new Period(run.last, run.last + 1));
+            }
+        });
+        summaries.announce(runs.keySet());
+        summaries.redo(toRedo, progress);
+        return written;
+    }
+
+    @Override
+    public void close() {
+        days.close();
+        copying.close();
+    }
+}
