@@ -15,6 +15,7 @@ public final class Facts {
     private static final MathContext DERIVED_DIGITS = new MathContext(4);
 
     private final Map<String, Fact> known = new HashMap<>();
+    private final Map<Class<?>, Facts> ofOneFormula = new HashMap<>();
 
     /** A value as {@link Inputs#bind} takes it, with where it came from. */
     public record Fact(Object value, Message origin) {}
@@ -34,15 +35,16 @@ public final class Facts {
 
     /** A value that one formula alone takes, in place of any other of that name. */
     Facts put(Class<?> formula, String name, @Nullable Object value, Message origin) {
-        return put(formula.getSimpleName() + "." + name, value, origin);
+        ofOneFormula.computeIfAbsent(formula, any -> new Facts()).put(name, value, origin);
+        return this;
     }
 
     /** Those that a formula has inputs for, in its order. */
     public Map<String, Fact> of(Class<?> formula) {
         Map<String, Fact> taken = new LinkedHashMap<>();
+        Map<String, Fact> own = ofOneFormula.getOrDefault(formula, this).known;
         for (Parameter parameter : Parameter.allOf(formula)) {
-            Fact fact =
-                    known.getOrDefault(formula.getSimpleName() + "." + parameter.name(), known.get(parameter.name()));
+            Fact fact = own.getOrDefault(parameter.name(), known.get(parameter.name()));
             if (fact != null) {
                 taken.put(parameter.name(), fact);
             }
@@ -70,6 +72,8 @@ public final class Facts {
     /** These facts, and the others where these are silent. */
     Facts orElse(Facts others) {
         others.known.forEach(known::putIfAbsent);
+        others.ofOneFormula.forEach((formula, own) ->
+                ofOneFormula.computeIfAbsent(formula, any -> new Facts()).orElse(own));
         return this;
     }
 

@@ -1,12 +1,12 @@
 package napor.calc.choice;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import napor.calc.economics.Discounting;
 import napor.calc.economics.Investment;
 import napor.calc.economics.Tariff;
@@ -66,7 +66,7 @@ public final class Alternatives {
 
     /** How another pump would deliver the water on its first day. Cheap enough for a whole catalogue. */
     public Operation firstDay(Setup other) {
-        return other.after(0, service, tariff);
+        return other.firstDay(service, tariff);
     }
 
     public double yearlyCost(Operation operation, double cost) {
@@ -167,21 +167,18 @@ public final class Alternatives {
 
     private List<Double> bills(Setup setup, IntToDoubleFunction lossM) {
         double[] known = new double[discounting.months() / MONTHS_BETWEEN_BILLS + 2];
-        Arrays.setAll(
-                known,
-                index ->
-                        setup.after(index == 0 ? 0 : lossM.applyAsDouble(index * MONTHS_BETWEEN_BILLS), service, tariff)
-                                        .billPerYear()
-                                / Discounting.MONTHS_PER_YEAR);
-        return IntStream.range(0, discounting.months())
-                .mapToObj(month -> {
-                    int before = month / MONTHS_BETWEEN_BILLS;
-                    return known[before]
-                            + (known[before + 1] - known[before])
-                                    * (month % MONTHS_BETWEEN_BILLS)
-                                    / MONTHS_BETWEEN_BILLS;
-                })
-                .toList();
+        DoubleFunction<Operation> ageing = setup.ageing(service, tariff);
+        for (int index = 0; index < known.length; index++) {
+            double lostM = index == 0 ? 0 : lossM.applyAsDouble(index * MONTHS_BETWEEN_BILLS);
+            known[index] = ageing.apply(lostM).billPerYear() / Discounting.MONTHS_PER_YEAR;
+        }
+        List<Double> bills = new ArrayList<>(discounting.months());
+        for (int month = 0; month < discounting.months(); month++) {
+            int before = month / MONTHS_BETWEEN_BILLS;
+            double rise = known[before + 1] - known[before];
+            bills.add(known[before] + rise * (month % MONTHS_BETWEEN_BILLS) / MONTHS_BETWEEN_BILLS);
+        }
+        return List.copyOf(bills);
     }
 
     /** Null if the baseline cannot be made to run at today's flow, as when that lies far off its curve. */

@@ -35,7 +35,7 @@ public record Service(
     public Operation deliveredAt(double otherFlowM3h, double otherKwhM3, Tariff tariff) {
         double hours = volumeM3PerDay() / Require.positive("flowM3h", otherFlowM3h);
         double kwh = otherKwhM3 * volumeM3PerYear;
-        return new Operation(otherFlowM3h, hours, otherKwhM3, kwh, kwh * tariff.meanPrice(profile.stretchedTo(hours)));
+        return new Operation(otherFlowM3h, hours, otherKwhM3, kwh, kwh * tariff.meanPrice(profile, hours));
     }
 
     public Operation today(Tariff tariff) {

@@ -1,5 +1,6 @@
 package napor.calc.choice;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import napor.calc.economics.Tariff;
 import napor.calc.energy.RequiredHead;
@@ -31,12 +32,18 @@ public record Setup(PumpCurve pump, RequiredHead required, DoubleUnaryOperator i
         return pump.flowAgainst(required::usualM);
     }
 
-    /** How the year's water is delivered once the pump has lost this much more head. It must lift water when new. */
-    public Operation after(double headLossM, Service service, Tariff tariff) {
-        double flow = pump.lowered(headLossM).flowAgainst(required::usualM);
-        if (headLossM > 0) {
-            flow = Math.max(flow, LEAST_FLOW_SHARE * flowM3h());
-        }
+    /** How the year's water is delivered. The pump must lift water. */
+    Operation firstDay(Service service, Tariff tariff) {
+        return at(flowM3h(), service, tariff);
+    }
+
+    /** The same, by how much more head it has lost. */
+    DoubleFunction<Operation> ageing(Service service, Tariff tariff) {
+        FallingFlow flow = new FallingFlow(pump, required::usualM);
+        return lossM -> at(Math.max(flow.after(lossM), LEAST_FLOW_SHARE * flow.whenNew()), service, tariff);
+    }
+
+    private Operation at(double flow, Service service, Tariff tariff) {
         return service.deliveredAt(flow, inputKw.applyAsDouble(flow) / flow, tariff);
     }
 

@@ -20,7 +20,11 @@ public record DayProfile(List<Double> shares) {
     }
 
     public double hoursPerDay() {
-        return shares.stream().mapToDouble(Double::doubleValue).sum();
+        double hours = 0;
+        for (int hour = 0; hour < HOURS; hour++) {
+            hours += shares.get(hour);
+        }
+        return hours;
     }
 
     /** A shorter day shrinks every hour alike. A longer one has to fill the idle time, whatever it costs. */

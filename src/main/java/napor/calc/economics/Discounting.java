@@ -17,15 +17,18 @@ public record Discounting(double ratePerYear, int months) {
         Require.between("discount.months", months, 1, 600);
     }
 
-    /** Today's worth of one unit paid at the end of a month, counted from zero: (1 + r)^(−(m + 1)/12). */
-    public double factor(int month) {
-        return Math.pow(1 + ratePerYear, -(month + 1.0) / MONTHS_PER_YEAR);
+    /** What one unit is worth a month earlier: (1 + r)^(−1/12). */
+    double monthlyFactor() {
+        return Math.pow(1 + ratePerYear, -1.0 / MONTHS_PER_YEAR);
     }
 
     public double presentValue(IntToDoubleFunction amountInMonth) {
+        double monthly = monthlyFactor();
+        double factor = 1;
         double value = 0;
         for (int month = 0; month < months; month++) {
-            value += factor(month) * amountInMonth.applyAsDouble(month);
+            factor *= monthly;
+            value += factor * amountInMonth.applyAsDouble(month);
         }
         return value;
     }

@@ -72,12 +72,15 @@ public record Investment(
 
     /** The least, over service lives n, of (cost + Σ bill·d) / Σ d, where d is each month's discount factor. */
     private double leastLevelMonthlyCost() {
+        double monthly = discounting.monthlyFactor();
+        double factor = 1;
         double spent = cost;
         double weight = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int month = 0; month < discounting.months(); month++) {
-            spent += discounting.factor(month) * billIfDone.get(month);
-            weight += discounting.factor(month);
+            factor *= monthly;
+            spent += factor * billIfDone.get(month);
+            weight += factor;
             least = Math.min(least, spent / weight);
         }
         return least;

@@ -5,6 +5,8 @@ import napor.calc.Require;
 
 /** The price of a kilowatt-hour by time of day. Where zones overlap, the first one holds. */
 public record Tariff(double pricePerKwh, List<Zone> zones) {
+    private static final DayProfile ALL_DAY = DayProfile.even(DayProfile.HOURS);
+
     /** From the start of one hour to the start of another, across midnight if need be. Equal hours mean never. */
     public record Zone(int fromHour, int toHour, double pricePerKwh) {
         public Zone {
@@ -36,6 +38,29 @@ public record Tariff(double pricePerKwh, List<Zone> zones) {
         return pricePerKwh;
     }
 
+    /** The same as for the profile {@link DayProfile#stretchedTo} these hours, without making it. */
+    public double meanPrice(DayProfile profile, double hoursPerDay) {
+        if (isFlat()) {
+            return pricePerKwh;
+        }
+        double now = profile.hoursPerDay();
+        double wanted = Math.min(DayProfile.HOURS, hoursPerDay);
+        if (wanted <= now) {
+            return meanPrice(wanted == 0 ? ALL_DAY : profile);
+        }
+        double filled = (wanted - now) / (DayProfile.HOURS - now);
+        return ((1 - filled) * now * meanPrice(profile) + filled * DayProfile.HOURS * meanPrice(ALL_DAY)) / wanted;
+    }
+
+    private boolean isFlat() {
+        for (Zone zone : zones) {
+            if (zone.fromHour() != zone.toHour() && zone.pricePerKwh() != pricePerKwh) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The mean price that a pump of steady power pays. */
     public double meanPrice(DayProfile profile) {
         double paid = 0;
@@ -45,6 +70,6 @@ public record Tariff(double pricePerKwh, List<Zone> zones) {
             paid += priceAt(hour) * share;
             hours += share;
         }
-        return hours > 0 ? paid / hours : meanPrice(DayProfile.even(DayProfile.HOURS));
+        return hours > 0 ? paid / hours : meanPrice(ALL_DAY);
     }
 }

@@ -44,11 +44,7 @@ final class Shares {
         Arrays.setAll(weights, index -> weight(index / LEVELS, index % LEVELS));
         double[] counts = new double[weights.length];
         for (double[] likelihood : pumps) {
-            double total = 0;
-            for (int index = 0; index < weights.length; index++) {
-                total += weights[index] * likelihood[index];
-            }
-            double scale = 1 / total;
+            double scale = 1 / dot(weights, likelihood);
             for (int index = 0; index < weights.length; index++) {
                 counts[index] += scale * likelihood[index];
             }
@@ -59,6 +55,25 @@ final class Shares {
             sums.levels[index % LEVELS] += weights[index] * counts[index];
         }
         return sums;
+    }
+
+    /** In four sums, which the processor adds side by side: every change to the fleet runs this for each pump. */
+    private static double dot(double[] one, double[] other) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int index = 0;
+        for (; index + 3 < one.length; index += 4) {
+            first += one[index] * other[index];
+            second += one[index + 1] * other[index + 1];
+            third += one[index + 2] * other[index + 2];
+            fourth += one[index + 3] * other[index + 3];
+        }
+        for (; index < one.length; index++) {
+            first += one[index] * other[index];
+        }
+        return first + second + third + fourth;
     }
 
     /** Of each shape, and then of each level. */

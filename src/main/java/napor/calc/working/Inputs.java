@@ -1,5 +1,6 @@
 package napor.calc.working;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -16,6 +17,18 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
     private static final Message MISSING = Message.of("input.missing");
     private static final int LONGEST_NAME = 60;
+    private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> record) {
+            try {
+                return record.getConstructor(Arrays.stream(record.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new));
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    };
 
     private final List<Objection> objections = new ArrayList<>();
     private final List<String> assumed = new ArrayList<>();
@@ -55,22 +68,19 @@ public final class Inputs {
         int before = objections.size();
         List<Parameter> parameters = Parameter.allOf(type);
         List<@Nullable Object> arguments = new ArrayList<>();
-        parameters.forEach(each -> arguments.add(argument(each, values.get(each.name()), prefix + each.name())));
-        values.keySet().stream()
-                .map(String::valueOf)
-                .filter(name ->
-                        parameters.stream().noneMatch(each -> each.name().equals(name)))
-                .limit(parameters.size())
-                .forEach(name ->
-                        object(prefix + name.substring(0, Math.min(name.length(), LONGEST_NAME)), "input.unknown"));
+        int named = 0;
+        for (Parameter each : parameters) {
+            named += values.containsKey(each.name()) ? 1 : 0;
+            arguments.add(argument(each, values.get(each.name()), prefix + each.name()));
+        }
+        if (named < values.size()) {
+            objectToUnknown(parameters, values, prefix);
+        }
         if (objections.size() > before) {
             return null;
         }
-        Class<?>[] types = Arrays.stream(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new);
         try {
-            return type.getConstructor(types).newInstance(arguments.toArray());
+            return type.cast(CONSTRUCTORS.get(type).newInstance(arguments.toArray()));
         } catch (ReflectiveOperationException e) {
             if (e instanceof InvocationTargetException && e.getCause() instanceof OutOfRange range) {
                 objections.add(new Objection(prefix + range.quantity(), range.reason()));
@@ -78,6 +88,16 @@ public final class Inputs {
             }
             throw new IllegalStateException("Cannot make a " + type, e);
         }
+    }
+
+    private void objectToUnknown(List<Parameter> parameters, Map<?, ?> values, String prefix) {
+        values.keySet().stream()
+                .map(String::valueOf)
+                .filter(name ->
+                        parameters.stream().noneMatch(each -> each.name().equals(name)))
+                .limit(parameters.size())
+                .forEach(name ->
+                        object(prefix + name.substring(0, Math.min(name.length(), LONGEST_NAME)), "input.unknown"));
     }
 
     private @Nullable Object argument(Parameter parameter, @Nullable Object value, String path) {

@@ -3,12 +3,10 @@ package napor.planning.choice;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import napor.calc.wear.WearRules;
 import napor.checks.Checks;
 import napor.checks.WellChecks;
@@ -30,6 +28,10 @@ public class Choices {
     private final StoredReadings readings;
     private final Checks checks;
 
+    private interface Shortlist {
+        boolean has(OnOffer offer, Advice.Need need, Demand demand);
+    }
+
     Choices(FleetEnergy fleet, Diagnoses diagnoses, StoredReadings readings, Checks checks) {
         this.fleet = fleet;
         this.diagnoses = diagnoses;
@@ -44,12 +46,16 @@ public class Choices {
 
     /** In the order given, without the wells whose required head is unknown. The verdicts are as of the period's end. */
     public List<WellChoice> of(List<WellVerdict> wells, Asked asked) {
-        return of(wells, asked, EnumSet.allOf(Advice.Need.class));
+        return of(wells, asked, (offer, need, demand) -> true);
     }
 
-    /** For the latest duty, with no pumps tried in the wells that need nothing. */
+    /** For the latest duty, with only the pumps that a plan could put in. */
     public List<WellChoice> forPlan(List<WellVerdict> wells, LocalDate asOf) {
-        return of(wells, Asked.latest(asOf), EnumSet.complementOf(EnumSet.of(Advice.Need.NOTHING)));
+        return of(
+                wells,
+                Asked.latest(asOf),
+                (offer, need, demand) ->
+                        (need == Advice.Need.PUMP || need == Advice.Need.WHAT_PAYS) && Trial.maySuit(offer, demand));
     }
 
     /** The ids of the pumps in store that could be installed. */
@@ -60,7 +66,7 @@ public class Choices {
                 .toList();
     }
 
-    private List<WellChoice> of(List<WellVerdict> wells, Asked asked, Set<Advice.Need> tried) {
+    private List<WellChoice> of(List<WellVerdict> wells, Asked asked, Shortlist tried) {
         if (wells.isEmpty()) {
             return List.of();
         }
@@ -84,7 +90,9 @@ public class Choices {
                         wells.get(index),
                         diagnosed.get(index),
                         demand,
-                        tried.contains(need) ? offers : List.of(),
+                        offers.stream()
+                                .filter(offer -> tried.has(offer, need, demand))
+                                .toList(),
                         Objects.requireNonNull(checked.get(id))));
             }
         }

@@ -37,6 +37,12 @@ final class Trial {
         this.today = demand.service().today(EnergySettings.tariff(settings));
     }
 
+    /** By its curve alone, which is soon seen. */
+    static boolean maySuit(OnOffer offer, Demand demand) {
+        Baseline baseline = offer.baseline();
+        return baseline != null && fit(offer, baseline, demand).standing() == Fit.Standing.SUITS;
+    }
+
     Candidate of(OnOffer offer, WellChecks checks) {
         Baseline baseline = offer.baseline();
         if (baseline == null) {
@@ -45,8 +51,7 @@ final class Trial {
         List<Message> faults = new ArrayList<>();
         List<Message> cautions = new ArrayList<>();
         checkCasing(offer.model(), faults, cautions);
-        Fit fit = Fit.of(baseline.curve(), Catalogue.rangeOf(offer.model()), demand.service(), demand.limits())
-                .failing(faults);
+        Fit fit = fit(offer, baseline, demand).failing(faults);
         if (fit.standing() != Fit.Standing.REJECTED) {
             Band flow = fit.flow();
             List<Check> made = checks.ofCandidate(
@@ -84,6 +89,10 @@ final class Trial {
                 today.kwhPerYear() - operation.kwhPerYear(),
                 today.billPerYear() - operation.billPerYear(),
                 curve.power() == null || demand.energy().yearIsEstimated());
+    }
+
+    private static Fit fit(OnOffer offer, Baseline baseline, Demand demand) {
+        return Fit.of(baseline.curve(), Catalogue.rangeOf(offer.model()), demand.service(), demand.limits());
     }
 
     private void checkCasing(PumpModel model, List<Message> faults, List<Message> cautions) {

@@ -30,5 +30,9 @@ class TariffTest {
         // Six more hours are a third of each of the 18 idle ones: one at night, three at peak, fourteen by day.
         assertThat(tariff.meanPrice(nights.stretchedTo(12)))
                 .isCloseTo((6 * 0.15 + (0.15 + 3 * 0.60 + 14 * 0.30) / 3) / 12, within(1e-12));
+        for (double hours : new double[] {0, 3, 6, 12, 24, 30}) {
+            assertThat(tariff.meanPrice(nights, hours))
+                    .isCloseTo(tariff.meanPrice(nights.stretchedTo(hours)), within(1e-12));
+        }
     }
 }
