@@ -15,4 +15,7 @@ public interface Forecaster {
 
     /** What the fleet now teaches of each installation, by its id; null for one that was never measured. */
     LongFunction<@Nullable Prior> priors(LocalDate asOf);
+
+    /** Whether the fleet's history up to this day is in memory. */
+    boolean hasLearnt(LocalDate asOf);
 }

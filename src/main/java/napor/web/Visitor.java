@@ -84,16 +84,21 @@ public class Visitor {
         return has(Roles.ENGINEER);
     }
 
+    /** Whether a page is being opened, rather than a form sent or the API called. */
+    public boolean isBrowsing() {
+        return request()
+                .filter(context -> context.request().method().name().equals("GET"))
+                .filter(context -> !context.normalizedPath().startsWith("/api/"))
+                .isPresent();
+    }
+
     public Address address() {
         return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
     }
 
     /** This page in the given language. A page that answers a POST cannot be asked for again, so: the first page. */
     public String inLanguage(String code) {
-        boolean repeatable = request()
-                .filter(context -> context.request().method().name().equals("GET"))
-                .isPresent();
-        return (repeatable ? address() : Address.of("/"))
+        return (isBrowsing() ? address() : Address.of("/"))
                 .with(LANGUAGE_PARAMETER, code)
                 .toString();
     }

@@ -41,17 +41,21 @@ final class BenchedPortal implements AutoCloseable {
                 .cookieHandler(new CookieManager())
                 .build();
 
-        private Session() throws IOException, InterruptedException {
-            URI login = URI.create(address + "/login");
-            String csrf = Jsoup.parse(browser.send(HttpRequest.newBuilder(login).build(), BodyHandlers.ofString())
+        private Session(String login) throws IOException, InterruptedException {
+            send("/login", "login=" + login + "&password=" + password);
+        }
+
+        private void send(String path, String fields) throws IOException, InterruptedException {
+            URI form = URI.create(address + path);
+            String csrf = Jsoup.parse(browser.send(HttpRequest.newBuilder(form).build(), BodyHandlers.ofString())
                             .body())
                     .selectFirst("[name=csrf-token]")
                     .val();
             browser.send(
-                    HttpRequest.newBuilder(login)
+                    HttpRequest.newBuilder(form)
                             .header("Content-Type", "application/x-www-form-urlencoded")
-                            .POST(BodyPublishers.ofString("login=admin&password=" + password + "&csrf-token="
-                                    + URLEncoder.encode(csrf, StandardCharsets.UTF_8)))
+                            .POST(BodyPublishers.ofString(
+                                    fields + "&csrf-token=" + URLEncoder.encode(csrf, StandardCharsets.UTF_8)))
                             .build(),
                     BodyHandlers.discarding());
         }
@@ -105,7 +109,12 @@ final class BenchedPortal implements AutoCloseable {
     }
 
     Session logIn() throws IOException, InterruptedException {
-        return new Session();
+        return new Session("admin");
+    }
+
+    Session logInAsNewEngineer(String login) throws IOException, InterruptedException {
+        logIn().send("/users/new", "role=engineer&login=" + login + "&password=" + password);
+        return new Session(login);
     }
 
     void importRecords(Map<String, String> csvByKind) throws IOException, InterruptedException {

@@ -73,7 +73,7 @@ public final class CrowdBenchmark {
             List<String> ids = Fleets.wellIds(database);
             List<BenchedPortal.Session> sessions = new ArrayList<>();
             for (int user = 0; user < USERS; user++) {
-                sessions.add(portal.logIn());
+                sessions.add(portal.logInAsNewEngineer("engineer-" + user));
                 for (String page : PAGES) {
                     sessions.get(user).time(page.replace("WELL", ids.get(user)));
                 }

@@ -29,11 +29,11 @@ public final class PagesBenchmark {
             "/history");
     private static final List<String> OF_FLEET = List.of("/", "/plan?budget=BUDGET", "/plan");
     private static final List<String> OF_NEW_DAY = List.of("/", "/plan", "/replay");
-    private static final int NEW_DAYS = 3;
+    private static final int NEW_DAYS = 7;
     private static final int BUDGET_PER_WELL = 300;
     private static final int WARMING_ROUNDS = 150;
     private static final int ROUNDS = 60;
-    private static final int CHANGES = 15;
+    private static final int CHANGES = 20;
 
     private static final class Fleet implements AutoCloseable {
         final int wells;
@@ -91,6 +91,12 @@ public final class PagesBenchmark {
                 compare(page, page, ROUNDS, small, large, (fleet, round) -> {});
             }
             List<String> afterChange = List.of("/wells/WELL", "/wells", "/", "/plan?budget=BUDGET");
+            for (int round = 0; round < 3 * CHANGES; round++) {
+                for (Fleet fleet : List.of(small, large)) {
+                    fleet.survey(round % CHANGES, afterChange.size() + round / CHANGES);
+                    fleet.time(afterChange.get(round % afterChange.size()), round);
+                }
+            }
             for (String page : afterChange) {
                 int daysAgo = afterChange.indexOf(page);
                 compare(

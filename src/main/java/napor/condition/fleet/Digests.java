@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import napor.calc.forecast.Prior;
 import napor.condition.Conditions;
 import napor.condition.Forecaster;
@@ -19,6 +20,7 @@ import napor.condition.WellCondition;
 import napor.registry.Well;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
+import napor.web.Today;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +44,26 @@ public class Digests {
     private final Conditions conditions;
     private final Forecaster forecaster;
     private final Revisions revisions;
+    private final Backlog backlog;
     private final Roster roster;
     private final Settings settings;
     /** One batch at a time, in turn: many visitors then share the work, and its memory. */
     private final Lock working = new ReentrantLock(true);
 
+    private final List<Cache<?>> caches = new CopyOnWriteArrayList<>();
+
+    private record Use<T>(LocalDate asOf, Recipe<T> recipe, Set<Long> wellIds) {}
+
     private record Label(LocalDate asOf, Object variant, List<Long> restsOn, long revision, SettingValues settings) {}
 
-    Digests(Conditions conditions, Forecaster forecaster, Revisions revisions, Roster roster, Settings settings) {
+    Digests(
+            Conditions conditions,
+            Forecaster forecaster,
+            Revisions revisions,
+            Backlog backlog,
+            Roster roster,
+            Settings settings) {
+        this.backlog = backlog;
         this.conditions = conditions;
         this.forecaster = forecaster;
         this.revisions = revisions;
@@ -59,11 +73,25 @@ public class Digests {
 
     /** For one kind of digest. Its owner keeps it. */
     public <T> Cache<T> cache() {
-        return new Cache<>();
+        Cache<T> cache = new Cache<>();
+        caches.add(cache);
+        return cache;
+    }
+
+    /** Whether today's figures of a large fleet are in use. It makes no query. */
+    boolean areSlowToCatchUp() {
+        return roster.size() > SMALL_FLEET && forecaster.hasLearnt(Today.date());
+    }
+
+    /** Works out again whatever is kept for today and has gone stale. */
+    void catchUp() {
+        forecaster.priors(Today.date());
+        caches.forEach(Cache::catchUp);
     }
 
     public final class Cache<T> {
         private final Map<Label, Map<Long, Digest<T>>> shelves = new LinkedHashMap<>(SHELVES, 1, true);
+        private volatile @Nullable Use<T> ofToday;
 
         private Cache() {}
 
@@ -72,48 +100,79 @@ public class Digests {
             if (wells.isEmpty()) {
                 return List.of();
             }
-            long now = revisions.current();
+            long now = backlog.revisionFor(asOf);
             Label label = new Label(
                     asOf, recipe.variant(), recipe.restsOn(), revisions.of(recipe.restsOn()), settings.current());
             Map<Long, Digest<T>> shelf = shelf(label);
+            if (asOf.equals(Today.date())) {
+                ofToday = new Use<>(asOf, recipe, shelf.keySet());
+            }
             LongFunction<@Nullable Prior> priors = forecaster.priors(asOf);
             double drift = roster.everyWell().size() <= SMALL_FLEET ? 0 : Prior.HAIR;
-            Predicate<Long> stale = id -> {
+            LongFunction<@Nullable Digest<T>> fresh = id -> {
                 Digest<T> known = shelf.get(id);
                 if (known == null || known.revision() >= now) {
-                    return known == null;
+                    return known;
+                } else if (!known.holds(revisions, priors, drift)) {
+                    return null;
                 }
-                boolean holds = known.holds(revisions, priors, drift);
-                if (holds) {
-                    shelf.replace(id, known, known.confirmedAt(now));
-                }
-                return !holds;
+                shelf.replace(id, known, known.confirmedAt(now));
+                return known;
             };
-            List<Long> wanted = wells.stream().map(FleetWell::id).filter(stale).toList();
-            for (int first = 0; first < wanted.size(); first += WELLS_AT_ONCE) {
-                List<Long> batch = wanted.subList(first, Math.min(wanted.size(), first + WELLS_AT_ONCE));
+            List<T> values = new ArrayList<>(wells.size());
+            List<Long> stale = collect(wells, fresh, values);
+            if (stale.isEmpty()) {
+                return values;
+            }
+            for (int first = 0; first < stale.size(); first += WELLS_AT_ONCE) {
+                List<Long> batch = stale.subList(first, Math.min(stale.size(), first + WELLS_AT_ONCE));
                 working.lock();
                 try {
-                    fill(shelf, batch.stream().filter(stale).toList(), label, recipe);
+                    fill(
+                            shelf,
+                            batch.stream().filter(id -> fresh.apply(id) == null).toList(),
+                            label,
+                            recipe);
                 } finally {
                     working.unlock();
                 }
             }
-            List<T> values = new ArrayList<>(wells.size());
+            values.clear();
+            collect(wells, shelf::get, values);
+            return values;
+        }
+
+        /** Gives the ids of the wells that have no digest. */
+        private List<Long> collect(List<FleetWell> wells, LongFunction<@Nullable Digest<T>> digests, List<T> values) {
+            List<Long> missing = new ArrayList<>();
             for (FleetWell well : wells) {
-                Digest<T> digest = shelf.get(well.id());
-                if (digest != null && digest.value() != null) {
+                Digest<T> digest = digests.apply(well.id());
+                if (digest == null) {
+                    missing.add(well.id());
+                } else if (digest.value() != null) {
                     values.add(digest.value());
                 }
             }
-            return values;
+            return missing;
+        }
+
+        private void catchUp() {
+            Use<T> use = ofToday;
+            if (use != null && use.asOf().equals(Today.date())) {
+                of(
+                        roster.everyWell().stream()
+                                .filter(well -> use.wellIds().contains(well.id()))
+                                .toList(),
+                        use.asOf(),
+                        use.recipe());
+            }
         }
 
         private void fill(Map<Long, Digest<T>> shelf, List<Long> ids, Label label, Recipe<T> recipe) {
             if (ids.isEmpty()) {
                 return;
             }
-            long revision = revisions.current();
+            long revision = backlog.revisionFor(label.asOf());
             shelf.putAll(WholeFleet.read(() -> {
                 List<Well> wells = Well.list("from Well w join fetch w.intake where w.id in ?1", ids);
                 List<WellCondition> read = conditions.of(wells, label.asOf());

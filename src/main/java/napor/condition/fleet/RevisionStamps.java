@@ -3,10 +3,12 @@ package napor.condition.fleet;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +25,7 @@ import napor.registry.PumpModel;
 import napor.registry.Well;
 import napor.registry.WellEvent;
 import napor.telemetry.LogsChanged;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link Revisions}: a change to whatever belongs to a well or a pump is a change to it. */
 @Singleton
@@ -35,13 +38,28 @@ class RevisionStamps {
             insert into wear_revision
             select id, revision from counter,
                 (select unnest(?) id union select pump_id from installation where well_id = any (?)) touched
-            on conflict (record_id) do update set revision = excluded.revision""";
+            on conflict (record_id) do update set revision = excluded.revision returning revision""";
+
+    /** Fewer wells' logs are read again in about half a second. */
+    private static final int MANY_LOGS = 50;
 
     private final DataSource database;
     private final EntityManager entities;
     private final TransactionSynchronizationRegistry transaction;
+    private final Backlog backlog;
+    private final Digests digests;
+    private final WarmUp warmUp;
 
-    RevisionStamps(DataSource database, EntityManager entities, TransactionSynchronizationRegistry transaction) {
+    RevisionStamps(
+            DataSource database,
+            EntityManager entities,
+            TransactionSynchronizationRegistry transaction,
+            Backlog backlog,
+            Digests digests,
+            WarmUp warmUp) {
+        this.backlog = backlog;
+        this.digests = digests;
+        this.warmUp = warmUp;
         this.database = database;
         this.entities = entities;
         this.transaction = transaction;
@@ -66,6 +84,7 @@ class RevisionStamps {
 
     void logsChanged(@Observes LogsChanged change) {
         touched().ids.addAll(change.wellIds());
+        touched().logs.addAll(change.wellIds());
     }
 
     /** Before and after, since a record may have been moved from one well to another. */
@@ -93,6 +112,8 @@ class RevisionStamps {
     private final class Touched implements Synchronization {
         private final Set<Long> ids = new HashSet<>();
         private final Set<Long> wellsWithPumps = new HashSet<>();
+        private final Set<Long> logs = new HashSet<>();
+        private @Nullable Long inBacklog;
 
         @Override
         public void beforeCompletion() {
@@ -102,13 +123,25 @@ class RevisionStamps {
                     PreparedStatement statement = connection.prepareStatement(STAMP)) {
                 statement.setArray(1, connection.createArrayOf("bigint", ids.toArray()));
                 statement.setArray(2, connection.createArrayOf("bigint", wellsWithPumps.toArray()));
-                statement.executeUpdate();
+                try (ResultSet stamps = statement.executeQuery()) {
+                    if (logs.size() >= MANY_LOGS && digests.areSlowToCatchUp() && stamps.next()) {
+                        inBacklog = stamps.getLong(1);
+                        backlog.add(inBacklog);
+                    }
+                }
             } catch (SQLException failure) {
                 throw new IllegalStateException(failure);
             }
         }
 
         @Override
-        public void afterCompletion(int status) {}
+        public void afterCompletion(int status) {
+            Long counter = inBacklog;
+            if (counter != null && status == Status.STATUS_COMMITTED) {
+                warmUp.catchUp(() -> backlog.remove(counter));
+            } else if (counter != null) {
+                backlog.remove(counter);
+            }
+        }
     }
 }

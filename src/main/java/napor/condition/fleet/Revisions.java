@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
@@ -43,10 +44,22 @@ public class Revisions {
     }
 
     /** Catches up with the database, in one query. Ask before reading: a change in between is then read again. */
-    public long current() {
+    long current() {
+        return before(counter -> false);
+    }
+
+    /** The same, less the last commits if they are of this kind. Each is known by the database's counter. */
+    long before(LongPredicate passedOver) {
         Position from = position;
-        Map<Long, Long> changed = since(from.counter());
-        return advance(from, changed) ? position.revision() : current();
+        if (!advance(from, since(from.counter()))) {
+            return before(passedOver);
+        }
+        Position now = position;
+        long counter = now.counter();
+        while (passedOver.test(counter)) {
+            counter--;
+        }
+        return now.base() + counter;
     }
 
     /** The last change to any of these records, as of the last {@link #current}. */

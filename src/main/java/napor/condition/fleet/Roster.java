@@ -28,6 +28,11 @@ public class Roster {
                         .toList();
     }
 
+    /** When it was last read. */
+    int size() {
+        return last.wells().size();
+    }
+
     /** As of the last {@link Revisions#current}. */
     List<FleetWell> everyWell() {
         long revision = revisions.of(List.of(Revisions.ROSTER));

@@ -20,7 +20,7 @@ import napor.web.Today;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Works out today's digests while the portal is idle, so that the first visitor after a change does not wait for them. */
+/** Works out today's digests in the background, so that the first visitor after a change does not wait for them. */
 @Singleton
 public class WarmUp {
     private static final Duration PAUSE = Duration.ofSeconds(10);
@@ -35,13 +35,15 @@ public class WarmUp {
     private final Revisions revisions;
     private final Roster roster;
     private final Settings settings;
+    private final Digests digests;
     private final Event<Due> due;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "warm-up"));
     private Duration usedBefore = Duration.ZERO;
     private @Nullable State warmed;
 
-    WarmUp(Revisions revisions, Roster roster, Settings settings, Event<Due> due) {
+    WarmUp(Revisions revisions, Roster roster, Settings settings, Digests digests, Event<Due> due) {
+        this.digests = digests;
         this.revisions = revisions;
         this.roster = roster;
         this.settings = settings;
@@ -59,20 +61,34 @@ public class WarmUp {
         thread.shutdownNow();
     }
 
+    /** Brings what is kept for today up to date, however busy the portal is. */
+    void catchUp(Runnable afterwards) {
+        queue(() -> attempt(digests::catchUp));
+        queue(afterwards);
+    }
+
+    void queue(Runnable task) {
+        thread.execute(task);
+    }
+
     private void ifIdle() {
         if (used().minus(usedBefore).toMillis() <= IDLE_SHARE * PAUSE.toMillis()) {
-            ManagedContext request = Arc.container().requestContext();
-            request.activate();
-            try {
-                run();
-            } catch (RuntimeException failure) {
-                // A page that meets the same failure reports it.
-                Log.debug("The fleet's figures were not prepared", failure);
-            } finally {
-                request.terminate();
-            }
+            attempt(this::run);
         }
         usedBefore = used();
+    }
+
+    private static void attempt(Runnable work) {
+        ManagedContext request = Arc.container().requestContext();
+        request.activate();
+        try {
+            work.run();
+        } catch (RuntimeException failure) {
+            // A page that meets the same failure reports it.
+            Log.debug("The fleet's figures were not prepared", failure);
+        } finally {
+            request.terminate();
+        }
     }
 
     void run() {

@@ -42,4 +42,9 @@ class FleetForecaster implements Forecaster {
     public LongFunction<@Nullable Prior> priors(LocalDate asOf) {
         return histories.on(asOf)::priorOf;
     }
+
+    @Override
+    public boolean hasLearnt(LocalDate asOf) {
+        return histories.has(asOf);
+    }
 }

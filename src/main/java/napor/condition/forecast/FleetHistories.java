@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import napor.condition.WearSettings;
+import napor.condition.fleet.Backlog;
 import napor.condition.fleet.Revisions;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fleet's history by day, cached. It is checked against the database on each use, and only the wells that a change
- * touched are read again, so one well's page does not read the fleet and never shows a stale figure.
+ * touched are read again, so one well's page does not read the fleet.
  */
 @Singleton
 class FleetHistories {
@@ -27,52 +28,72 @@ class FleetHistories {
 
     private final Stints stints;
     private final Revisions revisions;
+    private final Backlog backlog;
     private final Settings settings;
     private final Map<LocalDate, Day> days = new LinkedHashMap<>(DAYS_KEPT, 1, true);
 
-    FleetHistories(Stints stints, Revisions revisions, Settings settings) {
+    FleetHistories(Stints stints, Revisions revisions, Backlog backlog, Settings settings) {
+        this.backlog = backlog;
         this.stints = stints;
         this.revisions = revisions;
         this.settings = settings;
     }
 
     FleetHistory on(LocalDate asOf) {
-        return day(asOf).current(settings.current(), revisions.current());
+        return day(asOf).current(settings.current(), backlog.revisionFor(asOf));
+    }
+
+    synchronized boolean has(LocalDate asOf) {
+        return days.containsKey(asOf);
     }
 
     private synchronized Day day(LocalDate asOf) {
         Day day = days.computeIfAbsent(asOf, Day::new);
-        int stints = days.values().stream().mapToInt(kept -> kept.size).max().orElse(0);
+        int stints = days.values().stream().mapToInt(Day::size).max().orElse(0);
         while (days.size() > DAYS_KEPT || (days.size() > 2 && days.size() * stints > STINTS_KEPT)) {
             days.remove(days.keySet().iterator().next());
         }
         return day;
     }
 
+    private record Read(FleetHistory history, SettingValues settings, long revision) {}
+
     private final class Day {
         private final LocalDate asOf;
-        private volatile int size;
-        private long seen;
-        private SettingValues seenSettings = SettingValues.DEFAULTS;
-        private @Nullable FleetHistory history;
+        private volatile @Nullable Read last;
 
         Day(LocalDate asOf) {
             this.asOf = asOf;
         }
 
-        synchronized FleetHistory current(SettingValues values, long revision) {
-            FleetHistory known = values.equals(seenSettings) ? history : null;
-            if (known != null && revision <= seen) {
-                return known;
+        int size() {
+            Read known = last;
+            return known == null ? 0 : known.history().stints().size();
+        }
+
+        /** Whoever the last history will do for does not wait while the next is read. */
+        FleetHistory current(SettingValues values, long revision) {
+            Read known = under(values);
+            return known != null && revision <= known.revision() ? known.history() : read(values, revision);
+        }
+
+        private @Nullable Read under(SettingValues values) {
+            Read known = last;
+            return known != null && values.equals(known.settings()) ? known : null;
+        }
+
+        private synchronized FleetHistory read(SettingValues values, long revision) {
+            Read known = under(values);
+            if (known != null && revision <= known.revision()) {
+                return known.history();
             }
-            Set<Long> changed = revisions.changedAfter(seen).orElse(null);
+            Set<Long> changed = known == null
+                    ? null
+                    : revisions.changedAfter(known.revision()).orElse(null);
             FleetHistory fresh = known == null || changed == null
                     ? new FleetHistory(stints.ofEveryWell(asOf), WearSettings.rules(values))
-                    : mended(known, changed);
-            history = fresh;
-            size = fresh.stints().size();
-            seen = revision;
-            seenSettings = values;
+                    : mended(known.history(), changed);
+            last = new Read(fresh, values, revision);
             return fresh;
         }
 
@@ -89,7 +110,11 @@ class FleetHistories {
                     .forEach(all::add);
             FleetHistory fresh = known.with(all);
             // The old one keeps its prior and its replay, if nothing that they rest on has changed.
-            return fresh.stints().equals(known.stints()) ? known : fresh;
+            if (fresh.stints().equals(known.stints())) {
+                return known;
+            }
+            fresh.fitPriors();
+            return fresh;
         }
     }
 }

@@ -50,6 +50,11 @@ final class FleetHistory {
         return next;
     }
 
+    /** Fits now the priors that were in use, so that no reader of this history waits for them. */
+    synchronized void fitPriors() {
+        List.copyOf(earlier.keySet()).forEach(this::prior);
+    }
+
     List<Stint> stints() {
         return stints;
     }

@@ -121,9 +121,10 @@ public record ListQuery(Address address) {
                         Ranked::value, Comparator.nullsLast(descending() ? ascending.reversed() : ascending))
                 .thenComparingInt(Ranked::place);
         PriorityQueue<Ranked> kept = new PriorityQueue<>(order.reversed());
+        long wanted = (long) offset() + limit();
         for (int place = 0; place < rows.size(); place++) {
             Ranked row = new Ranked(rows.get(place).get(column).value(), place);
-            if (kept.size() - offset() < limit()) {
+            if (kept.size() < wanted) {
                 kept.add(row);
             } else if (order.compare(row, kept.element()) < 0) {
                 kept.remove();
