@@ -63,7 +63,7 @@ public final class ImportRun {
         RowReader reader = new RowReader(schema(), request.corrections(), findings)
                 .knowing(names::has)
                 .reportingTo((share, rows) -> progress.report(share * shareOfWork, rows));
-        reading = (readsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), sink);
+        reading = (wantsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), sink);
         progress.report(shareOfWork, reading.rows());
     }
 
@@ -165,7 +165,11 @@ public final class ImportRun {
         return unchanged;
     }
 
-    public boolean readsOnlyTheTop() {
+    public boolean readOnlyTheTop() {
+        return reading != null && reading.sheets().stream().anyMatch(Reading.SheetRead::cutShort);
+    }
+
+    private boolean wantsOnlyTheTop() {
         return request.mode() == ImportRequest.Mode.PREVIEW && schema().limits().rows() > Limits.RECORDS.rows();
     }
 

@@ -7,8 +7,11 @@ import io.restassured.builder.MultiPartSpecBuilder;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import napor.testing.Portal;
 import napor.web.Roles;
 import org.jsoup.Jsoup;
@@ -48,6 +51,19 @@ class ImportPagesTest {
                 31.01.2020 21:00;1;61;4;24;20"""));
 
         assertThat(preview.expectFirst("#import-kind [selected]").val()).isEqualTo("telemetry");
+    }
+
+    @Test
+    void onlyALongLogIsSaidToBeShownInPart() {
+        Calls.fleet("Начало журнала");
+        for (int rows : new int[] {3, ImportRun.PREVIEWED_LOG_LINES + 1}) {
+            String log = IntStream.range(0, rows)
+                    .mapToObj(minute ->
+                            "Начало журнала,1," + Instant.ofEpochSecond(1_600_000_000L + 60L * minute) + ",60")
+                    .collect(Collectors.joining("\n", "intake,well,time,flow_m3h\n", ""));
+            String said = open(upload(log)).expectFirst("[role=status].verdict").text();
+            assertThat(said.contains("только начало")).as(said).isEqualTo(rows > 3);
+        }
     }
 
     @Test

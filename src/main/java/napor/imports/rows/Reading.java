@@ -29,9 +29,16 @@ public record Reading(String format, List<String> sheetNames, List<SheetRead> sh
      * @param tables one of each shape
      * @param facts what holds for all the rows of its first table
      * @param lacking how many of the columns that the kind needs were not found
+     * @param cutShort whether only its top was read
      */
     public record SheetRead(
-            String name, List<ShownLine> top, List<Table> tables, Map<String, Fact> facts, int lacking, int rows) {
+            String name,
+            List<ShownLine> top,
+            List<Table> tables,
+            Map<String, Fact> facts,
+            int lacking,
+            int rows,
+            boolean cutShort) {
         boolean complete() {
             return lacking == 0;
         }

@@ -89,12 +89,12 @@ final class SheetReader {
     Reading.SheetRead read() {
         block.facts().putAll(task.cover);
         block.readSheetName(sheet.name());
+        int count = 0;
         try (Lines lines = tagged == null ? sheet.open() : tagged.open(place, findings)) {
             Window window = new Window(lines);
             if (task.headingRow == 0) {
                 begin(finder.withoutHeadings(window), window);
             }
-            int count = 0;
             for (Line line = window.peek(0);
                     line != null && count < task.mostLines && !findings.isFull();
                     line = window.peek(0)) {
@@ -122,7 +122,8 @@ final class SheetReader {
                 List.copyOf(tables.values()),
                 firstFacts,
                 tables.isEmpty() ? schema.required().size() : lacking,
-                rows);
+                rows,
+                count == task.mostLines);
     }
 
     /** A form of labels and values alone, such as a well's passport, is one row if it says all that the kind needs. */
@@ -139,7 +140,8 @@ final class SheetReader {
                 List.of(),
                 maker.factsUsed(),
                 0,
-                maker.make(top.get(0).line(), task.sink));
+                maker.make(top.get(0).line(), task.sink),
+                false);
     }
 
     /** Where no table convinced: the line most like headings, or 0. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ShownRows {
     private static final int MOST = 10_000;
     private static final int MOST_DRAWN = 500;
+    private static final int A_CLOUD = 100;
     private static final Map<Channel, Channel> METERS =
             Map.of(Channel.FLOW, Channel.WATER_METER, Channel.POWER, Channel.ENERGY_METER);
 
@@ -78,8 +79,10 @@ final class ShownRows {
             }
         }
         if (points.size() > 1) {
+            List<Point> drawn = List.copyOf(points.values());
+            Message name = Message.naming(channel);
             run.draw(Chart.of(Message.of("log.import.firstRows", well.label()), Axis.TIME, ChannelAxes.of(channel))
-                    .with(Series.cloud(Message.naming(channel), List.copyOf(points.values())))
+                    .with(drawn.size() < A_CLOUD ? Series.points(name, drawn) : Series.cloud(name, drawn))
                     .sized(Chart.Height.LOW));
         }
     }
