@@ -65,6 +65,9 @@ public final class Texts {
             return pattern;
         }
         Object[] arguments = message.arguments().stream().map(this::argument).toArray();
+        if (pattern.equals("{0}") && arguments.length == 1 && arguments[0] instanceof String text) {
+            return text;
+        }
         MessageFormat format =
                 messages.computeIfAbsent(message.key(), key -> new MessageFormat(pattern, language.locale()));
         synchronized (format) {

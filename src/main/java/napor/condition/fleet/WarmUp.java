@@ -1,7 +1,5 @@
 package napor.condition.fleet;
 
-import io.quarkus.arc.Arc;
-import io.quarkus.arc.ManagedContext;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -79,15 +77,14 @@ public class WarmUp {
     }
 
     private static void attempt(Runnable work) {
-        ManagedContext request = Arc.container().requestContext();
-        request.activate();
         try {
-            work.run();
+            WholeFleet.forNobody(() -> {
+                work.run();
+                return true;
+            });
         } catch (RuntimeException failure) {
             // A page that meets the same failure reports it.
             Log.debug("The fleet's figures were not prepared", failure);
-        } finally {
-            request.terminate();
         }
     }
 
