@@ -90,7 +90,7 @@ public class PumpSwapPage {
         }
         return form.refused()
                 ? page(searches.get(Well.class, id), form)
-                : Redirect.withNotice("/wells/" + id, "pumpReplaced");
+                : Redirect.withNotice("/wells/" + id, form.typed(CURRENT).isEmpty() ? "pumpInstalled" : "pumpReplaced");
     }
 
     private void swap(Well well, Form form) {

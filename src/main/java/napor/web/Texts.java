@@ -9,6 +9,7 @@ import java.text.Format;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -131,6 +132,13 @@ public final class Texts {
 
     public String time(OffsetDateTime time) {
         return dates.format(time) + DateTimeFormatter.ofPattern(" HH:mm").format(time);
+    }
+
+    /** A log's time, with its seconds if it has any. */
+    public String moment(LocalDateTime time) {
+        return dates.format(time)
+                + DateTimeFormatter.ofPattern(time.getSecond() == 0 ? " HH:mm" : " HH:mm:ss")
+                        .format(time);
     }
 
     private NumberFormat numberFormat(int decimals) {

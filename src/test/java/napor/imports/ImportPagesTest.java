@@ -61,7 +61,9 @@ class ImportPagesTest {
                     .mapToObj(minute ->
                             "Начало журнала,1," + Instant.ofEpochSecond(1_600_000_000L + 60L * minute) + ",60")
                     .collect(Collectors.joining("\n", "intake,well,time,flow_m3h\n", ""));
-            String said = open(upload(log)).expectFirst("[role=status].verdict").text();
+            Document preview = open(upload(log));
+            assertThat(preview.select("table").last().text()).contains("1 13.09.2020 15:26:40 60");
+            String said = preview.expectFirst("[role=status].verdict").text();
             assertThat(said.contains("только начало")).as(said).isEqualTo(rows > 3);
         }
     }

@@ -77,7 +77,7 @@ class DemoIT {
             browser.type("new_pump", "Н-105");
             browser.choose("model", "ЭЦВ 10-65-65");
             browser.follow("Сохранить");
-            assertThat(browser.text("main")).contains("Замена насоса записана", "Нет данных");
+            assertThat(browser.text("main")).contains("Установка насоса записана", "Нет данных");
 
             browser.follow("Загрузка файлов");
             importProtocol(browser, "стенд.csv", BENCH_PROTOCOL);

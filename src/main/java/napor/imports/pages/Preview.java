@@ -193,7 +193,7 @@ public record Preview(
                         .toList(),
                 rows.stream()
                         .map(row -> used.stream()
-                                .map(column -> cell(row.get(column.name())))
+                                .map(column -> cell(column, row.get(column.name())))
                                 .toList())
                         .toList());
     }
@@ -213,8 +213,10 @@ public record Preview(
         return PageWording.cell(cell, format().startsWith("X"), texts);
     }
 
-    private Cell cell(@Nullable Object value) {
-        if (value instanceof Number number) {
+    private Cell cell(Column column, @Nullable Object value) {
+        if (column.type() == Column.Type.TIME && value instanceof String asInTheApi) {
+            return Cell.of(texts.moment(OffsetDateTime.parse(asInTheApi).toLocalDateTime()));
+        } else if (value instanceof Number number) {
             return Cell.of(texts.significant(number.doubleValue(), 7));
         } else if (value instanceof LocalDate || value instanceof YearMonth || value instanceof OffsetDateTime) {
             return Cell.of(texts.of("verbatim", value));

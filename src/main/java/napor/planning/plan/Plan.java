@@ -26,6 +26,7 @@ public record Plan(
         List<Work> unfunded,
         List<WellNeed> withoutRemedy,
         List<FleetWell> unjudged,
+        boolean anyJudged,
         double totalCost,
         double fullCost,
         boolean provenBest) {

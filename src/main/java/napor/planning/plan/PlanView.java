@@ -29,7 +29,9 @@ public record PlanView(Plan plan, Cells cells) {
     private static final int YEAR_MONTHS = 12;
 
     public Message summary() {
-        if (plan.items().isEmpty()) {
+        if (!plan.anyJudged()) {
+            return Message.of("plan.noData");
+        } else if (plan.items().isEmpty()) {
             return Message.of(plan.fullCost() > 0 ? "plan.tooSmall" : "plan.nothing", plan.fullCost(), plan.currency());
         }
         return Message.of(

@@ -69,6 +69,7 @@ public class Planner {
                 bought.unfunded().stream().map(Offer::action).toList(),
                 withoutRemedy,
                 wells.stream().filter(well -> !judgedIds.contains(well.id())).toList(),
+                !judged.isEmpty(),
                 bought.totalCost(),
                 all.totalCost(),
                 bought.provenBest());

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -88,22 +87,16 @@ public record LogWindow(LocalDateTime from, LocalDateTime until) {
     }
 
     String typedStart(Texts texts) {
-        return isWholeDays() ? texts.date(firstDay()) : typed(from, texts);
+        return isWholeDays() ? texts.date(firstDay()) : texts.moment(from);
     }
 
     String typedEnd(Texts texts) {
-        return isWholeDays() ? texts.date(lastDay()) : typed(until, texts);
+        return isWholeDays() ? texts.date(lastDay()) : texts.moment(until);
     }
 
     private boolean isWholeDays() {
         return from.toLocalTime().equals(LocalTime.MIDNIGHT)
                 && until.toLocalTime().equals(LocalTime.MIDNIGHT);
-    }
-
-    private static String typed(LocalDateTime time, Texts texts) {
-        return texts.date(time.toLocalDate())
-                + DateTimeFormatter.ofPattern(time.getSecond() == 0 ? " HH:mm" : " HH:mm:ss")
-                        .format(time);
     }
 
     private static @Nullable LocalDateTime read(String name, @Nullable String typed, int daysAfter) {

@@ -61,6 +61,14 @@ class PlanTest {
     }
 
     @Test
+    void withNoWellToJudgeThePlanSaysNoDataAndNotNoWork() {
+        Forms.well("Без замеров", "1");
+        assertThat(Forms.open("/plan?asOf=1990-01-01").text())
+                .contains("Нет данных для плана")
+                .doesNotContain("не найдено");
+    }
+
+    @Test
     void anIntakeWithNoFlowToSpareStopsOneWellAMonth() {
         ownIntake();
         JsonPath plan = plan(OWN);
