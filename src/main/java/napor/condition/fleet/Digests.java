@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Digests {
     /** So that a large fleet's logs are never in memory at once. */
-    static final int WELLS_AT_ONCE = 100;
+    public static final int WELLS_AT_ONCE = 100;
 
     /**
      * Up to this size, a fleet's digests follow every move of the prior. In a larger one, where any survey would have

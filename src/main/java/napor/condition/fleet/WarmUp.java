@@ -1,5 +1,7 @@
 package napor.condition.fleet;
 
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.ManagedContext;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -77,14 +79,15 @@ public class WarmUp {
     }
 
     private static void attempt(Runnable work) {
+        ManagedContext request = Arc.container().requestContext();
+        request.activate();
         try {
-            WholeFleet.forNobody(() -> {
-                work.run();
-                return true;
-            });
+            work.run();
         } catch (RuntimeException failure) {
             // A page that meets the same failure reports it.
             Log.debug("The fleet's figures were not prepared", failure);
+        } finally {
+            request.terminate();
         }
     }
 

@@ -1,5 +1,7 @@
 package napor.condition.forecast;
 
+import static napor.condition.fleet.Digests.WELLS_AT_ONCE;
+
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
@@ -48,7 +50,13 @@ class Stints {
 
     /** Ids that name no well are passed over. */
     List<Stint> of(Collection<Long> wellIds, LocalDate asOf) {
-        return WholeFleet.readInBatches(List.copyOf(wellIds), ids -> read(ids, asOf));
+        List<Long> ids = List.copyOf(wellIds);
+        List<Stint> stints = new ArrayList<>();
+        for (int first = 0; first < ids.size(); first += WELLS_AT_ONCE) {
+            List<Long> some = ids.subList(first, Math.min(ids.size(), first + WELLS_AT_ONCE));
+            stints.addAll(WholeFleet.read(() -> read(some, asOf)));
+        }
+        return stints;
     }
 
     static boolean isSimulated(Installation installation) {
