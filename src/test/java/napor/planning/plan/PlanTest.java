@@ -62,8 +62,8 @@ class PlanTest {
 
     @Test
     void withNoWellToJudgeThePlanSaysNoDataAndNotNoWork() {
-        Forms.well("Без замеров", "1");
-        assertThat(Forms.open("/plan?asOf=1990-01-01").text())
+        Forms.well("Незамеренный", "1");
+        assertThat(Portal.page(Roles.VIEWER).get("/plan?intake=Незамеренный").asString())
                 .contains("Нет данных для плана")
                 .doesNotContain("не найдено");
     }
