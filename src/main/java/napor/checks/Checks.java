@@ -13,7 +13,6 @@ import napor.calc.Message;
 import napor.calc.logs.DaySummary;
 import napor.calc.wear.Reason;
 import napor.condition.Findings;
-import napor.condition.InstallationWear;
 import napor.condition.WellCondition;
 import napor.measurements.ElectricalReading;
 import napor.measurements.LevelReading;
@@ -53,9 +52,8 @@ public class Checks implements Findings {
         Map<Long, WellChecks> checks = new HashMap<>();
         for (WellCondition condition : wells) {
             Long id = condition.well().id;
-            InstallationWear current = condition.current();
             List<DaySummary> recent = logged.getOrDefault(id, List.of()).stream()
-                    .filter(day -> current != null && !day.day().isBefore(current.installation().installedOn))
+                    .filter(condition.wear()::isOfCurrent)
                     .toList();
             WellReadings readings = new WellReadings(
                     condition,

@@ -37,7 +37,7 @@ final class DutyFacts {
             return facts;
         }
         for (Observation each : seen) {
-            if (!each.date().isBefore(current.installation().installedOn)) {
+            if (each.ofCurrentPump()) {
                 facts.put("flowM3h", each.flowM3h(), each.origin())
                         .put("dynamicLevelM", each.levelM(), each.origin())
                         .put("pressureMpa", each.pressureMpa(), each.origin());

@@ -16,6 +16,8 @@ import napor.calc.logs.SteadyPoint;
 import napor.calc.pump.FlowRange;
 import napor.calc.wear.Step;
 import napor.calc.wear.SurveyWear;
+import napor.condition.InstallationWear;
+import napor.condition.WellWear;
 import napor.measurements.LevelReading;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 record Observation(
         LocalDate date,
         Message origin,
+        boolean ofCurrentPump,
         @Nullable Double flowM3h,
         @Nullable FlowRange flows,
         @Nullable Double levelM,
@@ -37,8 +40,9 @@ record Observation(
 
     /** Newest first. Of the log, it holds the recent weeks as one. */
     static List<Observation> of(WellReadings readings) {
-        Stream<Observation> logged =
-                readings.recentLog().isEmpty() ? Stream.empty() : Stream.ofNullable(ofLog(readings.recentLog()));
+        Stream<Observation> logged = readings.recentLog().isEmpty()
+                ? Stream.empty()
+                : Stream.ofNullable(ofLog(readings.recentLog(), readings));
         return Stream.concat(logged, visits(readings))
                 .sorted(Comparator.comparing(Observation::date).reversed())
                 .toList();
@@ -50,29 +54,32 @@ record Observation(
                 .collect(Collectors.groupingBy(day -> YearMonth.from(day.day()), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .flatMap(month -> Stream.ofNullable(ofLog(month)));
+                .flatMap(month -> Stream.ofNullable(ofLog(month, readings)));
         return Stream.concat(months, visits(readings))
                 .sorted(Comparator.comparing(Observation::date))
                 .toList();
     }
 
     private static Stream<Observation> visits(WellReadings readings) {
-        Stream<Observation> surveys = readings.condition().installations().stream()
-                .flatMap(each -> each.surveys().stream())
-                .map(Observation::ofSurvey);
-        return Stream.concat(surveys, readings.levels().stream().map(Observation::ofRound));
+        WellWear wear = readings.condition().wear();
+        InstallationWear current = wear.current();
+        Stream<Observation> surveys = wear.installations().stream()
+                .flatMap(each -> each.surveys().stream().map(survey -> ofSurvey(survey, each.equals(current))));
+        return Stream.concat(surveys, readings.levels().stream().map(round -> ofRound(round, wear.isOfCurrent(round))));
     }
 
-    private static Observation ofSurvey(SurveyWear survey) {
+    private static Observation ofSurvey(SurveyWear survey, boolean ofCurrentPump) {
         Message origin = Message.of("origin.survey", survey.date());
         Step step = survey.widestOpen().orElse(null);
         if (step == null) {
-            return new Observation(survey.date(), origin, null, null, null, survey.staticLevelM(), null, null);
+            return new Observation(
+                    survey.date(), origin, ofCurrentPump, null, null, null, survey.staticLevelM(), null, null);
         }
         double flow = step.reading().flowM3h();
         return new Observation(
                 survey.date(),
                 origin,
+                ofCurrentPump,
                 flow,
                 new FlowRange(flow, flow),
                 Objects.requireNonNull(step.terms()).levelM(),
@@ -81,20 +88,21 @@ record Observation(
                 step.isPowerDoubted() ? null : step.powerKw());
     }
 
-    private static Observation ofRound(LevelReading round) {
+    private static Observation ofRound(LevelReading round, boolean ofCurrentPump) {
         Double flow = round.flowM3h != null && round.flowM3h > 0 ? round.flowM3h : null;
         return new Observation(
                 round.date,
                 Message.of("origin.round", round.date),
+                ofCurrentPump,
                 flow,
                 flow == null ? null : new FlowRange(flow, flow),
-                round.dynamicLevelM,
+                round.pumpingLevelM(),
                 round.staticLevelM,
                 null,
                 null);
     }
 
-    private static @Nullable Observation ofLog(List<DaySummary> days) {
+    private static @Nullable Observation ofLog(List<DaySummary> days, WellReadings readings) {
         List<SteadyPoint> points =
                 days.stream().flatMap(day -> day.points().stream()).toList();
         if (points.isEmpty()) {
@@ -106,6 +114,7 @@ record Observation(
         return new Observation(
                 last,
                 Message.of("origin.log", days.get(0).day(), last),
+                readings.condition().wear().isOfCurrent(days.get(0)),
                 mean(points, SteadyPoint::flowM3h),
                 new FlowRange(Facts.derived(flows.getMin()), Facts.derived(flows.getMax())),
                 points.stream()

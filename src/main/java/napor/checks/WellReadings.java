@@ -3,7 +3,6 @@ package napor.checks;
 import java.time.LocalDate;
 import java.util.List;
 import napor.calc.logs.DaySummary;
-import napor.condition.InstallationWear;
 import napor.condition.WellCondition;
 import napor.measurements.ElectricalReading;
 import napor.measurements.LevelReading;
@@ -25,12 +24,7 @@ record WellReadings(
 
     /** Readings of the motor that is in the well now. */
     List<ElectricalReading> electricalOfPump() {
-        InstallationWear current = condition.current();
-        return current == null
-                ? List.of()
-                : electrical.stream()
-                        .filter(each -> !each.date.isBefore(current.installation().installedOn))
-                        .toList();
+        return electrical.stream().filter(condition.wear()::isOfCurrent).toList();
     }
 
     double setting(Setting.Figure setting) {

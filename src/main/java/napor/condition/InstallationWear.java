@@ -17,6 +17,7 @@ import napor.calc.wear.PaperLaw;
 import napor.calc.wear.Rig;
 import napor.calc.wear.RunningHours;
 import napor.calc.wear.Step;
+import napor.calc.wear.StepScreen;
 import napor.calc.wear.SurveyWear;
 import napor.calc.wear.TestedPoints;
 import napor.calc.wear.WearHistory;
@@ -68,7 +69,7 @@ public record InstallationWear(
         LocalDate start = installation.installedOn;
         List<TestedPoints> commissioning = surveys.stream()
                 .filter(survey -> survey.commissioning)
-                .map(survey -> pointsOf(survey, rig))
+                .map(survey -> pointsOf(survey, rig, past.ofModel()))
                 .toList();
         BaselineChoice choice = past.baselineOn(start, commissioning, rules);
         Baseline baseline = choice.baseline();
@@ -158,11 +159,12 @@ public record InstallationWear(
         return notes;
     }
 
-    private static TestedPoints pointsOf(Survey survey, Rig rig) {
-        List<TestPoint> points = Rigs.steps(survey, rig).stream()
-                .map(Step::point)
-                .filter(Objects::nonNull)
-                .toList();
+    private static TestedPoints pointsOf(Survey survey, Rig rig, @Nullable Baseline ofModel) {
+        List<TestPoint> points =
+                StepScreen.of(Rigs.steps(survey, rig), ofModel == null ? null : ofModel.curve()).stream()
+                        .map(Step::point)
+                        .filter(Objects::nonNull)
+                        .toList();
         return new TestedPoints(survey.id, survey.date, points, List.of());
     }
 }

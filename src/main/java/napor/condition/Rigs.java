@@ -38,7 +38,7 @@ public final class Rigs {
                 : geometry.afterMeter(installation.meterLossM, installation.meterLossFlowM3h);
     }
 
-    static List<Step> steps(Survey survey, Rig rig) {
+    public static List<Step> steps(Survey survey, Rig rig) {
         return survey.steps.stream()
                 .map(step -> new Reading(
                         step.flowM3h,

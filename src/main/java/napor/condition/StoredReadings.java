@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import napor.access.IntakeLimit;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.WearRules;
@@ -20,6 +21,7 @@ import napor.measurements.BenchTest;
 import napor.measurements.LevelReading;
 import napor.measurements.Survey;
 import napor.registry.Installation;
+import napor.registry.Placements;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.registry.WellEvent;
@@ -50,7 +52,7 @@ public class StoredReadings {
 
     Map<Long, List<Survey>> surveys(Collection<Long> wellIds, LocalDate asOf) {
         String hql =
-                "from Survey s left join fetch s.steps where s.well.id in :ids and s.date <= :asOf order by s.date";
+                "from Survey s left join fetch s.steps where s.well.id in :ids and s.date <= :asOf order by s.date, s.commissioning, s.newPump";
         return query(hql, Survey.class, wellIds, asOf).getResultList().stream()
                 .collect(groupingBy(survey -> survey.well.id));
     }
@@ -68,7 +70,7 @@ public class StoredReadings {
     }
 
     public Map<Long, List<LevelReading>> levels(Collection<Long> wellIds, LocalDate asOf) {
-        String hql = "from LevelReading l where l.well.id in :ids and l.date <= :asOf order by l.date";
+        String hql = "from LevelReading l where l.well.id in :ids and l.date <= :asOf order by l.date, l.newPump";
         return query(hql, LevelReading.class, wellIds, asOf).getResultList().stream()
                 .collect(groupingBy(level -> level.well.id));
     }
@@ -103,7 +105,7 @@ public class StoredReadings {
         Map<Long, List<LocalDate>> repairs = new HashMap<>();
         repairs(ids, asOf)
                 .forEach(row -> repairs.computeIfAbsent((Long) row[0], id -> new ArrayList<>())
-                        .add((LocalDate) row[1]));
+                        .add(((WellEvent) row[1]).date));
         Map<Long, PumpPast> pasts = new HashMap<>();
         for (Pump pump : pumps) {
             pasts.computeIfAbsent(
@@ -124,18 +126,29 @@ public class StoredReadings {
     public List<WellEvent> eventsOf(Pump pump, LocalDate asOf) {
         String hql = "select e from WellEvent e join fetch e.well w join fetch w.intake " + OF_PUMPS
                 + " and e.kind <> :kind order by e.date";
-        return query(hql, WellEvent.class, List.of(pump.id), asOf)
+        List<WellEvent> events = query(hql, WellEvent.class, List.of(pump.id), asOf)
                 .setParameter("kind", EventKind.REGENERATION)
                 .getResultList();
+        return certain(events, event -> event);
     }
 
-    /** Pump id and day. */
+    /** Pump id and event. */
     private List<Object[]> repairs(Collection<Long> pumpIds, LocalDate asOf) {
-        String hql = "select coalesce(e.pump.id, i.pump.id), e.date from WellEvent e " + OF_PUMPS
+        String hql = "select coalesce(e.pump.id, i.pump.id), e from WellEvent e " + OF_PUMPS
                 + " and e.kind = :kind order by e.date";
-        return query(hql, Object[].class, pumpIds, asOf)
+        List<Object[]> rows = query(hql, Object[].class, pumpIds, asOf)
                 .setParameter("kind", EventKind.REPAIR)
                 .getResultList();
+        return certain(rows, row -> (WellEvent) row[1]);
+    }
+
+    /** A repair that may be of either of two pumps is of neither until it names one. */
+    private static <T> List<T> certain(List<T> rows, Function<T, WellEvent> event) {
+        Placements placements = Placements.of(
+                rows.stream().map(event).filter(WellEvent::isUnnamedRepair).map(each -> each.well));
+        return rows.stream()
+                .filter(row -> placements.rivalsFor(event.apply(row)).isEmpty())
+                .toList();
     }
 
     private <T> TypedQuery<T> query(String hql, Class<T> type, Collection<Long> ids, Object asOf) {

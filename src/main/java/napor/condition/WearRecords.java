@@ -62,8 +62,8 @@ public class WearRecords {
                             values))
                     .toList();
             List<LocalDate> strays = ownSurveys.stream()
+                    .filter(survey -> survey.installationAmong(own).isEmpty())
                     .map(survey -> survey.date)
-                    .filter(date -> Installation.at(own, date).isEmpty())
                     .toList();
             all.add(new WellWear(well, asOf, values, worn, running, days, strays));
         }
@@ -72,9 +72,7 @@ public class WearRecords {
 
     private static List<Survey> surveysOf(Installation installation, List<Installation> all, List<Survey> surveys) {
         return surveys.stream()
-                .filter(survey -> Installation.at(all, survey.date)
-                        .filter(installation::equals)
-                        .isPresent())
+                .filter(survey -> survey.belongsTo(installation, all))
                 .toList();
     }
 

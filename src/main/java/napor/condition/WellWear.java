@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import napor.calc.logs.DaySummary;
 import napor.calc.wear.RunningHours;
+import napor.measurements.PumpReading;
+import napor.registry.Installation;
 import napor.registry.Well;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
@@ -32,5 +34,23 @@ public record WellWear(
     public @Nullable InstallationWear current() {
         InstallationWear latest = latest();
         return latest != null && latest.installation().covers(asOf) ? latest : null;
+    }
+
+    /** Whether the reading is of the pump that is in the well on the day. */
+    public boolean isOfCurrent(PumpReading reading) {
+        InstallationWear current = current();
+        return current != null && reading.belongsTo(current.installation(), placed());
+    }
+
+    /** Whether a day's log is all of that pump. */
+    public boolean isOfCurrent(DaySummary logged) {
+        InstallationWear current = current();
+        return current != null
+                && current.installation().covers(logged.day())
+                && !Installation.isDayOfChange(placed(), logged.day());
+    }
+
+    private List<Installation> placed() {
+        return installations.stream().map(InstallationWear::installation).toList();
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What an electrician read at a well's panel: the line voltages and currents under load, and the insulation. */
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
-public class ElectricalReading extends Stored {
+public class ElectricalReading extends Stored implements PumpReading {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)
     public Well well;
@@ -30,6 +30,9 @@ public class ElectricalReading extends Stored {
 
     @Input(unit = Unit.MOHM, max = 1e7, listed = true)
     public @Nullable Double insulationMohm;
+
+    @Input(listed = true)
+    public boolean newPump;
 
     @Input(section = "voltages", unit = Unit.V, aboveMin = true, max = 20_000, listed = true)
     public @Nullable Double firstVoltageV;
@@ -64,6 +67,21 @@ public class ElectricalReading extends Stored {
         return Stream.of(firstCurrentA, secondCurrentA, thirdCurrentA)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    @Override
+    public Well well() {
+        return well;
+    }
+
+    @Override
+    public LocalDate date() {
+        return date;
+    }
+
+    @Override
+    public boolean isOfNewPump() {
+        return newPump;
     }
 
     @Override

@@ -3,12 +3,11 @@ package napor.measurements;
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
-import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
 
 @Singleton
-public class ElectricalReadings extends RecordKind<ElectricalReading> {
+public class ElectricalReadings extends ReadingKind<ElectricalReading> {
     ElectricalReadings() {
         super("electrical-readings", ElectricalReading.class);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** What a round of the wells found in one of them. */
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
-public class LevelReading extends Stored {
+public class LevelReading extends Stored implements PumpReading {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)
     public Well well;
@@ -36,6 +36,33 @@ public class LevelReading extends Stored {
 
     @Input(unit = Unit.M, aboveMin = true, max = 3000, listed = true)
     public @Nullable Double soundedDepthM;
+
+    @Input(listed = true)
+    public boolean newPump;
+
+    /** With no flow the water is not drawn down, whichever column its level was put in. */
+    public boolean isOfStoppedPump() {
+        return flowM3h != null && flowM3h == 0;
+    }
+
+    public @Nullable Double pumpingLevelM() {
+        return isOfStoppedPump() ? null : dynamicLevelM;
+    }
+
+    @Override
+    public Well well() {
+        return well;
+    }
+
+    @Override
+    public LocalDate date() {
+        return date;
+    }
+
+    @Override
+    public boolean isOfNewPump() {
+        return newPump;
+    }
 
     @Override
     public Message title() {

@@ -3,12 +3,11 @@ package napor.measurements;
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
-import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
 
 @Singleton
-public class Levels extends RecordKind<LevelReading> {
+public class Levels extends ReadingKind<LevelReading> {
     Levels() {
         super("levels", LevelReading.class);
     }

@@ -20,10 +20,10 @@ import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
-/** A field survey of the pump that was in the well on that day. */
+/** A field survey of a pump in its well. */
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
-public class Survey extends Stored {
+public class Survey extends Stored implements PumpReading {
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)
     public Well well;
@@ -39,6 +39,9 @@ public class Survey extends Stored {
     public boolean commissioning;
 
     @Input(listed = true)
+    public boolean newPump;
+
+    @Input(listed = true)
     public @Nullable String performedBy;
 
     @Input(longText = true)
@@ -49,6 +52,26 @@ public class Survey extends Stored {
     @CollectionTable(name = "survey_step", joinColumns = @JoinColumn(name = "survey_id"))
     @OrderColumn(name = "position")
     public List<SurveyStep> steps = new ArrayList<>();
+
+    @Override
+    public Well well() {
+        return well;
+    }
+
+    @Override
+    public LocalDate date() {
+        return date;
+    }
+
+    @Override
+    public boolean isOfNewPump() {
+        return newPump || commissioning;
+    }
+
+    @Override
+    public boolean isAtCommissioning() {
+        return commissioning;
+    }
 
     @Override
     public Message title() {

@@ -23,6 +23,6 @@ public class SurveyStep extends PoweredPoint {
     @Input(unit = Unit.MPA, min = -0.102, max = 100)
     public @Nullable Double outletPressureMpa;
 
-    @Input(unit = Unit.HZ, min = 5, max = 400)
+    @Input(unit = Unit.HZ, max = 400)
     public @Nullable Double frequencyHz;
 }

@@ -5,13 +5,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
 import napor.records.Deleting;
-import napor.records.RecordKind;
 import napor.registry.Installation;
 import napor.web.MenuItem;
 import napor.web.Problem;
 
 @Singleton
-public class Surveys extends RecordKind<Survey> {
+public class Surveys extends ReadingKind<Survey> {
     Surveys() {
         super("surveys", Survey.class);
     }
@@ -34,13 +33,12 @@ public class Surveys extends RecordKind<Survey> {
         }
     }
 
-    /** A survey names no installation, yet its heads cannot be worked out without that one's geometry. */
+    /** A survey's heads cannot be worked out without its installation's geometry. */
     void keepInstallation(@Observes Deleting deleting) {
         if (deleting.record() instanceof Installation installation) {
             List<Installation> ofWell = Installation.list("well.id", installation.well.id);
             long resting = Survey.<Survey>list("well.id", installation.well.id).stream()
-                    .flatMap(survey -> Installation.at(ofWell, survey.date).stream())
-                    .filter(surveyed -> surveyed.id.equals(installation.id))
+                    .filter(survey -> survey.belongsTo(installation, ofWell))
                     .count();
             if (resting > 0) {
                 deleting.reasons().add(Message.of("record.restsOn", text("many"), resting));

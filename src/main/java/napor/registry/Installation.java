@@ -96,9 +96,26 @@ public class Installation extends Stored {
     @Input(longText = true)
     public @Nullable String note;
 
-    /** Of one well's installations, the one that a reading of that day belongs to: on the day of a swap, the new. */
-    public static Optional<Installation> at(List<Installation> ofOneWell, LocalDate date) {
-        return ofOneWell.stream().filter(each -> each.covers(date)).max(Comparator.comparing(each -> each.installedOn));
+    /** Of one well's installations, the one that had the pump as the day began, or else the one that began then. */
+    public static Optional<Installation> firstOn(List<Installation> ofOneWell, LocalDate date) {
+        return ofOneWell.stream().filter(each -> each.covers(date)).min(Comparator.comparing(each -> each.installedOn));
+    }
+
+    /** The one that began on that day, or else the one that outlasted it. */
+    public static Optional<Installation> lastOn(List<Installation> ofOneWell, LocalDate date) {
+        return ofOneWell.stream()
+                .filter(each -> each.covers(date) && (date.equals(each.installedOn) || !date.equals(each.removedOn)))
+                .max(Comparator.comparing(each -> each.installedOn));
+    }
+
+    /** Whether one pump came out and another went in. A log of that day holds both, so it is neither's. */
+    public static boolean isDayOfChange(List<Installation> ofOneWell, LocalDate date) {
+        return ofOneWell.stream().filter(each -> each.covers(date)).count() > 1;
+    }
+
+    /** Whether the pump had gone in within the month before. */
+    public boolean isNewOn(LocalDate date) {
+        return covers(date) && !date.isAfter(installedOn.plusMonths(1));
     }
 
     /** Whether the pump was in the well on that day. The days of installing and of removing both count. */

@@ -19,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = "{alias}.id" + Visible.PUMPS, deduceAliasInjectionPoints = false)
 public class Pump extends Stored implements Named {
+    /** HQL: whether the pump {@code p} is in repair on the day {@code ?1}. */
+    public static final String IN_REPAIR = """
+            (p.sentForRepairOn is not null and p.sentForRepairOn <= ?1
+            and (p.writtenOffOn is null or p.writtenOffOn > ?1)
+            and not exists (from WellEvent done where done.pump = p and done.kind = REPAIR
+                and done.date > p.sentForRepairOn and done.date <= ?1)
+            and not exists (from Installation back where back.pump = p
+                and back.installedOn >= p.sentForRepairOn and back.installedOn <= ?1))""";
+
     @Input(key = true, name = "pump")
     public String number;
 
@@ -35,7 +44,11 @@ public class Pump extends Stored implements Named {
     @Input
     public @Nullable LocalDate warrantyUntil;
 
-    /** A pump that is neither in a well nor written off is a spare. */
+    /** It is in repair from this day until a later repair or installation of it is recorded. */
+    @Input
+    public @Nullable LocalDate sentForRepairOn;
+
+    /** A pump that is not in a well, in repair or written off is a spare. */
     @Input(listed = true)
     public @Nullable LocalDate writtenOffOn;
 
@@ -68,6 +81,11 @@ public class Pump extends Stored implements Named {
     public @Nullable String note;
 
     public String matchKey;
+
+    public boolean isInRepairOn(LocalDate day) {
+        return sentForRepairOn != null
+                && IntakeLimit.lifted(() -> count("from Pump p where p.id = ?2 and " + IN_REPAIR, day, id)) > 0;
+    }
 
     /** The rating of its own motor, or else of the one that its model comes with. */
     public @Nullable Double ratedMotorKw() {

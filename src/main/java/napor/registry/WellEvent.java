@@ -34,7 +34,7 @@ public class WellEvent extends Stored {
     @Input(key = true)
     public LocalDate date;
 
-    /** Left out, it is the pump that the well had last on that day. */
+    /** Left out, it is the pump that the well had last before that day, unless {@link Placements#rivalsFor} doubts it. */
     @Input(listed = true)
     @ManyToOne(fetch = FetchType.LAZY)
     public @Nullable Pump pump;
@@ -50,6 +50,10 @@ public class WellEvent extends Stored {
 
     @Input(longText = true)
     public @Nullable String note;
+
+    public boolean isUnnamedRepair() {
+        return kind == EventKind.REPAIR && pump == null;
+    }
 
     @Override
     public Message title() {

@@ -42,6 +42,12 @@ public record PowerReading(
         return known(currentA) > 0 && known(voltageV) * known(powerFactor) == 0;
     }
 
+    /** Whether a power or a current was read, and all that were are zero. */
+    public boolean isZero() {
+        return (powerKw != null || currentA != null || shaftPowerKw != null)
+                && known(powerKw) + known(currentA) + known(shaftPowerKw) == 0;
+    }
+
     private static double before(double outputKw, @Nullable Double efficiencyPct) {
         return known(efficiencyPct) > 0 ? 100 * outputKw / known(efficiencyPct) : 0;
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param date the survey's, or the middle of the month's steady running
  * @param runningHours since installation
  * @param outsideZone whether it had to be taken outside the working zone
+ * @param scatterM the standard error of the mean of a survey's counted steps; zero with only one
  */
 public record Measurement(
         Method method,
@@ -20,7 +21,8 @@ public record Measurement(
         double headLossM,
         double headLossPct,
         boolean outsideZone,
-        @Nullable EfficiencyDrop efficiency) {
+        @Nullable EfficiencyDrop efficiency,
+        double scatterM) {
 
     public enum Method {
         SURVEY,
@@ -31,6 +33,23 @@ public record Measurement(
         Require.notNegative("runningHours", runningHours);
         Require.finite("headLossM", headLossM);
         Require.finite("headLossPct", headLossPct);
+    }
+
+    /** Of a single figure. */
+    public Measurement(
+            Method method,
+            LocalDate date,
+            double runningHours,
+            double headLossM,
+            double headLossPct,
+            boolean outsideZone,
+            @Nullable EfficiencyDrop efficiency) {
+        this(method, date, runningHours, headLossM, headLossPct, outsideZone, efficiency, 0);
+    }
+
+    /** Of the head loss: the instruments' error, and that which the steps show by their scatter. */
+    public double errorM(WearRules rules) {
+        return Math.hypot(isSurvey() ? rules.surveyErrorM() : rules.logErrorM(), scatterM);
     }
 
     public boolean isSurvey() {

@@ -9,6 +9,7 @@ import napor.calc.hydraulics.Airline;
 import napor.calc.hydraulics.Geometry;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
+import napor.calc.hydraulics.Water;
 import napor.calc.logs.SteadyPoint;
 import napor.calc.pump.Plausibility;
 import napor.calc.pump.TestPoint;
@@ -26,6 +27,9 @@ public record Rig(
     /** Below this share of rated speed the affinity laws would multiply a gauge's error more than sixfold. */
     private static final double LEAST_SPEED_SHARE = 0.4;
 
+    /** Of the motor's rating. Against a shut valve a pump still draws a third or more; a panel alone, next to nothing. */
+    private static final double IDLE_POWER_SHARE = 0.03;
+
     public Rig {
         Require.positive("ratedFrequencyHz", ratedFrequencyHz);
     }
@@ -39,7 +43,9 @@ public record Rig(
         }
         HeadTerms terms = geometry.terms(reading.flowM3h(), new Pressure(reading.pressureMpa()), levelM);
         Double powerKw = reading.power().inputKw(reading.flowM3h(), terms.totalM(), motorEfficiencyPct);
-        if (powerKw == null && reading.power().isOfShaft()) {
+        if (isStopped(reading, terms.totalM(), powerKw)) {
+            return new Step(reading, terms, null, null, List.of(Step.STOPPED));
+        } else if (powerKw == null && reading.power().isOfShaft()) {
             warnings.add(Message.of("step.noMotorEfficiency"));
         } else if (powerKw == null && reading.power().isBareCurrent()) {
             warnings.add(Message.of("step.bareCurrent"));
@@ -66,6 +72,15 @@ public record Rig(
     /** The share of rated speed at a frequency; one where none was read. */
     public double speedRatio(@Nullable Double frequencyHz) {
         return frequencyHz == null ? 1 : frequencyHz / ratedFrequencyHz;
+    }
+
+    /** No water and no power. A zero power beside a real flow only means that none was read. */
+    private boolean isStopped(Reading reading, double headM, @Nullable Double powerKw) {
+        double idleKw = motorPowerKw == null ? 0 : IDLE_POWER_SHARE * motorPowerKw;
+        boolean dry =
+                reading.flowM3h() == 0 || (headM > 0 && Water.hydraulicPowerKw(reading.flowM3h(), headM) < idleKw);
+        boolean idle = powerKw == null ? reading.power().isZero() : powerKw < idleKw;
+        return speedRatio(reading.frequencyHz()) == 0 || (dry && idle);
     }
 
     private @Nullable TestPoint atRatedSpeed(TestPoint measured, @Nullable Double frequencyHz, List<Message> warnings) {

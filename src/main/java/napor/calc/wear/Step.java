@@ -20,6 +20,8 @@ public record Step(
         @Nullable Double powerKw,
         @Nullable TestPoint point,
         List<Message> warnings) {
+    static final Message STOPPED = Message.of("step.stopped");
+
     public Step {
         warnings = List.copyOf(warnings);
     }
@@ -28,12 +30,20 @@ public record Step(
         return powerKw != null && (point == null || point.powerKw() == null);
     }
 
+    /** Whether the pump stood, so that the level is a static one at most. */
+    public boolean isStopped() {
+        return warnings.contains(STOPPED);
+    }
+
+    Step withoutPower(Message why) {
+        return new Step(reading, terms, powerKw, point == null ? null : point.withoutPower(), warnedOf(why));
+    }
+
     Step rejected(Message why) {
-        return new Step(
-                reading,
-                terms,
-                powerKw,
-                null,
-                Stream.concat(warnings.stream(), Stream.of(why)).toList());
+        return new Step(reading, terms, powerKw, null, warnedOf(why));
+    }
+
+    private List<Message> warnedOf(Message why) {
+        return Stream.concat(warnings.stream(), Stream.of(why)).toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.hydraulics.HeadTerms;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A survey compared with the baseline.
  *
+ * @param staticLevelM as written down, or else that of a row from the stopped pump
  * @param measurement null with no baseline, or if no step can be believed
  */
 public record SurveyWear(
@@ -50,14 +52,15 @@ public record SurveyWear(
             double runningHours,
             List<Step> steps,
             @Nullable Baseline baseline) {
+        List<Step> checked = screened(steps, baseline == null ? null : baseline.curve());
+        Double restM = staticLevelM == null ? levelAtRestM(checked) : staticLevelM;
         if (baseline == null) {
-            List<Compared> alone = steps.stream()
+            List<Compared> alone = checked.stream()
                     .map(step -> new Compared(step, null, null, null, false))
                     .toList();
-            return new SurveyWear(id, date, staticLevelM, runningHours, alone, null);
+            return new SurveyWear(id, date, restM, runningHours, alone, null);
         }
-        List<Step> checked =
-                steps.stream().map(step -> checked(step, baseline.curve())).toList();
+
         List<TestPoint> points =
                 checked.stream().map(Step::point).filter(Objects::nonNull).toList();
         List<TestPoint> counted = baseline.counted(points);
@@ -65,7 +68,16 @@ public record SurveyWear(
                 .map(step -> compare(step, baseline.curve(), counted))
                 .toList();
         Measurement measurement = counted.isEmpty() ? null : measure(date, runningHours, points, counted, baseline);
-        return new SurveyWear(id, date, staticLevelM, runningHours, compared, measurement);
+        return new SurveyWear(id, date, restM, runningHours, compared, measurement);
+    }
+
+    /** Without the points that this pump cannot have given, or that the other steps belie. */
+    public static List<Step> screened(List<Step> steps, @Nullable PumpCurve baseline) {
+        return StepScreen.of(
+                baseline == null
+                        ? steps
+                        : steps.stream().map(step -> checked(step, baseline)).toList(),
+                baseline);
     }
 
     /** At rated speed. */
@@ -102,6 +114,30 @@ public record SurveyWear(
                 : Optional.empty();
     }
 
+    /** The highest that the water stood, if that was while the pump did. */
+    private static @Nullable Double levelAtRestM(List<Step> steps) {
+        Double highestM = null;
+        boolean stopped = false;
+        for (Step step : steps) {
+            HeadTerms terms = step.terms();
+            if (terms != null
+                    && (highestM == null
+                            || terms.levelM() < highestM
+                            || (terms.levelM() == highestM && step.isStopped()))) {
+                highestM = terms.levelM();
+                stopped = step.isStopped();
+            }
+        }
+        return stopped ? highestM : null;
+    }
+
+    private static double scatterM(List<TestPoint> counted, PumpCurve curve, double meanLossM) {
+        double squares = counted.stream()
+                .mapToDouble(point -> Math.pow(curve.headM(point.flowM3h()) - point.headM() - meanLossM, 2))
+                .sum();
+        return counted.size() < 2 ? 0 : Math.sqrt(squares / (counted.size() - 1) / counted.size());
+    }
+
     private static Step checked(Step step, PumpCurve baseline) {
         TestPoint point = step.point();
         return point == null ? step : doubt(point, baseline).map(step::rejected).orElse(step);
@@ -134,6 +170,7 @@ public record SurveyWear(
                 lossM,
                 baseline.lossPct(lossM),
                 !baseline.zone().contains(counted.get(0).flowM3h()),
-                drops.isEmpty() ? null : EfficiencyDrop.mean(drops));
+                drops.isEmpty() ? null : EfficiencyDrop.mean(drops),
+                scatterM(counted, curve, lossM));
     }
 }

@@ -119,7 +119,7 @@ public final class WearJudge {
         BaselineSource source = prognosis.baseline().source();
         if (!source.isMeasured()) {
             remarks.add(Message.of("reason.offset", source));
-        } else if (last.headLossM() < -(last.isSurvey() ? rules.surveyErrorM() : rules.logErrorM())) {
+        } else if (last.headLossM() < -last.errorM(rules)) {
             remarks.add(Message.of("reason.negativeLoss", -last.headLossM()));
         }
         if (last.outsideZone()) {

@@ -69,13 +69,19 @@ public class ConditionAdditions implements RecordAddition {
     }
 
     private SurveyPanel panel(Survey stored) {
-        InstallationWear wear =
-                records.of(List.of(stored.well), stored.date).get(0).current();
         String wellPage = "/wells/" + stored.well.id + "?asOf=" + stored.date;
-        SurveyWear survey = wear == null ? null : wear.lastSurvey();
-        if (wear == null || survey == null) {
-            return new SurveyPanel(Message.of("surveyPanel.noPump"), List.of(), null, null, wellPage);
+        for (InstallationWear wear :
+                records.of(List.of(stored.well), stored.date).get(0).installations()) {
+            for (SurveyWear survey : wear.surveys()) {
+                if (stored.id.equals(survey.id())) {
+                    return panel(wear, survey, wellPage);
+                }
+            }
         }
+        return new SurveyPanel(Message.of("surveyPanel.noPump"), List.of(), null, null, wellPage);
+    }
+
+    private SurveyPanel panel(InstallationWear wear, SurveyWear survey, String wellPage) {
         String pump = wear.installation().pump.number;
         Baseline baseline = wear.baseline();
         Measurement measured = survey.measurement();

@@ -159,7 +159,7 @@ public final class ConditionView {
         return new Tile(
                 Message.of("tile.headLoss"),
                 texts.quantity(last.headLossM(), 1, Unit.M) + " · " + texts.quantity(last.headLossPct(), 1, Unit.PCT),
-                Message.of("tile.measured", last.name(), last.isSurvey() ? rules.surveyErrorM() : rules.logErrorM()));
+                Message.of("tile.measured", last.name(), last.errorM(rules)));
     }
 
     private Tile efficiency(InstallationWear wear) {

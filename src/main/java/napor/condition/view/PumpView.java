@@ -17,6 +17,7 @@ import napor.registry.Pump;
 import napor.registry.Visible;
 import napor.registry.WellEvent;
 import napor.web.Texts;
+import napor.web.Today;
 import napor.web.Unit;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
@@ -38,6 +39,9 @@ public record PumpView(PumpPast past, List<InstallationWear> installations, List
     public Message whereabouts() {
         if (pump().writtenOffOn != null) {
             return Message.of("pumpPage.writtenOff", pump().writtenOffOn);
+        }
+        if (pump().sentForRepairOn != null && pump().isInRepairOn(Today.date())) {
+            return Message.of("pumpPage.inRepair", pump().sentForRepairOn);
         }
         return installations.stream()
                 .filter(wear -> wear.removedOn() == null)

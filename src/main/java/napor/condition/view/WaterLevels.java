@@ -42,7 +42,7 @@ record WaterLevels(
         }
         for (LevelReading round : rounds) {
             put(resting, round.date, round.staticLevelM);
-            put(dynamic, round.date, round.dynamicLevelM);
+            put(dynamic, round.date, round.pumpingLevelM());
             put(sounded, round.date, round.soundedDepthM);
         }
         Double passportM = condition.well().staticLevelM;

@@ -223,7 +223,8 @@ public class LoggerSurveyPage {
         if (inFiles == null) {
             return Message.of("loggers.noDate");
         }
-        return Installation.at(Installation.list("well.id", well.id), inFiles).isPresent()
+        return Installation.firstOn(Installation.list("well.id", well.id), inFiles)
+                        .isPresent()
                 ? null
                 : Message.of("loggers.noPump", inFiles);
     }

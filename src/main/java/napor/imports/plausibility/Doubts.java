@@ -235,7 +235,7 @@ public class Doubts {
 
     private static @Nullable Installation installedAt(
             Map<Long, List<Installation>> installations, Well well, LocalDate date) {
-        return Installation.at(installations.getOrDefault(well.id, List.of()), date)
+        return Installation.firstOn(installations.getOrDefault(well.id, List.of()), date)
                 .orElse(null);
     }
 }

@@ -44,7 +44,7 @@ public record OnOffer(
         List<Pump> out = Pump.list("""
                 from Pump p join fetch p.model where (p.writtenOffOn is null or p.writtenOffOn > ?1) and not exists (
                     from Installation i where i.pump = p and i.installedOn <= ?1 and (i.removedOn is null or i.removedOn > ?1))
-                order by p.number""", asOf);
+                and not %s order by p.number""".formatted(Pump.IN_REPAIR), asOf);
         if (!out.isEmpty()) {
             Map<Long, PumpPast> pasts = readings.pastsOf(out, asOf, rules);
             Map<Long, List<Installation>> installed = Installation.<Installation>list("pump in ?1", out).stream()
