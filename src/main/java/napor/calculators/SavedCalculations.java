@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.records.Submission;
 import napor.web.MenuItem;
 import napor.web.Problem;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,11 @@ public class SavedCalculations extends RecordKind<SavedCalculation> {
     }
 
     @Override
-    protected void checkAmongStored(
-            SavedCalculation wanted, @Nullable SavedCalculation stored, List<Problem> problems) {
-        if (stored == null && wanted.inputs == null) {
-            problems.add(Problem.of(Message.of("calculation.madeOnItsPage")));
+    protected void checkAmongStored(List<? extends Submission<SavedCalculation>> submissions) {
+        for (Submission<SavedCalculation> each : submissions) {
+            if (each.stored() == null && each.record().inputs == null) {
+                each.refuse(Problem.of(Message.of("calculation.madeOnItsPage")));
+            }
         }
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What is known of a pump apart from any well, each list in order of date. */
 public record PumpPast(Pump pump, @Nullable Baseline ofModel, List<TestedPoints> benchTests, List<LocalDate> repairs) {
 
-    BaselineChoice baselineOn(LocalDate installedOn, List<TestedPoints> commissioningSurveys, WearRules rules) {
+    public BaselineChoice baselineOn(LocalDate installedOn, List<TestedPoints> commissioningSurveys, WearRules rules) {
         return BaselineChoice.of(
                 installedOn, benchTests, repairs, commissioningSurveys, ofModel, pump.model.ratedFlowM3h, rules.zone());
     }

@@ -35,4 +35,10 @@ public class Instruments extends RecordKind<Instrument> {
             problems.add(Problem.in("velocity_term_pct", Message.of("instrument.onlyFlowmeter")));
         }
     }
+
+    /** It may be entered before it is fitted. */
+    @Override
+    protected boolean isOfThePast() {
+        return false;
+    }
 }

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.records.Submission;
+import napor.registry.Pump;
 import napor.registry.Pumps;
 import napor.web.MenuItem;
 import napor.web.Problem;
@@ -29,6 +31,17 @@ public class BenchTests extends RecordKind<BenchTest> {
             BenchPoint point = test.points.get(i);
             if (point.headM == null && point.pressureMpa == null) {
                 problems.add(new Problem(i + 1, "head_m", Message.of("benchTest.noHead")));
+            }
+        }
+    }
+
+    /** A scrapped pump may yet be tested, to learn what ailed it. */
+    @Override
+    protected void checkAmongStored(List<? extends Submission<BenchTest>> submissions) {
+        for (Submission<BenchTest> each : submissions) {
+            Pump pump = each.record().pump;
+            if (pump.writtenOffOn != null && each.record().date.isAfter(pump.writtenOffOn)) {
+                each.doubt(Problem.in("pump", Message.of("pump.writtenOffBefore", pump.number, pump.writtenOffOn)));
             }
         }
     }

@@ -26,4 +26,9 @@ public class Levels extends ReadingKind<LevelReading> {
             problems.add(Problem.in("static_level_m", Message.of("level.nothingRead")));
         }
     }
+
+    @Override
+    protected boolean speaksOfPump(LevelReading reading) {
+        return reading.dynamicLevelM != null || reading.flowM3h != null;
+    }
 }

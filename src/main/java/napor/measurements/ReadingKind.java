@@ -2,15 +2,20 @@ package napor.measurements;
 
 import io.quarkus.hibernate.orm.panache.Panache;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
+import napor.records.Submission;
 import napor.registry.Installation;
+import napor.registry.Placements;
 import napor.web.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** A kind of {@link PumpReading}. Its key is the well and the day, and on a day of change the side of it too. */
 public abstract class ReadingKind<E extends Stored & PumpReading> extends RecordKind<E> {
@@ -25,26 +30,88 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
     }
 
     @Override
-    protected void checkAmongStored(E wanted, @Nullable E stored, List<Problem> problems) {
-        List<E> sameDay = Panache.getEntityManager()
-                .createQuery("from " + type().getName() + " where well.id = ?1 and date = ?2", type())
-                .setParameter(1, wanted.well().id)
-                .setParameter(2, wanted.date())
-                .getResultList();
-        boolean staysPut = stored != null && sameDay.contains(stored) && stored.isOfNewPump() == wanted.isOfNewPump();
-        for (E other : sameDay) {
-            if (!staysPut && !other.equals(stored) && !mayShareTheDay(wanted, other)) {
+    protected void checkAmongStored(List<? extends Submission<E>> submissions) {
+        Placements placements =
+                Placements.of(submissions.stream().map(each -> each.record().well()));
+        Map<List<?>, List<E>> byDay = storedBeside(submissions);
+        for (Submission<E> submission : submissions) {
+            E reading = submission.record();
+            List<Installation> ofWell = placements.in(reading.well());
+            List<E> sameDay = byDay.computeIfAbsent(dayOf(reading), absent -> new ArrayList<>(1));
+            if (sameDay.stream().anyMatch(other -> other.isOfNewPump() == reading.isOfNewPump())
+                    || (!sameDay.isEmpty() && !mayHaveTwoPumps(ofWell, reading.date()))) {
                 Message exists = Message.of(
                         "record.exists", keyFields().stream().map(Field::label).toList());
-                problems.add(Problem.in("date", Message.of("reading.exists", exists)));
-                return;
+                submission.objectTo(
+                        each -> List.of(dayOf(each), each.isOfNewPump()),
+                        Problem.in("date", Message.of("reading.exists", exists)));
             }
+            sameDay.add(reading);
+            doubtOfPump(reading, ofWell).ifPresent(doubt -> submission.doubt(Problem.in("date", doubt)));
         }
     }
 
-    private static boolean mayShareTheDay(PumpReading one, PumpReading other) {
-        return one.isOfNewPump() != other.isOfNewPump()
-                && mayHaveTwoPumps(Installation.list("well.id", one.well().id), one.date());
+    /** Whether it says anything of the pump, and not only of the well. */
+    protected boolean speaksOfPump(E reading) {
+        return true;
+    }
+
+    /** Whether it is of no use without its installation. */
+    protected boolean needsInstallation() {
+        return false;
+    }
+
+    private Optional<Message> doubtOfPump(E reading, List<Installation> ofWell) {
+        LocalDate date = reading.date();
+        Installation own = reading.installationAmong(ofWell).orElse(null);
+        if (!speaksOfPump(reading)) {
+            return Optional.empty();
+        } else if (own == null && reading.isOfNewPump()) {
+            return Optional.of(Message.of("reading.noNewPump", reading.well().number, date));
+        } else if (own == null) {
+            return needsInstallation()
+                    ? Optional.of(Message.of("reading.noPump", reading.well().number, date))
+                    : Optional.empty();
+        } else if (!reading.isOfNewPump() && Installation.isDayOfChange(ofWell, date)) {
+            return Optional.of(Message.of("reading.ofOldPump", own.pump.number));
+        } else if (reading.isOfNewPump() && !own.isNewOn(date)) {
+            return Optional.of(Message.of("reading.lateCommissioning", own.pump.number, own.installedOn));
+        }
+        LocalDate writtenOff = own.pump.writtenOffOn;
+        return writtenOff != null && date.isAfter(writtenOff)
+                ? Optional.of(Message.of("pump.writtenOffBefore", own.pump.number, writtenOff))
+                : Optional.empty();
+    }
+
+    /** The stored readings that stay, in these wells and over these days. */
+    private Map<List<?>, List<E>> storedBeside(List<? extends Submission<E>> submissions) {
+        List<E> readings = submissions.stream().<E>map(Submission::record).toList();
+        Set<Long> replaced = Submission.replacedBy(submissions);
+        return Panache.getEntityManager()
+                .createQuery("from " + type().getName() + " where well.id in ?1 and date between ?2 and ?3", type())
+                .setParameter(
+                        1,
+                        readings.stream().map(each -> each.well().id).distinct().toList())
+                .setParameter(
+                        2,
+                        readings.stream()
+                                .map(each -> each.date())
+                                .min(LocalDate::compareTo)
+                                .orElseThrow())
+                .setParameter(
+                        3,
+                        readings.stream()
+                                .map(each -> each.date())
+                                .max(LocalDate::compareTo)
+                                .orElseThrow())
+                .getResultList()
+                .stream()
+                .filter(each -> !replaced.contains(each.id))
+                .collect(Collectors.groupingBy(each -> dayOf(each)));
+    }
+
+    private static List<?> dayOf(PumpReading reading) {
+        return List.of(reading.well().id, reading.date());
     }
 
     /** Whether the day has a change, or may have one that is not entered yet: a pump just put in is the new one itself. */

@@ -33,6 +33,11 @@ public class Surveys extends ReadingKind<Survey> {
         }
     }
 
+    @Override
+    protected boolean needsInstallation() {
+        return true;
+    }
+
     /** A survey's heads cannot be worked out without its installation's geometry. */
     void keepInstallation(@Observes Deleting deleting) {
         if (deleting.record() instanceof Installation installation) {

@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 import napor.calc.Message;
 import napor.web.Link;
+import napor.web.Problem;
 
 /** A bean by which a feature adds to the pages of records that it does not own. It is asked about every record. */
 public interface RecordAddition {
@@ -20,6 +21,15 @@ public interface RecordAddition {
 
     /** Buttons beside the title, for those who may edit. Those of a bean with a higher priority come first. */
     default List<Link> actions(Stored record) {
+        return List.of();
+    }
+
+    /**
+     * What is unlikely in a stored record. A problem's row is the number of the point or step, from one.
+     *
+     * @param inForm whether it is shown in the record's form, where none of the card's panels speak
+     */
+    default List<Problem> doubts(Stored record, boolean inForm) {
         return List.of();
     }
 

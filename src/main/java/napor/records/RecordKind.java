@@ -1,7 +1,10 @@
 package napor.records;
 
 import java.lang.reflect.ParameterizedType;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +13,7 @@ import napor.calc.Message;
 import napor.web.MenuItem;
 import napor.web.Problem;
 import napor.web.Roles;
+import napor.web.Today;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +55,16 @@ public abstract class RecordKind<E extends Stored> {
     /** Adds what is wrong within a record whose fields are each in range. Imports call it often: no queries. */
     protected void check(E record, List<Problem> problems) {}
 
-    /** Adds what is wrong with a record beside the others. The stored one is what it would replace, if any. */
-    protected void checkAmongStored(E wanted, @Nullable E stored, List<Problem> problems) {}
+    /**
+     * Checks records as they would all stand beside the stored ones: one from a form, or a whole file's. It may make a
+     * few queries, but none for each record.
+     */
+    protected void checkAmongStored(List<? extends Submission<E>> submissions) {}
+
+    /** Whether its key's date is that of something that has happened. */
+    protected boolean isOfThePast() {
+        return true;
+    }
 
     /**
      * Why a user who is limited to some intakes may not make a change to a record that they see; null if they may. The
@@ -167,6 +179,28 @@ public abstract class RecordKind<E extends Stored> {
             check(record, problems);
         }
         return problems;
+    }
+
+    /** The checks that follow {@link #problemsOf}, for records that have passed it. */
+    public final void review(List<? extends Submission<E>> submissions) {
+        if (isOfThePast()) {
+            // In an intake east of the portal it may be tomorrow already.
+            LocalDate tomorrow = Today.date().plusDays(1);
+            keyFields().forEach(field -> submissions.forEach(each -> objectToFuture(field, each, tomorrow)));
+        }
+        if (!submissions.isEmpty()) {
+            checkAmongStored(submissions);
+        }
+    }
+
+    private void objectToFuture(Field field, Submission<E> submission, LocalDate latest) {
+        Object value = field.get(submission.record());
+        if ((value instanceof LocalDate date && date.isAfter(latest))
+                || (value instanceof YearMonth month && month.atDay(1).isAfter(latest))) {
+            submission.objectTo(
+                    record -> Collections.singletonList(field.get(record)),
+                    Problem.in(field.name(), Message.of("record.future", value)));
+        }
     }
 
     private static void addObjections(List<Field> fields, Object owner, @Nullable Integer row, List<Problem> problems) {

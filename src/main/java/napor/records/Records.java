@@ -49,7 +49,7 @@ public class Records {
         return create(record, null);
     }
 
-    /** An import checks its records against the stored ones in bulk, so with its id those queries are spared. */
+    /** An import has had its records reviewed in bulk, so with its id those queries are spared. */
     public <E extends Stored> E create(E record, @Nullable Long importId) {
         refuseIfBeyondLimit(record, null, importId);
         refuseIfWrong(record, null, importId);
@@ -114,7 +114,9 @@ public class Records {
                     Message.of("record.exists", key.stream().map(Field::label).toList())));
         }
         if (problems.isEmpty() && importId == null) {
-            kind.checkAmongStored(wanted, stored, problems);
+            LoneSubmission<E> submission = LoneSubmission.of(wanted, stored);
+            kind.review(List.of(submission));
+            problems.addAll(submission.refusals());
         }
         if (!problems.isEmpty()) {
             throw Refusal.badInput(problems);

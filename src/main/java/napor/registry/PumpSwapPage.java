@@ -35,6 +35,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @RolesAllowed(Roles.ENGINEER)
 public class PumpSwapPage {
+    /** Where the pump that comes out goes, if not to the store. */
+    public enum OldPumpFate {
+        TO_REPAIR,
+        WRITTEN_OFF
+    }
+
+    private static final String FATE = "old_pump";
     private static final String CURRENT = "current";
     private static final String DATE = "installed_on";
     private static final String SPARE = "pump";
@@ -105,6 +112,10 @@ public class PumpSwapPage {
             form.refuse(DATE, Message.of("swap.tooEarly", current.installedOn));
         }
         Pump pump = pumpFrom(form);
+        OldPumpFate fate = form.read(FATE, (name, typed) -> Typed.choice(name, typed, OldPumpFate.values()));
+        if (fate != null && current != null && pump != null && current.pump.id.equals(pump.id)) {
+            form.refuse(FATE, Message.of("swap.goesBackIn"));
+        }
         if (date == null || pump == null || form.refused()) {
             return;
         }
@@ -114,9 +125,26 @@ public class PumpSwapPage {
         if (current != null) {
             Installation closed = installations.copyOf(current);
             closed.removedOn = date;
+            if (fate != null) {
+                dispose(current.pump, fate, date);
+            }
             records.update(current, closed);
         }
         records.create(next);
+    }
+
+    private void dispose(Pump old, OldPumpFate fate, LocalDate date) {
+        Pump wanted = pumps.copyOf(old);
+        if (fate == OldPumpFate.TO_REPAIR) {
+            wanted.sentForRepairOn = date;
+        } else {
+            wanted.writtenOffOn = date;
+        }
+        try {
+            records.update(old, wanted);
+        } catch (Refusal refusal) {
+            throw Refusal.badInput(FATE, refusal.problems().get(0).message());
+        }
     }
 
     /** A stored spare, or a pump that is not stored yet. */
@@ -149,31 +177,39 @@ public class PumpSwapPage {
         Installation current = currentOf(well);
         form.put(CURRENT, idOf(current));
         List<Fieldset> fieldsets = new ArrayList<>();
-        fieldsets.add(new Fieldset(
-                null,
-                List.of(
-                        form.control(
-                                        DATE,
-                                        Message.of(current == null ? "swap.first.date" : "swap.date"),
-                                        Control.Type.DATE)
-                                .required(true),
-                        form.control(SPARE, Message.of("swap.spare"), Control.Type.CHOICE)
-                                .among(spares(well)),
-                        form.control(NEW_NUMBER, Message.of("swap.newNumber"), Control.Type.TEXT),
-                        form.control(NEW_MODEL, Message.of("swap.newModel"), Control.Type.CHOICE)
-                                .among(controls.optionsOf(PumpModel.class)))));
+        List<Control> first = new ArrayList<>(List.of(
+                form.control(DATE, Message.of(current == null ? "swap.first.date" : "swap.date"), Control.Type.DATE)
+                        .required(true)
+                        .hinted(current == null ? null : Message.of("swap.readings")),
+                form.control(SPARE, Message.of("swap.spare"), Control.Type.CHOICE)
+                        .among(spares(well)),
+                form.control(NEW_NUMBER, Message.of("swap.newNumber"), Control.Type.TEXT),
+                form.control(NEW_MODEL, Message.of("swap.newModel"), Control.Type.CHOICE)
+                        .among(controls.optionsOf(PumpModel.class))));
+        if (current != null) {
+            first.add(form.control(FATE, Message.of("swap.fate"), Control.Type.CHOICE)
+                    .among(Control.Option.of(OldPumpFate.values()))
+                    .hinted(Message.of("swap.fateHint")));
+        }
+        fieldsets.add(new Fieldset(null, first));
         fieldsets.addAll(controls.fieldsets(pipework(), form));
         return Html.response(form.status(), Templates.swap(well, current, form, fieldsets));
     }
 
-    /** The well's own pump is among them: it may go back in at another depth. */
+    /** The well's own pump is among them: it may go back in at another depth. So is one in repair, which may be back. */
     private static List<Control.Option> spares(Well well) {
+        Set<Pump> inRepair = Set.copyOf(
+                IntakeLimit.lifted(() -> Pump.<Pump>list("from Pump p where " + Pump.IN_REPAIR, Today.date())));
         return IntakeLimit.lifted(() -> Pump.<Pump>list("""
                         from Pump p join fetch p.model where p.writtenOffOn is null and not exists
                             (from Installation i where i.pump = p and i.removedOn is null and i.well.id <> ?1)
                         order by p.number""", well.id)).stream()
-                .map(pump ->
-                        new Control.Option(pump.id.toString(), Message.verbatim(pump.number + " — " + pump.model.name)))
+                .map(pump -> new Control.Option(
+                        pump.id.toString(),
+                        Message.of(
+                                inRepair.contains(pump) ? "swap.inRepair" : "swap.inStore",
+                                pump.number,
+                                pump.model.name)))
                 .toList();
     }
 

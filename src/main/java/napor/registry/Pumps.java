@@ -1,9 +1,18 @@
 package napor.registry;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.records.Submission;
 import napor.web.MenuItem;
+import napor.web.Problem;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -15,6 +24,39 @@ public class Pumps extends RecordKind<Pump> {
     @Override
     public MenuItem menuItem() {
         return inMenu(MenuItem.Section.FLEET, 40);
+    }
+
+    @Override
+    protected void check(Pump pump, List<Problem> problems) {
+        if (pump.sentForRepairOn != null
+                && pump.writtenOffOn != null
+                && pump.sentForRepairOn.isAfter(pump.writtenOffOn)) {
+            problems.add(Problem.in(
+                    "sent_for_repair_on", Message.of("pump.writtenOffBefore", pump.number, pump.writtenOffOn)));
+        }
+    }
+
+    /** A pump cannot be written off before it last went into a well. */
+    @Override
+    protected void checkAmongStored(List<? extends Submission<Pump>> submissions) {
+        Map<Long, Submission<Pump>> writtenOff = new HashMap<>();
+        for (Submission<Pump> each : submissions) {
+            Pump stored = each.stored();
+            if (stored != null && each.changes(pump -> Collections.singletonList(pump.writtenOffOn))) {
+                writtenOff.put(stored.id, each);
+            }
+        }
+        if (writtenOff.isEmpty()) {
+            return;
+        }
+        for (Installation stay :
+                IntakeLimit.lifted(() -> Installation.<Installation>list("pump.id in ?1", writtenOff.keySet()))) {
+            Submission<Pump> submission = Objects.requireNonNull(writtenOff.get(stay.pump.id));
+            LocalDate day = submission.record().writtenOffOn;
+            if (day != null && stay.installedOn.isAfter(day)) {
+                submission.refuse(Problem.in("written_off_on", Message.of("pump.installedLater", stay.installedOn)));
+            }
+        }
     }
 
     /** A number that is new to the user may be that of a pump which they cannot see. */

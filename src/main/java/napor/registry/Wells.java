@@ -1,9 +1,14 @@
 package napor.registry;
 
 import jakarta.inject.Singleton;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.records.Submission;
 import napor.web.MenuItem;
 import napor.web.Problem;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +32,30 @@ public class Wells extends RecordKind<Well> {
         refuseBelowBottom(well, "filter_top_m", well.filterTopM, problems);
         refuseBelowBottom(well, "filter_bottom_m", well.filterBottomM, problems);
         refuseBelowBottom(well, "static_level_m", well.staticLevelM, problems);
+    }
+
+    /** A well cannot be made shallower than the pump that hangs in it. */
+    @Override
+    protected void checkAmongStored(List<? extends Submission<Well>> submissions) {
+        Map<Long, Submission<Well>> redrilled = new HashMap<>();
+        for (Submission<Well> each : submissions) {
+            Well stored = each.stored();
+            if (stored != null && each.changes(well -> Collections.singletonList(well.depthM))) {
+                redrilled.put(stored.id, each);
+            }
+        }
+        if (redrilled.isEmpty()) {
+            return;
+        }
+        for (Installation present :
+                Installation.<Installation>list("well.id in ?1 and removedOn is null", redrilled.keySet())) {
+            Submission<Well> submission = Objects.requireNonNull(redrilled.get(present.well.id));
+            Double depthM = submission.record().depthM;
+            if (depthM != null && present.riserLengthM > depthM) {
+                submission.refuse(
+                        Problem.in("depth_m", Message.of("installation.tooDeep", present.riserLengthM, depthM)));
+            }
+        }
     }
 
     private static void refuseBelowBottom(Well well, String field, @Nullable Double depthM, List<Problem> problems) {

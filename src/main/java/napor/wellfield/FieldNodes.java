@@ -1,9 +1,14 @@
 package napor.wellfield;
 
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.records.Submission;
 import napor.registry.Well;
 import napor.web.MenuItem;
 import napor.web.Problem;
@@ -20,7 +25,7 @@ public class FieldNodes extends RecordKind<FieldNode> {
         return null;
     }
 
-    public static Message wellIsTaken(Well well, FieldNode by) {
+    private static Message wellIsTaken(Well well, FieldNode by) {
         return Message.of("mains.node.wellTaken", well.number, by.name);
     }
 
@@ -47,16 +52,27 @@ public class FieldNodes extends RecordKind<FieldNode> {
         }
     }
 
+    /** No well has two nodes, and no node leaves its pipes behind in another intake. */
     @Override
-    protected void checkAmongStored(FieldNode wanted, @Nullable FieldNode stored, List<Problem> problems) {
-        Well well = wanted.well;
-        if (well != null) {
-            FieldNode.<FieldNode>find("well.id = ?1 and id <> ?2", well.id, stored == null ? 0L : stored.id)
-                    .firstResultOptional()
-                    .ifPresent(other -> problems.add(Problem.in("well", wellIsTaken(well, other))));
+    protected void checkAmongStored(List<? extends Submission<FieldNode>> submissions) {
+        Set<Long> replaced = Submission.replacedBy(submissions);
+        Map<Long, FieldNode> byWell = new HashMap<>();
+        for (FieldNode node : FieldNode.of(
+                submissions.stream().map(each -> each.record().intake.id).collect(Collectors.toSet()))) {
+            if (node.well != null && !replaced.contains(node.id)) {
+                byWell.put(node.well.id, node);
+            }
         }
-        if (stored != null && !stored.intake.id.equals(wanted.intake.id)) {
-            NodeKeeping.pipesAt(stored).ifPresent(reason -> problems.add(Problem.in("intake", reason)));
+        for (Submission<FieldNode> each : submissions) {
+            Well well = each.record().well;
+            FieldNode other = well == null ? null : byWell.putIfAbsent(well.id, each.record());
+            if (well != null && other != null) {
+                each.refuse(Problem.in("well", wellIsTaken(well, other)));
+            }
+            FieldNode stored = each.stored();
+            if (stored != null && !stored.intake.id.equals(each.record().intake.id)) {
+                NodeKeeping.pipesAt(stored).ifPresent(reason -> each.refuse(Problem.in("intake", reason)));
+            }
         }
     }
 }

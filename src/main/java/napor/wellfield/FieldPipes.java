@@ -3,9 +3,13 @@ package napor.wellfield;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.records.RecordKind;
+import napor.records.Submission;
 import napor.registry.Names;
 import napor.web.MenuItem;
 import napor.web.Problem;
@@ -23,7 +27,7 @@ public class FieldPipes extends RecordKind<FieldPipe> {
     }
 
     /** A problem for each end that names none of its intake's nodes. */
-    public static List<Problem> unknownEnds(FieldPipe pipe, Predicate<String> isNodeKey) {
+    private static List<Problem> unknownEnds(FieldPipe pipe, Predicate<String> isNodeKey) {
         List<Problem> problems = new ArrayList<>();
         if (!isNodeKey.test(Names.key(pipe.fromNode))) {
             problems.add(Problem.in("from", Message.of("mains.pipe.noNode", pipe.fromNode)));
@@ -45,8 +49,18 @@ public class FieldPipes extends RecordKind<FieldPipe> {
     }
 
     @Override
-    protected void checkAmongStored(FieldPipe wanted, @Nullable FieldPipe stored, List<Problem> problems) {
-        problems.addAll(unknownEnds(
-                wanted, key -> FieldNode.count("intake.id = ?1 and matchKey = ?2", wanted.intake.id, key) > 0));
+    protected void checkAmongStored(List<? extends Submission<FieldPipe>> submissions) {
+        Map<Long, Set<String>> keys =
+                FieldNode.of(submissions.stream()
+                                .map(each -> each.record().intake.id)
+                                .collect(Collectors.toSet()))
+                        .stream()
+                        .collect(Collectors.groupingBy(
+                                node -> node.intake.id, Collectors.mapping(node -> node.matchKey, Collectors.toSet())));
+        for (Submission<FieldPipe> each : submissions) {
+            FieldPipe pipe = each.record();
+            unknownEnds(pipe, keys.getOrDefault(pipe.intake.id, Set.of())::contains)
+                    .forEach(each::refuse);
+        }
     }
 }

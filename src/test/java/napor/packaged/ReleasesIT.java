@@ -5,21 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.restassured.response.Response;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import napor.database.EmbeddedPostgres.Address;
-import napor.database.Session;
 import napor.releases.Releases;
 import napor.testing.ScratchDatabase;
 import org.jsoup.Jsoup;
@@ -29,7 +21,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.postgresql.PGConnection;
 
 /** The database and the backup of every release open in this one. An edit of a released migration fails here too. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no SIGTERM")
@@ -46,7 +37,7 @@ class ReleasesIT {
     @MethodSource("napor.releases.Releases#all")
     void itsDatabaseOpens(Path release) throws Exception {
         try (ScratchDatabase database = new ScratchDatabase()) {
-            load(release.resolve(Releases.DUMP), database.address());
+            Releases.loadDump(release, database.address());
             Map<String, String> settings = RunningPortal.on(database.address());
             settings.remove("NAPOR_ADMIN_PASSWORD");
             expectItsData(release, settings);
@@ -106,29 +97,6 @@ class ReleasesIT {
             assertThat(answer.statusCode()).as(kind + ": " + answer.asString()).isEqualTo(200);
             assertThat(answer.<Integer>path("imported")).as(kind).isZero();
             assertThat(answer.<Integer>path("unchanged")).as(kind).isPositive();
-        }
-    }
-
-    /** As psql would, which a machine with only a JDK lacks. */
-    private static void load(Path dump, Address database) throws IOException, SQLException {
-        try (Session session = Session.open(database);
-                BufferedReader lines = new BufferedReader(
-                        new InputStreamReader(new GZIPInputStream(Files.newInputStream(dump)), UTF_8))) {
-            StringBuilder statements = new StringBuilder();
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (line.startsWith("COPY ")) {
-                    session.execute(statements.toString());
-                    statements.setLength(0);
-                    String rows = lines.lines()
-                            .takeWhile(row -> !row.equals("\\."))
-                            .map(row -> row + "\n")
-                            .collect(Collectors.joining());
-                    session.connection().unwrap(PGConnection.class).getCopyAPI().copyIn(line, new StringReader(rows));
-                } else if (!line.startsWith("\\") && !line.startsWith("SET transaction_timeout")) {
-                    statements.append(line).append('\n');
-                }
-            }
-            session.execute(statements.toString());
         }
     }
 

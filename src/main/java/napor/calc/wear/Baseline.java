@@ -8,6 +8,7 @@ import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.pump.EcvDesignation;
 import napor.calc.pump.FlowRange;
+import napor.calc.pump.OffCurve;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.Quadratic;
 import napor.calc.pump.TestPoint;
@@ -31,15 +32,28 @@ public record Baseline(
     /** A point further from the fit than this share of the best head is probably misread. */
     private static final double STRAY_SHARE = 0.05;
 
+    /** With no flow a running pump gives more than this share of its highest head, however its curve droops. */
+    private static final double STOPPED_SHARE = 0.75;
+
     public Baseline {
         points = List.copyOf(points);
         notes = List.copyOf(notes);
     }
 
-    /** Empty if the points fix no curve. */
+    /** Without a point of a stopped pump, or one off the curve of the rest. Empty if those left fix no curve. */
     public static Optional<Baseline> measured(
             BaselineSource source, TestedPoints test, @Nullable Double ratedFlowM3h, WorkingZone zone) {
-        return fitted(source, test, test.points(), ratedFlowM3h, zone);
+        List<TestPoint> points = new ArrayList<>(test.points());
+        List<Message> notes = new ArrayList<>(test.notes());
+        double highestM = points.stream().mapToDouble(TestPoint::headM).max().orElse(0);
+        if (points.removeIf(point -> point.flowM3h() == 0 && point.headM() < STOPPED_SHARE * highestM)) {
+            notes.add(Message.of("baseline.stoppedPoint"));
+        }
+        OffCurve.among(points).ifPresent(stray -> {
+            TestPoint point = points.remove(stray.index());
+            notes.add(Message.of("baseline.outlyingPoint", point.flowM3h(), point.headM(), stray.expectedHeadM()));
+        });
+        return fitted(source, new TestedPoints(test.id(), test.date(), points, notes), points, ratedFlowM3h, zone);
     }
 
     /** A model's catalogue curve; failing that, for an ЭЦВ designation, the estimate from its name. */

@@ -160,6 +160,7 @@ public class LoggerSurveyPage {
         survey.staticLevelM = form.read("static_level_m", Typed::number);
         survey.performedBy = Typed.text(form.typed("performed_by"));
         survey.commissioning = !form.typed("commissioning").isEmpty();
+        survey.newPump = !form.typed("new_pump").isEmpty();
         survey.note = visitor.texts()
                 .of(
                         "loggers.note",
@@ -216,7 +217,9 @@ public class LoggerSurveyPage {
                                 Unit.M.label(Message.of("field.static_level_m")),
                                 Control.Type.SIGNED_NUMBER),
                         form.control("performed_by", Message.of("field.performed_by"), Control.Type.TEXT),
-                        form.control("commissioning", Message.of("field.commissioning"), Control.Type.FLAG)));
+                        form.control("commissioning", Message.of("field.commissioning"), Control.Type.FLAG),
+                        form.control("new_pump", Message.of("field.new_pump"), Control.Type.FLAG)
+                                .hinted(Message.of("hint.new_pump"))));
     }
 
     private static @Nullable Message aboutDate(Well well, @Nullable LocalDate inFiles) {

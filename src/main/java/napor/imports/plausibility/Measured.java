@@ -9,19 +9,23 @@ import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.pump.HeadCurve;
+import napor.calc.pump.OffCurve;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
-import napor.imports.ImportRun;
-import napor.imports.rows.Row;
+import napor.imports.store.Draft;
 import napor.imports.values.FileUnit;
+import napor.measurements.PoweredPoint;
+import napor.records.Submission;
 import napor.registry.PumpModel;
+import napor.web.Problem;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
 import napor.web.chart.Pen;
 import napor.web.chart.Point;
 import napor.web.chart.Series;
+import org.jspecify.annotations.Nullable;
 
-/** The points of one test, survey or catalogue curve, each with its row, held against the pump's model. */
+/** The points of one test, survey or catalogue curve, held against the pump's model. */
 final class Measured {
     /** How far from the model's the greatest flow and the heads may be, as shares of the rated flow and of its curve. */
     record Bounds(double leastFlow, double leastHead) {
@@ -44,49 +48,63 @@ final class Measured {
             List.of(FileUnit.M, FileUnit.FT, FileUnit.KGF_CM2, FileUnit.MPA, FileUnit.KPA);
 
     private final PumpModel model;
-    private final ImportRun run;
+    private final Submission<?> submission;
     private final List<TestPoint> points = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Written> written = new ArrayList<>();
 
-    Measured(PumpModel model, ImportRun run) {
+    /** A point's place in its record, from 0, and the pressure that gave its head, if one did. */
+    private record Written(int index, @Nullable Double pressureMpa) {
+        String headColumn() {
+            return pressureMpa == null ? "head_m" : "pressure_mpa";
+        }
+    }
+
+    Measured(PumpModel model, Submission<?> submission) {
         this.model = model;
-        this.run = run;
+        this.submission = submission;
     }
 
     /** The point is at rated speed. */
-    void add(TestPoint point, Row row) {
+    void add(int index, TestPoint point, @Nullable Double pressureMpa) {
         points.add(point);
-        rows.add(row);
+        written.add(new Written(index, pressureMpa));
     }
 
-    /** The column that gave a row's power. */
-    static String powerColumn(Row row) {
-        return List.of("power_kw", "current_a", "efficiency_pct", "shaft_power_kw", "pump_efficiency_pct").stream()
-                .filter(column -> row.value(column) != null)
-                .findFirst()
-                .orElse("power_kw");
+    void doubt(int index, String column, Message message) {
+        submission.doubt(new Problem(index + 1, column, message));
     }
 
-    static void checkStatedEfficiency(Row row, ImportRun run) {
-        for (String column : List.of("efficiency_pct", "pump_efficiency_pct")) {
-            Double stated = row.number(column);
-            if (stated != null && stated > MOST_EFFICIENCY_PCT) {
-                run.warn(row.problem(column, Message.of("import.doubt.efficiency", stated)));
-            } else if (stated != null && stated > 0 && stated < 1) {
-                run.warn(row.problem(column, Message.of("import.doubt.efficiencyFraction", stated)));
-            }
+    /** The column that gave a point's power. */
+    static String powerColumn(PoweredPoint point) {
+        if (point.powerKw != null) {
+            return "power_kw";
+        } else if (point.currentA != null) {
+            return "current_a";
+        } else if (point.efficiencyPct != null) {
+            return "efficiency_pct";
+        }
+        return point.shaftPowerKw != null ? "shaft_power_kw" : "pump_efficiency_pct";
+    }
+
+    void checkStatedEfficiency(int index, PoweredPoint point) {
+        checkStated(index, "efficiency_pct", point.efficiencyPct);
+        checkStated(index, "pump_efficiency_pct", point.pumpEfficiencyPct);
+    }
+
+    private void checkStated(int index, String column, @Nullable Double statedPct) {
+        if (statedPct != null && statedPct > MOST_EFFICIENCY_PCT) {
+            doubt(index, column, Message.of("import.doubt.efficiency", statedPct));
+        } else if (statedPct != null && statedPct > 0 && statedPct < 1) {
+            doubt(index, column, Message.of("import.doubt.efficiencyFraction", statedPct));
         }
     }
 
-    void check(Bounds bounds) {
-        if (points.isEmpty()) {
-            return;
-        }
-        double flowFactor = checkFlow(bounds);
+    /** Whether the flows and heads are of the model's size. */
+    void checkSize(Bounds bounds) {
+        double flowFactor = points.isEmpty() ? 0 : checkFlow(bounds);
         if (flowFactor > 0) {
             checkHead(bounds, flowFactor);
         }
-        checkShape();
     }
 
     /** A catalogue's curve should pass near its own rated point. */
@@ -95,25 +113,23 @@ final class Measured {
                 .map(curve -> curve.headM(model.ratedFlowM3h))
                 .orElse(model.ratedHeadM);
         if (Math.abs(headM / model.ratedHeadM - 1) > MOST_RATED_HEAD_MISFIT) {
-            run.warn(rows.get(0)
-                    .problem("head_m", Message.of("import.doubt.ratedPoint", model.name, headM, model.ratedHeadM)));
+            doubt(0, "head_m", Message.of("import.doubt.ratedPoint", model.name, headM, model.ratedHeadM));
         }
-        checkShape();
     }
 
-    private void checkShape() {
-        Optional<CurveDoubts.Outlier> outlier = CurveDoubts.outlier(points);
-        int index = outlier.map(CurveDoubts.Outlier::index).orElseGet(() -> CurveDoubts.rising(points));
+    void checkShape() {
+        Optional<OffCurve> outlier = OffCurve.among(points);
+        int index = outlier.map(OffCurve::index).orElseGet(() -> CurveDoubts.rising(points));
         if (index >= 0) {
             double headM = points.get(index).headM();
             Message doubt = outlier.map(far -> Message.of("import.doubt.outlier", headM, far.expectedHeadM()))
                     .orElse(Message.of("import.doubt.rising", headM));
-            run.warn(rows.get(index).problem(headColumn(rows.get(index)), doubt));
+            doubt(written.get(index).index(), written.get(index).headColumn(), doubt);
         }
     }
 
     void draw(Message title, boolean withModel) {
-        if (!run.wantsCharts() || points.isEmpty()) {
+        if (!(submission instanceof Draft<?> draft) || !draft.run().wantsCharts() || points.isEmpty()) {
             return;
         }
         List<Point> heads = points.stream()
@@ -142,12 +158,13 @@ final class Measured {
                 .filter(point -> point.powerKw() != null)
                 .map(point -> new Point(point.flowM3h(), point.powerKw()))
                 .toList();
-        run.draw(
-                powers.isEmpty()
-                        ? chart
-                        : chart.with(Series.joined(Message.of("import.chart.power"), powers)
-                                .on(Axis.POWER)
-                                .tagged("P1")));
+        draft.run()
+                .draw(
+                        powers.isEmpty()
+                                ? chart
+                                : chart.with(Series.joined(Message.of("import.chart.power"), powers)
+                                        .on(Axis.POWER)
+                                        .tagged("P1")));
     }
 
     /** Returns the factor that would mend the flows: 1 if they are sound, 0 if no unit explains them. */
@@ -160,13 +177,14 @@ final class Measured {
         if ((share >= bounds.leastFlow && share <= MOST_FLOW) || flow == 0) {
             return 1;
         }
-        Row row = rows.get(top);
-        FileUnit read = row.unitOf("flow_m3h", FileUnit.M3_H);
+        int index = written.get(top).index();
+        FileUnit read = unitOf(index, "flow_m3h", FileUnit.M3_H);
         Optional<FileUnit> likely = CurveDoubts.likelyUnit(
                 FileUnit.M3_H, read, FLOW_UNITS, factor -> share * factor / USUAL_GREATEST_FLOW, 1.6);
-        run.warn(row.problem(
+        doubt(
+                index,
                 "flow_m3h",
-                suggesting(Message.of("import.doubt.flow", flow, model.name, model.ratedFlowM3h), likely, read)));
+                suggesting(Message.of("import.doubt.flow", flow, model.name, model.ratedFlowM3h), likely, read));
         return likely.map(unit -> CurveDoubts.factor(FileUnit.M3_H, read, unit)).orElse(0.0);
     }
 
@@ -175,8 +193,8 @@ final class Measured {
                         .map(point -> new TestPoint(point.flowM3h, point.headM, null))
                         .toList())
                 .orElse(PumpCurve.estimate(model.ratedFlowM3h, model.ratedHeadM).head());
-        Row first = rows.get(0);
-        String column = headColumn(first);
+        Written first = written.get(0);
+        String column = first.headColumn();
         boolean direct = column.equals("head_m");
         DoubleUnaryOperator ratioAt = factor -> CurveDoubts.median(IntStream.range(0, points.size())
                 .mapToDouble(i -> {
@@ -184,7 +202,7 @@ final class Measured {
                     double scaled = direct
                             ? headM
                             : new Pressure(Objects.requireNonNullElse(
-                                            rows.get(i).number(column), 0.0))
+                                            written.get(i).pressureMpa(), 0.0))
                                     .asHeadM();
                     double flow =
                             Math.min(points.get(i).flowM3h() * flowFactor, USUAL_GREATEST_FLOW * model.ratedFlowM3h);
@@ -193,14 +211,15 @@ final class Measured {
                 .toArray());
         double ratio = ratioAt.applyAsDouble(1);
         if (Double.isFinite(ratio) && (ratio < bounds.leastHead || ratio > MOST_HEAD)) {
-            FileUnit read = first.unitOf(column, direct ? FileUnit.M : FileUnit.MPA);
+            FileUnit read = unitOf(first.index(), column, direct ? FileUnit.M : FileUnit.MPA);
             Optional<FileUnit> likely = CurveDoubts.likelyUnit(
                     FileUnit.MPA,
                     read.quantity() == FileUnit.Quantity.PRESSURE || read == FileUnit.FT ? read : FileUnit.M,
                     direct ? HEAD_UNITS : PRESSURE_UNITS,
                     ratioAt,
                     1.35);
-            run.warn(first.problem(
+            doubt(
+                    first.index(),
                     column,
                     suggesting(
                             Message.of(
@@ -210,7 +229,7 @@ final class Measured {
                                     model.name,
                                     model.ratedHeadM),
                             likely,
-                            read)));
+                            read));
         }
     }
 
@@ -219,7 +238,7 @@ final class Measured {
                 .orElse(Message.of("import.doubt.check", doubt));
     }
 
-    private static String headColumn(Row row) {
-        return row.value("head_m") != null ? "head_m" : "pressure_mpa";
+    private FileUnit unitOf(int index, String column, FileUnit otherwise) {
+        return submission instanceof Draft<?> draft ? draft.unitOf(index, column, otherwise) : otherwise;
     }
 }

@@ -43,8 +43,11 @@ record Comparison<E extends Stored>(E wanted, boolean changes, List<Clash> clash
             }
         }
         List<?> oldPoints = stored == null ? List.of() : kind.rowsOf(stored);
-        if (!points.isEmpty() && !(covers(kind, points, oldPoints) && covers(kind, oldPoints, points))) {
+        if (!points.isEmpty()) {
+            // In the file's order even if they are the same, so that a doubt of a point finds its row.
             kind.setRows(wanted, points);
+        }
+        if (!points.isEmpty() && !(covers(kind, points, oldPoints) && covers(kind, oldPoints, points))) {
             changes = true;
             if (!oldPoints.isEmpty() && !covers(kind, points, oldPoints)) {
                 clashes.add(new Clash(null, Message.of("import.conflict.points", oldPoints.size(), points.size())));

@@ -2,8 +2,11 @@ package napor.imports.store;
 
 import java.util.List;
 import napor.calc.Message;
+import napor.imports.ImportRun;
 import napor.imports.rows.Row;
+import napor.imports.values.FileUnit;
 import napor.records.Stored;
+import napor.records.Submission;
 import napor.web.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +15,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stored the record with the same key, if there is one
  * @param rows the file's rows that gave it
- * @param points the row of each of its points or steps
+ * @param points the row of each of its points or steps; empty if the file gives none
  */
-public record Draft<E extends Stored>(
-        E record, @Nullable E stored, List<Row> rows, List<Row> points, List<Object> pointValues) {
-    /** The point or step that one of {@link #points} gave. */
-    public Object pointOf(Row row) {
-        return pointValues.get(points.indexOf(row));
+public record Draft<E extends Stored>(E record, @Nullable E stored, List<Row> rows, List<Row> points, ImportRun run)
+        implements Submission<E> {
+
+    @Override
+    public void refuse(Problem problem) {
+        run.error(inFile(problem));
+    }
+
+    @Override
+    public void doubt(Problem problem) {
+        run.warn(inFile(problem));
+    }
+
+    /** The unit that a column of a point, counted from 0, was read in. */
+    public FileUnit unitOf(int point, String column, FileUnit otherwise) {
+        return point < points.size() ? points.get(point).unitOf(column, otherwise) : otherwise;
     }
 
     /** About the record as a whole, at the row that gives the column. */
@@ -31,12 +45,12 @@ public record Draft<E extends Stored>(
     }
 
     /** About one of its points, counted from 0. */
-    public Problem problem(int point, @Nullable String column, Message message) {
+    private Problem problem(int point, @Nullable String column, Message message) {
         return point < points.size() ? points.get(point).problem(column, message) : problem(column, message);
     }
 
     /** A form's problem, which counts points from 1, as the file's. */
-    Problem inFile(Problem problem) {
+    private Problem inFile(Problem problem) {
         return problem.row() == null
                 ? problem(problem.column(), problem.message())
                 : problem(problem.row() - 1, problem.column(), problem.message());

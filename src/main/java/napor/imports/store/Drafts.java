@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.imports.ImportRun;
 import napor.imports.rows.Row;
+import napor.measurements.PumpReading;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
@@ -48,9 +49,10 @@ final class Drafts<E extends Stored> {
     }
 
     List<Object> keyOf(E record) {
-        return keyFields.stream()
+        List<Object> key = keyFields.stream()
                 .map(field -> keyPart(field, Objects.requireNonNull(field.get(record))))
                 .toList();
+        return record instanceof PumpReading reading ? ChangeSides.key(key, reading.isOfNewPump()) : key;
     }
 
     void add(Row row) {
@@ -62,6 +64,9 @@ final class Drafts<E extends Stored> {
         List<Object> key = keyFields.stream()
                 .map(field -> keyPart(field, Objects.requireNonNull(read.get(field.name()))))
                 .toList();
+        if (ChangeSides.applyTo(kind)) {
+            key = ChangeSides.keyOfRow(key, read, byKey);
+        }
         Said said = byKey.computeIfAbsent(
                 key, absent -> new Said(new HashMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
         for (Field field : kind.fields()) {

@@ -51,6 +51,8 @@ public final class RecordExport {
     /** Pumps, their models and their bench tests belong to an intake if they have ever stood in one of its wells. */
     static <E extends Stored> RecordSearch<E> select(RecordSearch<E> search, RecordKind<E> kind, ExportScope scope) {
         kind.keyFields().forEach(field -> search.sortedBy(field, false));
+        // The old pump's steps come first, or their blank would be read as the mark above them.
+        ChangeSides.marksOf(kind).forEach(mark -> search.sortedBy(mark, false));
         for (Field field : kind.keyFields()) {
             limitDays(search, field, ">=", scope.from());
             limitDays(search, field, "<=", scope.to());

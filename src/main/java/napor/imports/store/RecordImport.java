@@ -1,7 +1,5 @@
 package napor.imports.store;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,9 +25,7 @@ import napor.records.Stored;
 import napor.registry.Intake;
 import napor.web.Problem;
 import napor.web.Refusal;
-import napor.web.Today;
 import napor.web.sheet.SheetWriter;
-import org.jspecify.annotations.Nullable;
 
 /** Imports one kind of record: gathers rows into records, compares them with the stored ones, checks, and writes. */
 public final class RecordImport<E extends Stored> implements ImportKind {
@@ -103,8 +99,7 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         List<Draft<E>> changed = new ArrayList<>();
         gathered.byKey().forEach((key, said) -> {
             Comparison<E> comparison = Comparison.of(kind, stored.get(key), said.values(), said.points());
-            Draft<E> draft =
-                    new Draft<>(comparison.wanted(), stored.get(key), said.rows(), said.pointRows(), said.points());
+            Draft<E> draft = new Draft<>(comparison.wanted(), stored.get(key), said.rows(), said.pointRows(), run);
             if (isSound(draft, said, run)) {
                 sound.add(draft);
                 reportClashes(draft, comparison, run);
@@ -113,6 +108,7 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                 }
             }
         });
+        kind.review(sound);
         rules.check(sound, run);
         if (IntakeLimit.applies()) {
             refuseBeyondLimit(changed, gathered.newIntakes(), run);
@@ -191,6 +187,9 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         }
         Map<List<Object>, E> byKey = new HashMap<>();
         search.all().forEach(record -> byKey.put(gathered.keyOf(record), record));
+        if (ChangeSides.applyTo(kind)) {
+            ChangeSides.matchAcross(kind, gathered.byKey(), byKey);
+        }
         return byKey;
     }
 
@@ -202,19 +201,11 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                     run.error(draft.problem(field.name(), Message.of("import.cell.missing")));
                 }
                 return false;
-            } else if (field.input().key() && isFuture(value)) {
-                run.warn(draft.problem(field.name(), Message.of("import.future", Objects.requireNonNull(value))));
             }
         }
         List<Problem> problems = kind.problemsOf(draft.record());
-        problems.forEach(problem -> run.error(draft.inFile(problem)));
+        problems.forEach(draft::refuse);
         return problems.isEmpty();
-    }
-
-    private static boolean isFuture(@Nullable Object value) {
-        LocalDate tomorrow = Today.date().plusDays(1);
-        return (value instanceof LocalDate date && date.isAfter(tomorrow))
-                || (value instanceof YearMonth month && month.atDay(1).isAfter(tomorrow));
     }
 
     private void reportClashes(Draft<E> draft, Comparison<E> comparison, ImportRun run) {
@@ -257,7 +248,7 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                 tools.records.update(draft.stored(), draft.record(), run.id());
             }
         } catch (Refusal refusal) {
-            refusal.problems().forEach(problem -> run.error(draft.inFile(problem)));
+            refusal.problems().forEach(draft::refuse);
         }
     }
 }

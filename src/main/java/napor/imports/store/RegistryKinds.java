@@ -45,7 +45,7 @@ class RegistryKinds {
         String columns =
                 "model rated_flow_m3h rated_head_m maker min_flow_m3h max_flow_m3h motor_power_kw motor_efficiency_pct"
                         + " outer_diameter_mm price impeller_material flow_m3h head_m power_kw npsh_m";
-        return imports.of(kind, 20, columns, "").checkedBy(doubts::ofModels);
+        return imports.of(kind, 20, columns, "").checkedBy((drafts, run) -> doubts.ofModels(drafts));
     }
 
     @Produces
@@ -60,7 +60,7 @@ class RegistryKinds {
         String columns =
                 "intake well pump installed_on riser_length_m riser_diameter_mm removed_on riser_resistance_s2m6"
                         + " gauge_height_m outlet_diameter_mm local_loss_coefficient airline_length_m";
-        return imports.of(kind, 40, columns, "").checkedBy(new Overlaps()).checkedBy(doubts::ofInstallations);
+        return imports.of(kind, 40, columns, "");
     }
 
     @Produces
@@ -72,7 +72,7 @@ class RegistryKinds {
                         "pump date flow_m3h head_m pressure_mpa dynamic_level_m " + POWER + " speed_rpm",
                         "flow_m3h")
                 .requiring("head_m", "pressure_mpa")
-                .checkedBy(doubts::ofBenchTests);
+                .checkedBy((drafts, run) -> doubts.ofBenchTests(drafts));
     }
 
     @Produces
@@ -84,7 +84,7 @@ class RegistryKinds {
                 .requiring("pressure_mpa")
                 .requiring("dynamic_level_m", "airline_pressure_mpa")
                 .deriving(Formula.LEVEL)
-                .checkedBy(doubts::ofSurveys);
+                .checkedBy((drafts, run) -> doubts.ofSurveys(drafts, true));
     }
 
     @Produces
@@ -99,7 +99,7 @@ class RegistryKinds {
         String readings = "static_level_m dynamic_level_m flow_m3h sounded_depth_m";
         return imports.of(kind, 80, "intake well date " + readings, readings)
                 .deriving(Formula.LEVEL)
-                .checkedBy(doubts::ofLevels);
+                .checkedBy((drafts, run) -> doubts.ofLevels(drafts));
     }
 
     @Produces

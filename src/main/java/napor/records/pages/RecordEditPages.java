@@ -42,7 +42,9 @@ public class RecordEditPages {
             String action,
             String back,
             boolean stored,
-            List<ChangeViews.View> overtaken) {
+            List<ChangeViews.View> overtaken,
+            List<Message> doubts) {
+
         public Message listTitle() {
             return kind.text("many");
         }
@@ -63,6 +65,7 @@ public class RecordEditPages {
     private final EditableRecords editable;
     private final FieldControls controls;
     private final ChangeViews changes;
+    private final RecordHeads heads;
     private final Visitor visitor;
 
     RecordEditPages(
@@ -71,12 +74,14 @@ public class RecordEditPages {
             EditableRecords editable,
             FieldControls controls,
             ChangeViews changes,
+            RecordHeads heads,
             Visitor visitor) {
         this.kinds = kinds;
         this.records = records;
         this.editable = editable;
         this.controls = controls;
         this.changes = changes;
+        this.heads = heads;
         this.visitor = visitor;
     }
 
@@ -160,8 +165,15 @@ public class RecordEditPages {
     private Response page(RecordKind<?> kind, @Nullable Stored stored, Form form, List<ChangeViews.View> overtaken) {
         String back = stored == null ? "/" + kind.slug() : kinds.pathOf(stored);
         Page page = stored == null
-                ? new Page(kind.text("new"), kind, back + "/new", back, false, overtaken)
-                : new Page(stored.title(), kind, back + "/edit", back, true, overtaken);
+                ? new Page(kind.text("new"), kind, back + "/new", back, false, overtaken, List.of())
+                : new Page(
+                        stored.title(),
+                        kind,
+                        back + "/edit",
+                        back,
+                        true,
+                        overtaken,
+                        form.refused() ? List.of() : heads.doubts(stored, true));
         RecordForm<?> recordForm = new RecordForm<>(kind, controls, form);
         return Html.response(
                 form.status(),

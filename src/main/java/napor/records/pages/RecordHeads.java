@@ -6,9 +6,11 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.records.Field;
 import napor.records.Kinds;
+import napor.records.LoneSubmission;
 import napor.records.RecordAddition;
 import napor.records.RecordKind;
 import napor.records.Stored;
@@ -27,7 +29,8 @@ public class RecordHeads {
             List<Link> actions,
             List<RecordAddition.Tab> tabs,
             String currentTab,
-            @Nullable Message caveat) {}
+            @Nullable Message caveat,
+            List<Message> doubts) {}
 
     private final Kinds kinds;
     private final List<RecordAddition> additions;
@@ -56,7 +59,23 @@ public class RecordHeads {
             additions.forEach(addition -> actions.addAll(addition.actions(record)));
             actions.add(Link.of("record.edit", path + "/edit"));
         }
-        return new Head(record.title(), crumbs(record), actions, tabs, current(tabs), record.caveat());
+        return new Head(
+                record.title(), crumbs(record), actions, tabs, current(tabs), record.caveat(), doubts(record, false));
+    }
+
+    /** What an import of the record would warn of. It is worked out each time, so it goes when its cause does. */
+    <E extends Stored> List<Message> doubts(E record, boolean inForm) {
+        RecordKind<E> kind = kinds.of(record);
+        LoneSubmission<E> asStored = LoneSubmission.of(record, record);
+        kind.review(List.of(asStored));
+        return Stream.concat(
+                        asStored.doubts().stream(),
+                        additions.stream().flatMap(addition -> addition.doubts(record, inForm).stream()))
+                .map(doubt -> doubt.row() == null
+                        ? doubt.message()
+                        : Message.of("record.doubtOfRow", kind.text("row", doubt.row()), doubt.message()))
+                .distinct()
+                .toList();
     }
 
     /** Who looks at a well as of some past day stays on that day from tab to tab. */

@@ -8,11 +8,15 @@ import static napor.calc.wear.PlainPump.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.pump.PowerReading;
+import napor.calc.pump.TestPoint;
+import napor.calc.pump.WorkingZone;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -109,6 +113,26 @@ class StepScreenTest {
     @Test
     void aZeroPowerBesideARealFlowIsOnlyUnread() {
         assertThat(survey(5000, reading(50, 4, 0.0)).measurement().headLossM()).isCloseTo(4, within(1e-9));
+    }
+
+    @Test
+    void aStoppedOrOutlyingPointStaysOutOfTheBaseline() {
+        for (TestPoint wrong : List.of(new TestPoint(0, 14, null), new TestPoint(35, 40, null))) {
+            List<TestPoint> points = new ArrayList<>(List.of(wrong));
+            DoubleStream.of(10, 20, 30, 45, 60)
+                    .forEach(flow -> points.add(new TestPoint(flow, PlainPump.headM(flow), null)));
+            Baseline baseline = Baseline.measured(
+                            BaselineSource.BENCH_TEST,
+                            new TestedPoints(1, INSTALLED, points, List.of()),
+                            50.0,
+                            WorkingZone.USUAL)
+                    .orElseThrow();
+
+            assertThat(baseline.curve().headM(50)).isCloseTo(50, within(1e-6));
+            assertThat(baseline.notes())
+                    .extracting(Message::key)
+                    .containsAnyOf("baseline.stoppedPoint", "baseline.outlyingPoint");
+        }
     }
 
     private static Reading still(double flowM3h, double pressureMpa, Double powerKw) {
