@@ -41,14 +41,21 @@ public class LoginPage {
     private final PasswordCheck passwords;
     private final AccessKeys keys;
     private final FirstUsers firstUsers;
+    private final Welcome welcome;
     private final Visitor visitor;
     private final RoutingContext context;
 
     LoginPage(
-            PasswordCheck passwords, AccessKeys keys, FirstUsers firstUsers, Visitor visitor, RoutingContext context) {
+            PasswordCheck passwords,
+            AccessKeys keys,
+            FirstUsers firstUsers,
+            Welcome welcome,
+            Visitor visitor,
+            RoutingContext context) {
         this.passwords = passwords;
         this.keys = keys;
         this.firstUsers = firstUsers;
+        this.welcome = welcome;
         this.visitor = visitor;
         this.context = context;
     }
@@ -86,7 +93,8 @@ public class LoginPage {
     Response letIn(Account account, String next) {
         SessionCookie.read(context).ifPresent(keys::end);
         SessionCookie.set(context, keys.openSession(account));
-        return Redirect.to(withinPortal(next));
+        String asked = withinPortal(next);
+        return Redirect.to(asked.equals("/") ? welcome.pageFor(account.role) : asked);
     }
 
     Response refused(Refusal refusal, String next) {

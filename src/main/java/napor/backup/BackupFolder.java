@@ -22,7 +22,7 @@ public record BackupFolder(Path path) {
 
     private static final Pattern NAME = Pattern.compile("napor-(\\d{8}-\\d{6})-(manual|scheduled)\\.zip");
     private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(Today.ZONE);
+            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(Today.DEFAULT_ZONE);
 
     public enum BackupOrigin {
         MANUAL,

@@ -44,10 +44,10 @@ public record Schedule(List<LocalTime> times, int keep) {
 
     /** The latest time that has come, so that a portal that was off at night makes up for it. */
     Optional<Instant> lastDue(Instant now) {
-        LocalDate today = LocalDate.ofInstant(now, Today.ZONE);
+        LocalDate today = LocalDate.ofInstant(now, Today.zone());
         return Stream.of(today, today.minusDays(1))
                 .flatMap(day -> times.stream()
-                        .map(time -> day.atTime(time).atZone(Today.ZONE).toInstant()))
+                        .map(time -> day.atTime(time).atZone(Today.zone()).toInstant()))
                 .filter(due -> !due.isAfter(now))
                 .max(Comparator.naturalOrder());
     }

@@ -28,7 +28,8 @@ public record Report(
         List<Chart> charts,
         List<Sketch> sketches,
         List<Part> parts,
-        Sheet inputs) {
+        Sheet inputs,
+        boolean priced) {
 
     /** A record laid out: its own figures, those of each record inside it, and a table for each list of records. */
     public record Sheet(List<Figures> figures, List<Rows> tables) {}
@@ -87,11 +88,12 @@ public record Report(
                 calculation.charts(),
                 calculation.sketches(),
                 solution.parts().stream().map(part -> part(part, words)).toList(),
-                sheet(Message.of("calculator.inputs"), given, words, words::given, known));
+                sheet(Message.of("calculator.inputs"), given, words, words::given, known),
+                given.get("tariffPerKwh") != null);
     }
 
     public Report withCharts(List<Chart> others) {
-        return new Report(calculator, findings, results, others, sketches, parts, inputs);
+        return new Report(calculator, findings, results, others, sketches, parts, inputs, priced);
     }
 
     /** The style of a finding's note. */

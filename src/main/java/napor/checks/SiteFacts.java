@@ -83,7 +83,12 @@ final class SiteFacts {
                 .put("voltageDropPct", readings.setting(CheckSettings.VOLTAGE_DROP), SETTINGS)
                 .put("imbalanceLimitPct", readings.setting(CheckSettings.IMBALANCE), SETTINGS)
                 .put("sandLimitMgL", readings.setting(CheckSettings.SAND), SETTINGS)
-                .put("tariffPerKwh", readings.setting(EnergySettings.PRICE), SETTINGS);
+                .put(
+                        "tariffPerKwh",
+                        readings.setting(EnergySettings.PRICE),
+                        readings.condition().settings().isSet(EnergySettings.PRICE)
+                                ? SETTINGS
+                                : Message.of("origin.typicalTariff"));
     }
 
     private void installation(Installation installation) {

@@ -2,6 +2,7 @@ package napor.condition;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.List;
 import napor.calc.pump.Plausibility;
 import napor.calc.pump.WorkingZone;
 import napor.calc.wear.WearRules;
@@ -35,6 +36,10 @@ public class WearSettings {
     static final Figure SURVEY_ERROR = new Figure("surveyErrorM", Unit.M, USUAL.surveyErrorM(), 0.05, 10);
     static final Figure LOG_ERROR = new Figure("logErrorM", Unit.M, USUAL.logErrorM(), 0.05, 20);
     static final Figure RATED_FREQUENCY = new Figure("ratedFrequencyHz", Unit.HZ, 50, 50, 60);
+
+    /** Those that a document states. */
+    public static final List<Figure> STATED =
+            List.of(HEAD_LOSS_LIMIT, EFFICIENCY_DROP_LIMIT, PLAN_MONTHS, WATCH_SHARE, ZONE_LOW, ZONE_HIGH, POWER_RATIO);
 
     @Produces
     static SettingGroup verdicts() {

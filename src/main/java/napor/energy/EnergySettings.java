@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.economics.Tariff;
+import napor.settings.Prices;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
@@ -15,8 +16,8 @@ import napor.web.Unit;
 /** What energy costs, and what an installation is measured against. */
 @Singleton
 public class EnergySettings {
-    public static final Setting.Words CURRENCY = new Setting.Words("currency", "BYN");
-    public static final Setting.Figure PRICE = new Setting.Figure("tariff.price", Unit.NONE, 0.3, 0.0001, 1e6);
+    public static final Setting.Words CURRENCY = Prices.CURRENCY;
+    public static final Setting.Figure PRICE = Prices.TARIFF;
     static final Setting.Figure NIGHT_PCT = new Setting.Figure("tariff.nightPct", Unit.PCT, 100, 0, 1000);
     static final Setting.Figure NIGHT_FROM = hour("tariff.nightFrom", 23);
     static final Setting.Figure NIGHT_TO = hour("tariff.nightTo", 6);
@@ -79,7 +80,8 @@ public class EnergySettings {
                 zones.isEmpty() ? "energy.terms.flat" : "energy.terms.zoned",
                 tariff.pricePerKwh(),
                 values.of(CURRENCY),
-                zones);
+                zones,
+                values.mark(PRICE));
     }
 
     private static Tariff.Zone zone(SettingValues values, Setting.Figure from, Setting.Figure to, Setting.Figure pct) {
@@ -91,9 +93,6 @@ public class EnergySettings {
         HOURS.stream()
                 .filter(hour -> values.of(hour) % 1 != 0)
                 .forEach(hour -> problems.add(Problem.in(hour.key(), Message.of("typed.whole", 0, 24))));
-        if (values.of(CURRENCY).isBlank()) {
-            problems.add(Problem.in(CURRENCY.key(), Message.of("form.required")));
-        }
         return problems;
     }
 

@@ -1,9 +1,12 @@
 package napor.imports;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import napor.calc.Message;
 import napor.imports.cells.Limits;
 import napor.imports.rows.Findings;
 import napor.imports.rows.Reading;
@@ -29,6 +32,7 @@ public final class ImportRun {
     private final List<Conflict> conflicts = new ArrayList<>();
     private final List<Map<String, ? extends @Nullable Object>> shown = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private Directory names = new Directory(findings);
     private @Nullable Reading reading;
     private long imported;
@@ -86,6 +90,15 @@ public final class ImportRun {
 
     public void warn(Problem problem) {
         findings.warn(problem);
+    }
+
+    /** Something that the preview says of how the file was read. */
+    public void note(Message note) {
+        notes.add(note);
+    }
+
+    public Set<Message> notes() {
+        return notes;
     }
 
     public boolean hasErrors() {

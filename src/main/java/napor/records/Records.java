@@ -28,6 +28,7 @@ public class Records {
     private final Snapshots snapshots;
     private final ChangeLog log;
     private final Dependents dependents;
+    private final Event<RecordChanging> changing;
     private final Event<RecordChanged> changed;
 
     Records(
@@ -36,12 +37,14 @@ public class Records {
             Snapshots snapshots,
             ChangeLog log,
             Dependents dependents,
+            Event<RecordChanging> changing,
             Event<RecordChanged> changed) {
         this.kinds = kinds;
         this.entities = entities;
         this.snapshots = snapshots;
         this.log = log;
         this.dependents = dependents;
+        this.changing = changing;
         this.changed = changed;
     }
 
@@ -72,6 +75,7 @@ public class Records {
             return false;
         }
         refuseIfBeyondLimit(wanted, stored, importId);
+        changing.fire(new RecordChanging(stored, wanted));
         RecordKind<E> kind = kinds.of(stored);
         kind.fields().forEach(field -> field.set(stored, field.get(wanted)));
         if (!Objects.equals(before.get(Snapshots.ROWS), after.get(Snapshots.ROWS))) {

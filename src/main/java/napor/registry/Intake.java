@@ -9,9 +9,12 @@ import napor.calc.Message;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
+import napor.settings.PortalZone;
 import napor.web.Today;
 import napor.web.Unit;
+import napor.web.Zones;
 import org.hibernate.annotations.Filter;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** A group of wells that feed one main. */
@@ -24,8 +27,13 @@ public class Intake extends Stored implements Named {
     @Input(listed = true)
     public @Nullable String address;
 
+    /** Null if it has the portal's. */
     @Input
-    public String timeZone = Today.ZONE.getId();
+    public @Nullable String timeZone;
+
+    /** Read with the row, so that a log is never stored by a zone that another portal has just changed. */
+    @Formula(PortalZone.SQL)
+    public @Nullable String portalZone;
 
     @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true, listed = true)
     public @Nullable Double requiredFlowM3h;
@@ -40,7 +48,13 @@ public class Intake extends Stored implements Named {
     public String matchKey;
 
     public ZoneId zone() {
-        return ZoneId.of(timeZone);
+        return zoneIf(timeZone);
+    }
+
+    /** Its zone if its own were this, or none. */
+    public ZoneId zoneIf(@Nullable String own) {
+        String id = own != null ? own : portalZone;
+        return id == null ? Today.zone() : ZoneId.of(id);
     }
 
     @Override
@@ -51,6 +65,9 @@ public class Intake extends Stored implements Named {
     @Override
     public void derive() {
         matchKey = matchKey();
+        if (timeZone != null) {
+            timeZone = Zones.parse(timeZone).map(ZoneId::getId).orElse(timeZone);
+        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package napor.registry;
 
 import jakarta.inject.Singleton;
-import java.time.DateTimeException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import napor.calc.Message;
 import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
+import napor.web.Zones;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -25,9 +25,7 @@ public class Intakes extends RecordKind<Intake> implements IntakeNames {
 
     @Override
     protected void check(Intake intake, List<Problem> problems) {
-        try {
-            intake.zone();
-        } catch (DateTimeException unknown) {
+        if (intake.timeZone != null && Zones.parse(intake.timeZone).isEmpty()) {
             problems.add(Problem.in("time_zone", Message.of("intake.unknownZone", intake.timeZone)));
         }
     }

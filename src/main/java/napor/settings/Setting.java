@@ -7,7 +7,9 @@ import napor.web.Unit;
 public sealed interface Setting {
     String key();
 
-    Message label();
+    default Message label() {
+        return Message.of("setting." + key());
+    }
 
     record Figure(String key, Unit unit, double byDefault, double min, double max) implements Setting {
         @Override
@@ -16,10 +18,12 @@ public sealed interface Setting {
         }
     }
 
-    record Words(String key, String byDefault) implements Setting {
-        @Override
-        public Message label() {
-            return Message.of("setting." + key);
-        }
+    /** A sum of money. Until it is set it follows the tariff, so that it is of the right size in any currency. */
+    record Cost(String key, double atTypicalTariff) implements Setting {
+        static final double MOST = 1e12;
     }
+
+    record TimeZone(String key) implements Setting {}
+
+    record Words(String key, String byDefault) implements Setting {}
 }

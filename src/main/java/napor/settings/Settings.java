@@ -1,5 +1,6 @@
 package napor.settings;
 
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
@@ -7,26 +8,34 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import napor.history.ChangeLog;
+import org.jspecify.annotations.Nullable;
 
 /** The administrator's settings. They are read from the database each time, so that copies of the portal agree. */
 @Named
 @Singleton
 public class Settings {
     public static final Setting.Words ORGANISATION = new Setting.Words("organisation", "");
+    public static final Setting.TimeZone ZONE = new Setting.TimeZone("timeZone");
+
+    /** The value that takes a setting back to its default. */
+    public static final String UNSET = "";
 
     private final EntityManager entities;
     private final ChangeLog changes;
+    private final Event<PortalZone.Changed> zoneChanged;
 
-    Settings(EntityManager entities, ChangeLog changes) {
+    Settings(EntityManager entities, ChangeLog changes, Event<PortalZone.Changed> zoneChanged) {
+        this.zoneChanged = zoneChanged;
         this.entities = entities;
         this.changes = changes;
     }
 
     @Produces
-    static SettingGroup documents() {
-        return SettingGroup.of(0, "documents", ORGANISATION);
+    static SettingGroup utility() {
+        return SettingGroup.of(0, "utility", ORGANISATION, ZONE);
     }
 
     /** One query: read once for a page, not once for a well. */
@@ -47,31 +56,36 @@ public class Settings {
         return current();
     }
 
-    /** A figure's value is a {@code Double}, and that of words a {@code String}. */
+    /** A figure or a cost is a {@code Double}, and the rest are strings. */
     @Transactional
     public void set(Map<Setting, Object> wanted) {
         SettingValues old = lock();
+        SettingValues now = old.with(wanted);
         Map<String, Object> before = new LinkedHashMap<>();
         Map<String, Object> after = new LinkedHashMap<>();
-        wanted.forEach((setting, value) -> {
-            if (!value.equals(old.valueOf(setting))) {
-                before.put(setting.key(), old.valueOf(setting));
-                after.put(setting.key(), value);
+        for (Setting setting : wanted.keySet()) {
+            String value = now.stored().get(setting.key());
+            if (!Objects.equals(value, old.stored().get(setting.key()))) {
+                before.put(setting.key(), old.isSet(setting) ? old.valueOf(setting) : UNSET);
+                after.put(setting.key(), now.isSet(setting) ? now.valueOf(setting) : UNSET);
                 store(setting, value);
             }
-        });
+        }
         if (!after.isEmpty()) {
             changes.write(new ChangeLog.Subject("settings", null, ""), before, after, null);
         }
+        if (!old.of(ZONE).equals(now.of(ZONE))) {
+            zoneChanged.fire(new PortalZone.Changed(old.of(ZONE), now.of(ZONE)));
+        }
     }
 
-    private void store(Setting setting, Object value) {
-        if (value.equals(SettingValues.DEFAULTS.valueOf(setting))) {
+    private void store(Setting setting, @Nullable String value) {
+        if (value == null) {
             StoredSetting.deleteById(setting.key());
         } else {
             StoredSetting stored = new StoredSetting();
             stored.name = setting.key();
-            stored.value = value.toString();
+            stored.value = value;
             entities.merge(stored);
         }
     }

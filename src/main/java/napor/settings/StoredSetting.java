@@ -5,7 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
-/** A setting that differs from its default. */
+/** A setting that somebody has set, if only to its default. */
 @Entity
 @Table(name = "setting")
 public class StoredSetting extends PanacheEntityBase {

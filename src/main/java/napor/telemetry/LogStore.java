@@ -28,12 +28,14 @@ public class LogStore {
 
     /** One batch at a time in a transaction. It must be closed. Without an import's id it cannot be undone. */
     public LogBatch begin(@Nullable Long importId) {
+        ZoneChanges.holdOff(sql);
         return new LogBatch(sql, partitions, summaries, importId);
     }
 
     /** One at a time in a transaction, and it must be closed before that ends. */
     public LogAppend append(long importId) {
         entities.flush();
+        ZoneChanges.holdOff(sql);
         return new LogAppend(sql, partitions, summaries, importId);
     }
 
@@ -50,6 +52,7 @@ public class LogStore {
 
     /** Removes an import's rows, and gives back the values that it overwrote. */
     public void undo(long importId) {
+        ZoneChanges.holdOff(sql);
         Map<Long, Period> written = new HashMap<>();
         sql.stream(
                 "select well_id, date_part('epoch', first_time), date_part('epoch', last_time) from telemetry_import where import_id = ?",

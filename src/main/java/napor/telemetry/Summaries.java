@@ -25,9 +25,8 @@ import napor.calc.logs.DayByDay;
 import napor.calc.logs.Period;
 import napor.calc.logs.ScreenedDay;
 import napor.records.Deleting;
-import napor.records.RecordChanged;
-import napor.registry.Intake;
 import napor.registry.Well;
+import napor.settings.PortalZone;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the daily summaries equal to what the samples give, in the transaction that changes either. */
@@ -130,7 +129,8 @@ public class Summaries {
     Map<Long, ZoneId> zonesOf(Collection<Long> wellIds) {
         Map<Long, ZoneId> zones = new HashMap<>();
         sql.stream(
-                "select w.id, i.time_zone from well w join intake i on i.id = w.intake_id where w.id = any (?)",
+                "select w.id, coalesce(i.time_zone, " + PortalZone.SQL
+                        + ") from well w join intake i on i.id = w.intake_id where w.id = any (?)",
                 row -> zones.put(row.getLong(1), ZoneId.of(row.getString(2))),
                 (Object) Sql.ids(wellIds));
         return zones;
@@ -201,22 +201,6 @@ public class Summaries {
                     rebuild(List.of(wellId));
                 }
             });
-        }
-    }
-
-    /** Days begin at the intake's midnight. */
-    void followTimeZone(@Observes RecordChanged change) {
-        if (change.before() == null || change.after() == null) {
-            return;
-        }
-        String field =
-                change.record() instanceof Intake ? "time_zone" : change.record() instanceof Well ? "intake" : null;
-        if (field != null
-                && !Objects.equals(change.before().get(field), change.after().get(field))) {
-            rebuild(sql.list(
-                    "select w.id from telemetry_well t join well w on w.id = t.well_id where ? in (w.id, w.intake_id)",
-                    row -> row.getLong(1),
-                    change.record().id));
         }
     }
 

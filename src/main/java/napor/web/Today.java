@@ -8,12 +8,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The portal's calendar. It does not follow the server's zone, so that copies of the portal agree. */
 public final class Today {
-    public static final ZoneId ZONE = ZoneId.of("Europe/Minsk");
+    public static final String DEFAULT_ZONE_NAME = "Europe/Minsk";
+    public static final ZoneId DEFAULT_ZONE = ZoneId.of(DEFAULT_ZONE_NAME);
+
+    private static volatile ZoneId zone = DEFAULT_ZONE;
 
     private Today() {}
 
+    public static ZoneId zone() {
+        return zone;
+    }
+
+    /** For the settings alone, which hold the portal's zone. */
+    public static void follow(ZoneId portals) {
+        zone = portals;
+    }
+
     public static LocalDate date() {
-        return LocalDate.now(ZONE);
+        return LocalDate.now(zone);
     }
 
     /** An analysis's {@code asOf} parameter: today if it is left out. */
@@ -23,6 +35,6 @@ public final class Today {
     }
 
     public static OffsetDateTime local(Instant time) {
-        return time.atZone(ZONE).toOffsetDateTime();
+        return time.atZone(zone).toOffsetDateTime();
     }
 }

@@ -73,6 +73,7 @@ final class FullIntake {
         addCalculation(well);
         addLog(well);
         addFiles(well);
+        Portal.confirmPrices();
         ids.put("documents", idIn(sent(Forms.post("/wells/" + well + "/documents", "asOf", AS_OF))));
         sent(Forms.post("/documents/" + ids.get("documents"), "status", "approved", "note", next()));
         assertThat(ids.keySet())

@@ -63,7 +63,8 @@ class HostileTextTest {
                 .flatMap(group -> group.settings().stream())
                 .filter(Setting.Words.class::isInstance)
                 .forEach(setting -> words.put(setting.key(), HOSTILE));
-        Portal.page(Roles.ADMIN).formParams(words).post("/settings").then().statusCode(303);
+        words.putAll(Map.of("timeZone", "Europe/Minsk", "tariff.price", "0.3"));
+        Portal.page(Roles.ADMIN).formParams(words).post("/setup").then().statusCode(303);
         intake = new FullIntake(number -> HOSTILE + number, number -> HOSTILE + number);
     }
 

@@ -49,7 +49,8 @@ class LoginTest {
     @ParameterizedTest
     @ValueSource(strings = {"//other.invalid", "/\\other.invalid", "https://other.invalid", "/\t/other.invalid"})
     void loginNeverLeadsToAnotherSite(String next) {
-        Users.logIn("admin", TestDatabase.ADMIN_PASSWORD, next).then().header("Location", "/");
+        assertThat(Users.logIn("admin", TestDatabase.ADMIN_PASSWORD, next).header("Location"))
+                .isIn("/", "/setup");
     }
 
     @Test

@@ -126,8 +126,8 @@ public final class SimulatedDistrict {
 
     /** Of the last so many days, well after well. */
     public void writeLog(Path file, int days) throws IOException {
-        Instant start = today.minusDays(days).atStartOfDay(Today.ZONE).toInstant();
-        DateTimeFormatter format = DateTimeFormatter.ISO_OFFSET_DATE_TIME.withZone(Today.ZONE);
+        Instant start = today.minusDays(days).atStartOfDay(Today.zone()).toInstant();
+        DateTimeFormatter format = DateTimeFormatter.ISO_OFFSET_DATE_TIME.withZone(Today.zone());
         List<String> times = IntStream.range(0, 24 * days)
                 .mapToObj(hour -> format.format(start.plus(hour, ChronoUnit.HOURS)))
                 .toList();

@@ -71,7 +71,7 @@ class BaselineRecordsTest {
         try {
             assertThat(get("Порог", route).getString("verdict")).isEqualTo("replace");
         } finally {
-            settings.set(Map.of(WearSettings.HEAD_LOSS_LIMIT, WearSettings.HEAD_LOSS_LIMIT.byDefault()));
+            settings.set(Map.of(WearSettings.HEAD_LOSS_LIMIT, Settings.UNSET));
         }
     }
 

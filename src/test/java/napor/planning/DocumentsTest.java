@@ -109,6 +109,7 @@ class DocumentsTest {
     }
 
     private static String issue(long well) {
+        Portal.confirmPrices();
         Response answer = Forms.post("/wells/" + well + "/documents", "asOf", "2021-07-01");
         assertThat(answer.statusCode()).isEqualTo(303);
         return answer.header("Location").replaceFirst("\\?.*", "");

@@ -119,7 +119,9 @@ class LogStoreTest {
                         "name",
                         "Журнал в другом поясе",
                         "time_zone",
-                        "Asia/Omsk")
+                        "Asia/Omsk",
+                        "clock_times",
+                        "convert")
                 .then()
                 .statusCode(303);
 

@@ -23,6 +23,8 @@ import napor.access.AccessKeys;
 import napor.access.Account;
 import napor.access.Accounts;
 import napor.access.Role;
+import napor.web.Roles;
+import org.jsoup.Jsoup;
 
 /** Calls to the portal of a Quarkus test, in a role of {@link napor.web.Roles}. The user's login is test-ROLE. */
 public final class Portal {
@@ -62,6 +64,26 @@ public final class Portal {
         return nobody().cookie("napor-session", session)
                 .cookie("csrf-token", CSRF_TOKEN)
                 .header("X-CSRF-TOKEN", CSRF_TOKEN);
+    }
+
+    /** Lets documents be issued, if they cannot be yet, by confirming the default tariff. */
+    public static void confirmPrices() {
+        if (page(Roles.ADMIN).get("/settings").asString().contains("/setup")) {
+            page(Roles.ADMIN)
+                    .formParams("timeZone", "Europe/Minsk", "currency", "BYN", "tariff.price", "0.3")
+                    .post("/setup")
+                    .then()
+                    .statusCode(303);
+        }
+    }
+
+    /** Takes every setting back to its default. */
+    public static void forgetSettings() {
+        Map<String, String> blank = new HashMap<>(Map.of("clock_times", "convert"));
+        Jsoup.parse(page(Roles.ADMIN).get("/settings").asString())
+                .select(".field [name]")
+                .forEach(field -> blank.put(field.attr("name"), ""));
+        page(Roles.ADMIN).formParams(blank).post("/settings").then().statusCode(303);
     }
 
     public static String login(String role) {

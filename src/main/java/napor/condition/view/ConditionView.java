@@ -14,6 +14,7 @@ import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.WearRules;
 import napor.condition.InstallationWear;
+import napor.condition.WearSettings;
 import napor.condition.WellCondition;
 import napor.measurements.LevelReading;
 import napor.web.Texts;
@@ -141,7 +142,8 @@ public final class ConditionView {
                 100 * rules.watchShare(),
                 rules.zone().lowShare(),
                 rules.zone().highShare(),
-                rules.plausibility().maxPowerRatio());
+                rules.plausibility().maxPowerRatio(),
+                condition.settings().whose(WearSettings.STATED));
     }
 
     /** The day's own curve is drawn only once it has moved clear of the measured one. */

@@ -14,6 +14,7 @@ import napor.calc.energy.Position;
 import napor.calc.logs.Band;
 import napor.energy.Evidence;
 import napor.energy.WellEnergy;
+import napor.settings.PriceBasis;
 import napor.web.Texts;
 import napor.web.Typed;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ public record EnergyJson(
         @Nullable Double excessKwhM3,
         @Nullable Double excessKwhPerYear,
         @Nullable Double excessCostPerYear,
+        @Nullable PriceBasis prices,
         List<Part> excess,
         Map<String, Integer> leftOut,
         List<String> findings,
@@ -115,6 +117,7 @@ public record EnergyJson(
                 value(energy.map(WellEnergy::excessKwhM3)),
                 value(energy.map(WellEnergy::wastedKwhPerYear)),
                 value(energy.map(WellEnergy::wastedMoneyPerYear)),
+                energy.map(well -> PriceBasis.of(well.condition().settings())).orElse(null),
                 energy.stream()
                         .flatMap(well -> Stream.of(Loss.values()).map(cause -> part(well, cause)))
                         .toList(),

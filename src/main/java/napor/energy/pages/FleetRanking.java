@@ -15,6 +15,7 @@ import napor.condition.fleet.WarmUp;
 import napor.energy.Asked;
 import napor.energy.EnergySettings;
 import napor.energy.FleetEnergy;
+import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Texts;
 import napor.web.Worded;
@@ -38,8 +39,13 @@ class FleetRanking {
     }
 
     Table table(Asked asked, Texts texts) {
+        SettingValues values = settings.current();
         return new Table(
-                Ranking.columns(settings.current().of(EnergySettings.CURRENCY)),
+                Ranking.columns(values.of(EnergySettings.CURRENCY)).stream()
+                        .map(column -> column.name().equals("money")
+                                ? Table.Column.number("money", values.byTariff(column.heading()))
+                                : column)
+                        .toList(),
                 rows(roster.wells(), asked).stream().map(row -> row.in(texts)).toList());
     }
 

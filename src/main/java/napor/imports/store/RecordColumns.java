@@ -48,6 +48,9 @@ final class RecordColumns {
                             ? columnOf(field).shared()
                             : columnOf(field));
         }
+        if (kind.type() == Well.class) {
+            columns.add(Column.text(IntakeZones.COLUMN).labelled(Message.of("field.time_zone")));
+        }
         columns.sort(Comparator.comparingInt(
                 column -> first.contains(column.name()) ? first.indexOf(column.name()) : first.size()));
         Schema schema = Schema.of(kind.slug(), columns);
@@ -68,6 +71,9 @@ final class RecordColumns {
                 own.putIfAbsent(INTAKE, well.intake.name);
             }
             own.put(field.name(), plain(field.get(record)));
+        }
+        if (record instanceof Well well) {
+            own.put(IntakeZones.COLUMN, well.intake.timeZone);
         }
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         for (Object point : kind.rowsOf(record)) {

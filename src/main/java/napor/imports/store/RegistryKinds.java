@@ -31,12 +31,13 @@ class RegistryKinds {
 
     @Produces
     @Singleton
-    ImportKind wells(Wells kind) {
+    ImportKind wells(Wells kind, IntakeZones zones) {
         return imports.of(
-                kind,
-                10,
-                "intake well depth_m casing_diameter_mm static_level_m specific_yield_m3h_m ground_elevation_m required_flow_m3h",
-                "");
+                        kind,
+                        10,
+                        "intake well depth_m casing_diameter_mm static_level_m specific_yield_m3h_m ground_elevation_m required_flow_m3h",
+                        "")
+                .checkedBy(zones);
     }
 
     @Produces

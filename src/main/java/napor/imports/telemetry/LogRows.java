@@ -3,9 +3,14 @@ package napor.imports.telemetry;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import napor.calc.Message;
 import napor.calc.logs.Channel;
@@ -15,6 +20,7 @@ import napor.imports.ImportRun;
 import napor.imports.rows.Row;
 import napor.imports.values.Moment;
 import napor.registry.Well;
+import napor.web.Zones;
 
 /** Takes a file's rows one by one: finds the well, settles the time, and watches the values. */
 final class LogRows implements Consumer<Row> {
@@ -32,6 +38,8 @@ final class LogRows implements Consumer<Row> {
     private final ValueWatch watch = new ValueWatch();
     private final ShownRows shown = new ShownRows();
     private final Map<Long, WallClock> clocks = new HashMap<>();
+    private final Map<ZoneId, Set<String>> intakesByZone = new LinkedHashMap<>();
+    private final Set<Long> seen = new HashSet<>();
     private final double[] values = new double[Channel.ALL.size()];
     private boolean toldOfRepeatedHour;
     private boolean toldOfFuture;
@@ -67,6 +75,11 @@ final class LogRows implements Consumer<Row> {
         watch.see(well.id, sample, row);
         if (run.dryRun()) {
             shown.add(well, sample);
+            if (seen.add(well.id)) {
+                intakesByZone
+                        .computeIfAbsent(well.intake.zone(), zone -> new TreeSet<>())
+                        .add(well.intake.name);
+            }
         }
         if (!run.hasErrors()) {
             destination.add(well, sample, row);
@@ -76,6 +89,8 @@ final class LogRows implements Consumer<Row> {
     void finish() {
         watch.report(run);
         shown.showIn(run);
+        intakesByZone.forEach((zone, intakes) -> run.note(Message.of(
+                clocks.isEmpty() ? "log.import.shownInZone" : "log.import.readInZone", Zones.named(zone), intakes)));
     }
 
     private long byClock(Well well, Moment moment, Row row) {
@@ -83,14 +98,18 @@ final class LogRows implements Consumer<Row> {
         long second = clock.epochSecond(moment.local(), values);
         if (clock.metRepeatedHour() && !toldOfRepeatedHour) {
             toldOfRepeatedHour = true;
-            run.warn(row.problem(TelemetryImport.TIME, Message.of("log.import.repeatedHour", well.intake.timeZone)));
+            run.warn(row.problem(
+                    TelemetryImport.TIME,
+                    Message.of("log.import.repeatedHour", well.intake.zone().getId())));
         }
         return second;
     }
 
     private boolean isSound(long second, Well well, Row row) {
         if (second == WallClock.SKIPPED) {
-            run.error(row.problem(TelemetryImport.TIME, Message.of("log.import.skippedTime", well.intake.timeZone)));
+            run.error(row.problem(
+                    TelemetryImport.TIME,
+                    Message.of("log.import.skippedTime", well.intake.zone().getId())));
             return false;
         }
         if (second < EARLIEST || second > now + Duration.ofDays(366).toSeconds()) {

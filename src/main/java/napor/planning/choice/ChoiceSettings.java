@@ -8,6 +8,7 @@ import napor.calc.economics.Discounting;
 import napor.calc.hydraulics.Water;
 import napor.energy.EnergySettings;
 import napor.registry.PumpModel;
+import napor.settings.PriceBasis;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
@@ -18,14 +19,14 @@ import napor.web.Unit;
 public class ChoiceSettings {
     static final Setting.Figure DISCOUNT = new Setting.Figure("money.discountPct", Unit.PCT, 10, 0, 100);
     static final Setting.Figure HORIZON = new Setting.Figure("money.horizonYears", Unit.YEARS, 8, 1, 30);
-    static final Setting.Figure CRANE = price("cost.crane", 400);
-    static final Setting.Figure CREW = price("cost.crew", 600);
-    static final Setting.Figure DISINFECTION = price("cost.disinfection", 150);
-    static final Setting.Figure DOWNTIME = price("cost.downtime", 200);
-    static final Setting.Figure PUMP_PER_KW = price("cost.pumpPerKw", 160);
+    static final Setting.Cost CRANE = new Setting.Cost("cost.crane", 400);
+    static final Setting.Cost CREW = new Setting.Cost("cost.crew", 600);
+    static final Setting.Cost DISINFECTION = new Setting.Cost("cost.disinfection", 150);
+    static final Setting.Cost DOWNTIME = new Setting.Cost("cost.downtime", 200);
+    static final Setting.Cost PUMP_PER_KW = new Setting.Cost("cost.pumpPerKw", 160);
     static final Setting.Figure REPAIR_SHARE = new Setting.Figure("cost.repairPct", Unit.PCT, 50, 0, 200);
-    static final Setting.Figure CONVERTER_PER_KW = price("cost.converterPerKw", 300);
-    static final Setting.Figure REGENERATION = price("cost.regeneration", 5000);
+    static final Setting.Cost CONVERTER_PER_KW = new Setting.Cost("cost.converterPerKw", 300);
+    static final Setting.Cost REGENERATION = new Setting.Cost("cost.regeneration", 5000);
 
     static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
     static final Setting.Figure LONGEST_DAY = new Setting.Figure("choice.longestDay", Unit.HOURS, 20, 1, 24);
@@ -93,7 +94,7 @@ public class ChoiceSettings {
     public static List<Message> stated(SettingValues values) {
         return List.of(
                 EnergySettings.statedTariff(values),
-                Message.of("choice.terms.money", values.of(DISCOUNT), values.of(HORIZON)),
+                Message.of("choice.terms.money", values.of(DISCOUNT), values.of(HORIZON), values.mark(DISCOUNT)),
                 Message.of(
                         "choice.terms.lift",
                         liftCost(values),
@@ -101,7 +102,11 @@ public class ChoiceSettings {
                         values.of(CRANE),
                         values.of(CREW),
                         values.of(DISINFECTION),
-                        values.of(DOWNTIME)),
+                        values.of(DOWNTIME),
+                        values.mark(CRANE),
+                        values.mark(CREW),
+                        values.mark(DISINFECTION),
+                        values.mark(DOWNTIME)),
                 Message.of(
                         "choice.terms.works",
                         values.of(REPAIR_SHARE),
@@ -109,10 +114,19 @@ public class ChoiceSettings {
                         values.of(CONVERTER_PER_KW),
                         values.of(CONVERTER_EFFICIENCY),
                         values.of(REGENERATION),
-                        values.of(EnergySettings.CURRENCY)));
+                        values.of(EnergySettings.CURRENCY),
+                        values.mark(REPAIR_SHARE),
+                        values.mark(CONVERTER_PER_KW),
+                        values.mark(REGENERATION)),
+                Message.of(
+                        "choice.terms.pump",
+                        values.of(PUMP_PER_KW),
+                        values.of(EnergySettings.CURRENCY),
+                        values.mark(PUMP_PER_KW)));
     }
 
-    private static Setting.Figure price(String key, double byDefault) {
-        return new Setting.Figure(key, Unit.NONE, byDefault, 0, 1e10);
+    /** What of the money is only typical, for programs. */
+    public static PriceBasis basis(SettingValues values) {
+        return PriceBasis.of(values, costs().settings());
     }
 }

@@ -11,6 +11,7 @@ import napor.calc.choice.Operation;
 import napor.calc.choice.Option;
 import napor.calc.economics.Investment;
 import napor.registry.Pump;
+import napor.settings.PriceBasis;
 import napor.web.Texts;
 import napor.web.Typed;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReplacementsJson(
         @Nullable Duty requiredDuty,
+        @Nullable PriceBasis prices,
         List<Item> items,
         List<WholeField.Judged> onWholeField,
         List<Item> smaller,
@@ -88,6 +90,7 @@ public record ReplacementsJson(
         if (choice == null) {
             return new ReplacementsJson(
                     null,
+                    null,
                     List.of(),
                     List.of(),
                     List.of(),
@@ -101,6 +104,7 @@ public record ReplacementsJson(
         YearMonth now = YearMonth.from(choice.energy().condition().asOf());
         return new ReplacementsJson(
                 new Duty(choice.demand().flowM3h(), choice.demand().headM(), doubt == null ? null : texts.of(doubt)),
+                ChoiceSettings.basis(choice.energy().condition().settings()),
                 choice.suited().stream()
                         .map(candidate -> item(candidate, texts))
                         .toList(),

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
 import napor.calc.logs.DaySummary;
 import napor.measurements.LevelReading;
@@ -144,7 +145,7 @@ class DocumentInputs {
                 snapshotsOf(
                         entities.createQuery("from PumpModel m left join fetch m.points order by m.id", Stored.class)
                                 .getResultList()));
-        sections.put(InputSection.SETTINGS, settings.current().changed());
+        sections.put(InputSection.SETTINGS, unusualSettings());
         return sections;
     }
 
@@ -198,16 +199,22 @@ class DocumentInputs {
         return values;
     }
 
+    /** Setting a value to what it was by default changes no figure, and so no digest. */
+    private Map<String, String> unusualSettings() {
+        SettingValues values = settings.current();
+        return groups.stream()
+                .flatMap(group -> group.settings().stream())
+                .filter(setting -> !values.valueOf(setting).equals(SettingValues.DEFAULTS.valueOf(setting)))
+                .collect(Collectors.toMap(
+                        Setting::key, setting -> values.valueOf(setting).toString()));
+    }
+
     private Map<String, Object> everySetting() {
         SettingValues values = settings.current();
         Map<String, Object> all = new TreeMap<>();
         for (SettingGroup group : groups) {
             for (Setting setting : group.settings()) {
-                all.put(
-                        setting.key(),
-                        setting instanceof Setting.Figure figure
-                                ? (Object) values.of(figure)
-                                : values.of((Setting.Words) setting));
+                all.put(setting.key(), values.valueOf(setting));
             }
         }
         return all;

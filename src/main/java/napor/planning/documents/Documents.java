@@ -19,6 +19,7 @@ import napor.history.ChangeLog;
 import napor.planning.documents.DocumentInputs.InputSection;
 import napor.records.Deleting;
 import napor.registry.Well;
+import napor.settings.Prices;
 import napor.web.Refusal;
 import napor.web.Today;
 import napor.web.Visitor;
@@ -32,6 +33,7 @@ public class Documents {
     private final Recommendations recommendations;
     private final DocumentInputs inputs;
     private final ChangeLog changes;
+    private final Prices prices;
     private final Visitor visitor;
 
     Documents(
@@ -39,11 +41,13 @@ public class Documents {
             Recommendations recommendations,
             DocumentInputs inputs,
             ChangeLog changes,
+            Prices prices,
             Visitor visitor) {
         this.entities = entities;
         this.recommendations = recommendations;
         this.inputs = inputs;
         this.changes = changes;
+        this.prices = prices;
         this.visitor = visitor;
     }
 
@@ -66,6 +70,7 @@ public class Documents {
         entities.createNativeQuery("lock table issued_document in share row exclusive mode")
                 .executeUpdate();
         Well well = Conditions.well(wellId);
+        prices.requireConfirmed();
         Map<String, String> digests = inputs.digests(well);
         return sameAs(well, asOf, digests).orElseGet(() -> {
             Recommendation recommendation = recommendations.of(well, asOf);

@@ -10,6 +10,8 @@ import java.time.YearMonth;
 import java.util.List;
 import napor.calc.economics.WorkSchedule;
 import napor.energy.pages.Cells;
+import napor.planning.choice.ChoiceSettings;
+import napor.settings.PriceBasis;
 import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -25,6 +27,7 @@ public class PlanApi {
             double totalCost,
             double totalSavingKwhPerYear,
             String currency,
+            PriceBasis prices,
             List<Long> unfunded,
             List<String> warnings) {}
 
@@ -62,6 +65,7 @@ public class PlanApi {
                 plan.totalCost(),
                 plan.savingKwhPerYear(),
                 plan.currency(),
+                ChoiceSettings.basis(plan.settings()),
                 plan.unfunded().stream().map(work -> work.well().id()).toList(),
                 new PlanView(plan, new Cells(visitor.texts()))
                         .warnings().stream().map(visitor.texts()::of).toList());

@@ -15,6 +15,7 @@ import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.Records;
 import napor.records.Stored;
+import napor.settings.ClockQuestion;
 import napor.web.Address;
 import napor.web.Html;
 import napor.web.Redirect;
@@ -66,6 +67,7 @@ public class RecordEditPages {
     private final FieldControls controls;
     private final ChangeViews changes;
     private final RecordHeads heads;
+    private final ClockQuestion clockQuestion;
     private final Visitor visitor;
 
     RecordEditPages(
@@ -75,6 +77,7 @@ public class RecordEditPages {
             FieldControls controls,
             ChangeViews changes,
             RecordHeads heads,
+            ClockQuestion clockQuestion,
             Visitor visitor) {
         this.kinds = kinds;
         this.records = records;
@@ -82,6 +85,7 @@ public class RecordEditPages {
         this.controls = controls;
         this.changes = changes;
         this.heads = heads;
+        this.clockQuestion = clockQuestion;
         this.visitor = visitor;
     }
 
@@ -127,6 +131,7 @@ public class RecordEditPages {
                     form,
                     changes.latestEdits(record, seen == null ? 1 : record.version - seen));
         }
+        clockQuestion.putIn(form);
         return save(kinds.of(record), record, form);
     }
 

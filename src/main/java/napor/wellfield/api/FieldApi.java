@@ -11,6 +11,8 @@ import napor.calc.network.field.Regime;
 import napor.energy.EnergySettings;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
+import napor.settings.PriceBasis;
+import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Roles;
 import napor.web.Visitor;
@@ -89,9 +91,11 @@ public class FieldApi {
     public FieldJson.Scheduled schedule(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         FieldModel model = model(id, query);
+        SettingValues values = settings.current();
         return FieldJson.Scheduled.of(
                 model,
-                DayPlan.of(query, query.dispatch(model), EnergySettings.tariff(settings.current())),
+                DayPlan.of(query, query.dispatch(model), EnergySettings.tariff(values)),
+                PriceBasis.of(values),
                 visitor.texts());
     }
 

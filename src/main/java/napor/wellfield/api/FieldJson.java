@@ -11,6 +11,7 @@ import napor.calc.network.field.FieldState;
 import napor.calc.network.field.LoggedSaving;
 import napor.calc.network.field.Regime;
 import napor.calc.network.solver.Solution;
+import napor.settings.PriceBasis;
 import napor.web.Problem;
 import napor.web.Texts;
 import napor.web.Typed;
@@ -130,8 +131,9 @@ final class FieldJson {
             double energyKwh,
             double cost,
             double saving,
+            PriceBasis prices,
             List<Problem.Worded> warnings) {
-        static Scheduled of(FieldModel model, DayPlan plan, Texts texts) {
+        static Scheduled of(FieldModel model, DayPlan plan, PriceBasis prices, Texts texts) {
             DaySchedule day = plan.schedule();
             List<Stretch> stretches = day.stretches().stream()
                     .map(slot -> new Stretch(
@@ -143,7 +145,13 @@ final class FieldJson {
                             slot.levelM()))
                     .toList();
             return new Scheduled(
-                    stretches, day.volumeM3(), day.energyKwh(), plan.cost(), plan.saving(), warningsOf(model, texts));
+                    stretches,
+                    day.volumeM3(),
+                    day.energyKwh(),
+                    plan.cost(),
+                    plan.saving(),
+                    prices,
+                    warningsOf(model, texts));
         }
     }
 

@@ -79,6 +79,7 @@ class ChoiceTest {
         LoggedTestWell well = LoggedTestWell.in("Обещание", "1");
         well.logAll("2015-09-01", 45, 11);
         double promised = well.get("replacements?asOf=2015-09-08").getDouble("items[0].savingKwhPerYear");
+        Portal.confirmPrices();
         assertThat(Forms.post("/wells/" + well.id() + "/documents", "asOf", "2015-09-08")
                         .statusCode())
                 .isEqualTo(303);

@@ -1,0 +1,29 @@
+package napor.settings;
+
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import napor.access.Role;
+import napor.access.Welcome;
+
+/** Offers the first-run page to administrators until the time zone is set and the prices are confirmed. */
+@Named
+@Singleton
+public class FirstRun implements Welcome {
+    static final String PATH = "/setup";
+
+    private final Settings settings;
+
+    FirstRun(Settings settings) {
+        this.settings = settings;
+    }
+
+    public boolean pending() {
+        SettingValues values = settings.current();
+        return !values.isSet(Settings.ZONE) || !Prices.areConfirmed(values);
+    }
+
+    @Override
+    public String pageFor(Role role) {
+        return role == Role.ADMIN && pending() ? PATH : "/";
+    }
+}

@@ -1,0 +1,76 @@
+package napor.web;
+
+import com.ibm.icu.text.TimeZoneNames;
+import com.ibm.icu.util.TimeZone;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.web.form.Control;
+
+/** Time zones as people write and choose them. */
+public final class Zones {
+    private static final Pattern FROM_MOSCOW = Pattern.compile("(?:МСК|MSK)([+-]\\d)?");
+    private static final int MOSCOW_HOURS = 3;
+
+    private Zones() {}
+
+    /** Reads Asia/Omsk, +06:00, UTC+6 or МСК+3, in any letter case. Empty if it is none of these. */
+    public static Optional<ZoneId> parse(String text) {
+        String plain = text.replaceAll("\\h", "").replace('−', '-').toUpperCase(Locale.ROOT);
+        Matcher moscow = FROM_MOSCOW.matcher(plain);
+        if (moscow.matches()) {
+            int ahead = moscow.group(1) == null ? 0 : Integer.parseInt(moscow.group(1));
+            return Optional.of(ZoneOffset.ofHours(MOSCOW_HOURS + ahead));
+        }
+        try {
+            return Optional.of(ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                    .filter(plain::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(plain.replaceFirst("([+-])(\\d:)", "$10$2"))));
+        } catch (DateTimeException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    /** Such as "Asia/Omsk (UTC+06:00)", with today's offset. */
+    public static String named(ZoneId zone) {
+        return zone.normalized() instanceof ZoneOffset ? offsetOf(zone) : zone.getId() + " (" + offsetOf(zone) + ")";
+    }
+
+    /** The zones of places, and this one, from west to east. */
+    public static List<Control.Option> options(ZoneId also, Language language) {
+        TimeZoneNames names = TimeZoneNames.getInstance(language.locale());
+        Instant now = Instant.now();
+        Function<ZoneId, String> label = zone -> {
+            String city = names.getExemplarLocationName(
+                    Objects.requireNonNullElse(TimeZone.getCanonicalID(zone.getId()), zone.getId()));
+            return city == null ? named(zone) : city + " (" + offsetOf(zone) + ")";
+        };
+        return Stream.concat(
+                        TimeZone.getAvailableIDs(TimeZone.SystemTimeZoneType.CANONICAL_LOCATION, null, null).stream()
+                                .filter(ZoneId.getAvailableZoneIds()::contains)
+                                .map(ZoneId::of),
+                        Stream.of(also))
+                .distinct()
+                .sorted(Comparator.comparing(
+                                (ZoneId zone) -> zone.getRules().getOffset(now).getTotalSeconds())
+                        .thenComparing(label))
+                .map(zone -> new Control.Option(zone.getId(), Message.verbatim(label.apply(zone))))
+                .toList();
+    }
+
+    private static String offsetOf(ZoneId zone) {
+        return ZoneId.ofOffset("UTC", zone.getRules().getOffset(Instant.now())).getId();
+    }
+}
