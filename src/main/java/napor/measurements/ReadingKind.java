@@ -33,21 +33,30 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
     protected void checkAmongStored(List<? extends Submission<E>> submissions) {
         Placements placements =
                 Placements.of(submissions.stream().map(each -> each.record().well()));
+        for (Submission<E> each : submissions) {
+            doubtOfPump(each.record(), placements.in(each.record().well()))
+                    .ifPresent(doubt -> each.doubt(Problem.in("date", doubt)));
+        }
+        // A long file that is stored already need not be held against the store once more.
+        if (submissions.size() == 1 || submissions.stream().anyMatch(each -> each.changes(ReadingKind::placeOf))) {
+            checkDays(submissions, placements);
+        }
+    }
+
+    private void checkDays(List<? extends Submission<E>> submissions, Placements placements) {
+        Message exists = Message.of(
+                "record.exists", keyFields().stream().map(Field::label).toList());
+        Problem taken = Problem.in("date", Message.of("reading.exists", exists));
         Map<List<?>, List<E>> byDay = storedBeside(submissions);
         for (Submission<E> submission : submissions) {
             E reading = submission.record();
-            List<Installation> ofWell = placements.in(reading.well());
             List<E> sameDay = byDay.computeIfAbsent(dayOf(reading), absent -> new ArrayList<>(1));
-            if (sameDay.stream().anyMatch(other -> other.isOfNewPump() == reading.isOfNewPump())
-                    || (!sameDay.isEmpty() && !mayHaveTwoPumps(ofWell, reading.date()))) {
-                Message exists = Message.of(
-                        "record.exists", keyFields().stream().map(Field::label).toList());
-                submission.objectTo(
-                        each -> List.of(dayOf(each), each.isOfNewPump()),
-                        Problem.in("date", Message.of("reading.exists", exists)));
+            if (sameDay.stream().anyMatch(other -> other.isOfNewPump() == reading.isOfNewPump())) {
+                submission.refuse(taken);
+            } else if (!sameDay.isEmpty() && !mayHaveTwoPumps(placements.in(reading.well()), reading.date())) {
+                submission.objectTo(ReadingKind::placeOf, Problem.in("date", Message.of("reading.noChange")));
             }
             sameDay.add(reading);
-            doubtOfPump(reading, ofWell).ifPresent(doubt -> submission.doubt(Problem.in("date", doubt)));
         }
     }
 
@@ -108,6 +117,10 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
                 .stream()
                 .filter(each -> !replaced.contains(each.id))
                 .collect(Collectors.groupingBy(each -> dayOf(each)));
+    }
+
+    private static List<?> placeOf(PumpReading reading) {
+        return List.of(dayOf(reading), reading.isOfNewPump());
     }
 
     private static List<?> dayOf(PumpReading reading) {

@@ -55,7 +55,7 @@ public class Records {
     /** An import has had its records reviewed in bulk, so with its id those queries are spared. */
     public <E extends Stored> E create(E record, @Nullable Long importId) {
         refuseIfBeyondLimit(record, null, importId);
-        refuseIfWrong(record, null, importId);
+        refuseIfWrong(LoneSubmission.of(record, null), importId);
         record.importId = importId;
         entities.persist(record);
         announce(record, null, snapshots.of(record), importId);
@@ -68,7 +68,17 @@ public class Records {
     }
 
     public <E extends Stored> boolean update(E stored, E wanted, @Nullable Long importId) {
-        refuseIfWrong(wanted, stored, importId);
+        refuseIfWrong(LoneSubmission.of(wanted, stored), importId);
+        return overwrite(stored, wanted, importId);
+    }
+
+    /** Gives a record back the values that it once had, even those that would not be taken as new. */
+    public <E extends Stored> void restore(E stored, E earlier) {
+        refuseIfWrong(LoneSubmission.ofEarlier(earlier, stored), null);
+        overwrite(stored, earlier, null);
+    }
+
+    private <E extends Stored> boolean overwrite(E stored, E wanted, @Nullable Long importId) {
         Map<String, Object> before = snapshots.of(stored);
         Map<String, Object> after = snapshots.of(wanted);
         if (before.equals(after)) {
@@ -108,7 +118,9 @@ public class Records {
         }
     }
 
-    private <E extends Stored> void refuseIfWrong(E wanted, @Nullable E stored, @Nullable Long importId) {
+    private <E extends Stored> void refuseIfWrong(LoneSubmission<E> submission, @Nullable Long importId) {
+        E wanted = submission.record();
+        E stored = submission.stored();
         RecordKind<E> kind = kinds.of(wanted);
         List<Problem> problems = new ArrayList<>(kind.problemsOf(wanted));
         if (problems.isEmpty() && importId == null && IntakeLimit.lifted(() -> keyIsTaken(kind, wanted, stored))) {
@@ -118,7 +130,6 @@ public class Records {
                     Message.of("record.exists", key.stream().map(Field::label).toList())));
         }
         if (problems.isEmpty() && importId == null) {
-            LoneSubmission<E> submission = LoneSubmission.of(wanted, stored);
             kind.review(List.of(submission));
             problems.addAll(submission.refusals());
         }

@@ -40,7 +40,7 @@ public class Wells extends RecordKind<Well> {
         Map<Long, Submission<Well>> redrilled = new HashMap<>();
         for (Submission<Well> each : submissions) {
             Well stored = each.stored();
-            if (stored != null && each.changes(well -> Collections.singletonList(well.depthM))) {
+            if (stored != null && each.changes(Wells::depthOf)) {
                 redrilled.put(stored.id, each);
             }
         }
@@ -52,10 +52,15 @@ public class Wells extends RecordKind<Well> {
             Submission<Well> submission = Objects.requireNonNull(redrilled.get(present.well.id));
             Double depthM = submission.record().depthM;
             if (depthM != null && present.riserLengthM > depthM) {
-                submission.refuse(
+                submission.objectTo(
+                        Wells::depthOf,
                         Problem.in("depth_m", Message.of("installation.tooDeep", present.riserLengthM, depthM)));
             }
         }
+    }
+
+    private static List<?> depthOf(Well well) {
+        return Collections.singletonList(well.depthM);
     }
 
     private static void refuseBelowBottom(Well well, String field, @Nullable Double depthM, List<Problem> problems) {

@@ -132,6 +132,18 @@ class DayOfChangeTest {
     }
 
     @Test
+    void aChangeDatedBeforeBothReadingsIsQuestioned() {
+        TwoPumpWell well = TwoPumpWell.named("Не тот день").withFirstPump();
+        long worn = Forms.create("surveys", survey(well, 0.445, "note", ""));
+        Forms.create("surveys", survey(well, 0.5925, "new_pump", "true"));
+
+        well.changeOn("2022-06-09").then().statusCode(200);
+
+        assertThat(open("/surveys/" + worn).select(".doubts").text()).contains("замена этим днём не записана");
+        assertThat(well.get("recommendation", DAY).getString("verdict")).isEqualTo("keep");
+    }
+
+    @Test
     void insulationAndLevelsOfThatDayAreEachPumpsOwn() {
         TwoPumpWell well = TwoPumpWell.named("Изоляция дня");
         well.changeOn(DAY);

@@ -18,6 +18,7 @@ import napor.registry.Installation;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.testing.TwoPumpWell;
+import napor.web.Roles;
 import org.junit.jupiter.api.Test;
 
 /** A form and a file meet the same checks. */
@@ -119,6 +120,12 @@ class SameChecksTest {
                 .statusCode(200)
                 .body("unchanged", is(1), "warnings.size()", is(1));
         assertThat(open("/installations/" + stay).select(".doubts").text()).contains("не поместится");
+
+        Response mended =
+                send("installations?onConflict=replace", STAYS + "Было раньше,1,Было раньше-1,2020-01-01,60,200");
+        assertThat(open("/installations/" + stay).select(".doubts")).isEmpty();
+        Portal.api(Roles.ENGINEER).post("/api/v1/imports/" + mended.path("id") + "/undo");
+        assertThat(well.export("installations")).contains("600");
     }
 
     @Test

@@ -82,7 +82,7 @@ final class RecordUndo {
             if (before == null) {
                 tools.records.delete(record);
             } else {
-                tools.records.update(record, tools.snapshots.restore(kind, before));
+                tools.records.restore(record, tools.snapshots.restore(kind, before));
                 record.importId = earlierImportOf(record);
             }
         } catch (Refusal refusal) {
