@@ -17,10 +17,12 @@ import napor.web.Refusal;
 public class Imports {
     private final ImportKinds kinds;
     private final ImportHistory history;
+    private final KindByContent content;
 
-    Imports(ImportKinds kinds, ImportHistory history) {
+    Imports(ImportKinds kinds, ImportHistory history, KindByContent content) {
         this.kinds = kinds;
         this.history = history;
+        this.content = content;
     }
 
     /** Stores a file, or throws a {@link Refusal}. {@code given} is as the API's query. Call it outside a transaction. */
@@ -83,6 +85,7 @@ public class Imports {
     }
 
     private void attempt(ImportRequest request, ImportRun run, Runnable beforeCommit) {
+        content.refuseLogAsRecords(request);
         request.kind().prepare(run);
         run.forgetNames();
         QuarkusTransaction.begin();

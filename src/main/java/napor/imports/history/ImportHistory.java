@@ -37,11 +37,20 @@ public class ImportHistory {
 
     private final EntityManager entities;
     private final OriginalFiles files;
+    private final UnseenChanges unseen;
+    private final RememberedCorrections memory;
     private final Visitor visitor;
 
-    ImportHistory(EntityManager entities, OriginalFiles files, Visitor visitor) {
+    ImportHistory(
+            EntityManager entities,
+            OriginalFiles files,
+            UnseenChanges unseen,
+            RememberedCorrections memory,
+            Visitor visitor) {
         this.entities = entities;
         this.files = files;
+        this.unseen = unseen;
+        this.memory = memory;
         this.visitor = visitor;
     }
 
@@ -104,6 +113,9 @@ public class ImportHistory {
     /** In the import's own transaction, so that it is listed as done if and only if its rows are stored. */
     public void finish(long id, ImportRequest request, ImportRun run) {
         PastImport past = found(entities.find(PastImport.class, id));
+        if (past.previewedAt != null) {
+            unseen.refuseIfOverwritten(id, past.previewedAt, !run.conflicts().isEmpty());
+        }
         // The file first: the row stays free for reports and cancels while it is written.
         if (!past.fileKept && run.imported() > 0) {
             files.save(id, request.file());
@@ -117,7 +129,7 @@ public class ImportHistory {
     }
 
     /** Takes a previewed file to be run; false if a second click, or a colleague, took it first. */
-    public boolean claim(long id) {
+    public boolean claim(long id, Instant previewedAt) {
         Instant now = Instant.now();
         boolean claimed = PastImport.update(
                         "state = ?1, login = ?2, startedAt = ?3, reportedAt = current_instant, cancelAsked = false, shareRead = 0, rowsRead = 0"
@@ -130,7 +142,9 @@ public class ImportHistory {
                 == 1;
         if (claimed) {
             // Its findings will be those of whoever runs it, who may see more than whoever uploaded it.
-            locked(id).intakes = IntakeLimit.intakes();
+            PastImport taken = locked(id);
+            taken.intakes = IntakeLimit.intakes();
+            taken.previewedAt = previewedAt;
         }
         return claimed;
     }
@@ -165,6 +179,7 @@ public class ImportHistory {
         past.undoneBy = visitor.login();
         past.undoneAt = Instant.now();
         entities.flush();
+        memory.withdrawFromDrafts(past.id);
     }
 
     /** An import whose portal was stopped or killed. Its transaction went with it, so nothing was stored. */
@@ -206,6 +221,7 @@ public class ImportHistory {
         if (!past.fileKept && run.imported() > 0) {
             keepFile(past, request.file());
         }
+        past.reportedAt = Instant.now();
     }
 
     private void keepFile(PastImport past, Path file) {

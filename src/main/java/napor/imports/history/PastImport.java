@@ -64,7 +64,10 @@ public class PastImport extends PanacheEntityBase {
     public int rowsRead;
     public boolean cancelAsked;
 
-    /** When the portal that runs it last said so. */
+    /** When its author saw what it would do. Null by the API, which has no preview. */
+    public @Nullable Instant previewedAt;
+
+    /** When the portal that runs it last said so; of a stored one, when it ended. */
     public Instant reportedAt;
 
     /** The HTTP status that a failed import would have answered with. */

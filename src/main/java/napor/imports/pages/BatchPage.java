@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
@@ -79,8 +80,9 @@ public class BatchPage {
     @Path("imports/{batch:\\d+}/batch")
     public Response confirmAll(@RestPath long batch) {
         for (PastImport draft : uploads.batchOf(batch)) {
+            Instant previewedAt = Instant.now();
             if (draft.isWaiting() && isPlain(uploads.preview(draft))) {
-                uploads.confirm(draft, false, PATIENCE);
+                uploads.confirm(draft, false, previewedAt, PATIENCE);
                 if (history.get(draft.id).state == ImportState.RUNNING) {
                     return Redirect.to(draft.path());
                 }

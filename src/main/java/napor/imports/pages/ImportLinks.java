@@ -15,6 +15,7 @@ import napor.registry.Pump;
 import napor.registry.Well;
 import napor.web.Address;
 import napor.web.Link;
+import napor.web.Visitor;
 
 /** The ways into imports from records' pages, and from a protocol's card back to its file. */
 @Singleton
@@ -25,15 +26,19 @@ class ImportLinks implements RecordAddition {
     }
 
     private final ImportKinds kinds;
+    private final Visitor visitor;
 
-    ImportLinks(ImportKinds kinds) {
+    ImportLinks(ImportKinds kinds, Visitor visitor) {
+        this.visitor = visitor;
         this.kinds = kinds;
     }
 
     @Override
     public List<Link> actions(Stored record) {
         if (record instanceof Well well) {
-            return upload(start("surveys").with("intake", well.intake.name).with("well", well.number));
+            String expected =
+                    visitor.address().path().startsWith("/wells/" + well.id + "/log") ? "telemetry" : "surveys";
+            return upload(start(expected).with("intake", well.intake.name).with("well", well.number));
         }
         return record instanceof Pump pump ? upload(start("bench-tests").with("pump", pump.number)) : List.of();
     }

@@ -11,6 +11,8 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +85,7 @@ public class ImportPage {
         if (past.isWaiting() && visitor.mayEdit()) {
             return Html.ok(Templates.preview(new Preview(
                     past,
+                    Instant.now(),
                     uploads.preview(past),
                     uploads.correctionsOf(past),
                     UploadPage.options(kinds),
@@ -109,7 +112,7 @@ public class ImportPage {
             if (changed && !action.isEmpty()) {
                 return Redirect.withNotice(draft.path(), "importCorrected");
             } else if (!action.isEmpty()) {
-                uploads.confirm(draft, action.equals("replace"), PATIENCE);
+                uploads.confirm(draft, action.equals("replace"), previewedAt(draft, typed), PATIENCE);
             }
         }
         return Redirect.to(draft.path());
@@ -166,6 +169,15 @@ public class ImportPage {
                                 new Link(Message.verbatim(change.label), "/" + change.kind + "/" + change.recordId))
                         .toList();
         return Templates.outcome(new Outcome(ImportKinds.nameOf(past.kind), records, refusals, inBatch(past)), past);
+    }
+
+    /** A form that does not say has seen nothing later than the upload. */
+    private static Instant previewedAt(PastImport draft, Map<String, String> typed) {
+        try {
+            return Instant.parse(typed.getOrDefault("import.previewedAt", ""));
+        } catch (DateTimeParseException unsaid) {
+            return draft.startedAt;
+        }
     }
 
     private static boolean inBatch(PastImport past) {

@@ -1,5 +1,6 @@
 package napor.imports.pages;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
@@ -10,9 +11,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.imports.Conflict;
+import napor.imports.ImportKinds;
 import napor.imports.ImportRun;
 import napor.imports.cells.Encodings;
 import napor.imports.history.PastImport;
+import napor.imports.history.UnseenChanges;
 import napor.imports.rows.Reading;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
@@ -20,6 +23,7 @@ import napor.imports.table.Fact;
 import napor.imports.table.Schema;
 import napor.web.Link;
 import napor.web.Problem;
+import napor.web.Refusal;
 import napor.web.Texts;
 import napor.web.chart.Chart;
 import napor.web.form.Control;
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** All that the preview of a file shows. */
 public record Preview(
         PastImport draft,
+        Instant begunAt,
         ImportRun run,
         Corrections corrections,
         List<Control.Option> kinds,
@@ -65,7 +70,27 @@ public record Preview(
 
     /** Why the last try to store it failed, if the preview does not show that: it may not have read so far. */
     public List<Problem.Worded> lastFailure() {
-        return run.hasErrors() || !run.conflicts().isEmpty() ? List.of() : first(draft.problems, SHOWN_PROBLEMS);
+        boolean shown = run.hasErrors() || !run.conflicts().isEmpty();
+        return shown && !wasOvertaken() ? List.of() : first(draft.problems, SHOWN_PROBLEMS);
+    }
+
+    /** Whether the last try met changes that were saved after its preview. */
+    public boolean wasOvertaken() {
+        return draft.refusal == UnseenChanges.STATUS;
+    }
+
+    /** How fresh the stored values on the page are. Conflicts far down a log are those that its last try found. */
+    public String previewedAt() {
+        boolean ofLastTry = draft.refusal == Refusal.CONFLICT && !lastFailure().isEmpty();
+        return (ofLastTry ? draft.startedAt : begunAt).toString();
+    }
+
+    /** That the file is not of the kind that its upload began as. */
+    public @Nullable Message surprise() {
+        String expected = draft.corrections.get(Uploads.EXPECTED);
+        return expected == null
+                ? null
+                : Message.of("imports.otherKind", ImportKinds.nameOf(draft.kind), ImportKinds.nameOf(expected));
     }
 
     public List<Problem> errors() {

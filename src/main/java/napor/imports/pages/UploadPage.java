@@ -49,7 +49,12 @@ public class UploadPage {
     record Given(String name, Message label, String value) {}
 
     record Start(
-            List<Control.Option> kinds, String kind, List<Given> given, Table latest, long recordsMb, long logsMb) {}
+            List<Control.Option> kinds,
+            String expected,
+            List<Given> given,
+            Table latest,
+            long recordsMb,
+            long logsMb) {}
 
     @CheckedTemplate(basePath = "imports")
     static class Templates {
@@ -99,10 +104,12 @@ public class UploadPage {
             @RestForm("file") List<FileUpload> files,
             @RestForm @Nullable String text,
             @RestForm @Nullable String kind,
+            @RestForm @Nullable String expected,
             @RestForm @Nullable String intake,
             @RestForm @Nullable String well,
             @RestForm @Nullable String pump) {
         ImportKind chosen = kind == null || kind.isBlank() ? null : kinds.named(kind);
+        ImportKind ofPage = chosen == null ? kinds.find(typed(expected)).orElse(null) : null;
         List<FileUpload> named = files.stream()
                 .filter(file -> file.fileName() != null && !file.fileName().isEmpty())
                 .toList();
@@ -119,6 +126,7 @@ public class UploadPage {
                     file.uploadedFile(),
                     file.fileName(),
                     chosen,
+                    ofPage,
                     Corrections.of(given).values(),
                     batch);
             batch = batch == 0 ? id : batch;
@@ -130,6 +138,7 @@ public class UploadPage {
                         upload.path(),
                         visitor.texts().of("imports.pastedName"),
                         chosen,
+                        ofPage,
                         Corrections.of(given).values(),
                         batch);
                 batch = batch == 0 ? id : batch;

@@ -3,6 +3,7 @@ package napor.imports.pages;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +14,8 @@ import napor.imports.ImportKinds;
 import napor.imports.ImportRequest;
 import napor.imports.ImportRun;
 import napor.imports.Imports;
+import napor.imports.KindByContent;
 import napor.imports.Upload;
-import napor.imports.cells.Book;
-import napor.imports.cells.Limits;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.OriginalFiles;
 import napor.imports.history.PastImport;
@@ -33,6 +33,9 @@ class Uploads {
     /** Among a draft's corrections: that some came from memory. */
     static final String REMEMBERED = "remembered";
 
+    /** Among a draft's corrections: the kind that the user had reason to expect, where the file is of another. */
+    static final String EXPECTED = "expected";
+
     /** Among a draft's corrections: the shapes under which they are to be remembered. */
     private static final String SHAPES = "shapes";
 
@@ -45,6 +48,7 @@ class Uploads {
     private final ImportHistory history;
     private final OriginalFiles files;
     private final RememberedCorrections memory;
+    private final KindByContent content;
 
     Uploads(
             ImportKinds kinds,
@@ -52,18 +56,30 @@ class Uploads {
             ImportJobs jobs,
             ImportHistory history,
             OriginalFiles files,
-            RememberedCorrections memory) {
+            RememberedCorrections memory,
+            KindByContent content) {
         this.kinds = kinds;
         this.imports = imports;
         this.jobs = jobs;
         this.history = history;
         this.files = files;
         this.memory = memory;
+        this.content = content;
     }
 
-    /** Returns the draft's id. With no kind chosen, the file's headings decide. */
-    long add(Path file, String fileName, @Nullable ImportKind chosen, Map<String, String> given, long batch) {
-        ImportKind kind = chosen != null ? chosen : likeliestKind(file, given);
+    /**
+     * Returns the draft's id. The file's content decides its kind, unless the user chose one and it is no log.
+     *
+     * @param expected the kind of the page that the upload started from
+     */
+    long add(
+            Path file,
+            String fileName,
+            @Nullable ImportKind chosen,
+            @Nullable ImportKind expected,
+            Map<String, String> given,
+            long batch) {
+        ImportKind kind = chosen != null ? chosen : content.likeliest(file, Corrections.of(given), expected);
         String shape = shapeOf(file, kind);
         Map<String, String> corrections = new HashMap<>(shape.isEmpty() ? Map.of() : memory.of(shape));
         String usualKind = corrections.remove(KIND);
@@ -72,6 +88,14 @@ class Uploads {
         }
         if (!corrections.isEmpty() || (usualKind != null && chosen == null)) {
             corrections.put(REMEMBERED, "true");
+        }
+        Map<String, String> all = new HashMap<>(corrections);
+        all.putAll(given);
+        ImportKind sure = content.unlessLog(file, Corrections.of(all), kind);
+        if (!sure.equals(kind)) {
+            return add(file, fileName, sure, chosen != null ? chosen : expected, given, batch);
+        } else if (expected != null && !expected.equals(kind)) {
+            corrections.put(EXPECTED, expected.schema().kind());
         }
         corrections.putAll(given);
         corrections.put(SHAPES, shape);
@@ -104,9 +128,13 @@ class Uploads {
         }
     }
 
-    /** Waits a while, so that a short import is done when the next page opens. */
-    void confirm(PastImport draft, boolean replace, Duration patience) {
-        if (!history.claim(draft.id)) {
+    /**
+     * Waits a while, so that a short import is done when the next page opens.
+     *
+     * @param previewedAt what was saved later is not overwritten
+     */
+    void confirm(PastImport draft, boolean replace, Instant previewedAt, Duration patience) {
+        if (!history.claim(draft.id, previewedAt)) {
             return;
         }
         remember(draft);
@@ -147,7 +175,7 @@ class Uploads {
                 kept.put(KIND, draft.kind);
             }
             if (!shape.isEmpty()) {
-                memory.keep(shape, kept);
+                memory.keep(draft.id, shape, kept);
             }
         }
     }
@@ -158,22 +186,6 @@ class Uploads {
                 || name.startsWith(Corrections.UNIT)
                 || List.of(Corrections.DATE_ORDER, Corrections.DECIMAL_MARK, Corrections.HEADING_ROW)
                         .contains(name);
-    }
-
-    private ImportKind likeliestKind(Path file, Map<String, String> given) {
-        ImportKind likeliest = kinds.all().get(0);
-        int best = Integer.MIN_VALUE;
-        try (Book book = Book.open(file, Limits.LOGS)) {
-            for (ImportKind kind : kinds.all()) {
-                int suitability = new RowReader(kind.schema(), Corrections.of(given), new Findings()).suitability(book);
-                likeliest = suitability > best ? kind : likeliest;
-                best = Math.max(best, suitability);
-            }
-        } catch (Refusal unreadable) {
-            // The preview says why, whatever the kind.
-            return likeliest;
-        }
-        return likeliest;
     }
 
     private static String shapeOf(Path file, ImportKind kind) {

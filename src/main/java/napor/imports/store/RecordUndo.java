@@ -47,11 +47,15 @@ final class RecordUndo {
         // What was made goes first, to leave room for what comes back; an intake goes after its wells.
         changes.sort(Comparator.comparing((Change change) -> change.before != null)
                 .thenComparing(change -> recordOf(change) instanceof Intake));
+        Map<Long, List<Message>> added = AddedSince.to(importId, tools.entities);
         for (Change change : changes) {
             // A flush before each query would look over every record each time. Only these depend on the steps before.
             boolean inTurn = recordOf(change) instanceof Intake || recordOf(change) instanceof Installation;
             tools.entities.setFlushMode(inTurn ? FlushModeType.AUTO : FlushModeType.COMMIT);
-            if (reasons.size() < MOST_REASONS) {
+            List<Message> itsOwn = added.get(recordOf(change).id);
+            if (reasons.size() < MOST_REASONS && itsOwn != null) {
+                reasons.add(Problem.of(Message.of("import.undo.added", change.label, itsOwn)));
+            } else if (reasons.size() < MOST_REASONS) {
                 undo(change, recordOf(change));
             }
         }
