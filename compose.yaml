@@ -16,7 +16,6 @@ services:
       NAPOR_DB_USER: napor
       NAPOR_DB_PASSWORD: ${NAPOR_DB_PASSWORD:?set it in .env}
       NAPOR_ADMIN_PASSWORD: ${NAPOR_ADMIN_PASSWORD:?set it in .env}
-      NAPOR_BACKUP_AT: "02:30"
     volumes:
       # Holds the backups.
       - portal:/var/lib/napor

@@ -75,11 +75,7 @@ final class Commands {
                 .map(Path::of)
                 .filter(path -> !Files.isDirectory(path))
                 .orElseGet(() -> folder.newFile(BackupFolder.BackupOrigin.MANUAL));
-        Optional<Backup> turn = Backup.takeTurn(database);
-        if (turn.isEmpty()) {
-            return say(FAILED, "Another backup or a restore of this database is under way. Try again when it ends.");
-        }
-        try (Backup backup = turn.get()) {
+        try (Backup backup = Backup.awaitTurn(database)) {
             return say(DONE, "Backed up to " + file + ": " + described(backup.write(file, null)));
         }
     }

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import napor.backup.BackupFailure;
+import napor.backup.BackupFolder;
 import napor.backup.Schedule;
+import napor.backup.Upgrade;
 import napor.database.CannotStart;
 import napor.database.EmbeddedPostgres;
 import napor.database.Preflight;
@@ -42,7 +44,7 @@ public final class Main {
     }
 
     private static void runOn(EmbeddedPostgres.Address external) {
-        Preflight.check(external);
+        prepare(external);
         runPortal(() -> {});
     }
 
@@ -51,7 +53,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAfter(portalStopped, database), "stop-database"));
         try {
             EmbeddedPostgres.Address address = database.start();
-            Preflight.check(address);
+            prepare(address);
             database.keepRunning();
             System.setProperty("napor.db.url", address.url());
             System.setProperty("napor.db.user", address.user());
@@ -60,6 +62,13 @@ public final class Main {
         } finally {
             portalStopped.countDown();
         }
+    }
+
+    private static void prepare(EmbeddedPostgres.Address database) {
+        Preflight.check(database);
+        BackupFolder backups =
+                BackupFolder.of(Environment.setting("napor.backup.dir"), Environment.setting("napor.data.dir"));
+        Upgrade.of(backups, Environment.setting("napor.backup.before.upgrade")).run(database);
     }
 
     private static void runPortal(Runnable whenStopped) {

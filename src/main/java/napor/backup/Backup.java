@@ -1,7 +1,9 @@
 package napor.backup;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -10,6 +12,8 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import napor.database.EmbeddedPostgres.Address;
 import napor.database.Session;
 import napor.database.SessionLock;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Backup implements AutoCloseable {
     private final Address database;
     private final Session turn;
+    private boolean failureLogged;
 
     private Backup(Address database, Session turn) {
         this.database = database;
@@ -39,6 +44,19 @@ public final class Backup implements AutoCloseable {
         }
     }
 
+    /** Waits for one that is being made to end, and says so once. */
+    public static Backup awaitTurn(Address database) throws SQLException {
+        Optional<Backup> turn = takeTurn(database);
+        if (turn.isEmpty()) {
+            System.err.println("Waiting for another backup, restore or upgrade of this database to end.");
+        }
+        while (turn.isEmpty()) {
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            turn = takeTurn(database);
+        }
+        return turn.get();
+    }
+
     /**
      * The file appears only once it is on the disk and has been read back whole. The outcome goes in the log of backups.
      *
@@ -56,14 +74,20 @@ public final class Backup implements AutoCloseable {
         } catch (IOException | SQLException | BackupFailure cause) {
             BackupFailure failure = new BackupFailure("The backup " + target + " was not made", cause);
             try {
-                BackupLog.add(turn, dueAt, start, target, cause.toString());
+                BackupLog.add(turn, dueAt, new BackupLog.Attempt(start, target.toString(), cause.toString()));
+                failureLogged = true;
             } catch (SQLException unlogged) {
                 failure.addSuppressed(unlogged);
             }
             throw failure;
         }
-        BackupLog.add(turn, dueAt, start, target, null);
+        BackupLog.add(turn, dueAt, new BackupLog.Attempt(start, target.toString(), null));
         return manifest;
+    }
+
+    /** Whether the log tells of this turn's failure. A database whose disk is full cannot be written to. */
+    boolean hasLoggedFailure() {
+        return failureLogged;
     }
 
     Session session() {
@@ -92,7 +116,10 @@ public final class Backup implements AutoCloseable {
                 Files.createFile(
                         aside, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             }
-            Dump.write(session, Files.newOutputStream(aside));
+            boolean shared = DatabaseDisk.holds(database, session, folder) == DatabaseDisk.Sharing.SURE;
+            FileStore disk = Files.getFileStore(folder);
+            OutputStream out = Files.newOutputStream(aside);
+            Dump.write(session, shared ? new SparingStream(out, disk::getUsableSpace) : out);
             force(aside, StandardOpenOption.WRITE);
             Manifest manifest;
             try (Archive written = Archive.checked(aside)) {

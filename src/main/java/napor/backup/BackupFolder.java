@@ -20,13 +20,14 @@ import napor.web.Today;
 public record BackupFolder(Path path) {
     static final String UNFINISHED = ".part";
 
-    private static final Pattern NAME = Pattern.compile("napor-(\\d{8}-\\d{6})-(manual|scheduled)\\.zip");
+    private static final Pattern NAME = Pattern.compile("napor-(\\d{8}-\\d{6})-(manual|scheduled|upgrade)\\.zip");
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(Today.DEFAULT_ZONE);
 
     public enum BackupOrigin {
         MANUAL,
-        SCHEDULED
+        SCHEDULED,
+        UPGRADE
     }
 
     public record Kept(String name, Instant madeAt, BackupOrigin origin, long sizeBytes) {
@@ -70,7 +71,7 @@ public record BackupFolder(Path path) {
                 : Optional.empty();
     }
 
-    /** Deletes the scheduled archives past the newest so many. Those made by hand stay. */
+    /** Deletes the scheduled archives past the newest so many. Those made by hand or before an upgrade stay. */
     void prune(int keep) throws IOException {
         for (Kept old : archives().stream()
                 .filter(kept -> kept.origin() == BackupOrigin.SCHEDULED)

@@ -59,7 +59,7 @@ public class BackupPage {
 
     @POST
     @Path(PATH)
-    public Response make() throws SQLException {
+    public Response make() {
         backups.makeNow(PATIENCE);
         return Redirect.to(PATH);
     }

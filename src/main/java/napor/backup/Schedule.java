@@ -15,6 +15,8 @@ import napor.web.Today;
 
 /** The times of day, on the portal's clock, at which backups are due, and how many are kept. */
 public record Schedule(List<LocalTime> times, int keep) {
+    private static final String USUAL_TIME = "02:30";
+    private static final String OFF = "off";
     private static final String USUAL_KEEP = "14";
 
     /** By the settings NAPOR_BACKUP_AT and NAPOR_BACKUP_KEEP. */
@@ -25,7 +27,8 @@ public record Schedule(List<LocalTime> times, int keep) {
         }
         try {
             return new Schedule(
-                    at.stream()
+                    Stream.of(at.orElse(USUAL_TIME))
+                            .filter(list -> !list.strip().equalsIgnoreCase(OFF))
                             .flatMap(list -> Arrays.stream(list.split(",", -1)))
                             .map(time -> LocalTime.parse(time.strip(), DateTimeFormatter.ofPattern("H:mm")))
                             .sorted()
@@ -33,9 +36,13 @@ public record Schedule(List<LocalTime> times, int keep) {
                             .toList(),
                     Integer.parseInt(count));
         } catch (DateTimeParseException wrong) {
-            throw new BackupFailure(
-                    "NAPOR_BACKUP_AT must be times of day, as in 02:30 or 02:30,13:00, and is: " + at.orElse(""));
+            throw new BackupFailure("NAPOR_BACKUP_AT must be times of day, as in 02:30 or 02:30,13:00, or off, and is: "
+                    + at.orElse(""));
         }
+    }
+
+    public boolean isOff() {
+        return times.isEmpty();
     }
 
     public String timesOfDay() {

@@ -7,7 +7,10 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jboss.logging.Logger;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedPostgres implements AutoCloseable {
     private static final int JOIN_SECONDS = 60;
     private static final long SECOND_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** Of the servers that this process has started or joined. One that root started cannot name its own folder. */
+    private static final Map<String, Path> FOLDERS_BY_URL = new ConcurrentHashMap<>();
 
     private final Path dataFolder;
     private final int portalsPort;
@@ -157,8 +163,15 @@ public final class EmbeddedPostgres implements AutoCloseable {
         return address(port, cluster.password());
     }
 
-    private static Address address(int port, String password) {
-        return new Address("jdbc:postgresql://" + Server.HOST + ":" + port + "/postgres", Cluster.USER, password);
+    /** Empty for an external database. */
+    public static Optional<Path> folderOf(Address address) {
+        return Optional.ofNullable(FOLDERS_BY_URL.get(address.url()));
+    }
+
+    private Address address(int port, String password) {
+        String url = "jdbc:postgresql://" + Server.HOST + ":" + port + "/postgres";
+        FOLDERS_BY_URL.put(url, Cluster.folderIn(dataFolder));
+        return new Address(url, Cluster.USER, password);
     }
 
     /** The system drops this lock when the process ends, however it ends. */

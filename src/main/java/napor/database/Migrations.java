@@ -11,7 +11,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** The schema's versions, for what happens before the portal starts or without it. The portal migrates by itself. */
+/** The schema's versions, for what happens before the portal starts or without it. */
 public final class Migrations {
     public static final String HISTORY = "flyway_schema_history";
 

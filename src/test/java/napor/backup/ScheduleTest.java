@@ -27,7 +27,15 @@ class ScheduleTest {
     void theLatestTimeThatHasComeIsDue(Instant now, Instant due) {
         assertThat(Schedule.of(Optional.of("13:00, 2:30"), Optional.empty()).lastDue(now))
                 .contains(due);
-        assertThat(Schedule.of(Optional.empty(), Optional.empty()).lastDue(now)).isEmpty();
+    }
+
+    @Test
+    void itIsDailyUnlessTurnedOff() {
+        Instant now = Instant.parse("2025-03-10T06:00:00Z");
+        assertThat(Schedule.of(Optional.empty(), Optional.empty()).lastDue(now))
+                .contains(Instant.parse("2025-03-09T23:30:00Z"));
+        assertThat(Schedule.of(Optional.of("Off"), Optional.empty()).lastDue(now))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -45,6 +53,7 @@ class ScheduleTest {
                 "napor-20250103-023000-scheduled.zip",
                 "napor-20250102-023000-scheduled.zip",
                 "napor-20200101-120000-manual.zip",
+                "napor-20200101-120000-upgrade.zip",
                 "napor-20259999-023000-scheduled.zip",
                 "other.zip.part");
         for (String name : kept) {

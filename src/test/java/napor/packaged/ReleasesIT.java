@@ -10,12 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+<<<<<<< HEAD
+=======
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+>>>>>>> 849597b (Back up daily and before every migration, and say when that is at risk)
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import napor.releases.Releases;
+import napor.testing.Contents;
 import napor.testing.ScratchDatabase;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,8 +48,35 @@ class ReleasesIT {
             Releases.loadDump(release, database.address());
             Map<String, String> settings = RunningPortal.on(database.address());
             settings.remove("NAPOR_ADMIN_PASSWORD");
+            Map<String, String> before = Contents.of(database.address());
+            settings.put(
+                    "NAPOR_BACKUP_DIR",
+                    Files.createTempFile(folder, "not", "a-folder").toString());
+            assertThat(RunningPortal.command(folder, settings, 1)).contains("must be backed up", "nothing was changed");
+            Map<String, String> after = Contents.of(database.address());
+            Stream.of(before, after).forEach(all -> all.keySet().removeIf(name -> name.contains(" backup")));
+            assertThat(after).isEqualTo(before);
+
+            Path backups = folder.resolve("backups-" + release.getFileName());
+            settings.put("NAPOR_BACKUP_DIR", backups.toString());
             expectItsData(release, settings);
+            assertThat(backups).isDirectoryContaining("glob:**/napor-*-upgrade.zip");
         }
+    }
+
+    @Test
+    void aPortalWithNoSettingsBacksUpItself() throws Exception {
+        Map<String, String> settings = Map.of("NAPOR_DATA_DIR", "as-it-comes", "NAPOR_BACKUP_AT", "", "NAPOR_ADMIN_PASSWORD", RunningPortal.PASSWORD);
+        try (RunningPortal portal = new RunningPortal(folder, settings)) {
+            portal.ready();
+            RunningPortal.await("it is made", () -> portal.output().contains("Backed up"));
+            assertThat(portal.page(portal.logIn("admin", RunningPortal.PASSWORD)).get("/backups").asString())
+                    .contains("на одном диске с базой данных");
+        }
+        assertThat(folder.resolve("as-it-comes/backups").toFile().list())
+                .singleElement()
+                .asString()
+                .endsWith("-scheduled.zip");
     }
 
     @ParameterizedTest

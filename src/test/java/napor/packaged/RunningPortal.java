@@ -46,6 +46,8 @@ final class RunningPortal implements AutoCloseable {
         builder.environment().put("QUARKUS_HTTP_HOST", "127.0.0.1");
         // A port found free here could be taken before the portal binds it.
         builder.environment().put("QUARKUS_HTTP_PORT", "0");
+        // A backup at a moment of its own would change the database between two looks at it.
+        builder.environment().put("NAPOR_BACKUP_AT", "off");
         builder.environment().putAll(settings);
         process = builder.start();
     }

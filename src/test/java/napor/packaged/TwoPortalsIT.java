@@ -114,8 +114,8 @@ class TwoPortalsIT {
     @Test
     void theScheduledBackupIsMadeOnce() throws Exception {
         await("it is made", () -> (one.output() + other.output()).contains("Backed up"));
-        // Each portal looks at the schedule as it starts, and again every 30 seconds.
-        Thread.sleep(31_000);
+        // Each portal looks at the schedule every 10 seconds.
+        Thread.sleep(11_000);
         assertThat(ask("select count(*) from backup group by due_at")).containsOnly("1");
         assertThat(folder.resolve("shared").toFile().list())
                 .singleElement()
