@@ -14,6 +14,8 @@ RUN useradd --uid 10001 --user-group --home-dir /var/lib/napor --shell /usr/sbin
 COPY --from=build /source/target/quarkus-app /opt/napor
 USER 10001:10001
 WORKDIR /var/lib/napor
+# All addresses of the container: who reaches it is decided where its port is published.
+ENV QUARKUS_HTTP_HOST=0.0.0.0
 ENV NAPOR_DATA_DIR=/var/lib/napor LANG=C.UTF-8 JDK_JAVA_OPTIONS="-Xmx512m -XX:+ExitOnOutOfMemoryError"
 VOLUME /var/lib/napor
 EXPOSE 8080

@@ -16,6 +16,9 @@ services:
       NAPOR_DB_USER: napor
       NAPOR_DB_PASSWORD: ${NAPOR_DB_PASSWORD:?set it in .env}
       NAPOR_ADMIN_PASSWORD: ${NAPOR_ADMIN_PASSWORD:?set it in .env}
+      # The proxy tells the client's address. Take these out if the port is ever published to more than the proxy.
+      QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING: "true"
+      QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED: "true"
     volumes:
       # Holds the backups.
       - portal:/var/lib/napor

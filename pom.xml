@@ -6,7 +6,7 @@
 
   <groupId>napor</groupId>
   <artifactId>napor</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Napor</name>
   <description>Wear, forecast and replacement of borehole pumps, for water utilities</description>
 
@@ -283,6 +283,33 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="top" value="${project.build.finalName}"/>
+                <delete file="${project.build.directory}/${top}.zip" quiet="true"/>
+                <!-- The jars are compressed already. -->
+                <zip destfile="${project.build.directory}/${top}.zip" compress="false" encoding="UTF-8">
+                  <zipfileset dir="src/main/launchers" includes="napor" prefix="${top}" filemode="755"/>
+                  <zipfileset dir="src/main/launchers" excludes="napor" prefix="${top}"/>
+                  <zipfileset dir="${basedir}" includes="CHANGELOG.md docs/*" prefix="${top}"/>
+                  <zipfileset dir="${project.build.directory}/quarkus-app" prefix="${top}/quarkus-app"
+                              includes="quarkus-run.jar app/** lib/** quarkus/**"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
@@ -299,6 +326,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <napor.archive>${project.build.directory}/${project.build.finalName}.zip</napor.archive>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
@@ -426,7 +454,6 @@
           <!-- Ant, unlike the exec plugin, stops the portal when Maven is stopped. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <executions>
               <execution>
                 <id>demo</id>

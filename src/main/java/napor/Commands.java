@@ -28,7 +28,7 @@ final class Commands {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
     private static final String USAGE = """
-            java -jar quarkus-run.jar [COMMAND]
+            napor [COMMAND], or java -jar quarkus-run.jar [COMMAND]
 
             With no command, runs the portal. Give a command the same NAPOR_ settings as the portal.
 
@@ -39,12 +39,8 @@ final class Commands {
               help                       print this
             """;
 
-    private final EmbeddedPostgres embedded = Environment.embeddedDatabase();
-
     /** Returns the exit status. */
     int run(String... arguments) {
-        // A hook, so that a server that was started for the command also stops on Ctrl+C.
-        Runtime.getRuntime().addShutdownHook(new Thread(embedded::close, "stop-database"));
         List<String> given = new ArrayList<>(List.of(arguments));
         String command = given.remove(0);
         boolean replace = command.equals("restore") && given.remove("--replace");
@@ -89,8 +85,13 @@ final class Commands {
     private int restore(Path file, boolean replace) throws IOException {
         try (Archive archive = Archive.checked(file)) {
             say(DONE, file + " is whole: " + described(archive.manifest()));
-            Restore.into(Environment.externalDatabase().orElseGet(embedded::start), archive, replace);
-            return say(DONE, "Restored. The portal can be started.");
+            Path folder = Environment.settleDataFolder();
+            Optional<Address> external = Environment.externalDatabase();
+            Restore.into(external.orElseGet(() -> embedded().start()), archive, replace);
+            return say(
+                    DONE,
+                    "Restored to " + external.map(Address::toString).orElse(folder.toString())
+                            + ". The portal can be started.");
         }
     }
 
@@ -107,7 +108,9 @@ final class Commands {
     }
 
     private Address existingDatabase() throws SQLException {
+        Environment.settleDataFolder();
         Address address = Environment.externalDatabase().orElseGet(() -> {
+            EmbeddedPostgres embedded = embedded();
             embedded.requireExisting();
             return embedded.startOrJoin();
         });
@@ -117,6 +120,13 @@ final class Commands {
             migrations.refuseNewerDatabase();
         }
         return address;
+    }
+
+    private static EmbeddedPostgres embedded() {
+        EmbeddedPostgres embedded = Environment.embeddedDatabase();
+        // A hook, so that a server that was started for the command also stops on Ctrl+C.
+        Runtime.getRuntime().addShutdownHook(new Thread(embedded::close, "stop-database"));
+        return embedded;
     }
 
     private static String described(Manifest manifest) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import napor.database.EmbeddedPostgres;
 import napor.database.EmbeddedPostgres.Address;
+import napor.database.Platform;
 
 /** The settings as Quarkus, which is not running yet, would read them: a system property, else the environment. */
 final class Environment {
@@ -13,6 +14,35 @@ final class Environment {
 
     static Optional<String> setting(String name) {
         return exactly(name).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    static boolean isOn(String name) {
+        return setting(name)
+                .filter(value -> value.matches("(?i)true|1|yes|y|on"))
+                .isPresent();
+    }
+
+    /** With any spaces that it has. */
+    static Optional<String> secret(String name) {
+        return exactly(name).filter(value -> !value.isEmpty());
+    }
+
+    /** Chooses the data folder, and makes it the setting napor.data.dir for all that runs afterwards. */
+    static Path settleDataFolder() {
+        Optional<Path> given = setting("napor.data.dir").map(Path::of);
+        Path folder = ProgramFolder.current()
+                .map(program -> {
+                    DataFolders folders = new DataFolders(
+                            program, Path.of("").toAbsolutePath(), Platform::usersDataFolder, System.err::println);
+                    setting("napor.backup.dir")
+                            .ifPresent(backups -> folders.outsideProgram("NAPOR_BACKUP_DIR", Path.of(backups)));
+                    return externalDatabase().isPresent()
+                            ? folders.forBackups(given)
+                            : isOn("napor.demo") ? folders.forDemo(given) : folders.forDatabase(given);
+                })
+                .orElseGet(() -> given.orElse(Path.of("data")).toAbsolutePath());
+        System.setProperty("napor.data.dir", folder.toString());
+        return folder;
     }
 
     /** Empty if the embedded one is to be used. */
@@ -32,11 +62,16 @@ final class Environment {
         return new EmbeddedPostgres(Path.of(setting("napor.data.dir").orElse("data")), portalsPort);
     }
 
-    /** Quarkus would take a dollar sign in a password for a reference to another setting. Call it once. */
+    /** Call it once. */
     static void keepSecretsLiteral() {
         for (String name : List.of("napor.db.password", "napor.admin.password", "napor.oidc.client.secret")) {
-            exactly(name).ifPresent(secret -> System.setProperty(name, secret.replace("$", "\\$")));
+            exactly(name).ifPresent(secret -> System.setProperty(name, literal(secret)));
         }
+    }
+
+    /** Quarkus would take a dollar sign in a password for a reference to another setting. */
+    static String literal(String value) {
+        return value.replace("$", "\\$");
     }
 
     private static Optional<String> exactly(String name) {

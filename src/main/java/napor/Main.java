@@ -6,7 +6,10 @@ import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.util.ExceptionUtil;
 import java.net.BindException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import napor.backup.BackupFailure;
@@ -28,23 +31,36 @@ public final class Main {
         if (args.length > 0) {
             System.exit(new Commands().run(args));
         }
-        if (Environment.setting("napor.demo")
-                .filter(value -> value.matches("(?i)true|1|yes|y|on"))
-                .isPresent()) {
-            System.setProperty("quarkus.http.host", "127.0.0.1");
-        }
         try {
             // Read here too, so that a mistake in it is told in a sentence.
             Schedule.of(Environment.setting("napor.backup.at"), Environment.setting("napor.backup.keep"));
+            Network.configure();
+            tellWhereDataAre(Environment.settleDataFolder());
             Environment.externalDatabase().ifPresentOrElse(Main::runOn, () -> runOn(Environment.embeddedDatabase()));
-        } catch (CannotStart | BackupFailure refusal) {
+        } catch (CannotStart | BackupFailure | InvalidPathException refusal) {
             System.err.println("Napor cannot start. " + refusal.getMessage());
             System.exit(1);
         }
     }
 
+    private static void tellWhereDataAre(Path folder) {
+        Optional<EmbeddedPostgres.Address> external = Environment.externalDatabase();
+        if (external.isPresent()) {
+            System.out.printf("%n  Database: %s%n  Data folder, for backups only: %s%n", external.get(), folder);
+        } else {
+            System.out.printf("%n  Data folder: %s%n", folder);
+            if (!EmbeddedPostgres.existsIn(folder)) {
+                System.out.println("  It is NEW: an empty database is being made there."
+                        + " If you have data elsewhere, stop, and name their folder in NAPOR_DATA_DIR.");
+            }
+        }
+    }
+
     private static void runOn(EmbeddedPostgres.Address external) {
-        prepare(external);
+        if (Preflight.check(external) == Preflight.Found.NOTHING) {
+            System.out.println("  The database is NEW: it holds none of Napor's data yet.");
+        }
+        upgrade(external);
         runPortal(() -> {});
     }
 
@@ -53,7 +69,8 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAfter(portalStopped, database), "stop-database"));
         try {
             EmbeddedPostgres.Address address = database.start();
-            prepare(address);
+            Preflight.check(address);
+            upgrade(address);
             database.keepRunning();
             System.setProperty("napor.db.url", address.url());
             System.setProperty("napor.db.user", address.user());
@@ -64,8 +81,7 @@ public final class Main {
         }
     }
 
-    private static void prepare(EmbeddedPostgres.Address database) {
-        Preflight.check(database);
+    private static void upgrade(EmbeddedPostgres.Address database) {
         BackupFolder backups =
                 BackupFolder.of(Environment.setting("napor.backup.dir"), Environment.setting("napor.data.dir"));
         Upgrade.of(backups, Environment.setting("napor.backup.before.upgrade")).run(database);

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,16 +57,21 @@ public class Accounts {
                 .getResultList();
     }
 
+    /** In any letter case. Of twins that an older release let in, each is found by their exact login alone. */
     public Optional<Account> withLogin(String login) {
-        if (!LOGIN.matcher(login).matches()) {
-            return Optional.empty();
-        }
-        return store
-                .createQuery("from Account where lower(login) = lower(:login)", Account.class)
-                .setParameter("login", login)
-                .getResultList()
-                .stream()
+        List<Account> alike = alike(login);
+        return alike.stream()
+                .filter(account -> alike.size() == 1 || account.login.equals(login))
                 .findFirst();
+    }
+
+    /** The parameter is folded here: it has not the column's collation, and the C locale knows no Cyrillic. */
+    private List<Account> alike(String login) {
+        return LOGIN.matcher(login).matches()
+                ? store.createQuery("from Account where lower(login) = :folded", Account.class)
+                        .setParameter("folded", login.toLowerCase(Locale.ROOT))
+                        .getResultList()
+                : List.of();
     }
 
     Account withId(long id) {
@@ -81,7 +87,7 @@ public class Accounts {
         if (!LOGIN.matcher(login).matches()) {
             throw Refusal.badInput("login", Message.of("account.badLogin"));
         }
-        if (withLogin(login).isPresent()) {
+        if (!alike(login).isEmpty()) {
             throw Refusal.badInput("login", Message.of("account.loginTaken", login));
         }
         String password = Objects.requireNonNullElse(edit.password(), "");

@@ -2,11 +2,8 @@ package napor.access;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
-import io.quarkus.vertx.http.HttpServer;
-import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.ObservesAsync;
 import jakarta.transaction.Transactional;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -19,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the administrator and the demo's users in an empty database, and says at start how to log in. */
 @ApplicationScoped
-class FirstUsers {
+public class FirstUsers {
     static final String ADMIN = "admin";
 
     private static final int RANDOM_PASSWORD_BYTES = 12;
@@ -55,16 +52,15 @@ class FirstUsers {
         }
     }
 
-    void onceServing(@ObservesAsync HttpServerStart start, HttpServer server) {
-        String shownHost = host.equals("0.0.0.0") ? "localhost" : host;
+    /** A line for the console; empty outside the demo. */
+    public String howToLogIn() {
         List<Account> demoUsers = demoUsers();
-        String logins = demoUsers.isEmpty()
+        return demoUsers.isEmpty()
                 ? ""
                 : "  Log in as %s; the password is %s%n"
                         .formatted(
                                 demoUsers.stream().map(user -> user.login).collect(Collectors.joining(" or ")),
                                 DemoMode.PASSWORD);
-        System.out.printf("%n  Napor is ready at http://%s:%d%n%s%n", shownHost, server.getPort(), logins);
     }
 
     /** Those that can log in now: none, outside the demo. */

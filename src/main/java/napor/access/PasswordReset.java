@@ -2,6 +2,7 @@ package napor.access;
 
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import napor.database.Session;
 
@@ -15,9 +16,13 @@ public final class PasswordReset {
     public static Optional<String> reset(Session session, String login) throws SQLException {
         String password = Secrets.random(PASSWORD_BYTES);
         session.connection().setAutoCommit(false);
-        List<Long> changed = session.list("""
-                update account set password_hash = ?, version = version + 1
-                where lower(login) = lower(?) and not disabled and not demo returning id""", row -> row.getLong(1), Secrets.hashPassword(password), login);
+        // As Accounts.withLogin finds them.
+        List<Long> changed = session.list(
+                """
+                update account a set password_hash = ?, version = version + 1
+                where lower(login) = ? and not disabled and not demo
+                  and (login = ? or not exists (select from account where id <> a.id and lower(login) = lower(a.login)))
+                returning id""", row -> row.getLong(1), Secrets.hashPassword(password), login.toLowerCase(Locale.ROOT), login);
         for (long id : changed) {
             session.update("delete from access_key where account_id = ? and kind = 'SESSION'", id);
             // They are kept by a hash, so this user's own cannot be told from the others.

@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLHandshakeException;
 import napor.access.IdentityProvider.Attempt;
 import napor.access.IdentityProvider.Person;
 import napor.calc.Message;
@@ -81,7 +82,11 @@ public class SignOnPage {
 
     @GET
     @Path(CALLBACK)
-    public Response finish(@RestQuery @DefaultValue("") String state, @RestQuery @DefaultValue("") String code) {
+    public Response finish(
+            @RestQuery @DefaultValue("") String state,
+            @RestQuery @DefaultValue("") String code,
+            @RestQuery @DefaultValue("") String error,
+            @RestQuery("error_description") @DefaultValue("") String description) {
         SignOnSettings settings = SignOnSettings.current().orElseThrow(Refusal::notFound);
         Cookie cookie = context.request().getCookie(COOKIE);
         Matcher pending = PENDING.matcher(cookie == null ? "" : cookie.getValue());
@@ -91,6 +96,10 @@ public class SignOnPage {
         keep("", Duration.ZERO);
         String next = URLDecoder.decode(pending.group(2), StandardCharsets.UTF_8);
         try {
+            if (code.isBlank()) {
+                String reason = error.isBlank() ? "no code" : (error + " " + description).strip();
+                throw failed(PasswordCheck.UNAUTHORIZED, "signOn.failed", "The provider answered " + reason);
+            }
             Person person = identify(settings, new Attempt(pending.group(1)), code);
             return login.letIn(accounts.signedOn(person), next);
         } catch (Refusal refusal) {
@@ -99,13 +108,12 @@ public class SignOnPage {
     }
 
     private static Person identify(SignOnSettings settings, Attempt attempt, String code) {
-        if (code.isBlank()) {
-            throw Refusal.of(PasswordCheck.UNAUTHORIZED, Message.of("signOn.failed"));
-        }
         try {
             return new IdentityProvider(settings).identify(attempt, code);
         } catch (IOException failure) {
             throw failed(BAD_GATEWAY, "signOn.away", failure);
+        } catch (IdentityProvider.NoLogin failure) {
+            throw failed(PasswordCheck.UNAUTHORIZED, "signOn.noLogin", String.valueOf(failure.getMessage()));
         } catch (GeneralException | BadJOSEException | JOSEException failure) {
             throw failed(PasswordCheck.UNAUTHORIZED, "signOn.failed", failure);
         }
@@ -113,7 +121,14 @@ public class SignOnPage {
 
     /** The reason without its causes, which may quote the provider's answer, tokens and all. */
     private static Refusal failed(int status, String text, Exception failure) {
-        Log.warnf("Single sign-on failed: %s", failure.toString().replaceAll("\\p{Cc}", " "));
+        return failure instanceof SSLHandshakeException
+                ? failed(status, "signOn.untrusted", failure + ". For a corporate CA, see docs/security.md")
+                : failed(status, text, failure.toString());
+    }
+
+    /** On one line and cut short, since part of the reason is what a browser sent. */
+    private static Refusal failed(int status, String text, String reason) {
+        Log.warnf("Single sign-on failed: %.1000s", reason.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
         return Refusal.of(status, Message.of(text));
     }
 

@@ -2,6 +2,7 @@ package napor.access;
 
 import io.smallrye.config.Expressions;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.ConfigProvider;
 
@@ -9,9 +10,11 @@ import org.eclipse.microprofile.config.ConfigProvider;
  * How the portal is registered with an OpenID Connect provider.
  *
  * @param portal the address by which browsers reach the portal
- * @param loginClaim the claim of the ID token that holds a user's login
+ * @param loginClaims the claims that may hold a user's login; the first that is given counts
  */
-record SignOnSettings(URI issuer, String clientId, String clientSecret, URI portal, String loginClaim) {
+record SignOnSettings(URI issuer, String clientId, String clientSecret, URI portal, List<String> loginClaims) {
+    /** AD FS sends only the second. */
+    private static final List<String> USUAL_CLAIMS = List.of("preferred_username", "upn");
 
     /** Empty while no issuer is set. Throws if the settings are incomplete. */
     static Optional<SignOnSettings> current() {
@@ -21,7 +24,7 @@ record SignOnSettings(URI issuer, String clientId, String clientSecret, URI port
                         required("NAPOR_OIDC_CLIENT_ID"),
                         required("NAPOR_OIDC_CLIENT_SECRET"),
                         safeAddress("NAPOR_OIDC_PORTAL_URL"),
-                        setting("NAPOR_OIDC_LOGIN_CLAIM").orElse("preferred_username")));
+                        setting("NAPOR_OIDC_LOGIN_CLAIM").map(List::of).orElse(USUAL_CLAIMS)));
     }
 
     URI callback() {

@@ -10,6 +10,7 @@ import napor.calc.Message;
 import napor.web.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Where a program gets its token. */
@@ -48,6 +49,8 @@ public class TokensApi {
     @PermitAll
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Exchanges a login and a password for a token, to send as Authorization: Bearer")
+    @APIResponse(responseCode = "200", description = "The token")
+    @APIResponse(responseCode = "429", description = "Too many failed tries of this login")
     public Token issue(@Nullable TokenRequest request) {
         if (request == null || request.login() == null) {
             throw Refusal.badInput("login", Message.of("form.required"));

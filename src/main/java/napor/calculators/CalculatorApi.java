@@ -123,6 +123,9 @@ public class CalculatorApi {
             responseCode = "200",
             description = "OK",
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(type = SchemaType.OBJECT)))
+    @org.eclipse.microprofile.openapi.annotations.parameters.Parameter(
+            name = "name",
+            description = "As the list gives it")
     public ObjectNode run(@PathParam("name") String name, InputStream body) throws IOException {
         Calculator<?, ?> calculator = Calculators.named(name);
         Calculation<?, ?> calculation = calculations.run(calculator, read(body));

@@ -3,7 +3,6 @@ package napor.calculators;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import napor.web.Errors;
 import napor.web.Language;
 import napor.web.Texts;
 import org.eclipse.microprofile.openapi.OASFactory;
@@ -34,7 +33,6 @@ public final class CalculatorDescription implements OASFilter {
         Components components = document.getComponents();
         Schemas plain = new Schemas(new Quantities("", texts, CURRENCY));
         Schema working = named(components, "CalculatorWorking", plain.ofAnswer(CalculatorApi.Explanation.class));
-        Schema errors = named(components, "CalculatorErrors", plain.ofAnswer(Errors.Body.class));
         for (Calculator<?, ?> calculator : Calculators.ALL) {
             Schemas schemas = new Schemas(new Quantities(calculator.name(), texts, CURRENCY));
             String name = WORD_START
@@ -44,20 +42,12 @@ public final class CalculatorDescription implements OASFilter {
             Schema result = named(components, name + "Result", schemas.ofAnswer(calculator.result()));
             APIResponses responses = OASFactory.createAPIResponses();
             general.getResponses().getAPIResponses().forEach(responses::addAPIResponse);
-            responses
-                    .addAPIResponse(
-                            "200",
-                            OASFactory.createAPIResponse()
-                                    .description("The results, with the working")
-                                    .content(json(typed(OASFactory.createSchema()
-                                            .addAllOf(result)
-                                            .addAllOf(working)))))
-                    .addAPIResponse(
-                            "422",
-                            OASFactory.createAPIResponse()
-                                    .description(
-                                            "Inputs that are missing, unknown or out of range; each column is an input's path")
-                                    .content(json(typed(errors))));
+            responses.addAPIResponse(
+                    "200",
+                    OASFactory.createAPIResponse()
+                            .description("The results, with the working")
+                            .content(json(typed(
+                                    OASFactory.createSchema().addAllOf(result).addAllOf(working)))));
             Operation own = OASFactory.createOperation()
                     .operationId("calculate" + name)
                     .summary(texts.of(calculator.title()))

@@ -13,6 +13,7 @@ import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,10 @@ public class WearApi {
     @Path("wells/{id:\\d+}/forecast")
     @Operation(summary = "Head loss and H(Q) so many running hours (default 8,760) after the last measurement")
     public ForecastJson forecast(
-            @RestPath long id, @RestQuery @Nullable String runningHours, @RestQuery @Nullable String asOf) {
+            @RestPath long id,
+            @Parameter(description = "Running hours after the last measurement") @RestQuery @Nullable
+                    String runningHours,
+            @RestQuery @Nullable String asOf) {
         double hours = Objects.requireNonNullElse(Typed.number("runningHours", runningHours), Hours.PER_YEAR);
         Require.between("runningHours", hours, 0, LONGEST_HOURS);
         return ForecastJson.of(conditions.of(Conditions.well(id), Today.asOf(asOf)), hours, visitor.texts());

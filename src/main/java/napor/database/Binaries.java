@@ -43,7 +43,7 @@ final class Binaries {
     private static void unpack(String archive, Path target) throws IOException {
         InputStream packed = Thread.currentThread().getContextClassLoader().getResourceAsStream(archive + ".txz");
         if (packed == null) {
-            throw new CannotStart("This copy of the portal lacks " + archive + ". Copy the whole quarkus-app folder.");
+            throw new CannotStart("This copy of the portal lacks " + archive + ". Copy the program's whole folder.");
         }
         try (TarArchiveInputStream tar =
                 new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(packed)))) {

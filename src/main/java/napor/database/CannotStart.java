@@ -1,8 +1,8 @@
 package napor.database;
 
-/** Why the database cannot be opened, in words that tell the administrator what to do. */
+/** Why the portal or its database cannot start, in words that tell the administrator what to do. */
 public final class CannotStart extends RuntimeException {
-    CannotStart(String message) {
+    public CannotStart(String message) {
         super(message);
     }
 

@@ -54,12 +54,14 @@ record Cluster(Path folder, String password) {
         // A name of its own: the initdb of a killed start may still be writing to the previous one.
         Path staging = Files.createTempDirectory(dataFolder, "new-cluster");
         Path passwordForInitdb = Files.write(Files.createTempFile("napor", null), password);
-        try {
+        try (InitdbInputs inputs = InitdbInputs.of(programs)) {
             programs.handOver(staging);
             programs.handOver(passwordForInitdb);
             Programs.Outcome outcome = programs.run(
                     staging,
                     "initdb",
+                    "-L",
+                    inputs.folder().toString(),
                     "--username=" + USER,
                     "--pwfile=" + passwordForInitdb,
                     "--auth=scram-sha-256",
@@ -70,7 +72,7 @@ record Cluster(Path folder, String password) {
                     "--locale=C",
                     "--lc-ctype=" + Platform.current().characterClasses());
             if (!outcome.succeeded()) {
-                throw new CannotStart("The database could not be made in " + folder + ":\n" + outcome.output());
+                throw new CannotStart("The database could not be made in " + folder + ":\n" + outcome.told());
             }
             Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
         } finally {

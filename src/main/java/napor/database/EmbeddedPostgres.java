@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +49,26 @@ public final class EmbeddedPostgres implements AutoCloseable {
     public EmbeddedPostgres(Path dataFolder, int portalsPort) {
         this.portalsPort = portalsPort;
         this.dataFolder = dataFolder.toAbsolutePath().normalize();
+    }
+
+    public static boolean existsIn(Path dataFolder) {
+        return Files.exists(Cluster.folderIn(dataFolder)) && Files.exists(Cluster.passwordFileIn(dataFolder));
+    }
+
+    /** Renames the data folder in one step, or throws and leaves it as it was. Not while anything runs in it. */
+    public synchronized void moveTo(Path target) throws IOException {
+        try {
+            if (!holdFolder()) {
+                throw held();
+            }
+            // A killed portal leaves its server running.
+            new Server(Cluster.folderIn(dataFolder), new Programs(dataFolder)).stop();
+        } finally {
+            // Windows does not rename a folder with an open file.
+            close();
+        }
+        Files.createDirectories(target.toAbsolutePath().resolve("..").normalize());
+        Files.move(dataFolder, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Makes the database if the folder has none, and returns once it takes connections. */

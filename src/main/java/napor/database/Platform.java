@@ -1,9 +1,12 @@
 package napor.database;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
-/** The systems that the portal carries a PostgreSQL for. */
-enum Platform {
+/** The systems that the portal carries a PostgreSQL for, and their customs. */
+public enum Platform {
     LINUX_X86("postgres-linux-x86_64", "C.UTF-8"),
     LINUX_ARM("postgres-linux-arm_64", "C.UTF-8"),
     /** Universal binaries, for Intel and Apple processors alike. */
@@ -19,7 +22,7 @@ enum Platform {
     }
 
     static Platform current() {
-        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+        String system = system();
         String processor = System.getProperty("os.arch", "");
         if (system.startsWith("windows")) {
             return WINDOWS;
@@ -34,6 +37,29 @@ enum Platform {
                 + ". Install PostgreSQL 15 or newer and set NAPOR_DB_URL.");
     }
 
+    /** Where this system keeps a user's data of a program. On Windows, the part of the profile that does not roam. */
+    public static Path usersDataFolder() {
+        Path home = folder("HOME").orElseGet(Platform::accountsHome);
+        if (system().startsWith("windows")) {
+            return folder("LOCALAPPDATA")
+                    .orElse(accountsHome().resolve("AppData/Local"))
+                    .resolve("Napor");
+        } else if (system().startsWith("mac")) {
+            return home.resolve("Library/Application Support/Napor");
+        }
+        return folder("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("napor");
+    }
+
+    /** What opens an address in the user's browser. Empty where there is no desktop. */
+    public static Optional<List<String>> browserCommand(String address) {
+        if (system().startsWith("windows")) {
+            return Optional.of(List.of("rundll32", "url.dll,FileProtocolHandler", address));
+        } else if (system().startsWith("mac")) {
+            return variable("SSH_CONNECTION").isPresent() ? Optional.empty() : Optional.of(List.of("open", address));
+        }
+        return variable("DISPLAY").or(() -> variable("WAYLAND_DISPLAY")).map(display -> List.of("xdg-open", address));
+    }
+
     String archive() {
         return archive;
     }
@@ -45,5 +71,21 @@ enum Platform {
 
     boolean isLinux() {
         return this == LINUX_X86 || this == LINUX_ARM;
+    }
+
+    private static String system() {
+        return System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static Path accountsHome() {
+        return Path.of(System.getProperty("user.home")).toAbsolutePath();
+    }
+
+    private static Optional<Path> folder(String variable) {
+        return variable(variable).map(Path::of).filter(Path::isAbsolute);
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

@@ -12,9 +12,14 @@ public final class Preflight {
 
     private static final int OLDEST_SERVER = 15;
 
+    public enum Found {
+        NOTHING,
+        NAPORS_DATA
+    }
+
     private Preflight() {}
 
-    public static void check(Address address) {
+    public static Found check(Address address) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(WAIT_SECONDS);
         for (boolean first = true; ; first = false) {
             try (Session session = Session.open(address)) {
@@ -22,8 +27,9 @@ public final class Preflight {
                     throw new CannotStart("A backup is being restored to the database. Start the portal afterwards.");
                 }
                 requireFitServer(session);
-                new Migrations(session).refuseNewerDatabase();
-                return;
+                Migrations migrations = new Migrations(session);
+                migrations.refuseNewerDatabase();
+                return migrations.versionOfDatabase() == 0 ? Found.NOTHING : Found.NAPORS_DATA;
             } catch (SQLException failure) {
                 if (!Session.isOutage(failure) || System.nanoTime() - deadline > 0) {
                     throw new CannotStart("The database " + address + " cannot be opened: " + failure.getMessage());

@@ -1,12 +1,13 @@
 package napor.database;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Runs PostgreSQL's programs on a cluster's folder: as the portal's user or, in place of root, as nobody. */
 final class Programs {
@@ -16,15 +17,37 @@ final class Programs {
     /** The data folder may lie where nobody cannot go, so root keeps the programs where anybody can. */
     private static final Path SYSTEM_CACHE = Path.of("/var/cache");
 
+    /** The programs take paths, and print them, in this: on Windows, the ANSI code page. */
+    private static final Charset SYSTEM_TEXT = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+
     private final Path bin;
     private final boolean startedAsRoot;
 
-    record Outcome(boolean succeeded, String output) {}
+    record Outcome(String program, int status, String output) {
+        /** Windows ends a program with these before it has printed anything: a DLL is absent, too old or not 64-bit. */
+        private static final Set<Integer> NO_LIBRARY = Set.of(0xC0000135, 0xC0000139, 0xC000007B);
+
+        boolean succeeded() {
+            return status == 0;
+        }
+
+        String told() {
+            String code = status < 0 ? "0x%08X".formatted(status) : String.valueOf(status);
+            String advice = NO_LIBRARY.contains(status)
+                    ? " Install the Microsoft Visual C++ Redistributable for x64 (vc_redist.x64.exe), 2015 or later."
+                    : "";
+            return (program + " ended with exit code " + code + "." + advice + "\n" + output).strip();
+        }
+    }
 
     Programs(Path dataFolder) throws IOException {
         startedAsRoot = isRoot();
         if (startedAsRoot && !Platform.current().isLinux()) {
             throw new CannotStart("PostgreSQL does not run as root. Start the portal as a plain user.");
+        }
+        if (!SYSTEM_TEXT.newEncoder().canEncode(dataFolder.toString())) {
+            throw new CannotStart("PostgreSQL cannot spell " + dataFolder + " in this system's encoding, " + SYSTEM_TEXT
+                    + ". Give NAPOR_DATA_DIR a path in Latin letters.");
         }
         Path parent = dataFolder;
         if (startedAsRoot && Files.isWritable(SYSTEM_CACHE)) {
@@ -32,6 +55,12 @@ final class Programs {
             Folders.permit(parent, "rwxr-xr-x");
         }
         bin = Binaries.unpackedIn(parent);
+    }
+
+    /** The folder of the scripts that initdb reads. */
+    Path scripts() {
+        Path share = bin.resolveSibling("share");
+        return Files.exists(share.resolve("postgres.bki")) ? share : share.resolve("postgresql");
     }
 
     /** Gives a file or a tree that root owns to the user who runs the server. */
@@ -71,12 +100,24 @@ final class Programs {
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("(PG|NAPOR_|LC_|LANG).*"));
         builder.environment().put("LC_ALL", "C");
-        int status = builder.start().onExit().join().exitValue();
-        String printed = new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
-        if (Platform.current() != Platform.WINDOWS) {
-            Files.delete(output);
+        if (Platform.current() == Platform.WINDOWS) {
+            // The programs need the Visual C++ runtime, which Windows may lack and Java usually brings.
+            String javas = Path.of(System.getProperty("java.home"), "bin").toString();
+            builder.environment().merge(pathVariable(builder), javas, (path, more) -> path + ";" + more);
         }
-        return new Outcome(status == 0, printed.strip());
+        int status = builder.start().onExit().join().exitValue();
+        String printed = new String(Files.readAllBytes(output), SYSTEM_TEXT);
+        // Windows keeps a file that the started server holds open.
+        output.toFile().delete();
+        return new Outcome(program, status, printed.strip());
+    }
+
+    /** Windows spells it Path. */
+    private static String pathVariable(ProcessBuilder builder) {
+        return builder.environment().keySet().stream()
+                .filter("PATH"::equalsIgnoreCase)
+                .findFirst()
+                .orElse("PATH");
     }
 
     private static boolean isRoot() throws IOException {

@@ -86,8 +86,7 @@ final class Server {
             // The port was taken meanwhile, or the processes of a killed server have yet to notice its end.
             boolean passing = logged.contains("could not bind") || logged.contains("is still in use");
             if (!passing || attempt == attempts) {
-                throw new CannotStart(
-                        "PostgreSQL did not start in " + folder + ":\n" + outcome.output() + "\n" + logged);
+                throw new CannotStart("PostgreSQL did not start in " + folder + ":\n" + outcome.told() + "\n" + logged);
             }
             LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
         }
@@ -98,7 +97,7 @@ final class Server {
         if (isRunning()) {
             Programs.Outcome outcome = programs.run(folder, "pg_ctl", "stop", WAIT, "--mode=fast");
             if (!outcome.succeeded() && isRunning()) {
-                throw new CannotStart("The PostgreSQL in " + folder + " does not stop:\n" + outcome.output());
+                throw new CannotStart("The PostgreSQL in " + folder + " does not stop:\n" + outcome.told());
             }
         }
         Files.deleteIfExists(folder.resolve(PID_FILE));

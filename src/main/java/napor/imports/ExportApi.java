@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import napor.web.Roles;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 
 @Path("/api/v1")
 public class ExportApi {
@@ -29,7 +30,10 @@ public class ExportApi {
             @QueryParam("well") @DefaultValue("") String well,
             @QueryParam("from") @DefaultValue("") String from,
             @QueryParam("to") @DefaultValue("") String to,
-            @QueryParam("format") @DefaultValue("csv") String format) {
+            @Parameter(description = "csv, excel-csv (for a Russian Excel) or xlsx")
+                    @QueryParam("format")
+                    @DefaultValue("csv")
+                    String format) {
         return exports.ofKind(kind, Map.of("intake", intake, "well", well, "from", from, "to", to, "format", format));
     }
 }

@@ -99,16 +99,13 @@ public class ImportApi {
     @POST
     @Path("/imports/{kind}")
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(
-            summary = "Import a file",
-            description = "Query: dryRun, async, onConflict=replace, fileName; any column's name, to give its value for"
-                    + " every row; and, for what a file leaves open, unit.COLUMN, column.HEADING, dateOrder (dmy, mdy),"
-                    + " decimalMark (comma, point), sheet, headingRow, encoding.")
+    @Operation(summary = "Import a file")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ImportAnswer.class)))
-    @APIResponse(responseCode = "202", content = @Content(schema = @Schema(implementation = ImportJob.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "With async=true: the job that imports it",
+            content = @Content(schema = @Schema(implementation = ImportJob.class)))
     @APIResponse(responseCode = "409", description = "Stored records have other values")
-    @APIResponse(responseCode = "413", description = "The file is past a limit")
-    @APIResponse(responseCode = "422", description = "Every error in the file, by row and column")
     public Response importFile(
             @PathParam("kind") String name,
             @Context UriInfo address,
@@ -168,6 +165,8 @@ public class ImportApi {
     @Path("/imports/{id:\\d{1,18}}/undo")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Undo a finished import; 409 if later records rest on it")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ImportJob.class)))
+    @APIResponse(responseCode = "409", description = "Later records rest on it")
     public ImportJob undo(@PathParam("id") long id) {
         imports.undo(id);
         return job(id);

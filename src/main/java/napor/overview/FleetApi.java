@@ -20,6 +20,7 @@ import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public class FleetApi {
     @GET
     @Path("intakes")
     @Operation(summary = "The intakes, or the one of this name")
-    public IntakeList intakes(@RestQuery @Nullable String name) {
+    public IntakeList intakes(@Parameter(description = "An intake's name") @RestQuery @Nullable String name) {
         RecordSearch<Intake> search = searches.of(intakes);
         String wanted = Typed.text(name);
         if (wanted != null) {

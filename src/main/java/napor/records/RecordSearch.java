@@ -43,7 +43,7 @@ public final class RecordSearch<E extends Stored> {
     public RecordSearch<E> mentioning(String word) {
         String pattern = parameter("%" + word.replaceAll("([!%_])", "!$1") + "%");
         conditions.add(texts.stream()
-                .map(text -> "lower(" + text + ") like " + pattern + " escape '!'")
+                .map(text -> "lower(collate(" + text + " as natural_order)) like " + pattern + " escape '!'")
                 .collect(Collectors.joining(" or ", "(", ")")));
         return this;
     }

@@ -17,6 +17,8 @@ import napor.registry.Well;
 import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,7 @@ public class LogApi {
 
     @GET
     @Path("wells/{id:\\d+}/log")
+    @Operation(summary = "A well's log, summed up by day")
     public WellLog log(
             @RestPath long id,
             @RestQuery @Nullable String from,
@@ -89,10 +92,11 @@ public class LogApi {
                         .toList());
     }
 
-    /** Makes the well's daily summaries again from its samples. */
     @POST
     @Path("wells/{id:\\d+}/log/rebuild")
     @RolesAllowed(Roles.ADMIN)
+    @Operation(summary = "Makes the well's daily summaries again from its samples")
+    @APIResponse(responseCode = "204", description = "Done")
     public void rebuild(@RestPath long id) {
         summaries.rebuild(List.of(searches.get(Well.class, id).id));
     }

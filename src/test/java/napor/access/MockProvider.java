@@ -36,6 +36,13 @@ final class MockProvider implements AutoCloseable {
     static final String CALLBACK = "https://napor.invalid/login/sso/callback";
     static final RSAKey KEY = newKey();
 
+    private static final String ACCESS_TOKEN = "access-token-of-the-test";
+
+    /** What UserInfo answers. With neither it refuses, as AD FS does. */
+    volatile Map<String, Object> userInfo = Map.of();
+
+    volatile String signedUserInfo;
+
     private record Grant(String challenge, String idToken) {}
 
     private final HttpServer server;
@@ -58,6 +65,8 @@ final class MockProvider implements AutoCloseable {
                                 issuer + "/authorize",
                                 "token_endpoint",
                                 issuer + "/token",
+                                "userinfo_endpoint",
+                                issuer + "/userinfo",
                                 "jwks_uri",
                                 issuer + "/keys",
                                 "response_types_supported",
@@ -68,6 +77,15 @@ final class MockProvider implements AutoCloseable {
                                 List.of("RS256"))));
         server.createContext("/keys", call -> answer(call, 200, new JWKSet(KEY).toJSONObject()));
         server.createContext("/token", this::trade);
+        server.createContext("/userinfo", call -> {
+            boolean known =
+                    ("Bearer " + ACCESS_TOKEN).equals(call.getRequestHeaders().getFirst("Authorization"));
+            if (known && signedUserInfo != null) {
+                answer(call, 200, "application/jwt", signedUserInfo);
+            } else {
+                answer(call, known && !userInfo.isEmpty() ? 200 : 401, userInfo);
+            }
+        });
         server.start();
         settings = Map.of(
                 "NAPOR_OIDC_ISSUER",
@@ -154,23 +172,24 @@ final class MockProvider implements AutoCloseable {
             answer(
                     call,
                     200,
-                    Map.of(
-                            "token_type",
-                            "Bearer",
-                            "access_token",
-                            "access-token-of-the-test",
-                            "id_token",
-                            grant.idToken()));
+                    Map.of("token_type", "Bearer", "access_token", ACCESS_TOKEN, "id_token", grant.idToken()));
         } else {
-            answer(call, 400, Map.of("error", "invalid_grant"));
+            answer(
+                    call,
+                    400,
+                    Map.of("error", "invalid_grant", "error_description", "Spent: " + form.parameter("code")));
         }
     }
 
     private static void answer(HttpExchange call, int status, Map<String, Object> body) throws IOException {
-        byte[] json = Json.encode(body).getBytes(UTF_8);
-        call.getResponseHeaders().set("Content-Type", "application/json");
-        call.sendResponseHeaders(status, json.length);
-        call.getResponseBody().write(json);
+        answer(call, status, "application/json", Json.encode(body));
+    }
+
+    private static void answer(HttpExchange call, int status, String type, String body) throws IOException {
+        byte[] bytes = body.getBytes(UTF_8);
+        call.getResponseHeaders().set("Content-Type", type);
+        call.sendResponseHeaders(status, bytes.length);
+        call.getResponseBody().write(bytes);
         call.close();
     }
 }

@@ -14,14 +14,18 @@ import com.nimbusds.jwt.PlainJWT;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.logging.Logger;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
+import org.jboss.logmanager.formatters.PatternFormatter;
+import org.jboss.logmanager.handlers.WriterHandler;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -108,6 +112,65 @@ class SignOnTest {
     }
 
     @Test
+    void adFsGivesTheLoginAsUpnWhichCountsUnlessAnotherClaimIsSet() {
+        Function<JWTClaimsSet.Builder, String> adFs = claims -> nameless(claims.claim("upn", user.login));
+
+        signOn(user.login, adFs).then().statusCode(303);
+        assertRefused(signOn("stranger", claims -> signed(claims.claim("upn", user.login), KEY)), 403);
+        System.setProperty("NAPOR_OIDC_LOGIN_CLAIM", "email");
+        try {
+            assertRefused(signOn(user.login, adFs), 401);
+            provider.userInfo = Map.of("sub", "subject of " + user.login, "email", user.login, "email_verified", false);
+            assertRefused(signOn(user.login, adFs), 401);
+        } finally {
+            System.clearProperty("NAPOR_OIDC_LOGIN_CLAIM");
+        }
+    }
+
+    @Test
+    void loginMayComeFromUserInfoIfThatIsOfTheSamePerson() {
+        provider.userInfo = Map.of("sub", "another", "preferred_username", user.login);
+        assertRefused(signOn(user.login, SignOnTest::nameless), 401);
+        provider.userInfo = Map.of("sub", "subject of " + user.login, "preferred_username", user.login);
+        signOn(user.login, SignOnTest::nameless).then().statusCode(303);
+
+        JWTClaimsSet.Builder claims =
+                new JWTClaimsSet.Builder().subject("subject of " + user.login).claim("upn", user.login);
+        provider.signedUserInfo = signed(claims, MockProvider.newKey());
+        assertRefused(signOn(user.login, SignOnTest::nameless), 401);
+        provider.signedUserInfo = signed(claims, KEY);
+        signOn(user.login, SignOnTest::nameless).then().statusCode(303);
+    }
+
+    @Test
+    void logNamesTheMissingClaimAndTheProvidersError() {
+        StringWriter log = new StringWriter();
+        WriterHandler handler = new WriterHandler();
+        handler.setFormatter(new PatternFormatter("%s%n"));
+        handler.setWriter(log);
+        Logger.getLogger("").addHandler(handler);
+        Response left = nobody().get(SignOnPage.START);
+        String answer = provider.approve(left.header("Location"), user.login, SignOnTest::nameless);
+        try {
+            comeBack(left, answer).then().statusCode(401).body(containsString("не сообщил ваш логин"));
+            comeBack(left, answer);
+            nobody().cookies(left.cookies())
+                    .queryParams("error", "invalid_scope", "error_description", "MSIS9605\nforged line")
+                    .get(answer.replaceFirst("code=[^&]*&", ""));
+        } finally {
+            Logger.getLogger("").removeHandler(handler);
+            handler.close();
+        }
+
+        assertThat(log.toString())
+                .contains(
+                        "no claim preferred_username or upn",
+                        "The ID token has [aud, exp, iat, iss, nonce, sub], and UserInfo answered HTTP 401",
+                        "invalid_grant, Spent: …",
+                        "invalid_scope MSIS9605 forged line");
+    }
+
+    @Test
     void suchAUserHasNoPassword() {
         Portal.page(Roles.ADMIN)
                 .formParams("login", "a.b@vodokanal.invalid", "role", "viewer", "singleSignOn", "true")
@@ -140,6 +203,10 @@ class SignOnTest {
         nobody().get("/login").then().body(not(containsString(SignOnPage.START)));
         nobody().get(SignOnPage.START).then().statusCode(404);
         nobody().get(SignOnPage.CALLBACK).then().statusCode(404);
+    }
+
+    private static String nameless(JWTClaimsSet.Builder claims) {
+        return signed(claims.claim("preferred_username", null), KEY);
     }
 
     private Response signOn(String login) {

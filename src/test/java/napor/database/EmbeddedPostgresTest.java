@@ -79,6 +79,14 @@ class EmbeddedPostgresTest {
     }
 
     @Test
+    void aProgramThatEndsWithoutAWordIsToldByItsExitCode() {
+        assertThat(new Programs.Outcome("initdb", -1073741515, "").told())
+                .contains("initdb ended with exit code 0xC0000135", "Visual C++ Redistributable");
+        assertThat(new Programs.Outcome("pg_ctl", 1, "no space").told())
+                .isEqualTo("pg_ctl ended with exit code 1.\nno space");
+    }
+
+    @Test
     void knowsCyrillic() throws SQLException {
         assertThat(ask(address, "select lower('ЁЛКА')")).isEqualTo("ёлка");
         assertThat(ask(address, "select string_agg(w, '' order by w) from unnest(array['Я', 'ё', 'ж', 'а']) w"))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +25,11 @@ import napor.testing.Portal;
 /** A process of the packaged portal, started as an administrator would start it. */
 final class RunningPortal implements AutoCloseable {
     static final String PASSWORD = "first-password";
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final Duration PATIENCE = Duration.ofMinutes(5);
-    private static final Pattern READY = Pattern.compile("Napor is ready at http://\\S+:(\\d+)\\R");
+    private static final Pattern READY = Pattern.compile("Napor is ready at (https?://\\S+)\\R");
 
     private final Process process;
     private final Path output;
@@ -34,16 +37,23 @@ final class RunningPortal implements AutoCloseable {
 
     /** Runs the copy in this folder, with only these settings and no locale, as under a service manager. */
     RunningPortal(Path folder, Map<String, String> settings, String... arguments) throws IOException {
-        output = Files.createTempFile(folder, "output", ".txt");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(
-                        java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", "app/quarkus-run.jar")
-                .directory(folder.toFile())
+        this(
+                Stream.concat(Stream.of(JAVA, "-Xmx512m", "-jar", "app/quarkus-run.jar"), Stream.of(arguments))
+                        .toList(),
+                folder,
+                folder,
+                settings);
+    }
+
+    /** Started by any command, with no desktop. What it prints is kept in the second folder. */
+    RunningPortal(List<String> command, Path working, Path outputs, Map<String, String> settings) throws IOException {
+        output = Files.createTempFile(outputs, "output", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(working.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
-        builder.command().addAll(List.of(arguments));
-        builder.environment().keySet().removeIf(name -> name.matches("(NAPOR_|QUARKUS_|LC_|LANG).*"));
-        builder.environment().put("QUARKUS_HTTP_HOST", "127.0.0.1");
+        builder.environment().keySet().removeIf(name -> name.matches("(NAPOR_|QUARKUS_|LC_|LANG|XDG_).*|.*DISPLAY"));
+        builder.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         // A port found free here could be taken before the portal binds it.
         builder.environment().put("QUARKUS_HTTP_PORT", "0");
         // A backup at a moment of its own would change the database between two looks at it.
@@ -96,7 +106,22 @@ final class RunningPortal implements AutoCloseable {
         }
     }
 
+    /** Runs another program, which must succeed. */
+    static void tool(Path folder, String... command) throws IOException, InterruptedException {
+        try (RunningPortal tool = new RunningPortal(List.of(command), folder, folder, Map.of())) {
+            int ended = tool.exitStatus();
+            assertThat(ended).as(tool.output()).isZero();
+        }
+    }
+
     RunningPortal ready() throws IOException, InterruptedException {
+        port = URI.create(announced()).getPort();
+        call().get("/q/health/ready").then().statusCode(200);
+        return this;
+    }
+
+    /** Waits for the address that it prints. */
+    String announced() throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         Matcher ready = READY.matcher("");
         while (!ready.reset(output()).find()) {
@@ -104,9 +129,7 @@ final class RunningPortal implements AutoCloseable {
                 throw new AssertionError("The portal did not start:\n" + output());
             }
         }
-        port = Integer.parseInt(ready.group(1));
-        call().get("/q/health/ready").then().statusCode(200);
-        return this;
+        return ready.group(1);
     }
 
     String address() {

@@ -17,6 +17,13 @@ class ApiPromisesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String CABLE = "post /api/v1/calculators/cable takes application/json $";
 
+    /** What the document of 0.1.0 said and its portal never did: files as JSON, and a month as an object. */
+    private static final String NEVER_TRUE = String.join(
+            "|",
+            "get /api/v1/(exports/\\{}|intakes/\\{}/network\\.inp) 200 application/json \\$",
+            ".* 200 application/pdf \\$.+",
+            ".*[mM]onth( is object|\\.(year|month|monthValue|prolepticMonth|leapYear)\\b.*)");
+
     @Test
     void noRouteOrFieldOfAnyReleaseHasLeft() throws IOException {
         JsonNode today = JSON.readTree(today());
@@ -24,7 +31,10 @@ class ApiPromisesTest {
         for (Path release : Releases.all()) {
             JsonNode then = JSON.readTree(release.resolve(Releases.OPEN_API).toFile());
             assertThat(ApiPromises.of(then)).hasSizeGreaterThan(500).contains(CABLE + ".currentA is number");
-            assertThat(ApiPromises.broken(then, today)).as(release.toString()).isEmpty();
+            assertThat(ApiPromises.broken(then, today))
+                    .as(release.toString())
+                    .filteredOn(line -> !line.matches(NEVER_TRUE))
+                    .isEmpty();
         }
     }
 

@@ -19,7 +19,8 @@ public final class ScratchDatabase implements AutoCloseable {
         server = url.isBlank()
                 ? embedded.startOrJoin()
                 : new Address(url, setting("NAPOR_DB_USER"), setting("NAPOR_DB_PASSWORD"));
-        execute("create database " + name);
+        // The C locale is the worst that the portal meets: it knows no Cyrillic.
+        execute("create database " + name + " template template0 encoding 'UTF8' locale_provider libc locale 'C'");
     }
 
     public Address address() {

@@ -15,13 +15,13 @@ import napor.testing.Portal;
 import napor.web.Roles;
 
 /** Copies of the sample ring under other names, for tests that change it. */
-final class Fields {
+public final class Fields {
     static final String RING = "Кольцевой";
     static final String AS_OF = "2023-01-01";
 
     private Fields() {}
 
-    static long ring() {
+    public static long ring() {
         Portal.importSample("ring");
         List.of("field-nodes", "field-pipes").forEach(kind -> Portal.importCsv(kind, sample(kind + ".csv")));
         return idOf(RING);

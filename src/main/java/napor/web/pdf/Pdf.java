@@ -1,6 +1,5 @@
 package napor.web.pdf;
 
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FSFontUseCase;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
@@ -12,9 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import napor.web.Download;
@@ -27,6 +24,9 @@ import org.jsoup.nodes.Element;
 /** Turns a print page into an A4 PDF with its fonts embedded. It fetches nothing, whatever the page refers to. */
 public final class Pdf {
     public static final String MEDIA_TYPE = "application/pdf";
+
+    static final String PLAIN = "";
+    static final String BOLD = "-Bold";
 
     private static final String FAMILY = "DejaVu Sans Condensed";
     private static final Pattern OUR_STYLESHEET = Pattern.compile("/assets/css/[a-z-]+\\.css");
@@ -51,12 +51,12 @@ public final class Pdf {
         Document page = Jsoup.parse(html);
         page.select("script, .print-tools").remove();
         page.select("link").forEach(link -> embed(link, page.head()));
+        page.select("svg text").forEach(Outlines::replace);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
-        Set<FSFontUseCase> everywhere = EnumSet.of(FSFontUseCase.DOCUMENT, FSFontUseCase.SVG);
-        builder.useFont(FontFiles.of(""), FAMILY, 400, FontStyle.NORMAL, true, everywhere);
-        builder.useFont(FontFiles.of("-Bold"), FAMILY, 700, FontStyle.NORMAL, true, everywhere);
-        builder.useFont(FontFiles.of("-Oblique"), FAMILY, 400, FontStyle.ITALIC, true);
+        builder.useFont(() -> font(PLAIN), FAMILY, 400, FontStyle.NORMAL, true);
+        builder.useFont(() -> font(BOLD), FAMILY, 700, FontStyle.NORMAL, true);
+        builder.useFont(() -> font("-Oblique"), FAMILY, 400, FontStyle.ITALIC, true);
         builder.useSVGDrawer(new BatikSVGDrawer());
         builder.useUriResolver((base, uri) -> null);
         builder.withProducer("Napor");
@@ -82,7 +82,11 @@ public final class Pdf {
         link.remove();
     }
 
-    static InputStream resource(String path) {
+    static InputStream font(String face) {
+        return resource("/net/sf/jasperreports/fonts/dejavu/DejaVuSansCondensed" + face + ".ttf");
+    }
+
+    private static InputStream resource(String path) {
         return Objects.requireNonNull(
                 Thread.currentThread().getContextClassLoader().getResourceAsStream(path.substring(1)), path);
     }

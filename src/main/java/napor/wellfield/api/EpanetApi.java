@@ -58,9 +58,7 @@ public class EpanetApi {
 
     @GET
     @Path("intakes/{id:\\d+}/network.inp")
-    @Operation(
-            summary = "The field with its worn curves, as an EPANET file",
-            description = "Takes the parameters of operating-point.")
+    @Operation(summary = "The field with its worn curves, as an EPANET file")
     public Response export(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         return query.exported(models.of(searches.get(Intake.class, id), query.asOf()));

@@ -27,9 +27,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1")
 @RolesAllowed(Roles.VIEWER)
 public class FieldApi {
-    private static final String WHAT_IF =
-            " Also takes asOf; closed (pipes, with commas); hz.WELL and throttle.WELL (the valve's loss coefficient).";
-
     private final RecordSearches searches;
     private final FieldModels models;
     private final FieldLogs logs;
@@ -46,9 +43,7 @@ public class FieldApi {
 
     @GET
     @Path("intakes/{id:\\d+}/operating-point")
-    @Operation(
-            summary = "Flows and heads of an intake's wells and mains",
-            description = "running: wells' numbers, with commas; all in service if left out." + WHAT_IF)
+    @Operation(summary = "Flows and heads of an intake's wells and mains")
     public FieldJson.OperatingPoint operatingPoint(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         FieldModel model = model(id, query);
@@ -57,9 +52,7 @@ public class FieldApi {
 
     @GET
     @Path("intakes/{id:\\d+}/dispatch")
-    @Operation(
-            summary = "The wells that meet a demand at the least kWh/m³",
-            description = "demandM3h is required; mustRun and mustNotRun are wells' numbers, with commas." + WHAT_IF)
+    @Operation(summary = "The wells that meet a demand at the least kWh/m³")
     public FieldJson.Dispatched dispatch(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         FieldModel model = model(id, query);
@@ -83,11 +76,7 @@ public class FieldApi {
 
     @GET
     @Path("intakes/{id:\\d+}/schedule")
-    @Operation(
-            summary = "A day's schedule that keeps a reservoir's level and the limit on starts",
-            description =
-                    "dailyM3, areaM2, lowestM and highestM are required; startM, starts, peakFactor or hourly (24 numbers), mustRun and mustNotRun are not."
-                            + WHAT_IF)
+    @Operation(summary = "A day's schedule that keeps a reservoir's level and the limit on starts")
     public FieldJson.Scheduled schedule(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         FieldModel model = model(id, query);

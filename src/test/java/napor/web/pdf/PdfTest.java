@@ -1,12 +1,16 @@
 package napor.web.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.IntSummaryStatistics;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import napor.web.Language;
 import napor.web.Texts;
 import napor.web.chart.ChartView;
@@ -15,7 +19,10 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PdfTest {
     private static final String HEAD = "<link rel=stylesheet href=/assets/css/print.css>";
@@ -41,6 +48,28 @@ class PdfTest {
         try (PDDocument document = Loader.loadPDF(pdf)) {
             var resources = document.getPage(0).getResources();
             assertThat(resources.getXObjectNames()).isNotEmpty().noneMatch(resources::isImageXObject);
+        }
+    }
+
+    /** By the font's own table, Ш is 1,971 units wide and its ink begins 181 units in; an em is 2,048. */
+    @ParameterizedTest
+    @CsvSource({"start, 200", "middle, 150", "end, 100"})
+    void aChartsLettersStandWhereTheirAnchorSays(String anchor, int left) throws IOException {
+        byte[] pdf = Pdf.render("""
+                <style>@page { margin: 0 } body { margin: 0 } svg { display: block }</style>
+                <svg xmlns="http://www.w3.org/2000/svg" width="400" height="200" viewBox="0 0 400 200">
+                <text x="200" y="150" font-size="104" text-anchor="%s" fill="#000">Ш</text></svg>""".formatted(anchor));
+
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            BufferedImage page = new PDFRenderer(document).renderImageWithDPI(0, 96);
+            IntSummaryStatistics ink = IntStream.range(0, 400)
+                    .filter(x -> page.getRGB(x, 146) == 0xFF000000)
+                    .summaryStatistics();
+            assertThat(ink.getMin()).isCloseTo(left + 9, within(3));
+            assertThat(ink.getMax()).isCloseTo(left + 91, within(3));
+            assertThat(page.getRGB(left + 13, 80))
+                    .as("a stem, above the baseline")
+                    .isEqualTo(0xFF000000);
         }
     }
 
