@@ -6,23 +6,21 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Objects;
-import napor.calc.Message;
 import napor.records.RecordSearches;
 import napor.records.Records;
 import napor.registry.Well;
 import napor.web.Address;
 import napor.web.Html;
 import napor.web.Redirect;
-import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
@@ -50,20 +48,25 @@ public class SavedCalculationPages {
         this.visitor = visitor;
     }
 
-    /** The inputs are in the address, as on the calculator's page. A second one of a day is numbered. */
+    /** Of the calculator's fields as they are now typed. A second one of a day is numbered. */
     @POST
     @Path("calculators/{name}/save")
     @RolesAllowed(Roles.ENGINEER)
     @Transactional
-    public Response save(@PathParam("name") String name, @FormParam("well") @Nullable String well)
+    public Response save(@PathParam("name") String name, MultivaluedMap<String, String> form)
             throws JsonProcessingException {
-        Worksheet sheet = Worksheet.of(Calculators.named(name), visitor.address(), calculations, visitor.texts());
+        Address typed = visitor.address();
+        for (String field : form.keySet()) {
+            typed = field.equals("csrf-token") ? typed : typed.with(field, form.getFirst(field));
+        }
+        Worksheet sheet = Worksheet.of(Calculators.named(name), typed, calculations, visitor.texts());
         Calculation<?, ?> calculation = sheet.calculation();
-        Long wellId = Typed.whole("well", well, 0, Long.MAX_VALUE);
+        Long wellId =
+                Typed.whole("well", sheet.well() == null ? sheet.saveTo() : typed.parameter("well"), 0, Long.MAX_VALUE);
         if (calculation == null) {
             return Redirect.to(sheet.at(""));
         } else if (wellId == null) {
-            throw Refusal.badInput("well", Message.of("form.required"));
+            return Redirect.to(Address.parse(sheet.at("")).with(Worksheet.UNSAVED, 1) + "#result");
         }
         SavedCalculation saved = new SavedCalculation();
         saved.well = searches.locked(Well.class, wellId);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import napor.calc.Message;
 import napor.calc.wear.SurveyWear;
 import napor.calc.well.StepTest;
@@ -37,6 +38,8 @@ public record Worksheet(
         Form form,
         Map<String, Message> origins,
         @Nullable Calculation<?, ?> calculation) {
+
+    static final String UNSAVED = "unsaved";
 
     static Worksheet of(Calculator<?, ?> calculator, Address address, Calculations calculations, Texts texts) {
         Long wellId = Typed.whole("well", address.parameter("well"), 0, Long.MAX_VALUE);
@@ -100,7 +103,17 @@ public record Worksheet(
     public String at(String ending) {
         return new Address(calculator.path() + ending, address.parameters())
                 .with(Redirect.NOTICE, null)
+                .with(UNSAVED, null)
                 .toString();
+    }
+
+    /** The id of the well that was chosen to save to; empty if none was. */
+    public String saveTo() {
+        return Objects.requireNonNullElse(address.parameter("saveTo"), "");
+    }
+
+    public boolean lacksWell() {
+        return address.parameter(UNSAVED) != null;
     }
 
     public String ofSurvey(SurveyWear survey) {

@@ -29,6 +29,7 @@ import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 
 /** The checks of all wells as one list: those that failed, unless another outcome is asked for. */
 @Path("/")
@@ -64,6 +65,7 @@ public class FleetChecksPage {
 
     @GET
     @Path("checks")
+    @Heavy(Heavy.Weight.FLEET)
     public Response list() {
         ListQuery query = lists.query();
         CheckKind kind = Typed.choice("check", query.filter("check"), CheckKind.values());

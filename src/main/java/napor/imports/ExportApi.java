@@ -9,6 +9,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import napor.web.Roles;
+import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 
@@ -24,6 +25,7 @@ public class ExportApi {
     @Path("/exports/{kind}")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "A kind's records as a file that imports again unchanged; format is csv, excel-csv or xlsx")
+    @Heavy
     public Response export(
             @PathParam("kind") String kind,
             @QueryParam("intake") @DefaultValue("") String intake,

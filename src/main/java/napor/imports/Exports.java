@@ -3,12 +3,6 @@ package napor.imports;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -23,6 +17,7 @@ import napor.registry.Intake;
 import napor.registry.Well;
 import napor.web.Download;
 import napor.web.Refusal;
+import napor.web.Spool;
 import napor.web.Typed;
 import napor.web.Visitor;
 import napor.web.sheet.SheetFormat;
@@ -100,23 +95,11 @@ public class Exports implements KindExport {
                 Typed.date("to", query.get("to")));
     }
 
-    /** Through the disk, so that a slow client holds no transaction, and a failure is an error and not half a file. */
     private Response file(String kind, SheetFormat format, List<String> headings, Consumer<SheetWriter> rows) {
-        Upload made = Upload.empty();
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(made.path()));
-                SheetWriter writer = format.open(out, visitor.texts().of(ImportKinds.nameOf(kind)), headings)) {
-            rows.accept(writer);
-        } catch (IOException e) {
-            made.close();
-            throw new UncheckedIOException(e);
-        } catch (RuntimeException e) {
-            made.close();
-            throw e;
-        }
-        return Download.attachment(kind + "." + format.extension(), format.mediaType(), (StreamingOutput) out -> {
-            try (made) {
-                Files.copy(made.path(), out);
+        return Download.attachment(kind + "." + format.extension(), format.mediaType(), Spool.of(out -> {
+            try (SheetWriter writer = format.open(out, visitor.texts().of(ImportKinds.nameOf(kind)), headings)) {
+                rows.accept(writer);
             }
-        });
+        }));
     }
 }

@@ -1,6 +1,7 @@
 package napor.imports;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -24,14 +25,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import napor.imports.cells.Unreadable;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
+import napor.imports.pages.ImportWeighers;
 import napor.web.Problem;
 import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
+import napor.web.queue.Lane;
+import napor.web.queue.WorkQueue;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -54,25 +61,31 @@ public class ImportApi {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             List<Map<String, @Nullable Object>> rows) {}
 
-    /** The status is running, done, failed, cancelled or undone. */
+    /**
+     * The status is running, done, failed, cancelled or undone.
+     *
+     * @param queuePlace from 1, while a running import waits for its turn
+     */
     public record ImportJob(
             long id,
             String url,
             String kind,
             String status,
+            @Nullable Integer queuePlace,
             double progressPct,
             int rowsRead,
             long imported,
             long unchanged,
             List<Problem.Worded> warnings,
             List<Problem.Worded> errors) {
-        static ImportJob of(PastImport past) {
+        static ImportJob of(PastImport past, @Nullable Integer queuePlace) {
             boolean failed = past.state == PastImport.ImportState.FAILED;
             return new ImportJob(
                     past.id,
                     "/api/v1" + past.path(),
                     past.kind,
                     past.state.name().toLowerCase(Locale.ROOT),
+                    queuePlace,
                     Math.floor(past.shareRead * 100),
                     past.rowsRead,
                     past.imported,
@@ -86,13 +99,21 @@ public class ImportApi {
     private final Imports imports;
     private final ImportJobs jobs;
     private final ImportHistory history;
+    private final WorkQueue queue;
     private final Visitor visitor;
 
-    ImportApi(ImportKinds kinds, Imports imports, ImportJobs jobs, ImportHistory history, Visitor visitor) {
+    ImportApi(
+            ImportKinds kinds,
+            Imports imports,
+            ImportJobs jobs,
+            ImportHistory history,
+            WorkQueue queue,
+            Visitor visitor) {
         this.kinds = kinds;
         this.imports = imports;
         this.jobs = jobs;
         this.history = history;
+        this.queue = queue;
         this.visitor = visitor;
     }
 
@@ -106,7 +127,8 @@ public class ImportApi {
             description = "With async=true: the job that imports it",
             content = @Content(schema = @Schema(implementation = ImportJob.class)))
     @APIResponse(responseCode = "409", description = "Stored records have other values")
-    public Response importFile(
+    @Blocking
+    public CompletionStage<Response> importFile(
             @PathParam("kind") String name,
             @Context UriInfo address,
             @Context HttpHeaders headers,
@@ -122,8 +144,19 @@ public class ImportApi {
         Upload upload = Upload.of(body == null ? InputStream.nullInputStream() : body, limit);
         ImportRequest request = query.request(kind, upload.path());
         if (query.async() && !query.dryRun()) {
-            return inBackground(request, upload);
+            return CompletableFuture.completedStage(inBackground(request, upload));
         }
+        try {
+            // A copy, since a caller who hangs up cancels what is returned, and the upload is yet to be closed.
+            return queue.run(queue.join(Lane.ofFile(upload.bytes())), () -> answer(request, query, upload))
+                    .copy();
+        } catch (Refusal full) {
+            upload.close();
+            throw full;
+        }
+    }
+
+    private Response answer(ImportRequest request, ImportQuery query, Upload upload) {
         try (upload) {
             ImportRun run = imports.run(request);
             List<Problem> warnings = new ArrayList<>(query.warnings());
@@ -149,7 +182,7 @@ public class ImportApi {
         if (visitor.has(Roles.LOG_PUSHER) && !(past.kind.equals("telemetry") && past.login.equals(visitor.login()))) {
             throw Refusal.notFound();
         }
-        return ImportJob.of(past);
+        return ImportJob.of(past, jobs.placeOf(id));
     }
 
     @DELETE
@@ -167,6 +200,7 @@ public class ImportApi {
     @Operation(summary = "Undo a finished import; 409 if later records rest on it")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ImportJob.class)))
     @APIResponse(responseCode = "409", description = "Later records rest on it")
+    @Heavy(by = ImportWeighers.OfUndo.class)
     public ImportJob undo(@PathParam("id") long id) {
         imports.undo(id);
         return job(id);

@@ -2,8 +2,6 @@ package napor.imports;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.arc.Arc;
-import io.quarkus.arc.ManagedContext;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -24,36 +21,38 @@ import napor.calc.Message;
 import napor.database.DatabaseWatch;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport.ImportState;
-import napor.web.Language;
 import napor.web.Problem;
 import napor.web.Refusal;
-import napor.web.Visitor;
+import napor.web.queue.Lane;
+import napor.web.queue.Turn;
+import napor.web.queue.WorkQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs imports in the background. Their state is in the database, so any copy of the portal can show or cancel one; the
+ * Runs imports in the background, each in its turn. Their state is in the database, so any copy of the portal can show or cancel one; the
  * copy that runs it reports there twice a second, and an import whose reports stop is known to have died with it.
  */
 @Singleton
 public class ImportJobs {
-    private static final int AT_ONCE = 2;
     private static final long REPORT_MILLIS = 500;
     private static final int SERVER_ERROR = 500;
     private static final int UNAVAILABLE = 503;
 
+    private record Job(Progress progress, Turn turn) {}
+
     private final Imports imports;
     private final ImportHistory history;
-    private final Visitor visitor;
+    private final WorkQueue queue;
     private final DatabaseWatch database;
-    private final Map<Long, Progress> running = new ConcurrentHashMap<>();
-    private final ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
+    private final Map<Long, Job> running = new ConcurrentHashMap<>();
     private final ScheduledExecutorService reporter = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> reports;
 
-    ImportJobs(Imports imports, ImportHistory history, Visitor visitor, DatabaseWatch database, MeterRegistry metrics) {
+    ImportJobs(Imports imports, ImportHistory history, WorkQueue queue, DatabaseWatch database, MeterRegistry metrics) {
         this.database = database;
         this.imports = imports;
         this.history = history;
-        this.visitor = visitor;
+        this.queue = queue;
         Gauge.builder("napor.import.jobs", running::size)
                 .description("Imports that this portal is running in the background, or has queued")
                 .register(metrics);
@@ -61,48 +60,61 @@ public class ImportJobs {
                 reporter.scheduleWithFixedDelay(this::report, REPORT_MILLIS, REPORT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Starts an import that the history lists as running, and waits a while for it. The job closes the upload. */
+    /**
+     * Queues an import that the history lists as running, and waits a while for it if it could begin at once. The job
+     * closes the upload.
+     */
     public void start(long id, ImportRequest request, Upload upload, Duration patience) {
-        String login = visitor.login();
-        Language language = visitor.language();
-        Progress progress = new Progress();
-        running.put(id, progress);
-        CompletableFuture.runAsync(
-                        () -> {
-                            ManagedContext context = Arc.container().requestContext();
-                            context.activate();
-                            try (upload) {
-                                visitor.actFor(login);
-                                visitor.speak(language);
-                                work(id, request, progress);
-                            } finally {
-                                running.remove(id);
-                                context.terminate();
-                            }
-                        },
-                        workers)
-                .copy()
-                .completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
+        Job job;
+        try {
+            job = new Job(new Progress(), queue.join(Lane.ofFile(upload.bytes())));
+        } catch (Refusal full) {
+            upload.close();
+            end(id, ImportState.FAILED, full.status(), full.problems());
+            throw full;
+        }
+        running.put(id, job);
+        CompletableFuture<Long> ended = queue.run(job.turn, () -> {
+            try (upload) {
+                work(id, request, job.progress);
+                return id;
+            } finally {
+                running.remove(id);
+            }
+        });
+        if (job.turn.place() == null) {
+            ended.copy()
+                    .completeOnTimeout(id, patience.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+        }
+    }
+
+    /** From 1; null unless the import waits for its turn in this copy of the portal. */
+    public @Nullable Integer placeOf(long id) {
+        Job job = running.get(id);
+        return job == null ? null : job.turn.place();
     }
 
     public void cancel(long id) {
         // Looked up first: one that the visitor cannot see is not theirs to stop.
         history.askToCancel(history.get(id).id);
-        Progress local = running.get(id);
+        Job local = running.get(id);
         if (local != null) {
-            local.cancel();
+            cancel(local);
         }
     }
 
-    void stop(@Observes ShutdownEvent shutdown) throws InterruptedException {
+    /** The queue then waits for them to note their end. */
+    void stop(@Observes ShutdownEvent shutdown) {
         reports.cancel(false);
         reporter.shutdown();
-        workers.shutdown();
-        running.values().forEach(Progress::cancel);
-        if (!workers.awaitTermination(5, TimeUnit.SECONDS)) {
-            workers.shutdownNow();
-        }
+        running.values().forEach(ImportJobs::cancel);
+    }
+
+    /** One that waits has nothing left to do but note that, which needs no turn. */
+    private static void cancel(Job job) {
+        job.progress.cancel();
+        job.turn.skipQueue();
     }
 
     private void work(long id, ImportRequest request, Progress progress) {
@@ -110,7 +122,7 @@ public class ImportJobs {
             progress.checkCancelled();
             imports.runListed(id, request, progress);
         } catch (CancellationException cancelled) {
-            if (workers.isShutdown()) {
+            if (reporter.isShutdown()) {
                 fail(id, SERVER_ERROR, Message.of("import.job.interrupted"));
             } else {
                 end(id, ImportState.CANCELLED, 0, List.of());
@@ -139,7 +151,7 @@ public class ImportJobs {
                 history.stop(id, state, status, problems);
                 return;
             } catch (RuntimeException failure) {
-                if (workers.isShutdown() || !database.wasJustAway()) {
+                if (reporter.isShutdown() || !database.wasJustAway()) {
                     Log.warnf("Cannot note the end of import %d: %s", id, failure.toString());
                     return;
                 }
@@ -149,10 +161,10 @@ public class ImportJobs {
     }
 
     private void report() {
-        running.forEach((id, progress) -> {
+        running.forEach((id, job) -> {
             try {
-                if (!database.isAway() && !history.report(id, progress)) {
-                    progress.cancel();
+                if (!database.isAway() && !history.report(id, job.progress)) {
+                    cancel(job);
                 }
             } catch (RuntimeException failure) {
                 // An exception would end the schedule, and every later import would seem to have died.

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ImportRun {
     public static final int PREVIEWED_LOG_LINES = 20_000;
 
-    private static final int SHOWN_ROWS = 10_000;
+    public static final int SHOWN_ROWS = 10_000;
     private static final int SHOWN_CHARTS = 6;
 
     private final long id;

@@ -13,7 +13,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Clears the temporary files of imports whose portal was killed, which can be of a gigabyte each. */
 @Singleton
 class LeftoverFiles {
-    static final String OURS = "napor-(upload|unpacked|logger)\\d+\\.tmp";
+    static final String OURS = "napor-(upload|spool|unpacked|logger)\\d+\\.tmp";
 
     /** Another portal on this machine may be reading a younger one. */
     private static final Duration AGE = Duration.ofDays(1);

@@ -38,6 +38,10 @@ public record Upload(Path path) implements AutoCloseable {
         }
     }
 
+    long bytes() {
+        return path.toFile().length();
+    }
+
     @Override
     public void close() {
         try {

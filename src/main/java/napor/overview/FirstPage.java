@@ -17,6 +17,7 @@ import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ public class FirstPage {
     }
 
     @GET
+    @Heavy(Heavy.Weight.FLEET)
     public Response show(@RestQuery @Nullable String asOf) {
         LocalDate day = Today.asOf(asOf);
         Overview fleet = new Overview(

@@ -19,6 +19,7 @@ import napor.registry.Wells;
 import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
+import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -70,6 +71,7 @@ public class FleetApi {
     @GET
     @Path("wells")
     @Operation(summary = "Wells with their verdicts, in natural order. Pages count from 1; size is up to 500")
+    @Heavy(Heavy.Weight.FLEET)
     public WellList wells(
             @RestQuery @Nullable String intake,
             @RestQuery @Nullable String number,

@@ -37,6 +37,7 @@ import napor.web.list.Lists;
 import napor.web.list.NaturalOrder;
 import napor.web.list.Slice;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 
 /** The wells with their verdicts. */
 @Path("/")
@@ -82,6 +83,7 @@ public class WellListPage {
 
     @GET
     @Path("wells")
+    @Heavy(Heavy.Weight.FLEET)
     public Response list() {
         ListQuery query = lists.query();
         return lists.respond(new ListPage(

@@ -42,4 +42,9 @@ public interface RecordAddition {
     default List<Link> listActions(RecordKind<?> kind) {
         return List.of();
     }
+
+    /** Whether its panels make the cards of this kind wait for a turn in the queue. */
+    default boolean hasHeavyPanels(String kind) {
+        return false;
+    }
 }

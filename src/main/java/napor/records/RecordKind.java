@@ -229,4 +229,9 @@ public abstract class RecordKind<E extends Stored> {
             throw new IllegalStateException("Cannot make a " + type, e);
         }
     }
+
+    /** Whether its checks compare records with each other, so that an import may not take its file a part at a time. */
+    public boolean reviewsTogether() {
+        return false;
+    }
 }

@@ -112,4 +112,9 @@ public class Installations extends RecordKind<Installation> {
                 : Problem.in(
                         "pump", Message.of("installation.pumpTaken", other.pump.number, other.well.label(), period));
     }
+
+    @Override
+    public boolean reviewsTogether() {
+        return true;
+    }
 }

@@ -68,4 +68,10 @@ public class Wells extends RecordKind<Well> {
             problems.add(Problem.in(field, Message.of("well.belowBottom", depthM, well.depthM)));
         }
     }
+
+    /** The wells of one intake make it, and must agree on its time zone. */
+    @Override
+    public boolean reviewsTogether() {
+        return true;
+    }
 }

@@ -2,9 +2,11 @@ package napor.web;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
@@ -15,6 +17,7 @@ public class Traffic {
     /** About eight steps of the work, which thus keeps a ninth of its speed however busy the portal is. */
     private static final int MOST_WAIT_MS = 80;
 
+    private static final String COUNTED = "napor.traffic.counted";
     private static final AtomicInteger WAITING = new AtomicInteger();
 
     void count(@Observes Filters filters) {
@@ -22,11 +25,19 @@ public class Traffic {
                 context -> {
                     if (HttpMethod.GET.equals(context.request().method())) {
                         WAITING.incrementAndGet();
-                        context.addEndHandler(ended -> WAITING.decrementAndGet());
+                        context.put(COUNTED, new AtomicBoolean(true));
+                        context.addEndHandler(ended -> leaveOut(context));
                     }
                     context.next();
                 },
                 BEFORE_ALL_OTHERS);
+    }
+
+    /** Heavy work gives no way to other heavy work, least of all to what waits for it to end. */
+    public static void leaveOut(RoutingContext context) {
+        if (context.get(COUNTED) instanceof AtomicBoolean counted && counted.getAndSet(false)) {
+            WAITING.decrementAndGet();
+        }
     }
 
     /** Call it between steps of some ten milliseconds. */

@@ -75,4 +75,9 @@ public class FieldNodes extends RecordKind<FieldNode> {
             }
         }
     }
+
+    @Override
+    public boolean reviewsTogether() {
+        return true;
+    }
 }

@@ -96,12 +96,7 @@ final class BenchedPortal implements AutoCloseable {
         process = portal.start();
         try {
             address = addressOnceReady();
-            token = post(
-                            "tokens",
-                            BodyPublishers.ofString(
-                                    "{\"login\":\"admin\",\"name\":\"benchmark\",\"password\":\"" + password + "\"}"))
-                    .get("token")
-                    .asText();
+            token = tokenOf("admin");
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
@@ -146,7 +141,24 @@ final class BenchedPortal implements AutoCloseable {
         process.onExit().join();
     }
 
+    String tokenOf(String login) throws IOException, InterruptedException {
+        return post(
+                        "tokens",
+                        "{\"login\":\"%s\",\"name\":\"benchmark\",\"password\":\"%s\"}".formatted(login, password),
+                        null)
+                .get("token")
+                .asText();
+    }
+
+    JsonNode post(String path, String body, String token) throws IOException, InterruptedException {
+        return post(path, BodyPublishers.ofString(body), token);
+    }
+
     private JsonNode post(String path, BodyPublisher body) throws IOException, InterruptedException {
+        return post(path, body, token);
+    }
+
+    private JsonNode post(String path, BodyPublisher body, String token) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + "/api/v1/" + path))
                 .header("Content-Type", "application/json")
                 .POST(body);

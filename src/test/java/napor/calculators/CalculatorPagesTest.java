@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import napor.calc.acceptance.FactoryReadings;
 import napor.testing.Forms;
 import napor.testing.Portal;
+import napor.testing.FilledForm;
 import napor.web.Roles;
 import napor.web.pdf.PdfText;
 import org.jsoup.nodes.Document;
@@ -141,6 +142,30 @@ class CalculatorPagesTest {
                         "Испытание провёл");
         assertThat(Forms.open(tests.get(2) + "/acceptance").select(".note.warn").text())
                 .contains("от 3 до 200");
+    }
+
+    @Test
+    void aProtocolDoesNotConfirmAGuaranteedEfficiencyThatWasNotMeasured() {
+        long pump = Forms.pump("ПР-2");
+        Portal.importCsv("bench-tests", """
+                pump,date,flow_m3h,head_m,guaranteed_efficiency_pct
+                ПР-2,2021-03-05,0,85,60
+                ПР-2,2021-03-05,65,65,60
+                ПР-2,2021-03-05,80,54,60
+                """);
+        String test = Forms.open("/bench-tests?pump=" + pump)
+                .select("tbody a[href^=/bench-tests/]")
+                .attr("href");
+
+        assertThat(Forms.open(test + "/acceptance").select(".verdict.warn").text())
+                .contains("не подтверждена");
+        assertThat(Forms.html(new FilledForm(test + "/acceptance")
+                                .type("grade", "1B")
+                                .press("Протокол"))
+                        .select(".conclusion")
+                        .text())
+                .contains("Гарантия по классу 1B не подтверждена", "Мощность не измерена")
+                .doesNotContain("соответствует");
     }
 
     @Test

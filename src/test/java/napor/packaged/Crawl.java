@@ -61,6 +61,10 @@ final class Crawl {
                     .isEmpty()) {
                 faults.add(address + " has an inline script, or loads from another host");
             }
+            for (Element button : page.select("button[formaction]:not([formmethod])")) {
+                String query = URI.create(address).getRawQuery();
+                offer(button.attr("formaction") + (query == null ? "" : "?" + query));
+            }
             for (Element link : page.select("a[href^=/], a[href^=?]")) {
                 String href = link.attr("href").replaceFirst("#.*", "");
                 offer(href.startsWith("?") ? URI.create(address).getRawPath() + href : href);

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.testing.Forms;
 import napor.testing.Portal;
+import napor.testing.FilledForm;
 import napor.web.Roles;
 import napor.web.pdf.PdfText;
 import org.hibernate.SessionFactory;
@@ -44,6 +45,22 @@ class FieldPagesTest {
         assertTrue(
                 page.select(".note.warn").text().contains("скв. 6 (левее зоны)"),
                 page.select(".note").text());
+    }
+
+    @Test
+    void theSheetsArePrintedFromTheFieldsAsNowTyped() {
+        long ring = Fields.ring();
+        FilledForm dispatch = new FilledForm(tab(ring, "/dispatch?demandM3h=300")).type("asOf", "2023-02-13");
+        FilledForm schedule = new FilledForm(tab(ring, "/schedule?dailyM3=7000&areaM2=500&lowestM=1&highestM=4"));
+        String before = Forms.html(schedule.press("Печать")).text();
+
+        assertTrue(
+                Forms.html(dispatch.press("Печать")).select(".document").text().contains("13.02.2023"));
+        assertTrue(PdfText.of(dispatch.press("Открыть PDF").asByteArray()).contains("13.02.2023"));
+        assertTrue(before.matches(".*7.?000.*"), before);
+        String after =
+                Forms.html(schedule.type("dailyM3", "6150").press("Печать")).text();
+        assertTrue(after.matches(".*6.?150.*"), after);
     }
 
     @Test

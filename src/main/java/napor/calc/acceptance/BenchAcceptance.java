@@ -1,6 +1,7 @@
 package napor.calc.acceptance;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -66,11 +67,12 @@ public record BenchAcceptance(
     /**
      * The verdict and its figures.
      *
+     * @param accepted null if all that was measured passes, but a guaranteed efficiency or power was not measured
      * @param flowDeviationPct null if the curve never reaches the guaranteed head
      * @param ratedPoints the points at the guaranteed speed
      */
     public record Acceptance(
-            boolean accepted,
+            @Nullable Boolean accepted,
             double headDeviationPct,
             @Nullable Double flowDeviationPct,
             @Nullable Double efficiencyDeviationPct,
@@ -87,11 +89,11 @@ public record BenchAcceptance(
         }
     }
 
-    /** What efficiency and power come to; a deviation is null where nothing was guaranteed or measured. */
+    /** What efficiency and power come to; a deviation is null where nothing was guaranteed, and all is where unmeasured. */
     private record Economy(
             @Nullable Double efficiencyDeviationPct,
             @Nullable Double powerDeviationPct,
-            boolean met) {}
+            @Nullable Boolean met) {}
 
     @Override
     public Acceptance solve(Working working) {
@@ -133,9 +135,9 @@ public record BenchAcceptance(
                                 flowDeviation,
                                 tolerances.flowBelowPct(),
                                 tolerances.flowAbovePct()));
-        Economy economy = economy(curve, working);
+        Economy economy = economy(curve, rated, working);
         return new Acceptance(
-                (headMet || flowMet) && economy.met(),
+                (headMet || flowMet) ? economy.met() : Boolean.FALSE,
                 headDeviation,
                 flowDeviation,
                 economy.efficiencyDeviationPct(),
@@ -148,14 +150,22 @@ public record BenchAcceptance(
     }
 
     /** Efficiency and power are read where the line from the origin through the guarantee point meets the curve. */
-    private Economy economy(PumpCurve curve, Working working) {
+    private Economy economy(PumpCurve curve, List<TestPoint> rated, Working working) {
         double flow = curve.flowAgainst(each -> guarantee.headM() * each / guarantee.flowM3h());
         Double power = curve.powerKw(flow);
-        if (power == null) {
-            if (guarantee.efficiencyPct() != null || guarantee.powerKw() != null) {
-                working.note("acceptance.powerUnmeasured");
+        DoubleSummaryStatistics powered = rated.stream()
+                .filter(point -> point.powerKw() != null)
+                .mapToDouble(TestPoint::flowM3h)
+                .summaryStatistics();
+        double reach = REACH * guarantee.flowM3h();
+        if (power == null
+                || guarantee.flowM3h() < powered.getMin() - reach
+                || guarantee.flowM3h() > powered.getMax() + reach) {
+            if (guarantee.efficiencyPct() == null && guarantee.powerKw() == null) {
+                return new Economy(null, null, true);
             }
-            return new Economy(null, null, true);
+            working.fail(powered.getCount() == 0 ? "acceptance.powerUnmeasured" : "acceptance.powerUnfitted");
+            return new Economy(null, null, null);
         }
         working.part("acceptance.efficiency");
         working.step("meetingFlowM3h", flow, "H(Q) = Q·{H_G}/{Q_G}", guarantee.headM(), guarantee.flowM3h());

@@ -54,10 +54,22 @@ public class AcceptancePages {
     public record Judged(
             BenchTest test,
             String grade,
-            boolean accepted,
+            @Nullable Boolean accepted,
             Report report,
             List<Message> notes,
             @Nullable Table history) {
+        public Message verdict() {
+            return Message.of(
+                    accepted == null
+                            ? "acceptance.unconfirmed"
+                            : accepted ? "acceptance.accepted" : "acceptance.rejected",
+                    grade);
+        }
+
+        public String tone() {
+            return accepted == null ? "warn" : accepted ? "good" : "bad";
+        }
+
         public String address(String ending) {
             return Address.of("/bench-tests/" + test.id + ending)
                     .with("grade", grade)

@@ -20,10 +20,12 @@ import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 
 /** Checks the forecast against the utility's own history, and says when the next surveys are worth making. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy
 public class ReplayPages {
     private static final String PATH = "/replay";
     private static final int SOONEST_SHOWN = 10;

@@ -28,6 +28,7 @@ import napor.web.chart.Series;
 import napor.web.list.Cell;
 import napor.web.list.Lists;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import napor.web.sheet.SheetFormat;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,7 @@ public class WearRatesPage {
 
     @GET
     @Path(PATH)
+    @Heavy(Heavy.Weight.FLEET)
     public Response show(@RestQuery @Nullable String by, @RestQuery @Nullable String format) {
         Scope scope = Scope.of(visitor.address());
         Trait trait = Objects.requireNonNullElse(Typed.choice("by", by, Trait.values()), Trait.MODEL);

@@ -35,10 +35,12 @@ import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.list.Table;
 import napor.web.pdf.Pdf;
+import napor.web.queue.Heavy;
 
 /** Each well's monthly volume against its permitted abstraction: a list, and a document to sign. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy
 public class AbstractionPages {
     @CheckedTemplate(basePath = "energy")
     static class Templates {
@@ -133,8 +135,8 @@ public class AbstractionPages {
                                 .among(intakes),
                         form.control("month", Message.of("abstraction.month"), Control.Type.MONTH)),
                 List.of(
-                        Link.of("energy.report.open", link("/abstraction/report", report)),
-                        Link.of("print.pdf", link("/abstraction/report.pdf", report))),
+                        Link.submitting("energy.report.open", "/abstraction/report"),
+                        Link.submitting("print.pdf", "/abstraction/report.pdf")),
                 Message.of("abstraction.empty")));
     }
 

@@ -12,10 +12,12 @@ import java.util.List;
 import napor.condition.Conditions;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
+import napor.registry.IntakeWeigher;
 import napor.registry.Well;
 import napor.web.Roles;
 import napor.web.Visitor;
 import napor.web.pdf.Pdf;
+import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 
@@ -42,6 +44,7 @@ public class EnergyApi {
             summary =
                     "The energy assessment of a well, by default of its last four weeks with data; as PDF, the report")
     @APIResponseSchema(EnergyJson.class)
+    @Heavy(Heavy.Weight.BRIEF)
     public Response well(long id, @BeanParam PeriodParameters period, HttpHeaders headers) {
         Well well = Conditions.well(id);
         if (wantsPdf(headers)) {
@@ -56,15 +59,14 @@ public class EnergyApi {
     @Produces({MediaType.APPLICATION_JSON, Pdf.MEDIA_TYPE})
     @Operation(summary = "An intake's wells ranked by the money they waste; as PDF, the report")
     @APIResponseSchema(RankingJson.class)
+    @Heavy(by = IntakeWeigher.class)
     public Response intake(long id, @BeanParam PeriodParameters period, HttpHeaders headers) {
         Intake intake = searches.get(Intake.class, id);
         if (wantsPdf(headers)) {
             return reports.pdf(intake, period.asked());
         }
         Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), period.asked());
-        List<EnergyJson> items = ranking.wells().stream()
-                .map(energy -> EnergyJson.of(energy, visitor.texts()))
-                .toList();
+        List<EnergyJson> items = ranking.wells().stream().map(RankedWell::json).toList();
         return json(new RankingJson(items, items.size(), ranking.currency()));
     }
 

@@ -14,6 +14,7 @@ import napor.calc.Message;
 import napor.condition.Conditions;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
+import napor.registry.IntakeWeigher;
 import napor.registry.Well;
 import napor.web.Address;
 import napor.web.Html;
@@ -25,6 +26,7 @@ import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import org.jspecify.annotations.Nullable;
 
 /** The energy tabs of a well and an intake with their reports, and the ranking of the whole fleet. */
@@ -62,6 +64,7 @@ public class EnergyPages {
 
     @GET
     @Path("energy")
+    @Heavy(Heavy.Weight.FLEET)
     public Response fleet(@BeanParam PeriodParameters period) {
         ListQuery query = lists.query();
         Table table = fleetRanking.table(period.asked(), visitor.texts());
@@ -79,6 +82,7 @@ public class EnergyPages {
 
     @GET
     @Path("wells/{id:\\d+}/energy")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response well(long id, @BeanParam PeriodParameters period) {
         Well well = Conditions.well(id);
         EnergyView view = reports.of(well, period.asked());
@@ -88,6 +92,7 @@ public class EnergyPages {
 
     @GET
     @Path("wells/{id:\\d+}/energy/report")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response wellReport(long id, @BeanParam PeriodParameters period) {
         return Html.ok(reports.report(Conditions.well(id), period.asked()));
     }
@@ -100,6 +105,7 @@ public class EnergyPages {
 
     @GET
     @Path("intakes/{id:\\d+}/energy")
+    @Heavy(by = IntakeWeigher.class)
     public Response intake(long id, @BeanParam PeriodParameters period) {
         Intake intake = searches.get(Intake.class, id);
         Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), period.asked());
@@ -111,19 +117,21 @@ public class EnergyPages {
 
     @GET
     @Path("intakes/{id:\\d+}/energy/report")
+    @Heavy(by = IntakeWeigher.class)
     public Response intakeReport(long id, @BeanParam PeriodParameters period) {
-        return Html.ok(reports.report(searches.get(Intake.class, id), period.asked()));
+        return reports.report(searches.get(Intake.class, id), period.asked()).html();
     }
 
     @GET
     @Path("intakes/{id:\\d+}/energy/report.pdf")
+    @Heavy(by = IntakeWeigher.class)
     public Response intakePdf(long id, @BeanParam PeriodParameters period) {
         return reports.pdf(searches.get(Intake.class, id), period.asked());
     }
 
     private List<Link> reportLinks(String record) {
         return List.of(
-                Link.of("energy.report.open", reports.link(record + "/energy/report")),
-                Link.of("print.pdf", reports.link(record + "/energy/report.pdf")));
+                Link.submitting("energy.report.open", record + "/energy/report"),
+                Link.submitting("print.pdf", record + "/energy/report.pdf"));
     }
 }

@@ -1,13 +1,19 @@
 package napor.energy.pages;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.energy.Season;
 import napor.condition.Conditions;
@@ -23,6 +29,7 @@ import napor.settings.Settings;
 import napor.web.Refusal;
 import napor.web.Visitor;
 import napor.web.list.NaturalOrder;
+import napor.web.pdf.LongDocument;
 import napor.web.pdf.Pdf;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +41,15 @@ class EnergyReports {
         static native TemplateInstance wellReport(EnergyView view, LocalDate date, String back, String pdf);
 
         static native TemplateInstance intakeReport(
-                Intake intake, Ranking ranking, List<EnergyView> views, LocalDate date, String back, String pdf);
+                Intake intake, Ranking ranking, List<Message> terms, LocalDate date, String back, String pdf);
+
+        static native TemplateInstance appendix(int number, EnergyView view);
     }
+
+    /** An assessment holds its well's whole history, and a PDF all of its pages. */
+    private static final int WELLS_AT_ONCE = 20;
+
+    private static final int APPENDICES_AT_ONCE = 5;
 
     private final Conditions conditions;
     private final FleetEnergy fleet;
@@ -59,10 +73,16 @@ class EnergyReports {
     }
 
     Ranking ranking(List<Well> wells, Asked asked) {
-        Map<Long, WellEnergy> found = fleet.toRank(conditions.of(wells, asked.to()), asked);
+        List<RankedWell> ranked = new ArrayList<>();
+        for (List<Well> some : inParts(wells, WELLS_AT_ONCE)) {
+            ranked.addAll(apart(() -> assess(some, asked).stream()
+                    .map(energy -> RankedWell.of(energy, new Cells(visitor.texts())))
+                    .toList()));
+        }
+        Set<Long> found = ranked.stream().map(each -> each.well().id).collect(Collectors.toSet());
         return new Ranking(
-                List.copyOf(found.values()),
-                wells.stream().filter(well -> !found.containsKey(well.id)).toList(),
+                ranked,
+                wells.stream().filter(well -> !found.contains(well.id)).toList(),
                 settings.current().of(EnergySettings.CURRENCY),
                 new Cells(visitor.texts()));
     }
@@ -76,22 +96,27 @@ class EnergyReports {
         return Templates.wellReport(view, asked.asOf(), link(path), link(path + "/report.pdf"));
     }
 
-    TemplateInstance report(Intake intake, Asked asked) {
+    LongDocument report(Intake intake, Asked asked) {
         Ranking ranking = ranking(wellsOf(intake), asked);
         if (ranking.wells().isEmpty()) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.intake.empty"));
         }
-        List<WellEnergy> wells = ranking.wells().stream()
-                .sorted(Comparator.comparing(energy -> energy.well().number, NaturalOrder.OF_TEXT))
+        List<Well> wells = ranking.wells().stream()
+                .map(RankedWell::well)
+                .sorted(Comparator.comparing(well -> well.number, NaturalOrder.OF_TEXT))
                 .toList();
         String path = "/intakes/" + intake.id + "/energy";
-        return Templates.intakeReport(
-                intake,
-                ranking,
-                views(wells, Catalogue.load(wells.get(0).condition().rules())),
-                asked.asOf(),
-                link(path),
-                link(path + "/report.pdf"));
+        return new LongDocument(
+                Templates.intakeReport(
+                        intake,
+                        ranking,
+                        ranking.wells().get(0).terms(),
+                        asked.asOf(),
+                        link(path),
+                        link(path + "/report.pdf")),
+                inParts(wells, APPENDICES_AT_ONCE).stream()
+                        .<Supplier<String>>map(some -> () -> apart(() -> appendices(some, wells, asked)))
+                        .toList());
     }
 
     Response pdf(Well well, Asked asked) {
@@ -99,7 +124,7 @@ class EnergyReports {
     }
 
     Response pdf(Intake intake, Asked asked) {
-        return Pdf.response(report(intake, asked), visitor.texts().of("energy.report.file", intake.name));
+        return report(intake, asked).pdf(visitor.texts().of("energy.report.file", intake.name));
     }
 
     /** The address of another page for the same period. */
@@ -109,6 +134,32 @@ class EnergyReports {
 
     static List<Well> wellsOf(Intake intake) {
         return Well.list("from Well w join fetch w.intake i where i.id = ?1 order by w.number", intake.id);
+    }
+
+    private String appendices(List<Well> some, List<Well> all, Asked asked) {
+        List<WellEnergy> assessed = assess(some, asked);
+        return assessed.isEmpty()
+                ? ""
+                : views(assessed, Catalogue.load(assessed.get(0).condition().rules())).stream()
+                        .map(view -> Templates.appendix(
+                                        all.indexOf(view.energy().well()) + 1, view)
+                                .render())
+                        .collect(Collectors.joining());
+    }
+
+    private List<WellEnergy> assess(List<Well> wells, Asked asked) {
+        return List.copyOf(fleet.toRank(conditions.of(wells, asked.to()), asked).values());
+    }
+
+    /** In a session of its own, which takes with it all that was loaded. */
+    private static <T> T apart(Supplier<T> work) {
+        return QuarkusTransaction.requiringNew().call(work::get);
+    }
+
+    private static List<List<Well>> inParts(List<Well> wells, int size) {
+        return IntStream.iterate(0, first -> first < wells.size(), first -> first + size)
+                .mapToObj(first -> wells.subList(first, Math.min(wells.size(), first + size)))
+                .toList();
     }
 
     private List<EnergyView> views(List<WellEnergy> wells, Catalogue catalogue) {

@@ -35,6 +35,11 @@ class EnergyTabs implements RecordAddition {
     }
 
     @Override
+    public boolean hasHeavyPanels(String kind) {
+        return kind.equals("intakes");
+    }
+
+    @Override
     public List<TemplateInstance> panels(Stored record) {
         if (record instanceof Intake intake) {
             Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), Asked.latest(Today.date()));

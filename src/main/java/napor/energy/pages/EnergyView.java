@@ -117,7 +117,8 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     }
 
     public Table measures() {
-        return new ResultTables(cells).measures(List.of(energy), false);
+        ResultTables tables = new ResultTables(cells);
+        return tables.measures(tables.measuresOf(energy), energy.currency(), false);
     }
 
     public List<Message> scope() {

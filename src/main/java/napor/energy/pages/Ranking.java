@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unassessed the wells with no readings
  */
-public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String currency, Cells cells) {
+public record Ranking(List<RankedWell> wells, List<Well> unassessed, String currency, Cells cells) {
     /** More bars than this cannot be read; the table has them all. */
     private static final int MOST_BARS = 15;
 
     public Ranking {
         wells = wells.stream()
-                .sorted(descending(WellEnergy::wastedMoneyPerYear))
+                .sorted(descending(RankedWell::wastedMoneyPerYear))
                 .toList();
     }
 
@@ -40,7 +40,7 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
         return new Table(
                         columns.subList(1, columns.size()),
                         wells.stream()
-                                .map(energy -> row(energy, cells).subList(1, columns.size()))
+                                .map(well -> well.row().subList(1, columns.size()))
                                 .toList())
                 .carrying(here, "from", "to", "asOf");
     }
@@ -76,11 +76,7 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
     }
 
     public Chart bySpecificEnergy() {
-        return bars(
-                "energy.chart.bySpecific",
-                Message.of("Unit.KWH_M3"),
-                3,
-                energy -> energy.assessment().specificEnergyKwhM3());
+        return bars("energy.chart.bySpecific", Message.of("Unit.KWH_M3"), 3, RankedWell::specificEnergyKwhM3);
     }
 
     public Chart byWastedMoney() {
@@ -88,11 +84,13 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                 "energy.chart.byMoney",
                 Message.of("energy.col.moneyPerYear", currency),
                 0,
-                WellEnergy::wastedMoneyPerYear);
+                RankedWell::wastedMoneyPerYear);
     }
 
     public Table measures() {
-        return new ResultTables(cells).measures(wells, true);
+        return new ResultTables(cells)
+                .measures(
+                        wells.stream().flatMap(well -> well.measures().stream()).toList(), currency, true);
     }
 
     public List<String> unassessedNumbers() {
@@ -101,26 +99,24 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
 
     /** The intake's totals, over the wells whose excess is known. */
     public Message summary() {
-        List<WellEnergy> known =
-                wells.stream().filter(energy -> energy.excessKwhM3() != null).toList();
-        double volume = known.stream().mapToDouble(WellEnergy::volumeM3PerYear).sum();
+        List<RankedWell> known =
+                wells.stream().filter(well -> well.excessKwhM3() != null).toList();
+        double volume = known.stream().mapToDouble(RankedWell::volumeM3PerYear).sum();
         if (volume <= 0) {
             return Message.of("energy.intake.noTotals");
         }
-        Figure used =
-                total(known, energy -> energy.kwhPerYear(energy.assessment().specificEnergyKwhM3()));
+        Figure used = total(known, RankedWell::usedKwhPerYear);
         return Message.of(
                 "energy.intake.totals",
                 known.size(),
                 wells.size() + unassessed.size(),
                 cells.amount(used).text(),
                 used.value() / volume,
-                cells.amountWithError(total(known, WellEnergy::wastedKwhPerYear))
+                cells.amountWithError(total(known, RankedWell::wastedKwhPerYear))
                         .text(),
-                cells.amount(total(known, WellEnergy::wastedMoneyPerYear)).text(),
+                cells.amount(total(known, RankedWell::wastedMoneyPerYear)).text(),
                 currency,
-                total(known, energy -> energy.co2TonnesPerYear(energy.excessKwhM3()))
-                        .value());
+                total(known, RankedWell::wastedCo2TonnesPerYear).value());
     }
 
     static List<Cell> row(WellEnergy energy, Cells cells) {
@@ -143,8 +139,8 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                         energy.evidence().to()));
     }
 
-    private Chart bars(String key, Message unit, int decimals, Function<WellEnergy, @Nullable Figure> figure) {
-        List<WellEnergy> shown = wells.stream()
+    private Chart bars(String key, Message unit, int decimals, Function<RankedWell, @Nullable Figure> figure) {
+        List<RankedWell> shown = wells.stream()
                 .filter(energy -> figure.apply(energy) != null)
                 .sorted(descending(figure))
                 .limit(MOST_BARS)
@@ -167,11 +163,11 @@ public record Ranking(List<WellEnergy> wells, List<Well> unassessed, String curr
                 .sized(shown.size() > 8 ? Chart.Height.USUAL : Chart.Height.LOW);
     }
 
-    private static Figure total(List<WellEnergy> wells, Function<WellEnergy, @Nullable Figure> figure) {
+    private static Figure total(List<RankedWell> wells, Function<RankedWell, @Nullable Figure> figure) {
         return wells.stream().map(figure).filter(Objects::nonNull).reduce(new Figure(0, 0, false), Figure::plus);
     }
 
-    private static Comparator<WellEnergy> descending(Function<WellEnergy, @Nullable Figure> figure) {
+    private static Comparator<RankedWell> descending(Function<RankedWell, @Nullable Figure> figure) {
         return Comparator.comparingDouble(energy ->
                 -Optional.ofNullable(figure.apply(energy)).map(Figure::value).orElse(-1.0));
     }

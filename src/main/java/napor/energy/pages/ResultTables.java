@@ -72,29 +72,31 @@ record ResultTables(Cells cells) {
                 rows);
     }
 
-    /** One row for each loss worth acting on, largest first; with a well's column where there are several wells. */
-    Table measures(List<WellEnergy> wells, boolean namingWells) {
+    /** One row for each loss worth acting on. */
+    List<List<Cell>> measuresOf(WellEnergy energy) {
         List<List<Cell>> rows = new ArrayList<>();
-        for (WellEnergy energy : wells) {
-            for (Loss loss : energy.conclusions().notableLosses()) {
-                Figure part = energy.lossKwhM3(loss);
-                rows.add(List.of(
-                        Cell.of(energy.well().number),
-                        cells.of(energy.conclusions().measure(loss)),
-                        cells.amountWithError(energy.kwhPerYear(part)),
-                        cells.figure(energy.co2TonnesPerYear(part), 1),
-                        cells.amount(energy.moneyPerYear(part))));
-            }
+        for (Loss loss : energy.conclusions().notableLosses()) {
+            Figure part = energy.lossKwhM3(loss);
+            rows.add(List.of(
+                    Cell.of(energy.well().number),
+                    cells.of(energy.conclusions().measure(loss)),
+                    cells.amountWithError(energy.kwhPerYear(part)),
+                    cells.figure(energy.co2TonnesPerYear(part), 1),
+                    cells.amount(energy.moneyPerYear(part))));
         }
+        return rows;
+    }
+
+    /** The largest first; with a well's column where there are several wells. */
+    Table measures(List<List<Cell>> measures, String currency, boolean namingWells) {
+        List<List<Cell>> rows = new ArrayList<>(measures);
         rows.sort(Comparator.comparingDouble(row -> row.get(4).value() instanceof Double money ? -money : 0));
         List<Table.Column> columns = List.of(
                 text("field.well"),
                 text("energy.col.measure"),
                 numeric("energy.col.savingKwh"),
                 numeric("energy.col.co2"),
-                numeric(
-                        "energy.col.moneyPerYear",
-                        wells.isEmpty() ? "" : wells.get(0).currency()));
+                numeric("energy.col.moneyPerYear", currency));
         int first = namingWells ? 0 : 1;
         return new Table(
                 columns.subList(first, columns.size()),

@@ -4,8 +4,11 @@ package napor.imports.cells;
 public record Limits(long fileBytes, long unpackedBytes, int rows) {
     public static final long MEGABYTE = 1024 * 1024;
 
-    /** Protocols and registers, which are held in memory while they are checked. */
+    /** Protocols and registers, which are checked a part at a time. */
     public static final Limits RECORDS = new Limits(32 * MEGABYTE, 256 * MEGABYTE, 200_000);
+
+    /** Records that are checked against each other, and so held in memory together. */
+    public static final Limits RECORDS_AT_ONCE = new Limits(RECORDS.fileBytes, RECORDS.unpackedBytes, 30_000);
 
     /** Logs, which are streamed. */
     public static final Limits LOGS = new Limits(1024 * MEGABYTE, 2048 * MEGABYTE, 20_000_000);

@@ -36,12 +36,14 @@ import napor.web.chart.Chart;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** The second step of a survey from loggers: check the files and the steps, give what they lack, and save. */
 @Path("/")
 @RolesAllowed(Roles.ENGINEER)
+@Heavy(Heavy.Weight.BRIEF)
 public class LoggerSurveyPage {
     @CheckedTemplate(basePath = "loggers")
     static class Templates {

@@ -27,6 +27,7 @@ import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.form.Control;
 import napor.web.form.Form;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -63,6 +64,7 @@ public class LoggerUploadPage {
     @POST
     @Path("surveys/from-loggers")
     @Transactional(rollbackOn = IOException.class)
+    @Heavy(Heavy.Weight.UPLOAD)
     public Response upload(@RestForm @Nullable String well, @RestForm("file") List<FileUpload> uploads)
             throws IOException {
         Form form = new Form().put("well", Objects.requireNonNullElse(well, ""));

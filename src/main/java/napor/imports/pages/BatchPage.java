@@ -22,11 +22,13 @@ import napor.web.Problem;
 import napor.web.Redirect;
 import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Files that were dropped in together. */
 @Path("/")
 @RolesAllowed(Roles.ENGINEER)
+@Heavy(by = ImportWeighers.OfBatch.class)
 public class BatchPage {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final int SHOWN_PROBLEMS = 2;

@@ -33,7 +33,9 @@ import napor.web.Redirect;
 import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** One import: its preview while it waits, its progress while it runs, and afterwards what it did. */
 @Path("/")
@@ -43,7 +45,12 @@ public class ImportPage {
     private static final int SHOWN_RECORDS = 30;
 
     /** {@code refusals} are why it could not be undone just now. */
-    record Outcome(Message kind, List<Link> records, List<Problem> refusals, boolean inBatch) {}
+    record Outcome(
+            Message kind,
+            List<Link> records,
+            List<Problem> refusals,
+            boolean inBatch,
+            @Nullable Integer place) {}
 
     @CheckedTemplate(basePath = "imports")
     static class Templates {
@@ -80,6 +87,7 @@ public class ImportPage {
     @GET
     @Path("imports/{id:\\d+}")
     @RolesAllowed(Roles.VIEWER)
+    @Heavy(by = ImportWeighers.OfDraft.class)
     public Response show(@RestPath long id) {
         PastImport past = history.get(id);
         if (past.isWaiting() && visitor.mayEdit()) {
@@ -101,6 +109,7 @@ public class ImportPage {
     /** Nothing is stored that the user has not seen: a confirmation that also corrects something only previews again. */
     @POST
     @Path("imports/{id:\\d+}")
+    @Heavy(by = ImportWeighers.OfDraft.class)
     public Response correctOrConfirm(@RestPath long id, MultivaluedMap<String, String> form) {
         PastImport draft = history.get(id);
         Map<String, String> typed = new HashMap<>();
@@ -136,6 +145,7 @@ public class ImportPage {
 
     @POST
     @Path("imports/{id:\\d+}/undo")
+    @Heavy(by = ImportWeighers.OfUndo.class)
     public Response undo(@RestPath long id) {
         try {
             imports.undo(id);
@@ -168,7 +178,9 @@ public class ImportPage {
                         .map(change ->
                                 new Link(Message.verbatim(change.label), "/" + change.kind + "/" + change.recordId))
                         .toList();
-        return Templates.outcome(new Outcome(ImportKinds.nameOf(past.kind), records, refusals, inBatch(past)), past);
+        return Templates.outcome(
+                new Outcome(ImportKinds.nameOf(past.kind), records, refusals, inBatch(past), jobs.placeOf(past.id)),
+                past);
     }
 
     /** A form that does not say has seen nothing later than the upload. */

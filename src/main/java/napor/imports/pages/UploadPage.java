@@ -31,6 +31,7 @@ import napor.web.Typed;
 import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -100,6 +101,7 @@ public class UploadPage {
     @POST
     @Path("imports")
     @RolesAllowed(Roles.ENGINEER)
+    @Heavy(Heavy.Weight.UPLOAD)
     public Response upload(
             @RestForm("file") List<FileUpload> files,
             @RestForm @Nullable String text,
@@ -155,6 +157,7 @@ public class UploadPage {
 
     @GET
     @Path("exports/{kind: [a-z-]+}")
+    @Heavy
     public Response export(@RestPath String kind) {
         return exports.ofKind(kind, visitor.address().parameters());
     }

@@ -109,6 +109,15 @@ public final class Row {
         return problem(sources.get(schema.indexOf(column)), column, place, line, message);
     }
 
+    List<Source> sources() {
+        return sources;
+    }
+
+    @Nullable
+    Object[] values() {
+        return values;
+    }
+
     static Problem problem(Source source, String column, Place place, int line, Message message) {
         Fact fact = source.fact();
         if (!source.fields().isEmpty() && !source.isGiven()) {

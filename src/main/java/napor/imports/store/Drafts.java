@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.imports.ImportRun;
 import napor.imports.rows.Row;
@@ -19,33 +18,24 @@ import napor.registry.Names;
 import napor.registry.Well;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a file's rows into records, by their keys. */
+/** Gathers the rows of a part of a file into records, by their keys. */
 final class Drafts<E extends Stored> {
     /** What the file says of one record. */
     record Said(Map<String, Object> values, List<Row> rows, List<Row> pointRows, List<Object> points) {}
 
     private final RecordKind<E> kind;
     private final ImportRun run;
-    private final FieldValues values;
-    private final List<Field> allFields;
     private final List<Field> keyFields;
     private final Map<List<Object>, Said> byKey = new LinkedHashMap<>();
 
     Drafts(RecordKind<E> kind, ImportRun run) {
         this.kind = kind;
         this.run = run;
-        this.values = new FieldValues(run, kind.type() == Well.class);
-        this.allFields =
-                Stream.concat(kind.fields().stream(), kind.rowFields().stream()).toList();
         this.keyFields = kind.keyFields();
     }
 
     Map<List<Object>, Said> byKey() {
         return byKey;
-    }
-
-    List<Intake> newIntakes() {
-        return values.newIntakes();
     }
 
     List<Object> keyOf(E record) {
@@ -55,12 +45,8 @@ final class Drafts<E extends Stored> {
         return record instanceof PumpReading reading ? ChangeSides.key(key, reading.isOfNewPump()) : key;
     }
 
-    void add(Row row) {
-        Map<String, Object> read = values.of(row, allFields);
-        if (read == null || keyFields.stream().anyMatch(field -> !read.containsKey(field.name()))) {
-            return;
-        }
-
+    /** {@code read} is the row by field, with a whole key. It gains what earlier rows said of the record. */
+    void add(Row row, Map<String, Object> read) {
         List<Object> key = keyFields.stream()
                 .map(field -> keyPart(field, Objects.requireNonNull(read.get(field.name()))))
                 .toList();
@@ -73,7 +59,6 @@ final class Drafts<E extends Stored> {
             merge(field, read.get(field.name()), row, said);
         }
         said.values.forEach(read::putIfAbsent);
-        show(row, read);
         said.rows.add(row);
         if (kind.rowFields().stream().anyMatch(field -> read.containsKey(field.name()))) {
             addPoint(read, row, said);
@@ -117,19 +102,16 @@ final class Drafts<E extends Stored> {
     }
 
     /** With names as the portal spells them. */
-    private void show(Row row, Map<String, Object> read) {
-        if (run.wantsRows()) {
-            Map<String, @Nullable Object> shown = row.asMap();
-            read.forEach(
-                    (name, value) -> shown.put(name, value instanceof Enum<?> ? value : RecordColumns.plain(value)));
-            if (read.get("well") instanceof Well well) {
-                shown.put(RecordColumns.INTAKE, well.intake.name);
-            }
-            run.show(shown);
+    static Map<String, @Nullable Object> shown(Row row, Map<String, Object> read) {
+        Map<String, @Nullable Object> shown = row.asMap();
+        read.forEach((name, value) -> shown.put(name, value instanceof Enum<?> ? value : RecordColumns.plain(value)));
+        if (read.get("well") instanceof Well well) {
+            shown.put(RecordColumns.INTAKE, well.intake.name);
         }
+        return shown;
     }
 
-    private Object keyPart(Field field, Object value) {
+    static Object keyPart(Field field, Object value) {
         if (value instanceof Intake intake) {
             return intake.matchKey;
         } else if (value instanceof Stored other) {

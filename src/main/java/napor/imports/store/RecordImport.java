@@ -1,7 +1,7 @@
 package napor.imports.store;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,17 +10,19 @@ import java.util.Objects;
 import java.util.Set;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.history.Change;
 import napor.imports.Conflict;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
+import napor.imports.cells.Limits;
+import napor.imports.cells.Unreadable;
 import napor.imports.rows.Findings;
 import napor.imports.table.Column;
 import napor.imports.table.Formula;
 import napor.imports.table.Schema;
 import napor.records.Field;
 import napor.records.RecordKind;
-import napor.records.RecordSearch;
 import napor.records.Stored;
 import napor.registry.Intake;
 import napor.web.Problem;
@@ -29,9 +31,7 @@ import napor.web.sheet.SheetWriter;
 
 /** Imports one kind of record: gathers rows into records, compares them with the stored ones, checks, and writes. */
 public final class RecordImport<E extends Stored> implements ImportKind {
-    /** Past so many wells or pumps it is simpler to load every record than to name them all in the query. */
-    private static final int MOST_OWNERS_NAMED = 5000;
-
+    private static final double READING_SHARE = 0.2;
     private static final int BATCH = 800;
 
     private final RecordImports tools;
@@ -92,9 +92,28 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         if (!run.dryRun()) {
             tools.lock();
         }
-        Drafts<E> gathered = new Drafts<>(kind, run);
-        run.read(gathered::add);
-        Map<List<Object>, E> stored = stored(gathered);
+        boolean whole = kind.reviewsTogether();
+        try (FileParts<E> parts =
+                new FileParts<>(tools, kind, run, whole ? Integer.MAX_VALUE : FileParts.ROWS_IN_PART)) {
+            run.read(
+                    row -> {
+                        parts.add(row);
+                        if (whole && parts.rowCount() > Limits.RECORDS_AT_ONCE.rows()) {
+                            throw Unreadable.tooManyRows(Limits.RECORDS_AT_ONCE);
+                        }
+                    },
+                    READING_SHARE);
+            parts.forEach(READING_SHARE, (gathered, stored) -> take(gathered, stored, parts.newIntakes(), run));
+        }
+    }
+
+    /** An error in a later part rolls back what this one wrote. */
+    private void take(Drafts<E> gathered, List<E> storedRecords, List<Intake> newIntakes, ImportRun run) {
+        Map<List<Object>, E> stored = new HashMap<>();
+        storedRecords.forEach(record -> stored.put(gathered.keyOf(record), record));
+        if (ChangeSides.applyTo(kind)) {
+            ChangeSides.matchAcross(kind, gathered.byKey(), stored);
+        }
         List<Draft<E>> sound = new ArrayList<>();
         List<Draft<E>> changed = new ArrayList<>();
         gathered.byKey().forEach((key, said) -> {
@@ -111,17 +130,11 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         kind.review(sound);
         rules.check(sound, run);
         if (IntakeLimit.applies()) {
-            refuseBeyondLimit(changed, gathered.newIntakes(), run);
+            refuseBeyondLimit(changed, run);
         }
         run.count(changed.size(), sound.size() - changed.size());
-        for (Intake intake : gathered.newIntakes()) {
-            tools.kinds
-                    .of(intake)
-                    .problemsOf(intake)
-                    .forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
-        }
+        takeIntakes(newIntakes, run);
         if (!run.dryRun() && !run.isRefused()) {
-            gathered.newIntakes().forEach(intake -> tools.records.create(intake, run.id()));
             writeAll(changed, run);
         }
     }
@@ -159,38 +172,29 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                         .toList());
     }
 
-    private void refuseBeyondLimit(List<Draft<E>> changed, Collection<Intake> newIntakes, ImportRun run) {
+    private void refuseBeyondLimit(List<Draft<E>> changed, ImportRun run) {
         for (Draft<E> draft : changed) {
             Message objection = kind.objectionToLimited(draft.record(), draft.stored());
             if (objection != null) {
                 run.error(draft.problem(kind.keyFields().get(0).name(), objection));
             }
         }
+    }
+
+    /** Only a file of wells names any, and it is one part. */
+    private void takeIntakes(List<Intake> newIntakes, ImportRun run) {
         for (Intake intake : newIntakes) {
-            Message objection = tools.kinds.of(intake).objectionToLimited(intake, null);
+            RecordKind<Intake> intakes = tools.kinds.of(intake);
+            Message objection = IntakeLimit.applies() ? intakes.objectionToLimited(intake, null) : null;
             if (objection != null) {
                 run.error(Problem.in(RecordColumns.INTAKE, objection));
             }
+            intakes.problemsOf(intake)
+                    .forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
         }
-    }
-
-    private Map<List<Object>, E> stored(Drafts<E> gathered) {
-        Field owner = kind.keyFields().get(0);
-        List<Long> owners = gathered.byKey().values().stream()
-                .map(said -> said.values().get(owner.name()) instanceof Stored record ? record.id : null)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        RecordSearch<E> search = tools.searches.of(kind);
-        if (owner.type() == Field.Type.REFERENCE && owners.size() <= MOST_OWNERS_NAMED) {
-            search.where(owner.property() + ".id", "in", owners);
+        if (!run.dryRun() && !run.isRefused()) {
+            newIntakes.forEach(intake -> tools.records.create(intake, run.id()));
         }
-        Map<List<Object>, E> byKey = new HashMap<>();
-        search.all().forEach(record -> byKey.put(gathered.keyOf(record), record));
-        if (ChangeSides.applyTo(kind)) {
-            ChangeSides.matchAcross(kind, gathered.byKey(), byKey);
-        }
-        return byKey;
     }
 
     private boolean isSound(Draft<E> draft, Drafts.Said said, ImportRun run) {
@@ -224,17 +228,14 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         }
     }
 
-    /** Stored records first, since the new ones are let go of in batches, and all else with them. */
+    /** Stored records first, to make room for the new ones. */
     private void writeAll(List<Draft<E>> changed, ImportRun run) {
-        changed.stream().filter(draft -> draft.stored() != null).forEach(draft -> write(draft, run));
-        int created = 0;
+        changed.sort(Comparator.comparing(draft -> draft.stored() == null));
+        int written = 0;
         for (Draft<E> draft : changed) {
-            if (draft.stored() == null) {
-                write(draft, run);
-                if (++created % BATCH == 0) {
-                    tools.entities.flush();
-                    tools.entities.clear();
-                }
+            write(draft, run);
+            if (++written % BATCH == 0) {
+                tools.letGoOf(Change.class);
             }
         }
     }

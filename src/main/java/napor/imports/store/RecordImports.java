@@ -3,6 +3,7 @@ package napor.imports.store;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import napor.history.Change;
 import napor.imports.table.Schema;
 import napor.records.Kinds;
 import napor.records.RecordKind;
@@ -11,6 +12,7 @@ import napor.records.Records;
 import napor.records.Snapshots;
 import napor.records.Stored;
 import napor.records.pages.ChangeViews;
+import org.hibernate.Session;
 
 /** Makes a kind of record importable, exportable and undoable. Produce the result as an {@code ImportKind} bean. */
 @Singleton
@@ -58,6 +60,14 @@ public class RecordImports {
                 said ? schema : schema.requiring(anyOf.toArray(String[]::new)),
                 first,
                 (drafts, run) -> {});
+    }
+
+    /** Writes what is pending, and frees the memory of these records. The wells and pumps that rows name stay. */
+    void letGoOf(Class<?> type) {
+        entities.flush();
+        Session session = entities.unwrap(Session.class);
+        List.copyOf(session.getManagedEntities(Change.class)).forEach(session::detach);
+        List.copyOf(session.getManagedEntities(type)).forEach(session::detach);
     }
 
     /** Until the transaction ends, so that the second of two like files finds the first one's records. */

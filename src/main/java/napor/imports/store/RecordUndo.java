@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes back what an import wrote, by its lines in the change log: all of it, or with reasons none. */
 final class RecordUndo {
     private static final int MOST_REASONS = 20;
+    private static final int AT_ONCE = 1000;
 
     private final RecordImports tools;
     private final long importId;
@@ -33,21 +34,56 @@ final class RecordUndo {
     }
 
     void run() {
-        List<Change> changes = new ArrayList<>(Change.<Change>list("importId = ?1 and recordId is not null", importId));
-        for (String slug :
-                changes.stream().map(change -> change.kind).distinct().toList()) {
-            Class<? extends Stored> type = tools.kinds.bySlug(slug).type();
-            List<? extends Stored> seen = written(type);
-            if (IntakeLimit.applies() && IntakeLimit.lifted(() -> written(type)).size() > seen.size()) {
+        List<Class<? extends Stored>> types = new ArrayList<>();
+        tools.entities
+                .createQuery("select distinct kind from Change where importId = ?1 and recordId is not null", String.class)
+                .setParameter(1, importId)
+                .getResultList()
+                .forEach(slug -> types.add(tools.kinds.bySlug(slug).type()));
+        for (Class<? extends Stored> type : types) {
+            if (IntakeLimit.applies() && IntakeLimit.lifted(() -> countWritten(type)) > countWritten(type)) {
                 throw Refusal.of(Refusal.CONFLICT, Message.of("limit.movedSince"));
             }
-            seen.forEach(record -> records.put(record.id, record));
         }
-        changes.removeIf(change -> !records.containsKey(change.recordId));
         // What was made goes first, to leave room for what comes back; an intake goes after its wells.
-        changes.sort(Comparator.comparing((Change change) -> change.before != null)
-                .thenComparing(change -> recordOf(change) instanceof Intake));
+        List<Long> ids = tools.entities
+                .createQuery(
+                        "select c.id from Change c where importId = ?1 and recordId is not null order by"
+                                + " case when c.before is null then 0 else 1 end, case when kind = 'intakes' then 1 else 0 end, id",
+                        Long.class)
+                .setParameter(1, importId)
+                .getResultList();
         Map<Long, List<Message>> added = AddedSince.to(importId, tools.entities);
+        for (int first = 0; first < ids.size() && reasons.size() < MOST_REASONS; first += AT_ONCE) {
+            undoPart(load(ids.subList(first, Math.min(ids.size(), first + AT_ONCE)), types), added);
+            tools.entities.flush();
+            tools.entities.clear();
+        }
+        if (!reasons.isEmpty()) {
+            throw new Refusal(Refusal.CONFLICT, reasons);
+        }
+    }
+
+    /** In the order given, without those whose records have been deleted since. */
+    private List<Change> load(List<Long> ids, List<Class<? extends Stored>> types) {
+        Map<Long, Change> byId = new HashMap<>();
+        Change.<Change>list("id in ?1", ids).forEach(change -> byId.put(change.id, change));
+        List<Long> recordIds = byId.values().stream().map(change -> change.recordId).toList();
+        records.clear();
+        for (Class<? extends Stored> type : types) {
+            tools.entities
+                    .createQuery("from " + type.getName() + " where id in ?1", type)
+                    .setParameter(1, recordIds)
+                    .getResultList()
+                    .forEach(record -> records.put(record.id, record));
+        }
+        return ids.stream()
+                .map(id -> Objects.requireNonNull(byId.get(id)))
+                .filter(change -> records.containsKey(change.recordId))
+                .toList();
+    }
+
+    private void undoPart(List<Change> changes, Map<Long, List<Message>> added) {
         for (Change change : changes) {
             // A flush before each query would look over every record each time. Only these depend on the steps before.
             boolean inTurn = recordOf(change) instanceof Intake || recordOf(change) instanceof Installation;
@@ -59,18 +95,15 @@ final class RecordUndo {
                 undo(change, recordOf(change));
             }
         }
-        if (!reasons.isEmpty()) {
-            throw new Refusal(Refusal.CONFLICT, reasons);
-        }
     }
 
-    private <E extends Stored> List<E> written(Class<E> type) {
+    private long countWritten(Class<? extends Stored> type) {
         return tools.entities
                 .createQuery(
-                        "from " + type.getName() + " where id in (select recordId from Change where importId = ?1)",
-                        type)
+                        "select count(*) from " + type.getName() + " where id in (select recordId from Change where importId = ?1)",
+                        Long.class)
                 .setParameter(1, importId)
-                .getResultList();
+                .getSingleResult();
     }
 
     private <E extends Stored> void undo(Change change, E record) {

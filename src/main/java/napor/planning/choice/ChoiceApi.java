@@ -14,6 +14,7 @@ import napor.planning.Verdicts;
 import napor.planning.WellVerdict;
 import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/api/v1")
@@ -39,6 +40,7 @@ public class ChoiceApi {
     @Operation(
             summary =
                     "The required duty and the pumps that suit it, best first, by default for the last four weeks with data")
+    @Heavy(Heavy.Weight.BRIEF)
     public ReplacementsJson replacements(long id, @BeanParam PeriodParameters period) {
         Asked asked = period.asked();
         WellVerdict well = verdicts.of(Conditions.well(id), asked.to());

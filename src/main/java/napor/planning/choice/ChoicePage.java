@@ -23,6 +23,7 @@ import napor.web.Html;
 import napor.web.Roles;
 import napor.web.Visitor;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import org.jspecify.annotations.Nullable;
 
 @Path("/")
@@ -64,6 +65,7 @@ public class ChoicePage {
 
     @GET
     @Path("wells/{id:\\d+}/replacements")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response page(long id, @BeanParam PeriodParameters period) {
         Asked asked = period.asked();
         WellVerdict well = verdicts.of(Conditions.well(id), asked.to());

@@ -21,6 +21,8 @@ import napor.web.Typed;
 import napor.web.Visitor;
 import napor.web.list.ListQuery;
 import napor.web.pdf.Pdf;
+import napor.web.pdf.PdfBundle;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -48,6 +50,7 @@ public class DocumentPages {
     @POST
     @Path("wells/{id:\\d+}/documents")
     @RolesAllowed(Roles.ENGINEER)
+    @Heavy(Heavy.Weight.BRIEF)
     public Response issue(@RestPath long id, @RestForm @Nullable String asOf) {
         return Redirect.withNotice("/documents/" + documents.issue(id, Today.asOf(asOf)).id, "issued");
     }
@@ -103,11 +106,14 @@ public class DocumentPages {
     /** Several documents, by their numbers, in one PDF. Each keeps its own pages. */
     @GET
     @Path("documents/together")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response together(@RestQuery List<String> number) {
         if (number.isEmpty() || number.size() > ListQuery.PAGE_SIZE) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("document.chooseSome", ListQuery.PAGE_SIZE));
         }
-        List<byte[]> pdfs = documents.pdfsOf(number);
-        return Pdf.response(PdfBundle.of(pdfs), visitor.texts().of("kind.documents.many"));
+        return Download.inline(
+                visitor.texts().of("kind.documents.many") + ".pdf",
+                Pdf.MEDIA_TYPE,
+                PdfBundle.of(documents.pdfsOf(number)));
     }
 }

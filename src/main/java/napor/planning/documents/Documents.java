@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.condition.Conditions;
@@ -107,7 +108,7 @@ public class Documents {
     }
 
     /** In order of number; 404 if one of them is not a document's. */
-    List<byte[]> pdfsOf(List<String> numbers) {
+    Stream<byte[]> pdfsOf(List<String> numbers) {
         List<Long> ids = IssuedDocument.<IssuedDocument>list("order by year, serial").stream()
                 .filter(document -> numbers.contains(document.number()))
                 .map(document -> document.id)
@@ -115,9 +116,11 @@ public class Documents {
         if (ids.size() < numbers.stream().distinct().count()) {
             throw Refusal.notFound();
         }
-        return entities.createQuery("select pdf from DocumentContent where id in ?1 order by id", byte[].class)
-                .setParameter(1, ids)
-                .getResultList();
+        return ids.stream()
+                .sorted()
+                .map(id -> entities.createQuery("select pdf from DocumentContent where id = ?1", byte[].class)
+                        .setParameter(1, id)
+                        .getSingleResult());
     }
 
     void refuseDeleting(@Observes Deleting deleting) {

@@ -15,6 +15,7 @@ import napor.settings.PriceBasis;
 import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,7 @@ public class PlanApi {
     @Operation(
             summary =
                     "The actions that save most within a budget, by month; with no budget, all that are needed or pay")
+    @Heavy(Heavy.Weight.FLEET)
     public PlanJson plan(@BeanParam PlanParameters asked) {
         Plan plan = asked.plan(planner);
         return new PlanJson(

@@ -26,12 +26,14 @@ import napor.web.form.Control;
 import napor.web.form.Form;
 import napor.web.list.Lists;
 import napor.web.pdf.Pdf;
+import napor.web.queue.Heavy;
 import napor.web.sheet.SheetFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The plan as a page, a document and a spreadsheet. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy(Heavy.Weight.FLEET)
 public class PlanPages {
     @CheckedTemplate(basePath = "plan")
     static class Templates {
@@ -82,10 +84,10 @@ public class PlanPages {
         List<Link> actions = view == null || view.plan().items().isEmpty()
                 ? List.of()
                 : List.of(
-                        Link.of("print.print", asked.at("/plan/report")),
-                        Link.of("print.pdf", asked.at("/plan/report.pdf")),
-                        new Link(Message.verbatim("XLSX"), asked.at("/plan/works.xlsx")),
-                        new Link(Message.verbatim("CSV"), asked.at("/plan/works.csv")));
+                        Link.submitting("print.print", "/plan/report"),
+                        Link.submitting("print.pdf", "/plan/report.pdf"),
+                        new Link(Message.verbatim("XLSX"), "/plan/works.xlsx", true),
+                        new Link(Message.verbatim("CSV"), "/plan/works.csv", true));
         return Html.response(form.status(), Templates.page(view, fields, actions));
     }
 

@@ -27,6 +27,7 @@ import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The change log: of one record, for everyone; and whole, with users and settings, for the administrator. */
@@ -74,6 +75,7 @@ public class HistoryPages {
     @GET
     @Path("history")
     @RolesAllowed(Roles.ADMIN)
+    @Heavy(Heavy.Weight.LIST)
     public Response whole() {
         ListQuery query = lists.query();
         List<String> words = query.words();

@@ -24,12 +24,14 @@ import napor.web.Visitor;
 import napor.web.list.Cell;
 import napor.web.list.Slice;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** The card of any kind of record: its fields, its rows, and the records that refer to it. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy(by = CardWeigher.class)
 public class RecordCardPage {
     private static final int RELATED_SHOWN = 6;
 

@@ -24,6 +24,7 @@ import napor.web.Redirect;
 import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -68,6 +69,7 @@ public class RecordFilesPage {
     /** Always as bytes to be saved, so that an uploaded page can never run as one of the portal's. */
     @GET
     @Path("{kind}/{id:\\d+}/files/{file:\\d+}")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response download(@RestPath String kind, @RestPath long id, @RestPath long file) {
         Attachment found = fileOf(searches.get(kinds.bySlug(kind).type(), id), file);
         return Download.attachment(found.name, MediaType.APPLICATION_OCTET_STREAM, found.content);
@@ -77,6 +79,7 @@ public class RecordFilesPage {
     @Path("{kind}/{id:\\d+}/files")
     @RolesAllowed(Roles.ENGINEER)
     @Transactional(rollbackOn = IOException.class)
+    @Heavy(Heavy.Weight.BRIEF)
     public Response upload(@RestPath String kind, @RestPath long id, @RestForm("file") List<FileUpload> uploads)
             throws IOException {
         Stored record = editable.locked(kind, id);

@@ -24,6 +24,7 @@ import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The list of any kind of record. */
@@ -60,6 +61,7 @@ public class RecordListPage {
 
     @GET
     @Path("{kind}")
+    @Heavy(Heavy.Weight.LIST)
     public Response list(@RestPath String kind) {
         return listOf(kinds.bySlug(kind), lists.query());
     }

@@ -30,11 +30,13 @@ import napor.web.chart.Chart;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The log tab of a well. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy(Heavy.Weight.BRIEF)
 public class LogPage {
     private static final int USUAL_DAYS = 14;
     /** A longer or denser window is drawn from the daily summaries. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
@@ -40,7 +41,7 @@ public final class Pdf {
 
     /** The file's name, without its extension, may hold users' text. */
     public static Response response(TemplateInstance page, String fileName) {
-        return response(render(page.render()), fileName);
+        return new LongDocument(page, List.of()).pdf(fileName);
     }
 
     public static Response response(byte[] pdf, String fileName) {
@@ -48,10 +49,14 @@ public final class Pdf {
     }
 
     public static byte[] render(String html) {
-        Document page = Jsoup.parse(html);
+        return render(Jsoup.parse(html), "");
+    }
+
+    static byte[] render(Document page, String overridingCss) {
         page.select("script, .print-tools").remove();
         page.select("link").forEach(link -> embed(link, page.head()));
         page.select("svg text").forEach(Outlines::replace);
+        page.head().appendChild(new Element("style").appendChild(new DataNode(overridingCss)));
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useFont(() -> font(PLAIN), FAMILY, 400, FontStyle.NORMAL, true);

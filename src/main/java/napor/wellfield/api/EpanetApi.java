@@ -29,6 +29,7 @@ import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import napor.wellfield.FieldFile;
 import napor.wellfield.FieldFiles;
 import napor.wellfield.FieldModels;
@@ -59,6 +60,7 @@ public class EpanetApi {
     @GET
     @Path("intakes/{id:\\d+}/network.inp")
     @Operation(summary = "The field with its worn curves, as an EPANET file")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response export(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         return query.exported(models.of(searches.get(Intake.class, id), query.asOf()));
@@ -68,6 +70,7 @@ public class EpanetApi {
     @Path("intakes/{id:\\d+}/network.inp")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Makes the EPANET file in the body the intake's model")
+    @Heavy(Heavy.Weight.UPLOAD)
     public FieldJson.StoredFile store(long id, InputStream body) throws IOException {
         InpModel model = files.store(id, FILE_NAME, FieldFiles.bytesOf(body));
         List<Problem> warnings = new ArrayList<>(FieldFiles.problems(model.warnings()));
@@ -93,6 +96,7 @@ public class EpanetApi {
     @Path("intakes/{id:\\d+}/network-ties")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Ties the pumps of the intake's EPANET file to its wells, in place of all earlier ties")
+    @Heavy(Heavy.Weight.BRIEF)
     public void tie(long id, @Nullable List<FieldJson.@Nullable Tie> ties) {
         List<Well> wells = FieldModels.wellsOf(searches.get(Intake.class, id));
         List<PumpTie> read = new ArrayList<>();
@@ -125,6 +129,7 @@ public class EpanetApi {
     @Operation(
             summary =
                     "The pumps' flows in the EPANET file in the body, at time zero, with controls and rules left aside")
+    @Heavy(Heavy.Weight.UPLOAD)
     public FieldJson.SolvedFile solve(InputStream body) throws IOException {
         InpModel model = FieldFiles.read(FieldFiles.bytesOf(body));
         Solution solution = new Solver(model.network()).solve().orRefuse();

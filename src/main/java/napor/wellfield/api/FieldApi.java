@@ -13,9 +13,11 @@ import napor.records.RecordSearches;
 import napor.registry.Intake;
 import napor.settings.PriceBasis;
 import napor.settings.SettingValues;
+import napor.registry.IntakeWeigher;
 import napor.settings.Settings;
 import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.queue.Heavy;
 import napor.wellfield.DayPlan;
 import napor.wellfield.FieldLogs;
 import napor.wellfield.FieldModel;
@@ -26,6 +28,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** A field's operating point, its dispatch and its day. */
 @Path("/api/v1")
 @RolesAllowed(Roles.VIEWER)
+@Heavy(by = IntakeWeigher.class)
 public class FieldApi {
     private final RecordSearches searches;
     private final FieldModels models;

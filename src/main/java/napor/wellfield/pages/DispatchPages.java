@@ -19,6 +19,7 @@ import napor.condition.WearSettings;
 import napor.energy.EnergySettings;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
+import napor.registry.IntakeWeigher;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Html;
@@ -28,6 +29,7 @@ import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
 import napor.web.pdf.Pdf;
+import napor.web.queue.Heavy;
 import napor.wellfield.DayPlan;
 import napor.wellfield.FieldLogs;
 import napor.wellfield.FieldModel;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Which wells to run: by demand, and through a day; each with a document for the operator. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy(by = IntakeWeigher.class)
 public class DispatchPages {
     @CheckedTemplate(basePath = "wellfield")
     static class Templates {

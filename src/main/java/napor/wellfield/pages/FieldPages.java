@@ -13,6 +13,7 @@ import java.util.Optional;
 import napor.calc.Message;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
+import napor.registry.IntakeWeigher;
 import napor.web.Address;
 import napor.web.Redirect;
 import napor.web.Roles;
@@ -21,6 +22,7 @@ import napor.web.Today;
 import napor.web.Visitor;
 import napor.web.chart.Sketch;
 import napor.web.form.Control;
+import napor.web.queue.Heavy;
 import napor.wellfield.Calibration;
 import napor.wellfield.FieldLogs;
 import napor.wellfield.FieldModel;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** An intake's tab of wells together: its operating point, and the model beside the logs. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
+@Heavy(by = IntakeWeigher.class)
 public class FieldPages {
     @CheckedTemplate(basePath = "wellfield")
     static class Templates {

@@ -27,6 +27,7 @@ import napor.web.Today;
 import napor.web.Visitor;
 import napor.web.list.Cell;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import napor.wellfield.FieldFiles;
 import napor.wellfield.FieldModel;
 import napor.wellfield.FieldModels;
@@ -82,6 +83,7 @@ public class FieldsPage {
     /** It stores nothing, so it is open to viewers. */
     @POST
     @Path("well-fields")
+    @Heavy(Heavy.Weight.UPLOAD)
     public Response solve(@RestForm("file") @Nullable FileUpload upload) throws IOException {
         InpModel file = FieldFiles.read(ModelPages.contentOf(upload));
         String name = Objects.requireNonNull(upload).fileName();

@@ -34,6 +34,7 @@ import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
 import napor.web.list.Table;
+import napor.web.queue.Heavy;
 import napor.wellfield.FieldFile;
 import napor.wellfield.FieldFiles;
 import napor.wellfield.FieldModel;
@@ -90,12 +91,14 @@ public class ModelPages {
 
     @GET
     @Path("intakes/{id:\\d+}/field/model")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response model(long id, UriInfo address) {
         return page(id, FieldQuery.of(address), new Form());
     }
 
     @GET
     @Path("intakes/{id:\\d+}/field/model/original")
+    @Heavy(Heavy.Weight.BRIEF)
     public Response original(long id) {
         FieldFile file = FieldFile.of(searches.get(Intake.class, id));
         if (file == null) {
@@ -107,6 +110,7 @@ public class ModelPages {
     @POST
     @Path("intakes/{id:\\d+}/field/model/file")
     @RolesAllowed(Roles.ENGINEER)
+    @Heavy(Heavy.Weight.UPLOAD)
     public Response upload(long id, @RestForm("file") @Nullable FileUpload upload) throws IOException {
         byte[] content = contentOf(upload);
         String name = Typed.text(Objects.requireNonNull(upload).fileName().replaceFirst("(?s).*[/\\\\]", ""));
@@ -123,6 +127,7 @@ public class ModelPages {
     @POST
     @Path("intakes/{id:\\d+}/field/model/ties")
     @RolesAllowed(Roles.ENGINEER)
+    @Heavy(Heavy.Weight.BRIEF)
     public Response tie(long id, MultivaluedMap<String, String> submitted) {
         Form form = Form.of(submitted);
         return changed(id, form, () -> {

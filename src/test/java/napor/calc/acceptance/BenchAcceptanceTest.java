@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import napor.calc.acceptance.BenchAcceptance.Acceptance;
@@ -72,6 +73,24 @@ class BenchAcceptanceTest {
         assertThat(Worked.result(BenchAcceptance.class, GRADE_2B + parabola("flowM3h: 50, headM: 75, powerKw: 13.8"))
                         .accepted())
                 .isFalse();
+    }
+
+    @Test
+    void aGuaranteedEfficiencyOrPowerThatWasNotMeasuredIsNeverAccepted() {
+        for (String guaranteed : List.of("efficiencyPct: 70", "powerKw: 15")) {
+            String measured = GRADE_2B + parabola("flowM3h: 50, headM: 75, " + guaranteed);
+            String none = measured.replaceAll(", powerKw: \\d+\\.0", "");
+            String onlyAtLowFlows = measured.replaceAll(", powerKw: 1[69]\\.0", "");
+
+            assertThat(Worked.result(BenchAcceptance.class, measured).accepted())
+                    .isTrue();
+            assertThat(Worked.result(BenchAcceptance.class, none).accepted()).isNull();
+            assertThat(Worked.result(BenchAcceptance.class, onlyAtLowFlows).accepted())
+                    .isNull();
+            assertThat(Worked.result(BenchAcceptance.class, none.replace("headM: 75,", "headM: 90,"))
+                            .accepted())
+                    .isFalse();
+        }
     }
 
     @Test
