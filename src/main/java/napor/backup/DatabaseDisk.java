@@ -30,7 +30,8 @@ final class DatabaseDisk {
             return Sharing.NONE;
         }
         Optional<Path> embedded = EmbeddedPostgres.folderOf(database);
-        Optional<Path> data = embedded.isPresent() ? embedded : folderOfServer(session).filter(Files::exists);
+        Optional<Path> data =
+                embedded.isPresent() ? embedded : folderOfServer(session).filter(Files::exists);
         if (data.isPresent()) {
             return onOneDisk(folder, data.get()) ? Sharing.SURE : Sharing.NONE;
         }

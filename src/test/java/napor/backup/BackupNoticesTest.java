@@ -57,10 +57,12 @@ class BackupNoticesTest {
             EmbeddedPostgres.Address address = embedded.start();
             assertThat(EmbeddedPostgres.folderOf(address)).contains(data.resolve("cluster"));
             try (Session session = Session.open(address)) {
-                assertThat(DatabaseDisk.holds(address, session, data.resolve("not/yet/made"))).isEqualTo(Sharing.SURE);
+                assertThat(DatabaseDisk.holds(address, session, data.resolve("not/yet/made")))
+                        .isEqualTo(Sharing.SURE);
                 Path memory = Path.of("/dev/shm");
                 assumeTrue(Files.isDirectory(memory));
-                assertThat(DatabaseDisk.holds(address, session, memory.resolve("backups"))).isEqualTo(Sharing.NONE);
+                assertThat(DatabaseDisk.holds(address, session, memory.resolve("backups")))
+                        .isEqualTo(Sharing.NONE);
             }
         }
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import napor.testing.FilledForm;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
@@ -12,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import napor.testing.FilledForm;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
@@ -221,7 +221,8 @@ class EnergyTest {
         // A week of 1,440 m³ a day stands for 40,320 m³ in February, against 33,600 permitted.
         assertThat(list.select("tbody tr").get(0).text()).contains("≈ 40", "120", "Превышено", "25 % месяца");
         assertThat(list.select("tbody tr").get(1).text()).contains("нет данных").doesNotContain("0");
-        byte[] report = new FilledForm("/abstraction?month=2015-02&intake=" + api("intakes?name=Водоотбор").getLong("items[0].id"))
+        byte[] report = new FilledForm("/abstraction?month=2015-02&intake="
+                        + api("intakes?name=Водоотбор").getLong("items[0].id"))
                 .press("Открыть PDF")
                 .asByteArray();
         assertThat(PdfText.of(report)).contains("Водоотбор за 02.2015", "Превышено", "Отобрано ≈", "1 из 1,");

@@ -10,12 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-<<<<<<< HEAD
-=======
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
->>>>>>> 849597b (Back up daily and before every migration, and say when that is at risk)
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import napor.releases.Releases;
@@ -66,11 +61,14 @@ class ReleasesIT {
 
     @Test
     void aPortalWithNoSettingsBacksUpItself() throws Exception {
-        Map<String, String> settings = Map.of("NAPOR_DATA_DIR", "as-it-comes", "NAPOR_BACKUP_AT", "", "NAPOR_ADMIN_PASSWORD", RunningPortal.PASSWORD);
+        Map<String, String> settings = Map.of(
+                "NAPOR_DATA_DIR", "as-it-comes", "NAPOR_BACKUP_AT", "", "NAPOR_ADMIN_PASSWORD", RunningPortal.PASSWORD);
         try (RunningPortal portal = new RunningPortal(folder, settings)) {
             portal.ready();
             RunningPortal.await("it is made", () -> portal.output().contains("Backed up"));
-            assertThat(portal.page(portal.logIn("admin", RunningPortal.PASSWORD)).get("/backups").asString())
+            assertThat(portal.page(portal.logIn("admin", RunningPortal.PASSWORD))
+                            .get("/backups")
+                            .asString())
                     .contains("на одном диске с базой данных");
         }
         assertThat(folder.resolve("as-it-comes/backups").toFile().list())

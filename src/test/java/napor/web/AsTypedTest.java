@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import napor.testing.FilledForm;
 import napor.testing.Forms;
 import napor.testing.Portal;
-import napor.testing.FilledForm;
 import napor.web.pdf.PdfText;
 import org.junit.jupiter.api.Test;
 

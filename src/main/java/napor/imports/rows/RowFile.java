@@ -39,7 +39,7 @@ public final class RowFile implements AutoCloseable {
     private final FileChannel file;
     private final OutputStream end;
     private final List<Origin> origins = new ArrayList<>();
-    private final Map<List<Source>, Integer> latestOrigins = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Source>, Integer> latestOrigins = new IdentityHashMap<>();
     private long[] starts = new long[1024];
     private int count;
 

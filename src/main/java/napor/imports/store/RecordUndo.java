@@ -2,7 +2,6 @@ package napor.imports.store;
 
 import jakarta.persistence.FlushModeType;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,8 @@ final class RecordUndo {
     void run() {
         List<Class<? extends Stored>> types = new ArrayList<>();
         tools.entities
-                .createQuery("select distinct kind from Change where importId = ?1 and recordId is not null", String.class)
+                .createQuery(
+                        "select distinct kind from Change where importId = ?1 and recordId is not null", String.class)
                 .setParameter(1, importId)
                 .getResultList()
                 .forEach(slug -> types.add(tools.kinds.bySlug(slug).type()));
@@ -68,7 +68,8 @@ final class RecordUndo {
     private List<Change> load(List<Long> ids, List<Class<? extends Stored>> types) {
         Map<Long, Change> byId = new HashMap<>();
         Change.<Change>list("id in ?1", ids).forEach(change -> byId.put(change.id, change));
-        List<Long> recordIds = byId.values().stream().map(change -> change.recordId).toList();
+        List<Long> recordIds =
+                byId.values().stream().map(change -> change.recordId).toList();
         records.clear();
         for (Class<? extends Stored> type : types) {
             tools.entities
@@ -100,7 +101,8 @@ final class RecordUndo {
     private long countWritten(Class<? extends Stored> type) {
         return tools.entities
                 .createQuery(
-                        "select count(*) from " + type.getName() + " where id in (select recordId from Change where importId = ?1)",
+                        "select count(*) from " + type.getName()
+                                + " where id in (select recordId from Change where importId = ?1)",
                         Long.class)
                 .setParameter(1, importId)
                 .getSingleResult();

@@ -2,7 +2,6 @@ package napor.web.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.jsoup.select.Elements;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -14,6 +13,7 @@ import napor.web.Download;
 import napor.web.Spool;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.select.Elements;
 
 /**
  * A print page with any number of appendices, of which one is in memory at a time.
@@ -52,6 +52,7 @@ public record LongDocument(TemplateInstance page, List<Supplier<String>> appendi
         private final Document page;
         /** What stands at the top of every page, and so must be in every part. */
         private final Elements runningHeads;
+
         private final Iterator<Supplier<String>> left = appendices.iterator();
 
         Parts(Document page) {

@@ -52,7 +52,7 @@ public final class PdfBundle {
     }
 
     private static void numberPages(PDDocument document) throws IOException {
-        PDFont font = PDType0Font.load(document, FontFiles.of(""));
+        PDFont font = PDType0Font.load(document, Pdf.font(Pdf.PLAIN));
         int number = 0;
         for (PDPage page : document.getPages()) {
             String text = ++number + " / " + document.getNumberOfPages();

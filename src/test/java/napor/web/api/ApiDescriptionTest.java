@@ -109,9 +109,8 @@ class ApiDescriptionTest {
             List<Long> ids = path.getKey().contains("/wells/") ? wells : List.of(intake);
             for (long id : ids) {
                 String address = path.getKey().replace("{id}", "" + id).replace("{kind}", "wells");
-                Response answer = Portal.api(Roles.ADMIN)
-                        .queryParams(required(route))
-                        .get(address);
+                Response answer =
+                        Portal.api(Roles.ADMIN).queryParams(required(route)).get(address);
                 if (id == ids.get(0)) {
                     assertThat(answer.statusCode())
                             .as(address + answer.asString())

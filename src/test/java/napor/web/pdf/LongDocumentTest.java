@@ -38,7 +38,10 @@ class LongDocumentTest {
     void aDraftSaysSoOnEveryPage() throws IOException {
         LongDocument draft = new LongDocument(page("<div class=draft-head>Черновик</div>Отчёт"), APPENDICES);
 
-        assertThat(Pattern.compile("(?iu)Черновик").matcher(PdfText.of(bytes(draft.pdf("отчёт").getEntity()))).results()).hasSize(4);
+        assertThat(Pattern.compile("(?iu)Черновик")
+                        .matcher(PdfText.of(bytes(draft.pdf("отчёт").getEntity())))
+                        .results())
+                .hasSize(4);
     }
 
     @Test
