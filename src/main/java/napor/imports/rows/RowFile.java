@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import napor.imports.table.Schema;
 import org.jspecify.annotations.Nullable;
 

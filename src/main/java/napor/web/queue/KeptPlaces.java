@@ -1,6 +1,7 @@
 package napor.web.queue;
 
 import io.vertx.core.Vertx;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,10 +19,12 @@ class KeptPlaces {
 
     private record Entry(Kept kept, long timer) {}
 
-    private final Vertx vertx;
+    /** A filter is made before Vert.x is. */
+    private final Provider<Vertx> vertx;
+
     private final Map<Asking, Entry> entries = new HashMap<>();
 
-    KeptPlaces(Vertx vertx) {
+    KeptPlaces(Provider<Vertx> vertx) {
         this.vertx = vertx;
     }
 
@@ -31,7 +34,7 @@ class KeptPlaces {
         if (entries.containsKey(asking)) {
             kept.turn.close();
         } else {
-            entries.put(asking, new Entry(kept, vertx.setTimer(KEPT_MILLIS, timer -> expire(asking, timer))));
+            entries.put(asking, new Entry(kept, vertx.get().setTimer(KEPT_MILLIS, timer -> expire(asking, timer))));
         }
     }
 
@@ -40,7 +43,7 @@ class KeptPlaces {
         if (entry == null) {
             return null;
         }
-        vertx.cancelTimer(entry.timer);
+        vertx.get().cancelTimer(entry.timer);
         return entry.kept;
     }
 
