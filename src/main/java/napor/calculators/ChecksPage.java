@@ -43,7 +43,7 @@ public class ChecksPage {
     @CheckedTemplate(basePath = "calculators")
     static class Templates {
         static native TemplateInstance checks(
-                Well well, LocalDate asOf, List<Count> counts, List<Row> rows, @Nullable Chart insulation);
+                WellCondition condition, List<Count> counts, List<Row> rows, @Nullable Chart insulation);
     }
 
     private final Conditions conditions;
@@ -69,7 +69,7 @@ public class ChecksPage {
                         outcome,
                         all.stream().filter(check -> check.outcome() == outcome).count()))
                 .toList();
-        return Html.ok(Templates.checks(condition.well(), condition.asOf(), counts, rows, known.insulationChart()));
+        return Html.ok(Templates.checks(condition, counts, rows, known.insulationChart()));
     }
 
     private static Row row(Check check, WellCondition condition, @Nullable String asOf) {

@@ -1,5 +1,7 @@
 package napor.checks;
 
+import napor.condition.StateCards;
+import napor.condition.WellCondition;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 @Tag(name = "Checks")
 public class ChecksApi {
-    public record CheckList(List<WordedCheck> items) {}
+    public record CheckList(List<WordedCheck> items, StateCards.StateJson state) {}
 
     /** The outcome is passed, failed or needs_data. Only a failed check has a remedy. */
     public record WordedCheck(
@@ -32,11 +34,13 @@ public class ChecksApi {
             List<String> missing,
             @Nullable String remedy) {}
 
+    private final StateCards cards;
     private final Conditions conditions;
     private final Checks checks;
     private final Visitor visitor;
 
-    ChecksApi(Conditions conditions, Checks checks, Visitor visitor) {
+    ChecksApi(StateCards cards, Conditions conditions, Checks checks, Visitor visitor) {
+        this.cards = cards;
         this.conditions = conditions;
         this.checks = checks;
         this.visitor = visitor;
@@ -48,13 +52,13 @@ public class ChecksApi {
     @Operation(summary = "The checks of the pump that is in the well")
     public CheckList list(@PathParam("id") long id, @QueryParam("asOf") @Nullable String asOf) {
         Texts texts = visitor.texts();
-        return new CheckList(checks.ofWell(conditions.of(Conditions.well(id), Today.asOf(asOf))).all().stream()
+        WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
+return new CheckList(checks.ofWell(condition).all().stream()
                 .map(check -> new WordedCheck(
                         Typed.code(check.kind()),
                         Typed.code(check.outcome()),
                         check.details().stream().map(texts::of).toList(),
                         check.missing().stream().map(Datum::name).toList(),
-                        check.failed() ? texts.of(check.kind().remedy()) : null))
-                .toList());
+                        check.failed() ? texts.of(check.kind().remedy()) : null)).toList(), cards.json(condition));
     }
 }

@@ -1,28 +1,44 @@
 package napor.condition;
 
-import jakarta.inject.Singleton;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import napor.calc.wear.Baseline;
+import napor.calc.logs.DaySummary;
 import napor.calc.wear.ExpectedWear;
+import java.util.function.Function;
+import napor.measurements.Instrument;
+import napor.measurements.LevelReading;
+import java.util.List;
+import java.time.LocalDate;
+import napor.telemetry.Logs;
+import napor.condition.state.MainsPressures;
+import java.util.Map;
 import napor.calc.wear.Measurement;
+import napor.calc.duty.NetworkPressure;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import napor.calc.wear.PaperLaw;
 import napor.calc.wear.Prognosis;
-import napor.registry.Well;
 import napor.web.Refusal;
-import org.jspecify.annotations.Nullable;
-
-/** The condition of wells on a day. */
+import jakarta.inject.Singleton;
+import napor.registry.Well;
+import napor.registry.WellEvent;
+import napor.condition.state.WellRecords;
+import napor.condition.state.WellState;
+/** The one loader of wells: their wear, their state and their forecast on a day. */
 @Singleton
 public class Conditions {
-    private final WearRecords records;
+    private final WearRecords wear;
+    private final StoredReadings readings;
+    private final Logs logs;
     private final Forecaster forecaster;
+    private final Instance<MainsPressures> mains;
 
-    Conditions(WearRecords records, Forecaster forecaster) {
-        this.records = records;
+    Conditions(
+            WearRecords wear, StoredReadings readings, Logs logs, Forecaster forecaster, Instance<MainsPressures> mains) {
+        this.wear = wear;
+        this.readings = readings;
+        this.logs = logs;
         this.forecaster = forecaster;
+        this.mains = mains;
     }
 
     /** The well of an address; 404 if there is none. */
@@ -41,18 +57,56 @@ public class Conditions {
         return of(List.of(well), asOf).get(0);
     }
 
-    /** In the order given, and in a fixed number of queries. */
+    /** In the order given, and in a fixed number of queries, with more for each intake whose mains must be solved. */
     public List<WellCondition> of(List<Well> wells, LocalDate asOf) {
-        List<WellWear> measured = records.of(wells, asOf);
+        List<WellCondition> alone = withoutMains(wells, asOf);
+        List<Well> lacking = alone.stream()
+                .filter(condition -> condition.state().lacksNetworkPressure())
+                .map(WellCondition::well)
+                .toList();
+        Map<Long, NetworkPressure> ofMains = lacking.isEmpty() ? Map.of() : mains.get().of(lacking, asOf);
+        return alone.stream()
+                .map(condition -> ofMains.containsKey(condition.well().id)
+                        ? WellCondition.of(
+                                new WellState(condition.wear(), condition.state().records(), ofMains.get(condition.well().id)),
+                                condition.prognosis())
+                        : condition)
+                .toList();
+    }
+
+    /** For the model of the mains, from which {@link #of} takes a network's pressure. */
+    public List<WellCondition> withoutMains(List<Well> wells, LocalDate asOf) {
+        if (wells.isEmpty()) {
+            return List.of();
+        }
+        List<WellWear> measured = wear.of(wells, asOf);
         List<InstallationWear> wanted = measured.stream()
                 .map(WellWear::current)
                 .filter(Objects::nonNull)
                 .filter(current -> current.law() != null)
                 .toList();
         Map<Long, ExpectedWear> expected = wanted.isEmpty() ? Map.of() : forecaster.expected(wanted, asOf);
+        Function<Well, WellRecords> records = recordsOf(wells, asOf);
         return measured.stream()
-                .map(wear -> WellCondition.of(wear, prognosis(wear, expected)))
+                .map(each -> WellCondition.of(
+                        new WellState(each, records.apply(each.well()), null), prognosis(each, expected)))
                 .toList();
+    }
+
+    private Function<Well, WellRecords> recordsOf(List<Well> wells, LocalDate asOf) {
+        List<Long> ids = wells.stream().map(well -> well.id).toList();
+        Map<Long, List<LevelReading>> rounds = readings.levels(ids, asOf);
+        Map<Long, List<WellEvent>> regenerations = readings.regenerations(ids, asOf);
+        Map<Long, List<Instrument>> instruments = readings.instruments(ids);
+        Map<Long, List<DaySummary>> recent = logs.lastDays(ids, asOf, WellRecords.RECENT_DAYS);
+        Map<Long, List<Double>> pressures = readings.networkPressures(
+                wells.stream().map(well -> well.intake.id).distinct().toList());
+        return well -> new WellRecords(
+                rounds.getOrDefault(well.id, List.of()),
+                regenerations.getOrDefault(well.id, List.of()).stream().map(event -> event.date).toList(),
+                instruments.getOrDefault(well.id, List.of()),
+                recent.getOrDefault(well.id, List.of()),
+                pressures.getOrDefault(well.intake.id, List.of()));
     }
 
     private static @Nullable Prognosis prognosis(WellWear wear, Map<Long, ExpectedWear> expected) {

@@ -1,5 +1,8 @@
 package napor.condition;
 
+import napor.calc.pump.Amperes;
+import napor.calc.duty.Figure;
+import napor.calc.wear.Use;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * What was measured of one pump in one well, up to a day.
  *
  * @param removedOn null while the pump was still in the well on that day
+ * @param since the day of its installation, or the day after it was last repaired in this well; no earlier reading tells its state
  * @param passedOver why a test that exists is not the baseline
  * @param days the log while this pump was in the well
  * @param hours run from installation to removal, or to that day
@@ -39,8 +43,7 @@ import org.jspecify.annotations.Nullable;
 public record InstallationWear(
         Installation installation,
         PumpPast past,
-        @Nullable LocalDate removedOn,
-        Rig rig,
+        @Nullable LocalDate removedOn, LocalDate since, Rig rig,
         @Nullable Baseline baseline,
         List<Message> passedOver,
         List<SurveyWear> surveys,
@@ -65,8 +68,16 @@ public record InstallationWear(
             LocalDate asOf,
             SettingValues settings) {
         WearRules rules = WearSettings.rules(settings);
-        Rig rig = Rigs.of(installation, settings);
         LocalDate start = installation.installedOn;
+LocalDate removedOn =
+        installation.removedOn == null || installation.removedOn.isAfter(asOf) ? null : installation.removedOn;
+LocalDate since = past.repairs().stream()
+        .filter(day -> day.isAfter(start) && (removedOn == null || day.isBefore(removedOn)))
+        .reduce((earlier, later) -> later)
+        .map(day -> day.plusDays(1))
+        .orElse(start);
+Use use = running.lastKnownUse(removedOn == null ? asOf : removedOn);
+Rig rig = Rigs.of(installation, Feeds.converterOf(installation, surveys, days, use, settings), settings);
         List<TestedPoints> commissioning = surveys.stream()
                 .filter(survey -> survey.commissioning)
                 .map(survey -> pointsOf(survey, rig, past.ofModel()))
@@ -86,22 +97,16 @@ public record InstallationWear(
                 ? WearHistory.EMPTY
                 : WearHistory.of(
                         compared.stream()
-                                .map(SurveyWear::measurement)
+.filter(survey -> !survey.date().isBefore(since))
+.map(SurveyWear::measurement)
                                 .filter(Objects::nonNull)
                                 .toList(),
-                        LogWear.monthly(
-                                days,
-                                rig,
+                        LogWear.monthly(days.stream().filter(day -> !day.day().isBefore(since)).toList(), rig,
                                 baseline,
                                 day -> running.between(start, day).total()),
                         baseline,
                         rules);
-        LocalDate removedOn =
-                installation.removedOn == null || installation.removedOn.isAfter(asOf) ? null : installation.removedOn;
-        return new InstallationWear(
-                installation,
-                past,
-                removedOn,
+return new InstallationWear(installation, past, removedOn, since,
                 rig,
                 baseline,
                 choice.passedOver(),
@@ -120,8 +125,17 @@ public record InstallationWear(
     }
 
     public @Nullable SurveyWear lastSurvey() {
-        return surveys.isEmpty() ? null : surveys.get(surveys.size() - 1);
-    }
+        return surveys.stream()
+        .filter(survey -> !survey.date().isBefore(since))
+        .reduce((earlier, later) -> later)
+        .orElse(null);
+}
+
+/** The last measured head loss, with its error. */
+public @Nullable Figure headLossM(WearRules rules) {
+    Measurement last = history.last();
+    return baseline == null || last == null ? null : baseline.lossOf(last, rules);
+}
 
     /** The pump's first bench test after removal, unless it was repaired first. */
     public @Nullable BenchCheck benchCheck() {
@@ -150,12 +164,18 @@ public record InstallationWear(
         for (SurveyWear survey : surveys) {
             survey.warnings().forEach(warning -> notes.add(Message.of("wear.ofSurvey", survey.date(), warning)));
         }
-        if (hours.isEstimated()) {
+        surveys.stream()
+        .flatMap(survey -> survey.steps().stream())
+        .flatMap(compared -> rig.amperes(compared.step().reading()).stream())
+        .map(Amperes::assumed)
+        .distinct()
+        .forEach(notes::add);
+if (hours.isEstimated()) {
             notes.add(Message.of("wear.calendarHours", hours.calendar()));
         }
-        past.repairs().stream()
-                .filter(day -> day.isAfter(installation.installedOn) && (removedOn == null || day.isBefore(removedOn)))
-                .forEach(day -> notes.add(Message.of("wear.repairedInWell", day)));
+        if (since.isAfter(installation.installedOn)) {
+    notes.add(Message.of("wear.repairedInWell", since.minusDays(1)));
+}
         return notes;
     }
 

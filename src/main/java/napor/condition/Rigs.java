@@ -1,5 +1,7 @@
 package napor.condition;
 
+import napor.calc.wear.Converter;
+import napor.calc.wear.Use;
 import java.util.List;
 import napor.calc.hydraulics.Airline;
 import napor.calc.hydraulics.Geometry;
@@ -14,14 +16,19 @@ import napor.settings.SettingValues;
 public final class Rigs {
     private Rigs() {}
 
-    public static Rig of(Installation installation, SettingValues settings) {
+    /** With a converter only if the cards name one. */
+public static Rig of(Installation installation, SettingValues settings) {
+    return of(installation, Feeds.converterOf(installation, List.of(), List.of(), Use.ROUND_THE_CLOCK, settings), settings);
+}
+
+static Rig of(Installation installation, Converter converter, SettingValues settings) {
         return new Rig(
                 geometryOf(installation),
                 installation.airlineLengthM == null ? null : new Airline(installation.airlineLengthM),
                 installation.pump.ratedMotorKw(),
                 installation.pump.ratedMotorEfficiencyPct(),
                 settings.of(WearSettings.RATED_FREQUENCY),
-                WearSettings.rules(settings).plausibility());
+                WearSettings.rules(settings).plausibility(), converter);
     }
 
     public static Geometry geometryOf(Installation installation) {
@@ -47,7 +54,7 @@ public final class Rigs {
                         step.dynamicLevelM,
                         step.airlinePressureMpa,
                         step.frequencyHz,
-                        step.power()))
+                        step.power(), survey.currentSide))
                 .map(rig::step)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package napor.condition;
 
+import java.util.stream.Collectors;
+import napor.measurements.Instrument;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.inject.Singleton;
@@ -84,7 +86,19 @@ public class StoredReadings {
                 .collect(groupingBy(event -> event.well.id));
     }
 
-    /** By pump id. A repair counts wherever it was noted, so that a well's figures are the same for every user. */
+    public Map<Long, List<Instrument>> instruments(Collection<Long> wellIds) {
+    return Instrument.<Instrument>list("well.id in ?1", wellIds).stream()
+            .collect(groupingBy(instrument -> instrument.well.id));
+}
+
+/** By intake id, those that its wells' cards give. */
+public Map<Long, List<Double>> networkPressures(Collection<Long> intakeIds) {
+    String hql = "select intake.id, networkPressureMpa from Well where intake.id in :ids and networkPressureMpa is not null";
+    return entities.createQuery(hql, Object[].class).setParameter("ids", intakeIds).getResultList().stream()
+            .collect(groupingBy(row -> (Long) row[0], Collectors.mapping(row -> (Double) row[1], Collectors.toList())));
+}
+
+/** By pump id. A repair counts wherever it was noted, so that a well's figures are the same for every user. */
     public Map<Long, PumpPast> pastsOf(List<Pump> pumps, LocalDate asOf, WearRules rules) {
         return IntakeLimit.lifted(() -> readPasts(pumps, asOf, rules));
     }

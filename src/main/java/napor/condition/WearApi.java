@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 public class WearApi {
     private static final double LONGEST_HOURS = 1_000_000;
 
+    private final StateCards cards;
     private final Conditions conditions;
     private final Visitor visitor;
 
-    WearApi(Conditions conditions, Visitor visitor) {
+    WearApi(StateCards cards, Conditions conditions, Visitor visitor) {
+        this.cards = cards;
         this.conditions = conditions;
         this.visitor = visitor;
     }
@@ -36,7 +38,8 @@ public class WearApi {
     @Path("wells/{id:\\d+}/wear")
     @Operation(summary = "The baseline of the well's latest pump, and its head loss by surveys and by logs")
     public WearJson wear(@RestPath long id, @RestQuery @Nullable String asOf) {
-        return WearJson.of(conditions.of(Conditions.well(id), Today.asOf(asOf)), visitor.texts());
+        WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
+return WearJson.of(condition, cards.json(condition), visitor.texts());
     }
 
     @GET
@@ -49,6 +52,7 @@ public class WearApi {
             @RestQuery @Nullable String asOf) {
         double hours = Objects.requireNonNullElse(Typed.number("runningHours", runningHours), Hours.PER_YEAR);
         Require.between("runningHours", hours, 0, LONGEST_HOURS);
-        return ForecastJson.of(conditions.of(Conditions.well(id), Today.asOf(asOf)), hours, visitor.texts());
+        WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
+return ForecastJson.of(condition, cards.json(condition), hours, visitor.texts());
     }
 }

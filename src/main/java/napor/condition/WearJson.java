@@ -20,9 +20,9 @@ public record WearJson(
         @Nullable Curve baseline,
         List<Surveyed> surveys,
         List<Logged> fromLogs,
-        List<String> warnings) {
+        List<String> warnings, StateCards.StateJson state) {
 
-    public record Installed(
+public record Installed(
             String pump,
             String model,
             LocalDate installedOn,
@@ -57,11 +57,11 @@ public record WearJson(
             double headLossPct,
             @Nullable Double efficiencyDropPct) {}
 
-    static WearJson of(WellCondition condition, Texts texts) {
+    static WearJson of(WellCondition condition, StateCards.StateJson state, Texts texts) {
         InstallationWear latest = condition.wear().latest();
         List<String> warnings = warnings(condition).map(texts::of).toList();
         if (latest == null) {
-            return new WearJson(condition.asOf(), null, null, List.of(), List.of(), warnings);
+            return new WearJson(condition.asOf(), null, null, List.of(), List.of(), warnings, state);
         }
         Baseline baseline = latest.baseline();
         return new WearJson(
@@ -75,8 +75,7 @@ public record WearJson(
                         latest.hours().isEstimated()),
                 baseline == null ? null : curve(baseline),
                 latest.surveys().stream().map(survey -> surveyed(survey, texts)).toList(),
-                latest.history().months().stream().map(WearJson::logged).toList(),
-                warnings);
+                latest.history().months().stream().map(WearJson::logged).toList(), warnings, state);
     }
 
     private static Stream<Message> warnings(WellCondition condition) {

@@ -1,5 +1,9 @@
 package napor.condition;
 
+import napor.calc.forecast.Forecast;
+import napor.calc.forecast.NextSurvey;
+import java.util.Optional;
+import napor.condition.state.WellState;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,16 +22,17 @@ import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A well's measured wear and its forecast on one day: the one result behind its page, its JSON and its PDF.
+ * A well's state and its forecast on one day: the one result behind its page, its JSON and its PDF.
  *
  * @param prognosis null unless a pump is in the well and its wear has been measured
  * @param reasons what wear alone says; without a measurement, what is missing
  */
-public record WellCondition(WellWear wear, @Nullable Prognosis prognosis, List<Reason> reasons) {
-    static WellCondition of(WellWear wear, @Nullable Prognosis prognosis) {
+public record WellCondition(WellState state, @Nullable Prognosis prognosis, List<Reason> reasons) {
+    static WellCondition of(WellState state, @Nullable Prognosis prognosis) {
+    WellWear wear = state.wear();
         InstallationWear current = wear.current();
         if (current == null || prognosis == null) {
-            return new WellCondition(wear, null, List.of(new Reason(Verdict.NO_DATA, missing(wear))));
+            return new WellCondition(state, null, List.of(new Reason(Verdict.NO_DATA, missing(wear))));
         }
         List<Reason> reasons =
                 new ArrayList<>(WearJudge.reasons(current.history(), prognosis, WearSettings.rules(wear.settings())));
@@ -37,47 +42,63 @@ public record WellCondition(WellWear wear, @Nullable Prognosis prognosis, List<R
                     .forEach(
                             warning -> reasons.add(Reason.remark(Message.of("wear.ofSurvey", survey.date(), warning))));
         }
-        return new WellCondition(wear, prognosis, List.copyOf(reasons));
-    }
+        return new WellCondition(state, prognosis, List.copyOf(reasons));
+}
 
-    public Well well() {
-        return wear.well();
+public WellWear wear() {
+    return state.wear();
+}
+
+public Well well() {
+    return wear().well();
+}
+
+/** When a survey will next tell something, or falls due by the utility's rule; empty with no forecast. */
+public Optional<NextSurvey> nextSurvey() {
+    if (prognosis == null || !(prognosis.expected() instanceof Forecast forecast)) {
+        return Optional.empty();
     }
+    LocalDate routineDay = SurveyDue.of(this)
+            .map(SurveyDue::since)
+            .orElse(SurveyDue.dayAfter(prognosis.last().date(), this));
+    double limitM = prognosis.baseline().lossM(rules().headLossLimitPct());
+    return Optional.of(NextSurvey.of(prognosis, forecast, limitM, routineDay));
+}
 
     public LocalDate asOf() {
-        return wear.asOf();
+        return wear().asOf();
     }
 
     public SettingValues settings() {
-        return wear.settings();
+        return wear().settings();
     }
 
     public WearRules rules() {
-        return WearSettings.rules(wear.settings());
+        return WearSettings.rules(wear().settings());
     }
 
     public List<InstallationWear> installations() {
-        return wear.installations();
+        return wear().installations();
     }
 
     public @Nullable InstallationWear current() {
-        return wear.current();
+        return wear().current();
     }
 
     public List<DaySummary> days() {
-        return wear.days();
+        return wear().days();
     }
 
     public Use use() {
-        return wear.running().useBefore(asOf());
+        return wear().running().useBefore(asOf());
     }
 
     /** What was assumed, passed over or doubted. */
     public List<Message> notes() {
-        InstallationWear latest = wear.latest();
+        InstallationWear latest = wear().latest();
         List<Message> notes = new ArrayList<>(latest == null ? List.of() : latest.notes());
-        if (!wear.straySurveys().isEmpty()) {
-            notes.add(Message.of("wear.straySurveys", wear.straySurveys()));
+        if (!wear().straySurveys().isEmpty()) {
+            notes.add(Message.of("wear.straySurveys", wear().straySurveys()));
         }
         if (prognosis != null && !prognosis.use().known()) {
             notes.add(Message.of("wear.useUnknown"));
@@ -87,7 +108,7 @@ public record WellCondition(WellWear wear, @Nullable Prognosis prognosis, List<R
 
     /** Whether the well's, its pump's or its model's data are simulated or reconstructed. */
     public List<Message> caveats() {
-        InstallationWear latest = wear.latest();
+        InstallationWear latest = wear().latest();
         return Stream.concat(
                         Stream.ofNullable(well().caveat()),
                         Stream.ofNullable(
@@ -100,7 +121,7 @@ public record WellCondition(WellWear wear, @Nullable Prognosis prognosis, List<R
 
     /** Why there is no prognosis. */
     public Message missing() {
-        return missing(wear);
+        return missing(wear());
     }
 
     private static Message missing(WellWear wear) {

@@ -2,8 +2,8 @@ package napor.demo;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import napor.energy.Instrument;
-import napor.energy.Measurand;
+import napor.measurements.Instrument;
+import napor.measurements.Measurand;
 import napor.records.Records;
 import napor.registry.Installation;
 import napor.registry.Well;

@@ -69,7 +69,7 @@ public class Abstractions {
         Map<Long, Double> hours =
                 MonthlyHours.<MonthlyHours>list("month = ?1 and well.id in ?2", YearMonth.from(end), ids).stream()
                         .collect(Collectors.toMap(row -> row.well.id, row -> row.hours));
-        Map<Long, WellEnergy> duties = fleet.of(conditions, Asked.latest(end), Catalogue.EMPTY);
+        Map<Long, WellEnergy> duties = fleet.of(conditions, Asked.latest(end));
         Map<Long, Double> volumes = new HashMap<>();
         hours.forEach((id, ran) -> {
             WellEnergy duty = duties.get(id);

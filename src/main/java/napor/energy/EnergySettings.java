@@ -1,5 +1,6 @@
 package napor.energy;
 
+import napor.condition.WearSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -28,8 +29,7 @@ public class EnergySettings {
     static final Setting.Figure EVENING_TO = hour("tariff.eveningPeakTo", 21);
     public static final Setting.Figure CO2 = new Setting.Figure("co2KgPerKwh", Unit.NONE, 0.4, 0, 3);
 
-    public static final Setting.Figure USUAL_EFFICIENCY =
-            new Setting.Figure("reference.efficiencyPct", Unit.PCT, 60, 20, 85);
+    
     static final Setting.Figure RISER_VELOCITY = new Setting.Figure("reference.riserVelocity", Unit.M_S, 2, 0.5, 6);
     static final Setting.Figure CABLE_LOSS = new Setting.Figure("reference.cableLossPct", Unit.PCT, 3, 0.1, 20);
 
@@ -57,7 +57,7 @@ public class EnergySettings {
 
     @Produces
     static SettingGroup reference() {
-        return SettingGroup.of(21, "reference", USUAL_EFFICIENCY, RISER_VELOCITY, CABLE_LOSS);
+        return SettingGroup.of(21, "reference", WearSettings.USUAL_EFFICIENCY, RISER_VELOCITY, CABLE_LOSS);
     }
 
     public static Tariff tariff(SettingValues values) {

@@ -1,103 +1,77 @@
 package napor.energy;
 
 import java.util.ArrayList;
-import java.util.List;
-import napor.calc.Message;
-import napor.calc.economics.DayProfile;
 import napor.calc.energy.Assessment;
-import napor.calc.energy.Conclusions;
-import napor.calc.energy.Figure;
-import napor.calc.energy.Loss;
-import napor.calc.energy.Season;
-import napor.calc.energy.Yardstick;
-import napor.calc.logs.LogPeriod;
 import napor.calc.wear.Baseline;
-import napor.calc.wear.Measurement;
-import napor.calc.wear.Use;
+import napor.calc.energy.Conclusions;
+import napor.calc.duty.DayDemand;
+import napor.condition.state.DutyReadings;
+import napor.calc.energy.Excess;
+import napor.calc.duty.Figure;
 import napor.condition.InstallationWear;
-import napor.condition.WellCondition;
-import napor.registry.Well;
-import napor.settings.SettingValues;
+import java.util.List;
+import napor.calc.energy.Loss;
+import napor.condition.state.MeasuredDuty;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
-
-/** A well's energy assessment with its yearly figures: the one result behind its page, its JSON and its report. */
-public record WellEnergy(
-        WellCondition condition, Evidence evidence, Metering metering, Yardstick yardstick, Assessment assessment) {
-
+import java.util.Optional;
+import napor.calc.duty.PumpUnit;
+import napor.calc.energy.Reference;
+import napor.calc.energy.Season;
+import napor.settings.SettingValues;
+import napor.condition.WearSettings;
+import napor.registry.Well;
+import napor.condition.WellCondition;
+/**
+ * A well's duty held against a well-made installation, with its yearly figures: the one result behind its energy tab,
+ * its JSON and its report.
+ *
+ * @param excess null unless both the head and the power are known
+ */
+public record WellEnergy(WellCondition condition, MeasuredDuty duty, Reference reference, @Nullable Excess excess) {
     private static final int DAYS_FOR_A_YEAR = 28;
 
-    static WellEnergy of(WellCondition condition, Evidence read, List<Instrument> instruments, Catalogue catalogue) {
-        Evidence evidence = read.believed();
+    static WellEnergy of(WellCondition condition, MeasuredDuty duty, List<PumpCatalogue.Entry> catalogue) {
         SettingValues settings = condition.settings();
-        InstallationWear pump = evidence.pump();
-        Metering metering = Metering.on(evidence.to(), instruments);
-        Yardstick yardstick = new Yardstick(
-                condition.rules().zone(),
-                catalogue
-                        .bestEfficiencyPct(evidence.readings().flow().median(), pump == null ? null : pump.baseline())
-                        .orElse(settings.of(EnergySettings.USUAL_EFFICIENCY)),
-                settings.of(EnergySettings.RISER_VELOCITY),
-                settings.of(EnergySettings.CABLE_LOSS));
-        Assessment assessment =
-                Assessment.of(evidence.readings(), Sites.of(condition.well(), pump, metering.accuracy()), yardstick);
-        Measurement surveyed =
-                evidence.survey() == null ? null : evidence.survey().measurement();
-        return new WellEnergy(
-                condition,
-                evidence,
-                metering,
-                yardstick,
-                surveyed == null ? assessment : assessment.withHeadLoss(surveyed.headLossM()));
+        InstallationWear pump = duty.source().pump();
+        DayDemand demand = duty.demand();
+        double sizeM3h = demand == null ? duty.source().readings().flow().median() : demand.peakM3h();
+        Reference reference = new Reference(
+                        PumpCatalogue.bestEfficiencyPct(catalogue, sizeM3h, pump == null ? null : pump.baseline())
+                                .orElse(PumpUnit.usualEfficiencyPct(sizeM3h, settings.of(WearSettings.USUAL_EFFICIENCY))),
+                        settings.of(EnergySettings.RISER_VELOCITY),
+                        settings.of(EnergySettings.CABLE_LOSS))
+                .runAs(duty.assessment());
+        return new WellEnergy(condition, duty, reference, Excess.of(duty.assessment(), reference));
     }
 
     public Well well() {
         return condition.well();
     }
 
+    public DutyReadings source() {
+        return duty.source();
+    }
+
+    public Assessment assessment() {
+        return duty.assessment();
+    }
+
     public @Nullable Baseline baseline() {
-        return evidence.pump() == null ? null : evidence.pump().baseline();
+        return source().pump() == null ? null : source().pump().baseline();
     }
 
     public Conclusions conclusions() {
-        return new Conclusions(assessment);
+        return new Conclusions(assessment(), excess);
     }
 
-    /** Whether the readings are of the pump that is in the well now, or of a well whose pumps are not on record. */
-    public boolean isCurrent() {
-        InstallationWear pump = evidence.pump();
-        return pump == null ? condition.installations().isEmpty() : pump.removedOn() == null;
-    }
-
-    /** The well's use over the last twelve months; if they are unknown, over the twelve up to the readings. */
-    public Use use() {
-        Use recent = condition.use();
-        return recent.known()
-                ? recent
-                : condition.wear().running().useBefore(evidence.to().plusDays(1));
-    }
-
-    /** The period's flow over the running hours of the last twelve months. */
     public double volumeM3PerYear() {
-        return assessment.duty().flowM3h() * use().hoursPerYear();
-    }
-
-    /** When in the day the pump ran, stretched to its usual hours. */
-    public DayProfile profile() {
-        double hoursPerDay = DayProfile.HOURS * use().share();
-        LogPeriod log = evidence.log();
-        if (log == null || log.coveredHours() <= 0) {
-            return DayProfile.even(hoursPerDay);
-        }
-        double days = log.coveredHours() / DayProfile.HOURS;
-        return new DayProfile(log.runningByHour().stream()
-                        .map(hours -> Math.min(1, hours / days))
-                        .toList())
-                .stretchedTo(hoursPerDay);
+        return duty.volumeM3PerYear().value();
     }
 
     /** The mean price that this well pays. */
     public double pricePerKwh() {
-        return EnergySettings.tariff(condition.settings()).meanPrice(profile());
+        return EnergySettings.tariff(condition.settings()).meanPrice(duty.profile());
     }
 
     public String currency() {
@@ -106,19 +80,16 @@ public record WellEnergy(
 
     /** Whether yearly figures rest on less than a recent log with power and four weeks of known running hours. */
     public boolean yearIsEstimated() {
-        InstallationWear pump = evidence.pump();
-        boolean fewDays = pump != null
-                && pump.days().size() < DAYS_FOR_A_YEAR
-                && pump.hours().reported() == 0;
-        return evidence.log() == null || isOld() || fewDays || !use().known() || !assessment.powerRead();
+        InstallationWear pump = source().pump();
+        boolean fewDays = pump != null && pump.days().size() < DAYS_FOR_A_YEAR && pump.hours().reported() == 0;
+        return duty.volumeM3PerYear().estimated() || duty.isOld() || fewDays || !assessment().powerRead();
     }
 
     /** A figure in kWh/m³ as kWh a year. */
     public @Nullable Figure kwhPerYear(@Nullable Figure perM3) {
         return perM3 == null
                 ? null
-                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || yearIsEstimated())
-                        .times(volumeM3PerYear());
+                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || yearIsEstimated()).times(volumeM3PerYear());
     }
 
     /** A figure in kWh/m³ as money a year. */
@@ -134,11 +105,11 @@ public record WellEnergy(
     }
 
     public @Nullable Figure excessKwhM3() {
-        return assessment.excess() == null ? null : assessment.excess().total();
+        return excess == null ? null : excess.total();
     }
 
     public @Nullable Figure lossKwhM3(Loss loss) {
-        return assessment.excess() == null ? null : assessment.excess().parts().get(loss);
+        return excess == null ? null : excess.parts().get(loss);
     }
 
     public @Nullable Figure wastedKwhPerYear() {
@@ -151,35 +122,37 @@ public record WellEnergy(
 
     /** All that was missing, assumed or doubted. */
     public List<Message> notes() {
-        List<Message> notes = new ArrayList<>(evidence.notes());
-        InstallationWear pump = evidence.pump();
+        DutyReadings source = source();
+        List<Message> notes = new ArrayList<>(source.notes());
+        InstallationWear pump = source.pump();
         Baseline baseline = baseline();
         if (pump == null) {
             notes.add(Message.of("energy.note.noPump"));
         } else if (pump.removedOn() != null) {
             notes.add(Message.of("energy.note.removed", pump.installation().pump.number, pump.removedOn()));
         }
-        if (evidence.log() != null && evidence.steadyDays() < Season.LEAST_DAYS) {
-            notes.add(Message.of("energy.note.shortPeriod", evidence.steadyDays(), Season.LEAST_DAYS));
+        if (source.log() != null && source.steadyDays() < Season.LEAST_DAYS) {
+            notes.add(Message.of("energy.note.shortPeriod", source.steadyDays(), Season.LEAST_DAYS));
         }
         notes.addAll(conclusions().substitutions());
+        Optional.ofNullable(duty.inferredFeed()).ifPresent(notes::add);
+        DayDemand demand = duty.demand();
+        if (demand != null && source.log() == null) {
+            notes.add(Message.of("energy.note.usualDay", demand.meanM3h()));
+        }
         if (baseline != null && !baseline.source().isMeasured()) {
             notes.add(Message.of("energy.note.catalogueBaseline", baseline.name()));
         }
-        if (pump != null && evidence.log() != null && pump.history().disagreement() != null) {
+        if (pump != null && source.log() != null && pump.history().disagreement() != null) {
             notes.add(pump.history().disagreement().message());
         }
-        if (isOld()) {
-            notes.add(Message.of("energy.note.old", evidence.to()));
+        if (duty.isOld()) {
+            notes.add(Message.of("energy.note.old", source.to()));
         }
-        if (!use().known()) {
+        if (!duty.areHoursKnown()) {
             notes.add(Message.of("energy.note.roundTheClock"));
         }
-        notes.addAll(metering.overdue(evidence.readings(), evidence.to()));
+        notes.addAll(duty.metering().overdue(source.readings(), source.to()));
         return notes;
-    }
-
-    private boolean isOld() {
-        return evidence.to().isBefore(condition.asOf().minusYears(1));
     }
 }

@@ -1,5 +1,8 @@
 package napor.measurements;
 
+import napor.calc.pump.Amperes;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -41,8 +44,12 @@ public class Survey extends Stored implements PumpReading {
     @Input(listed = true)
     public boolean newPump;
 
-    @Input(listed = true)
-    public @Nullable String performedBy;
+    @Input
+@Enumerated(EnumType.STRING)
+public Amperes.@Nullable CurrentSide currentSide;
+
+@Input(listed = true)
+public @Nullable String performedBy;
 
     @Input(longText = true)
     public @Nullable String note;

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.wear.Verdict;
 import napor.condition.SurveyDue;
 import napor.condition.view.Cells;

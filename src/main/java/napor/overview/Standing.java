@@ -3,7 +3,7 @@ package napor.overview;
 import java.util.Comparator;
 import java.util.List;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnoses;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.fleet.Digests;
 import napor.condition.fleet.FleetWell;
@@ -25,13 +24,11 @@ class Standings {
     private final Digests.Cache<Standing> cache;
     private final Verdicts verdicts;
     private final FleetEnergy energy;
-    private final Diagnoses diagnoses;
 
-    Standings(Digests digests, Verdicts verdicts, FleetEnergy energy, Diagnoses diagnoses) {
+    Standings(Digests digests, Verdicts verdicts, FleetEnergy energy) {
         this.cache = digests.cache();
         this.verdicts = verdicts;
         this.energy = energy;
-        this.diagnoses = diagnoses;
     }
 
     /** In the order given. */
@@ -45,7 +42,7 @@ class Standings {
 
     Map<Long, Standing> judge(List<WellCondition> conditions) {
         List<WellVerdict> judged = verdicts.on(conditions);
-        List<Diagnosis> diagnosed = diagnoses.of(conditions);
+        List<Diagnosis> diagnosed = conditions.stream().map(Diagnosis::of).toList();
         Map<Long, WellEnergy> assessed = energy.of(conditions);
         Map<Long, Standing> standings = new HashMap<>();
         for (int index = 0; index < judged.size(); index++) {

@@ -1,5 +1,8 @@
 package napor.overview;
 
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
+import napor.planning.choice.Decisions;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,10 +18,8 @@ import napor.calc.Message;
 import napor.calc.wear.Measurement;
 import napor.condition.Conditions;
 import napor.condition.InstallationWear;
-import napor.condition.diagnosis.Diagnoses;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.view.ConditionView;
-import napor.planning.Measures;
 import napor.planning.Verdicts;
 import napor.planning.WellVerdict;
 import napor.web.Html;
@@ -32,7 +33,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** A well's first page: the verdict and its reason, then the charts, then the numbers. */
+/** A well's first page: the decision and the verdict, then the charts, then the numbers. */
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class WellPage {
@@ -42,21 +43,16 @@ public class WellPage {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
         static native TemplateInstance well(
-                WellVerdict judged,
-                Diagnosis diagnosis,
-                Measures measures,
-                ConditionView view,
+                DecidedWell decided, ConditionView view,
                 String months,
                 List<Link> next);
     }
 
-    private final Verdicts verdicts;
-    private final Diagnoses diagnoses;
+    private final Decisions decisions;
     private final Visitor visitor;
 
-    WellPage(Verdicts verdicts, Diagnoses diagnoses, Visitor visitor) {
-        this.verdicts = verdicts;
-        this.diagnoses = diagnoses;
+    WellPage(Decisions decisions, Visitor visitor) {
+        this.decisions = decisions;
         this.visitor = visitor;
     }
 
@@ -64,16 +60,10 @@ public class WellPage {
     @Path("wells/{id:\\d+}")
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf, @RestQuery @Nullable String months) {
         List<Integer> ahead = monthsAhead(months);
-        WellVerdict judged = verdicts.of(Conditions.well(id), Today.asOf(asOf));
-        Diagnosis diagnosis = diagnoses.of(judged.condition());
-        Measures measures = Measures.of(judged, diagnosis);
-        return Html.ok(Templates.well(
-                judged,
-                diagnosis,
-                measures,
-                new ConditionView(judged.condition(), ahead, visitor.texts()),
+        DecidedWell decided = decisions.of(Conditions.well(id), Today.asOf(asOf));
+return Html.ok(Templates.well(decided, new ConditionView(decided.condition(), ahead, visitor.texts()),
                 ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
-                next(judged, measures)));
+                next(decided.verdict(), decided.decision())));
     }
 
     /** Whole months, as in "6 12 24" or "6, 12, 24". */
@@ -94,7 +84,7 @@ public class WellPage {
     }
 
     /** Where to enter what is missing, to choose a pump, or to look back from a day long past the last measurement. */
-    private List<Link> next(WellVerdict judged, Measures measures) {
+    private List<Link> next(WellVerdict judged, Decision decision) {
         long id = judged.well().id;
         List<Link> links = new ArrayList<>();
         InstallationWear current = judged.condition().current();
@@ -103,7 +93,7 @@ public class WellPage {
         } else if (visitor.mayEdit() && current != null && current.baseline() == null) {
             links.add(Link.of("benchTest.enter", "/bench-tests/new?pump=" + current.installation().pump.id));
         }
-        if (measures.wantsPump()) {
+        if (decision.action().isWork()) {
             links.add(Link.of(
                     "wellPage.choose",
                     "/wells/" + id + "/replacements?asOf=" + judged.condition().asOf()));

@@ -72,7 +72,7 @@ record WellRows(Cells cells) {
                     YearMonth.from(prognosis.asOf()));
         }
         LocalDate day = prognosis.dayOfLoss(limitM).orElse(null);
-        return prognosis.law().hasRate()
+        return prognosis.hasRate()
                 ? Cell.of(
                         cells.texts().of(ConditionView.when(day, prognosis.asOf())),
                         day == null ? null : YearMonth.from(day))

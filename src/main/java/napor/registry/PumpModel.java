@@ -1,5 +1,6 @@
 package napor.registry;
 
+import napor.calc.duty.MakersRange;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -77,8 +78,12 @@ public class PumpModel extends Stored implements Named {
 
     public String matchKey;
 
-    @Override
-    public String matchKey() {
+    public MakersRange makersRange() {
+    return new MakersRange(minFlowM3h, maxFlowM3h);
+}
+
+@Override
+public String matchKey() {
         return Names.key(name);
     }
 

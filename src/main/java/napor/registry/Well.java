@@ -1,5 +1,6 @@
 package napor.registry;
 
+import napor.calc.duty.Feed;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -62,8 +63,13 @@ public class Well extends Stored implements Named {
     @Input(unit = Unit.M3_H_M, aboveMin = true, max = 10_000, listed = true)
     public @Nullable Double specificYieldM3hM;
 
-    @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
-    public @Nullable Double requiredFlowM3h;
+    /** The most that the well gave at its pumping test. No advice passes it. */
+@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+public @Nullable Double testedFlowM3h;
+
+/** Only where the permit names an hourly rate. */
+@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+public @Nullable Double permittedFlowM3h;
 
     @Input(unit = Unit.M3_DAY, aboveMin = true, max = 2_400_000)
     public @Nullable Double permittedAbstractionM3Day;
@@ -71,7 +77,22 @@ public class Well extends Stored implements Named {
     @Input(unit = Unit.M, aboveMin = true, max = 3000)
     public @Nullable Double permittedDrawdownM;
 
-    @Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
+    @Input(section = "delivery")
+@Enumerated(EnumType.STRING)
+public @Nullable Feed feeds;
+
+/** After the valve. */
+@Input(unit = Unit.MPA, max = 2.5)
+public @Nullable Double networkPressureMpa;
+
+@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+public @Nullable Double requiredFlowM3h;
+
+/** Of the demand, where a converter holds a pressure. */
+@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+public @Nullable Double peakFlowM3h;
+
+@Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
     public @Nullable Double mainLengthM;
 
     @Input(unit = Unit.MM, min = 10, max = 3000)

@@ -34,6 +34,7 @@ final class TextCatalogue {
             "registry",
             "replacements",
             "settings",
+            "state",
             "telemetry",
             "web",
             "wellfield");

@@ -1,5 +1,6 @@
 package napor.wellfield;
 
+import napor.condition.WellCondition;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +23,6 @@ import napor.calc.network.PumpLaw;
 import napor.calc.network.epanet.InpModel;
 import napor.calc.network.field.FieldPump;
 import napor.calc.network.field.WellField;
-import napor.condition.diagnosis.Diagnosis;
 import napor.registry.Intake;
 import napor.registry.Names;
 import napor.registry.Well;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the nodes, branches and pumps of a {@link FieldModel}, with what must be said about them. */
 final class FieldAssembly {
-    private final Map<Long, Diagnosis> diagnoses;
+    private final Map<Long, WellCondition> conditions;
     private final List<Node> nodes = new ArrayList<>();
     private final List<Branch> branches = new ArrayList<>();
     private final List<FieldPump> pumps = new ArrayList<>();
@@ -40,9 +40,9 @@ final class FieldAssembly {
     private final List<Message> notes = new ArrayList<>();
     private final Map<Message, List<String>> wellsByNote = new LinkedHashMap<>();
 
-    /** Takes the diagnoses of the intake's wells by id, in the order of their numbers. */
-    FieldAssembly(Map<Long, Diagnosis> diagnoses) {
-        this.diagnoses = diagnoses;
+    /** Takes the conditions of the intake's wells by id, in the order of their numbers. */
+    FieldAssembly(Map<Long, WellCondition> conditions) {
+        this.conditions = conditions;
     }
 
     void addTables(List<FieldNode> stored, List<FieldPipe> pipes) {
@@ -85,12 +85,12 @@ final class FieldAssembly {
                         .filter(FieldPipe::frictionIsAssumed)
                         .map(pipe -> pipe.name)
                         .toList());
-        diagnoses.forEach((id, diagnosis) -> {
+        conditions.forEach((id, condition) -> {
             FieldNode node = wellheads.get(id);
             if (node == null) {
-                noteOf(diagnosis.condition().well(), Message.of("mains.note.noNode"));
+                noteOf(condition.well(), Message.of("mains.note.noNode"));
             } else {
-                addWell(diagnosis, node);
+                addWell(condition, node);
             }
         });
     }
@@ -105,21 +105,21 @@ final class FieldAssembly {
         }
         model.warnings().forEach(warning -> notes.add(warning.message()));
         Set<String> numbers = file.ties.stream()
-                .map(tie -> diagnoses.get(tie.wellId()))
+                .map(tie -> conditions.get(tie.wellId()))
                 .filter(Objects::nonNull)
-                .map(diagnosis -> diagnosis.condition().well().number)
+                .map(condition -> condition.well().number)
                 .collect(Collectors.toSet());
         List<String> guessed = new ArrayList<>();
         for (InpModel.InpPump pump : model.pumps()) {
             int index = model.network().indexOfBranch(pump.id());
             boolean booster = WellField.isBooster(model.network(), index);
             PumpTie tie = file.tieOf(pump.id()).orElse(null);
-            Diagnosis diagnosis = tie == null ? null : diagnoses.get(tie.wellId());
+            WellCondition condition = tie == null ? null : conditions.get(tie.wellId());
             String name = numbers.contains(pump.id()) ? "[" + pump.id() + "]" : pump.id();
-            if (tie != null && diagnosis != null) {
-                String number = diagnosis.condition().well().number;
+            if (tie != null && condition != null) {
+                String number = condition.well().number;
                 name = tie.isInstallation() ? number : number + " [" + pump.id() + "]";
-                if (tie.isInstallation() && addTied(diagnosis, tie, index, booster)) {
+                if (tie.isInstallation() && addTied(condition, tie, index, booster)) {
                     continue;
                 }
             }
@@ -162,11 +162,11 @@ final class FieldAssembly {
         return new FieldModel(intake, asOf, new WellField(network, pumps), wells, leftOut, notes, fileName);
     }
 
-    private void addWell(Diagnosis diagnosis, FieldNode node) {
-        ModelledWell well = ModelledWell.of(diagnosis);
-        String number = diagnosis.condition().well().number;
+    private void addWell(WellCondition condition, FieldNode node) {
+        ModelledWell well = ModelledWell.of(condition);
+        String number = condition.well().number;
         if (well == null || well.staticLevelM() == null) {
-            leftOut.put(number, Message.of("mains.leftOut", number, lack(diagnosis, well)));
+            leftOut.put(number, Message.of("mains.leftOut", number, lack(condition, well)));
             return;
         }
         double speed = well.pump().rig().speedRatio(node.frequencyHz);
@@ -181,11 +181,11 @@ final class FieldAssembly {
     }
 
     /** False if the well lacks data, so that the pump keeps the file's curve. */
-    private boolean addTied(Diagnosis diagnosis, PumpTie tie, int index, boolean booster) {
-        ModelledWell well = ModelledWell.of(diagnosis);
+    private boolean addTied(WellCondition condition, PumpTie tie, int index, boolean booster) {
+        ModelledWell well = ModelledWell.of(condition);
         boolean whole = tie.takes() == PumpTie.TieKind.WELL;
         if (well == null || (whole && well.staticLevelM() == null)) {
-            noteOf(diagnosis.condition().well(), Message.of("mains.note.fileCurve", lack(diagnosis, well)));
+            noteOf(condition.well(), Message.of("mains.note.fileCurve", lack(condition, well)));
             return false;
         }
         Branch branch = branches.get(index);
@@ -225,15 +225,15 @@ final class FieldAssembly {
             noteOf(well.well(), Message.of("mains.note.outOfService", Objects.requireNonNull(well.well().status)));
         }
         wells.put(pumps.size(), well);
-        pumps.add(well.asPump(well.well().number, branch, booster));
+        pumps.add(well.asPump(well.well().number, branch, well.unit(), booster));
     }
 
     private static Branch.Passage passage(ModelledWell well) {
         return well.isInService() ? Branch.Passage.OPEN : Branch.Passage.CLOSED;
     }
 
-    private static Message lack(Diagnosis diagnosis, @Nullable ModelledWell well) {
-        return well == null ? diagnosis.condition().missing() : Message.of("mains.noStaticLevel");
+    private static Message lack(WellCondition condition, @Nullable ModelledWell well) {
+        return well == null ? condition.missing() : Message.of("mains.noStaticLevel");
     }
 
     private void note(String key, List<String> names) {

@@ -1,5 +1,7 @@
 package napor.wellfield;
 
+import napor.calc.duty.PumpUnit;
+import napor.condition.WearSettings;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -102,7 +104,7 @@ public class FieldReplacements {
             // A pump that is chosen for its well runs at full speed, with the valve open.
             PumpLaw fresh = new PumpLaw(new Lift.Fitted(curve), 1, borehole == null ? null : borehole.throttled(0));
             List<FieldPump> pumps = new ArrayList<>(field.pumps());
-            pumps.set(pump, well.described(old.name(), old.branch(), curve, 1, old.booster()));
+            pumps.set(pump, well.asPump(old.name(), old.branch(), PumpUnit.sound(curve, well.condition().settings().of(WearSettings.USUAL_EFFICIENCY)), old.booster()));
             FieldState after = new WellField(field.with(pump, fresh).network(), pumps).run(running);
             changes.add(FieldChange.between(
                     before, after, pump, well.condition().use().hoursPerYear()));

@@ -1,113 +1,89 @@
 package napor.wellfield;
 
 import java.util.ArrayList;
-import java.util.List;
-import napor.calc.Message;
-import napor.calc.OutOfRange;
-import napor.calc.choice.Setup;
-import napor.calc.diagnosis.Comparison;
-import napor.calc.diagnosis.WellState;
-import napor.calc.forecast.WornDuty;
-import napor.calc.network.Lift;
-import napor.calc.network.PumpLaw;
-import napor.calc.network.ValveLaw;
+import napor.calc.duty.Drive;
 import napor.calc.network.field.FieldPump;
-import napor.calc.pump.PumpCurve;
-import napor.calc.wear.Baseline;
-import napor.calc.wear.Prognosis;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
 import napor.condition.InstallationWear;
-import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnosis;
-import napor.energy.EnergySettings;
-import napor.registry.Well;
+import napor.calc.network.Lift;
+import java.util.List;
+import napor.condition.state.MeasuredDuty;
+import napor.calc.Message;
+import napor.calc.duty.NetworkPressure;
 import org.jspecify.annotations.Nullable;
-
+import napor.calc.OutOfRange;
+import napor.calc.wear.Prognosis;
+import napor.calc.network.PumpLaw;
+import napor.calc.duty.PumpUnit;
+import napor.calc.network.ValveLaw;
+import napor.registry.Well;
+import napor.condition.WellCondition;
+import napor.condition.state.WellState;
 /**
- * A well as it enters the field on some day: its worn curve, its power, and the water in it.
+ * A well's state as it enters the field on some day.
  *
- * @param powerFactor the measured input over the baseline's
- * @param staticLevelM null if it is known from nowhere
- * @param throttleResistance the valve's loss that the log shows, in m per (m³/h)²
+ * @param unit with its wear carried forward to that day
+ * @param inflow null if nothing tells the water's level
+ * @param valveResistance in m per (m³/h)²
  * @param pumpNotes what was assumed of the pump
  * @param wellNotes what was assumed of the water and the riser, or taken from readings and not the passport
  */
 public record ModelledWell(
         WellCondition condition,
         InstallationWear pump,
-        Baseline baseline,
-        double headLossM,
-        double powerFactor,
-        @Nullable Double staticLevelM,
-        double drawdownMPerM3h,
-        double throttleResistance,
+        PumpUnit unit,
+        @Nullable Inflow inflow,
+        double valveResistance,
         List<Message> pumpNotes,
         List<Message> wellNotes) {
-    /** Readings closer to the passport than this are within their own error, and the passport stands. */
-    private static final double LEVEL_TOLERANCE_M = 0.5;
-
-    private static final double YIELD_TOLERANCE = 0.1;
-    private static final double THROTTLED_FROM_M = 1;
 
     /** Null without a pump that has a curve: {@link WellCondition#missing} says why. */
-    static @Nullable ModelledWell of(Diagnosis diagnosis) {
-        WellCondition condition = diagnosis.condition();
+    static @Nullable ModelledWell of(WellCondition condition) {
+        WellState state = condition.state();
         InstallationWear pump = condition.current();
-        Baseline baseline = pump == null ? null : pump.baseline();
-        if (pump == null || baseline == null) {
+        PumpUnit unit = state.pump();
+        if (pump == null || unit == null) {
             return null;
         }
-        List<Message> pumpNotes = new ArrayList<>();
+        MeasuredDuty duty = state.duty();
         Prognosis prognosis = condition.prognosis();
-        if (prognosis == null) {
+        List<Message> pumpNotes = new ArrayList<>();
+        if (state.headLossM() == null) {
             pumpNotes.add(Message.of("mains.note.noWear"));
+        } else if (prognosis != null) {
+            double furtherM = prognosis.headLossM() - prognosis.last().headLossM();
+            if (duty != null && duty.assessment().pumped() != null && duty.after(furtherM) == null) {
+                pumpNotes.add(Message.of("mains.note.tooOld"));
+            } else {
+                unit = unit.worn(unit.headLossM() + furtherM);
+            }
         }
-        if (baseline.curve().power() == null) {
-            pumpNotes.add(
-                    Message.of("mains.note.powerAssumed", condition.settings().of(EnergySettings.USUAL_EFFICIENCY)));
+        if (unit.isPowerAssumed() && (duty == null || duty.assessment().specificEnergyKwhM3() == null)) {
+            pumpNotes.add(Message.of("mains.note.powerAssumed", unit.bestEfficiencyPct()));
         }
-        double powerFactor = WornDuty.powerRatio(
-                baseline.curve(),
-                pump.history().withEfficiency().stream().findFirst().orElse(null));
-
         List<Message> notes = new ArrayList<>(pump.rig().geometry().assumed());
-        Comparison comparison = diagnosis.comparison();
-        Well well = condition.well();
-        Double levelM = well.staticLevelM;
-        double drawdown = well.specificYieldM3hM == null ? 0 : 1 / well.specificYieldM3hM;
-        double throttle = 0;
-        if (comparison != null) {
-            WellState seen = comparison.split().now();
-            double flowM3h = comparison.split().nowFlowM3h();
-            if (levelM == null
-                    || Math.abs(seen.staticLevelM() - levelM) > LEVEL_TOLERANCE_M
-                    || Math.abs(seen.drawdownPerFlow() - drawdown) > YIELD_TOLERANCE * drawdown) {
-                levelM = seen.staticLevelM();
-                drawdown = seen.drawdownPerFlow();
-                notes.add(Message.of("mains.note.measuredWater"));
-            }
-            if (seen.throttledHeadM() > THROTTLED_FROM_M && flowM3h > 0) {
-                throttle = seen.throttledHeadM() / (flowM3h * flowM3h);
-                notes.add(Message.of("mains.note.throttled", seen.throttledHeadM()));
-            }
-        }
-        if (drawdown == 0) {
+        Inflow inflow = state.inflow();
+        if (inflow != null && inflow.source() == Inflow.Source.MEASURED) {
+            notes.add(Message.of("mains.note.measuredWater"));
+        } else if (inflow == null || inflow.drawdownPerFlow() == 0) {
             notes.add(Message.of("mains.note.noYield"));
         }
-        return new ModelledWell(
-                condition,
-                pump,
-                baseline,
-                prognosis == null ? 0 : prognosis.headLossM(),
-                powerFactor,
-                levelM,
-                drawdown,
-                throttle,
-                pumpNotes,
-                notes);
+        double resistance = 0;
+        Figure valveM = duty == null ? null : duty.assessment().throttledM();
+        if (duty != null && valveM != null && isSeen(duty)) {
+            resistance = valveM.value() / (duty.flowM3h() * duty.flowM3h());
+            notes.add(Message.of("mains.note.throttled", valveM.value()));
+        }
+        return new ModelledWell(condition, pump, unit, inflow, resistance, pumpNotes, notes);
     }
 
     public Well well() {
         return condition.well();
+    }
+
+    public @Nullable Double staticLevelM() {
+        return inflow == null ? null : inflow.staticLevelM();
     }
 
     /** A well under repair, mothballed or abandoned runs only if it is asked to. */
@@ -117,14 +93,14 @@ public record ModelledWell(
     }
 
     Lift lift() {
-        return new Lift.Fitted(baseline.curve().lowered(headLossM));
+        return new Lift.Fitted(unit.curve());
     }
 
     PumpLaw.Borehole borehole(@Nullable Double throttleCoefficient) {
         return new PumpLaw.Borehole(
-                drawdownMPerM3h,
+                inflow == null ? 0 : inflow.drawdownPerFlow(),
                 pump.rig().geometry(),
-                throttleCoefficient == null ? throttleResistance : resistanceOf(throttleCoefficient));
+                throttleCoefficient == null ? valveResistance : resistanceOf(throttleCoefficient));
     }
 
     /** Of a valve with this ζ at the wellhead's bore, in m per (m³/h)². */
@@ -136,19 +112,22 @@ public record ModelledWell(
         return new ValveLaw(boreMm, throttleCoefficient).lossM(1);
     }
 
-    FieldPump asPump(String name, String branch, boolean booster) {
-        return described(name, branch, baseline.curve(), powerFactor, booster);
-    }
-
-    /** With another pump in this well. */
-    FieldPump described(String name, String branch, PumpCurve sound, double factor, boolean booster) {
-        double usualPct = condition.settings().of(EnergySettings.USUAL_EFFICIENCY);
+    /** With this pump in the well: its own, or another. */
+    FieldPump asPump(String name, String branch, PumpUnit installed, boolean booster) {
         return new FieldPump(
                 name,
                 branch,
-                (flow, head) -> factor * Setup.motorKw(sound, flow, usualPct),
-                condition.rules().zone().around(sound.bestFlowM3h()),
-                sound.power() == null,
+                (flow, head) -> installed.inputKw(flow, Drive.MAINS),
+                condition.rules().zone().around(installed.baseline().bestFlowM3h()),
+                installed.isPowerAssumed(),
                 booster);
+    }
+
+    /** A guessed network is no ground for a valve. A log above the mains' model may show rough pipes, which a fit finds. */
+    private static boolean isSeen(MeasuredDuty duty) {
+        NetworkPressure network = duty.assessment().throttledTo();
+        return network == null
+                || !network.isAssumed()
+                || (network.source() == NetworkPressure.Source.MAINS_MODEL && duty.source().log() == null);
     }
 }

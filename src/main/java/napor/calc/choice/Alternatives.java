@@ -2,175 +2,198 @@ package napor.calc.choice;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import napor.calc.economics.Discounting;
+import napor.calc.duty.Drive;
+import napor.calc.duty.Duty;
+import napor.calc.duty.Figure;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import napor.calc.economics.Investment;
-import napor.calc.economics.Tariff;
-import napor.calc.energy.MakersRange;
-import napor.calc.energy.RequiredHead;
-import napor.calc.logs.Band;
-import napor.calc.pump.PumpCurve;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-/** Works out each thing that could be done at one well, at equal delivered volume. */
+import java.util.Optional;
+import napor.calc.duty.PumpUnit;
+import napor.calc.duty.PumpedWell;
+import napor.calc.economics.Tariff;
+/** Works out each thing that could be done at one well, at equal delivered volume. Each varies the well's model. */
 public final class Alternatives {
-    /** The handbook's least frequency, 30 Hz: slower, the motor's bearings lose their film. */
-    private static final double LEAST_HZ = 30;
+    private static final double SPEED_STEP = 0.01;
 
-    private static final double HZ_STEP = 0.1;
+    /** Wear is smooth, so bills are worked out for every sixth month and joined by straight lines. */
+    private static final int MONTHS_BETWEEN_BILLS = 6;
 
-    /** Wear is smooth, so bills are worked out for every third month and joined by straight lines. */
-    private static final int MONTHS_BETWEEN_BILLS = 3;
+    /** Nobody runs a pump on past half its flow, so its bills are not projected further. */
+    private static final double LEAST_FLOW_SHARE = 0.5;
 
-    /** The shape of a power curve is all that matters here, since it is scaled to the measured power. */
-    private static final double ANY_EFFICIENCY_PCT = 60;
+    /** Of the energy that the same pump would take at another duty: the shapes of its curves are never exact. */
+    private static final double MODEL_ERROR = 0.03;
+
+    /** Of a unit's efficiency that is only the usual one of its size. */
+    private static final double USUAL_EFFICIENCY_ERROR = 0.12;
 
     private final Service service;
+    private final @Nullable PumpedWell present;
+    private final WearAhead wear;
     private final Tariff tariff;
     private final Discounting discounting;
-    private final WearAhead wear;
-    private final @Nullable Setup present;
+    private final Operation today;
+    private final double[] furtherLossM;
     private final List<Double> billIfKept;
 
-    /**
-     * Sets the present pump's curve through today's duty, so that keeping it costs what was measured.
-     *
-     * @param baseline at the speed it runs at; null if unknown, and then the pump is taken not to age
-     * @param throttledM the head now spent in the valve
-     */
+    /** @param present gives today's flow and kWh/m³; null if the pump has no curve, and then it is taken not to age */
     public Alternatives(
-            Service service,
-            @Nullable PumpCurve baseline,
-            double throttledM,
-            WearAhead wear,
-            Tariff tariff,
-            Discounting discounting) {
+            Service service, @Nullable PumpedWell present, WearAhead wear, Tariff tariff, Discounting discounting) {
         this.service = service;
+        this.present = present;
+        this.wear = wear;
         this.tariff = tariff;
         this.discounting = discounting;
-        this.wear = wear;
-        this.present = baseline == null ? null : throughToday(baseline, service, throttledM);
+        this.today = service.deliveredAt(
+                present == null ? service.flowM3h() : present.fullDuty().flowM3h(),
+                service.flowM3h(),
+                service.specificEnergyKwhM3().value(),
+                tariff);
+        this.furtherLossM = byStep(wear.furtherLossM());
         this.billIfKept = present == null
-                ? Collections.nCopies(
-                        discounting.months(), service.today(tariff).billPerYear() / Discounting.MONTHS_PER_YEAR)
-                : bills(present, wear.furtherLossM());
+                ? Collections.nCopies(discounting.months(), today.billPerYear() / Discounting.MONTHS_PER_YEAR)
+                : bills(present, furtherLossM);
     }
 
     public Option keep() {
-        return option(Action.KEEP, service.today(tariff), 0, billIfKept);
+        Investment nothing = new Investment(0, billIfKept, billIfKept, false, wear.monthsLeft(), discounting);
+        return new Option(Action.KEEP, today, nothing, new Figure(0, 0, false), yearlyCost(today, 0), 0);
     }
 
-    /** How another pump would deliver the water on its first day. Cheap enough for a whole catalogue. */
-    public Operation firstDay(Setup other) {
-        return other.firstDay(service, tariff);
+    public Operation today() {
+        return today;
+    }
+
+    /** How a well would deliver the year's water on its first day. It must lift water. */
+    public Operation firstDay(PumpedWell well) {
+        Duty usual = well.usualDuty();
+        double capacityM3h = well.demand() == null ? usual.flowM3h() : well.fullDuty().flowM3h();
+        return service.deliveredAt(capacityM3h, usual.flowM3h(), usual.specificEnergyKwhM3(), tariff);
     }
 
     public double yearlyCost(Operation operation, double cost) {
         return operation.billPerYear() + discounting.yearlyCharge(cost);
     }
 
-    public Option replace(Setup other, double cost) {
-        return done(Action.REPLACE, other, cost);
+    /**
+     * What another pump would save. Today's energy and the other pump's come from different sources, so each carries
+     * its whole error into their difference.
+     */
+    public Figure savingOf(PumpedWell other, double curveErrorShare) {
+        double efficiencyError = other.pump().isPowerAssumed()
+                ? USUAL_EFFICIENCY_ERROR
+                : Math.max(MODEL_ERROR, curveErrorShare);
+        return saving(other, efficiencyError, false);
     }
 
-    /** The pump is brought back to this curve. If that has no power, the pump keeps today's. */
-    public Optional<Option> repair(PumpCurve baseline, double cost) {
-        if (present == null) {
-            return Optional.empty();
-        }
-        DoubleUnaryOperator input = baseline.power() == null
-                ? present.inputKw()
-                : Setup.of(baseline, service, ANY_EFFICIENCY_PCT).inputKw();
-        return ifItLifts(Action.REPAIR, new Setup(baseline, present.required(), input), cost);
+    public Option replace(PumpedWell other, double curveErrorShare, double cost) {
+        return done(Action.REPLACE, other, savingOf(other, curveErrorShare), cost);
     }
 
-    /** The same pump with nothing throttling it; empty if it would then break a limit. */
-    public Optional<Option> openValve(MakersRange range, Limits limits) {
-        if (present == null
-                || !Fit.of(present.pump(), range, service, limits).faults().isEmpty()) {
-            return Optional.empty();
-        }
-        return ifItLifts(Action.OPEN_VALVE, new Setup(present.pump(), service.required(), present.inputKw()), 0);
+    /** The present pump with only so much head lost. With a power curve it draws that again; else what it does now. */
+    public Optional<PumpedWell> repaired(double headLossLeftM) {
+        return Optional.ofNullable(present)
+                .map(well -> {
+                    PumpUnit pump = well.pump().worn(headLossLeftM);
+                    return well.with(pump.isPowerAssumed() ? pump : pump.drawing(1 / (1 - service.cableShare())));
+                })
+                .filter(Alternatives::liftsWater);
     }
 
-    /** The same pump in the well brought back to this specific yield. */
-    public Optional<Option> regenerate(double specificYieldM3hM, double cost) {
-        if (present == null) {
-            return Optional.empty();
-        }
-        RequiredHead clean = present.required().from(present.required().inflow().yielding(specificYieldM3hM));
-        return ifItLifts(Action.REGENERATE, new Setup(present.pump(), clean, present.inputKw()), cost);
+    public Option repair(PumpedWell repaired, double curveErrorShare, double cost) {
+        boolean samePower = repaired.pump().isPowerAssumed();
+        return done(Action.REPAIR, repaired, saving(repaired, Math.max(MODEL_ERROR, curveErrorShare), samePower), cost);
+    }
+
+    /** The present pump with nothing throttling it. */
+    public Optional<PumpedWell> unthrottled() {
+        return Optional.ofNullable(present).map(well -> well.throttled(0)).filter(Alternatives::liftsWater);
+    }
+
+    /** The present pump in the well brought back to this specific yield. */
+    public Optional<PumpedWell> regenerated(double specificYieldM3hM) {
+        return Optional.ofNullable(present)
+                .map(well -> well.with(well.required().from(well.required().inflow().yielding(specificYieldM3hM))))
+                .filter(Alternatives::liftsWater);
     }
 
     /**
-     * The same pump with the valve open, at the frequency that takes the least energy and still meets the limits.
+     * The present pump on a converter with the valve open, at the speed that takes the least energy and keeps the limits.
      *
-     * @return empty if no frequency from 30 Hz to the rated one does
+     * @return empty if no speed from 30 Hz to the rated one does
      */
-    public Optional<Slowed> speedControl(
-            double ratedHz, MakersRange range, Limits limits, double converterEfficiencyPct, double cost) {
-        Setup best = null;
-        double bestHz = 0;
-        double leastKwhM3 = Double.POSITIVE_INFINITY;
-        for (int step = 0; present != null && ratedHz - step * HZ_STEP >= LEAST_HZ; step++) {
-            double hertz = ratedHz - step * HZ_STEP;
-            double n = hertz / ratedHz;
-            DoubleUnaryOperator input = present.inputKw();
-            Setup slowed = new Setup(
-                    present.pump().atSpeedRatio(n),
-                    service.required(),
-                    flow -> input.applyAsDouble(flow / n) * n * n * n * 100 / converterEfficiencyPct);
-            Band flow = service.required().flowOf(slowed.pump());
-            if (flow.median() < limits.requiredFlowM3h() || flow.low() <= 0) {
+    public Optional<PumpedWell> slowed(Nameplate plate, Limits limits) {
+        PumpedWell open = unthrottled().orElse(null);
+        PumpedWell best = null;
+        for (double n = 1; open != null && n >= Drive.LEAST_SPEED_RATIO; n -= SPEED_STEP) {
+            PumpedWell slowed = open.with(new Drive(n, service.converterEfficiencyPct()));
+            Duty duty = slowed.usualDuty();
+            if (duty.flowM3h() < limits.requiredFlowM3h()) {
                 break;
-            }
-            double kwhM3 = slowed.inputKw().applyAsDouble(flow.median()) / flow.median();
-            boolean allowed = range.allows(flow.low() / n)
-                    && range.allows(flow.high() / n)
-                    && limits.overdrawn(flow.high(), service.required().inflow())
-                            .isEmpty();
-            if (allowed && kwhM3 < leastKwhM3) {
+            } else if ((best == null || duty.specificEnergyKwhM3() < best.usualDuty().specificEnergyKwhM3())
+                    && Fit.of(slowed, plate, service, limits).faults().isEmpty()) {
                 best = slowed;
-                bestHz = hertz;
-                leastKwhM3 = kwhM3;
             }
         }
-        return best == null
-                ? Optional.empty()
-                : Optional.of(new Slowed(done(Action.SPEED_CONTROL, best, cost), bestHz));
+        return Optional.ofNullable(best);
     }
 
-    public record Slowed(Option option, double frequencyHz) {}
-
-    private Optional<Option> ifItLifts(Action action, Setup setup, double cost) {
-        return setup.flowM3h() > 0 ? Optional.of(done(action, setup, cost)) : Optional.empty();
+    /** Work that leaves the pump as it is, so that the error of today's energy mostly cancels. */
+    public Option withSamePump(Action action, PumpedWell changed, double cost) {
+        return done(action, changed, saving(changed, MODEL_ERROR, true), cost);
     }
 
-    private Option done(Action action, Setup setup, double cost) {
-        IntToDoubleFunction lossM =
-                action.renewsPump() ? month -> month * wear.renewedLossPerMonthM() : wear.furtherLossM();
-        return option(action, firstDay(setup), cost, bills(setup, lossM));
+    private Figure saving(PumpedWell other, double efficiencyError, boolean scaledToToday) {
+        Figure now = service.specificEnergyKwhM3();
+        Figure volume = service.volumeM3PerYear();
+        double afterKwhM3 = other.usualDuty().specificEnergyKwhM3();
+        double savedKwhM3 = now.value() - afterKwhM3;
+        Duty eased = other.with(other.required().raisedBy(-service.requiredErrorM())).usualDuty();
+        double errorKwhM3 = Figure.combined(
+                now.error() * (scaledToToday ? savedKwhM3 / now.value() : 1),
+                efficiencyError * afterKwhM3,
+                eased.specificEnergyKwhM3() - afterKwhM3);
+        return new Figure(
+                savedKwhM3 * volume.value(),
+                Figure.combined(errorKwhM3 * volume.value(), savedKwhM3 * volume.error()),
+                now.estimated() || volume.estimated() || other.pump().isPowerAssumed());
     }
 
-    private Option option(Action action, Operation operation, double cost, List<Double> bills) {
+    private Option done(Action action, PumpedWell well, Figure savingKwh, double cost) {
+        double[] lossM = action.renewsPump() ? byStep(month -> month * wear.renewedLossPerMonthM()) : furtherLossM;
+        // A clean well serves the next pump too; any other work is overtaken by the next change.
+        int months = action == Action.REGENERATE ? discounting.months() : wear.monthsLeft();
+        Investment money = new Investment(cost, billIfKept, bills(well, lossM), action.renewsPump(), months, discounting);
+        Operation operation = firstDay(well);
+        double errorPerYear = savingKwh.error() * tariff.meanPrice(service.profile());
         return new Option(
                 action,
                 operation,
-                new Investment(cost, billIfKept, bills, action.renewsPump(), discounting),
-                service.today(tariff).kwhPerYear() - operation.kwhPerYear(),
-                yearlyCost(operation, cost));
+                money,
+                savingKwh,
+                yearlyCost(operation, cost),
+                new Figure(money.netPresentValue(), money.presentValueOf(errorPerYear), false).probabilityOfPositive());
     }
 
-    private List<Double> bills(Setup setup, IntToDoubleFunction lossM) {
-        double[] known = new double[discounting.months() / MONTHS_BETWEEN_BILLS + 2];
-        DoubleFunction<Operation> ageing = setup.ageing(service, tariff);
-        for (int index = 0; index < known.length; index++) {
-            double lostM = index == 0 ? 0 : lossM.applyAsDouble(index * MONTHS_BETWEEN_BILLS);
-            known[index] = ageing.apply(lostM).billPerYear() / Discounting.MONTHS_PER_YEAR;
+    private double[] byStep(IntToDoubleFunction lossM) {
+        return IntStream.rangeClosed(0, discounting.months() / MONTHS_BETWEEN_BILLS + 1)
+                .mapToDouble(step -> step == 0 ? 0 : lossM.applyAsDouble(step * MONTHS_BETWEEN_BILLS))
+                .toArray();
+    }
+
+    private List<Double> bills(PumpedWell well, double[] lossM) {
+        double leastM3h = LEAST_FLOW_SHARE * well.usualDuty().flowM3h();
+        double[] known = new double[lossM.length];
+        for (int step = 0; step < known.length; step++) {
+            Duty duty = well.wornBy(lossM[step]).usualDuty();
+            known[step] = step > 0 && duty.flowM3h() < leastM3h
+                    ? known[step - 1]
+                    : service.deliveredAt(0, duty.flowM3h(), duty.specificEnergyKwhM3(), tariff).billPerYear()
+                            / Discounting.MONTHS_PER_YEAR;
         }
         List<Double> bills = new ArrayList<>(discounting.months());
         for (int month = 0; month < discounting.months(); month++) {
@@ -181,13 +204,7 @@ public final class Alternatives {
         return List.copyOf(bills);
     }
 
-    /** Null if the baseline cannot be made to run at today's flow, as when that lies far off its curve. */
-    private static @Nullable Setup throughToday(PumpCurve baseline, Service service, double throttledM) {
-        double flow = service.flowM3h();
-        RequiredHead throttled = service.required().raisedBy(Math.max(0, throttledM));
-        PumpCurve worn = baseline.lowered(baseline.headM(flow) - throttled.usualM(flow));
-        double scale = service.specificEnergyKwhM3() * flow / Setup.motorKw(baseline, flow, ANY_EFFICIENCY_PCT);
-        Setup setup = new Setup(worn, throttled, at -> scale * Setup.motorKw(baseline, at, ANY_EFFICIENCY_PCT));
-        return Double.isFinite(scale) && Math.abs(setup.flowM3h() - flow) < 1e-3 * flow ? setup : null;
+    private static boolean liftsWater(PumpedWell well) {
+        return well.fullDuty().flowM3h() > 0;
     }
 }

@@ -1,196 +1,176 @@
 package napor.calc.diagnosis;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
+import napor.calc.energy.Assessment;
+import napor.calc.logs.Channel;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
 import java.util.List;
+import java.time.LocalDate;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import napor.calc.Message;
-import napor.calc.logs.DaySummary;
-import napor.calc.pump.PumpCurve;
-import napor.calc.wear.Rig;
-import napor.calc.wear.SurveyWear;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Objects;
+import java.util.Optional;
+import napor.calc.duty.PumpedWell;
+import napor.calc.duty.RequiredHead;
+import napor.calc.energy.Uncertainty;
 /**
  * An installation's start beside its latest state.
  *
+ * @param errors by how much each cause's figure may seem to move when it has not
  * @param basis what was compared with what
  * @param notes what had to be assumed
  */
-public record Comparison(LocalDate from, LocalDate to, FlowSplit split, Message basis, List<Message> notes) {
-    private static final int WINDOW_DAYS = 28;
-    /** A static level read further than this from a period does not tell that period's. */
-    private static final int LEVEL_REACH_DAYS = 60;
+public record Comparison(
+        LocalDate to, FlowSplit split, Map<Cause, Double> errors, Message basis, List<Message> notes) {
+
+    /** A static level moves with the seasons and the neighbours, and a tape is good to a few tenths. */
+    private static final double LEVEL_ERROR_M = 1;
+
+    /** A passport's level is years old. */
+    private static final double PASSPORT_LEVEL_ERROR_M = 3;
+
+    private static final double PASSPORT_YIELD_ERROR = 0.1;
+
+    /** A sensor's constant error cancels between two periods of one log, and this much drift is left. */
+    private static final double DRIFT_M = 0.3;
+
+    private static final double SPEED_ERROR = 0.005;
+
+    /**
+     * How a well ran at one time.
+     *
+     * @param stepped whether it is a survey's widest step, which may still be throttled
+     * @param lossErrorM of the head loss, without the baseline's own error
+     */
+    public record Period(
+            LocalDate from, LocalDate to, Assessment assessment, boolean logged, boolean stepped, double lossErrorM) {
+
+        PumpedWell pumped() {
+            return Objects.requireNonNull(assessment.pumped());
+        }
+
+        boolean hasTwoGauges() {
+            return assessment.readings().has(Channel.PRESSURE) && assessment.readings().has(Channel.OUTLET_PRESSURE);
+        }
+
+        @Nullable
+        Double staticLevelM() {
+            return assessment.readings().staticLevelM();
+        }
+
+        /** With the same flow, against this static level, and with the valve's loss apart or in the network's. */
+        PumpedWell restingAt(double restingM, boolean valveApart) {
+            PumpedWell well = pumped();
+            double flowM3h = assessment.duty().flowM3h();
+            Inflow inflow = well.required().inflow();
+            double levelM = inflow.levelM(flowM3h);
+            double stillM = Math.min(restingM, levelM);
+            RequiredHead required = well.required().from(new Inflow(stillM, (levelM - stillM) / flowM3h, inflow.source()));
+            return valveApart
+                    ? well.with(required)
+                    : well.with(required.raisedBy(well.valveLossM(flowM3h))).throttled(0);
+        }
+
+        Message name() {
+            return logged ? Message.of("energy.basis.log", from, to) : Message.of("energy.basis.survey", to);
+        }
+    }
 
     public Comparison {
+        errors = Map.copyOf(errors);
         notes = List.copyOf(notes);
     }
 
-    /**
-     * What is known of an installation and its well.
-     *
-     * @param staticLevels every static level read in the well, by day
-     * @param staticLevelM from the well's passport, like the specific yield
-     */
-    public record Evidence(
-            LocalDate installedOn,
-            Rig rig,
-            PumpCurve baseline,
-            List<DaySummary> log,
-            List<SurveyWear> surveys,
-            Map<LocalDate, Double> staticLevels,
-            @Nullable Double staticLevelM,
-            @Nullable Double specificYieldM3hM) {}
-
-    /** From the log; from surveys where there is none, or where they span more than twice as long. */
-    public static Optional<Comparison> of(Evidence evidence) {
-        Optional<Comparison> surveyed = ofSurveys(evidence);
-        Optional<Comparison> logged = ofLog(evidence);
-        boolean logIsShort = logged.isPresent()
-                && surveyed.isPresent()
-                && logged.get().days() < 3 * WINDOW_DAYS
-                && surveyed.get().days() > 2 * logged.get().days();
-        return logged.isEmpty() || logIsShort ? surveyed : logged;
-    }
-
-    private long days() {
-        return ChronoUnit.DAYS.between(from, to);
-    }
-
-    /** The first four weeks of steady running against the last four; a shorter log is halved. */
-    private static Optional<Comparison> ofLog(Evidence evidence) {
-        List<DaySummary> days = evidence.log().stream()
-                .filter(day -> Observed.isUsable(day, evidence.rig()))
-                .toList();
-        if (days.size() < 2) {
-            return Optional.empty();
-        }
-        LocalDate first = days.get(0).day();
-        LocalDate last = days.get(days.size() - 1).day();
-        long window = Math.min(WINDOW_DAYS, (ChronoUnit.DAYS.between(first, last) + 1) / 2);
-        Observed then = observed(evidence, first, first.plusDays(window - 1));
-        Observed now = observed(evidence, last.minusDays(window - 1), last);
+    /** Both periods have a model. The passport's static level stands in where the first has none. */
+    public static Comparison between(Period first, Period last, @Nullable Double passportLevelM) {
         List<Message> notes = new ArrayList<>();
-        if (window < WINDOW_DAYS) {
-            notes.add(Message.of("diagnosis.shortLog"));
+        Double thenM = first.staticLevelM();
+        Double nowM = last.staticLevelM();
+        double levelErrorM = LEVEL_ERROR_M;
+        if (thenM == null && nowM != null && passportLevelM != null) {
+            notes.add(Message.of("diagnosis.passportLevel", passportLevelM));
+            thenM = passportLevelM;
+            levelErrorM = PASSPORT_LEVEL_ERROR_M;
+        } else if (thenM == null || nowM == null) {
+            notes.add(Message.of("diagnosis.noStaticLevel"));
+            Double anyM = thenM != null ? thenM : nowM != null ? nowM : passportLevelM;
+            thenM = anyM != null ? anyM : first.pumped().required().inflow().staticLevelM();
+            nowM = thenM;
         }
-        List<WellState> states = states(evidence, then, now, notes);
-        Message basis = Message.of("diagnosis.byLog", then.from(), then.to(), now.from(), now.to());
-        return Optional.of(compared(evidence, first, last, states.get(0), states.get(1), basis, notes));
-    }
-
-    private static Observed observed(Evidence evidence, LocalDate from, LocalDate to) {
-        List<DaySummary> days = evidence.log().stream()
-                .filter(day -> !day.day().isBefore(from) && !day.day().isAfter(to))
-                .toList();
-        return Observed.inLog(days, evidence.rig(), evidence.baseline());
-    }
-
-    private static Optional<Comparison> ofSurveys(Evidence evidence) {
-        List<Observed> seen = evidence.surveys().stream()
-                .flatMap(survey -> Observed.atSurvey(survey, evidence.rig()).stream())
-                .toList();
-        if (seen.isEmpty()) {
-            return Optional.empty();
+        boolean valveApart = first.hasTwoGauges() && last.hasTwoGauges();
+        PumpedWell then = first.restingAt(thenM, valveApart);
+        PumpedWell now = last.restingAt(nowM, valveApart);
+        if (first.stepped() || last.stepped()) {
+            notes.add(Message.of("diagnosis.widestStep"));
         }
-        Observed first = seen.get(0);
-        Observed last = seen.get(seen.size() - 1);
-        if (seen.size() == 1) {
-            return Optional.of(againstPassport(evidence, last));
-        }
-        List<Message> notes = new ArrayList<>();
-        List<WellState> states = states(evidence, first, last, notes);
-        WellState then = states.get(0);
-        WellState now = states.get(1);
-        // The widest step may still be throttled, so a lower pressure there need not be the network's.
-        Set<Cause> unseen = first.outletPressureMpa() != null && last.outletPressureMpa() != null
-                ? Set.of(Cause.THROTTLING)
-                : now.networkHeadM() < then.networkHeadM() ? Set.of(Cause.NETWORK_PRESSURE) : Set.of();
-        notes.add(Message.of("diagnosis.widestStep"));
-        if (unseen.contains(Cause.NETWORK_PRESSURE)) {
+        if (valveApart && (first.stepped() || last.stepped())) {
+            then = Cause.THROTTLING.taken(then, now);
+        } else if (first.stepped() && Cause.NETWORK_PRESSURE.figure(now, 0) < Cause.NETWORK_PRESSURE.figure(then, 0)) {
+            then = Cause.NETWORK_PRESSURE.taken(then, now);
             notes.add(Message.of("diagnosis.pressureHeld"));
         }
-        Message basis = Message.of("diagnosis.bySurveys", first.from(), last.to());
-        return Optional.of(compared(evidence, first.from(), last.to(), then, now.with(unseen, then), basis, notes));
+        boolean oneLog = first.logged() && last.logged();
+        Uncertainty read = last.assessment().errors();
+        double gaugeM = oneLog ? DRIFT_M : read.pressureM();
+        Map<Cause, Double> errors = Map.of(
+                Cause.PUMP_WEAR, oneLog ? DRIFT_M : Math.hypot(first.lossErrorM(), last.lossErrorM()),
+                Cause.WELL_CLOGGING, oneLog ? DRIFT_M : Math.hypot(read.levelM(), LEVEL_ERROR_M / 2),
+                Cause.WATER_LEVEL, levelErrorM,
+                Cause.NETWORK_PRESSURE, gaugeM,
+                Cause.THROTTLING, gaugeM,
+                Cause.SPEED, SPEED_ERROR);
+        return of(last, then, now, errors, Message.of("diagnosis.between", first.name(), last.name()), notes);
     }
 
-    /** With one survey the start is the unworn pump in the well as its passport has it, at today's pressure. */
-    private static Comparison againstPassport(Evidence evidence, Observed survey) {
-        Double passportLevelM = evidence.staticLevelM();
-        Double passportYield = evidence.specificYieldM3hM();
-        Double readM = staticLevelM(evidence, survey);
-        double restingM = readM != null ? readM : passportLevelM != null ? passportLevelM : survey.dynamicLevelM();
-        WellState now = survey.state(restingM, false);
-        boolean wellKnown = passportYield != null && passportYield > 0 && (readM != null || passportLevelM != null);
-        WellState then = new WellState(
-                0,
-                wellKnown && passportYield != null ? 1 / passportYield : now.drawdownPerFlow(),
-                passportLevelM == null ? now.staticLevelM() : passportLevelM,
-                now.networkHeadM(),
-                0,
-                now.speedRatio());
+    /** With one reading the start is the unworn pump in the well as its passport has it, at today's pressure. */
+    public static Comparison againstPassport(Period only, @Nullable Double levelM, @Nullable Double yieldM3hM) {
+        Double readM = only.staticLevelM();
+        Double restingM = readM != null ? readM : levelM;
+        Inflow seen = only.pumped().required().inflow();
+        PumpedWell now = only.restingAt(restingM != null ? restingM : seen.staticLevelM(), false);
+        Inflow today = now.required().inflow();
+        boolean wellKnown = yieldM3hM != null && restingM != null;
+        Inflow passport = new Inflow(
+                levelM == null ? today.staticLevelM() : levelM,
+                wellKnown && yieldM3hM != null ? 1 / yieldM3hM : today.drawdownPerFlow(),
+                today.source());
         List<Message> notes = new ArrayList<>(List.of(Message.of("diagnosis.oneSurvey")));
-        if (!wellKnown || passportLevelM == null) {
+        if (!wellKnown || levelM == null) {
             notes.add(Message.of("diagnosis.noPassport"));
         } else if (readM == null) {
             notes.add(Message.of("diagnosis.noStaticLevel"));
         }
-        Message basis = Message.of("diagnosis.byPassport", survey.to());
-        return compared(evidence, evidence.installedOn(), survey.to(), then, now, basis, notes);
+        Figure loss = only.assessment().headLossM();
+        double drawdownErrorM = Figure.combined(
+                only.assessment().errors().levelM(),
+                PASSPORT_YIELD_ERROR * passport.drawdownM(only.assessment().duty().flowM3h()),
+                readM == null ? PASSPORT_LEVEL_ERROR_M : 0);
+        Map<Cause, Double> errors = Map.of(
+                Cause.PUMP_WEAR, loss == null ? only.lossErrorM() : loss.error(),
+                Cause.WELL_CLOGGING, drawdownErrorM,
+                Cause.WATER_LEVEL, PASSPORT_LEVEL_ERROR_M);
+        PumpedWell then = now.with(now.pump().worn(0)).with(now.required().from(passport));
+        return of(only, then, now, errors, Message.of("diagnosis.byPassport", only.name()), notes);
     }
 
-    private static List<WellState> states(Evidence evidence, Observed then, Observed now, List<Message> notes) {
-        Double thenM = staticLevelM(evidence, then);
-        Double nowM = staticLevelM(evidence, now);
-        boolean withOutlet = then.outletPressureMpa() != null && now.outletPressureMpa() != null;
-        if (thenM != null && nowM != null) {
-            return List.of(then.state(thenM, withOutlet), now.state(nowM, withOutlet));
-        }
-        Double passportM = evidence.staticLevelM();
-        if (nowM != null && passportM != null) {
-            notes.add(Message.of("diagnosis.passportLevel", passportM));
-            return List.of(then.state(passportM, withOutlet), now.state(nowM, withOutlet));
-        }
-        notes.add(Message.of("diagnosis.noStaticLevel"));
-        Double anyM = thenM != null ? thenM : nowM != null ? nowM : passportM;
-        double restingM = anyM != null ? anyM : Math.min(then.dynamicLevelM(), now.dynamicLevelM());
-        return List.of(then.state(restingM, withOutlet), now.state(restingM, withOutlet));
+    /** Empty if the flow has hardly fallen, or nothing has moved by more than its error. */
+    public Optional<FlowSplit.Share> mainShare(double leastLossPct) {
+        return split.mainShare(leastLossPct, cause -> errors.getOrDefault(cause, 0.0));
     }
 
-    private static @Nullable Double staticLevelM(Evidence evidence, Observed seen) {
-        if (seen.staticLevelM() != null) {
-            return seen.staticLevelM();
-        }
-        Comparator<LocalDate> byDistance = Comparator.comparingLong(day -> daysOutside(seen, day));
-        return evidence.staticLevels().keySet().stream()
-                .filter(day -> daysOutside(seen, day) <= LEVEL_REACH_DAYS)
-                .min(byDistance.thenComparing(Comparator.naturalOrder()))
-                .map(evidence.staticLevels()::get)
-                .orElse(null);
+    /** Whether the flows compared are those at rated speed, since the flow itself follows the demand. */
+    public boolean isOfCapacity() {
+        return split.now().demand() != null;
     }
 
-    private static long daysOutside(Observed seen, LocalDate day) {
-        return Math.max(
-                0, Math.max(ChronoUnit.DAYS.between(day, seen.from()), ChronoUnit.DAYS.between(seen.to(), day)));
-    }
-
-    private static Comparison compared(
-            Evidence evidence,
-            LocalDate from,
-            LocalDate to,
-            WellState then,
-            WellState now,
-            Message basis,
-            List<Message> notes) {
-        if (ChronoUnit.DAYS.between(evidence.installedOn(), from) > 3 * WINDOW_DAYS) {
-            notes.add(Message.of("diagnosis.lateStart", from, evidence.installedOn()));
+    private static Comparison of(
+            Period last, PumpedWell then, PumpedWell now, Map<Cause, Double> errors, Message basis, List<Message> notes) {
+        if (now.demand() == null) {
+            return new Comparison(last.to(), FlowSplit.of(then, now), errors, basis, notes);
         }
-        FlowSplit split =
-                FlowSplit.of(then, now, evidence.baseline(), evidence.rig().geometry());
-        return new Comparison(from, to, split, basis, notes);
+        notes.add(Message.of("diagnosis.capacity"));
+        return new Comparison(last.to(), FlowSplit.of(Cause.SPEED.taken(then, now), now), errors, basis, notes);
     }
 }

@@ -1,5 +1,7 @@
 package napor.calc.diagnosis;
 
+import napor.calc.duty.PumpedWell;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -15,7 +17,7 @@ import org.hipparchus.util.CombinatoricsUtils;
  *
  * @param shares largest first; they add up to the lost flow, and a cause that helped has a negative one
  */
-public record FlowSplit(WellState then, WellState now, double thenFlowM3h, double nowFlowM3h, List<Share> shares) {
+public record FlowSplit(PumpedWell then, PumpedWell now, double thenFlowM3h, double nowFlowM3h, List<Share> shares) {
 
     public record Share(Cause cause, double lostFlowM3h) {}
 
@@ -27,17 +29,21 @@ public record FlowSplit(WellState then, WellState now, double thenFlowM3h, doubl
      * The pump's curve is not straight, so what a cause costs depends on which came before it. Each share is the mean
      * over all orders (Shapley's value), which favours none and leaves no remainder.
      */
-    public static FlowSplit of(WellState then, WellState now, PumpCurve baseline, Geometry geometry) {
+    public static FlowSplit of(PumpedWell then, PumpedWell now) {
         List<Cause> causes = new ArrayList<>(EnumSet.range(Cause.PUMP_WEAR, Cause.NETWORK_PRESSURE));
         for (Cause rare : EnumSet.of(Cause.THROTTLING, Cause.SPEED)) {
-            if (then.figure(rare) != now.figure(rare)) {
+            if (rare.figure(then, 1) != rare.figure(now, 1)) {
                 causes.add(rare);
             }
         }
         int count = causes.size();
         double[] flows = new double[1 << count];
         for (int subset = 0; subset < flows.length; subset++) {
-            flows[subset] = then.with(chosen(causes, subset), now).flowM3h(baseline, geometry);
+            PumpedWell mixed = then;
+for (int i = 0; i < count; i++) {
+    mixed = (subset & (1 << i)) == 0 ? mixed : causes.get(i).taken(mixed, now);
+}
+flows[subset] = mixed.fullDuty().flowM3h();
         }
         List<Share> shares = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -63,20 +69,20 @@ public record FlowSplit(WellState then, WellState now, double thenFlowM3h, doubl
         return thenFlowM3h > 0 ? 100 * lostFlowM3h() / thenFlowM3h : 0;
     }
 
-    /** The largest share's cause; empty if the flow fell by less than so many percent. */
-    public Optional<Cause> mainCause(double leastLossPct) {
-        return lostPct() < leastLossPct || lostFlowM3h() <= 0
-                ? Optional.empty()
-                : Optional.of(shares.get(0).cause());
-    }
-
-    private static Set<Cause> chosen(List<Cause> causes, int subset) {
-        Set<Cause> chosen = EnumSet.noneOf(Cause.class);
-        for (int i = 0; i < causes.size(); i++) {
-            if ((subset & (1 << i)) != 0) {
-                chosen.add(causes.get(i));
-            }
-        }
-        return chosen;
-    }
+    /**
+ * The largest of the shares whose causes moved by more than their errors; empty if the flow fell by less than so many
+ * percent, or those causes explain less than half of that.
+ */
+public Optional<Share> mainShare(double leastLossPct, ToDoubleFunction<Cause> errorOf) {
+    double flowM3h = Math.max(thenFlowM3h, nowFlowM3h);
+    List<Share> clear = shares.stream()
+            .filter(share -> share.lostFlowM3h() > 0)
+            .filter(share -> Math.abs(share.cause().figure(now, flowM3h) - share.cause().figure(then, flowM3h))
+                    > errorOf.applyAsDouble(share.cause()))
+            .toList();
+    double clearM3h = clear.stream().mapToDouble(Share::lostFlowM3h).sum();
+    return lostPct() < leastLossPct || 100 * clearM3h < leastLossPct * thenFlowM3h / 2
+            ? Optional.empty()
+            : clear.stream().findFirst();
+}
 }

@@ -5,17 +5,19 @@ import napor.calc.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spending money now to change a well's energy bill, against leaving things as they are. Both bills are for the same
- * volume of water.
+ * Spending money now to change a well's energy bill, against doing so when the pump is changed anyway. Both bills
+ * are for the same volume of water.
  *
  * @param billIfKept the bill of each month from today, with nothing done
  * @param billIfDone the bill of each month after the work
  * @param renewsPump whether the work restarts the pump's wear, so that its bills are the same whenever it is done
+ * @param monthsLeft until that change: keeping a pump does not mean for ever
  */
 public record Investment(
-        double cost, List<Double> billIfKept, List<Double> billIfDone, boolean renewsPump, Discounting discounting) {
+        double cost, List<Double> billIfKept, List<Double> billIfDone, boolean renewsPump, int monthsLeft, Discounting discounting) {
     public Investment {
         Require.notNegative("investment.cost", cost);
+Require.between("investment.monthsLeft", monthsLeft, 1, discounting.months());
         billIfKept = List.copyOf(billIfKept);
         billIfDone = List.copyOf(billIfDone);
         for (List<Double> bills : List.of(billIfKept, billIfDone)) {
@@ -34,19 +36,31 @@ public record Investment(
         return savingPerYear() > 0 ? cost / savingPerYear() : null;
     }
 
-    /** NPV = Σ (kept − done)·(1 + r)^(−t) − cost, of acting today. */
-    public double netPresentValue() {
-        return netPresentValueAfter(discounting.months());
+    /**
+ * Of acting today, over the months left. A renewed pump is only bought sooner, so each of those months is charged its
+ * level monthly cost: NPV = Σ (kept − level)·(1 + r)^(−t). Other work is paid for in full.
+ */
+public double netPresentValue() {
+    if (!renewsPump) {
+        return netPresentValueAfter(monthsLeft);
     }
+    double level = leastLevelMonthlyCost();
+    return discounting.presentValue(month -> month < monthsLeft ? billIfKept.get(month) - level : 0);
+}
 
-    /** The same over the first months alone. */
+/** Of a yearly sum over the months left. */
+public double presentValueOf(double perYear) {
+    return discounting.presentValue(month -> month < monthsLeft ? perYear / Discounting.MONTHS_PER_YEAR : 0);
+}
+
+/** The savings of the first months, less the whole cost: it crosses zero when the work has paid back with interest. */
     public double netPresentValueAfter(int months) {
         return discounting.presentValue(month -> month < months ? billIfKept.get(month) - billIfDone.get(month) : 0)
                 - cost;
     }
 
     /**
-     * Months from today until acting costs least; null if it never pays within the horizon.
+     * Months from today until acting costs least; null if it does not pay before the pump is changed anyway.
      *
      * <p>A pump is worth keeping while its monthly bill is below the least level monthly cost of its successor,
      * purchase included. Other work gains nothing by waiting, so it is done now or not at all.
@@ -56,8 +70,7 @@ public record Investment(
             return netPresentValue() > 0 ? 0 : null;
         }
         double successor = leastLevelMonthlyCost();
-        for (int month = 0; month < discounting.months(); month++) {
-            if (billIfKept.get(month) > successor) {
+        for (int month = 0; month < monthsLeft; month++) { if (billIfKept.get(month) > successor) {
                 return month;
             }
         }
@@ -67,8 +80,7 @@ public record Investment(
     /** The same choice with every price of energy multiplied. */
     public Investment atTariffTimes(double factor) {
         Require.positive("investment.tariffFactor", factor);
-        return new Investment(cost, times(billIfKept, factor), times(billIfDone, factor), renewsPump, discounting);
-    }
+        return new Investment(cost, times(billIfKept, factor), times(billIfDone, factor), renewsPump, monthsLeft, discounting); }
 
     /** The least, over service lives n, of (cost + Σ bill·d) / Σ d, where d is each month's discount factor. */
     private double leastLevelMonthlyCost() {

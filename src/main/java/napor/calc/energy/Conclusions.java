@@ -1,5 +1,10 @@
 package napor.calc.energy;
 
+import napor.calc.duty.DayDemand;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
+import napor.calc.duty.NetworkPressure;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,32 +26,50 @@ public final class Conclusions {
     public static final double IMPLAUSIBLE_EFFICIENCY_PCT = 85;
 
     private final Assessment assessment;
+private final @Nullable Excess excess;
 
-    public Conclusions(Assessment assessment) {
-        this.assessment = assessment;
+public Conclusions(Assessment assessment, @Nullable Excess excess) {
+    this.assessment = assessment;
+    this.excess = excess;
+}
+
+    /** Throttling, where the valve takes a share worth ending; else the placement. */
+public Message headline() {
+    Figure valveM = assessment.throttledM();
+    Figure headM = assessment.headM();
+    NetworkPressure network = assessment.throttledTo();
+    if (valveM != null && headM != null && valveM.value() >= NOTABLE_MISMATCH * headM.value()) {
+        return Message.of(
+                valveM.estimated() ? "energy.finding.maybeThrottled" : "energy.finding.throttled",
+                valveM.value(),
+                100 * valveM.value() / headM.value(),
+                network == null ? Message.of("network.twoGauges") : network.words());
     }
+    return placement(assessment);
+}
 
-    /** The placement with its advice. */
-    public Message headline() {
-        Position position = assessment.position();
-        if (position == null) {
-            return Message.of("energy.finding.noBaseline");
-        }
-        String key =
-                switch (position.placement()) {
-                    case LEFT_OF_BEST -> "energy.finding.left";
-                    case MATCHED -> "energy.finding.matched";
-                    case RIGHT_OF_BEST -> "energy.finding.right";
-                };
-        return Message.of(key, position.flow().median(), 100 * position.shareOfBest(), position.bestFlowM3h());
+/** Where the pump runs on its curve. What to do about it is the decision's to say. */
+public static Message placement(Assessment assessment) {
+    Position position = assessment.position();
+    DayDemand demand = assessment.site().demand();
+    if (position == null) {
+        return Message.of("energy.finding.noBaseline");
     }
+    return Message.of(
+            (demand == null ? "energy.finding." : "energy.finding.atPeak.") + position.placement().name(),
+            demand == null ? position.flow().median() : demand.peakM3h(),
+            100 * position.shareOfBest(),
+            position.bestFlowM3h());
+}
 
-    /** What follows the headline. */
+/** What follows the headline. */
     public List<Message> details() {
         List<Message> found = new ArrayList<>();
         Position position = assessment.position();
-        if (position != null) {
-            FlowRange zone = position.zone();
+        if (position != null && !headline().equals(placement(assessment))) {
+    found.add(placement(assessment));
+}
+if (position != null) { FlowRange zone = position.zone();
             if (position.placement() == Placement.MATCHED
                     && !zone.contains(position.flow().low())) {
                 found.add(Message.of(
@@ -72,7 +95,7 @@ public final class Conclusions {
         if (efficiency != null && efficiency.value() > IMPLAUSIBLE_EFFICIENCY_PCT) {
             found.add(Message.of("energy.finding.implausible", efficiency.value()));
         }
-        Excess excess = assessment.excess();
+        
         Figure energy = assessment.specificEnergyKwhM3();
         if (excess != null && energy != null) {
             found.add(Message.of(
@@ -96,7 +119,7 @@ public final class Conclusions {
 
     /** The losses that stand clear of their errors and are worth acting on, largest first. */
     public List<Loss> notableLosses() {
-        Excess excess = assessment.excess();
+        
         Figure energy = assessment.specificEnergyKwhM3();
         if (excess == null || energy == null) {
             return List.of();
@@ -160,7 +183,9 @@ public final class Conclusions {
                             ? "energy.note.noPower"
                             : "energy.note.powerFromBaseline"));
         }
-        if (readings.has(Channel.FREQUENCY)) {
+        if (assessment.site().demand() != null && !readings.has(Channel.FREQUENCY)) {
+    notes.add(Message.of("energy.note.speedUnread"));
+} else if (assessment.site().converterEfficiencyPct() != null && readings.has(Channel.FREQUENCY)) {
             notes.add(Message.of(
                     "energy.note.affinity",
                     assessment.duty().speedRatio() * assessment.site().ratedHz(),

@@ -1,5 +1,7 @@
 package napor.calc.energy;
 
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
 import java.util.EnumMap;
 import java.util.Map;
 import napor.calc.hydraulics.Pipe;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The energy spent over what a well-chosen new pump would need for the same water, in kWh/m³.
  *
- * <p>The real installation is turned into the yardstick one step at a time, and each part is what its step saves. So the
+ * <p>The real installation is turned into the reference one step at a time, and each part is what its step saves. So the
  * parts add up to the whole. A step that would make things worse is not taken, so no part is negative.
  *
  * @param parts without those that the data cannot show
@@ -38,15 +40,15 @@ public record Excess(
     }
 
     /** Null unless both the head and the power are known. */
-    static @Nullable Excess of(
-            MeanDuty duty,
-            Site site,
-            @Nullable Inflow inflow,
-            Yardstick yardstick,
-            Uncertainty errors,
-            boolean powerRead,
-            boolean estimated) {
-        Double power = duty.powerKw();
+    public static @Nullable Excess of(Assessment assessment, Reference reference) {
+    MeanDuty duty = assessment.duty();
+    Site site = assessment.site();
+    Inflow inflow = assessment.inflow();
+    Uncertainty errors = assessment.errors();
+    boolean powerRead = assessment.powerRead();
+    Figure unitPct = assessment.efficiencyPct();
+    boolean estimated = unitPct == null || unitPct.estimated() || assessment.isNetworkAssumed();
+    Double power = duty.powerKw();
         Double head = duty.headM();
         if (power == null || head == null) {
             return null;
@@ -58,15 +60,15 @@ public record Excess(
         double efficiency = Water.hydraulicPowerKw(duty.flowM3h(), head) / (power * (1 - cableShare));
         double efficiencyError = errors.efficiencyShare(head);
         if (cable != null) {
-            double kept = Math.min(cableShare, yardstick.cableLossPct() / 100);
+            double kept = Math.min(cableShare, reference.cableLossPct() / 100);
             chain.scale(Loss.CABLE, (1 - cableShare) / (1 - kept), 0);
         }
         Double sound = soundEfficiency(duty, efficiency, head);
         if (sound != null) {
-            chain.scale(Loss.WEAR, efficiency / sound, efficiencyError);
+            chain.scale(Loss.WEAR, efficiency / sound, Figure.combined(efficiencyError, site.curveErrorShare()));
             efficiency = Math.max(efficiency, sound);
         }
-        double best = Math.max(efficiency, yardstick.efficiencyPct() / 100);
+        double best = Math.max(efficiency, reference.efficiencyPct() / 100);
         // The baseline's efficiency was measured too, and no better than this one.
         chain.scale(Loss.MISMATCH, efficiency / best, efficiencyError);
         double left = head;
@@ -77,18 +79,18 @@ public record Excess(
                     duty.throttledM(),
                     Figure.combined(errors.pressureM(), errors.outletPressureM()));
         }
-        Double clean = site.specificYieldM3hM();
+        Double clean = site.cleanYieldM3hM();
         if (inflow != null && inflow.source() == Inflow.Source.MEASURED && clean != null) {
             left = chain.lower(
                     Loss.CLOGGING, left, inflow.drawdownM(duty.flowM3h()) - duty.flowM3h() / clean, errors.levelM());
         }
         Pipe riser = site.geometry().riser();
         if (riser != null) {
-            double kept = Math.pow(yardstick.riserVelocityMs() / riser.velocityMs(duty.flowM3h()), LOSS_BY_VELOCITY);
+            double kept = Math.pow(reference.riserVelocityMs() / riser.velocityMs(duty.flowM3h()), LOSS_BY_VELOCITY);
             double loss = riser.lossM(duty.flowM3h());
             left = chain.lower(Loss.RISER, left, loss * (1 - kept), kept < 1 ? 2 * errors.flowShare() * loss : 0);
         }
-        double error = Figure.combined(chain.start * errors.specificEnergyShare(), chain.left * errors.headM() / left);
+        double error = Figure.combined(chain.start * errors.specificEnergyShare(), chain.left * Math.max(errors.headM(), assessment.requiredErrorM()) / left);
         return new Excess(
                 new Figure(chain.start - chain.left, error, estimated), chain.parts, chain.left, 100 * best, left);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * volume, so that ρgQH and P/Q of this point are the period's own.
  *
  * @param powerKw the input P1: measured, or else the baseline's
- * @param throttledM the head spent in the valve; null without a second gauge
+ * @param throttledM the head spent in the valve; null where the network's pressure is not known
  */
 public record MeanDuty(
         double flowM3h,
@@ -24,7 +24,7 @@ public record MeanDuty(
         @Nullable Double baselinePowerKw,
         @Nullable Double throttledM) {
 
-    static MeanDuty of(Readings all, Running running) {
+    static MeanDuty of(Readings all, SteadyRunning running) {
         List<SteadyPoint> powered = all.points().stream()
                 .filter(point -> point.powerKw() != null && point.powerKw() > 0)
                 .toList();
@@ -38,7 +38,7 @@ public record MeanDuty(
                 byVolume(used, running::pressureMpa),
                 byVolume(used, running::levelM),
                 head != null && head > 0 ? head : null,
-                powered.isEmpty() ? baselinePower : used.mean(SteadyPoint::powerKw),
+                used.mean(powered.isEmpty() ? running::expectedPowerKw : SteadyPoint::powerKw),
                 byVolume(used, running::baselineHeadM),
                 baselinePower,
                 byVolume(all, running::throttledM));

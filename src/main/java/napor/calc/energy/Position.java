@@ -1,5 +1,7 @@
 package napor.calc.energy;
 
+import napor.calc.duty.Duty;
+import napor.calc.duty.MakersRange;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -23,7 +25,15 @@ public record Position(
         double shareInZone,
         double shareOutsideRange) {
 
-    static Position of(
+    /** A pump that follows the demand is judged at the peak: a low flow at night is no fault. */
+static Position atPeak(Duty peak, double bestFlowM3h, WorkingZone shares, MakersRange range) {
+    double flow = peak.ratedFlowM3h();
+    FlowRange zone = shares.around(bestFlowM3h);
+    return new Position(
+            new Band(flow, flow, flow), bestFlowM3h, zone, range, zone.contains(flow) ? 1 : 0, range.allows(flow) ? 0 : 1);
+}
+
+static Position of(
             Readings readings,
             Function<SteadyPoint, Double> speedRatio,
             double bestFlowM3h,

@@ -1,5 +1,7 @@
 package napor.calc.energy;
 
+import napor.calc.duty.Figure;
+import napor.calc.duty.NetworkPressure;
 import java.util.Objects;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.pump.PumpCurve;
@@ -20,7 +22,9 @@ public record Uncertainty(
         double powerShare,
         double flowLossM) {
 
-    static Uncertainty of(MeanDuty duty, Site site, boolean pressureRead, boolean levelRead, boolean powerRead) {
+    static Uncertainty of(MeanDuty duty, Site site, SteadyRunning running, boolean levelRead, boolean powerRead) {
+    boolean pressureRead = running.pressureMeasured();
+    NetworkPressure network = running.throttledTo();
         Accuracy accuracy = site.accuracy();
         double flow = duty.flowM3h();
         double mpa = Objects.requireNonNullElse(duty.pressureMpa(), 0.0);
@@ -30,7 +34,7 @@ public record Uncertainty(
                 pressureRead
                         ? new Pressure(accuracy.pressure().errorAt(mpa)).asHeadM()
                         : Accuracy.ESTIMATED_FROM_CURVE * Objects.requireNonNullElse(duty.headM(), 0.0),
-                new Pressure(accuracy.outletPressure().errorAt(mpa)).asHeadM(),
+                network == null ? new Pressure(accuracy.outletPressure().errorAt(mpa)).asHeadM() : network.errorM(),
                 levelRead
                         ? accuracy.level().errorAt(Objects.requireNonNullElse(duty.levelM(), 0.0))
                         : Accuracy.ESTIMATED_LEVEL_M,

@@ -27,10 +27,12 @@ public record NextSurvey(Why why, @Nullable LocalDate day) {
 
     /** No later than {@code routineDay}, when the utility's own rule calls for a survey. */
     public static NextSurvey of(Prognosis prognosis, Forecast forecast, double limitM, LocalDate routineDay) {
-        if (forecast.lowM(0) >= limitM) {
+        if (!routineDay.isAfter(prognosis.asOf())) {
+    return new NextSurvey(Why.ROUTINE, prognosis.asOf());
+} else if (forecast.lowM(0) >= limitM) {
             return new NextSurvey(Why.LIMIT_PASSED, null);
         }
-        LocalDate latest = routineDay.isAfter(prognosis.asOf()) ? routineDay : prognosis.asOf();
+        
         double sinceHours = prognosis.sinceLast().total();
         Outlook upperEdge = forecast::highM;
         double toLimit = upperEdge.hoursToReach(limitM).orElse(Double.POSITIVE_INFINITY);
@@ -40,8 +42,8 @@ public record NextSurvey(Why why, @Nullable LocalDate day) {
         return prognosis
                 .use()
                 .dayAfter(prognosis.asOf(), hours - sinceHours)
-                .filter(day -> !day.isAfter(latest))
+                .filter(day -> !day.isAfter(routineDay))
                 .map(day -> new NextSurvey(why, day))
-                .orElse(new NextSurvey(Why.ROUTINE, latest));
+                .orElse(new NextSurvey(Why.ROUTINE, routineDay));
     }
 }

@@ -142,7 +142,7 @@ public record LogPeriod(
         return spreads.isEmpty() ? null : Spread.band(spreads);
     }
 
-    private static @Nullable Band band(List<SteadyPoint> samples, Channel channel) {
+    static @Nullable Band band(List<SteadyPoint> samples, Channel channel) {
         List<SteadyPoint> read =
                 samples.stream().filter(point -> point.value(channel) != null).toList();
         if (read.isEmpty()) {

@@ -1,5 +1,6 @@
 package napor.calc.wear;
 
+import napor.calc.duty.Figure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -85,7 +86,15 @@ public record Baseline(
         return 100 * headLossM / curve.bestHeadM();
     }
 
-    /** The head loss that is so many percent. */
+    /** A measured head loss with all of its error: the reading's, and this curve's own. */
+public Figure lossOf(Measurement measurement, WearRules rules) {
+    return new Figure(
+            measurement.headLossM(),
+            Math.hypot(measurement.errorM(rules), source.errorShare() * curve.bestHeadM()),
+            false);
+}
+
+/** The head loss that is so many percent. */
     public double lossM(double headLossPct) {
         return headLossPct * curve.bestHeadM() / 100;
     }

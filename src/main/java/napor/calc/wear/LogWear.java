@@ -37,12 +37,12 @@ public final class LogWear {
         }
         return months.values().stream()
                 .filter(month -> hours(month) >= LEAST_HOURS)
-                .map(month -> measure(month, baseline, runningHoursAt))
+                .map(month -> measure(month, rig, baseline, runningHoursAt))
                 .toList();
     }
 
     private static Measurement measure(
-            List<Logged> month, Baseline baseline, ToDoubleFunction<LocalDate> runningHoursAt) {
+            List<Logged> month, Rig rig, Baseline baseline, ToDoubleFunction<LocalDate> runningHoursAt) {
         List<Logged> inside = month.stream()
                 .filter(logged -> baseline.zone().contains(logged.point().flowM3h()))
                 .toList();
@@ -61,7 +61,7 @@ public final class LogWear {
                 lossM,
                 baseline.lossPct(lossM),
                 outsideZone,
-                efficiency(counted, baseline));
+                outsideZone && rig.converter().fitted() ? null : efficiency(counted, baseline));
     }
 
     private static @Nullable EfficiencyDrop efficiency(List<Logged> counted, Baseline baseline) {

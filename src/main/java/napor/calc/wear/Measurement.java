@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param date the survey's, or the middle of the month's steady running
  * @param runningHours since installation
  * @param outsideZone whether it had to be taken outside the working zone
- * @param scatterM the standard error of the mean of a survey's counted steps; zero with only one
+ * @param scatterM the standard error of the mean of a survey's counted steps; of a lone reading, its instruments' error
  */
 public record Measurement(
         Method method,
@@ -52,7 +52,13 @@ public record Measurement(
         return Math.hypot(isSurvey() ? rules.surveyErrorM() : rules.logErrorM(), scatterM);
     }
 
-    public boolean isSurvey() {
+    /** The same with another head loss. Its efficiency came from the doubted head, so it is dropped. */
+Measurement corrected(double lossM, double otherScatterM, Baseline baseline) {
+    return new Measurement(
+            method, date, runningHours, lossM, baseline.lossPct(lossM), outsideZone, null, otherScatterM);
+}
+
+public boolean isSurvey() {
         return method == Method.SURVEY;
     }
 

@@ -23,9 +23,17 @@ public record Prognosis(
         Hours sinceLast,
         Use use) {
 
-    /** The forecast that decides. Where the data allow no wear rate, none is drawn for the verdict's sake. */
+    /** Whether a wear rate is known: the pump's own, or the fleet's. */
+public boolean hasRate() {
+    return expected != null || law.hasRate();
+}
+
+/** The forecast that decides. */
     public Outlook outlook() {
-        Outlook forecast = expected == null || !law.hasRate() ? law : expected;
+        ExpectedWear fleet = expected;
+// With no rate of its own, the measured loss may be partly an offset: the fleet's growth is added to it.
+double offsetM = fleet == null || law.hasRate() ? 0 : last.headLossM() - fleet.headLossM(0);
+Outlook forecast = fleet == null ? law : hours -> fleet.headLossM(hours) + offsetM;
         double shutOffM = Math.max(last.headLossM(), baseline.curve().headM(0));
         // Wear does not heal, so a forecast never takes back what was measured; nor can it take more than the head.
         return hours -> Math.min(shutOffM, Math.max(last.headLossM(), forecast.headLossM(hours)));
@@ -63,7 +71,7 @@ public record Prognosis(
         double hours = sinceLast.total() + aheadHours;
         double lossM = headLossInM(aheadHours);
         double shutOffM = baseline.curve().headM(0);
-        boolean banded = expected != null && law.hasRate() && hours > 0;
+        boolean banded = expected != null && hours > 0;
         return new Horizon(
                 months,
                 asOf.plusMonths(months),
@@ -78,7 +86,7 @@ public record Prognosis(
     public LimitDate dateOfLossPct(double headLossPct) {
         double lossM = baseline.lossM(headLossPct);
         LocalDate day = dayOfLoss(lossM).orElse(null);
-        if (expected == null || !law.hasRate() || last.headLossM() >= lossM) {
+        if (expected == null || last.headLossM() >= lossM) {
             return new LimitDate(day, null, null);
         }
         return new LimitDate(

@@ -1,5 +1,6 @@
 package napor.calc.wear;
 
+import napor.calc.pump.Amperes;
 import napor.calc.Require;
 import napor.calc.pump.PowerReading;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,8 @@ public record Reading(
         @Nullable Double dynamicLevelM,
         @Nullable Double airlinePressureMpa,
         @Nullable Double frequencyHz,
-        PowerReading power) {
+        PowerReading power,
+Amperes.@Nullable CurrentSide currentSide) {
     public Reading {
         Require.notNegative("flowM3h", flowM3h);
         Require.finite("pressureMpa", pressureMpa);

@@ -1,5 +1,8 @@
 package napor.calc.wear;
 
+import napor.calc.pump.Amperes;
+import java.util.Objects;
+import napor.calc.pump.PowerReading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +25,9 @@ public record Rig(
         @Nullable Double motorPowerKw,
         @Nullable Double motorEfficiencyPct,
         double ratedFrequencyHz,
-        Plausibility plausibility) {
+        Plausibility plausibility,
+Converter converter) {
+    private static final double USUAL_MOTOR_EFFICIENCY_PCT = 83;
 
     /** Below this share of rated speed the affinity laws would multiply a gauge's error more than sixfold. */
     private static final double LEAST_SPEED_SHARE = 0.4;
@@ -43,18 +48,43 @@ public record Rig(
         }
         HeadTerms terms = geometry.terms(reading.flowM3h(), new Pressure(reading.pressureMpa()), levelM);
         Double powerKw = reading.power().inputKw(reading.flowM3h(), terms.totalM(), motorEfficiencyPct);
-        if (isStopped(reading, terms.totalM(), powerKw)) {
+        if (powerKw == null) {
+    powerKw = amperes(reading).map(Amperes::inputKw).orElse(null);
+}
+if (isStopped(reading, terms.totalM(), powerKw)) {
             return new Step(reading, terms, null, null, List.of(Step.STOPPED));
         } else if (powerKw == null && reading.power().isOfShaft()) {
             warnings.add(Message.of("step.noMotorEfficiency"));
-        } else if (powerKw == null && reading.power().isBareCurrent()) {
-            warnings.add(Message.of("step.bareCurrent"));
         }
         TestPoint measured = new TestPoint(reading.flowM3h(), terms.totalM(), powerKw);
         return new Step(reading, terms, powerKw, atRatedSpeed(measured, reading.frequencyHz(), warnings), warnings);
     }
 
-    /** A steady sample as a point at rated speed; empty without a pressure and a level. */
+    /** The power of a step that gives a current and no other way to it. */
+public Optional<Amperes> amperes(Reading reading) {
+    PowerReading power = reading.power();
+    Double currentA = power.currentA();
+    if (currentA == null || !power.isBareCurrent() || power.inputKw(1, 1, motorEfficiencyPct) != null) {
+        return Optional.empty();
+    }
+    double speed = speedRatio(reading.frequencyHz());
+    return Optional.of(
+            converter.at(speed).converterEfficiencyPct() == null && reading.currentSide() == null
+                    ? Amperes.ofMotor(power, currentA, ratedInputKw())
+                    : Amperes.ofConverter(
+                            power, currentA, reading.currentSide(), speed, converter.efficiencyPct(), ratedInputKw()));
+}
+
+/** What the motor draws at its rating. */
+public @Nullable Double ratedInputKw() {
+    return motorPowerKw == null ? null : inputAtRatingKw(motorPowerKw, motorEfficiencyPct);
+}
+
+public static double inputAtRatingKw(double motorPowerKw, @Nullable Double motorEfficiencyPct) {
+    return 100 * motorPowerKw / Objects.requireNonNullElse(motorEfficiencyPct, USUAL_MOTOR_EFFICIENCY_PCT);
+}
+
+/** A steady sample as a point at rated speed; empty without a pressure and a level. */
     public Optional<TestPoint> point(SteadyPoint sample) {
         Double pressureMpa = sample.pressureMpa();
         Double levelM = sample.dynamicLevelM();
@@ -94,7 +124,17 @@ public record Rig(
         }
         Optional<Message> doubt = plausibility.ofPower(measured, motorPowerKw);
         doubt.ifPresent(warnings::add);
-        return (doubt.isPresent() ? measured.withoutPower() : measured).atSpeed(speedRatio(frequencyHz), 1);
+        if (frequencyHz == null && converter.holdsPressure()) {
+    warnings.add(Step.SPEED_UNREAD);
+    return null;
+}
+double speed = speedRatio(frequencyHz);
+Double inputKw = doubt.isPresent() ? null : measured.powerKw();
+// A converter's losses are not the pump's wear.
+Double unitKw = inputKw == null
+        ? null
+        : converter.at(speed).byAffinityKw(inputKw, Objects.requireNonNullElse(motorPowerKw, inputKw / Math.pow(speed, 3)));
+return new TestPoint(measured.flowM3h(), measured.headM(), unitKw).atSpeed(speed, 1);
     }
 
     private @Nullable Double levelM(Reading reading, List<Message> warnings) {

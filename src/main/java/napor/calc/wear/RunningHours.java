@@ -1,5 +1,7 @@
 package napor.calc.wear;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -53,7 +55,20 @@ public final class RunningHours {
                 : new Use(Math.min(1, (hours.reported() + hours.logged()) / knownClockHours), true);
     }
 
-    private Hours withinMonth(LocalDate from, LocalDate until) {
+    /** As {@link #useBefore}; where those months are unknown, over the last twelve that hold a figure or a log. */
+public Use lastKnownUse(LocalDate day) {
+    Use recent = useBefore(day);
+    return recent.known()
+            ? recent
+            : Stream.concat(reported.keySet().stream(), logged.keySet().stream())
+                    .map(month -> month.plusMonths(1).atDay(1))
+                    .filter(end -> end.isBefore(day))
+                    .max(Comparator.naturalOrder())
+                    .map(this::useBefore)
+                    .orElse(recent);
+}
+
+private Hours withinMonth(LocalDate from, LocalDate until) {
         YearMonth month = YearMonth.from(from);
         long days = ChronoUnit.DAYS.between(from, until);
         Double figure = reported.get(month);

@@ -25,7 +25,10 @@ public record WearHistory(
     /** A month further than this from a survey is no check of it. */
     private static final int COMPARABLE_DAYS = 45;
 
-    public record Disagreement(Measurement survey, Measurement month, double allowedM) {
+    /** For so long a pump's wear hardly moves, so an exact measurement still stands against a rough one. */
+private static final int EXACT_DAYS = 120;
+
+public record Disagreement(Measurement survey, Measurement month, double allowedM) {
         /** How much more loss the log shows than the survey. */
         public double offsetM() {
             return month.headLossM() - survey.headLossM();
@@ -52,12 +55,31 @@ public record WearHistory(
                 .filter(pair -> Math.abs(pair.offsetM()) > pair.allowedM())
                 .orElse(null);
         Stream<Measurement> levelled = months.stream()
-                .map(month -> disagreement == null ? month : moved(month, disagreement.offsetM(), baseline));
+                .map(month -> disagreement == null ? month : month.corrected(month.headLossM() - disagreement.offsetM(), 0, baseline));
         List<Measurement> consistent = Stream.concat(levelled, surveys.stream())
                 .sorted(Comparator.comparing(Measurement::date))
                 .toList();
-        return new WearHistory(surveys, months, disagreement, consistent);
+        return new WearHistory(surveys, months, disagreement, keepingTheExact(consistent, baseline, rules));
+}
+
+/** A last, rough survey that agrees within its error with an exacter measurement before it confirms that one. */
+private static List<Measurement> keepingTheExact(List<Measurement> all, Baseline baseline, WearRules rules) {
+    if (all.size() < 2) {
+        return all;
     }
+    Measurement last = all.get(all.size() - 1);
+    Measurement before = all.get(all.size() - 2);
+    boolean confirms = last.isSurvey()
+            && daysApart(last, before) <= EXACT_DAYS
+            && last.errorM(rules) > 1.5 * before.errorM(rules)
+            && Math.abs(last.headLossM() - before.headLossM()) <= last.errorM(rules);
+    return confirms
+            ? Stream.concat(
+                            all.stream().limit(all.size() - 1),
+                            Stream.of(last.corrected(before.headLossM(), before.errorM(rules), baseline)))
+                    .toList()
+            : all;
+}
 
     /** The last measured state. */
     public @Nullable Measurement last() {
@@ -76,23 +98,12 @@ public record WearHistory(
         return months.stream()
                 .filter(month -> daysApart(survey, month) <= COMPARABLE_DAYS)
                 .min(Comparator.comparingLong(month -> daysApart(survey, month)))
-                .map(month -> new Disagreement(survey, month, rules.agreementM()));
+                .map(month -> new Disagreement(survey, month, Math.hypot(rules.agreementM(), survey.scatterM())));
     }
 
     private static long daysApart(Measurement one, Measurement other) {
         return Math.abs(ChronoUnit.DAYS.between(one.date(), other.date()));
     }
 
-    /** The month's efficiency came from the same doubted head, so it is dropped. */
-    private static Measurement moved(Measurement month, double offsetM, Baseline baseline) {
-        double lossM = month.headLossM() - offsetM;
-        return new Measurement(
-                month.method(),
-                month.date(),
-                month.runningHours(),
-                lossM,
-                baseline.lossPct(lossM),
-                month.outsideZone(),
-                null);
-    }
+    
 }

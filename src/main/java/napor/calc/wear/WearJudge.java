@@ -1,5 +1,6 @@
 package napor.calc.wear;
 
+import napor.calc.duty.Figure;
 import static napor.calc.wear.Verdict.KEEP;
 import static napor.calc.wear.Verdict.PLAN_REPLACEMENT;
 import static napor.calc.wear.Verdict.REPLACE;
@@ -46,7 +47,13 @@ public final class WearJudge {
         Measurement last = prognosis.last();
         double limitPct = rules.headLossLimitPct();
         Message measured = Message.of("reason.headMeasured", last.headLossM(), last.headLossPct(), last.name());
-        if (last.headLossPct() >= limitPct) {
+        Figure loss = prognosis.baseline().lossOf(last, rules);
+boolean rough = loss.error() > rules.logErrorM();
+if (rough && !loss.exceedsItsError()) {
+    // Such a loss may be no wear at all, so neither it nor a forecast from it condemns a pump.
+    boolean watched = prognosis.headLossPct() >= rules.watchShare() * limitPct;
+    return Reason.of(watched ? WATCH : KEEP, "reason.withinError", measured, loss.error(), limitPct);
+} else if (last.headLossPct() >= limitPct) {
             return Reason.of(REPLACE, "reason.overLimit", measured, limitPct);
         }
         double nowPct = prognosis.headLossPct();

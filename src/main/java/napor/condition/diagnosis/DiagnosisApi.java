@@ -1,5 +1,6 @@
 package napor.condition.diagnosis;
 
+import napor.condition.StateCards;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public class DiagnosisApi {
     public record CauseShare(String cause, double lostFlowM3h) {}
 
-    /** The main cause is {@code none} if the flow has hardly fallen, and null if the data cannot tell. */
+    /** The main cause is {@code none} if the flow has hardly fallen, and null if the data cannot tell.
+     * Where a converter follows the demand, the start and lost flows are those at rated speed. */
     public record DiagnosisJson(
             @Nullable String mainCause,
             List<CauseShare> causes,
@@ -36,15 +38,15 @@ public class DiagnosisApi {
             @Nullable Double specificYieldFallPct,
             String summary,
             List<String> advice,
-            List<String> notes) {}
+            List<String> notes, StateCards.StateJson state) {}
 
+    private final StateCards cards;
     private final Conditions conditions;
-    private final Diagnoses diagnoses;
     private final Visitor visitor;
 
-    DiagnosisApi(Conditions conditions, Diagnoses diagnoses, Visitor visitor) {
+    DiagnosisApi(StateCards cards, Conditions conditions, Visitor visitor) {
+        this.cards = cards;
         this.conditions = conditions;
-        this.diagnoses = diagnoses;
         this.visitor = visitor;
     }
 
@@ -52,14 +54,15 @@ public class DiagnosisApi {
     @Path("wells/{id:\\d+}/diagnosis")
     @Operation(summary = "The flow lost since the pump went in, shared among its causes")
     public DiagnosisJson diagnosis(@RestPath long id, @RestQuery @Nullable String asOf) {
-        Diagnosis diagnosis = diagnoses.of(conditions.of(Conditions.well(id), Today.asOf(asOf)));
+        Diagnosis diagnosis = Diagnosis.of(conditions.of(Conditions.well(id), Today.asOf(asOf)));
         Texts texts = visitor.texts();
         String summary = texts.of(diagnosis.summary());
         List<String> advice = diagnosis.advice().stream().map(texts::of).toList();
         Double fallPct = diagnosis.yields().fallPct();
         Comparison comparison = diagnosis.comparison();
+StateCards.StateJson state = cards.json(diagnosis.condition());
         if (comparison == null) {
-            return new DiagnosisJson(null, List.of(), null, null, null, fallPct, summary, advice, List.of());
+            return new DiagnosisJson(null, List.of(), null, state.flowM3h(), null, fallPct, summary, advice, List.of(), state);
         }
         FlowSplit split = comparison.split();
         Cause main = diagnosis.mainCause();
@@ -69,13 +72,11 @@ public class DiagnosisApi {
                         .map(share -> new CauseShare(share.cause().code(), share.lostFlowM3h()))
                         .toList(),
                 split.thenFlowM3h(),
-                split.nowFlowM3h(),
+                state.flowM3h(),
                 split.lostFlowM3h(),
                 fallPct,
                 summary,
                 advice,
                 Stream.concat(Stream.of(comparison.basis()), comparison.notes().stream())
-                        .map(texts::of)
-                        .toList());
-    }
+                        .map(texts::of).toList(), state); }
 }

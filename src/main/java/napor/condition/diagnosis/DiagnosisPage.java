@@ -24,19 +24,17 @@ public class DiagnosisPage {
     }
 
     private final Conditions conditions;
-    private final Diagnoses diagnoses;
     private final Visitor visitor;
 
-    DiagnosisPage(Conditions conditions, Diagnoses diagnoses, Visitor visitor) {
+    DiagnosisPage(Conditions conditions, Visitor visitor) {
         this.conditions = conditions;
-        this.diagnoses = diagnoses;
         this.visitor = visitor;
     }
 
     @GET
     @Path("wells/{id:\\d+}/diagnosis")
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf) {
-        Diagnosis diagnosis = diagnoses.of(conditions.of(Conditions.well(id), Today.asOf(asOf)));
+        Diagnosis diagnosis = Diagnosis.of(conditions.of(Conditions.well(id), Today.asOf(asOf)));
         return Html.ok(Templates.diagnosis(diagnosis, new DiagnosisView(diagnosis, visitor.texts())));
     }
 }

@@ -1,12 +1,14 @@
 package napor.condition.diagnosis;
 
+import napor.calc.duty.PumpedWell;
+import napor.condition.state.YieldHistory;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.diagnosis.Cause;
 import napor.calc.diagnosis.Comparison;
 import napor.calc.diagnosis.FlowSplit;
-import napor.calc.diagnosis.WellState;
+import napor.condition.state.WellState;
 import napor.calc.diagnosis.YieldReading;
 import napor.calc.hydraulics.Pressure;
 import napor.condition.WearSettings;
@@ -55,8 +57,8 @@ public record DiagnosisView(Diagnosis diagnosis, Texts texts) {
             rows.add(List.of(
                     cells.words(Message.naming(share.cause())),
                     cells.words(Message.of("diagnosis.figure." + share.cause().name())),
-                    figure(split.then(), share.cause(), cells),
-                    figure(split.now(), share.cause(), cells),
+                    figure(split.then(), split.thenFlowM3h(), share.cause(), cells),
+figure(split.now(), split.nowFlowM3h(), share.cause(), cells),
                     cells.number(share.lostFlowM3h(), 1)));
         }
         rows.add(List.of(
@@ -103,11 +105,11 @@ public record DiagnosisView(Diagnosis diagnosis, Texts texts) {
         return Chart.of(Message.of("diagnosis.yieldChart"), Axis.DATE, yields).with(layers);
     }
 
-    private static Cell figure(WellState state, Cause cause, Cells cells) {
-        double figure = state.figure(cause);
+    private static Cell figure(PumpedWell well, double flowM3h, Cause cause, Cells cells) {
+double figure = cause.figure(well, flowM3h);
         return switch (cause) {
             case PUMP_WEAR, WATER_LEVEL -> cells.number(figure, 1);
-            case WELL_CLOGGING -> cells.number(figure > 0 ? 1 / figure : null, 2);
+            case WELL_CLOGGING -> cells.number(well.required().inflow().specificYieldM3hM(), 2);
             case NETWORK_PRESSURE, THROTTLING ->
                 cells.number(Pressure.ofHeadM(figure).mpa(), 3);
             case SPEED -> cells.number(100 * figure, 0);

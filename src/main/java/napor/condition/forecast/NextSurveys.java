@@ -66,7 +66,7 @@ class NextSurveys {
     private static Map<Long, Row> rowsOf(List<WellCondition> wells) {
         Map<Long, Row> rows = new HashMap<>();
         for (WellCondition well : wells) {
-            WellOutlook.nextSurvey(well)
+            well.nextSurvey()
                     .ifPresent(next ->
                             rows.put(well.well().id, new Row(next, Worded.by(texts -> cells(well, next, texts)))));
         }

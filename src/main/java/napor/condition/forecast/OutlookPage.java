@@ -10,7 +10,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.condition.Conditions;
 import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnoses;
 import napor.records.RecordAddition;
 import napor.records.Stored;
 import napor.registry.Well;
@@ -49,12 +48,10 @@ public class OutlookPage {
     }
 
     private final Conditions conditions;
-    private final Diagnoses diagnoses;
     private final Visitor visitor;
 
-    OutlookPage(Conditions conditions, Diagnoses diagnoses, Visitor visitor) {
+    OutlookPage(Conditions conditions, Visitor visitor) {
         this.conditions = conditions;
-        this.diagnoses = diagnoses;
         this.visitor = visitor;
     }
 
@@ -66,7 +63,7 @@ public class OutlookPage {
     @Path("/wells/{id:\\d+}/forecast")
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf) {
         WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
-        OutlookView view = WellOutlook.of(diagnoses.of(condition))
+        OutlookView view = WellOutlook.of(condition)
                 .map(outlook -> new OutlookView(outlook, visitor.texts()))
                 .orElse(null);
         return Html.ok(Templates.outlook(condition, view));

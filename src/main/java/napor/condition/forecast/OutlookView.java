@@ -1,5 +1,6 @@
 package napor.condition.forecast;
 
+import napor.condition.state.MeasuredDuty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -7,9 +8,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.calc.forecast.WornDuty;
 import napor.condition.forecast.WellOutlook.Ahead;
-import napor.condition.forecast.WellOutlook.Figure;
+import napor.condition.forecast.WellOutlook.Banded;
+import napor.condition.forecast.WellOutlook.Banded;
 import napor.condition.view.Cells;
 import napor.web.Texts;
 import napor.web.Unit;
@@ -31,6 +32,9 @@ public final class OutlookView {
     private static final int CHART_MONTHS = 36;
     private static final int YEAR = 12;
 
+/** A forecast for a day so soon after the measurement would only repeat it. */
+private static final int FIRST_FORECAST_DAYS = 30;
+
     /** As the flow nears zero, kWh/m³ grows without bound; the chart ends where it may pass so many times today's. */
     private static final double ENERGY_REACH = 2.5;
 
@@ -48,27 +52,17 @@ public final class OutlookView {
         this.texts = texts;
     }
 
-    public boolean hasRate() {
-        return outlook.prognosis().law().hasRate();
-    }
-
-    public Message whyNoRate() {
-        return outlook.prognosis().law().explanation();
-    }
-
     public List<Tile> tiles() {
         Tile survey = new Tile(
                 Message.of("outlook.nextSurvey"),
                 texts.of(NextSurveys.when(
                         outlook.nextSurvey(), outlook.prognosis().asOf())),
                 Message.of("nextSurvey." + outlook.nextSurvey().why().name()));
-        return hasRate()
-                ? List.of(
+        return List.of(
                         tile("outlook.lossInAYear", Ahead::lossM, 1, Unit.M),
                         tile("outlook.flowInAYear", Ahead::flowM3h, 1, Unit.M3_H),
                         tile("outlook.energyInAYear", Ahead::kwhPerM3, 3, Unit.KWH_M3),
-                        survey)
-                : List.of(survey);
+                        survey);
     }
 
     public Table table() {
@@ -81,10 +75,13 @@ public final class OutlookView {
                         Cells.figure("outlook.byLaw", Unit.M),
                         Cells.figure("outlook.flow", Unit.M3_H),
                         Cells.figure("outlook.energy", Unit.KWH_M3)),
-                TABLE_MONTHS.stream()
-                        .map(months::get)
-                        .map(ahead -> List.of(
-                                cells.date(ahead.horizon().date()),
+                Stream.concat(
+        Stream.of(outlook.measured()),
+        TABLE_MONTHS.stream().map(months::get).filter(ahead -> ahead.horizon().date().isAfter(outlook.prognosis().last().date().plusDays(FIRST_FORECAST_DAYS))))
+.map(ahead -> List.of(
+        ahead.horizon().date().equals(outlook.prognosis().last().date())
+                ? cells.words(outlook.prognosis().last().name())
+                : cells.date(ahead.horizon().date()),
                                 cells.number(ahead.horizon().runningHours(), 0),
                                 banded(ahead.lossM(), 1),
                                 ahead.horizon().byLawM()
@@ -94,17 +91,18 @@ public final class OutlookView {
                                                         .headM(0)
                                         ? cells.number(ahead.horizon().byLawM(), 1)
                                         : cells.words(Message.of("outlook.wholeHead")),
-                                banded(ahead.flowM3h(), 1),
-                                Objects.equals(ahead.flowM3h().value(), 0.0)
-                                        ? cells.words(Message.of("outlook.noFlow"))
-                                        : banded(ahead.kwhPerM3(), 3)))
+                                outlook.duty() != null && ahead.flowM3h().value() == null
+        ? cells.words(Message.of("outlook.noFlow"))
+        : banded(ahead.flowM3h(), 1),
+banded(ahead.kwhPerM3(), 3)))
                         .toList());
     }
 
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
-        if (outlook.duty() != null) {
-            charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), months, Ahead::flowM3h, Colour.BLUE));
+        List<Ahead> flowing = months.stream().takeWhile(ahead -> ahead.flowM3h().value() != null).toList();
+if (flowing.size() > 1) {
+charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), flowing, Ahead::flowM3h, Colour.BLUE));
         }
         Double todays = months.get(0).kwhPerM3().value();
         List<Ahead> bounded = months.stream()
@@ -119,7 +117,7 @@ public final class OutlookView {
 
     /** What the figures rest on. */
     public List<Message> basis() {
-        WornDuty duty = outlook.duty();
+        MeasuredDuty duty = outlook.duty();
         List<Message> basis = new ArrayList<>(outlook.prognosis().basis());
         basis.add(Message.of(
                 outlook.prognosis().use().known() ? "outlook.use" : "wear.useUnknown",
@@ -128,24 +126,14 @@ public final class OutlookView {
             basis.add(Message.of("outlook.noDuty"));
             return basis;
         }
-        basis.add(Message.of(
-                "outlook.duty",
-                duty.flowM3h(0),
-                duty.seen().networkHeadM() + duty.seen().throttledHeadM()));
-        if (duty.baseline().power() == null) {
-            basis.add(Message.of("outlook.noPower"));
-        } else {
-            basis.add(
-                    duty.powerRatio() == 1
-                            ? Message.of("outlook.power")
-                            : Message.of("outlook.powerScaled", duty.powerRatio()));
-        }
-        return basis;
-    }
+        basis.add(Message.of(duty.demand() == null ? "outlook.duty" : "outlook.demand", duty.flowM3h(), duty.source().name()));
+basis.add(Message.of(duty.assessment().specificEnergyKwhM3() == null ? "outlook.noPower" : "outlook.power"));
+return basis;
+}
 
-    private Tile tile(String key, Function<Ahead, Figure> which, int decimals, Unit unit) {
-        Figure ahead = which.apply(months.get(YEAR));
-        String now = texts.number(which.apply(months.get(0)).value(), decimals);
+private Tile tile(String key, Function<Ahead, Banded> which, int decimals, Unit unit) {
+        Banded ahead = which.apply(months.get(YEAR));
+        String now = texts.number(which.apply(outlook.measured()).value(), decimals);
         Message source = ahead.low() == null || ahead.high() == null
                 ? Message.of("outlook.now", now)
                 : Message.of(
@@ -156,7 +144,7 @@ public final class OutlookView {
         return new Tile(Message.of(key), texts.quantity(ahead.value(), decimals, unit), source);
     }
 
-    private Cell banded(Figure figure, int decimals) {
+    private Cell banded(Banded figure, int decimals) {
         String value = texts.number(figure.value(), decimals);
         if (figure.value() == null || figure.low() == null) {
             return Cell.of(value, figure.value());
@@ -177,7 +165,7 @@ public final class OutlookView {
     }
 
     private static Chart chart(
-            String key, Axis axis, List<Ahead> months, Function<Ahead, Figure> which, Colour colour) {
+            String key, Axis axis, List<Ahead> months, Function<Ahead, Banded> which, Colour colour) {
         List<Ahead> banded = months.stream()
                 .filter(ahead -> Stream.of(
                                 which.apply(ahead).low(), which.apply(ahead).high())

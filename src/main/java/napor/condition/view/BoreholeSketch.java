@@ -1,5 +1,6 @@
 package napor.condition.view;
 
+import napor.condition.state.WaterLevels;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.condition.InstallationWear;
 import napor.condition.WellCondition;
-import napor.condition.view.WaterLevels.Level;
+import napor.condition.state.WaterLevels.Level;
 import napor.measurements.LevelReading;
 import napor.registry.Well;
 import napor.web.chart.Pen;
@@ -47,11 +48,11 @@ final class BoreholeSketch {
     }
 
     /** Null if no depth at all is known. */
-    static @Nullable Sketch of(WellCondition condition, List<LevelReading> rounds) {
+    static @Nullable Sketch of(WellCondition condition) {
         Well well = condition.well();
         InstallationWear current = condition.current();
         Double pumpM = current == null ? null : current.installation().riserLengthM;
-        WaterLevels levels = WaterLevels.of(condition, rounds);
+        WaterLevels levels = condition.state().levels();
         double deepestM = Stream.of(
                         well.depthM,
                         well.filterBottomM,

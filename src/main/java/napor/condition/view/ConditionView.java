@@ -96,8 +96,7 @@ public final class ConditionView {
         return latest == null ? null : EfficiencyChart.of(latest);
     }
 
-    public @Nullable Sketch borehole(List<LevelReading> rounds) {
-        return BoreholeSketch.of(condition, rounds);
+    public @Nullable Sketch borehole() { return BoreholeSketch.of(condition);
     }
 
     public @Nullable Table forecast() {
@@ -161,7 +160,7 @@ public final class ConditionView {
         return new Tile(
                 Message.of("tile.headLoss"),
                 texts.quantity(last.headLossM(), 1, Unit.M) + " · " + texts.quantity(last.headLossPct(), 1, Unit.PCT),
-                Message.of("tile.measured", last.name(), last.errorM(rules)));
+                Message.of("tile.measured", last.name(), Objects.requireNonNull(wear.headLossM(rules)).error()));
     }
 
     private Tile efficiency(InstallationWear wear) {
@@ -185,7 +184,7 @@ public final class ConditionView {
             return new Tile(
                     name, texts.of("tile.reached"), Message.of(measured ? "tile.byMeasurement" : "tile.byForecast"));
         }
-        if (!known.law().hasRate()) {
+        if (!known.hasRate()) {
             return new Tile(name, texts.of("noData"), Message.of("tile.noRate"));
         }
         LimitDate date = known.dateOfLossPct(limitPct);

@@ -91,7 +91,7 @@ public final class HistoryChart {
             return layers;
         }
         ExpectedWear expected = prognosis.expected();
-        if (expected != null && prognosis.law().hasRate()) {
+        if (expected != null && prognosis.hasRate()) {
             layers.add(Series.curve(Message.of("history.expected"), ahead(prognosis.outlook()::headLossM, from, to))
                     .with(Pen.of(Colour.AMBER, Dash.LONG).bold()));
             layers.add(new Layer.Band(

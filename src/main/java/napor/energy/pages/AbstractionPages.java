@@ -12,7 +12,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.Roster;
 import napor.energy.Abstraction;

@@ -3,7 +3,7 @@ package napor.energy.pages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Placement;
 import napor.calc.logs.Band;
 import napor.web.Texts;

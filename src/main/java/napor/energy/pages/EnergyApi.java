@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import napor.condition.StateCards;
+import napor.condition.WellCondition;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -27,11 +29,13 @@ public class EnergyApi {
     /** The wells that have readings, the most wasteful first. */
     public record RankingJson(List<EnergyJson> items, int total, String currency) {}
 
+    private final StateCards cards;
     private final EnergyReports reports;
     private final RecordSearches searches;
     private final Visitor visitor;
 
-    EnergyApi(EnergyReports reports, RecordSearches searches, Visitor visitor) {
+    EnergyApi(StateCards cards, EnergyReports reports, RecordSearches searches, Visitor visitor) {
+        this.cards = cards;
         this.reports = reports;
         this.searches = searches;
         this.visitor = visitor;
@@ -50,8 +54,10 @@ public class EnergyApi {
         if (wantsPdf(headers)) {
             return reports.pdf(well, period.asked());
         }
-        EnergyView view = reports.of(well, period.asked());
-        return json(view == null ? EnergyJson.none(id, visitor.texts()) : EnergyJson.of(view));
+        WellCondition condition = reports.condition(well, period.asked());
+EnergyView view = reports.of(condition, period.asked());
+StateCards.StateJson state = cards.json(condition);
+return json(view == null ? EnergyJson.none(id, state, visitor.texts()) : EnergyJson.of(view, state));
     }
 
     @GET

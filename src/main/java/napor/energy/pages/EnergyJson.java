@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.StateCards;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.energy.Assessment;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Position;
 import napor.calc.logs.Band;
-import napor.energy.Evidence;
+import napor.condition.state.DutyReadings;
 import napor.energy.WellEnergy;
 import napor.settings.PriceBasis;
 import napor.web.Texts;
@@ -22,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A well's assessment for programs. What the data cannot show is null.
  *
- * @param source {@code log} or {@code survey}
+ * @param source {@code log}, {@code survey} or {@code levels}
  * @param excess by cause, in the order of the split; a cause that the data cannot show has null figures
  * @param seasons the latest winter and summer of the log
+ * @param state null within a list or a season
  */
 public record EnergyJson(
         long wellId,
@@ -54,37 +56,36 @@ public record EnergyJson(
         Map<String, Integer> leftOut,
         List<String> findings,
         List<String> notes,
-        Map<String, EnergyJson> seasons) {
+        Map<String, EnergyJson> seasons, StateCards.@Nullable StateJson state) {
 
-    public record Part(
+public record Part(
             String cause,
             @Nullable Double kwhM3,
             @Nullable Double errorKwhM3,
             @Nullable Double kwhPerYear,
             @Nullable Double costPerYear) {}
 
-    static EnergyJson of(EnergyView view) {
+    static EnergyJson of(EnergyView view, StateCards.StateJson state) {
         Map<String, EnergyJson> seasons = new LinkedHashMap<>();
         Texts texts = view.cells().texts();
         view.seasons().forEach((season, energy) -> seasons.put(Typed.code(season), of(energy, texts)));
-        return of(view.energy().well().id, Optional.of(view.energy()), view.notes(), seasons, texts);
+        return of(view.energy().well().id, Optional.of(view.energy()), view.notes(), seasons, state, texts);
     }
 
     static EnergyJson of(WellEnergy energy, Texts texts) {
-        return of(energy.well().id, Optional.of(energy), energy.notes(), Map.of(), texts);
+        return of(energy.well().id, Optional.of(energy), energy.notes(), Map.of(), null, texts);
     }
 
-    static EnergyJson none(long wellId, Texts texts) {
-        return of(wellId, Optional.empty(), List.of(Message.of("energy.empty")), Map.of(), texts);
+    static EnergyJson none(long wellId, StateCards.StateJson state, Texts texts) {
+        return of(wellId, Optional.empty(), List.of(Message.of("energy.empty")), Map.of(), state, texts);
     }
 
     private static EnergyJson of(
             long wellId,
             Optional<WellEnergy> energy,
             List<Message> notes,
-            Map<String, EnergyJson> seasons,
-            Texts texts) {
-        Optional<Evidence> evidence = energy.map(WellEnergy::evidence);
+            Map<String, EnergyJson> seasons, StateCards.@Nullable StateJson state, Texts texts) {
+        Optional<DutyReadings> evidence = energy.map(WellEnergy::source);
         Optional<Assessment> assessment = energy.map(WellEnergy::assessment);
         Optional<Band> flow = evidence.map(read -> read.readings().flow());
         Optional<Band> pressure = evidence.map(read -> read.readings().pressure());
@@ -92,13 +93,13 @@ public record EnergyJson(
         Optional<Figure> loss = assessment.map(Assessment::headLossM);
         Optional<Position> position = assessment.map(Assessment::position);
         Map<String, Integer> leftOut = new LinkedHashMap<>();
-        evidence.map(Evidence::log)
+        evidence.map(DutyReadings::log)
                 .ifPresent(log -> log.leftOut().forEach((reason, count) -> leftOut.put(Typed.code(reason), count)));
         return new EnergyJson(
                 wellId,
-                evidence.map(read -> read.log() == null ? "survey" : "log").orElse(null),
-                evidence.map(Evidence::from).orElse(null),
-                evidence.map(Evidence::to).orElse(null),
+                evidence.map(DutyReadings::source).orElse(null),
+                evidence.map(DutyReadings::from).orElse(null),
+                evidence.map(DutyReadings::to).orElse(null),
                 flow.map(Band::low).orElse(null),
                 flow.map(Band::median).orElse(null),
                 flow.map(Band::high).orElse(null),
@@ -126,8 +127,7 @@ public record EnergyJson(
                         .flatMap(found -> Stream.concat(Stream.of(found.headline()), found.details().stream()))
                         .map(texts::of)
                         .toList(),
-                notes.stream().map(texts::of).toList(),
-                seasons);
+                notes.stream().map(texts::of).toList(), seasons, state);
     }
 
     private static Part part(WellEnergy energy, Loss loss) {

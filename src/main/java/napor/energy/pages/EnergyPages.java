@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.WellCondition;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -36,7 +37,7 @@ public class EnergyPages {
     @CheckedTemplate(basePath = "energy")
     static class Templates {
         static native TemplateInstance well(
-                Well well, @Nullable EnergyView view, PeriodForm period, List<Link> actions);
+                WellCondition condition, @Nullable EnergyView view, PeriodForm period, List<Link> actions);
 
         static native TemplateInstance intake(
                 Intake intake, Ranking ranking, Table table, PeriodForm period, List<Link> actions);
@@ -84,10 +85,9 @@ public class EnergyPages {
     @Path("wells/{id:\\d+}/energy")
     @Heavy(Heavy.Weight.BRIEF)
     public Response well(long id, @BeanParam PeriodParameters period) {
-        Well well = Conditions.well(id);
-        EnergyView view = reports.of(well, period.asked());
-        return Html.ok(Templates.well(
-                well, view, PeriodForm.of(visitor.address()), view == null ? List.of() : reportLinks("/wells/" + id)));
+        WellCondition condition = reports.condition(Conditions.well(id), period.asked());
+EnergyView view = reports.of(condition, period.asked());
+return Html.ok(Templates.well(condition, view, PeriodForm.of(visitor.address()), view == null ? List.of() : reportLinks("/wells/" + id)));
     }
 
     @GET

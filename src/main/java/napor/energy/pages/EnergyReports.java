@@ -19,7 +19,7 @@ import napor.calc.energy.Season;
 import napor.condition.Conditions;
 import napor.condition.WellCondition;
 import napor.energy.Asked;
-import napor.energy.Catalogue;
+import napor.backup.Catalogue;
 import napor.energy.EnergySettings;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
@@ -65,12 +65,14 @@ class EnergyReports {
 
     /** Null if the well has no readings for the period. */
     @Nullable
-    EnergyView of(Well well, Asked asked) {
-        WellCondition condition = conditions.of(well, asked.to());
-        Catalogue catalogue = Catalogue.load(condition.rules());
-        WellEnergy energy = fleet.inDetail(condition, asked, catalogue);
-        return energy == null ? null : views(List.of(energy), catalogue).get(0);
-    }
+EnergyView of(WellCondition condition, Asked asked) {
+    WellEnergy energy = fleet.inDetail(condition, asked);
+    return energy == null ? null : views(List.of(energy)).get(0);
+}
+
+WellCondition condition(Well well, Asked asked) {
+    return conditions.of(well, asked.to());
+}
 
     Ranking ranking(List<Well> wells, Asked asked) {
         List<RankedWell> ranked = new ArrayList<>();
@@ -88,7 +90,7 @@ class EnergyReports {
     }
 
     TemplateInstance report(Well well, Asked asked) {
-        EnergyView view = of(well, asked);
+        EnergyView view = of(condition(well, asked), asked);
         if (view == null) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.empty"));
         }
@@ -140,7 +142,7 @@ class EnergyReports {
         List<WellEnergy> assessed = assess(some, asked);
         return assessed.isEmpty()
                 ? ""
-                : views(assessed, Catalogue.load(assessed.get(0).condition().rules())).stream()
+                : views(assessed).stream()
                         .map(view -> Templates.appendix(
                                         all.indexOf(view.energy().well()) + 1, view)
                                 .render())
@@ -162,11 +164,10 @@ class EnergyReports {
                 .toList();
     }
 
-    private List<EnergyView> views(List<WellEnergy> wells, Catalogue catalogue) {
+    private List<EnergyView> views(List<WellEnergy> wells) {
         Map<Long, Map<Season, WellEnergy>> seasons = fleet.seasons(
                 wells.stream().map(WellEnergy::condition).toList(),
-                wells.get(0).condition().asOf(),
-                catalogue);
+                wells.get(0).condition().asOf());
         return wells.stream()
                 .map(energy -> new EnergyView(
                         energy, seasons.getOrDefault(energy.well().id, Map.of()), new Cells(visitor.texts())))

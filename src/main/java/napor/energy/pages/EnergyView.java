@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.energy.Assessment;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
-import napor.calc.energy.MakersRange;
+import napor.calc.duty.MakersRange;
 import napor.calc.energy.Placement;
 import napor.calc.energy.Position;
 import napor.calc.energy.Season;
@@ -42,7 +42,7 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
             return "neutral";
         } else if (position.rangeKept() == MakersRange.Kept.BROKEN) {
             return "bad";
-        } else if (position.placement() != Placement.MATCHED || position.rangeKept() == MakersRange.Kept.PARTLY) {
+        } else if (position.placement() != Placement.MATCHED || energy.assessment().throttledM() != null || position.rangeKept() == MakersRange.Kept.PARTLY) {
             return "warn";
         }
         return energy.conclusions().notableLosses().stream().allMatch(loss -> loss == Loss.RISER || loss == Loss.CABLE)
@@ -53,7 +53,7 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     public List<Tile> tiles() {
         Assessment assessment = energy.assessment();
         Texts texts = cells.texts();
-        String basis = texts.of(energy.evidence().name());
+        String basis = texts.of(energy.source().name());
         Figure money = energy.wastedMoneyPerYear();
         return List.of(
                 tile("energy.row.flow", cells.band(assessment.readings().flow(), 1), basis),
@@ -64,7 +64,7 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
                 tile(
                         "energy.row.efficiency",
                         cells.withError(assessment.efficiencyPct(), 1),
-                        texts.of("energy.tile.best", energy.yardstick().efficiencyPct())),
+                        texts.of("energy.tile.best", energy.reference().efficiencyPct())),
                 new Tile(
                         texts.of("energy.col.wastedMoney", energy.currency()),
                         money == null
@@ -86,7 +86,7 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     }
 
     public boolean hasExcess() {
-        return energy.assessment().excess() != null;
+        return energy.excess() != null;
     }
 
     public Chart losses() {
@@ -136,9 +136,9 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     /** What was missing or assumed, with each season of which the log holds less than the method asks for. */
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>(energy.notes());
-        for (Season season : energy.evidence().log() == null ? new Season[0] : Season.values()) {
+        for (Season season : energy.source().log() == null ? new Season[0] : Season.values()) {
             WellEnergy inSeason = seasons.get(season);
-            int days = inSeason == null ? 0 : inSeason.evidence().steadyDays();
+            int days = inSeason == null ? 0 : inSeason.source().steadyDays();
             if (days < Season.LEAST_DAYS) {
                 notes.add(Message.of("energy.note.shortSeason", season, days, Season.LEAST_DAYS));
             }
@@ -152,8 +152,8 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
                 .map(season -> new Link(
                         Message.naming(season.getKey()),
                         Address.of("/wells/" + energy.well().id + "/energy")
-                                .with("from", season.getValue().evidence().from())
-                                .with("to", season.getValue().evidence().to())
+                                .with("from", season.getValue().source().from())
+                                .with("to", season.getValue().source().to())
                                 .toString()))
                 .toList();
     }

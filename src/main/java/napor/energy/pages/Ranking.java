@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
@@ -134,9 +134,7 @@ public record Ranking(List<RankedWell> wells, List<Well> unassessed, String curr
                         : cells.named(losses.isEmpty() ? null : losses.get(0)),
                 cells.amount(energy.wastedKwhPerYear()),
                 cells.amount(energy.wastedMoneyPerYear()),
-                cells.of(
-                        energy.evidence().log() == null ? "energy.basis.survey" : "energy.basis.logTo",
-                        energy.evidence().to()));
+                cells.of(energy.source().log() == null ? energy.source().name() : Message.of("energy.basis.logTo", energy.source().to())));
     }
 
     private Chart bars(String key, Message unit, int decimals, Function<RankedWell, @Nullable Figure> figure) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import napor.calc.Message;
 import napor.calc.energy.Assessment;
 import napor.calc.energy.Excess;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Position;
 import napor.calc.energy.Season;
@@ -34,7 +34,7 @@ record ResultTables(Cells cells) {
         List<Season> shown = seasons.isEmpty() ? List.of() : List.of(Season.values());
         shown.forEach(season -> columns.add(Table.Column.number("", Message.naming(season))));
         List<List<Cell>> rows = new ArrayList<>();
-        for (Line line : lines(period.evidence().log() != null || !seasons.isEmpty())) {
+        for (Line line : lines(period.source().log() != null || !seasons.isEmpty())) {
             List<Cell> row =
                     new ArrayList<>(List.of(cells.of(line.key()), line.cell().apply(period)));
             shown.forEach(season -> row.add(
@@ -49,7 +49,7 @@ record ResultTables(Cells cells) {
         for (Loss loss : Loss.values()) {
             rows.add(yearly(cells.named(loss), energy, energy.lossKwhM3(loss)));
         }
-        Excess excess = energy.assessment().excess();
+        Excess excess = energy.excess();
         rows.add(yearly(cells.of("energy.row.excessTotal").inBadge("neutral"), energy, energy.excessKwhM3()));
         if (excess != null) {
             Figure reference =
@@ -118,23 +118,23 @@ record ResultTables(Cells cells) {
         if (logged) {
             lines.add(new Line(
                     "energy.row.from",
-                    energy -> Cell.of(cells.texts().date(energy.evidence().from()))));
+                    energy -> Cell.of(cells.texts().date(energy.source().from()))));
             lines.add(new Line(
                     "energy.row.to",
-                    energy -> Cell.of(cells.texts().date(energy.evidence().to()))));
+                    energy -> Cell.of(cells.texts().date(energy.source().to()))));
             lines.add(new Line(
                     "energy.row.days",
                     energy ->
-                            ofLog(energy, log -> cells.number(energy.evidence().steadyDays(), 0))));
+                            ofLog(energy, log -> cells.number(energy.source().steadyDays(), 0))));
             lines.add(new Line("energy.row.volume", energy -> ofLog(energy, log -> cells.number(log.volumeM3(), 0))));
             lines.add(new Line("energy.row.kwh", energy -> ofLog(energy, log -> cells.number(log.energyKwh(), 0))));
         }
         lines.add(new Line(
                 "energy.row.flow",
-                energy -> cells.band(energy.evidence().readings().flow(), 1)));
+                energy -> cells.band(energy.source().readings().flow(), 1)));
         lines.add(new Line(
                 "energy.row.pressure",
-                energy -> cells.band(energy.evidence().readings().pressure(), 3)));
+                energy -> cells.band(energy.source().readings().pressure(), 3)));
         lines.add(new Line("energy.row.level", this::level));
         lines.add(new Line(
                 "energy.row.head", energy -> cells.withError(energy.assessment().headM(), 1)));
@@ -180,7 +180,7 @@ record ResultTables(Cells cells) {
     }
 
     private static Cell ofLog(WellEnergy energy, Function<LogPeriod, Cell> cell) {
-        return Optional.ofNullable(energy.evidence().log()).map(cell).orElse(Cell.EMPTY);
+        return Optional.ofNullable(energy.source().log()).map(cell).orElse(Cell.EMPTY);
     }
 
     private static Cell ofPosition(WellEnergy energy, Function<Position, Cell> cell) {

@@ -8,15 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import napor.calc.Message;
-import napor.calc.energy.Inflow;
+import napor.calc.duty.Inflow;
 import napor.calc.energy.Tolerance;
 import napor.calc.energy.Uncertainty;
 import napor.calc.logs.LogPeriod;
 import napor.calc.wear.Baseline;
 import napor.condition.InstallationWear;
-import napor.energy.Evidence;
-import napor.energy.Instrument;
-import napor.energy.Measurand;
+import napor.condition.state.DutyReadings;
+import napor.measurements.Instrument;
+import napor.measurements.Measurand;
 import napor.energy.WellEnergy;
 import napor.registry.Installation;
 import napor.web.Texts;
@@ -28,7 +28,7 @@ import napor.web.list.Table;
 record Sources(Cells cells, WellEnergy energy) {
     List<Message> scope() {
         List<Message> lines = new ArrayList<>();
-        InstallationWear pump = energy.evidence().pump();
+        InstallationWear pump = energy.source().pump();
         if (pump != null) {
             Installation installed = pump.installation();
             lines.add(Message.of(
@@ -65,12 +65,12 @@ record Sources(Cells cells, WellEnergy energy) {
     Table instruments() {
         List<List<Cell>> rows = new ArrayList<>();
         for (Measurand measurand : Measurand.values()) {
-            if (energy.evidence().readings().has(measurand.channel())) {
-                Instrument instrument = energy.metering().instruments().get(measurand);
+            if (energy.source().readings().has(measurand.channel())) {
+                Instrument instrument = energy.duty().metering().instruments().get(measurand);
                 rows.add(List.of(
                         cells.named(measurand),
                         instrument == null ? cells.of("energy.instrument.assumed") : nameOf(instrument),
-                        cells.of(classOf(energy.metering().of(measurand), measurand)),
+                        cells.of(classOf(energy.duty().metering().of(measurand), measurand)),
                         Cell.of("± " + errorOf(measurand)),
                         instrument == null ? Cell.EMPTY : calibration(instrument)));
             }
@@ -87,7 +87,7 @@ record Sources(Cells cells, WellEnergy energy) {
 
     /** How much of the period the log covers, and what was left out of it. */
     List<Message> coverage() {
-        Evidence evidence = energy.evidence();
+        DutyReadings evidence = energy.source();
         LogPeriod log = evidence.log();
         if (log == null) {
             return List.of(Message.of("energy.data.survey", evidence.to()));
@@ -130,7 +130,7 @@ record Sources(Cells cells, WellEnergy energy) {
         } else if (due == null) {
             return Cell.of(cells.texts().date(instrument.calibratedOn));
         }
-        return due.isBefore(energy.evidence().to())
+        return due.isBefore(energy.source().to())
                 ? cells.of("energy.instrument.expired", instrument.calibratedOn, due)
                         .inBadge("bad")
                 : cells.of("energy.instrument.valid", instrument.calibratedOn, due);

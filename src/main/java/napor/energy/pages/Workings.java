@@ -1,14 +1,16 @@
 package napor.energy.pages;
 
+import napor.calc.energy.Reference;
+import napor.condition.WearSettings;
+import napor.calc.pump.WorkingZone;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.energy.Assessment;
 import napor.calc.energy.Excess;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.MeanDuty;
 import napor.calc.energy.Uncertainty;
-import napor.calc.energy.Yardstick;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
 import napor.energy.EnergySettings;
@@ -53,7 +55,7 @@ final class Workings {
                     100 * errors.flowShare(),
                     100 * errors.specificEnergyShare()));
         }
-        Excess excess = assessment.excess();
+        Excess excess = energy.excess();
         Figure efficiency = assessment.efficiencyPct();
         if (excess != null && specific != null && head != null && efficiency != null) {
             lines.add(Message.of("energy.how.efficiency", head.value(), specific.value(), efficiency.value()));
@@ -70,26 +72,25 @@ final class Workings {
                     excess.total().value()));
         }
         lines.add(
-                Message.of("energy.how.volume", duty.flowM3h(), energy.use().hoursPerYear(), energy.volumeM3PerYear()));
+                Message.of("energy.how.volume", duty.flowM3h(), energy.duty().use().hoursPerYear(), energy.volumeM3PerYear()));
         return lines;
     }
 
     /** The settings that the figures rest on. */
     static List<Message> terms(WellEnergy energy) {
         SettingValues settings = energy.condition().settings();
-        Yardstick yardstick = energy.yardstick();
+        Reference reference = energy.reference();
+WorkingZone zone = energy.assessment().site().zone();
         return List.of(
                 EnergySettings.statedTariff(settings),
                 Message.of("energy.terms.co2", settings.of(EnergySettings.CO2)),
                 Message.of(
                         "energy.terms.zoneShares",
-                        yardstick.zone().lowShare(),
-                        yardstick.zone().highShare()),
+                        zone.lowShare(), zone.highShare()),
                 Message.of(
                         "energy.terms.reference",
-                        yardstick.riserVelocityMs(),
-                        yardstick.cableLossPct(),
-                        settings.of(EnergySettings.USUAL_EFFICIENCY)),
+                        reference.riserVelocityMs(), reference.cableLossPct(),
+                        settings.of(WearSettings.USUAL_EFFICIENCY)),
                 Message.of("energy.terms.errors"));
     }
 }

@@ -20,16 +20,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1")
 @RolesAllowed(Roles.VIEWER)
 public class ChoiceApi {
-    private final Verdicts verdicts;
-    private final Choices choices;
+    private final Decisions decisions;
     private final Outcomes outcomes;
     private final WholeField wholeField;
     private final Visitor visitor;
 
-    ChoiceApi(Verdicts verdicts, Choices choices, Outcomes outcomes, WholeField wholeField, Visitor visitor) {
+    ChoiceApi(Decisions decisions, Outcomes outcomes, WholeField wholeField, Visitor visitor) {
+        this.decisions = decisions;
         this.wholeField = wholeField;
-        this.verdicts = verdicts;
-        this.choices = choices;
         this.outcomes = outcomes;
         this.visitor = visitor;
     }
@@ -43,10 +41,8 @@ public class ChoiceApi {
     @Heavy(Heavy.Weight.BRIEF)
     public ReplacementsJson replacements(long id, @BeanParam PeriodParameters period) {
         Asked asked = period.asked();
-        WellVerdict well = verdicts.of(Conditions.well(id), asked.to());
-        WellChoice choice =
-                choices.of(List.of(well), asked).stream().findFirst().orElse(null);
-        return ReplacementsJson.of(
-                choice, wholeField.of(choice), outcomes.of(well.condition()).orElse(null), visitor.texts());
+        DecidedWell well = decisions.of(Conditions.well(id), asked.to());
+WellChoice choice = decisions.choiceFor(well, asked);
+        return ReplacementsJson.of(well, choice, wholeField.of(choice), outcomes.of(well.condition()).orElse(null), visitor.texts());
     }
 }

@@ -1,5 +1,6 @@
 package napor.planning.choice;
 
+import napor.calc.duty.PumpedWell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import napor.calc.economics.Discounting;
 import napor.calc.economics.Investment;
 import napor.calc.pump.PumpCurve;
 import napor.calc.wear.Baseline;
-import napor.energy.Catalogue;
+import napor.backup.Catalogue;
 import napor.energy.pages.Overlay;
 import napor.web.Unit;
 import napor.web.chart.Axis;
@@ -47,7 +48,11 @@ public record ChoiceCharts(WellChoice choice) {
         for (int index = 0; index < shown.size(); index++) {
             chart = chart.with(layers(shown.get(index), PENS.get(index), reach, single != null));
         }
-        PumpCurve present = new Overlay(choice.energy().assessment()).worn();
+        // Where a converter follows the demand, all pumps are compared at rated speed.
+PumpedWell pumped = choice.energy().assessment().pumped();
+PumpCurve present = pumped != null && pumped.demand() != null
+        ? pumped.pump().curve()
+        : new Overlay(choice.energy().assessment()).worn();
         if (present != null) {
             chart = chart.with(Series.curve(Message.of("choice.chart.present"), present::headM, 0, reach)
                     .with(Pen.of(Colour.BLACK, Dash.DOTTED)));
@@ -106,7 +111,7 @@ public record ChoiceCharts(WellChoice choice) {
                 .with(pen));
         if (withZones) {
             layers.addAll(Overlay.zones(
-                    baseline.zone(), Catalogue.rangeOf(candidate.offer().model()), 1));
+                    baseline.zone(), candidate.offer().model().makersRange(), 1));
         }
         return layers;
     }

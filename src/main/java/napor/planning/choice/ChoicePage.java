@@ -1,5 +1,6 @@
 package napor.planning.choice;
 
+import java.util.Optional;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -32,8 +33,7 @@ public class ChoicePage {
     @CheckedTemplate(basePath = "choice")
     static class Templates {
         static native TemplateInstance well(
-                Well well,
-                @Nullable ChoiceView view,
+                DecidedWell decided, @Nullable ChoiceView view,
                 @Nullable Table onField,
                 @Nullable OutcomeView saved,
                 PeriodForm period);
@@ -49,16 +49,14 @@ public class ChoicePage {
         }
     }
 
-    private final Verdicts verdicts;
-    private final Choices choices;
+    private final Decisions decisions;
     private final Outcomes outcomes;
     private final WholeField wholeField;
     private final Visitor visitor;
 
-    ChoicePage(Verdicts verdicts, Choices choices, Outcomes outcomes, WholeField wholeField, Visitor visitor) {
+    ChoicePage(Decisions decisions, Outcomes outcomes, WholeField wholeField, Visitor visitor) {
+        this.decisions = decisions;
         this.wholeField = wholeField;
-        this.verdicts = verdicts;
-        this.choices = choices;
         this.outcomes = outcomes;
         this.visitor = visitor;
     }
@@ -68,16 +66,14 @@ public class ChoicePage {
     @Heavy(Heavy.Weight.BRIEF)
     public Response page(long id, @BeanParam PeriodParameters period) {
         Asked asked = period.asked();
-        WellVerdict well = verdicts.of(Conditions.well(id), asked.to());
-        ChoiceView view = choices.of(List.of(well), asked).stream()
-                .findFirst()
-                .map(choice -> ChoiceView.of(choice, visitor.address(), visitor.texts()))
+        DecidedWell well = decisions.of(Conditions.well(id), asked.to());
+ChoiceView view = Optional.ofNullable(decisions.choiceFor(well, asked))
+                .map(choice -> ChoiceView.of(choice, well.decision(), visitor.address(), visitor.texts()))
                 .orElse(null);
         OutcomeView saved = outcomes.of(well.condition())
                 .map(outcome -> new OutcomeView(outcome, new Cells(visitor.texts())))
                 .orElse(null);
-        return Html.ok(Templates.well(
-                well.well(),
+        return Html.ok(Templates.well(well,
                 view,
                 view == null ? null : wholeField.table(view.choice()),
                 saved,

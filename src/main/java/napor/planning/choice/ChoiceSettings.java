@@ -1,5 +1,8 @@
 package napor.planning.choice;
 
+import napor.calc.duty.PumpUnit;
+import napor.calc.supply.UsualPump;
+import napor.condition.WearSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -28,12 +31,16 @@ public class ChoiceSettings {
     static final Setting.Cost CONVERTER_PER_KW = new Setting.Cost("cost.converterPerKw", 300);
     static final Setting.Cost REGENERATION = new Setting.Cost("cost.regeneration", 5000);
 
-    static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
+    static final Setting.Figure SHROUD = price("cost.shroud", 300);
+static final Setting.Figure CABLE_PER_M = price("cost.cablePerM", 15);
+static final Setting.Figure RISER_PER_M = price("cost.riserPerM", 40);
+static final Setting.Figure VISIT = price("cost.visit", 150);
+
+static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
     static final Setting.Figure LONGEST_DAY = new Setting.Figure("choice.longestDay", Unit.HOURS, 20, 1, 24);
     static final Setting.Figure CLEARANCE = new Setting.Figure("choice.clearance", Unit.MM, 10, 0, 200);
     static final Setting.Figure LOSS_AFTER_REPAIR = new Setting.Figure("choice.lossAfterRepairPct", Unit.PCT, 3, 0, 30);
-    static final Setting.Figure CONVERTER_EFFICIENCY =
-            new Setting.Figure("choice.converterEfficiencyPct", Unit.PCT, 96, 50, 100);
+    static final Setting.Figure PAY_PROBABILITY = new Setting.Figure("choice.payProbabilityPct", Unit.PCT, 80, 50, 99);
     public static final Setting.Figure JOBS_PER_MONTH = new Setting.Figure("plan.jobsPerMonth", Unit.NONE, 4, 1, 1000);
 
     @Produces
@@ -49,8 +56,7 @@ public class ChoiceSettings {
                 DOWNTIME,
                 PUMP_PER_KW,
                 REPAIR_SHARE,
-                CONVERTER_PER_KW,
-                REGENERATION);
+                CONVERTER_PER_KW, REGENERATION, SHROUD, CABLE_PER_M, RISER_PER_M, VISIT);
     }
 
     @Produces
@@ -61,8 +67,7 @@ public class ChoiceSettings {
                 REQUIRED_SHARE,
                 LONGEST_DAY,
                 CLEARANCE,
-                LOSS_AFTER_REPAIR,
-                CONVERTER_EFFICIENCY,
+                LOSS_AFTER_REPAIR, WearSettings.CONVERTER_EFFICIENCY, PAY_PROBABILITY,
                 JOBS_PER_MONTH);
     }
 
@@ -81,14 +86,19 @@ public class ChoiceSettings {
         return model.price != null ? model.price : Math.rint(values.of(PUMP_PER_KW) * motorKw(model, values));
     }
 
-    /** Its rating, or else the input at the rated point. */
-    static double motorKw(PumpModel model, SettingValues values) {
-        return model.motorPowerKw != null
-                ? model.motorPowerKw
-                : 100
-                        * Water.hydraulicPowerKw(model.ratedFlowM3h, model.ratedHeadM)
-                        / values.of(EnergySettings.USUAL_EFFICIENCY);
-    }
+    /** Of a pump that is yet to be tendered for. */
+static double priceByDuty(double flowM3h, double headM, SettingValues values) {
+    return Math.rint(values.of(PUMP_PER_KW) * usualInputKw(flowM3h, headM, values));
+}
+
+/** Its rating, or else the input at the rated point. */
+static double motorKw(PumpModel model, SettingValues values) {
+    return model.motorPowerKw != null ? model.motorPowerKw : usualInputKw(model.ratedFlowM3h, model.ratedHeadM, values);
+}
+
+private static double usualInputKw(double flowM3h, double headM, SettingValues values) {
+    return flowM3h * UsualPump.specificEnergyKwhM3(headM, PumpUnit.usualEfficiencyPct(flowM3h, values.of(WearSettings.USUAL_EFFICIENCY)));
+}
 
     /** The settings behind the money, in words, for documents. */
     public static List<Message> stated(SettingValues values) {
@@ -112,7 +122,7 @@ public class ChoiceSettings {
                         values.of(REPAIR_SHARE),
                         values.of(LOSS_AFTER_REPAIR),
                         values.of(CONVERTER_PER_KW),
-                        values.of(CONVERTER_EFFICIENCY),
+                        values.of(WearSettings.CONVERTER_EFFICIENCY),
                         values.of(REGENERATION),
                         values.of(EnergySettings.CURRENCY),
                         values.mark(REPAIR_SHARE),

@@ -16,14 +16,14 @@ import napor.calc.choice.Action;
 import napor.calc.choice.Operation;
 import napor.calc.choice.Option;
 import napor.calc.economics.Investment;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.energy.pages.Cells;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A well's candidates and options as tables, for its tab and for documents. */
-public record ChoiceTables(WellChoice choice, Cells cells) {
+public record ChoiceTables(WellChoice choice, Decision decision, Cells cells) {
     private static final List<Double> TARIFF_FACTORS = List.of(0.5, 0.75, 1.0, 1.5, 2.0);
 
     /** Accepted candidates, in the order given. Each name links to where {@code link} says, if anywhere. */
@@ -41,9 +41,7 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
                             new Figure(
                                     operation.specificEnergyKwhM3(),
                                     0,
-                                    worth.setup().pump().power() == null),
-                            3),
-                    cells.amount(new Figure(worth.savingKwhPerYear(), 0, worth.estimated())),
+                                    worth.well().pump().isPowerAssumed()), 3), cells.amountWithError(worth.savingKwhPerYear()),
                     cells.figure(
                             new Figure(
                                     worth.cost(),
@@ -51,7 +49,7 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
                                     candidate.offer().spare() == null
                                             && candidate.offer().model().price == null),
                             0),
-                    cells.amount(new Figure(worth.yearlyCost(), 0, worth.estimated())),
+                    cells.amount(new Figure(worth.yearlyCost(), 0, worth.savingKwhPerYear().estimated())),
                     payback(worth.paybackYears())));
         }
         return new Table(
@@ -82,10 +80,10 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
                 .toList();
     }
 
-    public Table rejected(Function<Candidate, @Nullable String> link) {
+    public Table rejected(List<Candidate> rejected, Function<Candidate, @Nullable String> link) {
         return new Table(
                 List.of(text("choice.col.pump"), text("choice.col.reasons")),
-                choice.rejected().stream()
+                rejected.stream()
                         .map(candidate -> List.of(
                                 name(candidate, link),
                                 Cell.of(candidate.reasons().stream()
@@ -105,7 +103,7 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
                         numeric("choice.col.cost", currency()),
                         numeric("choice.col.yearlyCost", currency()),
                         numeric("choice.col.payback"),
-                        numeric("choice.col.npv", currency()),
+                        numeric("choice.col.npv", currency()), numeric("choice.col.probability"),
                         text("choice.col.month")),
                 choice.proposals().open().stream().map(this::option).toList());
     }
@@ -128,7 +126,7 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
                 row.add(cells.of(
                         "choice.tariff.cell",
                         amount(money.netPresentValue(), proposal).text(),
-                        month(money).text()));
+                        month(proposal, money).text()));
             }
             rows.add(row);
         }
@@ -141,7 +139,7 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
         Cell name = cells.of(proposal.name());
         Cell none = Cell.of(" ");
         return List.of(
-                option.action() == choice.advice().action() ? name.inBadge("good") : name,
+                option.action() == decision.action() ? name.inBadge("good") : name,
                 cells.number(option.operation().flowM3h(), 1),
                 cells.number(option.operation().hoursPerDay(), 1),
                 amount(option.operation().kwhPerYear(), proposal),
@@ -149,15 +147,19 @@ public record ChoiceTables(WellChoice choice, Cells cells) {
                 amount(option.yearlyCost(), proposal),
                 keep ? none : payback(option.investment().paybackYears()),
                 keep ? none : amount(option.investment().netPresentValue(), proposal),
-                keep ? none : month(option.investment()));
+                keep ? none : cells.number(100 * option.payProbability(), 0),
+keep ? none : month(proposal, option.investment()));
     }
 
     private Cell amount(double value, Proposal proposal) {
-        return cells.amount(new Figure(value, 0, choice.isEstimated(proposal)));
+        return cells.amount(new Figure(value, 0, proposal.option().savingKwhPerYear().estimated() || choice.energy().yearIsEstimated()));
     }
 
-    private Cell month(Investment money) {
-        Integer month = money.cheapestMonth();
+    /** The decided work has the decision's month: a pump past its limit does not wait for a cheaper one. */
+private Cell month(Proposal proposal, Investment money) {
+boolean decided = proposal.action() == decision.action()
+        && (decision.mustAct() || money.equals(proposal.investment()));
+Integer month = decided ? Integer.valueOf(decision.month()) : money.cheapestMonth();
         if (month == null) {
             return cells.of("choice.never");
         }

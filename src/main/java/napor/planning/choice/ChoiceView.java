@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Service;
-import napor.calc.energy.RequiredHead;
+import napor.calc.duty.RequiredHead;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
 import napor.energy.pages.Cells;
@@ -22,29 +22,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param single the candidate that the address asks to see alone on the overlay
  */
-public record ChoiceView(WellChoice choice, @Nullable Candidate single, Address here, Cells cells) {
-    static ChoiceView of(WellChoice choice, Address here, Texts texts) {
+public record ChoiceView(
+        WellChoice choice, Decision decision, List<Candidate> smallerPumps, List<Candidate> rejectedPumps,
+        @Nullable Candidate single, Address here, Cells cells) {
+static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts texts) {
+    List<Candidate> smaller = choice.smaller();
+    List<Candidate> rejected = choice.rejected();
         Long key = Typed.whole("show", here.parameter("show"), 1, Long.MAX_VALUE);
-        Candidate single = Stream.of(choice.suited(), choice.smaller(), choice.rejected())
+        Candidate single = Stream.of(choice.suited(), smaller, rejected)
                 .flatMap(List::stream)
                 .filter(candidate -> key != null && candidate.offer().key() == key)
                 .findFirst()
                 .orElse(null);
-        return new ChoiceView(choice, single, here, new Cells(texts));
-    }
-
-    public String tone() {
-        return choice.mustAct() ? "bad" : choice.advice().action() == Action.KEEP ? "good" : "warn";
+        return new ChoiceView(choice, decision, smaller, rejected, single, here, new Cells(texts));
     }
 
     public Message basis() {
         Service service = choice.demand().service();
         return Message.of(
                 "choice.basis",
-                choice.energy().evidence().name(),
+                choice.energy().source().name(),
                 service.flowM3h(),
-                service.specificEnergyKwhM3(),
-                service.volumeM3PerYear());
+                service.specificEnergyKwhM3().value(), service.volumeM3PerYear().value());
     }
 
     public Chart overlay() {
@@ -64,15 +63,15 @@ public record ChoiceView(WellChoice choice, @Nullable Candidate single, Address 
     }
 
     public Table smaller() {
-        return tables().candidates(choice.smaller(), this::showing);
+        return tables().candidates(smallerPumps, this::showing);
     }
 
     public Table rejected() {
-        return tables().rejected(this::showing);
+        return tables().rejected(rejectedPumps, this::showing);
     }
 
     public ChoiceTables tables() {
-        return new ChoiceTables(choice, cells);
+        return new ChoiceTables(choice, decision, cells);
     }
 
     public double longestDayHours() {
@@ -103,10 +102,7 @@ public record ChoiceView(WellChoice choice, @Nullable Candidate single, Address 
             lines.add(Message.of(
                     "choice.how.saving",
                     best.offer().name(),
-                    demand.service().specificEnergyKwhM3(),
-                    worth.operation().specificEnergyKwhM3(),
-                    demand.service().volumeM3PerYear(),
-                    worth.savingKwhPerYear()));
+                    demand.service().specificEnergyKwhM3().value(), worth.operation().specificEnergyKwhM3(), demand.service().volumeM3PerYear().value(), worth.savingKwhPerYear().value()));
             lines.add(Message.of(
                     "choice.how.yearly",
                     worth.operation().billPerYear(),
@@ -114,8 +110,8 @@ public record ChoiceView(WellChoice choice, @Nullable Candidate single, Address 
                     worth.yearlyCost(),
                     choice.energy().currency()));
         }
-        return lines;
-    }
+        lines.add(Message.of("choice.how.npv", choice.proposals().of(Action.KEEP).map(keep -> keep.investment().monthsLeft()).orElse(0)));
+return lines; }
 
     public List<Message> terms() {
         return ChoiceSettings.stated(choice.energy().condition().settings());

@@ -1,82 +1,110 @@
 package napor.planning.choice;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
-import napor.calc.Message;
 import napor.calc.choice.Alternatives;
-import napor.calc.choice.Limits;
-import napor.calc.choice.Service;
-import napor.calc.choice.Setup;
-import napor.calc.choice.WearAhead;
-import napor.calc.economics.Discounting;
 import napor.calc.energy.Assessment;
-import napor.calc.energy.Excess;
-import napor.calc.energy.Inflow;
-import napor.calc.energy.MeanDuty;
-import napor.calc.energy.Readings;
-import napor.calc.energy.RequiredHead;
+import java.time.temporal.ChronoUnit;
+import napor.calc.duty.DayDemand;
+import napor.calc.economics.DayProfile;
 import napor.calc.logs.DaySummary;
-import napor.calc.logs.SteadyPoint;
-import napor.calc.pump.PumpCurve;
-import napor.calc.wear.Baseline;
-import napor.calc.wear.Prognosis;
-import napor.condition.InstallationWear;
+import napor.calc.economics.Discounting;
 import napor.energy.EnergySettings;
-import napor.energy.FleetEnergy;
-import napor.energy.WellEnergy;
-import napor.registry.Well;
-import napor.settings.SettingValues;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
+import napor.condition.InstallationWear;
+import java.util.function.IntToDoubleFunction;
+import napor.calc.choice.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import napor.calc.energy.MeanDuty;
+import napor.condition.state.MeasuredDuty;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import napor.calc.wear.Prognosis;
+import napor.calc.duty.PumpUnit;
+import napor.calc.duty.PumpedWell;
+import napor.calc.energy.Readings;
+import napor.calc.duty.RequiredHead;
+import napor.calc.choice.Service;
+import napor.settings.SettingValues;
+import napor.calc.logs.SteadyPoint;
+import napor.calc.wear.Use;
+import napor.calc.supply.UsualPump;
+import napor.calc.choice.WearAhead;
+import napor.condition.WearSettings;
+import napor.registry.Well;
+import napor.condition.WellCondition;
+import napor.energy.WellEnergy;
+import napor.condition.state.WellRecords;
 /**
  * What a well asks of its next pump.
  *
  * @param flowSource where the required flow came from
+ * @param isBinding whether somebody set that flow, or a log showed it, so that missing it calls for work
  * @param energyAssumed whether today's energy rests on an assumed efficiency, for want of any power
  */
-public record Demand(WellEnergy energy, Service service, Limits limits, Message flowSource, boolean energyAssumed) {
+public record Demand(
+        WellEnergy energy, Service service, Limits limits, Message flowSource, boolean isBinding, boolean energyAssumed) {
+
     /** A log that begins later than this after installation does not show the pump's start. */
     private static final int START_DAYS = 90;
 
     /** Drawdown is drawn as a straight line, which understates it far beyond the measured flow. */
     private static final double TRUSTED_FLOW_RATIO = 2;
 
-    private record Flow(double m3h, Message source) {}
+    /** Of an energy that rests on a usual efficiency. */
+    private static final double ASSUMED_ENERGY_ERROR = 0.15;
+
+    /** A peak that follows from one reading is met with this much to spare. */
+    private static final double GUESSED_PEAK_MARGIN = 1.05;
+
+    /** A pump that has outlived its usual service still gets this share of it. */
+    private static final double LEAST_LIFE_LEFT = 0.25;
+
+    private record Flow(double m3h, double essentialM3h, boolean binding, Message source) {}
 
     /** Null if the required head is unknown, or the readings make no sense. */
     static @Nullable Demand of(WellEnergy energy) {
-        Assessment assessment = energy.assessment();
+        MeasuredDuty duty = energy.duty();
+        Assessment assessment = duty.assessment();
         RequiredHead required = assessment.required();
-        double flow = assessment.duty().flowM3h();
+        double flow = duty.flowM3h();
         if (required == null || required.usualM(flow) <= 0) {
             return null;
         }
         SettingValues settings = energy.condition().settings();
-        Double known = assessment.duty().specificEnergyKwhM3();
-        double kwhM3 = known != null ? known : assumedKwhM3(energy, required.usualM(flow));
-        if (kwhM3 <= 0) {
+        Figure known = assessment.specificEnergyKwhM3();
+        Figure kwhM3 = known != null
+                ? known
+                : new Figure(1, ASSUMED_ENERGY_ERROR, true).times(assumedKwhM3(assessment, required.usualM(flow), settings));
+        if (kwhM3.value() <= 0) {
             return null;
         }
         Double cable = assessment.powerRead() ? assessment.site().cableLossPerKw2() : null;
+        Figure volume = duty.volumeM3PerYear();
         Service service = new Service(
                 required,
+                assessment.requiredErrorM(),
+                duty.demand(),
+                settings.of(WearSettings.CONVERTER_EFFICIENCY),
                 flow,
                 kwhM3,
-                energy.volumeM3PerYear(),
-                energy.profile(),
-                cable == null ? 0 : Math.min(0.5, cable * kwhM3 * flow));
+                new Figure(volume.value(), volume.error(), energy.yearIsEstimated()),
+                duty.profile(),
+                cable == null ? 0 : Math.min(0.5, cable * kwhM3.value() * flow));
         Well well = energy.well();
-        Flow needed = requiredFlow(energy, required, settings.of(ChoiceSettings.REQUIRED_SHARE));
-        double hours = service.volumeM3PerDay() / flow;
+        Flow needed = requiredFlow(energy, settings);
         Limits limits = new Limits(
                 needed.m3h(),
-                well.permittedAbstractionM3Day == null || hours <= 0 ? null : well.permittedAbstractionM3Day / hours,
+                needed.essentialM3h(),
+                well.testedFlowM3h,
+                well.permittedFlowM3h,
                 well.permittedDrawdownM,
-                energy.yardstick().zone(),
+                assessment.site().zone(),
                 settings.of(ChoiceSettings.LONGEST_DAY));
-        return new Demand(energy, service, limits, needed.source(), known == null);
+        return new Demand(energy, service, limits, needed.source(), needed.binding(), known == null);
     }
 
     public double flowM3h() {
@@ -113,101 +141,126 @@ public record Demand(WellEnergy energy, Service service, Limits limits, Message 
             return Message.of("choice.doubt.bottom", levelM, well.depthM);
         } else if (well.filterTopM != null && levelM > well.filterTopM) {
             return Message.of("choice.doubt.filter", levelM, well.filterTopM);
-        } else if (well.permittedDrawdownM != null && inflow.drawdownM(flowM3h()) > well.permittedDrawdownM) {
-            return Message.of("choice.reject.drawdown", inflow.drawdownM(flowM3h()), well.permittedDrawdownM);
         }
-        return flowM3h() > TRUSTED_FLOW_RATIO * service.flowM3h()
-                ? Message.of("choice.doubt.far", service.flowM3h())
+        boolean far = service.demand() == null && flowM3h() > TRUSTED_FLOW_RATIO * service.flowM3h();
+        return limits.overdrawn(flowM3h(), inflow).stream()
+                .findFirst()
+                .orElse(far ? Message.of("choice.doubt.far", service.flowM3h()) : null);
+    }
+
+    /** The most that the present pump gives, if that misses a binding flow by more than the error. */
+    @Nullable
+    Double shortFlowM3h() {
+        Assessment assessment = energy.assessment();
+        PumpedWell pumped = assessment.pumped();
+        Figure loss = assessment.headLossM();
+        if (!isBinding) {
+            return null;
+        } else if (service.demand() == null) {
+            boolean missed = energy.source().isEveryday()
+                    && service.flowM3h() * (1 + 2 * assessment.errors().flowShare()) < flowM3h();
+            return missed ? service.flowM3h() : null;
+        }
+        return pumped != null && loss != null && pumped.wornBy(-loss.error()).fullDuty().flowM3h() < flowM3h()
+                ? pumped.fullDuty().flowM3h()
                 : null;
     }
 
     Alternatives alternatives() {
         SettingValues settings = energy.condition().settings();
+        Discounting discounting = ChoiceSettings.discounting(settings);
         return new Alternatives(
-                service,
-                runningCurve(),
-                Objects.requireNonNullElse(energy.assessment().duty().throttledM(), 0.0),
-                wearAhead(),
-                EnergySettings.tariff(settings),
-                ChoiceSettings.discounting(settings));
+                service, energy.assessment().pumped(), wearAhead(discounting.months()), EnergySettings.tariff(settings), discounting);
     }
 
-    /** The present pump's baseline at the speed it runs at. */
-    @Nullable
-    PumpCurve runningCurve() {
-        PumpCurve baseline = energy.assessment().site().baseline();
-        return baseline == null
-                ? null
-                : baseline.atSpeedRatio(energy.assessment().duty().speedRatio());
+    /** Until the forecast reaches the limit of head loss; empty if it does not, or the loss may be no wear at all. */
+    OptionalInt monthsToLimit() {
+        WellCondition condition = energy.condition();
+        Prognosis prognosis = condition.prognosis();
+        Figure loss = condition.state().headLossM();
+        return prognosis == null || loss == null || !loss.exceedsItsError()
+                ? OptionalInt.empty()
+                : prognosis.dayOfLoss(prognosis.baseline().lossM(condition.rules().headLossLimitPct())).stream()
+                        .mapToInt(day -> (int) ChronoUnit.MONTHS.between(condition.asOf(), day))
+                        .findFirst();
     }
 
     /** A successor works in the same water: it wears at the present pump's mean rate, or its present one if that is less. */
-    private WearAhead wearAhead() {
+    private WearAhead wearAhead(int lifeMonths) {
         Prognosis prognosis = energy.condition().prognosis();
-        InstallationWear pump = energy.evidence().pump();
-        if (prognosis == null
-                || pump == null
-                || !energy.isCurrent()
-                || energy.use().share() == 0) {
-            return WearAhead.NO_WEAR;
+        InstallationWear pump = energy.source().pump();
+        Use use = energy.duty().use();
+        long age = pump == null ? 0 : ChronoUnit.MONTHS.between(pump.since(), energy.condition().asOf());
+        int byAge = (int) Math.max(lifeMonths - age, LEAST_LIFE_LEFT * lifeMonths);
+        int monthsLeft = Math.max(1, Math.min(byAge, monthsToLimit().orElse(byAge)));
+        if (prognosis == null || pump == null || !energy.duty().isCurrent() || use.share() == 0) {
+            return WearAhead.none(monthsLeft);
         }
-        double hoursPerMonth = energy.use().hoursPerYear() / Discounting.MONTHS_PER_YEAR;
-        IntToDoubleFunction further =
-                month -> Math.max(0, prognosis.headLossInM(month * hoursPerMonth) - prognosis.headLossM());
+        double hoursPerMonth = use.hoursPerYear() / Discounting.MONTHS_PER_YEAR;
+        double nowM = prognosis.headLossM();
+        IntToDoubleFunction further = month -> Math.max(0, prognosis.headLossInM(month * hoursPerMonth) - nowM);
         int year = Discounting.MONTHS_PER_YEAR;
-        double mean =
-                prognosis.headLossInM(year * hoursPerMonth) / (pump.hours().total() / hoursPerMonth + year);
-        return new WearAhead(further, Math.max(0, Math.min(mean, further.applyAsDouble(year) / year)));
+        double nextYearM = further.applyAsDouble(year);
+        double mean = (nowM + nextYearM) / (pump.hours().total() / hoursPerMonth + year);
+        return new WearAhead(further, Math.max(0, Math.min(mean, nextYearM / year)), monthsLeft);
     }
 
-    private static double assumedKwhM3(WellEnergy energy, double requiredM) {
-        MeanDuty duty = energy.assessment().duty();
-        PumpCurve baseline = energy.assessment().site().baseline();
-        double efficiencyPct = energy.condition().settings().of(EnergySettings.USUAL_EFFICIENCY);
-        return baseline == null
-                ? 100 * Excess.KWH_PER_M3_M * Objects.requireNonNullElse(duty.headM(), requiredM) / efficiencyPct
-                : Setup.motorKw(baseline.atSpeedRatio(duty.speedRatio()), duty.flowM3h(), efficiencyPct)
-                        / duty.flowM3h();
+    private static double assumedKwhM3(Assessment assessment, double requiredM, SettingValues settings) {
+        PumpedWell pumped = assessment.pumped();
+        MeanDuty duty = assessment.duty();
+        return pumped != null
+                ? pumped.usualDuty().specificEnergyKwhM3()
+                : UsualPump.specificEnergyKwhM3(
+                        Objects.requireNonNullElse(duty.headM(), requiredM),
+                        PumpUnit.usualEfficiencyPct(duty.flowM3h(), settings.of(WearSettings.USUAL_EFFICIENCY)));
     }
 
-    private static Flow requiredFlow(WellEnergy energy, RequiredHead required, double sharePct) {
-        Double set = energy.well().requiredFlowM3h;
-        if (set != null) {
-            return new Flow(set, Message.of("choice.flow.ofWell"));
+    private static Flow requiredFlow(WellEnergy energy, SettingValues settings) {
+        Well well = energy.well();
+        DayDemand demand = energy.duty().demand();
+        if (demand != null) {
+            double peak = demand.peakM3h();
+            return well.peakFlowM3h != null || energy.source().log() != null
+                    ? new Flow(peak, peak, true, Message.of(well.peakFlowM3h != null ? "choice.flow.peak" : "choice.flow.loggedPeak"))
+                    : new Flow(peak, GUESSED_PEAK_MARGIN * peak, false, Message.of("choice.flow.usualPeak", DayDemand.PEAK_FACTOR));
+        } else if (well.requiredFlowM3h != null) {
+            return new Flow(well.requiredFlowM3h, 0, true, Message.of("choice.flow.ofWell"));
         }
-        Flow start = startFlow(energy, required);
-        return new Flow(
-                sharePct / 100 * start.m3h(), Message.of("choice.flow.share", sharePct, start.m3h(), start.source()));
+        OptionalDouble busiestM3 = energy.duty().busiestDayM3();
+        if (busiestM3.isPresent()) {
+            double dayM3 = busiestM3.getAsDouble();
+            double hours = settings.of(ChoiceSettings.LONGEST_DAY);
+            return new Flow(dayM3 / hours, dayM3 / DayProfile.HOURS, false, Message.of("choice.flow.busiestMonth", dayM3, hours));
+        }
+        double sharePct = settings.of(ChoiceSettings.REQUIRED_SHARE);
+        Flow start = startFlow(energy);
+        return new Flow(sharePct / 100 * start.m3h(), 0, false, Message.of("choice.flow.share", sharePct, start.m3h(), start.source()));
     }
 
-    private static Flow startFlow(WellEnergy energy, RequiredHead required) {
-        InstallationWear pump = energy.evidence().pump();
-        MeanDuty duty = energy.assessment().duty();
-        Flow present = new Flow(duty.flowM3h(), Message.of("choice.flow.present"));
-        if (pump == null) {
-            return present;
-        }
-        List<DaySummary> days =
-                pump.days().stream().filter(day -> !day.points().isEmpty()).toList();
-        if (!days.isEmpty()
-                && days.get(0).day().isBefore(pump.installation().installedOn.plusDays(START_DAYS))) {
-            LocalDate end = days.get(0).day().plusDays(FleetEnergy.USUAL_DAYS);
+    private static Flow startFlow(WellEnergy energy) {
+        InstallationWear pump = energy.source().pump();
+        List<DaySummary> days = pump == null
+                ? List.of()
+                : pump.days().stream().filter(day -> !day.points().isEmpty()).toList();
+        if (pump != null && !days.isEmpty() && days.get(0).day().isBefore(pump.installation().installedOn.plusDays(START_DAYS))) {
+            LocalDate end = days.get(0).day().plusDays(WellRecords.RECENT_DAYS);
             List<SteadyPoint> first = days.stream()
                     .filter(day -> day.day().isBefore(end))
                     .flatMap(day -> day.points().stream())
                     .toList();
-            return new Flow(Readings.of(first, null).flow().median(), Message.of("choice.flow.firstWeeks"));
+            return new Flow(Readings.of(first, null).flow().median(), 0, false, Message.of("choice.flow.firstWeeks"));
         }
-        Baseline baseline = pump.baseline();
-        if (baseline == null) {
-            return present;
-        }
-        RequiredHead then = required.raisedBy(Math.max(0, Objects.requireNonNullElse(duty.throttledM(), 0.0)));
+        PumpedWell pumped = energy.assessment().pumped();
         Double clean = energy.well().specificYieldM3hM;
-        if (clean != null && then.inflow().source() == Inflow.Source.MEASURED) {
-            then = then.from(then.inflow().yielding(clean));
+        if (pumped == null) {
+            return new Flow(energy.duty().flowM3h(), 0, false, Message.of("choice.flow.present"));
         }
-        double sound = baseline.curve().atSpeedRatio(duty.speedRatio()).flowAgainst(then::usualM);
-        return sound > 0 ? new Flow(sound, Message.of("choice.flow.soundPump")) : present;
+        Inflow inflow = pumped.required().inflow();
+        PumpedWell sound = pumped.with(pumped.pump().worn(0))
+                .with(pumped.required().from(clean != null && inflow.source() == Inflow.Source.MEASURED ? inflow.yielding(clean) : inflow));
+        double soundM3h = sound.fullDuty().flowM3h();
+        return soundM3h > 0
+                ? new Flow(soundM3h, 0, false, Message.of("choice.flow.soundPump"))
+                : new Flow(energy.duty().flowM3h(), 0, false, Message.of("choice.flow.present"));
     }
 }

@@ -1,5 +1,7 @@
 package napor.planning.choice;
 
+import napor.calc.choice.Nameplate;
+import napor.calc.wear.Rig;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +17,7 @@ import napor.calc.wear.BaselineChoice;
 import napor.calc.wear.WearRules;
 import napor.condition.PumpPast;
 import napor.condition.StoredReadings;
-import napor.energy.Catalogue;
+import napor.backup.Catalogue;
 import napor.registry.Installation;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
@@ -32,33 +34,6 @@ public record OnOffer(
         @Nullable Pump spare,
         @Nullable Baseline baseline,
         @Nullable Message unusable) {
-    /** The catalogue, and the pumps that were in store on the day. */
-    static List<OnOffer> all(Catalogue catalogue, StoredReadings readings, LocalDate asOf, WearRules rules) {
-        // Under a limit, a pump in another intake's well would seem to be in store.
-        return IntakeLimit.lifted(() -> read(catalogue, readings, asOf, rules));
-    }
-
-    private static List<OnOffer> read(Catalogue catalogue, StoredReadings readings, LocalDate asOf, WearRules rules) {
-        List<OnOffer> offers = new ArrayList<>();
-        catalogue.entries().forEach(entry -> offers.add(of(entry.model(), null, entry.baseline())));
-        List<Pump> out = Pump.list("""
-                from Pump p join fetch p.model where (p.writtenOffOn is null or p.writtenOffOn > ?1) and not exists (
-                    from Installation i where i.pump = p and i.installedOn <= ?1 and (i.removedOn is null or i.removedOn > ?1))
-                and not %s order by p.number""".formatted(Pump.IN_REPAIR), asOf);
-        if (!out.isEmpty()) {
-            Map<Long, PumpPast> pasts = readings.pastsOf(out, asOf, rules);
-            Map<Long, List<Installation>> installed = Installation.<Installation>list("pump in ?1", out).stream()
-                    .collect(Collectors.groupingBy(each -> each.pump.id));
-            out.forEach(pump -> spare(
-                            Objects.requireNonNull(pasts.get(pump.id)),
-                            installed.getOrDefault(pump.id, List.of()),
-                            asOf,
-                            rules)
-                    .ifPresent(offers::add));
-        }
-        return offers;
-    }
-
     /** Tells it from all others in an address. */
     public long key() {
         return spare == null ? model.id : spare.id;
@@ -72,7 +47,16 @@ public record OnOffer(
         return new OnOffer(model, spare, baseline, baseline == null ? Message.of("choice.reject.noCurve") : null);
     }
 
-    private static Optional<OnOffer> spare(
+    Nameplate nameplate() {
+    Double motorKw = spare == null ? model.motorPowerKw : spare.ratedMotorKw();
+    Double motorPct = spare == null ? model.motorEfficiencyPct : spare.ratedMotorEfficiencyPct();
+    return new Nameplate(
+            model.makersRange(),
+            motorKw == null ? null : Rig.inputAtRatingKw(motorKw, motorPct),
+            baseline == null ? 0 : baseline.source().errorShare());
+}
+
+static Optional<OnOffer> spare(
             PumpPast past, List<Installation> installations, LocalDate asOf, WearRules rules) {
         Pump pump = past.pump();
         LocalDate removed = installations.stream()

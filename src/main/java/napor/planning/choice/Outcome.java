@@ -1,7 +1,7 @@
 package napor.planning.choice;
 
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.energy.WellEnergy;
 import napor.registry.Installation;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package napor.planning.choice;
 
 import java.util.List;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.energy.WellEnergy;
 import napor.energy.pages.Cells;
 import napor.web.list.Cell;
@@ -37,6 +37,6 @@ public record OutcomeView(Outcome outcome, Cells cells) {
         return List.of(
                 cells.of(key),
                 cells.withError(energy.assessment().specificEnergyKwhM3(), 3),
-                cells.of(energy.evidence().name()));
+                cells.of(energy.source().name()));
     }
 }

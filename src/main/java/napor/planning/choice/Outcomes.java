@@ -1,18 +1,21 @@
 package napor.planning.choice;
 
+import napor.calc.choice.Alternatives;
+import napor.calc.duty.PumpedWell;
+import napor.condition.state.WellRecords;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
-import napor.calc.energy.RequiredHead;
+import napor.calc.duty.Figure;
+import napor.calc.duty.RequiredHead;
 import napor.calc.wear.Baseline;
 import napor.condition.Conditions;
 import napor.condition.InstallationWear;
 import napor.condition.WellCondition;
 import napor.energy.Asked;
-import napor.energy.Catalogue;
+import napor.backup.Catalogue;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
 import napor.registry.Installation;
@@ -66,7 +69,7 @@ public class Outcomes {
     }
 
     private @Nullable WellEnergy assess(Well well, Asked asked) {
-        return fleet.of(List.of(conditions.of(well, asked.to())), asked, Catalogue.EMPTY)
+        return fleet.of(List.of(conditions.of(well, asked.to())), asked)
                 .get(well.id);
     }
 
@@ -75,7 +78,7 @@ public class Outcomes {
                 .filter(day -> !day.points().isEmpty() && day.day().isAfter(pump.installation().installedOn))
                 .findFirst()
                 .map(first -> {
-                    LocalDate end = first.day().plusDays(FleetEnergy.USUAL_DAYS - 1);
+                    LocalDate end = first.day().plusDays(WellRecords.RECENT_DAYS - 1);
                     return new Asked(first.day(), end.isAfter(asOf) ? asOf : end, asOf);
                 })
                 .or(() -> pump.surveys().stream()
@@ -101,14 +104,15 @@ public class Outcomes {
     private static Optional<Promises.Promise> reckoned(WellEnergy before, InstallationWear pump) {
         Demand demand = Demand.of(before);
         Baseline baseline = pump.baseline();
-        if (demand == null
-                || baseline == null
-                || demand.service().required().flowOf(baseline.curve()).median() <= 0) {
-            return Optional.empty();
-        }
-        double saving = new Trial(demand, demand.alternatives())
-                .worth(OnOffer.of(pump.installation().pump.model, null, baseline), baseline.curve())
-                .savingKwhPerYear();
-        return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
+        if (demand == null || baseline == null) {
+    return Optional.empty();
+}
+Alternatives alternatives = demand.alternatives();
+PumpedWell changed = new PumpTrial(demand, alternatives).with(baseline.curve());
+if (changed.fullDuty().flowM3h() <= 0) {
+    return Optional.empty();
+}
+double saving = alternatives.savingOf(changed, baseline.source().errorShare()).value();
+return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
     }
 }

@@ -1,30 +1,26 @@
 package napor.planning.choice;
 
-import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
-import napor.calc.choice.Option;
+import napor.calc.choice.Fit;
 import napor.calc.economics.Investment;
-import napor.energy.WellEnergy;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
-
+import napor.calc.choice.Option;
 /**
  * One thing that could be done at a well, worked out.
  *
- * @param candidate the pump to put in, for a replacement
+ * @param candidate the pump to put in, for a replacement; null also where one has to be tendered for
+ * @param fit how the well would then run
  */
-public record Proposal(
-        Option option, Message name, @Nullable Candidate candidate) {
-    static Proposal of(Option option) {
-        return new Proposal(option, Message.naming(option.action()), null);
-    }
-
+public record Proposal(Option option, Message name, @Nullable Candidate candidate, @Nullable Fit fit) {
     static Proposal replacing(Candidate candidate, Alternatives alternatives) {
         Candidate.Worth worth = candidate.accepted();
         return new Proposal(
-                alternatives.replace(worth.setup(), worth.cost()),
+                alternatives.replace(worth.well(), candidate.offer().nameplate().curveErrorShare(), worth.cost()),
                 Message.of("choice.replaceWith", candidate.offer().name()),
-                candidate);
+                candidate,
+                candidate.fit());
     }
 
     public Action action() {
@@ -35,9 +31,12 @@ public record Proposal(
         return option.investment();
     }
 
-    boolean isEstimated(WellEnergy energy) {
-        return candidate == null
-                ? energy.yearIsEstimated()
-                : candidate.accepted().estimated();
+    public @Nullable String model() {
+        return candidate == null ? null : candidate.offer().model().name;
+    }
+
+    /** Whether the well would then keep every limit and give the required flow. */
+    boolean suits() {
+        return fit != null && fit.suitability() == Fit.Suitability.SUITS;
     }
 }

@@ -1,5 +1,6 @@
 package napor.planning.choice;
 
+import napor.condition.StateCards;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param requiredDuty null, with no candidates, if the well's required head is unknown
  * @param items the pumps that suit, best first
  * @param onWholeField the same pumps judged with their neighbours; empty if the intake has no model of its mains
- * @param advice the action advised
+ * @param advice the well's decision
  * @param lastChange the saving of the last change of pump, where both pumps were measured
  */
 public record ReplacementsJson(
@@ -35,7 +36,7 @@ public record ReplacementsJson(
         List<Alternative> options,
         @Nullable String advice,
         List<String> notes,
-        @Nullable Change lastChange) {
+        @Nullable Change lastChange, StateCards.StateJson state) {
 
     /** {@code warning} says why the well may not give this flow. */
     public record Duty(
@@ -50,8 +51,7 @@ public record ReplacementsJson(
             double bestFlowM3h,
             double hoursPerDay,
             double specificEnergyKwhM3,
-            double savingKwhPerYear,
-            double cost,
+            double savingKwhPerYear, double savingLowKwhPerYear, double savingHighKwhPerYear, double cost,
             double yearlyCost,
             @Nullable Double paybackYears,
             boolean estimated,
@@ -67,8 +67,7 @@ public record ReplacementsJson(
             double cost,
             double yearlyCost,
             @Nullable Double paybackYears,
-            double netPresentValue,
-            @Nullable YearMonth cheapestMonth) {}
+            double netPresentValue, double payProbability, @Nullable YearMonth cheapestMonth) {}
 
     public record Change(
             LocalDate installedOn,
@@ -77,7 +76,7 @@ public record ReplacementsJson(
             double achievedKwhPerYear,
             double errorKwhPerYear) {}
 
-    static ReplacementsJson of(
+    static ReplacementsJson of(DecidedWell well,
             @Nullable WellChoice choice, List<WholeField.Judged> onWholeField, @Nullable Outcome outcome, Texts texts) {
         Change change = outcome == null
                 ? null
@@ -87,7 +86,9 @@ public record ReplacementsJson(
                         outcome.measuredKwhPerYear().value(),
                         outcome.achievedKwhPerYear().value(),
                         outcome.achievedKwhPerYear().error());
-        if (choice == null) {
+        Decision decision = well.decision();
+StateCards.StateJson state = StateCards.json(well.condition(), decision.action());
+if (choice == null) {
             return new ReplacementsJson(
                     null,
                     null,
@@ -96,11 +97,8 @@ public record ReplacementsJson(
                     List.of(),
                     List.of(),
                     List.of(),
-                    null,
-                    List.of(texts.of("choice.empty")),
-                    change);
-        }
-        Message doubt = choice.demand().doubt();
+                    Typed.code(decision.action()), List.of(texts.of("choice.empty")),
+                    change, state); } Message doubt = choice.demand().doubt();
         YearMonth now = YearMonth.from(choice.energy().condition().asOf());
         return new ReplacementsJson(
                 new Duty(choice.demand().flowM3h(), choice.demand().headM(), doubt == null ? null : texts.of(doubt)),
@@ -119,16 +117,13 @@ public record ReplacementsJson(
                                 each.reasons().stream().map(texts::of).toList()))
                         .toList(),
                 choice.proposals().open().stream()
-                        .map(proposal -> alternative(proposal.option(), now))
+                        .map(proposal -> alternative(proposal.option(), decision, now))
                         .toList(),
-                Typed.code(choice.advice().action()),
-                Stream.concat(Stream.of(choice.advice().words()), choice.notes().stream())
+                Typed.code(decision.action()),
+Stream.of(List.of(well.words()), decision.checkFirst(), choice.notes()).flatMap(List::stream)
                         .map(texts::of)
                         .toList(),
-                change);
-    }
-
-    private static Item item(Candidate candidate, Texts texts) {
+                change, state); } private static Item item(Candidate candidate, Texts texts) {
         Candidate.Worth worth = candidate.accepted();
         Operation operation = worth.operation();
         return new Item(
@@ -136,20 +131,18 @@ public record ReplacementsJson(
                 number(candidate),
                 operation.flowM3h(),
                 Objects.requireNonNull(candidate.fit()).headM(),
-                worth.setup().pump().bestFlowM3h(),
+                worth.well().pump().baseline().bestFlowM3h(),
                 operation.hoursPerDay(),
                 operation.specificEnergyKwhM3(),
-                worth.savingKwhPerYear(),
-                worth.cost(),
+                worth.savingKwhPerYear().value(), worth.savingKwhPerYear().low(), worth.savingKwhPerYear().high(), worth.cost(),
                 worth.yearlyCost(),
                 worth.paybackYears(),
-                worth.estimated(),
+                worth.savingKwhPerYear().estimated(),
                 candidate.cautions().stream().map(texts::of).toList());
     }
 
-    private static Alternative alternative(Option option, YearMonth now) {
-        Investment money = option.investment();
-        Integer month = money.cheapestMonth();
+    private static Alternative alternative(Option option, Decision decision, YearMonth now) { Investment money = option.investment();
+Integer month = option.action().isWork() && option.action() == decision.action() ? Integer.valueOf(decision.month()) : money.cheapestMonth();
         return new Alternative(
                 Typed.code(option.action()),
                 option.operation().flowM3h(),
@@ -158,8 +151,7 @@ public record ReplacementsJson(
                 option.cost(),
                 option.yearlyCost(),
                 option.action() == Action.KEEP ? null : money.paybackYears(),
-                money.netPresentValue(),
-                month == null ? null : now.plusMonths(month));
+                money.netPresentValue(), option.payProbability(), month == null ? null : now.plusMonths(month));
     }
 
     private static @Nullable String number(Candidate candidate) {

@@ -60,7 +60,7 @@ public class WholeField {
                         condition.well(),
                         condition.asOf(),
                         choice.suited().stream()
-                                .map(candidate -> candidate.accepted().setup().pump())
+                                .map(candidate -> candidate.accepted().well().pump().baseline())
                                 .toList())
                 .orElse(List.of());
     }

@@ -1,10 +1,11 @@
 package napor.planning.documents;
 
+import napor.calc.choice.Action;
+import napor.planning.choice.Decision;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.energy.pages.Cells;
-import napor.planning.choice.Advice;
 import napor.planning.choice.Candidate;
 import napor.planning.choice.ChoiceSettings;
 import napor.planning.choice.ChoiceTables;
@@ -15,20 +16,11 @@ import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a recommendation that spends money: the required duty, the best candidates and the options. */
-public record Purchase(WellChoice choice, Texts texts) {
+public record Purchase(WellChoice choice, Decision decision, Texts texts) {
     private static final int MOST_CANDIDATES = 3;
 
     public Message duty() {
         return choice.demand().words();
-    }
-
-    /** Null for a pump that needs nothing: the measures already say to keep it. */
-    public @Nullable Message advice() {
-        Advice advice = choice.advice();
-        if (advice.need() == Advice.Need.WHAT_PAYS && advice.proposal() != null) {
-            return Message.of("recommendation.optional", advice.words());
-        }
-        return advice.need() == Advice.Need.NOTHING ? null : advice.words();
     }
 
     /** None for a sound pump, nor for a clogged well. */
@@ -37,7 +29,7 @@ public record Purchase(WellChoice choice, Texts texts) {
     }
 
     public @Nullable Table options() {
-        return advice() == null || choice.proposals().open().size() < 2 ? null : tables().options();
+        return !decision.action().isWork() || choice.proposals().open().size() < 2 ? null : tables().options();
     }
 
     /** What was estimated, and the prices and terms used. */
@@ -45,29 +37,28 @@ public record Purchase(WellChoice choice, Texts texts) {
         List<Message> terms = new ArrayList<>(tables().cautions(best()));
         if (options() != null || candidates() != null) {
             terms.add(Message.of("recommendation.estimates"));
-            terms.addAll(ChoiceSettings.stated(choice.verdict().condition().settings()));
+            terms.addAll(ChoiceSettings.stated(choice.energy().condition().settings()));
         }
         return terms;
     }
 
     /** Notes on a document what its advice is to save, to be held against what is measured afterwards. */
     void promiseIn(IssuedDocument document) {
-        Proposal proposal = choice.advice().proposal();
+        Proposal proposal = decision.proposal();
         Candidate candidate = proposal == null ? null : proposal.candidate();
         if (proposal != null && candidate != null) {
             document.promisedModel = candidate.offer().model().name;
-            document.promisedSavingKwhPerYear = proposal.option().savingKwhPerYear();
+            document.promisedSavingKwhPerYear = proposal.option().savingKwhPerYear().value();
         }
     }
 
     private List<Candidate> best() {
-        Advice.Need need = choice.advice().need();
-        return need == Advice.Need.PUMP || need == Advice.Need.WHAT_PAYS
+        return decision.action().isWork() && decision.action() != Action.REGENERATE
                 ? choice.suited().stream().limit(MOST_CANDIDATES).toList()
                 : List.of();
     }
 
     private ChoiceTables tables() {
-        return new ChoiceTables(choice, new Cells(texts));
+        return new ChoiceTables(choice, decision, new Cells(texts));
     }
 }

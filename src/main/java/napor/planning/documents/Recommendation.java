@@ -1,5 +1,7 @@
 package napor.planning.documents;
 
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.WellChoice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,6 @@ import napor.condition.view.Cells;
 import napor.condition.view.ConditionView;
 import napor.condition.view.WearTables;
 import napor.condition.view.Workings;
-import napor.planning.Measures;
 import napor.planning.WellVerdict;
 import napor.registry.Installation;
 import napor.registry.Well;
@@ -24,29 +25,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that a recommendation on one well says, in one language.
- *
- * @param purchase null where the head that the well requires is not known
  */
-public record Recommendation(
-        WellVerdict judged,
-        Diagnosis diagnosis,
-        Measures measures,
-        @Nullable Purchase purchase,
-        Texts texts) {
+public record Recommendation(DecidedWell decided, Texts texts) {
     /** Raised whenever the same readings and settings would give another verdict or figure. */
-    public static final int METHOD_VERSION = 1;
+    public static final int METHOD_VERSION = 2;
 
     private static final int MOST_MEASUREMENTS = 4;
 
     public record Fact(Message name, Message value) {}
 
-    public WellCondition condition() {
-        return judged.condition();
-    }
+    public WellVerdict judged() {
+    return decided.verdict();
+}
 
-    public Well well() {
-        return judged.well();
-    }
+public Diagnosis diagnosis() {
+    return decided.diagnosis();
+}
+
+/** Null where the head that the well requires is not known. */
+public @Nullable Purchase purchase() {
+    WellChoice choice = decided.choice();
+    return choice == null ? null : new Purchase(choice, decided.decision(), texts);
+}
+
+public WellCondition condition() {
+    return decided.condition();
+}
+
+public Well well() {
+    return decided.well();
+}
 
     public LocalDate asOf() {
         return condition().asOf();
@@ -66,7 +74,7 @@ public record Recommendation(
 
     /** Null unless the flow has fallen. */
     public @Nullable Table causes() {
-        return diagnosis.mainCause() == null ? null : new DiagnosisView(diagnosis, texts).causes();
+        return diagnosis().mainCause() == null ? null : new DiagnosisView(diagnosis(), texts).causes();
     }
 
     /** The last few surveys, and the log's last month. */

@@ -1,5 +1,12 @@
 package napor.planning.documents;
 
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
+import napor.calc.duty.Figure;
+import java.util.Optional;
+import napor.condition.StateCards;
+import napor.web.Typed;
+import java.time.YearMonth;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -31,12 +38,24 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @RolesAllowed(Roles.VIEWER)
 public class RecommendationApi {
-    /** The head loss is the last measured one, carried forward to {@code asOf}. */
+    /**
+ * The verdict says what state the pump is in, and the action what to do. The saving's low and high are the ends of its
+ * 90 % range. The head loss is carried forward to {@code asOf}; that in {@code state} is the last measured.
+ */
     public record RecommendationJson(
             LocalDate asOf,
             String verdict,
             List<String> reasons,
-            List<String> measures,
+String action,
+@Nullable String model,
+@Nullable YearMonth month,
+@Nullable Double cost,
+@Nullable Double savingKwhPerYear,
+@Nullable Double savingLowKwhPerYear,
+@Nullable Double savingHighKwhPerYear,
+List<String> checkFirst,
+StateCards.StateJson state,
+List<String> measures,
             @Nullable Double headLossM,
             @Nullable Double headLossPct,
             List<String> notes) {}
@@ -50,7 +69,7 @@ public class RecommendationApi {
     @GET
     @Path("wells/{id:\\d+}/recommendation")
     @Produces({MediaType.APPLICATION_JSON, Pdf.MEDIA_TYPE})
-    @Operation(summary = "The verdict with its reasons; with Accept: application/pdf, the document")
+    @Operation(summary = "The verdict with its reasons, and the well's decision; with Accept: application/pdf, the document")
     @APIResponse(
             responseCode = "200",
             content = {
@@ -71,11 +90,23 @@ public class RecommendationApi {
         WellVerdict judged = recommendation.judged();
         Prognosis prognosis = judged.condition().prognosis();
         Texts texts = recommendation.texts();
+DecidedWell decided = recommendation.decided();
+Decision decision = decided.decision();
+Optional<Figure> saving = Optional.ofNullable(decision.savingKwhPerYear());
         return new RecommendationJson(
                 recommendation.asOf(),
                 judged.verdict().code(),
                 worded(judged.judgement().reasons().stream().map(Reason::text).toList(), texts),
-                worded(recommendation.measures().steps(), texts),
+                Typed.code(decision.action()),
+decision.model(),
+decision.action().isWork() ? decided.month() : null,
+Optional.ofNullable(decision.proposal()).map(proposal -> proposal.option().cost()).orElse(null),
+saving.map(Figure::value).orElse(null),
+saving.map(Figure::low).orElse(null),
+saving.map(Figure::high).orElse(null),
+worded(decision.checkFirst(), texts),
+StateCards.json(decided.condition(), decision.action()),
+worded(decided.steps(), texts),
                 prognosis == null ? null : prognosis.headLossM(),
                 prognosis == null ? null : prognosis.headLossPct(),
                 worded(

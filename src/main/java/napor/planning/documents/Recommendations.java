@@ -1,17 +1,15 @@
 package napor.planning.documents;
 
+import napor.planning.choice.Decisions;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import napor.condition.diagnosis.Diagnoses;
 import napor.condition.diagnosis.Diagnosis;
-import napor.planning.Measures;
 import napor.planning.Verdicts;
 import napor.planning.WellVerdict;
-import napor.planning.choice.Choices;
 import napor.registry.Well;
 import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;
@@ -26,25 +24,16 @@ public class Recommendations {
         static native TemplateInstance sheets(String title, List<RawString> sheets, String back, String pdf);
     }
 
-    private final Verdicts verdicts;
-    private final Diagnoses diagnoses;
-    private final Choices choices;
+    private final Decisions decisions;
     private final Visitor visitor;
 
-    Recommendations(Verdicts verdicts, Diagnoses diagnoses, Choices choices, Visitor visitor) {
-        this.verdicts = verdicts;
-        this.diagnoses = diagnoses;
-        this.choices = choices;
+    Recommendations(Decisions decisions, Visitor visitor) {
+        this.decisions = decisions;
         this.visitor = visitor;
     }
 
     public Recommendation of(Well well, LocalDate asOf) {
-        WellVerdict judged = verdicts.of(well, asOf);
-        Diagnosis diagnosis = diagnoses.of(judged.condition());
-        Purchase purchase = choices.of(judged)
-                .map(choice -> new Purchase(choice, visitor.texts()))
-                .orElse(null);
-        return new Recommendation(judged, diagnosis, Measures.of(judged, diagnosis), purchase, visitor.texts());
+        return new Recommendation(decisions.of(well, asOf), visitor.texts());
     }
 
     /** One document's HTML, without the page around it. A draft has no number. */

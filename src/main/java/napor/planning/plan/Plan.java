@@ -1,5 +1,6 @@
 package napor.planning.plan;
 
+import napor.calc.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a budget buys over a fleet, month by month.
  *
  * @param budget null asks for all that is needed or pays
+ * @param departures where and why the plan differs from the wells' own decisions
  * @param unfunded wells that must be acted on and that the budget does not reach, with their cheapest remedies
  * @param withoutRemedy wells that must be acted on, and for which nothing on offer would serve
  * @param unjudged wells in service with too few readings to plan for
@@ -23,7 +25,7 @@ public record Plan(
         @Nullable Double budget,
         SettingValues settings,
         List<WorkSchedule.Slot<Work>> items,
-        List<Work> unfunded,
+        List<Message> departures, List<Work> unfunded,
         List<WellNeed> withoutRemedy,
         List<FleetWell> unjudged,
         boolean anyJudged,

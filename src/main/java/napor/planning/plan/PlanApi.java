@@ -41,8 +41,7 @@ public class PlanApi {
             YearMonth month,
             boolean mustAct,
             double cost,
-            double savingKwhPerYear,
-            double savingPerYear,
+            double savingKwhPerYear, double savingLowKwhPerYear, double savingHighKwhPerYear, double savingPerYear,
             double shortfallM3h) {}
 
     private final Planner planner;
@@ -85,8 +84,7 @@ public class PlanApi {
                 plan.monthOf(slot),
                 work.need().mustAct(),
                 work.cost(),
-                work.savingKwhPerYear(),
-                work.savingPerYear(),
+                work.savingKwhPerYear(), work.remedy().savingKwhPerYear().low(), work.remedy().savingKwhPerYear().high(), work.savingPerYear(),
                 slot.shortfallM3h());
     }
 }

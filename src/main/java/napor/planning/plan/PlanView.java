@@ -1,5 +1,7 @@
 package napor.planning.plan;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static napor.energy.pages.Cells.numeric;
 import static napor.energy.pages.Cells.text;
 
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
 import napor.calc.economics.WorkSchedule;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.FleetWell;
 import napor.energy.EnergySettings;
 import napor.energy.pages.Cells;
@@ -42,7 +44,7 @@ public record PlanView(Plan plan, Cells cells) {
                 plan.savingKwhPerYear(),
                 plan.savingPerYear(),
                 plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000,
-                plan.items().stream().anyMatch(slot -> slot.work().remedy().estimated()) ? "≈\u00a0" : "");
+                plan.items().stream().anyMatch(slot -> slot.work().remedy().savingKwhPerYear().estimated()) ? "≈\u00a0" : "");
     }
 
     public Message budget() {
@@ -93,9 +95,15 @@ public record PlanView(Plan plan, Cells cells) {
                 .map(slot -> Message.of(
                         "plan.ofWell",
                         slot.work().well().label(),
-                        slot.work().need().reason()))
-                .toList();
-    }
+                        reasonOf(slot.work().need()))).toList();
+}
+
+/** With what must be checked first. */
+private Message reasonOf(WellNeed need) {
+    return Message.verbatim(Stream.concat(Stream.of(need.reason()), need.checkFirst().stream())
+            .map(cells.texts()::of)
+            .collect(Collectors.joining(" ")));
+}
 
     /** What the plan does not solve. */
     public List<Message> warnings() {
@@ -114,7 +122,8 @@ public record PlanView(Plan plan, Cells cells) {
                 .forEach(work -> warnings.add(Message.of(
                         "plan.unfunded", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
         plan.withoutRemedy().forEach(need -> warnings.add(need.whyNoRemedy()));
-        Map<String, Double> shortfalls = new LinkedHashMap<>();
+        warnings.addAll(plan.departures());
+Map<String, Double> shortfalls = new LinkedHashMap<>();
         plan.items().stream()
                 .filter(slot -> slot.shortfallM3h() > 0)
                 .forEach(slot -> shortfalls.merge(slot.work().well().intake(), slot.shortfallM3h(), Math::max));
@@ -160,7 +169,7 @@ public record PlanView(Plan plan, Cells cells) {
     private List<Cell> row(WorkSchedule.Slot<Work> slot) {
         Work work = slot.work();
         FleetWell well = work.well();
-        boolean estimated = work.remedy().estimated();
+        boolean estimated = work.remedy().savingKwhPerYear().estimated();
         Double payback = work.remedy().paybackYears();
         return List.of(
                 Cell.of(cells.texts().month(plan.monthOf(slot)), plan.monthOf(slot)),
@@ -172,10 +181,9 @@ public record PlanView(Plan plan, Cells cells) {
                 cells.of(work.remedy().name()),
                 work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
                 cells.number(work.cost(), 0),
-                cells.amount(new Figure(Math.rint(work.savingKwhPerYear()), 0, estimated)),
-                cells.amount(new Figure(Math.rint(work.savingPerYear()), 0, estimated)),
+                cells.amountWithError(work.remedy().savingKwhPerYear()), cells.amount(new Figure(work.savingPerYear(), 0, estimated)),
                 payback == null ? cells.of("choice.noSaving") : cells.number(Math.rint(10 * payback) / 10, 1),
                 cells.number(Math.rint(slot.shortfallM3h()), 0),
-                cells.of(work.need().reason()));
+                cells.of(reasonOf(work.need())));
     }
 }

@@ -1,5 +1,7 @@
 package napor.planning.plan;
 
+import napor.energy.EnergySettings;
+import napor.calc.Message;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -57,8 +59,8 @@ public class Planner {
                 withoutRemedy.add(need);
             }
         }
-        Allocation<Work> all = Allocation.of(needs, Allocation.LARGEST_BUDGET);
-        Allocation<Work> bought = budget == null ? all : Allocation.of(needs, budget);
+        Allocation<Work> all = new Allocation<>(needs.stream().map(need -> need.offers().get(0)).toList(), List.of(), true);
+Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Allocation.of(needs, budget);
         Set<Long> judgedIds = judged.stream().map(need -> need.well().id()).collect(Collectors.toSet());
         return new Plan(
                 asOf,
@@ -66,7 +68,8 @@ public class Planner {
                 values,
                 schedule(bought.chosen().stream().map(Offer::action).toList(), judged, (int)
                         values.of(ChoiceSettings.JOBS_PER_MONTH)),
-                bought.unfunded().stream().map(Offer::action).toList(),
+                departures(judged, all, bought, values.of(EnergySettings.CURRENCY)),
+bought.unfunded().stream().map(Offer::action).toList(),
                 withoutRemedy,
                 wells.stream().filter(well -> !judgedIds.contains(well.id())).toList(),
                 !judged.isEmpty(),
@@ -75,7 +78,37 @@ public class Planner {
                 bought.provenBest());
     }
 
-    /** A spare can go into one well only, so it is offered to the most urgent well that it is a choice for. */
+    /** Each well whose work is not its own decision: its spare went to a more urgent well, or the money ran out. */
+private static List<Message> departures(List<WellNeed> judged, Allocation<Work> all, Allocation<Work> bought, String currency) {
+    Map<Long, Remedy> unlimited = byWell(all.chosen());
+    Map<Long, Remedy> chosen = byWell(bought.chosen());
+    Map<Long, Remedy> unfunded = byWell(bought.unfunded());
+    List<Message> departures = new ArrayList<>();
+    for (WellNeed need : judged) {
+        long id = need.well().id();
+        Remedy decided = need.remedies().isEmpty() ? null : need.remedies().get(0);
+        Remedy planned = chosen.get(id);
+        if (decided != null && !decided.equals(planned) && !unfunded.containsKey(id)) {
+            boolean forSpare = !decided.equals(unlimited.get(id));
+            departures.add(Message.of(
+                    forSpare ? "plan.departs.spare" : "plan.departs.budget",
+                    need.well().label(),
+                    decided.name(),
+                    decided.cost(),
+                    currency,
+                    planned == null
+                            ? Message.of("plan.departs.leftOut")
+                            : Message.of("plan.departs.instead", planned.name(), planned.cost(), currency)));
+        }
+    }
+    return departures;
+}
+
+private static Map<Long, Remedy> byWell(List<Offer<Work>> offers) {
+    return offers.stream().map(Offer::action).collect(Collectors.toMap(work -> work.well().id(), Work::remedy));
+}
+
+/** A spare can go into one well only, so it is offered to the most urgent well that decided on it. */
     private static List<Offer<Work>> offers(WellNeed need, Set<Long> sparesTaken) {
         List<Offer<Work>> offers = new ArrayList<>();
         for (Remedy remedy : need.remediesWithout(sparesTaken)) {

@@ -1,29 +1,24 @@
 package napor.planning.plan;
 
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Comparator;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
+import napor.condition.fleet.FleetWell;
 import java.util.List;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import napor.calc.wear.Prognosis;
+import napor.calc.choice.Service;
 import java.util.Set;
 import java.util.stream.Stream;
-import napor.calc.Message;
-import napor.calc.choice.Action;
-import napor.calc.choice.Service;
-import napor.calc.wear.Prognosis;
 import napor.calc.wear.Verdict;
-import napor.condition.WellCondition;
-import napor.condition.fleet.FleetWell;
-import napor.planning.choice.Advice;
-import napor.planning.choice.Proposal;
 import napor.planning.choice.WellChoice;
-import org.jspecify.annotations.Nullable;
-
 /**
  * What a plan needs to know of a well.
  *
  * @param reason why it would be in the plan
- * @param remedies those that it needs or that pay soon; pumps best first
+ * @param remedies the well's decision, and then what else would answer its need, best first; none unless it is work
  */
 public record WellNeed(
         FleetWell well,
@@ -32,6 +27,7 @@ public record WellNeed(
         double lossPct,
         Supply supply,
         Message reason,
+        List<Message> checkFirst,
         Message whyNoRemedy,
         List<Message> caveats,
         List<Remedy> remedies) {
@@ -42,78 +38,41 @@ public record WellNeed(
             .reversed();
 
     /** What the well gives now, and what its whole intake must give. */
-    public record Supply(
-            double flowM3h, double volumeM3PerDay, @Nullable Double intakeRequiredM3h) {}
+    public record Supply(double flowM3h, double volumeM3PerDay, @Nullable Double intakeRequiredM3h) {}
 
-    static WellNeed of(WellChoice choice) {
-        WellCondition condition = choice.energy().condition();
+    /** Null for a well with too few readings of its present pump to plan for. */
+    public static @Nullable WellNeed of(DecidedWell decided) {
+        WellChoice choice = decided.choice();
+        if (choice == null || decided.energy() == null) {
+            return null;
+        }
+        Decision decision = decided.decision();
         Service service = choice.demand().service();
         return new WellNeed(
-                FleetWell.of(choice.well()),
-                choice.mustAct(),
-                choice.verdict().verdict(),
-                Optional.ofNullable(condition.prognosis())
-                        .map(Prognosis::headLossPct)
-                        .orElse(0.0),
-                new Supply(service.flowM3h(), service.volumeM3PerDay(), choice.well().intake.requiredFlowM3h),
-                reason(choice),
-                Message.of(
-                        "plan.withoutRemedy",
-                        choice.well().label(),
-                        choice.advice().words(),
-                        choice.demand().words()),
-                condition.caveats(),
-                remedies(choice, condition));
+                FleetWell.of(decided.well()),
+                decision.mustAct(),
+                decided.verdict().verdict(),
+                Optional.ofNullable(decided.condition().prognosis()).map(Prognosis::headLossPct).orElse(0.0),
+                new Supply(choice.alternatives().today().flowM3h(), service.volumeM3PerDay(), decided.well().intake.requiredFlowM3h),
+                decision.why(),
+                decision.checkFirst(),
+                Message.of("plan.withoutRemedy", decided.well().label(), decision.why(), choice.demand().words()),
+                decided.condition().caveats(),
+                decided.fallbacks().stream().map(proposal -> Remedy.of(proposal, decision.month())).toList());
     }
 
-    /** A remedy that raises the bill is offered only for want of another, however cheap it is. */
+    /** The first remedy whose pump is not promised elsewhere, and those that would save less for less money. */
     List<Remedy> remediesWithout(Set<Long> sparesTaken) {
         List<Remedy> free = remedies.stream()
                 .filter(remedy -> remedy.spareId() == null || !sparesTaken.contains(remedy.spareId()))
                 .toList();
-        List<Remedy> saving =
-                free.stream().filter(remedy -> remedy.savingPerYear() >= 0).toList();
-        List<Remedy> offered = saving.isEmpty() ? free : saving;
-        List<Remedy> pumps = offered.stream()
-                .filter(remedy -> remedy.action() == Action.REPLACE)
-                .toList();
-        return Stream.concat(
-                        offered.stream().filter(remedy -> remedy.action() != Action.REPLACE),
-                        WellChoice.shortlist(pumps, Remedy::cost).stream())
-                .toList();
-    }
-
-    /** A well that must be acted on waits for nothing. Other work waits for its cheapest month, but not past a limit. */
-    private static List<Remedy> remedies(WellChoice choice, WellCondition condition) {
-        int planMonths = Math.max(1, condition.rules().planMonths());
-        List<Proposal> proposals = choice.remedies();
-        int latest = choice.mustAct() || proposals.isEmpty() ? 0 : Math.min(planMonths - 1, monthsToLimit(condition));
-        List<Remedy> remedies = new ArrayList<>();
-        for (Proposal proposal : proposals) {
-            Integer month = proposal.investment().cheapestMonth();
-            boolean paysSoon =
-                    month != null && month < planMonths && proposal.investment().netPresentValue() > 0;
-            if (choice.mustAct() || choice.advice().need() == Advice.Need.PUMP || paysSoon) {
-                remedies.add(Remedy.of(choice, proposal, month == null ? latest : Math.min(latest, month)));
-            }
-        }
-        return List.copyOf(remedies);
-    }
-
-    private static int monthsToLimit(WellCondition condition) {
-        return Optional.ofNullable(condition.prognosis())
-                .flatMap(prognosis -> prognosis.dayOfLoss(
-                        prognosis.baseline().lossM(condition.rules().headLossLimitPct())))
-                .map(day -> (int) Math.max(0, ChronoUnit.MONTHS.between(condition.asOf(), day)))
-                .orElse(Integer.MAX_VALUE);
-    }
-
-    private static Message reason(WellChoice choice) {
-        if (choice.advice().need() == Advice.Need.WELL) {
-            return Message.of("plan.reason.clogged");
-        }
-        return choice.verdict().verdict().isAtLeast(Verdict.WATCH)
-                ? choice.verdict().judgement().mainReason()
-                : Message.of("plan.reason.throttled");
+        Stream<Remedy> cheaper = free.stream()
+                .skip(1)
+                .filter(remedy -> remedy.spareId() == null
+                        && remedy.cost() < free.get(0).cost()
+                        && remedy.savingPerYear() < free.get(0).savingPerYear()
+                        // One that raises the bill is offered only for want of another, however cheap it is.
+                        && (remedy.savingPerYear() >= 0 || free.get(0).savingPerYear() < 0));
+        return Stream.concat(free.stream().limit(1), cheaper).toList();
     }
 }

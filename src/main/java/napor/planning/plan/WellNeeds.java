@@ -1,5 +1,7 @@
 package napor.planning.plan;
 
+import napor.planning.choice.Decisions;
+import java.util.Objects;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -16,27 +18,21 @@ import napor.condition.fleet.Revisions;
 import napor.condition.fleet.WarmUp;
 import napor.condition.fleet.WholeFleet;
 import napor.planning.Verdicts;
-import napor.planning.choice.Choices;
 import napor.settings.Settings;
 
 @Singleton
 class WellNeeds {
+    private final Decisions decisions;
     private final Digests.Cache<WellNeed> cache;
-    private final Verdicts verdicts;
-    private final Choices choices;
-    private final Settings settings;
 
-    WellNeeds(Digests digests, Verdicts verdicts, Choices choices, Settings settings) {
+    WellNeeds(Decisions decisions, Digests digests) {
+        this.decisions = decisions;
         this.cache = digests.cache();
-        this.verdicts = verdicts;
-        this.choices = choices;
-        this.settings = settings;
     }
 
     /** In the order given, without the wells that have too few readings of their present pump. */
     List<WellNeed> of(List<FleetWell> wells, LocalDate asOf) {
-        List<Long> onOffer =
-                new ArrayList<>(WholeFleet.read(() -> choices.spares(asOf, WearSettings.rules(settings.current()))));
+        List<Long> onOffer = new ArrayList<>();
         onOffer.add(Revisions.CATALOGUE);
         return cache.of(wells, asOf, Recipe.of(read -> judge(read, asOf)).restingOn(onOffer));
     }
@@ -46,8 +42,6 @@ class WellNeeds {
     }
 
     private Map<Long, WellNeed> judge(List<WellCondition> conditions, LocalDate asOf) {
-        return choices.forPlan(verdicts.on(conditions), asOf).stream()
-                .filter(choice -> choice.energy().isCurrent())
-                .collect(Collectors.toMap(choice -> choice.well().id, WellNeed::of));
+        return decisions.on(conditions).stream().map(WellNeed::of).filter(Objects::nonNull).collect(Collectors.toMap(need -> need.well().id(), need -> need));
     }
 }

@@ -13,7 +13,7 @@ public record Work(WellNeed need, Remedy remedy) {
     }
 
     public double savingKwhPerYear() {
-        return remedy.savingKwhPerYear();
+        return remedy.savingKwhPerYear().value();
     }
 
     public double savingPerYear() {

@@ -1,5 +1,7 @@
 package napor.calc.energy;
 
+import napor.calc.duty.Figure;
+import napor.calc.duty.MakersRange;
 import static napor.calc.energy.Wells.SITE;
 import static napor.calc.energy.Wells.assess;
 import static napor.calc.energy.Wells.mpa;

@@ -1,5 +1,6 @@
 package napor.calc.energy;
 
+import napor.calc.duty.MakersRange;
 import java.time.Instant;
 import java.util.List;
 import napor.calc.hydraulics.Geometry;

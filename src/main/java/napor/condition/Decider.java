@@ -1,0 +1,11 @@
+package napor.condition;
+
+import napor.calc.choice.Action;
+import napor.calc.Message;
+/** A bean that knows a well's decision, so that the pages before it in the order of packages can print it too. */
+public interface Decider {
+    /** @param words the action in a few words, with its pump */
+    record Headline(Action action, Message words, String tone) {}
+
+    Headline headlineOf(WellCondition condition);
+}

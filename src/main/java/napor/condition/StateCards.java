@@ -1,0 +1,97 @@
+package napor.condition;
+
+import napor.calc.choice.Action;
+import napor.calc.energy.Assessment;
+import napor.calc.duty.Figure;
+import java.util.List;
+import java.time.LocalDate;
+import napor.condition.state.MeasuredDuty;
+import napor.calc.Message;
+import napor.records.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import napor.calc.wear.Prognosis;
+import jakarta.inject.Singleton;
+import napor.web.Texts;
+import napor.web.Typed;
+import napor.web.Unit;
+import napor.web.Visitor;
+/** The state and the decision that head every page of a well, and every answer about it. */
+@Named
+@Singleton
+public class StateCards {
+    /** The last measured state; null is unknown. The source is {@code log}, {@code survey} or {@code levels}. */
+    public record StateJson(
+            @Nullable Double flowM3h,
+            @Nullable Double headLossM,
+            @Nullable Double headLossErrorM,
+            @Nullable Double specificEnergyKwhM3,
+            @Nullable String source,
+            @Nullable LocalDate date,
+            String action) {}
+
+    /** @param name marks the figure in the page */
+    public record Entry(String name, Message label, String figure, String rest) {}
+
+    public record Card(long wellId, LocalDate asOf, Decider.Headline decision, List<Entry> figures) {}
+
+    private final Decider decider;
+    private final Visitor visitor;
+
+    StateCards(Decider decider, Visitor visitor) {
+        this.decider = decider;
+        this.visitor = visitor;
+    }
+
+    public StateJson json(WellCondition condition) {
+        return json(condition, decider.headlineOf(condition).action());
+    }
+
+    public static StateJson json(WellCondition condition, Action action) {
+        Optional<MeasuredDuty> duty = Optional.ofNullable(condition.state().duty());
+        Optional<Figure> loss = Optional.ofNullable(condition.state().headLossM());
+        return new StateJson(
+                duty.map(MeasuredDuty::flowM3h).orElse(null),
+                loss.map(Figure::value).orElse(null),
+                loss.map(Figure::error).orElse(null),
+                duty.map(each -> each.assessment().specificEnergyKwhM3()).map(Figure::value).orElse(null),
+                duty.map(each -> each.source().source()).orElse(null),
+                duty.map(each -> each.source().to()).orElse(null),
+                Typed.code(action));
+    }
+
+    public Card of(WellCondition condition) {
+        return of(condition, decider.headlineOf(condition));
+    }
+
+    public Card of(WellCondition condition, Decider.Headline decision) {
+        MeasuredDuty duty = condition.state().duty();
+        Assessment assessment = duty == null ? null : duty.assessment();
+        Message source = duty == null ? null : duty.source().name();
+        Prognosis prognosis = condition.prognosis();
+        Figure flow = duty == null
+                ? null
+                : new Figure(1, duty.assessment().errors().flowShare(), false).times(duty.flowM3h());
+        return new Card(
+                condition.well().id,
+                condition.asOf(),
+                decision,
+                List.of(
+                        entry("flow", flow, 1, Unit.M3_H, source),
+                        entry("headLoss", condition.state().headLossM(), 1, Unit.M, prognosis == null ? source : prognosis.last().name()),
+                        entry("energy", assessment == null ? null : assessment.specificEnergyKwhM3(), 3, Unit.KWH_M3, source)));
+    }
+
+    private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source) {
+        Texts texts = visitor.texts();
+        Message label = Message.of("state." + name);
+        if (figure == null || source == null) {
+            return new Entry(name, label, texts.of("noData"), "");
+        }
+        return new Entry(
+                name,
+                label,
+                (figure.estimated() ? "≈\u00a0" : "") + texts.quantity(figure.value(), decimals, unit),
+                texts.of("state.error", texts.number(figure.error(), decimals), source));
+    }
+}

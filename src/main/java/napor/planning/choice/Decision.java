@@ -1,0 +1,75 @@
+package napor.planning.choice;
+
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
+import java.util.List;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
+/**
+ * What to do at a well: the one record that its pages, the first page, the plan, the API and the PDF print. The verdict
+ * says what state the pump is in; this says what to do, and a sound pump may be worth replacing.
+ *
+ * @param proposal the work, priced; null for keeping and measuring, and where nothing on offer could be priced
+ * @param month from today
+ * @param why in a sentence or two
+ * @param checkFirst what to read or test before spending; for {@code MEASURE}, the reading that would settle it
+ * @param others the other actions that would answer the same need, best first, for a plan that is short of money
+ */
+public record Decision(
+        Action action,
+        Ground ground,
+        @Nullable Proposal proposal,
+        int month,
+        Message why,
+        List<Message> checkFirst,
+        List<Proposal> others) {
+
+    /** What calls for it, the least urgent first. */
+    public enum Ground {
+        NOTHING,
+        /** Readings are missing or old, or could go either way. */
+        DOUBT,
+        /** It pays, with a probability of 80 % or more. */
+        SAVING,
+        /** The forecast reaches a limit within the plan's reach. */
+        LIMIT_AHEAD,
+        /** Whatever its payback: a limit is passed, the flow is short, or the well is clogged. */
+        NEED
+    }
+
+    static Decision keep(Message why) {
+        return new Decision(Action.KEEP, Ground.NOTHING, null, 0, why, List.of(), List.of());
+    }
+
+    static Decision measure(Message why, List<Message> readings) {
+        return new Decision(Action.MEASURE, Ground.DOUBT, null, 0, why, readings, List.of());
+    }
+
+    public boolean mustAct() {
+        return ground == Ground.NEED;
+    }
+
+    /** The action in a few words, with its pump. */
+    public Message name() {
+        return proposal == null ? Message.naming(action) : proposal.name();
+    }
+
+    public @Nullable String model() {
+        return proposal == null ? null : proposal.model();
+    }
+
+    /** With the half-width of its 90 % range. */
+    public @Nullable Figure savingKwhPerYear() {
+        return proposal == null ? null : proposal.option().savingKwhPerYear();
+    }
+
+    /** The style that it is drawn in. */
+    public String tone() {
+        return switch (ground) {
+            case NOTHING -> "good";
+            case DOUBT -> "neutral";
+            case SAVING, LIMIT_AHEAD -> "warn";
+            case NEED -> "bad";
+        };
+    }
+}
