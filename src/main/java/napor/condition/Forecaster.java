@@ -13,9 +13,15 @@ public interface Forecaster {
     /** By installation id. Each of the wanted has a baseline and at least one measurement. */
     Map<Long, ExpectedWear> expected(List<InstallationWear> wanted, LocalDate asOf);
 
-    /** What the fleet now teaches of each installation, by its id; null for one that was never measured. */
-    LongFunction<@Nullable Prior> priors(LocalDate asOf);
+    /**
+     * What the fleet teaches of each installation, by its id; null for one that was never measured.
+     *
+     * @param fingerprint of the history that it was learnt from
+     */
+    record Priors(long fingerprint, LongFunction<@Nullable Prior> byInstallation) {}
 
-    /** Whether the fleet's history up to this day is in memory. */
-    boolean hasLearnt(LocalDate asOf);
+    Priors priors(LocalDate asOf);
+
+    /** Changes with the fleet's history up to this day. It fits nothing, and so is quick after a restart too. */
+    long fingerprint(LocalDate asOf);
 }

@@ -6,7 +6,9 @@ import java.sql.SQLException;
 public enum SessionLock {
     /** Shared by every running portal; a restore needs it alone. */
     IN_USE(1),
-    BACKUP(2);
+    BACKUP(2),
+    SUMMARY_JOB(21),
+    SUMMARY_ROWS(22);
 
     /** "NAPR". Releases may meet on one database, so the numbers stay. */
     private static final int NAPOR = 0x4E415052;
@@ -23,6 +25,11 @@ public enum SessionLock {
 
     public boolean share(Session session) throws SQLException {
         return session.holds("pg_try_advisory_lock_shared(?, ?)", NAPOR, number);
+    }
+
+    /** Waits for it. */
+    public void holdUntilCommit(Session session) throws SQLException {
+        session.texts("select pg_advisory_xact_lock(?, ?)", NAPOR, number);
     }
 
     /** Closing the session frees it too, but a moment after the closing has returned. */

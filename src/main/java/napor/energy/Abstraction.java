@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import napor.calc.logs.DaySummary;
 import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.SummaryList;
 import napor.registry.Well;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public record Abstraction(
         @Nullable Double permittedM3,
         @Nullable Double largestDayM3,
         @Nullable Integer daysOver) {
+
+    public static final SummaryList.Part<Abstraction> STORED = new SummaryList.Part<>("abstraction", Abstraction.class);
 
     /** A log with less of the month than this is no measurement of it. */
     private static final double WHOLE_SHARE = 0.995;
@@ -90,6 +93,11 @@ public record Abstraction(
                 permitted,
                 Arrays.stream(volumes).max().orElseThrow(),
                 over);
+    }
+
+    /** For a well whose figures could not be worked out. */
+    public static Abstraction unknown(FleetWell well) {
+        return new Abstraction(well, Gauged.NO_DATA, null, null, null, null, null, null);
     }
 
     public @Nullable Double usedPct() {

@@ -11,9 +11,7 @@ import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.logs.DaySummary;
 import napor.condition.WellCondition;
-import napor.condition.fleet.Digests;
 import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.Recipe;
 import napor.measurements.MonthlyHours;
 import napor.telemetry.Logs;
 import napor.web.Refusal;
@@ -22,22 +20,20 @@ import napor.web.Refusal;
 @Singleton
 public class Abstractions {
     private final Logs logs;
-    private final Digests.Cache<Abstraction> months;
     private final FleetEnergy fleet;
 
-    Abstractions(Logs logs, Digests digests, FleetEnergy fleet) {
+    Abstractions(Logs logs, FleetEnergy fleet) {
         this.logs = logs;
-        this.months = digests.cache();
         this.fleet = fleet;
     }
 
-    /** In the order given. A month that has not ended by {@code asOf} is reported, and its permit counted, up to that day. */
-    public List<Abstraction> of(List<FleetWell> wells, YearMonth month, LocalDate asOf) {
+    /** A month that has not ended by {@code asOf} is reported, and its permit counted, up to that day. */
+    public static LocalDate lastDayOf(YearMonth month, LocalDate asOf) {
         LocalDate end = month.atEndOfMonth().isAfter(asOf) ? asOf : month.atEndOfMonth();
         if (end.isBefore(month.atDay(1))) {
             throw Refusal.badInput("month", Message.of("abstraction.future", month));
         }
-        return months.of(wells, end, Recipe.of(conditions -> upTo(end, conditions)));
+        return end;
     }
 
     /** The last month with a log; failing that, the month before {@code asOf}. */
@@ -49,7 +45,8 @@ public class Abstractions {
                 .orElse(YearMonth.from(asOf).minusMonths(1));
     }
 
-    private Map<Long, Abstraction> upTo(LocalDate end, List<WellCondition> conditions) {
+    /** By well id, from the first of the month. The conditions are as of its last day reported. */
+    public Map<Long, Abstraction> ofMonthTo(LocalDate end, List<WellCondition> conditions) {
         List<Long> ids =
                 conditions.stream().map(condition -> condition.well().id).toList();
         Map<Long, List<DaySummary>> days = logs.leanDays(ids, end.withDayOfMonth(1), end);
@@ -69,7 +66,11 @@ public class Abstractions {
         Map<Long, Double> hours =
                 MonthlyHours.<MonthlyHours>list("month = ?1 and well.id in ?2", YearMonth.from(end), ids).stream()
                         .collect(Collectors.toMap(row -> row.well.id, row -> row.hours));
-        Map<Long, WellEnergy> duties = fleet.of(conditions, Asked.latest(end));
+        List<WellCondition> reported = conditions.stream()
+                .filter(condition -> hours.containsKey(condition.well().id))
+                .toList();
+        Map<Long, WellEnergy> duties =
+                reported.isEmpty() ? Map.of() : fleet.of(reported, Asked.latest(end), Catalogue.EMPTY);
         Map<Long, Double> volumes = new HashMap<>();
         hours.forEach((id, ran) -> {
             WellEnergy duty = duties.get(id);

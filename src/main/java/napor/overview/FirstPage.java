@@ -8,7 +8,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import napor.condition.fleet.Roster;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.WellQuery;
 import napor.energy.EnergySettings;
 import napor.settings.Settings;
 import napor.web.Html;
@@ -29,14 +32,14 @@ public class FirstPage {
         static native TemplateInstance first(Overview fleet, LocalDate asOf);
     }
 
-    private final Roster roster;
-    private final Standings standings;
+    private final FleetWells fleet;
+    private final FleetSummaries summaries;
     private final Settings settings;
     private final Visitor visitor;
 
-    FirstPage(Roster roster, Standings standings, Settings settings, Visitor visitor) {
-        this.roster = roster;
-        this.standings = standings;
+    FirstPage(FleetWells fleet, FleetSummaries summaries, Settings settings, Visitor visitor) {
+        this.fleet = fleet;
+        this.summaries = summaries;
         this.settings = settings;
         this.visitor = visitor;
     }
@@ -50,11 +53,12 @@ public class FirstPage {
     @Heavy(Heavy.Weight.FLEET)
     public Response show(@RestQuery @Nullable String asOf) {
         LocalDate day = Today.asOf(asOf);
-        Overview fleet = new Overview(
-                standings.of(roster.wells(), day),
+        Overview overview = new Overview(
+                summaries.of(Edition.of(day), WellQuery.visible().inService()),
+                fleet.count(WellQuery.visible()) > 0,
                 settings.current().of(EnergySettings.CURRENCY),
                 Typed.date("asOf", asOf),
                 visitor.texts());
-        return Html.ok(Templates.first(fleet, day));
+        return Html.ok(Templates.first(overview, day));
     }
 }

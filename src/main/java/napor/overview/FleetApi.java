@@ -8,7 +8,9 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.WellQuery;
 import napor.records.RecordSearch;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
@@ -44,13 +46,13 @@ public class FleetApi {
     private final RecordSearches searches;
     private final Intakes intakes;
     private final Wells wells;
-    private final Standings standings;
+    private final FleetSummaries summaries;
 
-    FleetApi(RecordSearches searches, Intakes intakes, Wells wells, Standings standings) {
+    FleetApi(RecordSearches searches, Intakes intakes, Wells wells, FleetSummaries summaries) {
         this.searches = searches;
         this.intakes = intakes;
         this.wells = wells;
-        this.standings = standings;
+        this.summaries = summaries;
     }
 
     @GET
@@ -92,16 +94,17 @@ public class FleetApi {
         if (wellNumber != null) {
             search.where("matchKey", "=", Names.wellKey(wellNumber));
         }
-        List<FleetWell> found = search.list((wantedPage - 1) * limit, limit).stream()
-                .map(FleetWell::of)
+        List<Long> found = search.list((wantedPage - 1) * limit, limit).stream()
+                .map(well -> well.id)
                 .toList();
-        List<WellItem> items = standings.of(found, day).stream()
-                .map(judged -> new WellItem(
-                        judged.well().id(),
-                        judged.well().intake(),
-                        judged.well().number(),
-                        judged.verdict().code()))
-                .toList();
+        List<WellItem> items =
+                summaries.of(Edition.of(day), WellQuery.visible().among(found)).rows(WellBrief.STORED).stream()
+                        .map(row -> new WellItem(
+                                row.well().id(),
+                                row.well().intake(),
+                                row.well().number(),
+                                row.figures().verdict().code()))
+                        .toList();
         return new WellList(items, search.count(), wantedPage, limit);
     }
 }

@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
 import napor.calc.wear.Verdict;
-import napor.condition.SurveyDue;
+import napor.condition.fleet.SummaryList;
+import napor.condition.fleet.SummaryList.Row;
 import napor.condition.view.Cells;
 import napor.web.Address;
 import napor.web.Texts;
@@ -22,7 +24,7 @@ import napor.web.list.Cell;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The fleet on one day: which wells need the engineer, and why. */
+/** The wells in service on one day: which need the engineer, and why. Its queries are all made when it is. */
 public final class Overview {
     private static final int MOST_ROWS = 12;
     private static final List<Verdict> MOST_URGENT_FIRST =
@@ -39,14 +41,31 @@ public final class Overview {
         }
     }
 
-    private final List<Standing> wells;
+    private final List<VerdictTotal> totals;
+    private final List<Row<WellBrief>> urgent;
+    private final List<Row<WellBrief>> ailing;
+    private final List<Row<WellBrief>> due;
+    private final List<Row<WellBrief>> remarked;
+    private final boolean hasWells;
     private final String currency;
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
     private final WellRows rows;
 
-    Overview(List<Standing> wells, String currency, @Nullable LocalDate chosenDay, Texts texts) {
-        this.wells = wells;
+    /** @param hasWells whether there are any, in service or not */
+    Overview(SummaryList wells, boolean hasWells, String currency, @Nullable LocalDate chosenDay, Texts texts) {
+        this.totals = VerdictTotal.of(wells);
+        String[] alarming = MOST_URGENT_FIRST.stream()
+                .filter(verdict -> verdict.isAtLeast(Verdict.WATCH))
+                .map(Verdict::name)
+                .toArray(String[]::new);
+        this.urgent = first(wells.where("s.verdict = any (?)", (Object) alarming)
+                .sortedBy(WellRows.URGENCY, true)
+                .sortedBy("s.measured_loss_pct", true));
+        this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
+        this.due = first(wells.where("s.survey_due_since is not null").sortedBy("s.survey_due_since", false));
+        this.remarked = first(wells.where("s.has_remarks"));
+        this.hasWells = hasWells;
         this.currency = currency;
         this.chosenDay = chosenDay;
         this.cells = new Cells(texts);
@@ -54,14 +73,14 @@ public final class Overview {
     }
 
     public boolean hasWells() {
-        return !wells.isEmpty();
+        return hasWells;
     }
 
     public List<Count> counts() {
         return MOST_URGENT_FIRST.stream()
                 .map(verdict -> new Count(
                         verdict,
-                        count(wells, verdict),
+                        count(totals, verdict),
                         Cells.tone(verdict),
                         list().with("verdict", verdict.code()).toString()))
                 .toList();
@@ -69,65 +88,56 @@ public final class Overview {
 
     /** What the whole fleet's excess energy costs a year. */
     public Waste waste() {
-        List<Standing> assessed =
-                wells.stream().filter(well -> well.waste() != null).toList();
+        int assessed = sum(totals, VerdictTotal::assessed);
         return new Waste(
-                assessed.isEmpty()
-                        ? cells.texts().of("noData")
-                        : waste(assessed).text(),
+                assessed == 0 ? cells.texts().of("noData") : waste(totals).text(),
                 Message.of("fleet.waste", currency),
-                Message.of("fleet.wasteOf", assessed.size(), wells.size()),
+                Message.of("fleet.wasteOf", assessed, sum(totals, VerdictTotal::wells)),
                 Address.of("/energy").with("asOf", chosenDay).toString());
     }
 
     public Excerpt attention() {
-        List<Standing> urgent = wells.stream()
-                .filter(well -> well.verdict().isAtLeast(Verdict.WATCH))
-                .sorted(Comparator.comparing(Standing::verdict)
-                        .thenComparingDouble(Standing::lossPct)
-                        .reversed())
-                .toList();
         return excerpt(
                 urgent,
+                total -> total.verdict().isAtLeast(Verdict.WATCH) ? total.wells() : 0,
                 List.of(Cells.text("fleet.verdict"), Cells.text("fleet.reason"), wasteColumn()),
-                well -> List.of(cells.verdict(well.verdict()), cells.words(well.reason()), waste(List.of(well))),
+                row -> List.of(
+                        cells.verdict(row.figures().verdict()),
+                        cells.words(row.figures().reason()),
+                        amount(row.figures().waste())),
                 list().with("sort", "-verdict"));
     }
 
     /** Wells that need work which a verdict on the pump does not show. */
     public Excerpt notThePump() {
-        List<Standing> ailing = wells.stream()
-                .filter(well -> !well.otherThanPump().isEmpty())
-                .sorted(Standing.COSTLIEST_FIRST)
-                .toList();
         return excerpt(
                 ailing,
+                VerdictTotal::otherThanPump,
                 List.of(Cells.text("measure.title"), wasteColumn()),
-                well -> List.of(sentences(well.otherThanPump()), waste(List.of(well))),
+                row -> List.of(
+                        sentences(row.figures().otherThanPump()),
+                        amount(row.figures().waste())),
                 list().with("only", "well"));
     }
 
     public Excerpt due() {
-        List<Standing> due = wells.stream()
-                .filter(well -> well.surveyDue() != null)
-                .sorted(Comparator.comparing(well -> dueOf(well).since()))
-                .toList();
         return excerpt(
                 due,
+                VerdictTotal::due,
                 List.of(Cells.text("fleet.why")),
-                well -> List.of(cells.words(dueOf(well).why())),
+                row -> List.of(cells.words(
+                        Objects.requireNonNull(row.figures().surveyDue()).why())),
                 list().with("only", "due"));
     }
 
     /** Findings that change no verdict, such as failed checks. */
     public Excerpt remarks() {
-        List<Standing> remarked =
-                wells.stream().filter(well -> !well.remarks().isEmpty()).toList();
         return excerpt(
                 remarked,
+                VerdictTotal::remarked,
                 List.of(Cells.text("fleet.remark")),
-                well -> List.of(sentences(well.remarks())
-                        .linkedTo("/wells/" + well.well().id() + "/checks")),
+                row -> List.of(sentences(row.figures().remarks())
+                        .linkedTo("/wells/" + row.well().id() + "/checks")),
                 Address.of("/checks").with("asOf", chosenDay));
     }
 
@@ -137,13 +147,14 @@ public final class Overview {
         MOST_URGENT_FIRST.forEach(verdict -> columns.add(Table.Column.number("", Message.naming(verdict))));
         columns.add(wasteColumn());
         List<List<Cell>> table = new ArrayList<>();
-        wells.stream()
-                .collect(groupingBy(well -> well.well().intakeId(), LinkedHashMap::new, toList()))
+        totals.stream()
+                .collect(groupingBy(VerdictTotal::intakeId, LinkedHashMap::new, toList()))
                 .forEach((id, own) -> {
                     Address list = list().with("intake", id);
                     List<Cell> row = new ArrayList<>(List.of(
-                            rows.intake(own.get(0).well()).linkedTo(list.toString()),
-                            cells.number((double) own.size(), 0)));
+                            cells.flagged(own.get(0).intake(), own.get(0).provenance())
+                                    .linkedTo(list.toString()),
+                            cells.number((double) sum(own, VerdictTotal::wells), 0)));
                     MOST_URGENT_FIRST.forEach(verdict -> row.add(counted(count(own, verdict), verdict, list)));
                     row.add(waste(own)
                             .linkedTo(Address.of("/intakes/" + id + "/energy")
@@ -154,17 +165,24 @@ public final class Overview {
         return new Table(columns, table);
     }
 
+    private static List<Row<WellBrief>> first(SummaryList wells) {
+        return wells.range(0, MOST_ROWS).rows(WellBrief.STORED);
+    }
+
     private Table.Column wasteColumn() {
         return Table.Column.number("", Message.of("fleet.waste", currency));
     }
 
-    private Cell waste(List<Standing> some) {
-        return new napor.energy.pages.Cells(cells.texts())
-                .amount(some.stream()
-                        .map(Standing::waste)
-                        .filter(Objects::nonNull)
-                        .reduce(Figure::plus)
-                        .orElse(null));
+    private Cell waste(List<VerdictTotal> some) {
+        return amount(some.stream()
+                .map(VerdictTotal::waste)
+                .filter(Objects::nonNull)
+                .reduce(Figure::plus)
+                .orElse(null));
+    }
+
+    private Cell amount(@Nullable Figure money) {
+        return new napor.energy.pages.Cells(cells.texts()).amount(money);
     }
 
     private Cell counted(long count, Verdict verdict, Address list) {
@@ -176,33 +194,35 @@ public final class Overview {
     }
 
     private Excerpt excerpt(
-            List<Standing> all, List<Table.Column> more, Function<Standing, List<Cell>> rest, Address whole) {
+            List<Row<WellBrief>> first,
+            ToIntFunction<VerdictTotal> counted,
+            List<Table.Column> more,
+            Function<Row<WellBrief>, List<Cell>> rest,
+            Address whole) {
         List<Table.Column> columns = Stream.concat(
                         Stream.of(Cells.text("wear.well"), Cells.text("fleet.intake")), more.stream())
                 .toList();
-        List<List<Cell>> lines = all.stream()
-                .limit(MOST_ROWS)
-                .map(judged -> Stream.concat(
-                                Stream.of(rows.well(judged.well()), rows.intake(judged.well())),
-                                rest.apply(judged).stream())
+        List<List<Cell>> lines = first.stream()
+                .map(row -> Stream.concat(Stream.of(rows.well(row), rows.intake(row.well())), rest.apply(row).stream())
                         .toList())
                 .toList();
-        return new Excerpt(new Table(columns, lines).carrying(list(), "asOf"), all.size(), whole.toString());
+        return new Excerpt(new Table(columns, lines).carrying(list(), "asOf"), sum(totals, counted), whole.toString());
     }
 
     private Cell sentences(List<Message> messages) {
         return Cell.of(String.join(" ", messages.stream().map(cells.texts()::of).toList()));
     }
 
+    /** Of the same wells as this page's. */
     private Address list() {
-        return Address.of("/wells").with("asOf", chosenDay);
+        return Address.of("/wells").with("status", WellListPage.IN_SERVICE).with("asOf", chosenDay);
     }
 
-    private static SurveyDue dueOf(Standing well) {
-        return Objects.requireNonNull(well.surveyDue());
+    private static int count(List<VerdictTotal> totals, Verdict verdict) {
+        return sum(totals, total -> total.verdict() == verdict ? total.wells() : 0);
     }
 
-    private static long count(List<Standing> wells, Verdict verdict) {
-        return wells.stream().filter(well -> well.verdict() == verdict).count();
+    private static int sum(List<VerdictTotal> totals, ToIntFunction<VerdictTotal> count) {
+        return totals.stream().mapToInt(count).sum();
     }
 }

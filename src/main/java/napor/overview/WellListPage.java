@@ -5,16 +5,17 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.wear.Verdict;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.Roster;
+import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.SummaryList;
+import napor.condition.fleet.WellQuery;
+import napor.condition.view.Cells;
 import napor.records.RecordAddition;
 import napor.records.RecordSearch;
 import napor.records.RecordSearches;
@@ -25,7 +26,6 @@ import napor.registry.Wells;
 import napor.web.Address;
 import napor.web.Link;
 import napor.web.Roles;
-import napor.web.Texts;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -34,21 +34,18 @@ import napor.web.form.Form;
 import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
-import napor.web.list.NaturalOrder;
 import napor.web.list.Slice;
 import napor.web.list.Table;
 import napor.web.queue.Heavy;
 
 /** The wells with their verdicts. */
-@Path("/")
+@Path("/wells")
 @RolesAllowed(Roles.VIEWER)
 public class WellListPage {
-    /** The columns that sort with no well judged. */
-    private static final Map<String, Comparator<FleetWell>> STORED = Map.of(
-            "well", Comparator.comparing(FleetWell::number, NaturalOrder.OF_TEXT),
-            "intake", Comparator.comparing(FleetWell::intake, NaturalOrder.OF_TEXT));
+    /** A value of the filter by status, beside the statuses themselves. */
+    static final String IN_SERVICE = "in_service";
 
-    enum WellNeed {
+    enum WellFilter {
         DUE,
         WELL
     }
@@ -56,8 +53,8 @@ public class WellListPage {
     private final RecordSearches searches;
     private final Wells wells;
     private final Intakes intakes;
-    private final Roster roster;
-    private final Standings standings;
+    private final FleetWells fleet;
+    private final FleetSummaries summaries;
     private final Lists lists;
     private final List<RecordAddition> additions;
     private final Visitor visitor;
@@ -66,23 +63,22 @@ public class WellListPage {
             RecordSearches searches,
             Wells wells,
             Intakes intakes,
-            Roster roster,
-            Standings standings,
+            FleetWells fleet,
+            FleetSummaries summaries,
             Lists lists,
             @All List<RecordAddition> additions,
             Visitor visitor) {
         this.searches = searches;
         this.wells = wells;
         this.intakes = intakes;
-        this.roster = roster;
-        this.standings = standings;
+        this.fleet = fleet;
+        this.summaries = summaries;
         this.lists = lists;
         this.additions = additions;
         this.visitor = visitor;
     }
 
     @GET
-    @Path("wells")
     @Heavy(Heavy.Weight.FLEET)
     public Response list() {
         ListQuery query = lists.query();
@@ -96,45 +92,54 @@ public class WellListPage {
     }
 
     private Slice slice(ListQuery query) {
-        LocalDate asOf = Today.asOf(query.filter("asOf"));
+        Edition edition = Edition.of(Today.asOf(query.filter("asOf")));
         Verdict verdict = Typed.choice("verdict", query.filter("verdict"), Verdict.values());
-        WellNeed need = Typed.choice("only", query.filter("only"), WellNeed.values());
-        List<FleetWell> found = search(query);
-        Comparator<FleetWell> stored = STORED.get(query.sort());
-        if (verdict == null && need == null && (query.sort().isEmpty() || stored != null)) {
-            List<FleetWell> sorted = stored == null
-                    ? found
-                    : found.stream()
-                            .sorted(query.descending() ? stored.reversed() : stored)
-                            .toList();
-            return new Slice(table(standings.of(query.pageOf(sorted), asOf)), found.size());
+        WellFilter need = Typed.choice("only", query.filter("only"), WellFilter.values());
+        WellQuery found = search(query);
+        String byFigure = WellRows.SORTS_BY_FIGURE.get(query.sort());
+        if (verdict == null && need == null && byFigure == null) {
+            // Only the wells of this page need their figures.
+            List<Long> shown = fleet.list(found.range(query.offset(), query.limit())).stream()
+                    .map(FleetWell::id)
+                    .toList();
+            return new Slice(table(summaries.of(edition, found.among(shown))), fleet.count(found));
         }
-        List<Standing> judged = standings.of(found, asOf).stream()
-                .filter(well -> verdict == null || well.verdict() == verdict)
-                .filter(well -> need != WellNeed.DUE || well.surveyDue() != null)
-                .filter(well -> need != WellNeed.WELL || !well.otherThanPump().isEmpty())
-                .toList();
-        return new ListQuery(query.address().with("q", null)).slice(table(judged));
+        SummaryList picked = summaries.of(edition, found);
+        if (verdict != null) {
+            picked = picked.where("s.verdict = ?", verdict.name());
+        }
+        if (need != null) {
+            picked = picked.where(need == WellFilter.DUE ? "s.survey_due_since is not null" : "s.needs_other_than_pump");
+        }
+        if (byFigure != null) {
+            picked = picked.sortedBy(byFigure, query.descending());
+        }
+        return new Slice(table(picked.range(query.offset(), query.limit())), picked.count());
     }
 
-    private Table table(List<Standing> judged) {
-        Texts texts = visitor.texts();
+    private Table table(SummaryList shown) {
+        WellRows rows = new WellRows(new Cells(visitor.texts()));
         return new Table(
                 WellRows.COLUMNS,
-                judged.stream().map(well -> well.row().in(texts)).toList());
+                shown.rows(WellBrief.STORED).stream().map(rows::row).toList());
     }
 
-    private List<FleetWell> search(ListQuery query) {
-        Long intake = Typed.whole("intake", query.filter("intake"), 1, Long.MAX_VALUE);
-        WellStatus status = Typed.choice("status", query.filter("status"), WellStatus.values());
-        RecordSearch<Well> search = searches.of(wells);
-        query.words().forEach(search::mentioning);
-        Stream<FleetWell> named = query.words().isEmpty()
-                ? roster.wells().stream()
-                : search.all().stream().map(FleetWell::of);
-        return named.filter(well -> intake == null || well.intakeId() == intake)
-                .filter(well -> status == null || well.status() == status)
-                .toList();
+    private WellQuery search(ListQuery query) {
+        WellQuery found =
+                WellQuery.visible().ofIntake(Typed.whole("intake", query.filter("intake"), 1, Long.MAX_VALUE));
+        if (IN_SERVICE.equals(query.filter("status"))) {
+            found = found.inService();
+        } else {
+            WellStatus status = Typed.choice("status", query.filter("status"), WellStatus.values());
+            found = status == null ? found : found.inStatus(status);
+        }
+        if (!query.words().isEmpty()) {
+            RecordSearch<Well> search = searches.of(wells);
+            query.words().forEach(search::mentioning);
+            found = found.among(search.all().stream().map(well -> well.id).toList());
+        }
+        String byCard = WellRows.SORTS_BY_CARD.get(query.sort());
+        return byCard == null ? found : found.sortedBy(byCard, query.descending());
     }
 
     private List<Control> filters(ListQuery query) {
@@ -143,11 +148,14 @@ public class WellListPage {
         List<Control.Option> named = searches.of(intakes).all().stream()
                 .map(intake -> new Control.Option(intake.id.toString(), Message.verbatim(intake.name)))
                 .toList();
+        List<Control.Option> statuses =
+                new ArrayList<>(List.of(new Control.Option(IN_SERVICE, Message.of("fleet.inService"))));
+        statuses.addAll(Control.Option.of(WellStatus.values()));
         return List.of(
                 choice(form, "intake", named),
                 choice(form, "verdict", Control.Option.of(Verdict.values())),
-                choice(form, "only", Control.Option.of(WellNeed.values())),
-                choice(form, "status", Control.Option.of(WellStatus.values())),
+                choice(form, "only", Control.Option.of(WellFilter.values())),
+                choice(form, "status", statuses),
                 form.control("asOf", Message.of("wellPage.asOf"), Control.Type.DATE));
     }
 

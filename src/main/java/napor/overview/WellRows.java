@@ -1,22 +1,19 @@
 package napor.overview;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
+import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import napor.calc.Message;
-import napor.calc.wear.Measurement;
-import napor.calc.wear.Prognosis;
-import napor.condition.InstallationWear;
+import napor.calc.wear.Verdict;
 import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.SummaryList.Row;
+import napor.condition.fleet.WellQuery;
 import napor.condition.view.Cells;
-import napor.condition.view.ConditionView;
-import napor.planning.WellVerdict;
 import napor.web.Unit;
 import napor.web.list.Cell;
 import napor.web.list.Table.Column;
 
-/** Judged wells as the rows of the well list. */
+/** Wells' summaries as the rows of the well list. */
 record WellRows(Cells cells) {
     static final List<Column> COLUMNS = List.of(
             Column.text("well", Message.of("wear.well")),
@@ -28,54 +25,42 @@ record WellRows(Cells cells) {
             Column.number("efficiency", Unit.PCT.label(Message.of("wear.efficiencyDrop"))),
             Column.text("limit", Message.of("fleet.limit")));
 
-    Cell well(FleetWell well) {
-        return Cell.of(well.number()).linkedTo("/wells/" + well.id());
+    static final String URGENCY = WellQuery.rank("s.verdict", Verdict.values());
+
+    /** The columns that sort with no figure worked out. */
+    static final Map<String, String> SORTS_BY_CARD = Map.of("well", "w.number", "intake", "i.name");
+
+    static final Map<String, String> SORTS_BY_FIGURE = Map.of(
+            "verdict", URGENCY,
+            "pump", "s.installed_model",
+            "measured", "s.measured_on",
+            "loss", "s.measured_loss_pct",
+            "efficiency", "s.efficiency_drop_pct",
+            "limit", "s.limit_month");
+
+    /** With the date of its figures, if they await their refresh. */
+    Cell well(Row<?> row) {
+        FleetWell well = row.well();
+        Instant since = row.outdatedSince();
+        String text = since == null ? well.number() : cells.texts().of("summary.wellAsOf", well.number(), since);
+        return Cell.of(text, well.number()).linkedTo("/wells/" + well.id());
     }
 
     Cell intake(FleetWell well) {
         return cells.flagged(well.intake(), well.provenance());
     }
 
-    List<Cell> row(WellVerdict judged) {
-        FleetWell well = FleetWell.of(judged.well());
-        InstallationWear current = judged.condition().current();
-        Measurement last = current == null ? null : current.history().last();
-        Double dropPct = current == null || current.history().withEfficiency().isEmpty()
-                ? null
-                : Objects.requireNonNull(
-                                current.history().withEfficiency().get(0).efficiency())
-                        .dropPct();
+    List<Cell> row(Row<WellBrief> row) {
+        WellBrief.PumpInWell pump = row.figures().pump();
+        WellBrief.LimitMonth limit = pump == null ? null : pump.limit();
         return List.of(
-                well(well),
-                intake(well),
-                cells.verdict(judged.verdict()),
-                current == null
-                        ? Cell.EMPTY
-                        : Cell.of(current.installation().pump.model.name)
-                                .linkedTo("/pumps/" + current.installation().pump.id),
-                cells.date(last == null ? null : last.date()),
-                cells.number(last == null ? null : last.headLossPct(), 1),
-                cells.number(dropPct, 1),
-                limit(judged));
-    }
-
-    private Cell limit(WellVerdict judged) {
-        Prognosis prognosis = judged.condition().prognosis();
-        if (prognosis == null) {
-            return Cell.EMPTY;
-        }
-        double limitM = prognosis.baseline().lossM(judged.condition().rules().headLossLimitPct());
-        if (prognosis.headLossM() >= limitM) {
-            boolean measured = prognosis.last().headLossM() >= limitM;
-            return Cell.of(
-                    cells.texts().of(measured ? "tile.reached" : "fleet.reachedByForecast"),
-                    YearMonth.from(prognosis.asOf()));
-        }
-        LocalDate day = prognosis.dayOfLoss(limitM).orElse(null);
-        return prognosis.hasRate()
-                ? Cell.of(
-                        cells.texts().of(ConditionView.when(day, prognosis.asOf())),
-                        day == null ? null : YearMonth.from(day))
-                : Cell.EMPTY;
+                well(row),
+                intake(row.well()),
+                cells.verdict(row.figures().verdict()),
+                pump == null ? Cell.EMPTY : Cell.of(pump.model()).linkedTo("/pumps/" + pump.id()),
+                cells.date(pump == null ? null : pump.measuredOn()),
+                cells.number(pump == null ? null : pump.lossPct(), 1),
+                cells.number(pump == null ? null : pump.efficiencyDropPct(), 1),
+                limit == null ? Cell.EMPTY : Cell.of(cells.texts().of(limit.words()), limit.month()));
     }
 }

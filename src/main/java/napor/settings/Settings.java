@@ -26,9 +26,11 @@ public class Settings {
     private final EntityManager entities;
     private final ChangeLog changes;
     private final Event<PortalZone.Changed> zoneChanged;
+    private final Event<SettingsChanged> changed;
 
-    Settings(EntityManager entities, ChangeLog changes, Event<PortalZone.Changed> zoneChanged) {
+    Settings(EntityManager entities, ChangeLog changes, Event<PortalZone.Changed> zoneChanged, Event<SettingsChanged> changed) {
         this.zoneChanged = zoneChanged;
+        this.changed = changed;
         this.entities = entities;
         this.changes = changes;
     }
@@ -73,6 +75,7 @@ public class Settings {
         }
         if (!after.isEmpty()) {
             changes.write(new ChangeLog.Subject("settings", null, ""), before, after, null);
+            changed.fire(new SettingsChanged());
         }
         if (!old.of(ZONE).equals(now.of(ZONE))) {
             zoneChanged.fire(new PortalZone.Changed(old.of(ZONE), now.of(ZONE)));

@@ -28,6 +28,7 @@ public class Visitor {
     private final Event<ActingFor> acting;
     private @Nullable Language language;
     private @Nullable String actingFor;
+    private @Nullable Message caution;
 
     Visitor(CurrentVertxRequest current, SecurityIdentity identity, Event<ActingFor> acting) {
         this.current = current;
@@ -107,6 +108,15 @@ public class Visitor {
     public @Nullable Message notice() {
         String key = "notice." + address().parameter(Redirect.NOTICE);
         return texts().has(key) ? Message.of(key) : null;
+    }
+
+    /** What the page must say above all else of the figures that it shows. */
+    public @Nullable Message caution() {
+        return caution;
+    }
+
+    public void caution(Message message) {
+        caution = message;
     }
 
     private Optional<RoutingContext> request() {

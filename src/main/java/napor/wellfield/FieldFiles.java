@@ -18,6 +18,7 @@ import napor.calc.network.epanet.InpFault;
 import napor.calc.network.epanet.InpModel;
 import napor.calc.network.epanet.InpNote;
 import napor.calc.network.solver.Solver;
+import napor.condition.fleet.StaleMarks;
 import napor.history.ChangeLog;
 import napor.records.Attachments;
 import napor.records.Deleting;
@@ -37,8 +38,10 @@ public class FieldFiles {
     private final RecordSearches searches;
     private final Attachments attachments;
     private final ChangeLog log;
+    private final StaleMarks summaries;
 
-    FieldFiles(RecordSearches searches, Attachments attachments, ChangeLog log) {
+    FieldFiles(RecordSearches searches, Attachments attachments, ChangeLog log, StaleMarks summaries) {
+        this.summaries = summaries;
         this.searches = searches;
         this.attachments = attachments;
         this.log = log;
@@ -188,6 +191,7 @@ public class FieldFiles {
     }
 
     private void write(Intake intake, String field, String before, String after) {
+        summaries.intakeChanged(intake.id);
         log.write(
                 new ChangeLog.Subject(KIND, intake.id, intake.name), Map.of(field, before), Map.of(field, after), null);
     }

@@ -9,23 +9,25 @@ import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import napor.benchmarks.SimulatedDistrict;
 import napor.condition.Conditions;
 import napor.condition.WearSettings;
-import napor.condition.fleet.Digests;
-import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.Recipe;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.SummaryJson;
+import napor.condition.fleet.SummarySql;
+import napor.condition.fleet.WellQuery;
 import napor.condition.fleet.WholeFleet;
 import napor.records.Kinds;
 import napor.records.Records;
@@ -39,6 +41,7 @@ import napor.web.Address;
 import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.list.ListQuery;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -71,13 +74,13 @@ class FleetPagesTest {
     Kinds kinds;
 
     @Inject
-    Standings standings;
+    WellSummariser summariser;
 
     @Inject
     Conditions conditions;
 
     @Inject
-    Digests digests;
+    FleetSummaries summaries;
 
     @Inject
     Settings settings;
@@ -89,7 +92,7 @@ class FleetPagesTest {
     Intakes intakes;
 
     @Inject
-    EntityManager entities;
+    SummarySql sql;
 
     @Test
     @Order(1)
@@ -167,58 +170,78 @@ class FleetPagesTest {
                 intake,well,pump,installed_on,removed_on,riser_length_m,riser_diameter_mm
                 Moved,old,Moved,2020-01-01,2021-01-01,40,100
                 Moved,new,Moved,2022-01-01,,40,100""");
-        Digests.Cache<String> cache = digests.cache();
-        assertThat(workedOut(cache)).containsExactlyInAnyOrder("old", "new", "other");
-        assertThat(workedOut(cache)).isEmpty();
+        assertThat(stale()).containsExactlyInAnyOrder("old", "new", "other");
+        assertThat(stale()).isEmpty();
         Portal.importCsv("telemetry", "intake,well,time,flow_m3h\nMoved,other,2024-01-01 00:00,60");
-        assertThat(workedOut(cache)).containsExactly("other");
+        assertThat(stale()).containsExactly("other");
         // It names no pump, and is of the one that has since gone into the new well.
         Portal.importCsv("events", "intake,well,date,kind\nMoved,old,2021-02-01,repair");
-        assertThat(workedOut(cache)).containsExactlyInAnyOrder("old", "new");
-        QuarkusTransaction.requiringNew()
-                .run(() -> entities.createNativeQuery("update wear_revision set revision = 1")
-                        .executeUpdate());
-        assertThat(workedOut(cache)).hasSize(3);
-        Portal.importCsv("levels", "intake,well,date,static_level_m\nMoved,other,2024-01-01,12");
-        assertThat(workedOut(cache)).containsExactly("other");
+        assertThat(stale()).containsExactlyInAnyOrder("old", "new");
     }
 
-    private static List<String> workedOut(Digests.Cache<String> cache) {
-        List<String> numbers = new ArrayList<>();
-        List<FleetWell> moved =
-                wells().stream().filter(well -> well.intake().equals("Moved")).toList();
-        QuarkusTransaction.requiringNew()
-                .run(() -> cache.of(moved, END, Recipe.of(read -> {
-                    read.forEach(condition -> numbers.add(condition.well().number));
-                    return new HashMap<>();
-                })));
+    @Test
+    @Order(5)
+    void wellsOutOfServiceAreOffTheFirstPageAndTheListsThatItLeadsTo() {
+        int before = Integer.parseInt(withNoData().selectFirst("b").text());
+        Portal.importCsv(
+                "wells", "intake,well,status\nShut,1,abandoned\nShut,2,mothballed\nOpen,1,reserve\nOpen,2,");
+        assertThat(Forms.open("/").text()).contains("Open").doesNotContain("Shut");
+        assertThat(withNoData().selectFirst("b").text()).isEqualTo(String.valueOf(before + 2));
+        assertThat(Forms.open(withNoData().attr("href")).select("tbody tr")).hasSize(before + 2);
+        assertThat(Forms.open("/wells?verdict=no_data").select("tbody tr")).hasSize(before + 4);
+    }
+
+    private static Element withNoData() {
+        return Forms.open("/").selectFirst(".tile[href*=no_data]");
+    }
+
+    /** The wells whose own records have changed since this was last asked. */
+    private List<String> stale() {
+        List<String> numbers = sql.list("""
+                select w.number from well w join intake i on i.id = w.intake_id
+                left join well_history h on h.well_id = w.id and h.edition = ?
+                where i.name = 'Moved' and h.stale is distinct from 0""", row -> row.getString(1), END.toString());
+        stored();
         return numbers;
     }
 
     private void followed(Runnable change) {
-        List<Standing> before = kept();
+        List<String> before = stored();
         change.run();
-        assertThat(kept())
+        assertThat(stored())
                 .isNotEqualTo(before)
-                .containsExactlyInAnyOrderElementsOf(WholeFleet.read(() -> standings
-                        .judge(conditions.of(Conditions.allWells(), END))
-                        .values()));
+                .containsExactlyElementsOf(WholeFleet.read(() ->
+                        summariser.of(conditions.of(Conditions.allWells(), END), Edition.of(END)).stream()
+                                .map(summary -> SummaryJson.text(Arrays.asList(
+                                        summary.brief,
+                                        summary.ranking,
+                                        summary.checks,
+                                        summary.nextSurvey,
+                                        summary.abstraction,
+                                        summary.planNeed)))
+                                .toList()));
     }
 
-    private List<Standing> kept() {
-        return QuarkusTransaction.requiringNew().call(() -> standings.of(wells(), END));
-    }
-
-    private static List<FleetWell> wells() {
-        return WholeFleet.read(
-                () -> Conditions.allWells().stream().map(FleetWell::of).toList());
+    private List<String> stored() {
+        return summaries
+                .of(Edition.of(END), WellQuery.visible())
+                .select(
+                        "brief, ranking, checks, next_survey, abstraction, plan_need",
+                        "order by i.name, w.number",
+                        row -> {
+                            List<String> parts = new ArrayList<>();
+                            for (int column = 1; column <= 6; column++) {
+                                parts.add(row.getString(column));
+                            }
+                            return parts.stream().map(String::valueOf).collect(Collectors.joining(",", "[", "]"));
+                        });
     }
 
     /** By page: when it is first asked for a day, and when it is asked again. */
     private Map<String, List<Integer>> statements(LocalDate day) {
         List<String> pages = new ArrayList<>(OF_FLEET);
         pages.addAll(List.of("/history?", "/documents?", "/imports/history?"));
-        long intake = wells().get(0).intakeId();
+        long intake = WholeFleet.read(() -> Conditions.allWells().get(0).intake.id);
         pages.add("/intakes/" + intake + "/energy?");
         kinds.all().forEach(kind -> pages.add("/" + kind.slug() + "?"));
         Map<String, List<Integer>> counts = new TreeMap<>();

@@ -1,18 +1,20 @@
 package napor.calc.forecast;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.hipparchus.util.MathArrays;
+
 /** All that the rest of the fleet adds to one pump's forecast. */
 public final class Prior {
     /** Priors this close give forecasts, a running year ahead, within 2 cm and half a per cent of each other. */
-    public static final double HAIR = 0.003;
+    public static final double NEGLIGIBLE_DISTANCE = 0.003;
 
     private final LogRate rate;
     private final Shares shares;
-    private final double[] probabilities;
 
     Prior(LogRate rate, Shares shares) {
         this.rate = rate;
         this.shares = shares;
-        this.probabilities = shares.probabilities();
     }
 
     LogRate rate() {
@@ -23,17 +25,17 @@ public final class Prior {
         return shares;
     }
 
-    /** The largest difference: in the rate or its spread, as a fraction, or in the probability of a shape or level. */
-    public double distanceTo(Prior other) {
-        if (other == this) {
-            return 0;
-        }
-        double distance = Math.max(
-                Math.abs(rate.mean() - other.rate.mean()),
-                Math.abs(Math.sqrt(rate.variance() / other.rate.variance()) - 1));
-        for (int index = 0; index < probabilities.length; index++) {
-            distance = Math.max(distance, Math.abs(probabilities[index] - other.probabilities[index]));
-        }
-        return distance;
+    /** The logarithms of the rate and of its spread, and then the probability of each shape and level. */
+    public double[] coordinates() {
+        return DoubleStream.concat(
+                        DoubleStream.of(rate.mean(), Math.log(rate.variance()) / 2),
+                        Arrays.stream(shares.probabilities()))
+                .toArray();
+    }
+
+    /** The largest difference from another's coordinates: a fraction of the rate or its spread, or a probability. */
+    public double distanceTo(double[] other) {
+        double[] own = coordinates();
+        return own.length == other.length ? MathArrays.distanceInf(own, other) : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,12 +1,13 @@
 package napor.condition.fleet;
 
+import java.util.List;
 import napor.calc.Message;
 import napor.registry.Provenance;
 import napor.registry.Well;
 import napor.registry.Well.WellStatus;
 import org.jspecify.annotations.Nullable;
 
-/** What the fleet's pages show and filter a well by, as plain values that can be kept between requests. */
+/** What the fleet's pages show and filter a well by, as plain values that can be stored. */
 public record FleetWell(
         long id,
         String number,
@@ -14,6 +15,8 @@ public record FleetWell(
         long intakeId,
         String intake,
         @Nullable Provenance provenance) {
+
+    static final List<WellStatus> OUT_OF_SERVICE = List.of(WellStatus.MOTHBALLED, WellStatus.ABANDONED);
 
     public static FleetWell of(Well well) {
         return new FleetWell(
@@ -26,7 +29,7 @@ public record FleetWell(
     }
 
     public boolean inService() {
-        return status != WellStatus.MOTHBALLED && status != WellStatus.ABANDONED;
+        return status == null || !OUT_OF_SERVICE.contains(status);
     }
 
     public @Nullable Message caveat() {

@@ -7,7 +7,7 @@ import napor.access.IntakeLimit;
 import org.hibernate.FlushMode;
 import org.hibernate.Session;
 
-/** What is cached serves every user, so it is read past the visitor's limit. The {@link Roster} picks what is shown. */
+/** What is stored serves every user, so it is read past the visitor's limit. A {@link WellQuery} picks what is shown. */
 public final class WholeFleet {
     private WholeFleet() {}
 

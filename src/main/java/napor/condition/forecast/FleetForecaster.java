@@ -6,14 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.LongFunction;
-import napor.calc.forecast.Prior;
 import napor.calc.forecast.Track;
 import napor.calc.forecast.Traits;
 import napor.calc.wear.ExpectedWear;
 import napor.condition.Forecaster;
 import napor.condition.InstallationWear;
-import org.jspecify.annotations.Nullable;
 
 /** The expected forecast: each installation's own readings, under what the rest of the fleet teaches. */
 @Singleton
@@ -26,25 +23,26 @@ class FleetForecaster implements Forecaster {
 
     @Override
     public Map<Long, ExpectedWear> expected(List<InstallationWear> wanted, LocalDate asOf) {
-        FleetHistory fleet = histories.on(asOf);
+        FleetHistory fleet = histories.on(asOf).history();
         Map<Long, ExpectedWear> forecasts = new HashMap<>();
         for (InstallationWear wear : wanted) {
             long id = wear.installation().id;
-            Traits traits = fleet.stint(id).map(Stint::traits).orElseGet(() -> Stints.traits(wear));
+            Traits traits = fleet.installation(id).map(InstallationHistory::traits).orElseGet(() -> InstallationHistories.traits(wear));
             Track track = Track.of(id, traits, Objects.requireNonNull(wear.baseline()), wear.history());
             forecasts.put(
-                    id, fleet.prior(Stints.isSimulated(wear.installation())).forecast(track));
+                    id, fleet.prior(InstallationHistories.isSimulated(wear.installation())).forecast(track));
         }
         return forecasts;
     }
 
     @Override
-    public LongFunction<@Nullable Prior> priors(LocalDate asOf) {
-        return histories.on(asOf)::priorOf;
+    public Priors priors(LocalDate asOf) {
+        FleetHistories.Fitted fitted = histories.on(asOf);
+        return new Priors(fitted.fingerprint(), fitted.history()::priorOf);
     }
 
     @Override
-    public boolean hasLearnt(LocalDate asOf) {
-        return histories.has(asOf);
+    public long fingerprint(LocalDate asOf) {
+        return histories.fingerprint(asOf);
     }
 }

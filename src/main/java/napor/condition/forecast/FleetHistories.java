@@ -1,120 +1,120 @@
 package napor.condition.forecast;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import napor.calc.wear.WearRules;
 import napor.condition.WearSettings;
-import napor.condition.fleet.Backlog;
-import napor.condition.fleet.Revisions;
-import napor.settings.SettingValues;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.Refresher;
+import napor.condition.forecast.StoredHistories.WellHistory;
 import napor.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fleet's history by day, cached. It is checked against the database on each use, and only the wells that a change
- * touched are read again, so one well's page does not read the fleet.
+ * The fleet's history with its fitted prior, which is too slow to fit for each page. It is kept in memory for today
+ * and a few other days, and compared with what is stored on each use.
  */
 @Singleton
 class FleetHistories {
-    private static final int DAYS_KEPT = 8;
-    /** Some 70 MB. A fleet too large for this still keeps two days. */
-    private static final int STINTS_KEPT = 15_000;
+    private static final int OTHER_DAYS_KEPT = 8;
 
-    private final Stints stints;
-    private final Revisions revisions;
-    private final Backlog backlog;
+    /** Some 40 MB. A fleet too large for this still keeps one other day. */
+    private static final int OTHER_DAYS_INSTALLATIONS = 9000;
+
+    record Fitted(FleetHistory history, long fingerprint, WearRules rules, Map<Long, WellHistory> wells) {}
+
+    private final StoredHistories stored;
+    private final Refresher refresher;
     private final Settings settings;
-    private final Map<LocalDate, Day> days = new LinkedHashMap<>(DAYS_KEPT, 1, true);
+    private final Object fittingToday = new Object();
+    private final Map<String, Fitted> otherDays = new LinkedHashMap<>(OTHER_DAYS_KEPT, 1, true);
+    private volatile @Nullable Fitted today;
 
-    FleetHistories(Stints stints, Revisions revisions, Backlog backlog, Settings settings) {
-        this.backlog = backlog;
-        this.stints = stints;
-        this.revisions = revisions;
+    FleetHistories(StoredHistories stored, Refresher refresher, Settings settings) {
+        this.stored = stored;
+        this.refresher = refresher;
         this.settings = settings;
     }
 
-    FleetHistory on(LocalDate asOf) {
-        return day(asOf).current(settings.current(), backlog.revisionFor(asOf));
+    Fitted on(LocalDate asOf) {
+        Edition edition = Edition.of(asOf);
+        stored.refresh(edition);
+        return fitted(edition);
     }
 
-    synchronized boolean has(LocalDate asOf) {
-        return days.containsKey(asOf);
-    }
-
-    private synchronized Day day(LocalDate asOf) {
-        Day day = days.computeIfAbsent(asOf, Day::new);
-        int stints = days.values().stream().mapToInt(Day::size).max().orElse(0);
-        while (days.size() > DAYS_KEPT || (days.size() > 2 && days.size() * stints > STINTS_KEPT)) {
-            days.remove(days.keySet().iterator().next());
-        }
-        return day;
-    }
-
-    private record Read(FleetHistory history, SettingValues settings, long revision) {}
-
-    private final class Day {
-        private final LocalDate asOf;
-        private volatile @Nullable Read last;
-
-        Day(LocalDate asOf) {
-            this.asOf = asOf;
-        }
-
-        int size() {
-            Read known = last;
-            return known == null ? 0 : known.history().stints().size();
-        }
-
-        /** Whoever the last history will do for does not wait while the next is read. */
-        FleetHistory current(SettingValues values, long revision) {
-            Read known = under(values);
-            return known != null && revision <= known.revision() ? known.history() : read(values, revision);
-        }
-
-        private @Nullable Read under(SettingValues values) {
-            Read known = last;
-            return known != null && values.equals(known.settings()) ? known : null;
-        }
-
-        private synchronized FleetHistory read(SettingValues values, long revision) {
-            Read known = under(values);
-            if (known != null && revision <= known.revision()) {
-                return known.history();
+    /** For a page that shows the history itself, and so must say if some of it awaits its refresh. */
+    FleetHistory toShow(Scope scope) {
+        Edition edition = Edition.of(scope.asOf());
+        Map<Long, Instant> outdated = stored.refresh(edition);
+        FleetHistory history = fitted(edition).history();
+        Map<Long, Instant> shown = new HashMap<>();
+        for (InstallationHistory installation : history.installations()) {
+            Instant since = outdated.get(installation.place().wellId());
+            if (since != null && scope.covers(installation.place().intakeId())) {
+                shown.put(installation.place().wellId(), since);
             }
-            Set<Long> changed = known == null
-                    ? null
-                    : revisions.changedAfter(known.revision()).orElse(null);
-            FleetHistory fresh = known == null || changed == null
-                    ? new FleetHistory(stints.ofEveryWell(asOf), WearSettings.rules(values))
-                    : mended(known.history(), changed);
-            last = new Read(fresh, values, revision);
+        }
+        refresher.tellOfOutdated(shown.values());
+        return history;
+    }
+
+    long fingerprint(LocalDate asOf) {
+        Edition edition = Edition.of(asOf);
+        stored.refresh(edition);
+        return stored.fingerprint(edition);
+    }
+
+    private Fitted fitted(Edition edition) {
+        WearRules rules = WearSettings.rules(settings.current());
+        Fitted known = known(edition);
+        if (known != null && holds(known, stored.fingerprint(edition), rules)) {
+            return known;
+        } else if (!edition.isToday()) {
+            return refresher.inTurn(() -> keep(edition, fit(edition, rules)));
+        }
+        synchronized (fittingToday) {
+            Fitted fresh = fit(edition, rules);
+            today = fresh;
             return fresh;
         }
+    }
 
-        private FleetHistory mended(FleetHistory known, Set<Long> changed) {
-            Set<Long> wells = new HashSet<>(changed);
-            known.stints().stream()
-                    .map(Stint::place)
-                    .filter(place -> place.records().stream().anyMatch(changed::contains))
-                    .forEach(place -> wells.add(place.wellId()));
-            List<Stint> all = new ArrayList<>(stints.of(wells, asOf));
-            Set<Long> reread = all.stream().map(Stint::id).collect(Collectors.toSet());
-            known.stints().stream()
-                    .filter(stint -> !wells.contains(stint.place().wellId()) && !reread.contains(stint.id()))
-                    .forEach(all::add);
-            FleetHistory fresh = known.with(all);
-            // The old one keeps its prior and its replay, if nothing that they rest on has changed.
-            if (fresh.stints().equals(known.stints())) {
-                return known;
-            }
-            fresh.fitPriors();
-            return fresh;
+    private Fitted fit(Edition edition, WearRules rules) {
+        Fitted known = known(edition);
+        // Another day has most of today's tracks, or of its own earlier ones.
+        Fitted like = known == null ? today : known;
+        Map<Long, WellHistory> wells = stored.read(edition, like == null ? Map.of() : like.wells());
+        long fingerprint = StoredHistories.fingerprint(wells);
+        if (like != null && holds(like, fingerprint, rules)) {
+            return like;
         }
+        List<InstallationHistory> installations = wells.values().stream()
+                .flatMap(well -> well.installations().stream())
+                .toList();
+        return new Fitted(
+                new FleetHistory(installations, rules, like == null ? null : like.history()), fingerprint, rules, wells);
+    }
+
+    private static boolean holds(Fitted fitted, long fingerprint, WearRules rules) {
+        return fitted.fingerprint() == fingerprint && fitted.rules().equals(rules);
+    }
+
+    private synchronized @Nullable Fitted known(Edition edition) {
+        return edition.isToday() ? today : otherDays.get(edition.name());
+    }
+
+    private synchronized Fitted keep(Edition edition, Fitted fitted) {
+        otherDays.put(edition.name(), fitted);
+        int room = OTHER_DAYS_INSTALLATIONS
+                / Math.max(1, fitted.history().installations().size());
+        while (otherDays.size() > Math.max(1, Math.min(OTHER_DAYS_KEPT, room))) {
+            otherDays.remove(otherDays.keySet().iterator().next());
+        }
+        return fitted;
     }
 }

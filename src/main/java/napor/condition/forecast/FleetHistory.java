@@ -1,7 +1,6 @@
 package napor.condition.forecast;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,82 +21,80 @@ import napor.calc.wear.WearHistory;
 import napor.calc.wear.WearRules;
 import org.jspecify.annotations.Nullable;
 
-/** Every stint of the fleet up to a day, and what is learnt from them. Real pumps never learn from simulated ones. */
+/** Every installation of the fleet up to a day, and what is learnt from them. Real pumps never learn from simulated ones. */
 final class FleetHistory {
-    private final List<Stint> stints;
-    private final Map<Long, Stint> byId;
+    private final List<InstallationHistory> installations;
+    private final Map<Long, InstallationHistory> byId;
     private final WearRules rules;
-    private final Map<Boolean, FleetPrior> priors = new HashMap<>();
-    /** The latest priors of earlier histories, which spare the next ones most of their work. */
-    private final Map<Boolean, FleetPrior> earlier = new HashMap<>();
-
+    private final FleetPrior ofReal;
+    private final FleetPrior ofSimulated;
     private final Map<Long, Prior> byInstallation = new ConcurrentHashMap<>();
-    private final Object replaying = new Object();
     private @Nullable Replay replay;
 
-    FleetHistory(List<Stint> stints, WearRules rules) {
-        this.stints =
-                stints.stream().sorted(Comparator.comparingLong(Stint::id)).toList();
-        this.byId = stints.stream().collect(Collectors.toMap(Stint::id, Function.identity()));
+    /** An earlier history that shares most of its tracks spares this one most of its work. */
+    FleetHistory(List<InstallationHistory> installations, WearRules rules, @Nullable FleetHistory earlier) {
+        this.installations = installations.stream()
+                .sorted(Comparator.comparingLong(InstallationHistory::id))
+                .toList();
+        // A moved installation is under both its wells until each has been refreshed.
+        this.byId = installations.stream()
+                .collect(Collectors.toMap(InstallationHistory::id, Function.identity(), (one, other) -> one));
         this.rules = rules;
+        this.ofReal = fit(false, earlier);
+        this.ofSimulated = fit(true, earlier);
     }
 
-    /** This history with other stints. */
-    synchronized FleetHistory with(List<Stint> changed) {
-        FleetHistory next = new FleetHistory(changed, rules);
-        next.earlier.putAll(earlier);
-        next.earlier.putAll(priors);
-        return next;
+    List<InstallationHistory> installations() {
+        return installations;
     }
 
-    /** Fits now the priors that were in use, so that no reader of this history waits for them. */
-    synchronized void fitPriors() {
-        List.copyOf(earlier.keySet()).forEach(this::prior);
-    }
-
-    List<Stint> stints() {
-        return stints;
-    }
-
-    Optional<Stint> stint(long id) {
+    Optional<InstallationHistory> installation(long id) {
         return Optional.ofNullable(byId.get(id));
     }
 
-    synchronized FleetPrior prior(boolean simulated) {
-        return priors.computeIfAbsent(simulated, kind -> new FleetPrior(tracks(kind), earlier.remove(kind)));
+    FleetPrior prior(boolean simulated) {
+        return simulated ? ofSimulated : ofReal;
     }
 
     @Nullable
     Prior priorOf(long id) {
-        Stint stint = byId.get(id);
-        Track track = stint == null ? null : stint.track();
-        if (stint == null || track == null) {
+        InstallationHistory installation = byId.get(id);
+        Track track = installation == null ? null : installation.track();
+        if (installation == null || track == null) {
             return null;
         }
         return byInstallation.computeIfAbsent(
-                id, any -> prior(stint.place().simulated()).priorFor(track));
+                id, any -> prior(installation.place().simulated()).priorFor(track));
     }
 
-    Optional<LogRate> ownRate(Stint stint) {
-        return prior(stint.place().simulated()).ownRate(stint.id());
+    Optional<LogRate> ownRate(InstallationHistory installation) {
+        return prior(installation.place().simulated()).ownRate(installation.id());
     }
 
     /** Against the paper's law. */
-    Replay replay() {
-        synchronized (replaying) {
-            if (replay == null) {
-                replay = new Replay(Stream.of(false, true)
-                        .flatMap(simulated -> Replay.of(tracks(simulated), this::paperLaw).trials().stream())
-                        .toList());
-            }
-            return replay;
+    synchronized Replay replay() {
+        if (replay == null) {
+            replay = new Replay(Stream.of(false, true)
+                    .flatMap(simulated -> Replay.of(tracks(simulated), this::paperLaw).trials().stream())
+                    .toList());
         }
+        return replay;
+    }
+
+    private FleetPrior fit(boolean simulated, @Nullable FleetHistory earlier) {
+        List<Track> tracks = tracks(simulated);
+        if (earlier == null) {
+            return new FleetPrior(tracks);
+        }
+        return tracks.equals(earlier.tracks(simulated))
+                ? earlier.prior(simulated)
+                : new FleetPrior(tracks, earlier.prior(simulated));
     }
 
     private List<Track> tracks(boolean simulated) {
-        return stints.stream()
-                .filter(stint -> stint.place().simulated() == simulated)
-                .map(Stint::track)
+        return installations.stream()
+                .filter(installation -> installation.place().simulated() == simulated)
+                .map(InstallationHistory::track)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -109,7 +106,12 @@ final class FleetHistory {
                 readings.stream().filter(reading -> !reading.isSurvey()).toList(),
                 null,
                 readings);
-        return PaperLaw.of(history, stint(track.id()).map(Stint::baseline).orElseThrow(), rules)
+        return PaperLaw.of(
+                        history,
+                        installation(track.id())
+                                .map(InstallationHistory::baseline)
+                                .orElseThrow(),
+                        rules)
                 .orElseThrow();
     }
 }

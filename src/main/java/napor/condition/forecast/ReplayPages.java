@@ -58,11 +58,8 @@ public class ReplayPages {
     @Path(PATH)
     public Response summary() {
         Scope scope = Scope.of(visitor.address());
-        Table next = nextSurveys.table(scope, visitor.texts());
-        Table soonest = new Table(
-                        next.columns(),
-                        next.rows().stream().limit(SOONEST_SHOWN).toList())
-                .carrying(scope.address(), "asOf");
+        Table soonest =
+                nextSurveys.table(scope, visitor.texts(), SOONEST_SHOWN).carrying(scope.address(), "asOf");
         return Html.ok(Templates.replay(scope, view(scope), soonest));
     }
 
@@ -77,22 +74,22 @@ public class ReplayPages {
     @Path(PATH + "/next")
     public Response next() {
         Scope scope = Scope.of(visitor.address());
-        return list(scope, "nextSurvey.title", nextSurveys.table(scope, visitor.texts()), "nextSurvey.empty");
+        return list(scope, "nextSurvey.title", nextSurveys.table(scope, visitor.texts(), Integer.MAX_VALUE), "nextSurvey.empty");
     }
 
     private ReplayView view(Scope scope) {
-        return new ReplayView(histories.on(scope.asOf()), wanted(scope), visitor.texts());
+        return new ReplayView(histories.toShow(scope), wanted(scope), visitor.texts());
     }
 
-    private static Predicate<Stint.Place> wanted(Scope scope) {
+    private static Predicate<InstallationHistory.Place> wanted(Scope scope) {
         Long wellId = Typed.whole("well", scope.address().parameter("well"), 1, Long.MAX_VALUE);
         return place -> scope.covers(place.intakeId()) && (wellId == null || wellId == place.wellId());
     }
 
     private Response list(Scope scope, String titleKey, Table table, String emptyKey) {
         ListQuery query = lists.query();
-        boolean simulated = histories.on(scope.asOf()).stints().stream()
-                .map(Stint::place)
+        boolean simulated = histories.toShow(scope).installations().stream()
+                .map(InstallationHistory::place)
                 .anyMatch(place -> place.simulated() && wanted(scope).test(place));
         return lists.respond(new ListPage(
                 simulated ? Message.of("scope.withSimulated", Message.of(titleKey)) : Message.of(titleKey),

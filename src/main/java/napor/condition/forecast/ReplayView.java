@@ -36,7 +36,7 @@ public final class ReplayView {
     private final Replay replay;
     private final Cells cells;
 
-    ReplayView(FleetHistory fleet, Predicate<Stint.Place> wanted, Texts texts) {
+    ReplayView(FleetHistory fleet, Predicate<InstallationHistory.Place> wanted, Texts texts) {
         this.fleet = fleet;
 
         this.replay = fleet.replay().only(trial -> wanted.test(place(trial)));
@@ -121,7 +121,7 @@ public final class ReplayView {
     }
 
     private List<Cell> row(Trial trial) {
-        Stint.Place place = place(trial);
+        InstallationHistory.Place place = place(trial);
         return List.of(
                 cells.date(trial.survey().date()),
                 Cell.of(place.well()).linkedTo(OutlookPage.pathOf(place.wellId())),
@@ -168,7 +168,7 @@ public final class ReplayView {
                 .toList();
     }
 
-    private Stint.Place place(Trial trial) {
-        return fleet.stint(trial.trackId()).orElseThrow().place();
+    private InstallationHistory.Place place(Trial trial) {
+        return fleet.installation(trial.trackId()).orElseThrow().place();
     }
 }

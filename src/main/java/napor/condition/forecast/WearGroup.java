@@ -30,10 +30,10 @@ record WearGroup(
     private static final double NOTICEABLE_SHARE = 0.05;
 
     /** Fastest wear first, and the unknown last. */
-    static List<WearGroup> by(Trait trait, List<Stint> stints, FleetHistory fleet) {
-        Map<String, List<Stint>> groups = stints.stream()
+    static List<WearGroup> by(Trait trait, List<InstallationHistory> installations, FleetHistory fleet) {
+        Map<String, List<InstallationHistory>> groups = installations.stream()
                 .collect(Collectors.groupingBy(
-                        stint -> stint.traits().values().getOrDefault(trait, ""), TreeMap::new, Collectors.toList()));
+                        installation -> installation.traits().values().getOrDefault(trait, ""), TreeMap::new, Collectors.toList()));
         return groups.entrySet().stream()
                 .map(group -> of(group.getKey(), group.getValue(), fleet))
                 .sorted(Comparator.comparing((WearGroup group) -> group.value.isEmpty())
@@ -41,19 +41,19 @@ record WearGroup(
                 .toList();
     }
 
-    private static WearGroup of(String value, List<Stint> stints, FleetHistory fleet) {
+    private static WearGroup of(String value, List<InstallationHistory> installations, FleetHistory fleet) {
         List<LogRate> rates =
-                stints.stream().flatMap(stint -> fleet.ownRate(stint).stream()).toList();
+                installations.stream().flatMap(installation -> fleet.ownRate(installation).stream()).toList();
         double hours =
-                stints.stream().mapToDouble(stint -> stint.hours().total()).sum();
+                installations.stream().mapToDouble(installation -> installation.hours().total()).sum();
         double calendarHours =
-                stints.stream().mapToDouble(stint -> stint.hours().calendar()).sum();
+                installations.stream().mapToDouble(installation -> installation.hours().calendar()).sum();
         return new WearGroup(
                 value,
-                stints.size(),
+                installations.size(),
                 rates.size(),
                 GroupRate.of(rates).orElse(null),
-                new Reliability(hours, stints.stream().mapToInt(Stint::failures).sum()),
+                new Reliability(hours, installations.stream().mapToInt(InstallationHistory::failures).sum()),
                 calendarHours > NOTICEABLE_SHARE * hours);
     }
 }

@@ -72,11 +72,11 @@ public class WearRatesPage {
     public Response show(@RestQuery @Nullable String by, @RestQuery @Nullable String format) {
         Scope scope = Scope.of(visitor.address());
         Trait trait = Objects.requireNonNullElse(Typed.choice("by", by, Trait.values()), Trait.MODEL);
-        FleetHistory fleet = histories.on(scope.asOf());
-        List<Stint> stints = fleet.stints().stream()
-                .filter(stint -> scope.covers(stint.place().intakeId()))
+        FleetHistory fleet = histories.toShow(scope);
+        List<InstallationHistory> installations = fleet.installations().stream()
+                .filter(installation -> scope.covers(installation.place().intakeId()))
                 .toList();
-        List<WearGroup> groups = WearGroup.by(trait, stints, fleet);
+        List<WearGroup> groups = WearGroup.by(trait, installations, fleet);
         Table table = table(trait, groups);
         if (format != null) {
             return lists.download(Message.of("rates.title"), table, SheetFormat.of(format));
@@ -88,7 +88,7 @@ public class WearRatesPage {
                         each == trait))
                 .toList();
         return Html.ok(Templates.rates(
-                scope, Typed.code(trait), tabs, table, chart(trait, groups), notes(trait, stints, groups)));
+                scope, Typed.code(trait), tabs, table, chart(trait, groups), notes(trait, installations, groups)));
     }
 
     private Table table(Trait trait, List<WearGroup> groups) {
@@ -149,9 +149,9 @@ public class WearRatesPage {
                         .with(Series.barsOf(rate, rates));
     }
 
-    private static List<Message> notes(Trait trait, List<Stint> stints, List<WearGroup> groups) {
+    private static List<Message> notes(Trait trait, List<InstallationHistory> installations, List<WearGroup> groups) {
         List<Message> notes = new ArrayList<>();
-        if (stints.stream().anyMatch(stint -> stint.place().simulated())) {
+        if (installations.stream().anyMatch(installation -> installation.place().simulated())) {
             notes.add(Message.of("scope.simulated"));
         }
         if (groups.stream().anyMatch(group -> group.value().isEmpty())) {

@@ -10,11 +10,17 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
+import napor.calc.energy.Figure;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.Roster;
+import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.WellQuery;
 import napor.energy.Abstraction;
 import napor.energy.Abstractions;
 import napor.records.RecordSearches;
@@ -97,14 +103,16 @@ public class AbstractionPages {
     }
 
     private final Abstractions abstractions;
-    private final Roster roster;
+    private final FleetWells fleet;
+    private final FleetSummaries summaries;
     private final RecordSearches searches;
     private final Lists lists;
     private final Visitor visitor;
 
-    AbstractionPages(Abstractions abstractions, Roster roster, RecordSearches searches, Lists lists, Visitor visitor) {
+    AbstractionPages(Abstractions abstractions, FleetWells fleet, FleetSummaries summaries, RecordSearches searches, Lists lists, Visitor visitor) {
         this.abstractions = abstractions;
-        this.roster = roster;
+        this.fleet = fleet;
+        this.summaries = summaries;
         this.searches = searches;
         this.lists = lists;
         this.visitor = visitor;
@@ -157,14 +165,19 @@ public class AbstractionPages {
         Address here = visitor.address();
         LocalDate asOf = Today.asOf(here.parameter("asOf"));
         Long intake = Typed.whole("intake", here.parameter("intake"), 1, Long.MAX_VALUE);
-        List<FleetWell> wells = intake == null
-                ? roster.wells()
-                : EnergyReports.wellsOf(searches.get(Intake.class, intake)).stream()
-                        .map(FleetWell::of)
-                        .toList();
+        WellQuery query = WellQuery.visible().ofIntake(intake == null ? null : searches.get(Intake.class, intake).id);
+        List<FleetWell> wells = fleet.list(query);
         YearMonth asked = Typed.month("month", here.parameter("month"));
         YearMonth month = asked == null ? abstractions.latestMonth(wells, asOf) : asked;
-        return new Report(month, asOf, abstractions.of(wells, month, asOf));
+        Map<Long, Abstraction> stored =
+                summaries.of(Edition.of(Abstractions.lastDayOf(month, asOf)), query).figures(Abstraction.STORED).stream()
+                        .collect(Collectors.toMap(row -> row.well().id(), row -> row));
+        return new Report(
+                month,
+                asOf,
+                wells.stream()
+                        .map(well -> stored.getOrDefault(well.id(), Abstraction.unknown(well)))
+                        .toList());
     }
 
     private TemplateInstance document(Report report) {

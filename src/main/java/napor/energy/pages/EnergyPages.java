@@ -68,14 +68,13 @@ public class EnergyPages {
     @Heavy(Heavy.Weight.FLEET)
     public Response fleet(@BeanParam PeriodParameters period) {
         ListQuery query = lists.query();
-        Table table = fleetRanking.table(period.asked(), visitor.texts());
         ListQuery ranked =
                 query.sort().isEmpty() ? new ListQuery(query.address().with("sort", "-money")) : query;
         PeriodForm form = PeriodForm.of(visitor.address());
         return lists.respond(new ListPage(
                 Message.of("energy.fleet"),
                 query,
-                ranked.slice(table).carrying(visitor.address(), "from", "to", "asOf"),
+                fleetRanking.slice(period.asked(), ranked, visitor.texts()).carrying(visitor.address(), "from", "to", "asOf"),
                 List.of(form.from(), form.to()),
                 List.of(),
                 Message.of("energy.intake.empty")));

@@ -1,71 +1,66 @@
 package napor.energy.pages;
 
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import napor.condition.WellCondition;
-import napor.condition.fleet.Digests;
-import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.Recipe;
-import napor.condition.fleet.Revisions;
-import napor.condition.fleet.Roster;
-import napor.condition.fleet.WarmUp;
+import napor.calc.energy.Loss;
+import napor.calc.energy.Placement;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.SummaryList;
+import napor.condition.fleet.WellQuery;
 import napor.energy.Asked;
 import napor.energy.EnergySettings;
 import napor.energy.FleetEnergy;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Texts;
-import napor.web.Worded;
-import napor.web.list.Cell;
+import napor.web.list.ListQuery;
+import napor.web.list.Slice;
 import napor.web.list.Table;
 
-/** The {@link Ranking}'s table for the whole fleet, in the order of its wells. */
+/** The {@link Ranking}'s table for the whole fleet. */
 @Singleton
 class FleetRanking {
+    private static final Map<String, String> SORTS = Map.of(
+            "intake", "i.name",
+            "well", "w.number",
+            "placement", WellQuery.rank("s.placement", Placement.values()),
+            "flow", "s.flow_m3h",
+            "specific", "s.specific_energy_kwh_m3",
+            "perMetre", "s.energy_per_metre",
+            "loss", WellQuery.rank("s.main_loss", Loss.values()),
+            "kwh", "s.wasted_kwh_per_year",
+            "money", "s.wasted_money_per_year",
+            "basis", "s.assessed_on");
 
-    private final Roster roster;
-    private final Digests.Cache<Worded<List<Cell>>> cache;
-    private final FleetEnergy fleet;
+    private final FleetSummaries summaries;
     private final Settings settings;
 
-    FleetRanking(Roster roster, Digests digests, FleetEnergy fleet, Settings settings) {
-        this.roster = roster;
-        this.cache = digests.cache();
-        this.fleet = fleet;
+    FleetRanking(FleetSummaries summaries, Settings settings) {
+        this.summaries = summaries;
         this.settings = settings;
     }
 
-    Table table(Asked asked, Texts texts) {
-        SettingValues values = settings.current();
+    Slice slice(Asked asked, ListQuery query, Texts texts) {
+        SummaryList ranked = summaries
+                .of(Edition.ofPeriod(asked.from(), asked.to()), WellQuery.visible())
+                .having(RankingRow.STORED);
+        String sort = SORTS.get(query.sort());
+        if (sort != null) {
+            ranked = ranked.sortedBy(sort, query.descending());
+        }
+        // A search is through the rows as they are worded.
+        return query.words().isEmpty()
+                ? new Slice(table(ranked.range(query.offset(), query.limit()), texts), ranked.count())
+                : new ListQuery(query.address().with("sort", null)).slice(table(ranked, texts));
+    }
+
+    private Table table(SummaryList wells, Texts texts) {
+        Cells cells = new Cells(texts);
         return new Table(
-                Ranking.columns(values.of(EnergySettings.CURRENCY)).stream()
-                        .map(column -> column.name().equals("money")
-                                ? Table.Column.number("money", values.byTariff(column.heading()))
-                                : column)
-                        .toList(),
-                rows(roster.wells(), asked).stream().map(row -> row.in(texts)).toList());
-    }
-
-    void warmUp(@Observes WarmUp.Due due) {
-        rows(due.wells(), Asked.latest(due.today()));
-    }
-
-    private List<Worded<List<Cell>>> rows(List<FleetWell> wells, Asked asked) {
-        return cache.of(
-                wells,
-                asked.to(),
-                Recipe.of(conditions -> assess(conditions, asked))
-                        .inVariant(asked)
-                        .restingOn(List.of(Revisions.CATALOGUE)));
-    }
-
-    private Map<Long, Worded<List<Cell>>> assess(List<WellCondition> wells, Asked asked) {
-        Map<Long, Worded<List<Cell>>> rows = new HashMap<>();
-        fleet.toRank(wells, asked)
-                .forEach((id, energy) -> rows.put(id, Worded.by(texts -> Ranking.row(energy, new Cells(texts)))));
-        return rows;
+                Ranking.columns(settings.current().of(EnergySettings.CURRENCY)),
+                wells.rows(RankingRow.STORED).stream()
+                        .map(row -> row.figures().cells(row.well(), cells))
+                        .toList());
     }
 }

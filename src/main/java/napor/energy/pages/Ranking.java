@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
+import napor.calc.energy.Figure;
+import napor.condition.fleet.FleetWell;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
 import napor.web.Address;
@@ -119,22 +121,8 @@ public record Ranking(List<RankedWell> wells, List<Well> unassessed, String curr
                 total(known, RankedWell::wastedCo2TonnesPerYear).value());
     }
 
-    static List<Cell> row(WellEnergy energy, Cells cells) {
-        Well well = energy.well();
-        List<Loss> losses = energy.conclusions().notableLosses();
-        return List.of(
-                Cell.of(well.intake.name).linkedTo("/intakes/" + well.intake.id + "/energy"),
-                Cell.of(well.number).linkedTo("/wells/" + well.id + "/energy"),
-                cells.placement(energy.assessment().placement()),
-                cells.band(energy.assessment().readings().flow(), 1),
-                cells.figure(energy.assessment().specificEnergyKwhM3(), 3),
-                cells.figure(energy.assessment().perMetreOfLift(), 2),
-                losses.isEmpty() && energy.excessKwhM3() != null
-                        ? cells.of("energy.noLoss")
-                        : cells.named(losses.isEmpty() ? null : losses.get(0)),
-                cells.amount(energy.wastedKwhPerYear()),
-                cells.amount(energy.wastedMoneyPerYear()),
-                cells.of(energy.source().log() == null ? energy.source().name() : Message.of("energy.basis.logTo", energy.source().to())));
+    private static List<Cell> row(WellEnergy energy, Cells cells) {
+        return RankingRow.of(energy).cells(FleetWell.of(energy.well()), cells);
     }
 
     private Chart bars(String key, Message unit, int decimals, Function<RankedWell, @Nullable Figure> figure) {

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import napor.calc.choice.Action;
 import napor.calc.economics.Allocation;
 import napor.calc.economics.DayProfile;
 import napor.calc.economics.Offer;
 import napor.calc.economics.WorkSchedule;
-import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.Roster;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.WellQuery;
 import napor.planning.choice.ChoiceSettings;
 import napor.registry.Intake;
 import napor.settings.SettingValues;
@@ -29,23 +30,22 @@ import org.jspecify.annotations.Nullable;
 /** Makes the fleet's plan. */
 @Singleton
 public class Planner {
-    private final Roster roster;
-    private final WellNeeds wellNeeds;
+    private final FleetWells fleet;
+    private final FleetSummaries summaries;
     private final Settings settings;
 
-    Planner(Roster roster, WellNeeds wellNeeds, Settings settings) {
-        this.roster = roster;
-        this.wellNeeds = wellNeeds;
+    Planner(FleetWells fleet, FleetSummaries summaries, Settings settings) {
+        this.fleet = fleet;
+        this.summaries = summaries;
         this.settings = settings;
     }
 
     /** For one intake, or with null for all. */
     public Plan of(@Nullable Intake intake, @Nullable Double budget, LocalDate asOf) {
-        List<FleetWell> wells = roster.wells().stream()
-                .filter(well -> well.inService() && (intake == null || well.intakeId() == intake.id))
-                .toList();
+        WellQuery wells =
+                WellQuery.visible().ofIntake(intake == null ? null : intake.id).inService();
         SettingValues values = settings.current();
-        List<WellNeed> judged = wellNeeds.of(wells, asOf).stream()
+        List<WellNeed> judged = summaries.of(Edition.of(asOf), wells).figures(WellNeed.STORED).stream()
                 .sorted(WellNeed.MOST_URGENT_FIRST)
                 .toList();
         List<Allocation.Need<Work>> needs = new ArrayList<>();
@@ -71,7 +71,7 @@ Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Al
                 departures(judged, all, bought, values.of(EnergySettings.CURRENCY)),
 bought.unfunded().stream().map(Offer::action).toList(),
                 withoutRemedy,
-                wells.stream().filter(well -> !judgedIds.contains(well.id())).toList(),
+                fleet.list(wells.except(judgedIds)),
                 !judged.isEmpty(),
                 bought.totalCost(),
                 all.totalCost(),

@@ -13,6 +13,11 @@ import napor.calc.choice.Service;
 import java.util.Set;
 import java.util.stream.Stream;
 import napor.calc.wear.Verdict;
+import napor.condition.WellCondition;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.SummaryList;
+import napor.planning.choice.Advice;
+import napor.planning.choice.Proposal;
 import napor.planning.choice.WellChoice;
 /**
  * What a plan needs to know of a well.
@@ -31,6 +36,8 @@ public record WellNeed(
         Message whyNoRemedy,
         List<Message> caveats,
         List<Remedy> remedies) {
+
+    static final SummaryList.Part<WellNeed> STORED = new SummaryList.Part<>("plan_need", WellNeed.class);
 
     static final Comparator<WellNeed> MOST_URGENT_FIRST = Comparator.comparing(WellNeed::mustAct)
             .thenComparing(WellNeed::verdict)

@@ -13,6 +13,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import napor.condition.Conditions;
+import napor.condition.fleet.WholeFleet;
 import napor.measurements.Survey;
 import napor.records.Records;
 import napor.testing.Portal;
@@ -25,7 +27,7 @@ class ExpectedForecastTest {
     FleetHistories histories;
 
     @Inject
-    Stints stints;
+    InstallationHistories fromReadings;
 
     @Inject
     Records records;
@@ -79,28 +81,28 @@ class ExpectedForecastTest {
     }
 
     @Test
-    void cacheIsKeptUntilAChangeAndThenEqualsAFreshRead() {
+    void historyIsKeptUntilAChangeAndThenEqualsAFreshRead() {
         LocalDate day = LocalDate.of(1995, 12, 31);
         Field field = new Field("Кэш", 1995);
         long well = field.addWell(1);
         field.survey(1, "1995-06-01", 2);
         field.survey(1, "1995-09-01", 3);
-        FleetHistory first = histories.on(day);
-        assertThat(histories.on(day)).isSameAs(first);
+        FleetHistory first = histories.on(day).history();
+        assertThat(histories.on(day).history()).isSameAs(first);
 
         QuarkusTransaction.requiringNew()
                 .run(() -> records.delete(
                         Survey.<Survey>find("well.id = ?1 order by date", well).firstResult()));
         expectFreshAndChanged(day, first);
 
-        FleetHistory second = histories.on(day);
+        FleetHistory second = histories.on(day).history();
         Portal.importCsv("pump-models", "model,rated_flow_m3h,rated_head_m,maker\nКэш,70,75,Завод");
-        assertThat(histories.on(day)).isSameAs(second);
+        assertThat(histories.on(day).history()).isSameAs(second);
 
         Portal.importCsv("events", "intake,well,date,kind\nКэш,1,1995-10-01,failure");
         expectFreshAndChanged(day, second);
 
-        FleetHistory third = histories.on(day);
+        FleetHistory third = histories.on(day).history();
         Portal.importCsv("bench-tests", """
                 pump,date,flow_m3h,head_m
                 Кэш-1,1994-12-20,0,102
@@ -111,9 +113,9 @@ class ExpectedForecastTest {
     }
 
     private void expectFreshAndChanged(LocalDate day, FleetHistory before) {
-        assertThat(histories.on(day).stints())
-                .isNotEqualTo(before.stints())
-                .containsExactlyInAnyOrderElementsOf(stints.ofEveryWell(day));
+        assertThat(histories.on(day).history().installations())
+                .isNotEqualTo(before.installations())
+                .containsExactlyInAnyOrderElementsOf(WholeFleet.read(() -> fromReadings.of(Conditions.allWells(), day)));
     }
 
     private static double median(List<double[]> rows, int column) {

@@ -1,6 +1,5 @@
 package napor.condition.forecast;
 
-import java.util.List;
 import napor.calc.forecast.Track;
 import napor.calc.forecast.Traits;
 import napor.calc.wear.BaselineSource;
@@ -8,12 +7,12 @@ import napor.calc.wear.Hours;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pump's time in one well, as plain values that can be kept between requests.
+ * One pump's time in one well, as plain values that can be stored.
  *
  * @param id the installation's
  * @param track null, like the baseline's source, if its wear was never measured
  */
-record Stint(
+record InstallationHistory(
         long id,
         Place place,
         Traits traits,
@@ -23,11 +22,5 @@ record Stint(
         @Nullable Track track) {
 
     /** Where it was, and with what. */
-    record Place(long intakeId, long wellId, long pumpId, long modelId, String well, String pump, boolean simulated) {
-
-        /** The records whose change may change the stint. */
-        List<Long> records() {
-            return List.of(intakeId, wellId, pumpId, modelId);
-        }
-    }
+    record Place(long intakeId, long wellId, long pumpId, String well, String pump, boolean simulated) {}
 }

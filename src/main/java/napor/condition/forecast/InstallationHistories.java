@@ -1,12 +1,8 @@
 package napor.condition.forecast;
 
-import static napor.condition.fleet.Digests.WELLS_AT_ONCE;
-
 import jakarta.inject.Singleton;
-import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,43 +16,22 @@ import napor.calc.wear.Baseline;
 import napor.condition.InstallationWear;
 import napor.condition.WearRecords;
 import napor.condition.WellWear;
-import napor.condition.fleet.WholeFleet;
 import napor.measurements.WaterAnalysis;
 import napor.registry.Installation;
 import napor.registry.Provenance;
 import napor.registry.Well;
 import napor.registry.WellEvent;
 
-/** Reads wells' stints. */
+/** Works out, from the readings, the history of each pump that wells have had. */
 @Singleton
-class Stints {
+class InstallationHistories {
     static final String NEW = "NEW";
     static final String REPAIRED = "REPAIRED";
 
-    private final EntityManager store;
     private final WearRecords records;
 
-    Stints(EntityManager store, WearRecords records) {
-        this.store = store;
+    InstallationHistories(WearRecords records) {
         this.records = records;
-    }
-
-    List<Stint> ofEveryWell(LocalDate asOf) {
-        return of(
-                WholeFleet.read(() ->
-                        store.createQuery("select id from Well", Long.class).getResultList()),
-                asOf);
-    }
-
-    /** Ids that name no well are passed over. */
-    List<Stint> of(Collection<Long> wellIds, LocalDate asOf) {
-        List<Long> ids = List.copyOf(wellIds);
-        List<Stint> stints = new ArrayList<>();
-        for (int first = 0; first < ids.size(); first += WELLS_AT_ONCE) {
-            List<Long> some = ids.subList(first, Math.min(ids.size(), first + WELLS_AT_ONCE));
-            stints.addAll(WholeFleet.read(() -> read(some, asOf)));
-        }
-        return stints;
     }
 
     static boolean isSimulated(Installation installation) {
@@ -64,8 +39,9 @@ class Stints {
                 || installation.pump.provenance == Provenance.SIMULATED;
     }
 
-    private List<Stint> read(List<Long> ids, LocalDate asOf) {
-        List<Well> wells = Well.list("from Well w join fetch w.intake where w.id in ?1", ids);
+    /** In a fixed number of queries. */
+    List<InstallationHistory> of(List<Well> wells, LocalDate asOf) {
+        List<Long> ids = wells.stream().map(well -> well.id).toList();
         Map<Long, List<WellEvent>> failures = WellEvent.<WellEvent>list(
                         "well.id in ?1 and kind = ?2 and date <= ?3", ids, WellEvent.EventKind.FAILURE, asOf)
                 .stream()
@@ -74,7 +50,7 @@ class Stints {
                         "well.id in ?1 and sandMgL is not null and date <= ?2 order by date", ids, asOf)
                 .stream()
                 .collect(Collectors.groupingBy(analysis -> analysis.well.id));
-        List<Stint> stints = new ArrayList<>();
+        List<InstallationHistory> histories = new ArrayList<>();
         for (WellWear well : records.of(wells, asOf)) {
             List<WellEvent> unclaimed = new ArrayList<>(failures.getOrDefault(well.well().id, List.of()));
             // Oldest first, so that a failure on the day of a swap is the old pump's.
@@ -82,10 +58,10 @@ class Stints {
                 int before = unclaimed.size();
                 unclaimed.removeIf(failure -> befell(failure, wear.installation()));
                 Traits traits = withSand(traits(wear), wear, analyses.getOrDefault(well.well().id, List.of()));
-                stints.add(stint(wear, traits, before - unclaimed.size()));
+                histories.add(history(wear, traits, before - unclaimed.size()));
             }
         }
-        return stints;
+        return histories;
     }
 
     private static boolean befell(WellEvent failure, Installation installation) {
@@ -112,21 +88,20 @@ class Stints {
         return traits.with(Trait.SAND, SandClass.of(sandMgL).name());
     }
 
-    private static Stint stint(InstallationWear wear, Traits traits, int failures) {
+    private static InstallationHistory history(InstallationWear wear, Traits traits, int failures) {
         Installation installation = wear.installation();
         Well well = installation.well;
-        Stint.Place place = new Stint.Place(
+        InstallationHistory.Place place = new InstallationHistory.Place(
                 well.intake.id,
                 well.id,
                 installation.pump.id,
-                installation.pump.model.id,
                 well.label(),
                 installation.pump.number,
                 isSimulated(installation));
         Baseline baseline = wear.baseline();
         return baseline == null || wear.history().last() == null
-                ? new Stint(installation.id, place, traits, wear.hours(), failures, null, null)
-                : new Stint(
+                ? new InstallationHistory(installation.id, place, traits, wear.hours(), failures, null, null)
+                : new InstallationHistory(
                         installation.id,
                         place,
                         traits,
