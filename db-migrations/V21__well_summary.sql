@@ -43,6 +43,7 @@ create table well_summary (
 
     verdict text collate "C",
     action text collate "C",
+    urgency smallint,
     model text collate natural_order,
     cost double precision,
     saving_kwh_per_year double precision,

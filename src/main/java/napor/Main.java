@@ -34,7 +34,7 @@ public final class Main {
         try {
             // Read here too, so that a mistake in it is told in a sentence.
             Schedule.of(Environment.setting("napor.backup.at"), Environment.setting("napor.backup.keep"));
-            Network.configure();
+            Listening.configure();
             tellWhereDataAre(Environment.settleDataFolder());
             Environment.externalDatabase().ifPresentOrElse(Main::runOn, () -> runOn(Environment.embeddedDatabase()));
         } catch (CannotStart | BackupFailure | InvalidPathException refusal) {

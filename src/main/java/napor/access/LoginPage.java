@@ -41,7 +41,7 @@ public class LoginPage {
     private final PasswordCheck passwords;
     private final AccessKeys keys;
     private final FirstUsers firstUsers;
-    private final Welcome welcome;
+    private final LandingPage welcome;
     private final Visitor visitor;
     private final RoutingContext context;
 
@@ -49,7 +49,7 @@ public class LoginPage {
             PasswordCheck passwords,
             AccessKeys keys,
             FirstUsers firstUsers,
-            Welcome welcome,
+            LandingPage welcome,
             Visitor visitor,
             RoutingContext context) {
         this.passwords = passwords;

@@ -45,7 +45,7 @@ final class Dump {
     }
 
     private void all() throws SQLException, IOException {
-        Catalogue catalogue = new Catalogue(session);
+        SchemaCatalogue catalogue = new SchemaCatalogue(session);
         catalogue.settle();
         session.execute("begin isolation level repeatable read read only");
         int version = new Migrations(session).versionOfDatabase();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import napor.backup.Catalogue.Suspension;
+import napor.backup.SchemaCatalogue.Suspension;
 import napor.backup.Manifest.Sequence;
 import napor.backup.Manifest.Table;
 import napor.database.EmbeddedPostgres.Address;
@@ -26,14 +26,14 @@ public final class Restore {
     private final Archive archive;
     private final Manifest manifest;
     private final Session session;
-    private final Catalogue catalogue;
+    private final SchemaCatalogue catalogue;
     private final Migrations migrations;
 
     private Restore(Archive archive, Session session) {
         this.archive = archive;
         this.manifest = archive.manifest();
         this.session = session;
-        this.catalogue = new Catalogue(session);
+        this.catalogue = new SchemaCatalogue(session);
         this.migrations = new Migrations(session);
     }
 

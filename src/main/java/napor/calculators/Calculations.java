@@ -12,7 +12,7 @@ import napor.calc.working.Formula;
 import napor.calculators.acceptance.AcceptanceGrades;
 import napor.calculators.acceptance.StoredTests;
 import napor.checks.Checks;
-import napor.checks.Facts;
+import napor.checks.Fact;
 import napor.checks.WellChecks;
 import napor.condition.Conditions;
 import napor.energy.EnergySettings;
@@ -58,18 +58,18 @@ public class Calculations {
     }
 
     /** The well's facts, and the example's values for what no record holds. */
-    static Map<String, Facts.Fact> filledIn(Calculator<?, ?> calculator, WellChecks well, @Nullable Long surveyId) {
+    static Map<String, Fact<Object>> filledIn(Calculator<?, ?> calculator, WellChecks well, @Nullable Long surveyId) {
         if (calculator.formula() == BenchAcceptance.class) {
             return StoredTests.lastOf(well.condition());
         }
-        Map<String, Facts.Fact> filled =
-                new LinkedHashMap<>(well.facts(surveyId).of(calculator.formula()));
+        Map<String, Fact<Object>> filled =
+                new LinkedHashMap<>(well.inputsOf(calculator.formula(), surveyId));
         Map<String, Object> example = Calculators.exampleOf(calculator);
         calculator
                 .suggested()
                 .forEach(name -> filled.putIfAbsent(
                         name,
-                        new Facts.Fact(Objects.requireNonNull(example.get(name)), Message.of("origin.suggested"))));
+                        new Fact<Object>(Objects.requireNonNull(example.get(name)), Message.of("origin.suggested"))));
         return filled;
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.logs.DaySummary;
 import napor.calc.wear.Reason;
-import napor.condition.Findings;
+import napor.imports.rows.Findings;
 import napor.condition.WellCondition;
 import napor.measurements.ElectricalReading;
 import napor.measurements.LevelReading;
@@ -20,17 +20,13 @@ import napor.measurements.WaterAnalysis;
 import napor.registry.Well;
 import napor.telemetry.Logs;
 
-/** Reads what the checks need, and brings those that fail to the verdicts. */
+/** Reads what the checks need. */
 @Singleton
-public class Checks implements Findings {
-    private static final int RECENT_DAYS = 28;
-
+public class Checks {
     private final EntityManager entities;
-    private final Logs logs;
 
-    Checks(EntityManager entities, Logs logs) {
+    Checks(EntityManager entities) {
         this.entities = entities;
-        this.logs = logs;
     }
 
     public WellChecks ofWell(WellCondition well) {
@@ -47,42 +43,16 @@ public class Checks implements Findings {
         Map<Long, List<WaterAnalysis>> analyses = newestFirst(WaterAnalysis.class, ids, asOf, each -> each.well);
         Map<Long, List<ElectricalReading>> electrical =
                 newestFirst(ElectricalReading.class, ids, asOf, each -> each.well);
-        Map<Long, List<LevelReading>> levels = newestFirst(LevelReading.class, ids, asOf, each -> each.well);
-        Map<Long, List<DaySummary>> logged = logs.lastDays(ids, asOf, RECENT_DAYS);
         Map<Long, WellChecks> checks = new HashMap<>();
         for (WellCondition condition : wells) {
             Long id = condition.well().id;
-            List<DaySummary> recent = logged.getOrDefault(id, List.of()).stream()
-                    .filter(condition.wear()::isOfCurrent)
-                    .toList();
-            WellReadings readings = new WellReadings(
-                    condition,
-                    analyses.getOrDefault(id, List.of()),
-                    electrical.getOrDefault(id, List.of()),
-                    levels.getOrDefault(id, List.of()),
-                    recent);
+            WellReadings readings = new WellReadings(condition, analyses.getOrDefault(id, List.of()), electrical.getOrDefault(id, List.of()));
             checks.put(id, new WellChecks(readings));
         }
         return checks;
     }
 
-    /** A failed check is not wear, so it leaves the verdict as it is. */
-    @Override
-    public Map<Long, List<Reason>> of(List<WellCondition> wells) {
-        Map<Long, List<Reason>> reasons = new HashMap<>();
-        ofWells(wells)
-                .forEach((id, checks) -> reasons.put(
-                        id,
-                        checks.all().stream()
-                                .filter(Check::failed)
-                                .map(check -> Reason.remark(Message.of(
-                                        "check.failed",
-                                        check.kind(),
-                                        check.gist(),
-                                        check.kind().remedy())))
-                                .toList()));
-        return reasons;
-    }
+    
 
     private <E> Map<Long, List<E>> newestFirst(
             Class<E> type, List<Long> wellIds, LocalDate asOf, Function<E, Well> well) {

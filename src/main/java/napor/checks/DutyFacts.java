@@ -1,168 +1,118 @@
 package napor.checks;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import napor.calc.Message;
-import napor.calc.electrical.MotorChoice;
-import napor.calc.electrical.MotorCooling;
-import napor.calc.electrical.SpecificEnergy;
-import napor.calc.electrical.SpeedControl;
-import napor.calc.hydraulics.HeadTerms;
-import napor.calc.hydraulics.Pressure;
-import napor.calc.logs.DaySummary;
-import napor.calc.pump.FlowRange;
-import napor.calc.pump.Power;
-import napor.calc.suction.SuctionLevel;
-import napor.calc.supply.RiserCheck;
-import napor.calc.supply.WaterHammer;
+import napor.calc.energy.Assessment;
 import napor.calc.wear.Baseline;
-import napor.calc.wear.SurveyWear;
-import napor.condition.InstallationWear;
-import napor.registry.Well;
+import napor.calc.logs.Channel;
+import napor.calc.energy.Conclusions;
+import napor.calc.logs.DaySummary;
+import java.util.DoubleSummaryStatistics;
+import napor.calc.duty.Figure;
+import napor.calc.pump.FlowRange;
+import napor.condition.wear.InstallationWear;
+import java.util.List;
+import napor.condition.state.MeasuredDuty;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import napor.calc.hydraulics.Pressure;
+import napor.calc.logs.SteadyPoint;
+import napor.condition.state.WaterLevels;
+import napor.condition.state.WellState;
+/**
+ * How a pump runs in a well. Cooling is worst at the least flow; suction, surge and upthrust at the largest.
+ *
+ * @param dynamicLevelM the deepest
+ * @param energy null unless the head was measured
+ */
+record DutyFacts(
+        @Nullable Fact<Double> flowM3h,
+        @Nullable Fact<Double> leastFlowM3h,
+        @Nullable Fact<Double> largestFlowM3h,
+        @Nullable Fact<Double> dynamicLevelM,
+        @Nullable Fact<Double> pressureMpa,
+        @Nullable Fact<Double> startsPerHour,
+        @Nullable Fact<Double> soundShutoffHeadM,
+        @Nullable MeasuredEnergy energy) {
 
-/** The facts of how a pump runs in a well: its flows, its level, its head and its power. */
-final class DutyFacts {
-    private static final double GREATEST_EFFICIENCY_PCT = 90;
+    /** Those that need a power are null without a plausible one. */
+    record MeasuredEnergy(
+            @Nullable Fact<Double> headM,
+            @Nullable Fact<Double> staticHeadM,
+            @Nullable Fact<Double> powerKw,
+            @Nullable Fact<Double> efficiencyPct,
+            @Nullable Fact<Double> specificEnergyKwhM3) {}
 
-    private DutyFacts() {}
-
-    /** From the newest observation that has each figure. A level that nobody read follows from the specific yield. */
-    static Facts of(WellReadings readings, List<Observation> seen, Facts site) {
-        Facts facts = new Facts();
-        InstallationWear current = readings.condition().current();
-        if (current == null) {
-            return facts;
+    /** The well's state. A level read since then is the newer fact; one that nobody read follows from the specific yield. */
+    static DutyFacts of(InstallationWear pump, WellReadings readings, SiteFacts site) {
+        WellState state = readings.condition().state();
+        MeasuredDuty duty = state.duty();
+        WaterLevels.Level lastLevel = state.levels().dynamic();
+        Fact<Double> levelM = lastLevel == null ? null : Fact.derived(lastLevel.depthM(), lastLevel.origin());
+        Baseline baseline = pump.baseline();
+        Fact<Double> shutoffM = baseline == null ? null : Fact.derived(baseline.curve().headM(0), baseline.name());
+        if (duty == null) {
+            return new DutyFacts(null, null, null, levelM, null, starts(readings.recentLog()), shutoffM, null);
         }
-        for (Observation each : seen) {
-            if (each.ofCurrentPump()) {
-                facts.put("flowM3h", each.flowM3h(), each.origin())
-                        .put("dynamicLevelM", each.levelM(), each.origin())
-                        .put("pressureMpa", each.pressureMpa(), each.origin());
-                if (each.flows() != null) {
-                    flows(facts, each.flows(), each.origin());
-                }
-                energy(facts, each, current, site.number("staticLevelM"));
-            }
-        }
-        level(facts, site);
-        starts(facts, readings.recentLog());
-        Facts.Fact level = facts.get("dynamicLevelM");
-        Well well = readings.condition().well();
-        if (level != null) {
-            facts.put(
-                    SuctionLevel.class,
-                    "waterElevationM",
-                    Objects.requireNonNullElse(well.groundElevationM, 0.0) - (Double) level.value(),
-                    level.origin());
-        }
-        Baseline baseline = current.baseline();
-        if (baseline != null) {
-            facts.put(
-                    RiserCheck.class,
-                    "shutoffHeadM",
-                    Facts.derived(baseline.curve().headM(0)),
-                    baseline.name());
-        }
-        return facts;
-    }
-
-    /** What a better motor saves follows from the load that was measured, which is less than the rating. */
-    static Facts shaft(Facts duty, Facts pump) {
-        Facts.Fact input = duty.get("powerKw");
-        Double efficiency = pump.number("motorEfficiencyPct");
-        return input == null || efficiency == null
-                ? new Facts()
-                : new Facts()
-                        .put(
-                                MotorChoice.class,
-                                "shaftPowerKw",
-                                Facts.derived((Double) input.value() * efficiency / 100),
-                                input.origin());
+        Message origin = duty.source().origin();
+        List<SteadyPoint> points = duty.source().readings().points();
+        DoubleSummaryStatistics flows = points.stream().mapToDouble(SteadyPoint::flowM3h).summaryStatistics();
+        Fact<Double> deepestM = Fact.derived(
+                points.stream().map(SteadyPoint::dynamicLevelM).filter(Objects::nonNull).max(Double::compare).orElse(null), origin);
+        boolean readSince = lastLevel != null && lastLevel.date() != null && lastLevel.date().isAfter(duty.source().to());
+        return new DutyFacts(
+                Fact.derived(duty.flowM3h(), origin),
+                Fact.derived(flows.getMin(), origin),
+                Fact.derived(flows.getMax(), origin),
+                Fact.either(readSince ? levelM : Fact.either(deepestM, levelM), fromYield(flows.getMax(), site)),
+                duty.source().readings().has(Channel.PRESSURE) ? Fact.derived(duty.assessment().duty().pressureMpa(), origin) : null,
+                starts(readings.recentLog()),
+                shutoffM,
+                energy(duty.assessment(), origin, site));
     }
 
     /** Where a candidate would run. */
-    static Facts proposed(FlowRange flows, @Nullable Double levelM, Facts site) {
+    static DutyFacts proposed(FlowRange flows, @Nullable Double levelM, SiteFacts site) {
         Message origin = Message.of("origin.proposed");
-        Facts facts = new Facts().put("flowM3h", flows.at(0.5), origin).put("dynamicLevelM", levelM, origin);
-        flows(facts, flows, origin);
-        level(facts, site);
-        return facts;
+        return new DutyFacts(
+                Fact.number(flows.at(0.5), origin),
+                Fact.number(flows.lowM3h(), origin),
+                Fact.number(flows.highM3h(), origin),
+                Fact.either(Fact.number(levelM, origin), fromYield(flows.highM3h(), site)),
+                null, null, null, null);
     }
 
-    /** Each step's drawdown is counted from the survey's own static level, or else from the one given. */
-    static Facts steps(SurveyWear survey, @Nullable Double staticLevelM) {
-        Double rest = survey.staticLevelM() == null ? staticLevelM : survey.staticLevelM();
-        List<Map<String, Double>> steps = new ArrayList<>();
-        for (SurveyWear.Compared compared : survey.steps()) {
-            HeadTerms terms = compared.step().terms();
-            double flow = compared.step().reading().flowM3h();
-            if (rest != null && terms != null && flow > 0 && terms.levelM() > rest) {
-                steps.add(Map.of("flowM3h", flow, "drawdownM", Facts.rounded(terms.levelM() - rest)));
-            }
-        }
-        return new Facts().put("steps", steps.size() < 3 ? null : steps, Message.of("origin.survey", survey.date()));
+    DutyFacts atLevel(Fact<Double> levelM) {
+        return new DutyFacts(flowM3h, leastFlowM3h, largestFlowM3h, levelM, pressureMpa, startsPerHour, soundShutoffHeadM, energy);
     }
 
-    /** Cooling is worst at the least flow; suction, surge and upthrust at the largest. */
-    private static void flows(Facts facts, FlowRange flows, Message origin) {
-        facts.put("largestFlowM3h", flows.highM3h(), origin)
-                .put(MotorCooling.class, "flowM3h", flows.lowM3h(), origin)
-                .put(WaterHammer.class, "flowM3h", flows.highM3h(), origin);
+    private static @Nullable Fact<Double> fromYield(double flowM3h, SiteFacts site) {
+        return site.staticLevelM() == null || site.specificYieldM3hM() == null
+                ? null
+                : Fact.derived(site.staticLevelM().value() + flowM3h / site.specificYieldM3hM().value(), Message.of("origin.fromYield"));
     }
 
-    private static void starts(Facts facts, List<DaySummary> log) {
-        List<DaySummary> days =
-                log.stream().filter(day -> day.runningHours() != null).toList();
-        days.stream()
-                .mapToDouble(DaySummary::mostStartsInAnHour)
-                .max()
-                .ifPresent(most -> facts.put(
-                        "startsPerHour",
-                        most,
-                        Message.of(
-                                "origin.log",
-                                days.get(0).day(),
-                                days.get(days.size() - 1).day())));
+    private static @Nullable Fact<Double> starts(List<DaySummary> log) {
+        List<DaySummary> days = log.stream().filter(day -> day.runningHours() != null).toList();
+        return days.isEmpty()
+                ? null
+                : new Fact<>(
+                        days.stream().mapToDouble(DaySummary::mostStartsInAnHour).max().orElseThrow(),
+                        Message.of("origin.log", days.get(0).day(), days.get(days.size() - 1).day()));
     }
 
-    private static void level(Facts facts, Facts site) {
-        Double flow = facts.number("largestFlowM3h");
-        Double rest = site.number("staticLevelM");
-        Double specificYield = site.number("specificYieldM3hM");
-        if (flow != null && rest != null && specificYield != null) {
-            facts.put("dynamicLevelM", Facts.derived(rest + flow / specificYield), Message.of("origin.fromYield"));
+    private static @Nullable MeasuredEnergy energy(Assessment assessment, Message origin, SiteFacts site) {
+        Figure headM = assessment.headM();
+        Double mpa = assessment.duty().pressureMpa();
+        if (headM == null || headM.estimated() || mpa == null) {
+            return null;
         }
-    }
-
-    /** Flow, head and power must be of one occasion. */
-    private static void energy(Facts facts, Observation seen, InstallationWear current, @Nullable Double staticLevelM) {
-        Double flow = seen.flowM3h();
-        Double level = seen.levelM();
-        Double pressure = seen.pressureMpa();
-        if (flow == null || level == null || pressure == null || facts.get("headM") != null) {
-            return;
-        }
-        double head = Facts.derived(current.rig().geometry().headM(flow, new Pressure(pressure), level));
-        facts.put("headM", head, seen.origin())
-                .put(SpecificEnergy.class, "flowM3h", flow, seen.origin())
-                .put(SpeedControl.class, "flowM3h", flow, seen.origin());
-        if (staticLevelM != null) {
-            facts.put(
-                    "staticHeadM",
-                    Facts.derived(staticLevelM + new Pressure(pressure).asHeadM()),
-                    Message.of("origin.staticHead"));
-        }
-        Double power = seen.powerKw();
-        if (power != null && power > 0 && Power.efficiencyPct(flow, head, power) <= GREATEST_EFFICIENCY_PCT) {
-            Map<String, Double> duty =
-                    Map.of("flowM3h", Facts.rounded(flow), "headM", head, "powerKw", Facts.rounded(power));
-            facts.put("powerKw", power, seen.origin())
-                    .put("pumps", List.of(duty), seen.origin())
-                    .put("efficiencyPct", Facts.derived(Power.efficiencyPct(flow, head, power)), seen.origin())
-                    .put("specificEnergyKwhM3", Facts.derived(power / flow), seen.origin());
-        }
+        Figure efficiency = assessment.efficiencyPct();
+        boolean powered = assessment.powerRead() && efficiency != null && efficiency.value() <= Conclusions.IMPLAUSIBLE_EFFICIENCY_PCT;
+        return new MeasuredEnergy(
+                Fact.derived(headM.value(), origin),
+                site.staticLevelM() == null ? null : Fact.derived(site.staticLevelM().value() + new Pressure(mpa).asHeadM(), Message.of("origin.staticHead")),
+                powered ? Fact.derived(assessment.duty().powerKw(), origin) : null,
+                powered && efficiency != null ? Fact.derived(efficiency.value(), origin) : null,
+                powered ? Fact.derived(assessment.duty().specificEnergyKwhM3(), origin) : null);
     }
 }

@@ -1,5 +1,6 @@
 package napor.checks;
 
+import napor.condition.state.WaterLevels;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import napor.calc.logs.DaySummary;
 import napor.calc.wear.Hours;
 import napor.calc.well.Trend;
 import napor.calc.working.Finding;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.measurements.ElectricalReading;
 import napor.measurements.LevelReading;
 import napor.registry.Installation;
@@ -100,11 +101,11 @@ record RecordChecks(WellReadings readings, InstallationWear current) {
         List<DaySummary> days = readings.recentLog().stream()
                 .filter(day -> day.runningHours() != null && day.coveredHours() > 0)
                 .toList();
-        if (current.installation().startingMethod == Installation.StartingMethod.FREQUENCY_CONVERTER) {
+        if (current.rig().converter().fitted()) {
             return Check.of(
                     CheckKind.STARTS,
                     List.of(Finding.note("check.startsByConverter")),
-                    List.of(SiteFacts.INSTALLATION));
+                    List.of(SettingFacts.INSTALLATION));
         } else if (days.isEmpty()) {
             return Check.lacking(CheckKind.STARTS, "log");
         }
@@ -135,8 +136,8 @@ record RecordChecks(WellReadings readings, InstallationWear current) {
     /** Sand is a plug once it reaches the filter; where the filter's place is not known, once it lies so thick. */
     Check sandPlug() {
         Well well = readings.condition().well();
-        LevelReading sounding = readings.lastSounding();
-        Double sounded = sounding == null ? null : sounding.soundedDepthM;
+        WaterLevels.Level sounding = readings.condition().state().levels().sounded();
+Double sounded = sounding == null ? null : sounding.depthM();
         Double depth = well.depthM;
         if (sounding == null || sounded == null || depth == null) {
             List<String> missing = Stream.of(sounded == null ? "soundedDepthM" : null, depth == null ? "depthM" : null)
@@ -158,7 +159,7 @@ record RecordChecks(WellReadings readings, InstallationWear current) {
         return Check.of(
                 CheckKind.SAND_PLUG,
                 List.of(finding),
-                List.of(Message.of("origin.round", sounding.date), SiteFacts.WELL));
+                List.of(sounding.origin(), SiteFacts.WELL));
     }
 
     /** Counted from the installation or a later repair. Hours that were only assumed decide nothing. */
@@ -186,6 +187,6 @@ record RecordChecks(WellReadings readings, InstallationWear current) {
         if (hours.isEstimated() && known > 0) {
             findings.add(Finding.note("check.hoursUnknown", hours.calendar() / 24));
         }
-        return Check.of(CheckKind.SERVICE, findings, List.of(SiteFacts.INSTALLATION, SiteFacts.SETTINGS));
+        return Check.of(CheckKind.SERVICE, findings, List.of(SettingFacts.INSTALLATION, SiteFacts.SETTINGS));
     }
 }

@@ -1,165 +1,132 @@
 package napor.checks;
 
-import java.util.List;
-import java.util.Objects;
-import napor.calc.Message;
-import napor.calc.electrical.CableSizing;
-import napor.calc.electrical.Wiring;
-import napor.calc.hydraulics.PipeMaterial;
-import napor.calc.jetpump.JetPump;
-import napor.calc.suction.SuctionLevel;
-import napor.calc.supply.WaterHammer;
-import napor.calc.wear.Use;
-import napor.condition.InstallationWear;
 import napor.energy.EnergySettings;
-import napor.measurements.LevelReading;
-import napor.measurements.WaterAnalysis;
-import napor.registry.Installation;
-import napor.registry.Well;
+import java.util.function.Function;
+import java.util.logging.Level;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
-
-/** The facts of a well that stay when its pump is changed: the borehole, its water, its pipes and cable, and the limits. */
-final class SiteFacts {
+import java.util.Objects;
+import napor.calc.hydraulics.PipeMaterial;
+import napor.calc.wear.Use;
+import napor.measurements.WaterAnalysis;
+import napor.condition.state.WaterLevels;
+import napor.registry.Well;
+import napor.condition.WellCondition;
+import napor.calc.diagnosis.YieldReading;
+/** The facts of a well that stay when its pump is changed: the borehole, its main, its water, and the limits. */
+record SiteFacts(
+        @Nullable Fact<Double> staticLevelM,
+        @Nullable Fact<Double> specificYieldM3hM,
+        @Nullable Fact<Double> casingDiameterMm,
+        @Nullable Fact<Double> altitudeM,
+        @Nullable Fact<Double> permittedDrawdownM,
+        @Nullable Fact<Double> hoursPerYear,
+        RisingMain main,
+        WaterQuality water,
+        CheckLimits limits,
+        SandPlug plug) {
     static final Message WELL = Message.of("origin.well");
-    static final Message INSTALLATION = Message.of("origin.installation");
     static final Message SETTINGS = Message.of("origin.settings");
 
-    /** How far the paper's example runs its pipes past the bottom and its lift past the level. */
-    private static final double SPARE_M = 1;
+    record RisingMain(
+            @Nullable Fact<Double> mainLengthM,
+            @Nullable Fact<Double> mainDiameterMm,
+            @Nullable Fact<PipeMaterial> mainMaterial,
+            @Nullable Fact<Double> pressureClassMpa,
+            @Nullable Fact<Double> surgeTankL) {}
 
-    private final WellReadings readings;
-    private final Well well;
-    private final Facts facts = new Facts();
+    /** Each from the newest analysis that has it. */
+    record WaterQuality(
+            @Nullable Fact<Double> sandMgL,
+            @Nullable Fact<Double> chlorideMgL,
+            @Nullable Fact<Double> waterTemperatureC,
+            @Nullable Fact<Double> ph) {}
 
-    private SiteFacts(WellReadings readings) {
-        this.readings = readings;
-        this.well = readings.condition().well();
-    }
-
-    static Facts of(WellReadings readings, List<Observation> seen) {
-        SiteFacts site = new SiteFacts(readings);
-        seen.forEach(each -> site.facts.put("staticLevelM", each.staticLevelM(), each.origin()));
-        site.borehole();
-        site.water();
-        site.limits();
-        site.plug();
-        InstallationWear current = readings.condition().current();
-        if (current != null) {
-            site.installation(current.installation());
-        }
-        return site.facts;
-    }
-
-    private void borehole() {
-        facts.put("staticLevelM", well.staticLevelM, WELL)
-                .put("casingDiameterMm", well.casingDiameterMm, WELL)
-                .put("altitudeM", well.groundElevationM, WELL)
-                .put("specificYieldM3hM", well.specificYieldM3hM, WELL)
-                .put("permittedDrawdownM", well.permittedDrawdownM, WELL)
-                .put("mainLengthM", well.mainLengthM, WELL)
-                .put("mainDiameterMm", well.mainDiameterMm, WELL)
-                .put("mainMaterial", well.mainMaterial, WELL)
-                .put("pressureClassMpa", well.pressureClassMpa, WELL)
-                .put("surgeTankL", well.surgeTankL, WELL);
-        Use use = readings.condition().use();
-        facts.put(
-                "hoursPerYear",
-                use.known() && use.hoursPerYear() >= 1 ? (Double) Math.rint(use.hoursPerYear()) : null,
-                Message.of("origin.use"));
-    }
-
-    private void water() {
-        for (WaterAnalysis analysis : readings.analyses()) {
-            Message origin = Message.of("origin.analysis", analysis.date);
-            facts.put("sandMgL", analysis.sandMgL, origin)
-                    .put("chlorideMgL", analysis.chlorideMgL, origin)
-                    .put("waterTemperatureC", analysis.temperatureC, origin)
-                    .put("ph", analysis.ph, origin);
-        }
-    }
-
-    private void limits() {
-        facts.put("leastCoverM", readings.setting(CheckSettings.COVER), SETTINGS)
-                .put("voltageDropPct", readings.setting(CheckSettings.VOLTAGE_DROP), SETTINGS)
-                .put("imbalanceLimitPct", readings.setting(CheckSettings.IMBALANCE), SETTINGS)
-                .put("sandLimitMgL", readings.setting(CheckSettings.SAND), SETTINGS)
-                .put(
-                        "tariffPerKwh",
-                        readings.setting(EnergySettings.PRICE),
-                        readings.condition().settings().isSet(EnergySettings.PRICE)
-                                ? SETTINGS
-                                : Message.of("origin.typicalTariff"));
-    }
-
-    private void installation(Installation installation) {
-        Installation.StartingMethod method = installation.startingMethod;
-        boolean converter = method == Installation.StartingMethod.FREQUENCY_CONVERTER;
-        facts.put("inletDepthM", installation.riserLengthM, Message.of("origin.riser"))
-                .put("riserLengthM", installation.riserLengthM, INSTALLATION)
-                .put("riserDiameterMm", installation.riserDiameterMm, INSTALLATION)
-                .put(
-                        "riserMaterial",
-                        Objects.requireNonNullElse(installation.riserMaterial, PipeMaterial.USED_STEEL),
-                        installation.riserMaterial == null ? PumpFacts.ASSUMED : INSTALLATION)
-                .put("shroudDiameterMm", installation.shroudDiameterMm, INSTALLATION)
-                .put("cableLengthM", installation.cableLengthM, INSTALLATION)
-                .put(CableSizing.class, "lengthM", installation.cableLengthM, INSTALLATION)
-                .put("installedSectionMm2", installation.cableSectionMm2, INSTALLATION)
-                .put("conductor", installation.cableConductor, INSTALLATION)
-                .flag("frequencyConverter", converter, INSTALLATION)
-                .put(
-                        "wiring",
-                        method == Installation.StartingMethod.STAR_DELTA ? Wiring.STAR_DELTA : null,
-                        INSTALLATION)
-                .put("stopping", stopping(method), INSTALLATION)
-                .flag(
-                        "belowFilter",
-                        well.filterBottomM != null && installation.riserLengthM >= well.filterBottomM,
-                        WELL)
-                .put(
-                        "requiredVelocityMs",
-                        readings.setting(converter ? CheckSettings.CONVERTER_COOLING : CheckSettings.COOLING),
-                        SETTINGS)
-                .put(
-                        SuctionLevel.class,
-                        "impellerElevationM",
-                        Objects.requireNonNullElse(well.groundElevationM, 0.0) - installation.riserLengthM,
-                        elevations(well));
-    }
+    record CheckLimits(
+            Fact<Double> leastCoverM,
+            Fact<Double> voltageDropPct,
+            Fact<Double> imbalanceLimitPct,
+            Fact<Double> sandLimitMgL,
+            Fact<Double> tariffPerKwh) {}
 
     /** A hydro-elevator hangs at the bottom of a well whose own pump is out, so the level is the static one. */
-    private void plug() {
-        Message suggested = Message.of("origin.suggested");
-        Facts.Fact level = facts.get("staticLevelM");
-        if (level != null) {
-            facts.put(JetPump.class, "waterLevelM", level.value(), level.origin())
-                    .put("requiredLiftM", (Double) level.value() + SPARE_M, suggested);
+    record SandPlug(
+            @Nullable Fact<Double> waterLevelM,
+            @Nullable Fact<Double> requiredLiftM,
+            @Nullable Fact<Double> filterDiameterMm,
+            @Nullable Fact<Double> supplyLengthM,
+            @Nullable Fact<Double> washLengthM,
+            @Nullable Fact<Double> deliveryLengthM,
+            @Nullable Fact<Double> plugThicknessM) {
+        /** How far the paper's example runs its pipes past the bottom and its lift past the level. */
+        private static final double SPARE_M = 1;
+
+        static SandPlug of(Well well, @Nullable Fact<Double> levelM, WaterLevels.@Nullable Level sounded) {
+            Double depthM = well.depthM;
+            return new SandPlug(
+                    levelM,
+                    past(levelM == null ? null : levelM.value(), SPARE_M),
+                    Fact.number(well.casingDiameterMm, WELL),
+                    past(depthM, 2 * SPARE_M),
+                    past(depthM, SPARE_M),
+                    past(depthM, SPARE_M),
+                    depthM == null || sounded == null || sounded.depthM() >= depthM ? null : Fact.number(depthM - sounded.depthM(), sounded.origin()));
         }
-        facts.put("filterDiameterMm", well.casingDiameterMm, WELL);
-        Double depth = well.depthM;
-        LevelReading sounding = readings.lastSounding();
-        if (depth != null) {
-            facts.put("supplyLengthM", depth + 2 * SPARE_M, suggested)
-                    .put("washLengthM", depth + SPARE_M, suggested)
-                    .put("deliveryLengthM", depth + SPARE_M, suggested);
-            if (sounding != null && sounding.soundedDepthM != null && sounding.soundedDepthM < depth) {
-                facts.put("plugThicknessM", depth - sounding.soundedDepthM, Message.of("origin.round", sounding.date));
-            }
+
+        private static @Nullable Fact<Double> past(@Nullable Double depthM, double byM) {
+            return depthM == null ? null : Fact.number(depthM + byM, Message.of("origin.suggested"));
         }
+    }
+
+    static SiteFacts of(WellReadings readings) {
+        WellCondition condition = readings.condition();
+        Well well = condition.well();
+        WaterLevels levels = condition.state().levels();
+        WaterLevels.Level resting = levels.resting();
+        Fact<Double> staticLevelM = resting == null ? null : Fact.derived(resting.depthM(), resting.origin());
+        YieldReading yieldRead = condition.state().yields().present();
+        Use use = condition.use();
+        return new SiteFacts(
+                staticLevelM,
+                Fact.derived(condition.state().yields().yieldM3hM(), yieldRead == null ? WELL : Message.of("origin.round", yieldRead.date())),
+                Fact.number(well.casingDiameterMm, WELL),
+                Fact.number(well.groundElevationM, WELL),
+                Fact.number(well.permittedDrawdownM, WELL),
+                use.known() && use.hoursPerYear() >= 1 ? new Fact<>(Math.rint(use.hoursPerYear()), Message.of("origin.use")) : null,
+                new RisingMain(
+                        Fact.number(well.mainLengthM, WELL),
+                        Fact.number(well.mainDiameterMm, WELL),
+                        Fact.of(well.mainMaterial, WELL),
+                        Fact.number(well.pressureClassMpa, WELL),
+                        Fact.number(well.surgeTankL, WELL)),
+                new WaterQuality(
+                        analysed(readings, analysis -> analysis.sandMgL),
+                        analysed(readings, analysis -> analysis.chlorideMgL),
+                        analysed(readings, analysis -> analysis.temperatureC),
+                        analysed(readings, analysis -> analysis.ph)),
+                new CheckLimits(
+                        new Fact<>(readings.setting(CheckSettings.COVER), SETTINGS),
+                        new Fact<>(readings.setting(CheckSettings.VOLTAGE_DROP), SETTINGS),
+                        new Fact<>(readings.setting(CheckSettings.IMBALANCE), SETTINGS),
+                        new Fact<>(readings.setting(CheckSettings.SAND), SETTINGS),
+                        new Fact<>(
+                                readings.setting(EnergySettings.PRICE),
+                                condition.settings().isSet(EnergySettings.PRICE) ? SETTINGS : Message.of("origin.typicalTariff"))),
+                SandPlug.of(well, staticLevelM, levels.sounded()));
     }
 
     /** Without the ground's elevation, elevations are counted from the wellhead. */
-    static Message elevations(Well well) {
-        return well.groundElevationM == null ? Message.of("origin.fromWellhead") : WELL;
+    Fact<Double> elevationOf(double depthM, Message origin) {
+        return altitudeM == null
+                ? new Fact<>(Fact.rounded(-depthM), Message.of("origin.fromWellhead"))
+                : new Fact<>(Fact.rounded(altitudeM.value() - depthM), origin);
     }
 
-    private static WaterHammer.@Nullable Stopping stopping(Installation.@Nullable StartingMethod method) {
-        return method == null
-                ? null
-                : switch (method) {
-                    case FREQUENCY_CONVERTER -> WaterHammer.Stopping.FREQUENCY_CONVERTER;
-                    case SOFT_STARTER -> WaterHammer.Stopping.SOFT_STARTER;
-                    case DIRECT, STAR_DELTA, AUTOTRANSFORMER -> WaterHammer.Stopping.SUDDEN;
-                };
+    private static @Nullable Fact<Double> analysed(WellReadings readings, Function<WaterAnalysis, @Nullable Double> figure) {
+        return readings.analyses().stream()
+                .map(analysis -> Fact.number(figure.apply(analysis), Message.of("origin.analysis", analysis.date)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

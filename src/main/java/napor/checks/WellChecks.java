@@ -1,5 +1,11 @@
 package napor.checks;
 
+import java.util.ArrayList;
+import napor.calc.hydraulics.HeadTerms;
+import java.util.Objects;
+import napor.calc.supply.ParallelPumps;
+import napor.calc.wear.Reason;
+import napor.calc.well.StepTest;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +14,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.pump.FlowRange;
 import napor.calc.wear.SurveyWear;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
@@ -23,19 +29,23 @@ import org.jspecify.annotations.Nullable;
 /** A well on one day, ready to be checked: with the pump that it has, or with another in its place. It makes no queries. */
 public final class WellChecks {
     private final WellReadings readings;
-    private final Facts site;
-    private final Facts facts;
+    private final InstallationFacts facts;
+private @Nullable List<Check> all;
 
     WellChecks(WellReadings readings) {
-        List<Observation> seen = Observation.of(readings);
         InstallationWear current = readings.condition().current();
+        SiteFacts site = SiteFacts.of(readings);
         this.readings = readings;
-        this.site = SiteFacts.of(readings, seen);
-        this.facts = DutyFacts.of(readings, seen, site).orElse(site);
-        if (current != null) {
+        if (current == null) {
+            this.facts = new InstallationFacts(site, null, null, null, null);
+        } else {
             Pump pump = current.installation().pump;
-            Facts ofPump = PumpFacts.of(pump.model, pump, readings.electricalOfPump());
-            facts.orElse(DutyFacts.shaft(facts, ofPump)).orElse(ofPump);
+            this.facts = new InstallationFacts(
+                    site,
+                    SettingFacts.of(current, readings),
+                    PumpFacts.of(pump.model, pump, readings.electricalOfPump()),
+                    DutyFacts.of(current, readings, site),
+                    null);
         }
     }
 
@@ -45,18 +55,29 @@ public final class WellChecks {
 
     /** Every check, in the order of {@link CheckKind}; none while no pump is in the well. */
     public List<Check> all() {
+        if (all == null) {
+            all = made();
+        }
+        return all;
+    }
+
+    /** A failed check is not wear, so it leaves the verdict as it is. */
+    public List<Reason> remarks() {
+        return all().stream()
+                .filter(Check::failed)
+                .map(check -> Reason.remark(Message.of("check.failed", check.kind(), check.gist(), check.kind().remedy())))
+                .toList();
+    }
+
+    private List<Check> made() {
         InstallationWear current = readings.condition().current();
         if (current == null) {
             return List.of();
         }
         RecordChecks records = new RecordChecks(readings, current);
         FormulaChecks now = new FormulaChecks(withService(records));
-        LevelForecast forecast = LevelForecast.of(readings, facts);
-        FormulaChecks ahead = forecast == null
-                ? null
-                : new FormulaChecks(new Facts()
-                        .put("dynamicLevelM", forecast.levelM(), forecast.origin())
-                        .orElse(facts));
+        Fact<Double> levelAheadM = LevelForecast.of(readings, Objects.requireNonNull(facts.duty()));
+        FormulaChecks ahead = levelAheadM == null ? null : new FormulaChecks(facts.atLevel(levelAheadM));
         return List.of(
                 now.submergence(CheckKind.SUBMERGENCE),
                 now.cavitation(CheckKind.CAVITATION),
@@ -92,9 +113,9 @@ public final class WellChecks {
             double lowFlowM3h,
             double highFlowM3h,
             @Nullable Double deepestLevelM) {
-        Facts proposed = DutyFacts.proposed(new FlowRange(lowFlowM3h, highFlowM3h), deepestLevelM, site);
-        FormulaChecks checks = new FormulaChecks(
-                proposed.orElse(PumpFacts.of(model, spare, List.of())).orElse(site));
+        FormulaChecks checks = new FormulaChecks(facts.running(
+                PumpFacts.of(model, spare, List.of()),
+                DutyFacts.proposed(new FlowRange(lowFlowM3h, highFlowM3h), deepestLevelM, facts.site())));
         return List.of(
                 checks.submergence(CheckKind.SUBMERGENCE),
                 checks.cavitation(CheckKind.CAVITATION),
@@ -104,20 +125,23 @@ public final class WellChecks {
     }
 
     /** For a calculator. The steps are those of the survey named, or else of the last one that has enough. */
-    public Facts facts(@Nullable Long surveyId) {
+    public Map<String, Fact<Object>> inputsOf(Class<?> formula, @Nullable Long surveyId) {
         InstallationWear current = readings.condition().current();
-        Facts all = current == null ? new Facts().orElse(facts) : withService(new RecordChecks(readings, current));
-        steppedSurveys().stream()
-                .filter(survey -> surveyId == null || survey.id() == surveyId)
-                .forEach(survey -> all.orElse(steps(survey)));
-        return all;
+        Map<String, Fact<Object>> inputs = new FormulaInputs(current == null ? facts : withService(new RecordChecks(readings, current))).of(formula);
+        if (formula == StepTest.class || formula == ParallelPumps.class) {
+            steppedSurveys().stream()
+                    .filter(survey -> surveyId == null || survey.id() == surveyId)
+                    .findFirst()
+                    .ifPresent(survey -> inputs.put("steps", FormulaInputs.plain(new Fact<>(steps(survey), Message.of("origin.survey", survey.date())))));
+        }
+        return inputs;
     }
 
     /** Those that a step test can be run on, newest first. */
     public List<SurveyWear> steppedSurveys() {
         return readings.condition().installations().stream()
                 .flatMap(each -> each.surveys().stream())
-                .filter(survey -> steps(survey).get("steps") != null)
+                .filter(survey -> steps(survey).size() >= 3)
                 .sorted(Comparator.comparing(SurveyWear::date).reversed())
                 .toList();
     }
@@ -144,16 +168,24 @@ public final class WellChecks {
                                 Layer.Rule.atY(Message.of("checks.limit"), readings.setting(CheckSettings.INSULATION)));
     }
 
-    private Facts steps(SurveyWear survey) {
-        return DutyFacts.steps(survey, readings.condition().well().staticLevelM);
+    /** Each step's drawdown is counted from the survey's own static level, or else from the passport's. */
+    private List<StepTest.PumpingStep> steps(SurveyWear survey) {
+        Double rest = survey.staticLevelM() == null ? readings.condition().well().staticLevelM : survey.staticLevelM();
+        List<StepTest.PumpingStep> steps = new ArrayList<>();
+        for (SurveyWear.Compared compared : survey.steps()) {
+            HeadTerms terms = compared.step().terms();
+            double flow = compared.step().reading().flowM3h();
+            if (rest != null && terms != null && flow > 0 && terms.levelM() > rest) {
+                steps.add(new StepTest.PumpingStep(flow, Fact.rounded(terms.levelM() - rest)));
+            }
+        }
+        return steps;
     }
 
     /** A motor that is badly fed or often started cannot be left to free convection. */
-    private Facts withService(RecordChecks records) {
+    private InstallationFacts withService(RecordChecks records) {
         boolean adverse = Stream.of(records.voltage(), records.starts(), new FormulaChecks(facts).imbalance())
                 .anyMatch(Check::failed);
-        return new Facts()
-                .flag("adverseService", adverse, Message.of("origin.otherChecks"))
-                .orElse(facts);
+        return facts.inAdverseService(adverse);
     }
 }

@@ -1,5 +1,10 @@
 package napor.condition;
 
+import jakarta.enterprise.inject.Instance;
+import napor.condition.wear.StoredReadings;
+import napor.condition.wear.WearRecords;
+import napor.condition.wear.WellWear;
+import napor.condition.wear.InstallationWear;
 import napor.calc.wear.Baseline;
 import napor.calc.logs.DaySummary;
 import napor.calc.wear.ExpectedWear;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.time.LocalDate;
 import napor.condition.state.MeasuredDuty;
 import napor.calc.Message;
-import napor.records.Named;
+import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import napor.calc.wear.Prognosis;

@@ -1,5 +1,7 @@
 package napor.condition;
 
+import napor.condition.wear.WearSettings;
+import napor.condition.wear.InstallationWear;
 import java.time.LocalDate;
 import java.util.Optional;
 import napor.calc.Message;

@@ -1,5 +1,6 @@
 package napor.condition;
 
+import napor.condition.wear.InstallationWear;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,5 +1,8 @@
 package napor.condition;
 
+import napor.condition.wear.WearSettings;
+import napor.condition.wear.WellWear;
+import napor.condition.wear.InstallationWear;
 import napor.calc.forecast.Forecast;
 import napor.calc.forecast.NextSurvey;
 import java.util.Optional;

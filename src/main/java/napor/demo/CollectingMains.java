@@ -9,7 +9,7 @@ import napor.calc.hydraulics.Pressure;
 import napor.calc.logs.Channel;
 import napor.calc.logs.LogPeriod;
 import napor.condition.Conditions;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 import napor.records.Records;
 import napor.registry.Intake;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
-import napor.condition.Rigs;
+import napor.condition.wear.Rigs;
 import napor.demo.LoggedWell.Fault;
 import napor.measurements.BenchPoint;
 import napor.measurements.BenchTest;

@@ -70,7 +70,7 @@ public class Abstractions {
                 .filter(condition -> hours.containsKey(condition.well().id))
                 .toList();
         Map<Long, WellEnergy> duties =
-                reported.isEmpty() ? Map.of() : fleet.of(reported, Asked.latest(end), Catalogue.EMPTY);
+                fleet.of(reported, AssessedPeriod.latest(end));
         Map<Long, Double> volumes = new HashMap<>();
         hours.forEach((id, ran) -> {
             WellEnergy duty = duties.get(id);

@@ -1,6 +1,6 @@
 package napor.energy;
 
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

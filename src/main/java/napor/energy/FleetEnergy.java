@@ -36,12 +36,12 @@ public class FleetEnergy {
     }
 
     /** Over a period, or with none asked for, the wells' present pumps. */
-    public Map<Long, WellEnergy> toRank(List<WellCondition> wells, Asked asked) {
+    public Map<Long, WellEnergy> toRank(List<WellCondition> wells, AssessedPeriod asked) {
         return asked.from() == null ? of(wells) : of(wells, asked);
     }
 
     /** By well id, in the order given, without those that have no readings. The conditions are as of the period's end. */
-    public Map<Long, WellEnergy> of(List<WellCondition> wells, Asked asked) {
+    public Map<Long, WellEnergy> of(List<WellCondition> wells, AssessedPeriod asked) {
         LocalDate from = asked.from();
         if (from == null || wells.isEmpty()) {
             return assess(wells, well -> well.state().latest());
@@ -51,7 +51,7 @@ public class FleetEnergy {
     }
 
     /** One well, with its log's raw samples; null if it has no readings. */
-    public @Nullable WellEnergy inDetail(WellCondition well, Asked asked) {
+    public @Nullable WellEnergy inDetail(WellCondition well, AssessedPeriod asked) {
         WellEnergy energy = of(List.of(well), asked).get(well.well().id);
         if (energy == null || energy.source().log() == null) {
             return energy;

@@ -1,7 +1,7 @@
 package napor.energy;
 
 import napor.calc.wear.Baseline;
-import napor.condition.Baselines;
+import napor.condition.wear.Baselines;
 import java.util.Comparator;
 import napor.calc.energy.Conclusions;
 import java.util.List;

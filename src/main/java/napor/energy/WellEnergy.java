@@ -8,7 +8,7 @@ import napor.calc.duty.DayDemand;
 import napor.condition.state.DutyReadings;
 import napor.calc.energy.Excess;
 import napor.calc.duty.Figure;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.List;
 import napor.calc.energy.Loss;
 import napor.condition.state.MeasuredDuty;
@@ -19,7 +19,7 @@ import napor.calc.duty.PumpUnit;
 import napor.calc.energy.Reference;
 import napor.calc.energy.Season;
 import napor.settings.SettingValues;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.registry.Well;
 import napor.condition.WellCondition;
 /**

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import napor.calc.Message;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.rows.Findings;
-import napor.imports.rows.Reading;
+import napor.imports.rows.SheetReading;
 import napor.imports.rows.Row;
 import napor.imports.rows.RowReader;
 import napor.imports.table.Schema;
@@ -34,7 +34,7 @@ public final class ImportRun {
     private final List<Chart> charts = new ArrayList<>();
     private final Set<Message> notes = new LinkedHashSet<>();
     private Directory names = new Directory(findings);
-    private @Nullable Reading reading;
+    private @Nullable SheetReading reading;
     private long imported;
     private long unchanged;
 
@@ -166,7 +166,7 @@ public final class ImportRun {
     }
 
     /** Null if the file could not be read at all. */
-    public @Nullable Reading reading() {
+    public @Nullable SheetReading reading() {
         return reading;
     }
 
@@ -179,11 +179,11 @@ public final class ImportRun {
     }
 
     public boolean readOnlyTheTop() {
-        return reading != null && reading.sheets().stream().anyMatch(Reading.SheetRead::cutShort);
+        return reading != null && reading.sheets().stream().anyMatch(SheetReading.SheetRead::cutShort);
     }
 
     private boolean wantsOnlyTheTop() {
-        return request.mode() == ImportRequest.Mode.PREVIEW && schema().limits().rows() > Limits.RECORDS.rows();
+        return request.mode() == ImportRequest.Mode.PREVIEW && schema().limits().rows() > FileLimits.RECORDS.rows();
     }
 
     /** Records that were looked up before the transaction are not part of it. */

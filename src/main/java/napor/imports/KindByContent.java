@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import napor.imports.cells.Book;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.rows.Findings;
 import napor.imports.rows.Rhythm;
 import napor.imports.rows.RowReader;
@@ -97,7 +97,7 @@ public class KindByContent {
 
     private Map<ImportKind, Integer> suitability(Path file, Corrections given) {
         Map<ImportKind, Integer> suitability = new LinkedHashMap<>();
-        try (Book book = Book.open(file, Limits.LOGS)) {
+        try (Book book = Book.open(file, FileLimits.LOGS)) {
             for (ImportKind kind : kinds.all()) {
                 suitability.put(kind, new RowReader(kind.schema(), given, new Findings()).suitability(book));
             }

@@ -55,13 +55,7 @@ public final class Overview {
     /** @param hasWells whether there are any, in service or not */
     Overview(SummaryList wells, boolean hasWells, String currency, @Nullable LocalDate chosenDay, Texts texts) {
         this.totals = VerdictTotal.of(wells);
-        String[] alarming = MOST_URGENT_FIRST.stream()
-                .filter(verdict -> verdict.isAtLeast(Verdict.WATCH))
-                .map(Verdict::name)
-                .toArray(String[]::new);
-        this.urgent = first(wells.where("s.verdict = any (?)", (Object) alarming)
-                .sortedBy(WellRows.URGENCY, true)
-                .sortedBy("s.measured_loss_pct", true));
+        this.urgent = first(wells.where(VerdictTotal.URGENT).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true));
         this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
         this.due = first(wells.where("s.survey_due_since is not null").sortedBy("s.survey_due_since", false));
         this.remarked = first(wells.where("s.has_remarks"));
@@ -99,13 +93,14 @@ public final class Overview {
     public Excerpt attention() {
         return excerpt(
                 urgent,
-                total -> total.verdict().isAtLeast(Verdict.WATCH) ? total.wells() : 0,
-                List.of(Cells.text("fleet.verdict"), Cells.text("fleet.reason"), wasteColumn()),
-                row -> List.of(
-                        cells.verdict(row.figures().verdict()),
-                        cells.words(row.figures().reason()),
-                        amount(row.figures().waste())),
-                list().with("sort", "-verdict"));
+                VerdictTotal::urgent,
+List.of(Cells.text("fleet.action"), Cells.text("fleet.reason"), WellRows.SAVING, Cells.text("fleet.verdict")),
+row -> List.of(
+        rows.action(row.figures().decision()),
+        cells.of(row.figures().decision().why()),
+        rows.saving(row.figures().decision()),
+        cells.verdict(row.figures().verdict())),
+list().with("sort", "-action"));
     }
 
     /** Wells that need work which a verdict on the pump does not show. */
@@ -125,7 +120,7 @@ public final class Overview {
                 due,
                 VerdictTotal::due,
                 List.of(Cells.text("fleet.why")),
-                row -> List.of(cells.words(
+                row -> List.of(cells.of(
                         Objects.requireNonNull(row.figures().surveyDue()).why())),
                 list().with("only", "due"));
     }
@@ -182,7 +177,7 @@ public final class Overview {
     }
 
     private Cell amount(@Nullable Figure money) {
-        return new napor.energy.pages.Cells(cells.texts()).amount(money);
+        return cells.amount(money);
     }
 
     private Cell counted(long count, Verdict verdict, Address list) {

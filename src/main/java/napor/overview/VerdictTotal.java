@@ -1,7 +1,7 @@
 package napor.overview;
 
 import java.util.List;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.wear.Verdict;
 import napor.condition.fleet.SummaryList;
 import napor.registry.Provenance;
@@ -21,14 +21,18 @@ record VerdictTotal(
         int wells,
         int assessed,
         @Nullable Figure waste,
-        int otherThanPump,
+        int urgent, int otherThanPump,
         int due,
         int remarked) {
+    /** The wells that call for work, or whose pumps are to be watched. */
+    static final String URGENT = "s.action not in ('KEEP', 'MEASURE') or s.verdict in ('WATCH', 'PLAN_REPLACEMENT', 'REPLACE')";
+
     private static final String COLUMNS = """
             i.id, i.name, i.provenance, s.verdict, count(*),
             count(s.wasted_money_per_year), sum(s.wasted_money_per_year), bool_or(s.waste_estimated),
             count(*) filter (where s.needs_other_than_pump), count(s.survey_due_since),
-            count(*) filter (where s.has_remarks)""";
+            count(*) filter (where s.has_remarks),
+            count(*) filter (where %s)""".formatted(URGENT);
 
     /** In the intakes' order. */
     static List<VerdictTotal> of(SummaryList wells) {
@@ -42,7 +46,7 @@ record VerdictTotal(
                     row.getInt(5),
                     row.getInt(6),
                     row.getInt(6) == 0 ? null : new Figure(row.getDouble(7), 0, row.getBoolean(8)),
-                    row.getInt(9),
+                    row.getInt(12), row.getInt(9),
                     row.getInt(10),
                     row.getInt(11));
         });

@@ -1,23 +1,26 @@
 package napor.overview;
 
+import napor.calc.choice.Action;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.wear.EfficiencyDrop;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.fleet.SummaryList;
 import napor.condition.view.ConditionView;
 import napor.energy.WellEnergy;
-import napor.planning.WellVerdict;
+import napor.planning.choice.WellVerdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +33,16 @@ import org.jspecify.annotations.Nullable;
  */
 record WellBrief(
         Verdict verdict,
-        Message reason,
+        Decided decision,
         @Nullable PumpInWell pump,
         @Nullable Figure waste,
         @Nullable SurveyDue surveyDue,
         List<Message> otherThanPump,
         List<Message> remarks) {
     static final SummaryList.Part<WellBrief> STORED = new SummaryList.Part<>("brief", WellBrief.class);
+
+    /** The well's decision, in the words of its own page. */
+    record Decided(Action action, Message name, Message why, String tone, @Nullable String model, @Nullable Figure savingKwhPerYear) {}
 
     /** With its wear as it was last measured. */
     record PumpInWell(
@@ -50,14 +56,16 @@ record WellBrief(
     /** When the loss of head reaches its limit. */
     record LimitMonth(Message words, @Nullable YearMonth month) {}
 
-    static WellBrief of(WellVerdict judged, @Nullable WellEnergy energy, Diagnosis diagnosis) {
+    static WellBrief of(DecidedWell decided) {
+        WellVerdict judged = decided.verdict();
+        Decision decision = decided.decision();
         return new WellBrief(
                 judged.verdict(),
-                judged.judgement().mainReason(),
+                new Decided(decision.action(), decision.name(), decision.why(), decision.tone(), decision.model(), decision.savingKwhPerYear()),
                 pump(judged.condition()),
-                energy == null ? null : energy.wastedMoneyPerYear(),
+                decided.energy() == null ? null : decided.energy().wastedMoneyPerYear(),
                 judged.surveyDue(),
-                List.copyOf(diagnosis.otherThanPump()),
+                List.copyOf(decided.diagnosis().otherThanPump()),
                 judged.findings().stream()
                         .filter(reason -> !reason.decides())
                         .map(Reason::brief)
@@ -66,7 +74,7 @@ record WellBrief(
 
     static WellBrief ofFailure() {
         Message failed = Message.of("summary.failed");
-        return new WellBrief(Verdict.NO_DATA, failed, null, null, null, List.of(), List.of(failed));
+        return new WellBrief(Verdict.NO_DATA, new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null), null, null, null, List.of(), List.of(failed));
     }
 
     private static @Nullable PumpInWell pump(WellCondition condition) {
@@ -99,7 +107,7 @@ record WellBrief(
                     YearMonth.from(prognosis.asOf()));
         }
         LocalDate day = prognosis.dayOfLoss(limitM).orElse(null);
-        return prognosis.law().hasRate()
+        return prognosis.hasRate()
                 ? new LimitMonth(ConditionView.when(day, prognosis.asOf()), day == null ? null : YearMonth.from(day))
                 : null;
     }

@@ -1,5 +1,6 @@
 package napor.overview;
 
+import napor.calc.choice.Action;
 import io.quarkus.arc.All;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -94,10 +95,11 @@ public class WellListPage {
     private Slice slice(ListQuery query) {
         Edition edition = Edition.of(Today.asOf(query.filter("asOf")));
         Verdict verdict = Typed.choice("verdict", query.filter("verdict"), Verdict.values());
-        WellFilter need = Typed.choice("only", query.filter("only"), WellFilter.values());
+        Action action = Typed.choice("action", query.filter("action"), Action.values());
+WellFilter need = Typed.choice("only", query.filter("only"), WellFilter.values());
         WellQuery found = search(query);
         String byFigure = WellRows.SORTS_BY_FIGURE.get(query.sort());
-        if (verdict == null && need == null && byFigure == null) {
+        if (verdict == null && action == null && need == null && byFigure == null) {
             // Only the wells of this page need their figures.
             List<Long> shown = fleet.list(found.range(query.offset(), query.limit())).stream()
                     .map(FleetWell::id)
@@ -108,7 +110,10 @@ public class WellListPage {
         if (verdict != null) {
             picked = picked.where("s.verdict = ?", verdict.name());
         }
-        if (need != null) {
+        if (action != null) {
+picked = picked.where("s.action = ?", action.name());
+}
+if (need != null) {
             picked = picked.where(need == WellFilter.DUE ? "s.survey_due_since is not null" : "s.needs_other_than_pump");
         }
         if (byFigure != null) {
@@ -153,7 +158,8 @@ public class WellListPage {
         statuses.addAll(Control.Option.of(WellStatus.values()));
         return List.of(
                 choice(form, "intake", named),
-                choice(form, "verdict", Control.Option.of(Verdict.values())),
+                choice(form, "action", Control.Option.of(Action.values())),
+choice(form, "verdict", Control.Option.of(Verdict.values())),
                 choice(form, "only", Control.Option.of(WellFilter.values())),
                 choice(form, "status", statuses),
                 form.control("asOf", Message.of("wellPage.asOf"), Control.Type.DATE));

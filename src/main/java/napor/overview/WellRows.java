@@ -15,23 +15,27 @@ import napor.web.list.Table.Column;
 
 /** Wells' summaries as the rows of the well list. */
 record WellRows(Cells cells) {
-    static final List<Column> COLUMNS = List.of(
+    static final Column SAVING = Column.number("saving", Message.of("fleet.saving"));
+
+static final List<Column> COLUMNS = List.of(
             Column.text("well", Message.of("wear.well")),
             Column.text("intake", Message.of("fleet.intake")),
-            Column.text("verdict", Message.of("fleet.verdict")),
+            Column.text("action", Message.of("fleet.action")), SAVING, Column.text("verdict", Message.of("fleet.verdict")),
             Column.text("pump", Message.of("wear.pump")),
             Column.text("measured", Message.of("wear.lastMeasured")),
             Column.number("loss", Unit.PCT.label(Message.of("fleet.measuredLoss"))),
             Column.number("efficiency", Unit.PCT.label(Message.of("wear.efficiencyDrop"))),
             Column.text("limit", Message.of("fleet.limit")));
 
-    static final String URGENCY = WellQuery.rank("s.verdict", Verdict.values());
+    
 
     /** The columns that sort with no figure worked out. */
     static final Map<String, String> SORTS_BY_CARD = Map.of("well", "w.number", "intake", "i.name");
 
     static final Map<String, String> SORTS_BY_FIGURE = Map.of(
-            "verdict", URGENCY,
+            "action", "(s.urgency, coalesce(s.saving_kwh_per_year, 0))",
+"saving", "s.saving_kwh_per_year",
+"verdict", WellQuery.rank("s.verdict", Verdict.values()),
             "pump", "s.installed_model",
             "measured", "s.measured_on",
             "loss", "s.measured_loss_pct",
@@ -50,13 +54,22 @@ record WellRows(Cells cells) {
         return cells.flagged(well.intake(), well.provenance());
     }
 
+    Cell action(WellBrief.Decided decision) {
+        return cells.of(decision.name()).inBadge(decision.tone());
+    }
+
+    /** With the half-width of its 90 % range. Keeping and measuring promise none. */
+    Cell saving(WellBrief.Decided decision) {
+        return decision.savingKwhPerYear() == null ? Cell.of("") : cells.amountWithError(decision.savingKwhPerYear());
+    }
+
     List<Cell> row(Row<WellBrief> row) {
         WellBrief.PumpInWell pump = row.figures().pump();
         WellBrief.LimitMonth limit = pump == null ? null : pump.limit();
         return List.of(
                 well(row),
                 intake(row.well()),
-                cells.verdict(row.figures().verdict()),
+                action(row.figures().decision()), saving(row.figures().decision()), cells.verdict(row.figures().verdict()),
                 pump == null ? Cell.EMPTY : Cell.of(pump.model()).linkedTo("/pumps/" + pump.id()),
                 cells.date(pump == null ? null : pump.measuredOn()),
                 cells.number(pump == null ? null : pump.lossPct(), 1),

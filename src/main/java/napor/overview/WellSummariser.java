@@ -1,5 +1,9 @@
 package napor.overview;
 
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
+import napor.planning.choice.Decisions;
+import napor.planning.choice.Proposal;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -8,12 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.checks.CheckGists;
 import napor.checks.Checks;
 import napor.checks.WellChecks;
 import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnoses;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetWell;
@@ -22,68 +25,50 @@ import napor.condition.fleet.WellSummary;
 import napor.condition.forecast.NextSurveyRow;
 import napor.energy.Abstraction;
 import napor.energy.Abstractions;
-import napor.energy.Asked;
+import napor.energy.AssessedPeriod;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
 import napor.energy.pages.RankingRow;
-import napor.planning.Verdicts;
-import napor.planning.WellVerdict;
-import napor.planning.choice.Choices;
+import napor.planning.choice.WellVerdict;
 import napor.planning.plan.WellNeed;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a batch of wells' conditions into their stored summaries, by the code that the wells' own pages use. */
 @Singleton
 class WellSummariser implements Summariser {
-    private final Verdicts verdicts;
-    private final Diagnoses diagnoses;
+    private final Decisions decisions;
     private final FleetEnergy energy;
-    private final Checks checks;
-    private final Choices choices;
     private final Abstractions abstractions;
 
-    WellSummariser(
-            Verdicts verdicts,
-            Diagnoses diagnoses,
-            FleetEnergy energy,
-            Checks checks,
-            Choices choices,
-            Abstractions abstractions) {
-        this.verdicts = verdicts;
-        this.diagnoses = diagnoses;
+    WellSummariser(Decisions decisions, FleetEnergy energy, Abstractions abstractions) {
+        this.decisions = decisions;
         this.energy = energy;
-        this.checks = checks;
-        this.choices = choices;
         this.abstractions = abstractions;
     }
 
     @Override
     public List<WellSummary> of(List<WellCondition> wells, Edition edition) {
         LocalDate asOf = edition.asOf();
-        List<WellVerdict> judged = verdicts.on(wells);
-        List<Diagnosis> diagnosed = diagnoses.of(wells);
-        Map<Long, WellEnergy> assessed = energy.toRank(wells, new Asked(edition.energyFrom(), asOf, asOf));
-        Map<Long, WellChecks> checked = checks.ofWells(wells);
+        Map<Long, WellEnergy> ofPeriod = edition.energyFrom() == null ? null : energy.of(wells, new AssessedPeriod(edition.energyFrom(), asOf, asOf));
         Map<Long, Abstraction> abstracted = abstractions.ofMonthTo(asOf, wells);
-        Map<Long, WellNeed> needs = needs(judged, asOf);
         List<WellSummary> summaries = new ArrayList<>();
-        for (int index = 0; index < wells.size(); index++) {
-            WellCondition well = wells.get(index);
+        for (DecidedWell well : decisions.on(wells)) {
             Long id = well.well().id;
             WellSummary summary = new WellSummary(id);
-            WellEnergy assessment = assessed.get(id);
-            putBrief(WellBrief.of(judged.get(index), assessment, diagnosed.get(index)), summary);
+            WellEnergy assessment = ofPeriod == null ? well.energy() : ofPeriod.get(id);
+            putBrief(WellBrief.of(well), summary);
+            putDecision(well.decision(), summary);
             if (assessment != null) {
                 putRanking(RankingRow.of(assessment), summary);
+                summary.flowM3h = assessment.duty().flowM3h();
             }
-            CheckGists gists = CheckGists.of(Objects.requireNonNull(checked.get(id)));
+            CheckGists gists = CheckGists.of(well.checks());
             summary.checks = gists;
             summary.failedChecks = gists.failed();
-            summary.headLossM =
-                    well.prognosis() == null ? null : well.prognosis().headLossM();
-            summary.nextSurvey = NextSurveyRow.of(well);
+            summary.headLossM = valueOf(well.condition().state().headLossM());
+            summary.nextSurvey = NextSurveyRow.of(well.condition());
             summary.abstraction = abstracted.get(id);
-            summary.planNeed = needs.get(id);
+            summary.planNeed = WellNeed.of(well);
             summaries.add(summary);
         }
         return summaries;
@@ -96,14 +81,18 @@ class WellSummariser implements Summariser {
         return summary;
     }
 
-    /** Of the wells in service that have enough readings of their present pump. */
-    private Map<Long, WellNeed> needs(List<WellVerdict> judged, LocalDate asOf) {
-        List<WellVerdict> inService = judged.stream()
-                .filter(well -> FleetWell.of(well.well()).inService())
-                .toList();
-        return choices.forPlan(inService, asOf).stream()
-                .filter(choice -> choice.energy().isCurrent())
-                .collect(Collectors.toMap(choice -> choice.well().id, WellNeed::of));
+    private static void putDecision(Decision decision, WellSummary summary) {
+        Proposal proposal = decision.proposal();
+        summary.action = decision.action();
+        summary.urgency = decision.ground().urgency();
+        if (proposal != null) {
+            Figure saving = proposal.option().savingKwhPerYear();
+            summary.model = proposal.model();
+            summary.cost = proposal.option().cost();
+            summary.savingKwhPerYear = saving.value();
+            summary.savingLowKwhPerYear = saving.low();
+            summary.savingHighKwhPerYear = saving.high();
+        }
     }
 
     private static void putBrief(WellBrief brief, WellSummary summary) {
@@ -130,7 +119,7 @@ class WellSummariser implements Summariser {
         summary.assessedOn = row.assessedOn();
         summary.placement = row.placement();
         summary.mainLoss = row.mainLoss();
-        summary.flowM3h = row.flowM3h() == null ? null : row.flowM3h().median();
+        
         summary.specificEnergyKwhM3 = valueOf(row.specificEnergyKwhM3());
         summary.energyPerMetre = valueOf(row.perMetreOfLift());
         summary.wastedKwhPerYear = valueOf(row.wastedKwhPerYear());

@@ -42,7 +42,7 @@ public final class Placements {
      * The two pumps that a repair which names none may be of: the one taken out last, if it has lain idle since, and
      * the one in the well. Empty if there is no such doubt.
      */
-    public List<Pump> rivalsFor(WellEvent event) {
+    public List<Pump> possiblePumpsOf(WellEvent event) {
         if (!event.isUnnamedRepair()) {
             return List.of();
         }

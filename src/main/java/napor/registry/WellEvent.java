@@ -34,7 +34,7 @@ public class WellEvent extends Stored {
     @Input(key = true)
     public LocalDate date;
 
-    /** Left out, it is the pump that the well had last before that day, unless {@link Placements#rivalsFor} doubts it. */
+    /** Left out, it is the pump that the well had last before that day, unless {@link Placements#possiblePumpsOf} doubts it. */
     @Input(listed = true)
     @ManyToOne(fetch = FetchType.LAZY)
     public @Nullable Pump pump;

@@ -27,12 +27,12 @@ public class WellEvents extends RecordKind<WellEvent> {
                 .map(event -> event.well));
         for (Submission<WellEvent> submission : submissions) {
             WellEvent event = submission.record();
-            List<Pump> rivals = placements.rivalsFor(event);
+            List<Pump> possible = placements.possiblePumpsOf(event);
             Pump pump = event.pump;
-            if (!rivals.isEmpty()) {
+            if (!possible.isEmpty()) {
                 submission.objectTo(
                         each -> List.of(each.well.id, each.date, each.isUnnamedRepair()),
-                        Problem.in("pump", Message.of("event.whichPump", rivals.get(0).number, rivals.get(1).number)));
+                        Problem.in("pump", Message.of("event.whichPump", possible.get(0).number, possible.get(1).number)));
             } else if (pump != null && pump.writtenOffOn != null && event.date.isAfter(pump.writtenOffOn)) {
                 submission.objectTo(
                         each -> List.of(each.date, each.pump == null ? 0L : each.pump.id),

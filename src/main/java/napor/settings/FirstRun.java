@@ -3,12 +3,12 @@ package napor.settings;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import napor.access.Role;
-import napor.access.Welcome;
+import napor.access.LandingPage;
 
 /** Offers the first-run page to administrators until the time zone is set and the prices are confirmed. */
 @Named
 @Singleton
-public class FirstRun implements Welcome {
+public class FirstRun implements LandingPage {
     static final String PATH = "/setup";
 
     private final Settings settings;

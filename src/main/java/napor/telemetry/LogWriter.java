@@ -20,7 +20,7 @@ final class LogWriter implements AutoCloseable {
     private final Partitions.Years years;
     private final Summaries summaries;
     private final @Nullable Long importId;
-    private final Conveyor copying = new Conveyor("log-copy");
+    private final SerialWorker copying = new SerialWorker("log-copy");
     private final CopyBuffer samples;
     private final PassingDays days;
     private final Map<Long, Run> runs = new HashMap<>();

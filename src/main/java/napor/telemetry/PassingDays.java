@@ -24,7 +24,7 @@ final class PassingDays implements AutoCloseable {
     static final int MOST_HELD = 400_000;
 
     private final CopyBuffer days;
-    private final Conveyor screening = new Conveyor("log-screening");
+    private final SerialWorker screening = new SerialWorker("log-screening");
     private List<Passing> batch = new ArrayList<>(BATCH);
 
     // The screening thread's own.

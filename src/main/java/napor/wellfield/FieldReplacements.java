@@ -1,7 +1,7 @@
 package napor.wellfield;
 
 import napor.calc.duty.PumpUnit;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public class FieldReplacements {
         List<List<Cell>> rows = new ArrayList<>();
         FieldChange any = changes.get(0);
         rows.add(List.of(
-                cells.words(Message.of("mains.change.now")),
+                cells.of(Message.of("mains.change.now")),
                 cells.number(any.flowBeforeM3h(), 1),
                 Cell.EMPTY,
                 cells.number(any.specificEnergyBeforeKwhM3(), 4),
@@ -78,7 +78,7 @@ public class FieldReplacements {
                     cells.number(change.specificEnergyKwhM3(), 4),
                     cells.number(savingKwh == null ? null : 100 * Math.rint(savingKwh / 100), 0),
                     change.leavingZone().isEmpty()
-                            ? cells.words(Message.of("no"))
+                            ? cells.of(Message.of("no"))
                             : Cell.of(String.join(", ", change.leavingZone())).inBadge("warn")));
         }
         return new Table(

@@ -5,7 +5,7 @@ import napor.calc.duty.Drive;
 import napor.calc.network.field.FieldPump;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.calc.network.Lift;
 import java.util.List;
 import napor.condition.state.MeasuredDuty;

@@ -1,5 +1,6 @@
 package napor.condition;
 
+import napor.condition.wear.WearSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import napor.benchmarks.SimulatedDistrict;
 import napor.condition.Conditions;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.SummaryJson;

@@ -9,7 +9,7 @@ import io.restassured.response.Response;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;

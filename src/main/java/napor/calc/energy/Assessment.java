@@ -25,7 +25,7 @@ import napor.calc.pump.TestPoint;
  * @param samples each steady point as flow and head, brought to the period's mean speed
  */
 public record Assessment(
-        Readings readings,
+        SteadyPoints readings,
         Site site,
         MeanDuty duty,
         Uncertainty errors,
@@ -51,7 +51,7 @@ public record Assessment(
     }
 
     /** @param knownLoss the head loss, where it is better known than from these readings alone */
-    public static Assessment of(Readings readings, Site site, @Nullable Figure knownLoss) {
+    public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure knownLoss) {
         SteadyRunning running = new SteadyRunning(readings, site);
         MeanDuty duty = MeanDuty.of(readings, running);
         boolean levelRead = readings.has(Channel.LEVEL);
@@ -119,7 +119,7 @@ public record Assessment(
         return Figure.combined(errors.levelM(), afterValve ? errors.outletPressureM() : errors.pressureM());
     }
 
-    private static boolean powerRead(Readings readings) {
+    private static boolean powerRead(SteadyPoints readings) {
         return readings.points().stream().anyMatch(point -> point.powerKw() != null && point.powerKw() > 0);
     }
 
@@ -135,7 +135,7 @@ public record Assessment(
     }
 
     private static @Nullable Position position(
-            Readings readings, SteadyRunning running, Site site, @Nullable PumpedWell pumped) {
+            SteadyPoints readings, SteadyRunning running, Site site, @Nullable PumpedWell pumped) {
         PumpCurve baseline = site.baseline();
         if (baseline == null) {
             return null;
@@ -190,7 +190,7 @@ public record Assessment(
                 estimated);
     }
 
-    private static List<TestPoint> samples(Readings readings, SteadyRunning running, double speedRatio) {
+    private static List<TestPoint> samples(SteadyPoints readings, SteadyRunning running, double speedRatio) {
         List<TestPoint> samples = new ArrayList<>();
         int stride = 1 + (readings.points().size() - 1) / MOST_SAMPLES;
         for (int index = 0; index < readings.points().size(); index += stride) {

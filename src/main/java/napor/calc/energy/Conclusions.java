@@ -156,7 +156,7 @@ if (position != null) { FlowRange zone = position.zone();
 
     /** Each channel that was missing, and what stood in for it. */
     public List<Message> substitutions() {
-        Readings readings = assessment.readings();
+        SteadyPoints readings = assessment.readings();
         List<Message> notes = new ArrayList<>();
         Inflow inflow = assessment.inflow();
         if (inflow == null) {

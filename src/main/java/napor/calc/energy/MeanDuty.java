@@ -24,12 +24,12 @@ public record MeanDuty(
         @Nullable Double baselinePowerKw,
         @Nullable Double throttledM) {
 
-    static MeanDuty of(Readings all, SteadyRunning running) {
+    static MeanDuty of(SteadyPoints all, SteadyRunning running) {
         List<SteadyPoint> powered = all.points().stream()
                 .filter(point -> point.powerKw() != null && point.powerKw() > 0)
                 .toList();
         // Energy and the water it lifted must cover the same hours.
-        Readings used = powered.isEmpty() ? all : new Readings(powered, all.flow(), all.pressure(), all.staticLevelM());
+        SteadyPoints used = powered.isEmpty() ? all : new SteadyPoints(powered, all.flow(), all.pressure(), all.staticLevelM());
         Double baselinePower = used.mean(running::baselinePowerKw);
         Double head = byVolume(used, running::headM);
         return new MeanDuty(
@@ -49,7 +49,7 @@ public record MeanDuty(
         return powerKw == null ? null : powerKw / flowM3h;
     }
 
-    private static @Nullable Double byVolume(Readings readings, Function<SteadyPoint, @Nullable Double> quantity) {
+    private static @Nullable Double byVolume(SteadyPoints readings, Function<SteadyPoint, @Nullable Double> quantity) {
         double sum = 0;
         double volume = 0;
         for (SteadyPoint point : readings.points()) {

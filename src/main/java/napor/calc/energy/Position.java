@@ -34,7 +34,7 @@ static Position atPeak(Duty peak, double bestFlowM3h, WorkingZone shares, Makers
 }
 
 static Position of(
-            Readings readings,
+            SteadyPoints readings,
             Function<SteadyPoint, Double> speedRatio,
             double bestFlowM3h,
             WorkingZone shares,
@@ -65,7 +65,7 @@ static Position of(
         return makersRange.keptBy(flow);
     }
 
-    private static double share(Readings readings, Predicate<SteadyPoint> holds) {
+    private static double share(SteadyPoints readings, Predicate<SteadyPoint> holds) {
         return Objects.requireNonNull(readings.mean(point -> holds.test(point) ? 1.0 : 0.0));
     }
 }

@@ -20,7 +20,7 @@ final class SteadyRunning {
 
     private static final double FASTEST = 2;
 
-    private final Readings readings;
+    private final SteadyPoints readings;
     private final Site site;
     private final @Nullable Inflow inflow;
     private final double meanSpeedRatio;
@@ -29,7 +29,7 @@ final class SteadyRunning {
 private final boolean speedUnread;
 private final @Nullable NetworkPressure throttledTo;
 
-SteadyRunning(Readings readings, Site site) {
+SteadyRunning(SteadyPoints readings, Site site) {
     this.readings = readings;
     this.site = site;
     this.inflow = inflowOf(readings, site);
@@ -171,7 +171,7 @@ Double expectedPowerKw(SteadyPoint point) {
     }
 
     /** The line through the measured dynamic level where there is one; null if nothing tells the level. */
-private static @Nullable Inflow inflowOf(Readings readings, Site site) {
+private static @Nullable Inflow inflowOf(SteadyPoints readings, Site site) {
     Double level = readings.mean(SteadyPoint::dynamicLevelM);
     Double flow = readings.mean(point -> point.dynamicLevelM() == null ? null : point.flowM3h());
     Double seen = readings.staticLevelM();

@@ -44,11 +44,11 @@ public record Elevator(JetPump site, Sizes sizes) {
     }
 
     /** With the cock shut the pump feeds the nozzle alone. The mixing is worked as before, so only its result is written. */
-    Regime shut(Working working) {
+    JetRegime shut(Working working) {
         working.part("jet.shut");
         double flow = working.step("workingFlowM3h", meeting(supply(), each -> each), "H_p(Q) = H(Q)");
         supply().show("pumpHeadM", flow, working);
-        Regime shut = regime(flow, false, Working.scratch());
+        JetRegime shut = regime(flow, false, Working.scratch());
         working.step("usefulLiftM", shut.usefulLiftM(), "H_u({Q})", flow);
         return shut;
     }
@@ -86,7 +86,7 @@ public record Elevator(JetPump site, Sizes sizes) {
     }
 
     /** Momentum is conserved as the jet mixes with the pulp that it draws in. */
-    Regime regime(double flowM3h, boolean cockOpen, Working working) {
+    JetRegime regime(double flowM3h, boolean cockOpen, Working working) {
         double suction = site.suctionM();
         double ratio = site.injectionRatio();
         double v1 = Water.velocityMs(flowM3h, sizes.nozzleDiameterMm());
@@ -153,7 +153,7 @@ public record Elevator(JetPump site, Sizes sizes) {
                         suction);
         double minutes = removalMinutes(ratio * flowM3h, working);
         double head = supply().headM(flowM3h);
-        return new Regime(
+        return new JetRegime(
                 lift >= site.requiredLiftM(),
                 lift,
                 head,

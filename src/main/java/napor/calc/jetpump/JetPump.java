@@ -80,7 +80,7 @@ public record JetPump(
             double chamberLengthMm,
             double gapMm,
             double diffuserLengthMm,
-            @Nullable Regime cockShut,
+            @Nullable JetRegime cockShut,
             List<Redesign> redesigns) {}
 
     public JetPump {
@@ -133,7 +133,7 @@ public record JetPump(
         double flow = elevator.openFlowM3h();
         elevator.showLines(flow, working);
         working.part("jet.open");
-        Regime open = elevator.regime(flow, true, working);
+        JetRegime open = elevator.regime(flow, true, working);
         double chamber = open.chamberDiameterMm();
         if (chamber >= deliveryDiameterMm) {
             throw new OutOfRange("deliveryDiameterMm", Message.of("jet.deliveryTooNarrow", chamber));
@@ -149,7 +149,7 @@ public record JetPump(
                 chamber);
 
         working.judge(open.liftsSand(), "jet.open", open.usefulLiftM(), requiredLiftM, open.removalMinutes());
-        Regime shut = pump == null ? null : elevator.shut(working);
+        JetRegime shut = pump == null ? null : elevator.shut(working);
         if (shut != null) {
             working.judge(shut.liftsSand(), "jet.shut", shut.usefulLiftM(), requiredLiftM);
         }

@@ -32,7 +32,7 @@ public record Redesign(
 
     private static final int SHOWN = 5;
 
-    private record Trial(Sizes sizes, Regime regime) {}
+    private record Trial(Sizes sizes, JetRegime regime) {}
 
     /** The designs that change the fewest sizes. Among those, a given pump should lift highest, and a given flow ask for the least head. */
     static List<Redesign> search(JetPump site) {
@@ -88,7 +88,7 @@ public record Redesign(
 
     private static Redesign of(Trial trial) {
         Sizes sizes = trial.sizes();
-        Regime regime = trial.regime();
+        JetRegime regime = trial.regime();
         return new Redesign(
                 sizes.nozzleDiameterMm(),
                 sizes.washNozzleDiameterMm(),

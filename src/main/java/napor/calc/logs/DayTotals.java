@@ -55,7 +55,7 @@ final class DayTotals {
 
     private void countHours(@Nullable Running running) {
         ScreenedChannel clock = day.channel(running == null ? day.leading() : running.channel);
-        Readings series = clock.series;
+        ChannelReadings series = clock.series;
         for (int i = firstReaching(series); i < series.size() && series.times[i] < period.until(); i++) {
             // A stuck sensor does not tell what the pump did.
             if (clock.fault(i) == LeftOut.FROZEN) {
@@ -94,7 +94,7 @@ final class DayTotals {
     /** m³ or kWh. A spike counts as the readings around it, and a meter's zero drift in a stop as nothing. */
     private @Nullable Double integral(Channel channel) {
         ScreenedChannel screened = day.channel(channel);
-        Readings series = screened.series;
+        ChannelReadings series = screened.series;
         double sum = 0;
         double hours = 0;
         for (int i = firstReaching(series); i < series.size() && series.times[i] < period.until(); i++) {
@@ -112,7 +112,7 @@ final class DayTotals {
 
     private @Nullable Double staticLevelM(Running running) {
         ScreenedChannel level = day.channel(Channel.LEVEL);
-        Readings series = level.series;
+        ChannelReadings series = level.series;
         double[] recovered = new double[series.size()];
         int count = 0;
         for (int i = series.firstFrom(period.from()); i < series.size() && series.times[i] < period.until(); i++) {
@@ -143,7 +143,7 @@ final class DayTotals {
     private Map<Channel, Double> means() {
         Map<Channel, Double> means = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.OF_POINT) {
-            Readings series = day.series(channel);
+            ChannelReadings series = day.series(channel);
             int first = series.firstFrom(period.from());
             int end = series.firstFrom(period.until());
             if (first < end) {
@@ -153,11 +153,11 @@ final class DayTotals {
         return means;
     }
 
-    private int firstReaching(Readings series) {
+    private int firstReaching(ChannelReadings series) {
         return Math.max(0, series.firstFrom(period.from()) - 1);
     }
 
-    private double hoursOf(Readings series, int i) {
+    private double hoursOf(ChannelReadings series, int i) {
         return (double) period.secondsShared(series.times[i], series.ends[i]) / HOUR_S;
     }
 }

@@ -21,7 +21,7 @@ final class FrozenRuns {
      * @param settled the readings taken in settled running, which alone tell how lively the sensor is
      * @param stuckBefore a moment up to which the sensor is known to have been stuck, or {@code Long.MIN_VALUE}
      */
-    static boolean[] in(Readings series, boolean[] settled, long stuckBefore) {
+    static boolean[] in(ChannelReadings series, boolean[] settled, long stuckBefore) {
         boolean[] frozen = new boolean[series.size()];
         int known = series.firstFrom(stuckBefore) - 1;
         for (int first = 0, end = 1; first < series.size(); first = end++) {
@@ -35,7 +35,7 @@ final class FrozenRuns {
         return frozen;
     }
 
-    private static boolean stuck(Readings series, boolean[] settled, int first, int end) {
+    private static boolean stuck(ChannelReadings series, boolean[] settled, int first, int end) {
         if (end - first < FEWEST_REPEATS || series.times[end - 1] - series.times[first] < SHORTEST_S) {
             return false;
         }

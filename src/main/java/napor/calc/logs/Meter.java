@@ -20,8 +20,8 @@ public final class Meter {
     private Meter() {}
 
     /** In m³/h or kW, from samples in order of time. */
-    public static Readings rates(List<Sample> samples, Channel meter) {
-        Readings totals = Readings.of(samples, meter);
+    public static ChannelReadings rates(List<Sample> samples, Channel meter) {
+        ChannelReadings totals = ChannelReadings.of(samples, meter);
         int[] kept = trusted(totals);
         int count = Math.max(0, kept.length - 1);
         long[] times = new long[count];
@@ -32,7 +32,7 @@ public final class Meter {
             ends[k] = totals.times[kept[k + 1]];
             rates[k] = perHour(totals.values[kept[k + 1]] - totals.values[kept[k]], ends[k] - times[k]);
         }
-        double usual = new Readings(times, rates, ends, true).typicalAbove(0);
+        double usual = new ChannelReadings(times, rates, ends, true).typicalAbove(0);
         int size = 0;
         for (int k = 0; k < count; k++) {
             double rate = rates[k] >= 0
@@ -44,7 +44,7 @@ public final class Meter {
                 rates[size++] = rate;
             }
         }
-        return new Readings(Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
+        return new ChannelReadings(Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
     }
 
     /** The counter ran past its last digit, or began again from zero. After any other fall the rate is unknown. */
@@ -65,7 +65,7 @@ public final class Meter {
      * The readings that bound the intervals: the first of each hour, and within an hour those that are enough ticks
      * apart. A lone reading that its two neighbours contradict is none of them.
      */
-    private static int[] trusted(Readings totals) {
+    private static int[] trusted(ChannelReadings totals) {
         double enough = FEWEST_TICKS * tick(totals.values);
         int[] kept = new int[totals.size()];
         int count = 0;

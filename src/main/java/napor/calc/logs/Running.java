@@ -21,7 +21,7 @@ final class Running {
     private static final double PART_INTERVAL_SHARE = 0.96;
 
     final Channel channel;
-    final Readings series;
+    final ChannelReadings series;
     private final double usual;
     private final @Nullable LeftOut[] reasons;
     private final boolean[] starts;
@@ -29,7 +29,7 @@ final class Running {
     private final long[] since;
 
     /** The power series is a second opinion on the flow; it may be empty. */
-    Running(Channel channel, Readings series, Readings power) {
+    Running(Channel channel, ChannelReadings series, ChannelReadings power) {
         this.channel = channel;
         this.series = series;
         double floor =
@@ -104,7 +104,7 @@ final class Running {
     }
 
     /** The power logged with this flow. One from another clock may be from the other side of a start. */
-    private double readWith(int i, Readings power) {
+    private double readWith(int i, ChannelReadings power) {
         int j = power.covering(series.times[i]);
         return j >= 0 && power.times[j] == series.times[i] ? power.values[j] : Double.NaN;
     }

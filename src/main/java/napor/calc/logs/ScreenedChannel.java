@@ -16,7 +16,7 @@ final class ScreenedChannel {
     /** A valve or a neighbour takes about this long, so a dense log is compared with itself a minute earlier. */
     private static final long JUMP_WITHIN_S = 60;
 
-    final Readings series;
+    final ChannelReadings series;
     private final Channel channel;
     private final boolean[] settled;
     private final @Nullable LeftOut[] faults;
@@ -25,7 +25,7 @@ final class ScreenedChannel {
 
     private final double tick;
 
-    ScreenedChannel(Channel channel, Readings series, LongPredicate settledAt, long stuckBefore) {
+    ScreenedChannel(Channel channel, ChannelReadings series, LongPredicate settledAt, long stuckBefore) {
         this.channel = channel;
         this.series = series;
         settled = new boolean[series.size()];

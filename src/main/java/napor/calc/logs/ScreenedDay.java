@@ -39,7 +39,7 @@ public final class ScreenedDay {
         this.zone = zone;
         this.period = Period.ofDays(day, day, zone);
         this.excluded = excluded;
-        List<Readings> series = new ArrayList<>(channels.length);
+        List<ChannelReadings> series = new ArrayList<>(channels.length);
         for (Channel channel : Channel.OF_POINT) {
             series.add(read(rows, channel));
         }
@@ -52,7 +52,7 @@ public final class ScreenedDay {
                     second -> running != null && running.settledAt(second) && !isExcluded(second),
                     frozenBefore.contains(channel) ? period.from() : Long.MIN_VALUE);
         }
-        Readings lead = series(leading);
+        ChannelReadings lead = series(leading);
         for (int i = lead.firstFrom(period.from()); i < lead.size() && lead.times[i] < period.until(); i++) {
             judge(lead, i);
         }
@@ -76,7 +76,7 @@ public final class ScreenedDay {
     }
 
     /** A channel's readings in and around the day; for flow and power, a meter's rates where those lead. */
-    public Readings series(Channel channel) {
+    public ChannelReadings series(Channel channel) {
         return channel(channel).series;
     }
 
@@ -127,16 +127,16 @@ public final class ScreenedDay {
         return i >= 0 && screened.series.values[i] < screened.smoothed(i);
     }
 
-    private Readings read(List<Sample> rows, Channel channel) {
-        Readings logged = Readings.of(rows, channel);
+    private ChannelReadings read(List<Sample> rows, Channel channel) {
+        ChannelReadings logged = ChannelReadings.of(rows, channel);
         if (channel != Channel.FLOW && channel != Channel.POWER) {
             return logged;
         }
-        Readings metered = Meter.rates(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
+        ChannelReadings metered = Meter.rates(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
         return logged.size() == 0 || metered.countIn(period) > 2 * logged.countIn(period) ? metered : logged;
     }
 
-    private Channel leadingOf(List<Readings> series) {
+    private Channel leadingOf(List<ChannelReadings> series) {
         for (Channel channel : List.of(
                 Channel.FLOW,
                 Channel.POWER,
@@ -144,7 +144,7 @@ public final class ScreenedDay {
                 Channel.PRESSURE,
                 Channel.LEVEL,
                 Channel.OUTLET_PRESSURE)) {
-            Readings candidate = series.get(channel.index());
+            ChannelReadings candidate = series.get(channel.index());
             if (candidate.countIn(period) > 0 || candidate.covering(period.from()) >= 0) {
                 return channel;
             }
@@ -153,9 +153,9 @@ public final class ScreenedDay {
     }
 
     /** Flow tells best whether the pump runs, unless power is logged much more often. */
-    private @Nullable Running runningOf(List<Readings> series) {
-        Readings power = series.get(Channel.POWER.index());
-        Readings lead = series.get(leading.index());
+    private @Nullable Running runningOf(List<ChannelReadings> series) {
+        ChannelReadings power = series.get(Channel.POWER.index());
+        ChannelReadings lead = series.get(leading.index());
         if (leading == Channel.FLOW
                 && power.size() > 2 * lead.size()
                 && power.countIn(period) > 2 * lead.countIn(period)
@@ -166,7 +166,7 @@ public final class ScreenedDay {
         return tells ? new Running(leading, lead, power) : null;
     }
 
-    private void judge(Readings lead, int i) {
+    private void judge(ChannelReadings lead, int i) {
         long second = lead.times[i];
         double[] values = new double[channels.length];
         LeftOut reason = isExcluded(second) ? LeftOut.EXCLUDED : byState(lead, i);
@@ -196,7 +196,7 @@ public final class ScreenedDay {
     }
 
     /** A sample is steady only if the pump ran settled through all the time that it stands for. */
-    private @Nullable LeftOut byState(Readings lead, int i) {
+    private @Nullable LeftOut byState(ChannelReadings lead, int i) {
         int first = running == null ? -1 : running.series.covering(lead.times[i]);
         if (running == null || first < 0) {
             return LeftOut.UNKNOWN_STATE;
@@ -218,7 +218,7 @@ public final class ScreenedDay {
     /** Brings a channel to a sample's time from the readings on either side, and gives the nearer one's fault. */
     private @Nullable LeftOut bring(Channel channel, long second, long reach, Running pump, double[] values) {
         ScreenedChannel screened = channel(channel);
-        Readings series = screened.series;
+        ChannelReadings series = screened.series;
         int after = series.firstFrom(second);
         if (after < series.size() && series.times[after] == second) {
             values[channel.index()] = series.values[after];
@@ -244,7 +244,7 @@ public final class ScreenedDay {
     }
 
     private static boolean serves(ScreenedChannel channel, int i, long second, long reach, Running pump) {
-        Readings series = channel.series;
+        ChannelReadings series = channel.series;
         return i >= 0
                 && i < series.size()
                 && Math.abs(series.times[i] - second) < reach

@@ -8,9 +8,9 @@ import java.util.Objects;
 import napor.calc.Message;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
-import napor.checks.Facts;
-import napor.condition.BenchPoints;
-import napor.condition.InstallationWear;
+import napor.checks.Fact;
+import napor.condition.wear.BenchPoints;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 import napor.measurements.BenchPoint;
 import napor.measurements.BenchTest;
@@ -61,19 +61,19 @@ public final class StoredTests {
     }
 
     /** The last test of the pump that is in a well, for the calculator's form; empty if there is none. */
-    public static Map<String, Facts.Fact> lastOf(WellCondition well) {
+    public static Map<String, Fact<Object>> lastOf(WellCondition well) {
         InstallationWear current = well.current();
         BenchTest test = current == null
                 ? null
                 : BenchTest.<BenchTest>find(
                                 "pump = ?1 and date <= ?2 order by date desc", current.installation().pump, well.asOf())
                         .firstResult();
-        Map<String, Facts.Fact> filled = new HashMap<>();
+        Map<String, Fact<Object>> filled = new HashMap<>();
         if (test != null) {
             values(test, USUAL_GRADE, new ArrayList<>())
                     .forEach((name, value) -> filled.put(
                             name,
-                            new Facts.Fact(value, name.equals("grade") ? Message.of("origin.usual") : test.title())));
+                            new Fact<Object>(value, name.equals("grade") ? Message.of("origin.usual") : test.title())));
         }
         return filled;
     }
@@ -108,7 +108,7 @@ public final class StoredTests {
 
     private static void put(Map<String, Object> values, String name, @Nullable Double value) {
         if (value != null) {
-            values.put(name, Facts.rounded(value));
+            values.put(name, Fact.rounded(value));
         }
     }
 }

@@ -11,7 +11,7 @@ import napor.calc.electrical.SpeedControl;
 import napor.calc.jetpump.Elevator;
 import napor.calc.jetpump.JetLine;
 import napor.calc.jetpump.JetPump;
-import napor.calc.jetpump.Regime;
+import napor.calc.jetpump.JetRegime;
 import napor.calc.pump.HeadCurve;
 import napor.calc.pump.PumpCurve;
 import napor.calc.supply.MainsSizing;
@@ -35,7 +35,7 @@ public final class CalculatorCharts {
         JetLine supply = elevator.supply();
         JetLine wash = elevator.wash();
         PumpCurve pump = given.pump();
-        Regime shut = design.cockShut();
+        JetRegime shut = design.cockShut();
         double whole = design.workingFlowM3h() + design.washFlowM3h();
         double top = 1.15 * Math.max(Math.max(10, design.pumpHeadM()), pump == null ? 0 : pump.headM(0));
         double foot = Math.min(0, design.pumpHeadM());

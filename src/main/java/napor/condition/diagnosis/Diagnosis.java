@@ -6,7 +6,7 @@ import napor.calc.diagnosis.Comparison;
 import napor.calc.duty.Duty;
 import napor.calc.duty.Figure;
 import napor.calc.diagnosis.FlowSplit;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.List;
 import napor.condition.state.MeasuredDuty;
 import napor.calc.Message;
@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import napor.calc.duty.PumpedWell;
 import napor.calc.diagnosis.SuddenLoss;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.condition.WellCondition;
 import napor.condition.state.YieldHistory;
 /**

@@ -11,7 +11,7 @@ import napor.calc.diagnosis.FlowSplit;
 import napor.condition.state.WellState;
 import napor.calc.diagnosis.YieldReading;
 import napor.calc.hydraulics.Pressure;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.condition.view.Cells;
 import napor.web.Texts;
 import napor.web.Unit;
@@ -55,15 +55,15 @@ public record DiagnosisView(Diagnosis diagnosis, Texts texts) {
         List<List<Cell>> rows = new ArrayList<>();
         for (FlowSplit.Share share : split.shares()) {
             rows.add(List.of(
-                    cells.words(Message.naming(share.cause())),
-                    cells.words(Message.of("diagnosis.figure." + share.cause().name())),
+                    cells.of(Message.naming(share.cause())),
+                    cells.of(Message.of("diagnosis.figure." + share.cause().name())),
                     figure(split.then(), split.thenFlowM3h(), share.cause(), cells),
 figure(split.now(), split.nowFlowM3h(), share.cause(), cells),
                     cells.number(share.lostFlowM3h(), 1)));
         }
         rows.add(List.of(
-                cells.words(Message.of("diagnosis.total")),
-                cells.words(Message.of("diagnosis.figure.flow")),
+                cells.of(Message.of("diagnosis.total")),
+                cells.of(Message.of("diagnosis.figure.flow")),
                 cells.number(split.thenFlowM3h(), 1),
                 cells.number(split.nowFlowM3h(), 1),
                 cells.number(split.lostFlowM3h(), 1)));

@@ -9,7 +9,7 @@ import napor.calc.forecast.Forecast;
 import napor.calc.forecast.Prior;
 import napor.calc.wear.Prognosis;
 import napor.condition.Forecaster;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 
 /**

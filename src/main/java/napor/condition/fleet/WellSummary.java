@@ -1,5 +1,6 @@
 package napor.condition.fleet;
 
+import napor.calc.choice.Action;
 import java.time.LocalDate;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
@@ -20,7 +21,10 @@ public final class WellSummary {
     public final long wellId;
 
     public Verdict verdict = Verdict.NO_DATA;
-    public @Nullable Enum<?> action;
+    public Action action = Action.MEASURE;
+
+    /** How pressing the decision's ground is: the larger, the more. */
+    public int urgency;
     /** Of the pump to put in. */
     public @Nullable String model;
 

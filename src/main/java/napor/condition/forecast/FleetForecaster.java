@@ -10,7 +10,7 @@ import napor.calc.forecast.Track;
 import napor.calc.forecast.Traits;
 import napor.calc.wear.ExpectedWear;
 import napor.condition.Forecaster;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 
 /** The expected forecast: each installation's own readings, under what the rest of the fleet teaches. */
 @Singleton

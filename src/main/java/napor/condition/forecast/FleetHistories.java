@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import napor.calc.wear.WearRules;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.Refresher;
 import napor.condition.forecast.StoredHistories.WellHistory;

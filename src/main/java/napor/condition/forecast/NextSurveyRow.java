@@ -15,7 +15,7 @@ public record NextSurveyRow(NextSurvey next, Message lastMeasurement, LocalDate 
     /** Null for a well with no forecast. */
     public static @Nullable NextSurveyRow of(WellCondition condition) {
         Prognosis prognosis = condition.prognosis();
-        NextSurvey next = WellOutlook.nextSurvey(condition).orElse(null);
+        NextSurvey next = condition.nextSurvey().orElse(null);
         return prognosis == null || next == null
                 ? null
                 : new NextSurveyRow(

@@ -64,6 +64,6 @@ class NextSurveys {
                 Cell.of(texts.of(when(next, asOf)), next.day()),
                 Cell.of(texts.of(figures.lastMeasurement()), figures.lastMeasuredOn()),
                 cells.number(figures.headLossM(), 1),
-                cells.words(Message.of("nextSurvey." + next.why().name())));
+                cells.of(Message.of("nextSurvey." + next.why().name())));
     }
 }

@@ -80,7 +80,7 @@ private static final int FIRST_FORECAST_DAYS = 30;
         TABLE_MONTHS.stream().map(months::get).filter(ahead -> ahead.horizon().date().isAfter(outlook.prognosis().last().date().plusDays(FIRST_FORECAST_DAYS))))
 .map(ahead -> List.of(
         ahead.horizon().date().equals(outlook.prognosis().last().date())
-                ? cells.words(outlook.prognosis().last().name())
+                ? cells.of(outlook.prognosis().last().name())
                 : cells.date(ahead.horizon().date()),
                                 cells.number(ahead.horizon().runningHours(), 0),
                                 banded(ahead.lossM(), 1),
@@ -90,9 +90,9 @@ private static final int FIRST_FORECAST_DAYS = 30;
                                                         .curve()
                                                         .headM(0)
                                         ? cells.number(ahead.horizon().byLawM(), 1)
-                                        : cells.words(Message.of("outlook.wholeHead")),
+                                        : cells.of(Message.of("outlook.wholeHead")),
                                 outlook.duty() != null && ahead.flowM3h().value() == null
-        ? cells.words(Message.of("outlook.noFlow"))
+        ? cells.of(Message.of("outlook.noFlow"))
         : banded(ahead.flowM3h(), 1),
 banded(ahead.kwhPerM3(), 3)))
                         .toList());

@@ -129,13 +129,13 @@ public final class ReplayView {
                 cells.number(trial.hoursAhead(), 0),
                 cells.number(trial.survey().headLossM(), 1),
                 cells.number(trial.band().medianM(), 1),
-                cells.words(Message.of(
+                cells.of(Message.of(
                         "replay.range",
                         cells.texts().number(trial.band().lowM(), 1),
                         cells.texts().number(trial.band().highM(), 1))),
                 cells.number(trial.errorM(), 1),
                 cells.number(trial.rivalM(), 1),
-                cells.words(Message.of(trial.held() ? "replay.inBand" : "replay.outOfBand"))
+                cells.of(Message.of(trial.held() ? "replay.inBand" : "replay.outOfBand"))
                         .inBadge(trial.held() ? "good" : "warn"));
     }
 
@@ -143,7 +143,7 @@ public final class ReplayView {
         replay.only(trial -> fromHours <= trial.hoursAhead() && trial.hoursAhead() < toHours)
                 .score()
                 .ifPresent(score -> rows.add(List.of(
-                        cells.words(Message.of(key)),
+                        cells.of(Message.of(key)),
                         cells.number((double) score.surveys(), 0),
                         cells.number(score.errorM(), 2),
                         cells.number(score.rivalErrorM(), 2),

@@ -112,19 +112,19 @@ public class WearRatesPage {
         Reliability reliability = group.reliability();
         Double highHours = reliability.highHours();
         Cell hours = cells.number(reliability.runningHours(), 0);
-        Cell noData = cells.words(Message.of("noData"));
+        Cell noData = cells.of(Message.of("noData"));
         return List.of(
-                cells.words(name(trait, group.value())),
+                cells.of(name(trait, group.value())),
                 cells.number((double) group.installations(), 0),
                 cells.number((double) group.measured(), 0),
                 rate == null ? noData : cells.number(rate.medianM(), 1),
-                rate == null ? Cell.EMPTY : cells.words(Message.of("rates.metres", rate.lowM(), rate.highM())),
+                rate == null ? Cell.EMPTY : cells.of(Message.of("rates.metres", rate.lowM(), rate.highM())),
                 group.hoursEstimated() ? Cell.of("≈ " + hours.text(), hours.value()) : hours,
                 cells.number((double) reliability.failures(), 0),
                 highHours == null
-                        ? cells.words(Message.of("rates.noFailures"))
+                        ? cells.of(Message.of("rates.noFailures"))
                         : cells.number(reliability.meanHours(), 0),
-                cells.words(
+                cells.of(
                         highHours == null
                                 ? Message.of("rates.hoursFrom", reliability.lowHours())
                                 : Message.of("rates.hours", reliability.lowHours(), highHours)));

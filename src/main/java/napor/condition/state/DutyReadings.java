@@ -1,12 +1,13 @@
 package napor.condition.state;
 
+import napor.measurements.LevelReading;
 import napor.calc.pump.Amperes;
 import java.util.ArrayList;
 import napor.calc.logs.Band;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
 import napor.registry.Installation;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.List;
 import java.time.LocalDate;
 import napor.calc.logs.LogPeriod;
@@ -14,12 +15,12 @@ import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import napor.calc.wear.Reading;
-import napor.calc.energy.Readings;
+import napor.calc.energy.SteadyPoints;
 import napor.calc.logs.SteadyPoint;
 import napor.calc.wear.Step;
 import java.util.stream.Stream;
 import napor.calc.wear.SurveyWear;
-import napor.condition.WellWear;
+import napor.condition.wear.WellWear;
 /**
  * The readings that show how a well ran at one time: a stretch of its log, a survey, or a round. They are always of one
  * pump, and of one side of its repair.
@@ -37,7 +38,7 @@ public record DutyReadings(
         @Nullable LogPeriod log,
         @Nullable SurveyWear survey,
         @Nullable Amperes amperes,
-        Readings readings,
+        SteadyPoints readings,
         List<Message> notes) {
 
     /** Of a log's days, those of the pump that ran last in them; null with no steady running. */
@@ -65,8 +66,8 @@ public record DutyReadings(
         LocalDate to = days.get(days.size() - 1).day();
         Double still = log.staticLevelM() != null ? log.staticLevelM() : levels.restingNear(from, to);
         Band flow = log.flow();
-        Readings readings =
-                flow == null ? Readings.of(log.points(), still) : new Readings(log.points(), flow, log.pressure(), still);
+        SteadyPoints readings =
+                flow == null ? SteadyPoints.of(log.points(), still) : new SteadyPoints(log.points(), flow, log.pressure(), still);
         List<Message> notes = days.size() < all.size() ? List.of(Message.of("energy.note.onePump", from, to)) : List.of();
         return new DutyReadings(from, to, pump, log, null, null, readings, notes).believed();
     }
@@ -93,7 +94,15 @@ public record DutyReadings(
             notes.add(amperes.assumed());
         }
         Double still = survey.staticLevelM() != null ? survey.staticLevelM() : levels.restingNear(date, date);
-        return new DutyReadings(date, date, pump, null, survey, amperes, Readings.of(List.of(point), still), notes);
+        return new DutyReadings(date, date, pump, null, survey, amperes, SteadyPoints.of(List.of(point), still), notes);
+    }
+
+    /** A round's flow and levels, where nothing else has shown how the pump runs. */
+    static DutyReadings ofRound(WellWear wear, WaterLevels levels, LevelReading round) {
+        LocalDate date = round.date;
+        SteadyPoint point = new SteadyPoint(
+                date.atStartOfDay(wear.well().intake.zone()).toInstant(), 1, Objects.requireNonNull(round.flowM3h), null, null, round.pumpingLevelM(), null, null);
+        return new DutyReadings(date, date, wear.current(), null, null, null, SteadyPoints.of(List.of(point), levels.restingNear(date, date)), List.of());
     }
 
     /** A later round's flow and levels. It reads no pressure, so these readings' stands. */
@@ -109,7 +118,7 @@ public record DutyReadings(
                 null,
                 before.mean(Channel.FREQUENCY));
         List<Message> why = List.of(Message.of("energy.note.round", day, name()));
-        return new DutyReadings(day, day, pump, null, null, null, Readings.of(List.of(point), staticLevelM), why);
+        return new DutyReadings(day, day, pump, null, null, null, SteadyPoints.of(List.of(point), staticLevelM), why);
     }
 
     /** The same period from its samples, in place of its daily summaries. */
@@ -118,8 +127,8 @@ public record DutyReadings(
         if (flow == null) {
             return this;
         }
-        Readings sampled = new Readings(samples.points(), flow, samples.pressure(), readings.staticLevelM());
-        Readings believed = readings.has(Channel.POWER) ? sampled : sampled.withoutPower();
+        SteadyPoints sampled = new SteadyPoints(samples.points(), flow, samples.pressure(), readings.staticLevelM());
+        SteadyPoints believed = readings.has(Channel.POWER) ? sampled : sampled.withoutPower();
         return new DutyReadings(from, to, pump, samples, null, null, believed, notes);
     }
 
@@ -155,6 +164,11 @@ public record DutyReadings(
         return log != null
                 ? Message.of("energy.basis.log", from, to)
                 : Message.of(survey != null ? "energy.basis.survey" : "energy.basis.round", to);
+    }
+
+    /** The same as a check names it. */
+    public Message origin() {
+        return log != null ? Message.of("origin.log", from, to) : Message.of(survey != null ? "origin.survey" : "origin.round", to);
     }
 
     public int steadyDays() {

@@ -2,7 +2,7 @@ package napor.condition.state;
 
 import napor.calc.wear.Baseline;
 import napor.calc.duty.Drive;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.List;
 import java.time.LocalDate;
 import napor.calc.wear.Measurement;
@@ -13,7 +13,7 @@ import napor.settings.SettingValues;
 import java.util.stream.Stream;
 import napor.calc.wear.SurveyWear;
 import napor.calc.pump.TestPoint;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 /**
  * An installed pump as it was last measured.
  *

@@ -9,7 +9,7 @@ import napor.calc.logs.DaySummary;
 import java.util.stream.DoubleStream;
 import napor.calc.duty.Duty;
 import napor.calc.duty.Figure;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.stream.IntStream;
 import java.util.List;
 import napor.calc.logs.LogPeriod;
@@ -21,8 +21,8 @@ import java.util.OptionalDouble;
 import napor.calc.duty.PumpedWell;
 import napor.calc.wear.Use;
 import napor.calc.wear.WearRules;
-import napor.condition.WearSettings;
-import napor.condition.WellWear;
+import napor.condition.wear.WearSettings;
+import napor.condition.wear.WellWear;
 import java.time.YearMonth;
 /**
  * How a well ran by one set of readings, and so how much water it gives in a year.

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
 import napor.calc.energy.Accuracy;
-import napor.calc.energy.Readings;
+import napor.calc.energy.SteadyPoints;
 import napor.calc.energy.Tolerance;
 
 /** The instruments that served a well on a day. Where none is on record, a usual one is assumed. */
@@ -46,7 +46,7 @@ return instrument == null ? measurand.in(usual) : instrument.tolerance();
     }
 
     /** The instruments that were read, and whose calibration had run out by that day. */
-    public List<Message> overdue(Readings readings, LocalDate day) {
+    public List<Message> overdue(SteadyPoints readings, LocalDate day) {
         List<Message> notes = new ArrayList<>();
         instruments.forEach((measurand, instrument) -> {
             LocalDate due = instrument.calibrationDue();

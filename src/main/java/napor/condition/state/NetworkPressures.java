@@ -11,7 +11,7 @@ import napor.calc.duty.NetworkPressure;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
-import napor.condition.WellWear;
+import napor.condition.wear.WellWear;
 /** The pressure after a well's valve, from the best source that there is. */
 final class NetworkPressures {
     /** A network's pressure moves with its demand, so a card's figure or an old reading is no better than this. */

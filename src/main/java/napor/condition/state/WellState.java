@@ -1,5 +1,6 @@
 package napor.condition.state;
 
+import java.util.Optional;
 import napor.calc.energy.Assessment;
 import napor.calc.logs.Band;
 import napor.calc.wear.Baseline;
@@ -9,7 +10,7 @@ import napor.calc.diagnosis.Comparison;
 import napor.calc.logs.DaySummary;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.measurements.LevelReading;
 import java.util.List;
 import java.time.LocalDate;
@@ -24,9 +25,9 @@ import napor.calc.duty.PumpedWell;
 import napor.calc.energy.Site;
 import java.util.stream.Stream;
 import napor.calc.wear.SurveyWear;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.registry.Well;
-import napor.condition.WellWear;
+import napor.condition.wear.WellWear;
 /**
  * A well as it was last measured, up to a day. Every analysis starts from it.
  *
@@ -61,7 +62,8 @@ public final class WellState {
         this.yields = YieldHistory.of(wear, records.rounds(), records.regenerations());
         this.network = NetworkPressures.of(wear, records, ofMains);
         DutyReadings newest = newest();
-        this.latest = newest == null ? null : afterRounds(withLastWear(newest));
+        MeasuredDuty read = newest == null ? null : afterRounds(withLastWear(newest));
+        this.latest = read != null && read.isCurrent() ? read : byRoundAlone().orElse(read);
     }
 
     public WellWear wear() {
@@ -247,6 +249,14 @@ public final class WellState {
         return Math.abs(fallM) <= SAME_LEVEL_M || flowM3h <= 0 || Math.abs(flowM3h / duty.flowM3h() - 1) <= SAME_FLOW
                 ? duty
                 : withLastWear(duty.source().updatedBy(round.date, flowM3h, lowered.levelM(flowM3h), lowered.staticLevelM()));
+    }
+
+    private Optional<MeasuredDuty> byRoundAlone() {
+        InstallationWear pump = wear.current();
+        return records.rounds().stream()
+                .filter(round -> pump != null && hasFlow(round) && wear.isOfCurrent(round) && !round.date.isBefore(pump.since()))
+                .reduce((earlier, later) -> later)
+                .map(round -> withLastWear(DutyReadings.ofRound(wear, levels, round)));
     }
 
     private @Nullable DutyReadings lastSurvey() {

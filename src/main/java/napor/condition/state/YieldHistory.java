@@ -1,6 +1,6 @@
 package napor.condition.state;
 
-import napor.condition.WellWear;
+import napor.condition.wear.WellWear;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 

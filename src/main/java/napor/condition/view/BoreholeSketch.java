@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 import napor.condition.state.WaterLevels.Level;
 import napor.measurements.LevelReading;

@@ -12,7 +12,7 @@ import napor.calc.wear.Baseline;
 import napor.calc.wear.Horizon;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.SurveyWear;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
 import napor.web.chart.Layer;

@@ -8,7 +8,7 @@ import napor.calc.pump.TestPoint;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.EfficiencyDrop;
 import napor.calc.wear.Measurement;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
 import napor.web.chart.Point;

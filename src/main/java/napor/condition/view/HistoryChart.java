@@ -9,7 +9,7 @@ import napor.calc.wear.ExpectedWear;
 import napor.calc.wear.Horizon;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;

@@ -11,8 +11,8 @@ import napor.calc.Message;
 import napor.calc.pump.PumpCurve;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.TestedPoints;
-import napor.condition.InstallationWear;
-import napor.condition.PumpPast;
+import napor.condition.wear.InstallationWear;
+import napor.condition.wear.PumpPast;
 import napor.registry.Pump;
 import napor.registry.Visible;
 import napor.registry.WellEvent;
@@ -114,7 +114,7 @@ public record PumpView(PumpPast past, List<InstallationWear> installations, List
             rows.add(List.of(
                     cells.date(test.date()).linkedTo("/bench-tests/" + test.id()),
                     curve.map(known -> Cell.of(Workings.polynomial(known.head(), texts)))
-                            .orElse(cells.words(Message.of("pumpPage.noCurve"))),
+                            .orElse(cells.of(Message.of("pumpPage.noCurve"))),
                     cells.number(curve.map(known -> known.headM(ratedFlow)).orElse(null), 1),
                     cells.number(powered.map(PumpCurve::bestFlowM3h).orElse(null), 1),
                     cells.number(
@@ -158,7 +158,7 @@ public record PumpView(PumpPast past, List<InstallationWear> installations, List
                 events.stream()
                         .map(event -> List.of(
                                 cells.date(event.date).linkedTo("/events/" + event.id),
-                                cells.words(
+                                cells.of(
                                         event.warranty
                                                 ? Message.of("pumpPage.warranty", event.kind)
                                                 : Message.naming(event.kind)),

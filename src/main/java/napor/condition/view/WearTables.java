@@ -15,7 +15,7 @@ import napor.calc.wear.Horizon;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Step;
 import napor.calc.wear.SurveyWear;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.registry.Installation;
 import napor.web.Texts;
 import napor.web.Unit;
@@ -51,7 +51,7 @@ public final class WearTables {
     /** Surveys and months together, each by its name. */
     public Table named(List<Measurement> measurements) {
         return measurements(measurements.stream()
-                .map(each -> row(cells.words(each.name()), each.runningHours(), each))
+                .map(each -> row(cells.of(each.name()), each.runningHours(), each))
                 .toList());
     }
 
@@ -73,7 +73,7 @@ public final class WearTables {
             List<Cell> row = new ArrayList<>(List.of(
                     horizon.months() == 0
                             ? cells.date(horizon.date())
-                            : cells.words(Message.of("wear.inMonths", horizon.date(), horizon.months())),
+                            : cells.of(Message.of("wear.inMonths", horizon.date(), horizon.months())),
                     cells.number(horizon.runningHours(), 0),
                     cells.number(horizon.headLossM(), 1),
                     cells.number(baseline.lossPct(horizon.headLossM()), 1),
@@ -82,7 +82,7 @@ public final class WearTables {
                 row.add(3, band(horizon));
                 row.add(
                         horizon.byLawM() > baseline.curve().headM(0)
-                                ? cells.words(Message.of("wear.allHead"))
+                                ? cells.of(Message.of("wear.allHead"))
                                 : cells.number(horizon.byLawM(), 1));
             }
             rows.add(row);
@@ -125,9 +125,9 @@ public final class WearTables {
                             : Cell.of(installation.pump.number + ", " + installation.pump.model.name)
                                     .linkedTo("/pumps/" + installation.pump.id),
                     cells.date(installation.installedOn).linkedTo("/installations/" + installation.id),
-                    wear.removedOn() == null ? cells.words(Message.of("wear.inWell")) : cells.date(wear.removedOn()),
+                    wear.removedOn() == null ? cells.of(Message.of("wear.inWell")) : cells.date(wear.removedOn()),
                     cells.hours(wear.hours()),
-                    last == null ? Cell.EMPTY : cells.words(last.name()),
+                    last == null ? Cell.EMPTY : cells.of(last.name()),
                     cells.number(last == null ? null : last.headLossM(), 1),
                     cells.number(last == null ? null : last.headLossPct(), 1)));
         }
@@ -168,7 +168,7 @@ public final class WearTables {
                 cells.number(compared.headLossM(), 2),
                 step.isPowerDoubted() ? Cell.of(power.text() + " ?").inBadge("warn") : power,
                 cells.number(point == null ? null : point.efficiencyPct(), 1),
-                cells.words(Message.of(compared.counted() ? "steps.yes" : "steps.no"))));
+                cells.of(Message.of(compared.counted() ? "steps.yes" : "steps.no"))));
         return row;
     }
 

@@ -17,7 +17,7 @@ import napor.calc.wear.PaperLaw;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reading;
 import napor.calc.wear.SurveyWear;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.web.Texts;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.view.Cells;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,7 +16,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWell;

@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.view.Cells;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -18,8 +19,7 @@ import napor.calc.Message;
 import napor.calc.energy.Season;
 import napor.condition.Conditions;
 import napor.condition.WellCondition;
-import napor.energy.Asked;
-import napor.backup.Catalogue;
+import napor.energy.AssessedPeriod;
 import napor.energy.EnergySettings;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
@@ -65,16 +65,16 @@ class EnergyReports {
 
     /** Null if the well has no readings for the period. */
     @Nullable
-EnergyView of(WellCondition condition, Asked asked) {
+EnergyView of(WellCondition condition, AssessedPeriod asked) {
     WellEnergy energy = fleet.inDetail(condition, asked);
     return energy == null ? null : views(List.of(energy)).get(0);
 }
 
-WellCondition condition(Well well, Asked asked) {
+WellCondition condition(Well well, AssessedPeriod asked) {
     return conditions.of(well, asked.to());
 }
 
-    Ranking ranking(List<Well> wells, Asked asked) {
+    Ranking ranking(List<Well> wells, AssessedPeriod asked) {
         List<RankedWell> ranked = new ArrayList<>();
         for (List<Well> some : inParts(wells, WELLS_AT_ONCE)) {
             ranked.addAll(apart(() -> assess(some, asked).stream()
@@ -89,7 +89,7 @@ WellCondition condition(Well well, Asked asked) {
                 new Cells(visitor.texts()));
     }
 
-    TemplateInstance report(Well well, Asked asked) {
+    TemplateInstance report(Well well, AssessedPeriod asked) {
         EnergyView view = of(condition(well, asked), asked);
         if (view == null) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.empty"));
@@ -98,7 +98,7 @@ WellCondition condition(Well well, Asked asked) {
         return Templates.wellReport(view, asked.asOf(), link(path), link(path + "/report.pdf"));
     }
 
-    LongDocument report(Intake intake, Asked asked) {
+    LongDocument report(Intake intake, AssessedPeriod asked) {
         Ranking ranking = ranking(wellsOf(intake), asked);
         if (ranking.wells().isEmpty()) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.intake.empty"));
@@ -121,24 +121,24 @@ WellCondition condition(Well well, Asked asked) {
                         .toList());
     }
 
-    Response pdf(Well well, Asked asked) {
+    Response pdf(Well well, AssessedPeriod asked) {
         return Pdf.response(report(well, asked), visitor.texts().of("energy.report.file", well.label()));
     }
 
-    Response pdf(Intake intake, Asked asked) {
+    Response pdf(Intake intake, AssessedPeriod asked) {
         return report(intake, asked).pdf(visitor.texts().of("energy.report.file", intake.name));
     }
 
     /** The address of another page for the same period. */
     String link(String path) {
-        return Asked.carried(visitor.address(), path).toString();
+        return AssessedPeriod.carried(visitor.address(), path).toString();
     }
 
     static List<Well> wellsOf(Intake intake) {
         return Well.list("from Well w join fetch w.intake i where i.id = ?1 order by w.number", intake.id);
     }
 
-    private String appendices(List<Well> some, List<Well> all, Asked asked) {
+    private String appendices(List<Well> some, List<Well> all, AssessedPeriod asked) {
         List<WellEnergy> assessed = assess(some, asked);
         return assessed.isEmpty()
                 ? ""
@@ -149,7 +149,7 @@ WellCondition condition(Well well, Asked asked) {
                         .collect(Collectors.joining());
     }
 
-    private List<WellEnergy> assess(List<Well> wells, Asked asked) {
+    private List<WellEnergy> assess(List<Well> wells, AssessedPeriod asked) {
         return List.copyOf(fleet.toRank(conditions.of(wells, asked.to()), asked).values());
     }
 

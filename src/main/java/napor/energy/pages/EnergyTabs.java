@@ -4,7 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.util.List;
-import napor.energy.Asked;
+import napor.energy.AssessedPeriod;
 import napor.records.RecordAddition;
 import napor.records.Stored;
 import napor.registry.Intake;
@@ -42,7 +42,7 @@ class EnergyTabs implements RecordAddition {
     @Override
     public List<TemplateInstance> panels(Stored record) {
         if (record instanceof Intake intake) {
-            Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), Asked.latest(Today.date()));
+            Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), AssessedPeriod.latest(Today.date()));
             if (!ranking.wells().isEmpty()) {
                 return List.of(Templates.rankingPanel(ranking, "/intakes/" + intake.id + "/energy"));
             }

@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.view.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -159,11 +160,11 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     }
 
     public List<Message> workings() {
-        return Workings.of(energy);
+        return EnergyWorkings.of(energy);
     }
 
     public List<Message> terms() {
-        return Workings.terms(energy);
+        return EnergyWorkings.terms(energy);
     }
 
     private Tile tile(String key, Cell figure, String source) {

@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.view.Cells;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import napor.calc.energy.Loss;
@@ -8,7 +9,7 @@ import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.SummaryList;
 import napor.condition.fleet.WellQuery;
-import napor.energy.Asked;
+import napor.energy.AssessedPeriod;
 import napor.energy.EnergySettings;
 import napor.energy.FleetEnergy;
 import napor.settings.SettingValues;
@@ -41,7 +42,7 @@ class FleetRanking {
         this.settings = settings;
     }
 
-    Slice slice(Asked asked, ListQuery query, Texts texts) {
+    Slice slice(AssessedPeriod asked, ListQuery query, Texts texts) {
         SummaryList ranked = summaries
                 .of(Edition.ofPeriod(asked.from(), asked.to()), WellQuery.visible())
                 .having(RankingRow.STORED);
@@ -57,8 +58,13 @@ class FleetRanking {
 
     private Table table(SummaryList wells, Texts texts) {
         Cells cells = new Cells(texts);
-        return new Table(
-                Ranking.columns(settings.current().of(EnergySettings.CURRENCY)),
+        SettingValues values = settings.current();
+return new Table(
+                Ranking.columns(values.of(EnergySettings.CURRENCY)).stream()
+                        .map(column -> column.name().equals("money")
+                                ? Table.Column.number("money", values.byTariff(column.heading()))
+                                : column)
+                        .toList(),
                 wells.rows(RankingRow.STORED).stream()
                         .map(row -> row.figures().cells(row.well(), cells))
                         .toList());

@@ -1,7 +1,7 @@
 package napor.energy.pages;
 
 import jakarta.ws.rs.QueryParam;
-import napor.energy.Asked;
+import napor.energy.AssessedPeriod;
 import napor.web.Address;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public class PeriodParameters {
     @QueryParam("asOf")
     public @Nullable String asOf;
 
-    public Asked asked() {
-        return Asked.in(Address.of("/").with("from", from).with("to", to).with("asOf", asOf));
+    public AssessedPeriod asked() {
+        return AssessedPeriod.in(Address.of("/").with("from", from).with("to", to).with("asOf", asOf));
     }
 }

@@ -1,8 +1,9 @@
 package napor.energy.pages;
 
+import napor.condition.view.Cells;
 import java.util.List;
 import napor.calc.Message;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
 import napor.web.list.Cell;
@@ -29,7 +30,7 @@ public record RankedWell(
                 energy.well(),
                 Ranking.row(energy, cells),
                 new ResultTables(cells).measuresOf(energy),
-                Workings.terms(energy),
+                EnergyWorkings.terms(energy),
                 EnergyJson.of(energy, cells.texts()),
                 energy.volumeM3PerYear(),
                 specific,

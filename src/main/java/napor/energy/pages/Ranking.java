@@ -1,5 +1,6 @@
 package napor.energy.pages;
 
+import napor.condition.view.Cells;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.FleetWell;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
@@ -121,7 +122,7 @@ public record Ranking(List<RankedWell> wells, List<Well> unassessed, String curr
                 total(known, RankedWell::wastedCo2TonnesPerYear).value());
     }
 
-    private static List<Cell> row(WellEnergy energy, Cells cells) {
+    static List<Cell> row(WellEnergy energy, Cells cells) {
         return RankingRow.of(energy).cells(FleetWell.of(energy.well()), cells);
     }
 

@@ -1,8 +1,10 @@
 package napor.energy.pages;
 
+import napor.calc.Message;
+import napor.condition.view.Cells;
 import java.time.LocalDate;
 import java.util.List;
-import napor.calc.energy.Figure;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
 import napor.calc.logs.Band;
@@ -26,7 +28,7 @@ public record RankingRow(
         @Nullable Figure wastedKwhPerYear,
         @Nullable Figure wastedMoneyPerYear,
         boolean excessKnown,
-        boolean logged,
+        Message basis,
         LocalDate assessedOn) {
     static final SummaryList.Part<RankingRow> STORED = new SummaryList.Part<>("ranking", RankingRow.class);
 
@@ -41,8 +43,8 @@ public record RankingRow(
                 energy.wastedKwhPerYear(),
                 energy.wastedMoneyPerYear(),
                 energy.excessKwhM3() != null,
-                energy.evidence().log() != null,
-                energy.evidence().to());
+                energy.source().log() == null ? energy.source().name() : Message.of("energy.basis.logTo", energy.source().to()),
+energy.source().to());
     }
 
     /** Under {@link Ranking#columns}. */
@@ -57,6 +59,6 @@ public record RankingRow(
                 mainLoss == null && excessKnown ? cells.of("energy.noLoss") : cells.named(mainLoss),
                 cells.amount(wastedKwhPerYear),
                 cells.amount(wastedMoneyPerYear),
-                cells.of(logged ? "energy.basis.logTo" : "energy.basis.survey", assessedOn));
+                cells.of(basis));
     }
 }

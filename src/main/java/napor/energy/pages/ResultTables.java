@@ -1,7 +1,8 @@
 package napor.energy.pages;
 
-import static napor.energy.pages.Cells.numeric;
-import static napor.energy.pages.Cells.text;
+import napor.condition.view.Cells;
+import static napor.condition.view.Cells.numeric;
+import static napor.condition.view.Cells.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package napor.energy.pages;
 
-import static napor.energy.pages.Cells.text;
+import napor.condition.view.Cells;
+import static napor.condition.view.Cells.text;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -13,7 +14,7 @@ import napor.calc.energy.Tolerance;
 import napor.calc.energy.Uncertainty;
 import napor.calc.logs.LogPeriod;
 import napor.calc.wear.Baseline;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.state.DutyReadings;
 import napor.measurements.Instrument;
 import napor.measurements.Measurand;

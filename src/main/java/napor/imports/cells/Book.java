@@ -38,12 +38,12 @@ public final class Book implements AutoCloseable {
         this.resources = resources;
     }
 
-    public static Book open(Path file, Limits limits) {
+    public static Book open(Path file, FileLimits limits) {
         return open(file, limits, null, KnownNames.NONE);
     }
 
     /** Opens a file; {@code encoding} is the user's choice for a text file, where one was made. */
-    public static Book open(Path file, Limits limits, @Nullable Charset encoding, KnownNames known) {
+    public static Book open(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known) {
         try {
             if (Files.size(file) > limits.fileBytes()) {
                 throw Unreadable.tooLarge(limits.fileBytes());
@@ -74,7 +74,7 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Book plain(Path file, Limits limits, @Nullable Charset chosen, KnownNames known) throws IOException {
+    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen, KnownNames known) throws IOException {
         String signature = signature(file);
         if (signature.isEmpty()) {
             throw Unreadable.because(Message.of("import.file.empty"));
@@ -95,7 +95,7 @@ public final class Book implements AutoCloseable {
                 : TextBook.open(file, encoding, head, limits);
     }
 
-    private static Book unpack(Path file, Limits limits, @Nullable Charset encoding, KnownNames known)
+    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known)
             throws IOException {
         Path unpacked = Files.createTempFile("napor-unpacked", null);
         try {

@@ -38,7 +38,7 @@ public final class Encodings {
 
     private Encodings() {}
 
-    static Charset detect(Path file, Limits limits, KnownNames known) throws IOException {
+    static Charset detect(Path file, FileLimits limits, KnownNames known) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(4096);
@@ -84,7 +84,7 @@ public final class Encodings {
     }
 
     /** Passes over the whole file, since its first Cyrillic may come late; too many lines are refused on the way. */
-    private static byte[] linesBeyondAscii(Path file, Limits limits) throws IOException {
+    private static byte[] linesBeyondAscii(Path file, FileLimits limits) throws IOException {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         long lines = 0;
         try (InputStream in = Files.newInputStream(file)) {

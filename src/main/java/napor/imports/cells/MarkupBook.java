@@ -20,21 +20,21 @@ import org.jsoup.select.NodeFilter;
 /** What accounting and SCADA programs save under the name ".xls": an HTML page, or Excel 2003's XML. */
 final class MarkupBook {
     /** jsoup's tree takes some fifteen times the file's size. */
-    private static final long LARGEST_BYTES = 16 * Limits.MEGABYTE;
+    private static final long LARGEST_BYTES = 16 * FileLimits.MEGABYTE;
 
     private static final Pattern MARKUP = Pattern.compile(
             "(?is)[\\s\uFEFF]*+<(\\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\\d|p\\b|workbook)");
 
-    private final Limits limits;
+    private final FileLimits limits;
     private final List<Line> lines = new ArrayList<>();
     private final List<CellRangeAddress> merges = new ArrayList<>();
     /** For each column, the last row that a cell from above reaches down to. */
-    private final int[] coveredTo = new int[Limits.COLUMNS];
+    private final int[] coveredTo = new int[FileLimits.COLUMNS];
 
     private final StringBuilder paragraph = new StringBuilder();
     private int number;
 
-    private MarkupBook(Limits limits) {
+    private MarkupBook(FileLimits limits) {
         this.limits = limits;
     }
 
@@ -42,7 +42,7 @@ final class MarkupBook {
         return MARKUP.matcher(head).lookingAt();
     }
 
-    static Book open(Path file, Charset encoding, Limits limits) throws IOException {
+    static Book open(Path file, Charset encoding, FileLimits limits) throws IOException {
         if (Files.size(file) > LARGEST_BYTES) {
             throw Unreadable.tooLarge(LARGEST_BYTES);
         }
@@ -109,7 +109,7 @@ final class MarkupBook {
             number = Math.max(number + 1, count(row, "ss:Index", 0));
             List<String> cells = new ArrayList<>();
             for (Element cell : row.children()) {
-                int index = Math.min(count(cell, "ss:Index", 0), Limits.COLUMNS);
+                int index = Math.min(count(cell, "ss:Index", 0), FileLimits.COLUMNS);
                 if (index > cells.size() + 1) {
                     Merges.put(cells, index - 2, "");
                 }
@@ -123,13 +123,13 @@ final class MarkupBook {
 
     private void place(List<String> cells, String text, int rows, int columns) {
         int first = cells.size();
-        while (first < Limits.COLUMNS && coveredTo[first] >= number) {
+        while (first < FileLimits.COLUMNS && coveredTo[first] >= number) {
             first++;
         }
-        if (first >= Limits.COLUMNS) {
+        if (first >= FileLimits.COLUMNS) {
             throw Unreadable.tooManyColumns(number);
         }
-        int last = Math.min(first + Math.max(columns, 1), Limits.COLUMNS) - 1;
+        int last = Math.min(first + Math.max(columns, 1), FileLimits.COLUMNS) - 1;
         for (int column = first; column <= last; column++) {
             Merges.put(cells, column, column == first ? Line.tidy(text) : "");
             coveredTo[column] = number + rows - 1;

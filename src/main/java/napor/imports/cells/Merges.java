@@ -19,7 +19,7 @@ final class Merges {
 
     Merges(Collection<CellRangeAddress> ranges) {
         ahead = new ArrayDeque<>(ranges.stream()
-                .filter(range -> range.getFirstColumn() >= 0 && range.getFirstColumn() < Limits.COLUMNS)
+                .filter(range -> range.getFirstColumn() >= 0 && range.getFirstColumn() < FileLimits.COLUMNS)
                 .sorted(Comparator.comparingInt(CellRangeAddress::getFirstRow))
                 .toList());
     }
@@ -30,7 +30,7 @@ final class Merges {
         open.removeIf(merge -> merge.range.getLastRow() < row);
         while (!ahead.isEmpty() && ahead.getFirst().getFirstRow() <= row) {
             CellRangeAddress range = ahead.removeFirst();
-            if (range.getFirstRow() == row && open.size() < Limits.COLUMNS) {
+            if (range.getFirstRow() == row && open.size() < FileLimits.COLUMNS) {
                 open.add(new Open(range, line.cell(range.getFirstColumn())));
             }
         }
@@ -43,7 +43,7 @@ final class Merges {
             int first = merge.range.getFirstColumn();
             put(cells, first, merge.value);
             for (int column = first + 1;
-                    column <= Math.min(merge.range.getLastColumn(), Limits.COLUMNS - 1);
+                    column <= Math.min(merge.range.getLastColumn(), FileLimits.COLUMNS - 1);
                     column++) {
                 joined.add(column);
                 put(cells, column, "");

@@ -26,7 +26,7 @@ final class TextBook {
 
     private TextBook() {}
 
-    static Book open(Path file, Charset encoding, String head, Limits limits) throws IOException {
+    static Book open(Path file, Charset encoding, String head, FileLimits limits) throws IOException {
         long controls = head.chars()
                 .filter(c -> c < ' ' && !Character.isWhitespace(c) && c != 0 && c != 0x1B)
                 .count();
@@ -74,7 +74,7 @@ final class TextBook {
     private static int score(String head, Separator separator) throws IOException {
         Map<Integer, Integer> linesByWidth = new HashMap<>();
         int readings = 0;
-        try (Lines lines = new TextLines(new StringReader(head), () -> 0, separator, Limits.LOGS)) {
+        try (Lines lines = new TextLines(new StringReader(head), () -> 0, separator, FileLimits.LOGS)) {
             for (Line line = lines.next(); line != null && line.number() <= SAMPLE_LINES; line = lines.next()) {
                 if (line.cells().size() > 1) {
                     linesByWidth.merge(line.cells().size(), 1, Integer::sum);

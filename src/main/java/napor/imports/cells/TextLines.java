@@ -32,7 +32,7 @@ final class TextLines implements Lines {
     private final char delimiter;
     private final DoubleSupplier progress;
     private final Separator separator;
-    private final Limits limits;
+    private final FileLimits limits;
     private @Nullable Quoted quoted;
     private int number;
     private long charactersInLine;
@@ -40,7 +40,7 @@ final class TextLines implements Lines {
     /** The rest of the file, after so many plain lines. */
     private record Quoted(CSVParser parser, Iterator<CSVRecord> records, int linesBefore) {}
 
-    TextLines(Reader text, DoubleSupplier progress, Separator separator, Limits limits) throws IOException {
+    TextLines(Reader text, DoubleSupplier progress, Separator separator, FileLimits limits) throws IOException {
         this.progress = progress;
         this.separator = separator;
         this.limits = limits;
@@ -48,7 +48,7 @@ final class TextLines implements Lines {
         this.delimiter = separator == Separator.SPACES ? '\t' : separator.character;
     }
 
-    static Lines of(InputStream bytes, long size, Charset encoding, Separator separator, Limits limits)
+    static Lines of(InputStream bytes, long size, Charset encoding, Separator separator, FileLimits limits)
             throws IOException {
         CountedStream counted = new CountedStream(bytes, Long.MAX_VALUE);
         Reader text = new InputStreamReader(counted, encoding);
@@ -79,7 +79,7 @@ final class TextLines implements Lines {
             }
         }
         Line line = new Line(number, Arrays.asList(cells));
-        if (line.width() > Limits.COLUMNS) {
+        if (line.width() > FileLimits.COLUMNS) {
             throw Unreadable.tooManyColumns(number);
         }
         return line;
@@ -164,8 +164,8 @@ final class TextLines implements Lines {
                 buffer[i] = Line.isUpright(buffer[i]) ? '|' : Line.isFrame(buffer[i]) ? ' ' : buffer[i];
             }
             charactersInLine += count;
-            if (charactersInLine > Limits.LINE_CHARACTERS) {
-                throw Unreadable.pastLimitAt(number, Message.of("import.file.longLine", Limits.LINE_CHARACTERS));
+            if (charactersInLine > FileLimits.LINE_CHARACTERS) {
+                throw Unreadable.pastLimitAt(number, Message.of("import.file.longLine", FileLimits.LINE_CHARACTERS));
             }
             return count;
         }

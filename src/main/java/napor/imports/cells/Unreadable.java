@@ -10,19 +10,19 @@ public final class Unreadable {
     private Unreadable() {}
 
     public static Refusal tooLarge(long limitBytes) {
-        return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.tooLarge", limitBytes / Limits.MEGABYTE));
+        return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.tooLarge", limitBytes / FileLimits.MEGABYTE));
     }
 
     static Refusal unpacksTooLarge(long limitBytes) {
-        return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.unpacksTooLarge", limitBytes / Limits.MEGABYTE));
+        return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.unpacksTooLarge", limitBytes / FileLimits.MEGABYTE));
     }
 
-    public static Refusal tooManyRows(Limits limits) {
+    public static Refusal tooManyRows(FileLimits limits) {
         return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.tooManyRows", limits.rows()));
     }
 
     static Refusal tooManyColumns(int row) {
-        return pastLimitAt(row, Message.of("import.file.tooManyColumns", Limits.COLUMNS));
+        return pastLimitAt(row, Message.of("import.file.tooManyColumns", FileLimits.COLUMNS));
     }
 
     static Refusal pastLimitAt(int row, Message message) {

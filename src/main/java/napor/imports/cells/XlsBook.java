@@ -22,7 +22,7 @@ import org.apache.poi.ss.usermodel.Row;
 /** An Excel 97–2003 workbook. The format holds at most 65,536 rows a sheet, so it is read whole. */
 final class XlsBook {
     /** POI's model takes some twenty times the file's size. */
-    private static final long LARGEST_BYTES = 16 * Limits.MEGABYTE;
+    private static final long LARGEST_BYTES = 16 * FileLimits.MEGABYTE;
 
     private final HSSFWorkbook workbook;
     private final Map<Short, NumberStyle> styles = new HashMap<>();
@@ -31,7 +31,7 @@ final class XlsBook {
         this.workbook = workbook;
     }
 
-    static Book open(Path file, Limits limits) throws IOException {
+    static Book open(Path file, FileLimits limits) throws IOException {
         if (Files.size(file) > LARGEST_BYTES) {
             throw Unreadable.tooLarge(LARGEST_BYTES);
         }
@@ -54,7 +54,7 @@ final class XlsBook {
         }
     }
 
-    private List<Sheet> sheets(Limits limits) {
+    private List<Sheet> sheets(FileLimits limits) {
         List<Sheet> sheets = new ArrayList<>();
         int rows = 0;
         for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
@@ -78,7 +78,7 @@ final class XlsBook {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
             String text = text(cell);
-            if (!text.isEmpty() && cell.getColumnIndex() >= Limits.COLUMNS) {
+            if (!text.isEmpty() && cell.getColumnIndex() >= FileLimits.COLUMNS) {
                 throw Unreadable.tooManyColumns(row.getRowNum() + 1);
             } else if (!text.isEmpty()) {
                 Merges.put(cells, cell.getColumnIndex(), text);

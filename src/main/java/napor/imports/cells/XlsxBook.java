@@ -34,7 +34,7 @@ final class XlsxBook {
             Pattern.compile("mergeCell ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
 
     private final ZipFile zip;
-    private final Limits limits;
+    private final FileLimits limits;
     private final long unpackedLimit;
     private final List<String> strings = new ArrayList<>();
     private final List<NumberStyle> styles = new ArrayList<>();
@@ -45,13 +45,13 @@ final class XlsxBook {
         void read(XMLStreamReader element) throws XMLStreamException;
     }
 
-    private XlsxBook(ZipFile zip, Limits limits, long unpackedLimit) {
+    private XlsxBook(ZipFile zip, FileLimits limits, long unpackedLimit) {
         this.zip = zip;
         this.limits = limits;
         this.unpackedLimit = unpackedLimit;
     }
 
-    static Book open(Path file, Limits limits) throws IOException {
+    static Book open(Path file, FileLimits limits) throws IOException {
         ZipFile zip;
         try {
             zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
@@ -93,8 +93,8 @@ final class XlsxBook {
         });
         if (sheets.isEmpty()) {
             throw Unreadable.damaged();
-        } else if (sheets.size() > Limits.SHEETS) {
-            throw Unreadable.because(Message.of("import.file.tooManySheets", Limits.SHEETS));
+        } else if (sheets.size() > FileLimits.SHEETS) {
+            throw Unreadable.because(Message.of("import.file.tooManySheets", FileLimits.SHEETS));
         }
         return sheets;
     }
@@ -160,7 +160,7 @@ final class XlsxBook {
             String tail = "";
             for (byte[] block = in.readNBytes(1 << 16); block.length > 0; block = in.readNBytes(1 << 16)) {
                 String text = tail + new String(block, StandardCharsets.ISO_8859_1);
-                for (Matcher merge = MERGE.matcher(text); found.size() < Limits.RECORDS.rows() && merge.find(); ) {
+                for (Matcher merge = MERGE.matcher(text); found.size() < FileLimits.RECORDS.rows() && merge.find(); ) {
                     found.add(merge.group(1));
                 }
                 tail = text.substring(Math.max(0, text.length() - 50));
@@ -174,7 +174,7 @@ final class XlsxBook {
         if (entry == null) {
             return;
         }
-        try (InputStream in = new CountedStream(zip.getInputStream(entry), Limits.IN_MEMORY_BYTES)) {
+        try (InputStream in = new CountedStream(zip.getInputStream(entry), FileLimits.IN_MEMORY_BYTES)) {
             XMLStreamReader xml = xml(in);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {

@@ -22,11 +22,11 @@ final class XlsxLines implements Lines {
     private final XMLStreamReader xml;
     private final Shared shared;
     private final Merges merges;
-    private final Limits limits;
+    private final FileLimits limits;
     private int number;
     private int filledRows;
 
-    XlsxLines(CountedStream in, long size, Shared shared, Merges merges, Limits limits) throws XMLStreamException {
+    XlsxLines(CountedStream in, long size, Shared shared, Merges merges, FileLimits limits) throws XMLStreamException {
         this.in = in;
         this.size = size;
         this.xml = XlsxBook.xml(in);
@@ -78,7 +78,7 @@ final class XlsxLines implements Lines {
             if (xml.getLocalName().equals("c")) {
                 column = column(XlsxBook.attribute(xml, "r"), column + 1);
                 String text = cell();
-                if (!text.isEmpty() && column >= Limits.COLUMNS) {
+                if (!text.isEmpty() && column >= FileLimits.COLUMNS) {
                     throw Unreadable.tooManyColumns(number);
                 } else if (!text.isEmpty()) {
                     Merges.put(cells, column, text);

@@ -10,7 +10,7 @@ import napor.calc.logs.Trace;
 import napor.imports.pages.PageWording;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
-import napor.imports.table.Field;
+import napor.imports.table.MappedField;
 import napor.web.Problem;
 import napor.web.Texts;
 import napor.web.form.Control;
@@ -36,12 +36,12 @@ public record FileView(
         Recording recording = source.recording();
         List<Control> asked = new ArrayList<>();
         List<Control> columns = new ArrayList<>();
-        for (Field field : recording.fields()) {
+        for (MappedField field : recording.fields()) {
             String columnKey = Corrections.COLUMN + field.id();
             String unitKey = Corrections.UNIT + field.id();
-            if (field.use() != Field.Use.IGNORED
+            if (field.use() != MappedField.Use.IGNORED
                     || !form.typed(source.prefix() + columnKey).isEmpty()) {
-                (isAsked(source, columnKey, form) && field.use() == Field.Use.DOUBTFUL ? asked : columns)
+                (isAsked(source, columnKey, form) && field.use() == MappedField.Use.DOUBTFUL ? asked : columns)
                         .add(meaning(source.prefix() + columnKey, field, form));
             }
             Column column = field.column();
@@ -95,7 +95,7 @@ public record FileView(
         }
     }
 
-    private static Control meaning(String name, Field field, Form form) {
+    private static Control meaning(String name, MappedField field, Form form) {
         Message heading = field.heading().isEmpty()
                 ? Message.of("loggers.columnNumber", field.index() + 1)
                 : Message.verbatim(field.heading());

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.table.Column;
 import napor.imports.table.Schema;
 import napor.measurements.SurveyStep;
@@ -34,7 +34,7 @@ public enum Logged {
                             .toList())
             .requiring(TIME)
             .requiring(Arrays.stream(values()).map(Logged::column).toArray(String[]::new))
-            .withLimits(Limits.RECORDS);
+            .withLimits(FileLimits.RECORDS);
 
     private final Unit unit;
     private final int decimals;

@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import napor.calc.logs.Trace;
 import napor.imports.rows.Findings;
-import napor.imports.rows.Reading;
+import napor.imports.rows.SheetReading;
 import napor.imports.rows.Row;
 import napor.imports.rows.RowReader;
 import napor.imports.table.Corrections;
-import napor.imports.table.Field;
+import napor.imports.table.MappedField;
 import napor.imports.table.Schema;
 import napor.imports.values.Moment;
 import napor.web.Problem;
@@ -39,7 +39,7 @@ record Recording(
         LoggerFile file,
         boolean dated,
         Map<Logged, Trace> traces,
-        List<Field> fields,
+        List<MappedField> fields,
         List<Problem> errors,
         Set<String> questions,
         boolean cutShort) {
@@ -62,7 +62,7 @@ record Recording(
             Path copy = Files.createTempFile("napor-logger", null);
             try {
                 Files.write(copy, file.content);
-                Reading reading = new RowReader(Logged.SCHEMA, Corrections.of(all), findings)
+                SheetReading reading = new RowReader(Logged.SCHEMA, Corrections.of(all), findings)
                         .read(copy, row -> take(row, zone, read));
                 Map<Logged, Trace> traces = new EnumMap<>(Logged.class);
                 read.forEach((quantity, pairs) -> traces.put(
@@ -70,7 +70,7 @@ record Recording(
                         new Trace(
                                 pairs.seconds.build().toArray(),
                                 pairs.values.build().toArray())));
-                List<Field> fields = reading.sheets().stream()
+                List<MappedField> fields = reading.sheets().stream()
                         .flatMap(sheet -> sheet.tables().stream())
                         .limit(1)
                         .flatMap(table -> table.fields().stream())

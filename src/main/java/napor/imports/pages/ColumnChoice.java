@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.imports.cells.Line;
-import napor.imports.rows.Reading;
+import napor.imports.rows.SheetReading;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
-import napor.imports.table.Field;
+import napor.imports.table.MappedField;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.web.form.Control.Option;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -40,23 +40,23 @@ public record ColumnChoice(
     private static final int LONGEST_EXAMPLE = 24;
 
     static List<ColumnChoice> of(
-            List<Reading.SheetRead> sheets,
+            List<SheetReading.SheetRead> sheets,
             Schema schema,
             Corrections corrections,
             Set<String> questions,
             UnaryOperator<String> asTyped) {
         List<ColumnChoice> choices = new ArrayList<>();
         Set<String> shapes = new HashSet<>();
-        for (Reading.SheetRead sheet : sheets) {
-            for (Table table : sheet.tables()) {
+        for (SheetReading.SheetRead sheet : sheets) {
+            for (TableRegion table : sheet.tables()) {
                 List<Line> lines = !table.turned().isEmpty()
                         ? table.turned()
                         : sheet.top().stream()
-                                .filter(shown -> shown.role() == Reading.LineRole.ROW
+                                .filter(shown -> shown.role() == SheetReading.LineRole.ROW
                                         && shown.line().number() >= table.firstRow())
-                                .map(Reading.ShownLine::line)
+                                .map(SheetReading.ShownLine::line)
                                 .toList();
-                for (Field field : shapes.add(table.shape()) ? table.fields() : List.<Field>of()) {
+                for (MappedField field : shapes.add(table.shape()) ? table.fields() : List.<MappedField>of()) {
                     String examples = lines.stream()
                             .map(line -> line.cell(field.index()))
                             .filter(cell -> !cell.isEmpty())
@@ -85,14 +85,14 @@ public record ColumnChoice(
         return Stream.of(meaning, unit).filter(Objects::nonNull).map(Select::name);
     }
 
-    private static Select meaning(Field field, Schema schema, Corrections corrections, Set<String> questions) {
+    private static Select meaning(MappedField field, Schema schema, Corrections corrections, Set<String> questions) {
         String name = Corrections.COLUMN + field.id();
         String chosen = corrections.get(name);
         Column column = field.column();
         Message own = chosen != null
                 ? Message.of("imports.column.auto")
                 : column == null
-                        ? Message.of(field.use() == Field.Use.DOUBTFUL ? "imports.choose" : "imports.column.leftOut")
+                        ? Message.of(field.use() == MappedField.Use.DOUBTFUL ? "imports.choose" : "imports.column.leftOut")
                         : field.spread().isEmpty()
                                 ? quantity(column)
                                 : Message.of(
@@ -109,7 +109,7 @@ public record ColumnChoice(
         return new Select(name, Objects.requireNonNullElse(chosen, ""), own, options, questions.contains(name));
     }
 
-    private static @Nullable Select unit(Field field, Corrections corrections, Set<String> questions) {
+    private static @Nullable Select unit(MappedField field, Corrections corrections, Set<String> questions) {
         Column column = field.column();
         if (column == null || column.unit() == null) {
             return null;

@@ -16,10 +16,10 @@ import napor.imports.ImportRun;
 import napor.imports.cells.Encodings;
 import napor.imports.history.PastImport;
 import napor.imports.history.UnseenChanges;
-import napor.imports.rows.Reading;
+import napor.imports.rows.SheetReading;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
-import napor.imports.table.Fact;
+import napor.imports.table.HeaderValue;
 import napor.imports.table.Schema;
 import napor.web.Link;
 import napor.web.Problem;
@@ -151,7 +151,7 @@ public record Preview(
     /** A box for each value that no column gives and that could be, or was, given once. */
     public List<Given> given() {
         Schema schema = run.schema();
-        Map<String, Fact> facts = read().isEmpty() ? Map.of() : read().get(0).facts();
+        Map<String, HeaderValue> facts = read().isEmpty() ? Map.of() : read().get(0).facts();
         List<String> needed = schema.formulas().stream()
                 .filter(formula -> isInTable(formula.lead().name()))
                 .flatMap(formula -> formula.needs().stream())
@@ -163,13 +163,13 @@ public record Preview(
             String name = column.name();
             boolean inTable = isInTable(name);
             boolean asked = run.findings().questions().contains(name) && column.scope() != Column.Scope.POINT;
-            Fact fact = facts.get(name);
+            HeaderValue fact = facts.get(name);
             if (asked
                     || fact != null
                     || needed.contains(name)
                     || corrections.get(name) != null
                     || (column.isKey() && column.type() == Column.Type.NAME && !inTable)) {
-                boolean inFile = fact != null && fact.rank() != Fact.GIVEN;
+                boolean inFile = fact != null && fact.rank() != HeaderValue.GIVEN;
                 boxes.add(new Given(
                         name,
                         column.label(),
@@ -185,7 +185,7 @@ public record Preview(
     }
 
     public List<Control> options() {
-        Reading reading = run.reading();
+        SheetReading reading = run.reading();
         List<Control> controls = new ArrayList<>();
         if ((reading != null && reading.sheetNames().size() > 1) || corrections.get(Corrections.SHEET) != null) {
             controls.add(choice(Corrections.SHEET, verbatim(reading == null ? List.of() : reading.sheetNames())));
@@ -256,7 +256,7 @@ public record Preview(
                                 : value instanceof Enum<?> ? texts.of("verbatim", value) : value.toString());
     }
 
-    private List<Reading.SheetRead> read() {
+    private List<SheetReading.SheetRead> read() {
         return run.reading() == null ? List.of() : run.reading().sheets();
     }
 

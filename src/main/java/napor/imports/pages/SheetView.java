@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import napor.imports.rows.Findings;
-import napor.imports.rows.Reading;
-import napor.imports.table.Field;
+import napor.imports.rows.SheetReading;
+import napor.imports.table.MappedField;
 import napor.web.Problem;
 import org.apache.poi.ss.util.CellReference;
 
@@ -14,7 +14,7 @@ import org.apache.poi.ss.util.CellReference;
 public record SheetView(String name, List<String> letters, List<ShownLine> lines) {
     public record ShownCell(String text, int span, String tone) {}
 
-    public record ShownLine(int number, Reading.LineRole role, List<ShownCell> cells) {
+    public record ShownLine(int number, SheetReading.LineRole role, List<ShownCell> cells) {
         public String style() {
             return role.name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
@@ -24,7 +24,7 @@ public record SheetView(String name, List<String> letters, List<ShownLine> lines
     private static final int LONGEST_CELL = 120;
 
     static SheetView of(
-            Reading.SheetRead sheet, Findings findings, boolean oneOfSeveral, UnaryOperator<String> asTyped) {
+            SheetReading.SheetRead sheet, Findings findings, boolean oneOfSeveral, UnaryOperator<String> asTyped) {
         int width = Math.min(
                 MOST_COLUMNS,
                 sheet.top().stream()
@@ -64,32 +64,32 @@ public record SheetView(String name, List<String> letters, List<ShownLine> lines
     }
 
     /** As in a spreadsheet, a title runs on over the empty cells to its right. */
-    private static boolean isCovered(Reading.ShownLine shown, int index) {
-        boolean prose = shown.role() == Reading.LineRole.SAID_ONCE || shown.role() == Reading.LineRole.SKIPPED;
+    private static boolean isCovered(SheetReading.ShownLine shown, int index) {
+        boolean prose = shown.role() == SheetReading.LineRole.SAID_ONCE || shown.role() == SheetReading.LineRole.SKIPPED;
         return index > 0
                 && shown.line().cell(index).isEmpty()
                 && (prose || shown.line().joined().contains(index));
     }
 
-    private static int span(Reading.ShownLine shown, int index, int width) {
+    private static int span(SheetReading.ShownLine shown, int index, int width) {
         return 1
                 + (int) IntStream.range(index + 1, width)
                         .takeWhile(next -> isCovered(shown, next))
                         .count();
     }
 
-    private static boolean isOn(Reading.SheetRead sheet, Problem problem) {
+    private static boolean isOn(SheetReading.SheetRead sheet, Problem problem) {
         return problem.message().arguments().indexOf(sheet.name()) == 0;
     }
 
-    private static boolean isAt(List<Problem> problems, Reading.SheetRead sheet, Reading.ShownLine shown, int index) {
+    private static boolean isAt(List<Problem> problems, SheetReading.SheetRead sheet, SheetReading.ShownLine shown, int index) {
         return problems.stream()
                 .filter(problem ->
                         problem.row() != null && problem.row() == shown.line().number())
                 .anyMatch(problem -> shown.line().cell(index).equals(problem.column())
                         || sheet.tables().stream()
                                 .flatMap(table -> table.fields().stream())
-                                .anyMatch((Field field) -> field.sheetRow() == null
+                                .anyMatch((MappedField field) -> field.sheetRow() == null
                                         && field.index() == index
                                         && field.heading().equals(problem.column())));
     }

@@ -19,7 +19,7 @@ import napor.imports.Exports;
 import napor.imports.ImportKind;
 import napor.imports.ImportKinds;
 import napor.imports.Upload;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.cells.Unreadable;
 import napor.imports.table.Corrections;
 import napor.web.Html;
@@ -94,8 +94,8 @@ public class UploadPage {
                 query.getOrDefault("kind", ""),
                 given,
                 history.latest(LATEST),
-                Limits.RECORDS.fileBytes() / Limits.MEGABYTE,
-                Limits.LOGS.fileBytes() / Limits.MEGABYTE)));
+                FileLimits.RECORDS.fileBytes() / FileLimits.MEGABYTE,
+                FileLimits.LOGS.fileBytes() / FileLimits.MEGABYTE)));
     }
 
     @POST
@@ -117,7 +117,7 @@ public class UploadPage {
                 .toList();
         boolean pasted = text != null && !text.isBlank();
         refuseIfUnfit(
-                named, pasted, chosen == null ? Limits.LOGS : chosen.schema().limits());
+                named, pasted, chosen == null ? FileLimits.LOGS : chosen.schema().limits());
         Map<String, String> given = new HashMap<>();
         given.put("intake", typed(intake));
         given.put("well", typed(well));
@@ -135,7 +135,7 @@ public class UploadPage {
         }
         if (text != null && pasted) {
             try (Upload upload = Upload.of(
-                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Limits.RECORDS.fileBytes())) {
+                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), FileLimits.RECORDS.fileBytes())) {
                 long id = uploads.add(
                         upload.path(),
                         visitor.texts().of("imports.pastedName"),
@@ -173,7 +173,7 @@ public class UploadPage {
         return Objects.requireNonNullElse(Typed.text(text), "").replace("\0", "");
     }
 
-    private static void refuseIfUnfit(List<FileUpload> files, boolean pasted, Limits limits) {
+    private static void refuseIfUnfit(List<FileUpload> files, boolean pasted, FileLimits limits) {
         if (files.isEmpty() && !pasted) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("imports.nothingChosen"));
         } else if (files.size() > MOST_FILES) {

@@ -23,7 +23,7 @@ import napor.imports.history.RememberedCorrections;
 import napor.imports.rows.Findings;
 import napor.imports.rows.RowReader;
 import napor.imports.table.Corrections;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -192,7 +192,7 @@ class Uploads {
         try {
             return new RowReader(kind.schema(), Corrections.NONE, new Findings())
                     .stoppingAfter(LINES_FOR_SHAPE).read(file, row -> {}).sheets().stream()
-                            .flatMap(sheet -> sheet.tables().stream().map(Table::shape))
+                            .flatMap(sheet -> sheet.tables().stream().map(TableRegion::shape))
                             .findFirst()
                             .orElse("");
         } catch (Refusal unreadable) {

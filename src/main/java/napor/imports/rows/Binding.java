@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
-import napor.imports.table.Fact;
-import napor.imports.table.Field;
-import napor.imports.table.Formula;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 
 /**
  * For each of a schema's readable columns, its source. A table with wells or months across the top has one binding for
@@ -18,29 +18,29 @@ import napor.imports.table.Table;
  *
  * @param unfinished the formulas whose lead the table has, with some other part lacking
  */
-record Binding(List<Source> sources, boolean spread, List<Formula> unfinished) {
-    static List<Binding> of(Table table, Map<String, Fact> facts, Schema schema, Corrections corrections) {
-        List<Field> read = table.read();
+record Binding(List<Source> sources, boolean spread, List<DerivedColumn> unfinished) {
+    static List<Binding> of(TableRegion table, Map<String, HeaderValue> facts, Schema schema, Corrections corrections) {
+        List<MappedField> read = table.read();
         List<Map<String, String>> spreads = read.stream()
-                .map(Field::spread)
+                .map(MappedField::spread)
                 .filter(spread -> !spread.isEmpty())
                 .distinct()
                 .toList();
         List<Binding> bindings = new ArrayList<>();
         for (Map<String, String> spread : spreads.isEmpty() ? List.of(Map.<String, String>of()) : spreads) {
-            Map<String, Fact> said = new HashMap<>(facts);
+            Map<String, HeaderValue> said = new HashMap<>(facts);
             // A reading in the header block is the nameplate's, unless the form has no table at all.
             said.keySet()
                     .removeIf(name ->
                             !table.fields().isEmpty() && schema.column(name).scope() == Column.Scope.POINT);
-            List<Field> own =
+            List<MappedField> own =
                     read.stream().filter(field -> field.spread().equals(spread)).toList();
             spread.forEach((name, value) ->
-                    said.put(name, new Fact(value, null, own.get(0).heading(), table.firstRow(), 0, null)));
+                    said.put(name, new HeaderValue(value, null, own.get(0).heading(), table.firstRow(), 0, null)));
             List<Source> sources = new ArrayList<>();
             for (Column column : schema.readable()) {
                 String given = corrections.get(column.name());
-                List<Field> fields =
+                List<MappedField> fields =
                         own.stream().filter(field -> field.reads(column.name())).toList();
                 if (fields.isEmpty() && !spread.containsKey(column.name())) {
                     fields = read.stream()
@@ -50,11 +50,11 @@ record Binding(List<Source> sources, boolean spread, List<Formula> unfinished) {
                 boolean overruled = !(spread.containsKey(column.name()) && spreads.size() > 1);
                 sources.add(new Source(
                         fields,
-                        given != null && overruled ? Fact.given(column.name(), given) : said.get(column.name()),
+                        given != null && overruled ? HeaderValue.given(column.name(), given) : said.get(column.name()),
                         null));
             }
-            List<Formula> unfinished = new ArrayList<>();
-            for (Formula formula : schema.formulas()) {
+            List<DerivedColumn> unfinished = new ArrayList<>();
+            for (DerivedColumn formula : schema.formulas()) {
                 if (!derive(formula, sources, facts, schema)) {
                     unfinished.add(formula);
                 }
@@ -65,8 +65,8 @@ record Binding(List<Source> sources, boolean spread, List<Formula> unfinished) {
     }
 
     /** Has the formula give its result, where the table has its lead. False if it would, but for a part that is lacking. */
-    private static boolean derive(Formula formula, List<Source> sources, Map<String, Fact> facts, Schema schema) {
-        List<Field> lead = sources.get(schema.indexOf(formula.lead().name())).fields();
+    private static boolean derive(DerivedColumn formula, List<Source> sources, Map<String, HeaderValue> facts, Schema schema) {
+        List<MappedField> lead = sources.get(schema.indexOf(formula.lead().name())).fields();
         boolean whole = true;
         for (List<Column> anyOf : lead.isEmpty() ? List.<List<Column>>of() : formula.needs()) {
             int first = schema.indexOf(anyOf.get(0).name());

@@ -6,9 +6,9 @@ import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
-import napor.imports.table.Field;
+import napor.imports.table.MappedField;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.imports.values.Marks;
 
 /** Fills the cells that people leave empty or mark with a ditto because the line above has the value. */
@@ -16,11 +16,11 @@ final class CarriedCells {
     private final Schema schema;
     private final Place place;
     private final Findings findings;
-    private final List<Field> read;
+    private final List<MappedField> read;
     private final boolean spread;
     private final String[] above;
 
-    CarriedCells(Schema schema, Table table, Place place, Findings findings) {
+    CarriedCells(Schema schema, TableRegion table, Place place, Findings findings) {
         this.schema = schema;
         this.place = place;
         this.findings = findings;
@@ -31,7 +31,7 @@ final class CarriedCells {
 
     /** A section row has given the column a new value. If that is a key, a new record begins. */
     void forget(String column) {
-        for (Field field : read) {
+        for (MappedField field : read) {
             if (field.reads(column)
                     || (schema.column(column).isKey() && !column(field).isKey())) {
                 above[field.index()] = null;
@@ -43,7 +43,7 @@ final class CarriedCells {
         boolean keyWritten = false;
         boolean ownerChanged = false;
         boolean intakeChanged = false;
-        for (Field field : read) {
+        for (MappedField field : read) {
             String cell = line.cell(field.index());
             if (column(field).isKey() && !cell.isEmpty() && !Marks.isDitto(cell)) {
                 boolean changed = !cell.equals(above[field.index()]);
@@ -53,7 +53,7 @@ final class CarriedCells {
             }
         }
         List<String> cells = null;
-        for (Field field : read) {
+        for (MappedField field : read) {
             Column column = column(field);
             String cell = line.cell(field.index());
             String last = above[field.index()];
@@ -88,7 +88,7 @@ final class CarriedCells {
         return column.type() == Column.Type.TIME && !column.name().equals(Schema.DATE);
     }
 
-    private static Column column(Field field) {
+    private static Column column(MappedField field) {
         return Objects.requireNonNull(field.column());
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.pump.Power;
 import napor.imports.table.Column;
-import napor.imports.table.Formula;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ final class Derivations {
         this.place = place;
         this.findings = findings;
         this.results = schema.formulas().stream()
-                .map(Formula::result)
+                .map(DerivedColumn::result)
                 .mapToInt(schema::indexOf)
                 .toArray();
     }
@@ -74,17 +74,17 @@ final class Derivations {
     long complete(@Nullable Object[] values, List<Source> sources, int line, long wrong) {
         long explained = 0;
         for (int result : results) {
-            Formula formula = sources.get(result).formula();
+            DerivedColumn formula = sources.get(result).formula();
             if (formula == null) {
                 continue;
             }
             Cells row = new Cells(values, sources, line);
-            Double staticM = formula == Formula.LEVEL ? staticLevel(row) : null;
+            Double staticM = formula == DerivedColumn.LEVEL ? staticLevel(row) : null;
             Double lead = row.number(formula.lead().name());
             if (formula.parts().stream().anyMatch(part -> (wrong & 1L << schema.indexOf(part.name())) != 0)) {
                 explained |= 1L << result;
             } else if (lead != null && values[result] == null) {
-                values[result] = formula == Formula.POWER ? power(lead, row) : level(lead, staticM, row);
+                values[result] = formula == DerivedColumn.POWER ? power(lead, row) : level(lead, staticM, row);
                 explained |= 1L << result;
             }
         }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
-import napor.imports.table.Field;
-import napor.imports.table.Table;
+import napor.imports.table.MappedField;
+import napor.imports.table.TableRegion;
 import napor.imports.values.Dates;
 import napor.imports.values.Marks;
 import napor.imports.values.Months;
@@ -28,8 +28,8 @@ final class LineSorter {
 
     private static final int SUMMED_ROWS = 500;
 
-    private final List<Field> fields;
-    private final List<Field> read;
+    private final List<MappedField> fields;
+    private final List<MappedField> read;
     private final double[] sums;
     /** By column, the last text that was found to be no total: a log repeats its intake on every line. */
     private final String[] cleared;
@@ -39,7 +39,7 @@ final class LineSorter {
     private int lastRow;
     private boolean numbered;
 
-    LineSorter(Table table) {
+    LineSorter(TableRegion table) {
         fields = table.fields();
         read = table.read();
         sums = new double[fields.size()];
@@ -52,7 +52,7 @@ final class LineSorter {
         int filled = 0;
         boolean timed = false;
         boolean repeatsHeading = false;
-        for (Field field : read) {
+        for (MappedField field : read) {
             Column column = Objects.requireNonNull(field.column());
             String cell = line.cell(field.index());
             filled += cell.isEmpty() ? 0 : 1;
@@ -102,11 +102,11 @@ final class LineSorter {
         if (++rows > SUMMED_ROWS) {
             return;
         }
-        for (Field field : fields) {
+        for (MappedField field : fields) {
             String cell = line.cell(field.index());
             Numeral numeral = Numeral.parse(cell);
             sums[field.index()] += numeral == null ? 0 : numeral.value();
-            numbered |= rows == 1 && field.use() == Field.Use.ROW_NUMBER && numeral != null;
+            numbered |= rows == 1 && field.use() == MappedField.Use.ROW_NUMBER && numeral != null;
             if (rows == 1 && field.column() == null && !cell.isEmpty() && numeral == null) {
                 ofWords.add(field.index());
             }
@@ -131,19 +131,19 @@ final class LineSorter {
     }
 
     private boolean isTotal(Line line) {
-        for (Field field : fields) {
+        for (MappedField field : fields) {
             String cell = line.cell(field.index());
             Column column = field.column();
             if (cell.isEmpty()
                     || Numeral.isAttempt(cell)
                     || cell.equals(cleared[field.index()])
-                    || (field.use() == Field.Use.IGNORED && !isFirst(line, field))) {
+                    || (field.use() == MappedField.Use.IGNORED && !isFirst(line, field))) {
                 continue;
             }
             // "Максимум" in a column of modes or of notes names a real point.
             boolean free = column == null
                     ? ofWords.contains(field.index())
-                            || (field.use() != Field.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
+                            || (field.use() != MappedField.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
                     : column.type() == Column.Type.TEXT;
             if (Marks.isTotal(cell)
                     && (!free
@@ -156,7 +156,7 @@ final class LineSorter {
         return false;
     }
 
-    private static boolean isFirst(Line line, Field field) {
+    private static boolean isFirst(Line line, MappedField field) {
         return line.cells().subList(0, field.index()).stream().allMatch(String::isEmpty);
     }
 
@@ -166,13 +166,13 @@ final class LineSorter {
             return false;
         }
         int matching = 0;
-        for (Field field : fields) {
+        for (MappedField field : fields) {
             String cell = line.cell(field.index());
             Numeral numeral = Numeral.parse(cell);
             boolean number = field.column() == null
-                    ? field.use() == Field.Use.LEFT_OUT
+                    ? field.use() == MappedField.Use.LEFT_OUT
                     : field.column().type() == Column.Type.NUMBER;
-            if (!cell.isEmpty() && field.use() != Field.Use.IGNORED) {
+            if (!cell.isEmpty() && field.use() != MappedField.Use.IGNORED) {
                 if (!number
                         || numeral == null
                         || Math.abs(numeral.value() - sums[field.index()]) > 1e-6 * sums[field.index()]) {
@@ -185,9 +185,9 @@ final class LineSorter {
     }
 
     private boolean hasWordsForNumber(Line line) {
-        for (Field field : fields) {
+        for (MappedField field : fields) {
             String cell = line.cell(field.index());
-            if (numbered && field.use() == Field.Use.ROW_NUMBER && cell.length() > 4 && !Numeral.isAttempt(cell)) {
+            if (numbered && field.use() == MappedField.Use.ROW_NUMBER && cell.length() > 4 && !Numeral.isAttempt(cell)) {
                 return true;
             }
         }

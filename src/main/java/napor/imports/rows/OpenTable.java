@@ -8,12 +8,12 @@ import java.util.Set;
 import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Corrections;
-import napor.imports.table.Fact;
-import napor.imports.table.Field;
-import napor.imports.table.Formula;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.HeaderBlock;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.imports.table.Window;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Months;
@@ -25,28 +25,28 @@ import org.apache.poi.ss.util.CellReference;
 final class OpenTable {
     private static final int LINES_TO_THE_FOOT = 120;
 
-    final Table table;
+    final TableRegion table;
     /** It holds nameplate figures, and is passed over. */
     final boolean aside;
 
     final RowMaker maker;
     final LineSorter sorter;
     /** What the lines under it say, where nothing above does. */
-    Map<String, Fact> signedBelow = Map.of();
+    Map<String, HeaderValue> signedBelow = Map.of();
 
     boolean checked;
     private final Schema schema;
     private final int monthIndex;
     private final Set<Integer> filled = new HashSet<>();
 
-    OpenTable(Table table, boolean aside, Schema schema, RowMaker maker) {
+    OpenTable(TableRegion table, boolean aside, Schema schema, RowMaker maker) {
         this.table = table;
         this.aside = aside;
         this.schema = schema;
         this.maker = maker;
         this.monthIndex = table.read().stream()
                 .filter(field -> field.reads("month"))
-                .mapToInt(Field::index)
+                .mapToInt(MappedField::index)
                 .findFirst()
                 .orElse(-1);
         this.sorter = new LineSorter(table);
@@ -56,7 +56,7 @@ final class OpenTable {
         for (Line line : sample) {
             if (sorter.sort(line, true) == LineSorter.Sort.ROW) {
                 table.fields().stream()
-                        .map(Field::index)
+                        .map(MappedField::index)
                         .filter(index -> !line.cell(index).isEmpty())
                         .forEach(filled::add);
             }
@@ -87,7 +87,7 @@ final class OpenTable {
     boolean mayBeSection(Line line) {
         List<String> cells = line.filled();
         int index = line.cells().indexOf(cells.get(0));
-        Field field = index < table.fields().size() ? table.fields().get(index) : null;
+        MappedField field = index < table.fields().size() ? table.fields().get(index) : null;
         if (Months.year(cells.get(0)) > 0 && cells.size() == 1 && schema.has(Schema.YEAR)) {
             return true;
         } else if (field == null || field.column() == null) {
@@ -108,11 +108,11 @@ final class OpenTable {
     }
 
     /** A protocol may be dated at its foot. If an earlier one on the sheet was, its date is not this one's. */
-    Map<String, Fact> factsBelow(Window window, Set<String> signedBelowBefore) {
+    Map<String, HeaderValue> factsBelow(Window window, Set<String> signedBelowBefore) {
         Set<String> wanted = new HashSet<>(signedBelowBefore);
         maker.lacking().forEach(wanted::addAll);
         wanted.removeIf(column -> !schema.column(column).isKey());
-        Map<String, Fact> found = new HashMap<>();
+        Map<String, HeaderValue> found = new HashMap<>();
         HeaderBlock below = new HeaderBlock(schema);
         boolean pastRows = !table.turned().isEmpty();
         for (Line line : wanted.isEmpty() ? List.<Line>of() : window.peek(0, LINES_TO_THE_FOOT)) {
@@ -138,7 +138,7 @@ final class OpenTable {
     List<List<String>> lackingColumns() {
         return maker.lacking().stream()
                 .filter(anyOf -> maker.unfinished().keySet().stream()
-                        .map(Formula::result)
+                        .map(DerivedColumn::result)
                         .noneMatch(anyOf::contains))
                 .toList();
     }
@@ -147,27 +147,27 @@ final class OpenTable {
     void report(Place place, Findings findings, boolean ofTags) {
         List<String> leftOut = table.fields().stream()
                 .filter(field ->
-                        field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty())
-                .map(Field::heading)
+                        field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty())
+                .map(MappedField::heading)
                 .toList();
         boolean doubtful = false;
-        for (Field field : table.fields()) {
+        for (MappedField field : table.fields()) {
             int row = field.sheetRow() == null ? table.firstRow() : field.sheetRow();
             FileUnit stated = field.unitInHeading();
             if (stated != null && field.unit() != null && stated != field.unit()) {
                 findings.warn(
                         place.problem(row, field.heading(), Message.of("import.unitOverruled", stated, field.unit())));
-            } else if (field.use() == Field.Use.DOUBTFUL) {
+            } else if (field.use() == MappedField.Use.DOUBTFUL) {
                 doubtful = true;
                 findings.ask(
                         Corrections.COLUMN + field.id(),
                         place.problem(row, field.heading(), Message.of("import.ask.column", field.heading())));
-            } else if (field.use() == Field.Use.LEFT_OUT && !field.heading().isEmpty()) {
+            } else if (field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty()) {
                 findings.warn(place.problem(
                         row,
                         field.heading(),
                         Message.of(ofTags ? "import.leftOutTag" : "import.leftOut", field.heading())));
-            } else if (field.use() == Field.Use.LEFT_OUT && filled.contains(field.index())) {
+            } else if (field.use() == MappedField.Use.LEFT_OUT && filled.contains(field.index())) {
                 String letter = CellReference.convertNumToColString(field.index());
                 findings.warn(place.problem(row, letter, Message.of("import.leftOutUnnamed", letter)));
             }
@@ -176,7 +176,7 @@ final class OpenTable {
             Problem problem = place.problem(
                     lead.sheetRow() == null ? table.firstRow() : lead.sheetRow(),
                     lead.heading(),
-                    Message.of(formula == Formula.POWER ? "import.ask.supply" : "import.ask.staticLevel"));
+                    Message.of(formula == DerivedColumn.POWER ? "import.ask.supply" : "import.ask.staticLevel"));
             if (maker.lacking().stream().anyMatch(anyOf -> anyOf.contains(formula.result()))) {
                 findings.ask(formula.result(), problem);
             } else {

@@ -5,8 +5,8 @@ import java.util.Map;
 import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
-import napor.imports.table.Fact;
-import napor.imports.table.Field;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
 import napor.imports.values.Dates;
 import napor.imports.values.Moment;
 import napor.registry.Names;
@@ -23,13 +23,13 @@ final class Overruled {
         this.findings = findings;
     }
 
-    void check(Column column, @Nullable String given, Fact said) {
-        if (given != null && column.isKey() && said.rank() > Fact.SHEET_NAME && differs(column, given, said.text())) {
+    void check(Column column, @Nullable String given, HeaderValue said) {
+        if (given != null && column.isKey() && said.rank() > HeaderValue.SHEET_NAME && differs(column, given, said.text())) {
             findings.warn(place.problem(said.row(), said.label(), Message.of("import.overruled", said.text(), given)));
         }
     }
 
-    void check(Column column, String given, Field field, Line line) {
+    void check(Column column, String given, MappedField field, Line line) {
         String cell = line.cell(field.index());
         if (!column.isKey() || CellReader.isMissing(column, cell)) {
             return;

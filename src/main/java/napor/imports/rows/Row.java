@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.table.Column;
-import napor.imports.table.Fact;
-import napor.imports.table.Field;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
 import napor.imports.table.Schema;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Moment;
@@ -81,7 +81,7 @@ public final class Row {
     /** The unit that the column was read in. */
     public FileUnit unitOf(String column, FileUnit otherwise) {
         return sources.get(schema.indexOf(column)).fields().stream()
-                .map(Field::unit)
+                .map(MappedField::unit)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(otherwise);
@@ -119,9 +119,9 @@ public final class Row {
     }
 
     static Problem problem(Source source, String column, Place place, int line, Message message) {
-        Fact fact = source.fact();
+        HeaderValue fact = source.fact();
         if (!source.fields().isEmpty() && !source.isGiven()) {
-            Field field = source.fields().get(0);
+            MappedField field = source.fields().get(0);
             return place.problem(field.sheetRow() == null ? line : field.sheetRow(), field.heading(), message);
         }
         return fact == null ? place.problem(line, column, message) : place.problem(fact.row(), fact.label(), message);

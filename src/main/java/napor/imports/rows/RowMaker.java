@@ -13,11 +13,11 @@ import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
-import napor.imports.table.Fact;
-import napor.imports.table.Field;
-import napor.imports.table.Formula;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Multiplier;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class RowMaker {
     private final Schema schema;
     private final Corrections corrections;
-    private final Table table;
+    private final TableRegion table;
     private final Place place;
     private final CellReader cells;
     private final Findings findings;
@@ -40,11 +40,11 @@ final class RowMaker {
     private final String[] unitKeys;
     private final double[] factors;
     private final Map<List<Object>, Optional<Object>> constants = new HashMap<>();
-    private Map<String, Fact> facts = Map.of();
+    private Map<String, HeaderValue> facts = Map.of();
     private List<Binding> bindings = List.of();
     private boolean constantWrong;
 
-    RowMaker(Schema schema, Corrections corrections, Table table, Place place, CellReader cells, Findings findings) {
+    RowMaker(Schema schema, Corrections corrections, TableRegion table, Place place, CellReader cells, Findings findings) {
         this.schema = schema;
         this.corrections = corrections;
         this.table = table;
@@ -68,7 +68,7 @@ final class RowMaker {
     }
 
     /** A unit that the user chose is that of the cells as they stand, unless it only repeats the heading's. */
-    private double factorOf(Field field) {
+    private double factorOf(MappedField field) {
         Column column = field.column();
         FileUnit chosen = column == null ? null : corrections.unitOf(field.id(), column);
         double factor = Multiplier.in(field.heading(), field.unit());
@@ -76,7 +76,7 @@ final class RowMaker {
     }
 
     /** Takes what the header block says by now. */
-    void bind(Map<String, Fact> said) {
+    void bind(Map<String, HeaderValue> said) {
         said.forEach((column, fact) -> {
             if (!fact.equals(facts.get(column))) {
                 carried.forget(column);
@@ -97,8 +97,8 @@ final class RowMaker {
     }
 
     /** The formulas that lack a part, each with a heading of its lead. */
-    Map<Formula, Field> unfinished() {
-        Map<Formula, Field> leads = new EnumMap<>(Formula.class);
+    Map<DerivedColumn, MappedField> unfinished() {
+        Map<DerivedColumn, MappedField> leads = new EnumMap<>(DerivedColumn.class);
         for (Binding binding : bindings) {
             binding.unfinished()
                     .forEach(formula -> table.read().stream()
@@ -109,11 +109,11 @@ final class RowMaker {
     }
 
     /** What was said once and is used. */
-    Map<String, Fact> factsUsed() {
-        Map<String, Fact> used = new HashMap<>();
+    Map<String, HeaderValue> factsUsed() {
+        Map<String, HeaderValue> used = new HashMap<>();
         for (Column column : schema.readable()) {
             Source source = bindings.get(0).sources().get(schema.indexOf(column.name()));
-            Fact fact = source.fact();
+            HeaderValue fact = source.fact();
             if (fact != null && fact.rank() > 0 && (source.fields().isEmpty() || source.isGiven())) {
                 used.put(column.name(), fact);
             }
@@ -191,21 +191,21 @@ final class RowMaker {
     }
 
     private @Nullable Object value(Column column, Source source, Line line) {
-        Fact fact = source.fact();
+        HeaderValue fact = source.fact();
         if (source.fields().isEmpty() || source.isGiven()) {
-            for (Field field : source.fields()) {
+            for (MappedField field : source.fields()) {
                 overruled.check(column, Objects.requireNonNull(fact).text(), field, line);
             }
             return constant(column, Objects.requireNonNull(fact));
         }
-        Field first = source.fields().get(0);
+        MappedField first = source.fields().get(0);
         if (fact != null && line.cell(first.index()).isEmpty()) {
             return constant(column, fact);
         } else if (source.fields().size() == 1) {
             return cell(column, first, line);
         }
         List<Double> phases = new ArrayList<>();
-        for (Field field : source.fields()) {
+        for (MappedField field : source.fields()) {
             if (cell(column, field, line) instanceof Double phase) {
                 phases.add(phase);
             }
@@ -223,7 +223,7 @@ final class RowMaker {
                         / 1e4);
     }
 
-    private @Nullable Object cell(Column column, Field field, Line line) {
+    private @Nullable Object cell(Column column, MappedField field, Line line) {
         FileUnit beside = field.unitIndex() < 0 || corrections.unitOf(field.id(), column) != null
                 ? null
                 : FileUnit.spelt(line.cell(field.unitIndex()));
@@ -241,7 +241,7 @@ final class RowMaker {
                         field.heading()));
     }
 
-    private @Nullable Object constant(Column column, Fact fact) {
+    private @Nullable Object constant(Column column, HeaderValue fact) {
         Optional<Object> value = constants.computeIfAbsent(List.of(column.name(), fact), key -> {
             if (fact.rival() != null) {
                 findings.ask(
@@ -251,12 +251,12 @@ final class RowMaker {
                                 fact.label(),
                                 Message.of("import.ask.rival", column.label(), fact.text(), fact.rival())));
                 return Optional.empty();
-            } else if (fact.rank() == Fact.SHEET_NAME) {
+            } else if (fact.rank() == HeaderValue.SHEET_NAME) {
                 findings.warn(
                         place.problem(null, null, Message.of("import.fromSheetName", column.label(), fact.text())));
             }
             FileUnit chosen = corrections.unitOf("", column);
-            FileUnit unit = fact.rank() == Fact.GIVEN ? column.unit() : chosen != null ? chosen : fact.unit();
+            FileUnit unit = fact.rank() == HeaderValue.GIVEN ? column.unit() : chosen != null ? chosen : fact.unit();
             return Optional.ofNullable(cells.read(
                     column,
                     new CellReader.Cell(
@@ -277,7 +277,7 @@ final class RowMaker {
         for (int i = 0; i < binding.sources().size(); i++) {
             Source source = binding.sources().get(i);
             if (schema.readable().get(i).scope() == Column.Scope.POINT) {
-                for (Field field : source.fields()) {
+                for (MappedField field : source.fields()) {
                     if (!Marks.isMissing(line.cell(field.index()))) {
                         return false;
                     }

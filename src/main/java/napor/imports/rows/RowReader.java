@@ -15,11 +15,11 @@ import napor.imports.cells.Book;
 import napor.imports.cells.KnownNames;
 import napor.imports.cells.Sheet;
 import napor.imports.cells.Unreadable;
-import napor.imports.rows.Reading.SheetRead;
+import napor.imports.rows.SheetReading.SheetRead;
 import napor.imports.table.Corrections;
-import napor.imports.table.Fact;
+import napor.imports.table.HeaderValue;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.web.Problem;
 import napor.web.Refusal;
 
@@ -39,7 +39,7 @@ public final class RowReader {
     private final Schema schema;
     private final Corrections corrections;
     private final Findings findings;
-    private final Map<String, Fact> cover = new HashMap<>();
+    private final Map<String, HeaderValue> cover = new HashMap<>();
     private int mostLines = Integer.MAX_VALUE;
     private KnownNames known = KnownNames.NONE;
     private Progress progress = (share, rows) -> {};
@@ -66,7 +66,7 @@ public final class RowReader {
         return this;
     }
 
-    public Reading read(Path file, Consumer<Row> sink) {
+    public SheetReading read(Path file, Consumer<Row> sink) {
         try (Book book = Book.open(file, schema.limits(), corrections.encoding(), known)) {
             List<Sheet> chosen = choose(book.sheets());
             List<SheetRead> read = new ArrayList<>();
@@ -94,7 +94,7 @@ public final class RowReader {
             } else if (rows == 0 && !findings.hasErrors()) {
                 findings.warn(Problem.of(Message.of("import.noRows")));
             }
-            return new Reading(
+            return new SheetReading(
                     book.format(), book.sheets().stream().map(Sheet::name).toList(), read);
         }
     }
@@ -106,7 +106,7 @@ public final class RowReader {
                 .limit(5)
                 .map(sheet -> probe(sheet).read())
                 .mapToInt(read -> read.tables().stream()
-                                .mapToInt(Table::suitability)
+                                .mapToInt(TableRegion::suitability)
                                 .max()
                                 .orElse(0)
                         - LACK_PENALTY * read.lacking())
@@ -168,11 +168,11 @@ public final class RowReader {
         boolean anyComplete = probed.values().stream().anyMatch(SheetRead::complete);
         Set<String> shapes = probed.values().stream()
                 .filter(read -> anyComplete ? read.complete() : read.equals(best))
-                .flatMap(read -> read.tables().stream().map(Table::shape))
+                .flatMap(read -> read.tables().stream().map(TableRegion::shape))
                 .collect(Collectors.toSet());
         List<Sheet> chosen = new ArrayList<>();
         probed.forEach((sheet, read) -> {
-            if (read.tables().stream().map(Table::shape).anyMatch(shapes::contains)
+            if (read.tables().stream().map(TableRegion::shape).anyMatch(shapes::contains)
                     || (shapes.isEmpty() && chosen.isEmpty() && read.equals(best))) {
                 chosen.add(sheet);
             } else if (!read.tables().isEmpty()) {
@@ -184,14 +184,14 @@ public final class RowReader {
 
     private Map<Sheet, SheetRead> probe(List<Sheet> sheets) {
         Map<Sheet, SheetRead> probed = new LinkedHashMap<>();
-        Map<String, Fact> said = new HashMap<>();
+        Map<String, HeaderValue> said = new HashMap<>();
         for (Sheet sheet : sheets) {
             SheetReader reader = probe(sheet);
             SheetRead read = reader.read();
             probed.put(sheet, read);
             if (read.tables().isEmpty()) {
                 reader.facts().forEach((column, fact) -> {
-                    if (fact.rank() > Fact.LABELLED && schema.column(column).isKey()) {
+                    if (fact.rank() > HeaderValue.LABELLED && schema.column(column).isKey()) {
                         said.putIfAbsent(column, fact);
                     }
                 });

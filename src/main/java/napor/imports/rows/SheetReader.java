@@ -13,12 +13,12 @@ import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
 import napor.imports.cells.Sheet;
 import napor.imports.rows.LineSorter.Sort;
-import napor.imports.rows.Reading.LineRole;
+import napor.imports.rows.SheetReading.LineRole;
 import napor.imports.table.Corrections;
-import napor.imports.table.Fact;
+import napor.imports.table.HeaderValue;
 import napor.imports.table.HeaderBlock;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.imports.table.TableFinder;
 import napor.imports.table.Window;
 import napor.imports.values.Marks;
@@ -39,7 +39,7 @@ final class SheetReader {
             int headingRow,
             int mostLines,
             boolean probing,
-            Map<String, Fact> cover,
+            Map<String, HeaderValue> cover,
             Consumer<Row> sink,
             RowReader.Progress progress) {}
 
@@ -55,12 +55,12 @@ final class SheetReader {
     private final TableFinder finder;
     private final CellReader cells;
     private final @Nullable TaggedLog tagged;
-    private final List<Reading.ShownLine> top = new ArrayList<>();
-    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final List<SheetReading.ShownLine> top = new ArrayList<>();
+    private final Map<String, TableRegion> tables = new LinkedHashMap<>();
     private final List<Line> passedOver = new ArrayList<>();
     private final Set<String> signedBelowBefore = new HashSet<>();
     private @Nullable OpenTable open;
-    private Map<String, Fact> firstFacts = Map.of();
+    private Map<String, HeaderValue> firstFacts = Map.of();
     private Place place;
     private int lacking;
     private boolean afterRow;
@@ -86,7 +86,7 @@ final class SheetReader {
                 : TaggedLog.find(sheet, schema, task.probing ? task.mostLines : Integer.MAX_VALUE, task.progress);
     }
 
-    Reading.SheetRead read() {
+    SheetReading.SheetRead read() {
         block.facts().putAll(task.cover);
         block.readSheetName(sheet.name());
         int count = 0;
@@ -116,7 +116,7 @@ final class SheetReader {
             }
         }
         warnOfPassedOver(false);
-        return new Reading.SheetRead(
+        return new SheetReading.SheetRead(
                 sheet.name(),
                 top,
                 List.copyOf(tables.values()),
@@ -127,14 +127,14 @@ final class SheetReader {
     }
 
     /** A form of labels and values alone, such as a well's passport, is one row if it says all that the kind needs. */
-    Reading.@Nullable SheetRead readAsOneRow() {
+    SheetReading.@Nullable SheetRead readAsOneRow() {
         RowMaker maker =
-                new RowMaker(schema, corrections, new Table(List.of(), List.of(), List.of()), place, cells, findings);
+                new RowMaker(schema, corrections, new TableRegion(List.of(), List.of(), List.of()), place, cells, findings);
         maker.bind(block.facts());
         if (schema.grouped() || block.facts().size() < 3 || !maker.lacking().isEmpty() || top.size() >= SHOWN_LINES) {
             return null;
         }
-        return new Reading.SheetRead(
+        return new SheetReading.SheetRead(
                 sheet.name(),
                 top,
                 List.of(),
@@ -149,7 +149,7 @@ final class SheetReader {
         return likeliestHeadingRow;
     }
 
-    Map<String, Fact> facts() {
+    Map<String, HeaderValue> facts() {
         return block.facts();
     }
 
@@ -198,14 +198,14 @@ final class SheetReader {
 
     private boolean findTable(Line line, Window window, Sort sort) {
         if (open == null && tables.isEmpty() && task.headingRow > 0) {
-            Table forced = line.number() < task.headingRow ? null : finder.forcedAt(window);
+            TableRegion forced = line.number() < task.headingRow ? null : finder.forcedAt(window);
             if (forced != null) {
                 begin(forced, window);
             }
             return forced != null;
         }
-        Table sideways = sort != Sort.LIKELY_ROW || !afterRow ? finder.sidewaysAt(window) : null;
-        Table upright = finder.headingsAt(window);
+        TableRegion sideways = sort != Sort.LIKELY_ROW || !afterRow ? finder.sidewaysAt(window) : null;
+        TableRegion upright = finder.headingsAt(window);
         boolean convinces = upright != null && finder.convinces(upright, window);
         if (sideways != null && (!convinces || upright == null || sideways.score() >= upright.score())) {
             begin(sideways, window);
@@ -264,7 +264,7 @@ final class SheetReader {
         return said;
     }
 
-    private void begin(Table table, Window window) {
+    private void begin(TableRegion table, Window window) {
         warnOfPassedOver(false);
         boolean aside = setAside && corrections.get(Corrections.HEADING_ROW) == null;
         setAside = false;
@@ -326,7 +326,7 @@ final class SheetReader {
         if (table.aside) {
             return;
         } else if (!afterRow) {
-            Map<String, Fact> facts = new HashMap<>(block.facts());
+            Map<String, HeaderValue> facts = new HashMap<>(block.facts());
             facts.putAll(table.signedBelow);
             table.maker.bind(facts);
             block.closeSection();
@@ -347,7 +347,7 @@ final class SheetReader {
     }
 
     /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */
-    private static boolean isWiderThanHeadings(Line line, Table table) {
+    private static boolean isWiderThanHeadings(Line line, TableRegion table) {
         for (Line heading : table.lines()) {
             if (line.width() <= heading.cells().size()) {
                 return false;
@@ -356,7 +356,7 @@ final class SheetReader {
         return !table.lines().isEmpty();
     }
 
-    private void refuseShifted(Line line, Table table) {
+    private void refuseShifted(Line line, TableRegion table) {
         boolean shifted =
                 switch (sheet.separator()) {
                     case COMMA -> isWiderThanHeadings(line, table);
@@ -374,7 +374,7 @@ final class SheetReader {
     private void pass(Window window, LineRole role) {
         Line line = window.peek(0);
         if (line != null && top.size() < SHOWN_LINES) {
-            top.add(new Reading.ShownLine(line, role));
+            top.add(new SheetReading.ShownLine(line, role));
         }
         window.skip();
         afterRow = false;

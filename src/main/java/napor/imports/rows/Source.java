@@ -1,9 +1,9 @@
 package napor.imports.rows;
 
 import java.util.List;
-import napor.imports.table.Fact;
-import napor.imports.table.Field;
-import napor.imports.table.Formula;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
+import napor.imports.table.DerivedColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param formula how those that the table lacks are worked out. If it lacks them all, the fields are the lead's
  */
 record Source(
-        List<Field> fields, @Nullable Fact fact, @Nullable Formula formula) {
+        List<MappedField> fields, @Nullable HeaderValue fact, @Nullable DerivedColumn formula) {
     static final Source ABSENT = new Source(List.of(), null, null);
 
     /** Whether it has cells or a value of its own. */
@@ -26,6 +26,6 @@ record Source(
     }
 
     boolean isGiven() {
-        return fact != null && fact.rank() == Fact.GIVEN;
+        return fact != null && fact.rank() == HeaderValue.GIVEN;
     }
 }

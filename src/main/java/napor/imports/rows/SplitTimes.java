@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
-import napor.imports.table.Fact;
+import napor.imports.table.HeaderValue;
 import napor.imports.table.Schema;
-import napor.imports.table.Table;
+import napor.imports.table.TableRegion;
 import napor.imports.values.Dates;
 import napor.imports.values.Moment;
 import napor.imports.values.Months;
@@ -34,7 +34,7 @@ final class SplitTimes {
     private int lastMonth;
     private int yearsPassed;
 
-    SplitTimes(Schema schema, Table table, Place place, Findings findings) {
+    SplitTimes(Schema schema, TableRegion table, Place place, Findings findings) {
         this.headingOffset = table.read().stream()
                 .filter(field -> field.column() != null && field.column().type() == Column.Type.TIME)
                 .map(field -> Dates.offsetIn(field.heading()))
@@ -62,7 +62,7 @@ final class SplitTimes {
 
     /** A month with no reading still moves the calendar on. */
     void pass(List<Source> sources) {
-        Fact across = month < 0 ? null : sources.get(month).fact();
+        HeaderValue across = month < 0 ? null : sources.get(month).fact();
         if (across != null && across.rank() == 0 && Months.alone(across.text()) > 0) {
             moveTo(Months.alone(across.text()));
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import napor.calc.Message;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
 import napor.imports.cells.Sheet;
@@ -130,7 +130,7 @@ final class TaggedLog {
     }
 
     boolean isBad(Entry entry) {
-        if (badQualities.size() > Limits.COLUMNS) {
+        if (badQualities.size() > FileLimits.COLUMNS) {
             badQualities.clear();
         }
         return badQualities.computeIfAbsent(
@@ -190,10 +190,10 @@ final class TaggedLog {
     private void note(Entry entry) {
         opc |= entry.quality.equals(OPC_GOOD);
         Tag known = tags.get(entry.tag);
-        if (known == null && width() >= Limits.COLUMNS) {
+        if (known == null && width() >= FileLimits.COLUMNS) {
             throw new Refusal(
                     Refusal.TOO_LARGE,
-                    List.of(new Problem(entry.number, null, Message.of("import.tags.tooMany", Limits.COLUMNS))));
+                    List.of(new Problem(entry.number, null, Message.of("import.tags.tooMany", FileLimits.COLUMNS))));
         } else if (known == null || (!known.numeric && entry.isNumber())) {
             tags.put(
                     entry.tag,
@@ -206,7 +206,7 @@ final class TaggedLog {
             List<String> well = cellsOf(new Line(0, entry.keys), columns.owners());
             columnsByWell
                     .computeIfAbsent(
-                            columnsByWell.size() < Limits.COLUMNS || columnsByWell.containsKey(well) ? well : List.of(),
+                            columnsByWell.size() < FileLimits.COLUMNS || columnsByWell.containsKey(well) ? well : List.of(),
                             any -> new BitSet())
                     .set(columnOf(entry));
         }

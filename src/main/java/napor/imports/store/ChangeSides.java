@@ -80,7 +80,7 @@ final class ChangeSides {
     private static <E extends Stored> boolean repeats(RecordKind<E> kind, Drafts.Said said, E stored, boolean marked) {
         Map<String, Object> values = new HashMap<>(said.values());
         MARKS.forEach(values::remove);
-        Comparison<E> comparison = Comparison.of(kind, stored, values, said.points());
+        StoredComparison<E> comparison = StoredComparison.of(kind, stored, values, said.points());
         return said.points().isEmpty()
                 ? !marked && !comparison.changes()
                 : comparison.clashes().stream().allMatch(clash -> clash.column() != null);

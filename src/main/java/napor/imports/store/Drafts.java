@@ -67,7 +67,7 @@ final class Drafts<E extends Stored> {
 
     private void merge(Field field, @Nullable Object value, Row row, Said said) {
         Object earlier = value == null ? null : said.values.putIfAbsent(field.name(), value);
-        if (value == null || earlier == null || field.input().key() || Comparison.same(earlier, value)) {
+        if (value == null || earlier == null || field.input().key() || StoredComparison.same(earlier, value)) {
             return;
         } else if (field.input().longText()) {
             said.values.put(
@@ -81,7 +81,7 @@ final class Drafts<E extends Stored> {
         int line = Objects.requireNonNullElse(
                 first.problem(field.name(), field.label()).row(), first.line());
         run.error(row.problem(
-                field.name(), Message.of("import.twice", line, Comparison.shown(earlier), Comparison.shown(value))));
+                field.name(), Message.of("import.twice", line, StoredComparison.shown(earlier), StoredComparison.shown(value))));
     }
 
     private void addPoint(Map<String, Object> read, Row row, Said said) {

@@ -14,11 +14,11 @@ import napor.imports.Conflict;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.cells.Unreadable;
 import napor.imports.rows.Findings;
 import napor.imports.table.Column;
-import napor.imports.table.Formula;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
 import napor.records.Field;
 import napor.records.RecordKind;
@@ -60,7 +60,7 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         return new RecordImport<>(tools, kind, order, schema.requiring(anyOf), mainColumns, rules);
     }
 
-    public RecordImport<E> deriving(Formula formula) {
+    public RecordImport<E> deriving(DerivedColumn formula) {
         return new RecordImport<>(tools, kind, order, schema.deriving(formula), mainColumns, rules);
     }
 
@@ -97,8 +97,8 @@ public final class RecordImport<E extends Stored> implements ImportKind {
             run.read(
                     row -> {
                         parts.add(row);
-                        if (whole && parts.rowCount() > Limits.RECORDS_AT_ONCE.rows()) {
-                            throw Unreadable.tooManyRows(Limits.RECORDS_AT_ONCE);
+                        if (whole && parts.rowCount() > FileLimits.RECORDS_AT_ONCE.rows()) {
+                            throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
                         }
                     },
                     READING_SHARE);
@@ -116,7 +116,7 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         List<Draft<E>> sound = new ArrayList<>();
         List<Draft<E>> changed = new ArrayList<>();
         gathered.byKey().forEach((key, said) -> {
-            Comparison<E> comparison = Comparison.of(kind, stored.get(key), said.values(), said.points());
+            StoredComparison<E> comparison = StoredComparison.of(kind, stored.get(key), said.values(), said.points());
             Draft<E> draft = new Draft<>(comparison.wanted(), stored.get(key), said.rows(), said.pointRows(), run);
             if (isSound(draft, said, run)) {
                 sound.add(draft);
@@ -211,14 +211,14 @@ public final class RecordImport<E extends Stored> implements ImportKind {
         return problems.isEmpty();
     }
 
-    private void reportClashes(Draft<E> draft, Comparison<E> comparison, ImportRun run) {
+    private void reportClashes(Draft<E> draft, StoredComparison<E> comparison, ImportRun run) {
         E stored = draft.stored();
         if (stored != null && !comparison.clashes().isEmpty() && run.conflicts().size() < Findings.MOST) {
             Message message = Message.of(
                     "import.conflict",
                     tools.kinds.labelOf(stored),
                     comparison.clashes().stream()
-                            .map(Comparison.Clash::difference)
+                            .map(StoredComparison.Clash::difference)
                             .toList());
             run.conflict(new Conflict(
                     draft.problem(comparison.clashes().get(0).column(), message),

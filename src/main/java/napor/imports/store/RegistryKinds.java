@@ -4,7 +4,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import napor.imports.ImportKind;
 import napor.imports.plausibility.Doubts;
-import napor.imports.table.Formula;
+import napor.imports.table.DerivedColumn;
 import napor.measurements.BenchTests;
 import napor.measurements.HoursByMonth;
 import napor.measurements.Levels;
@@ -85,7 +85,7 @@ class RegistryKinds {
         return imports.of(kind, 60, columns, "flow_m3h")
                 .requiring("pressure_mpa")
                 .requiring("dynamic_level_m", "airline_pressure_mpa")
-                .deriving(Formula.LEVEL)
+                .deriving(DerivedColumn.LEVEL)
                 .checkedBy((drafts, run) -> doubts.ofSurveys(drafts, true));
     }
 
@@ -100,7 +100,7 @@ class RegistryKinds {
     ImportKind levels(Levels kind) {
         String readings = "static_level_m dynamic_level_m flow_m3h sounded_depth_m";
         return imports.of(kind, 80, "intake well date " + readings, readings)
-                .deriving(Formula.LEVEL)
+                .deriving(DerivedColumn.LEVEL)
                 .checkedBy((drafts, run) -> doubts.ofLevels(drafts));
     }
 

@@ -1,5 +1,6 @@
 package napor.imports.table;
 
+import org.junit.jupiter.api.Order;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What the user says about a file, as the API's query and the preview's form both give it.
  *
  * <p>A column's name gives its value for every row. {@code column.<heading>} says what a heading means, or "-" to leave
- * it out, and {@code unit.<column>} gives a column's unit. The preview names a heading by its {@link Field#id()} in both.
+ * it out, and {@code unit.<column>} gives a column's unit. The preview names a heading by its {@link MappedField#id()} in both.
  */
 public record Corrections(Map<String, String> values) {
     public static final Corrections NONE = new Corrections(Map.of());

@@ -31,7 +31,7 @@ public final class HeaderBlock {
 
     private final Schema schema;
     private final List<Vocabulary.Fallback> fallbacks;
-    private final Map<String, Fact> facts = new HashMap<>();
+    private final Map<String, HeaderValue> facts = new HashMap<>();
     private final Map<String, FileUnit> units = new HashMap<>();
     private final Set<String> saidSinceRows = new HashSet<>();
     private @Nullable Meaning topic;
@@ -43,7 +43,7 @@ public final class HeaderBlock {
         this.fallbacks = Vocabulary.fallbacks(schema);
     }
 
-    public Map<String, Fact> facts() {
+    public Map<String, HeaderValue> facts() {
         return facts;
     }
 
@@ -69,13 +69,13 @@ public final class HeaderBlock {
     }
 
     public void readSheetName(String name) {
-        readPhrases(name, null, Fact.SHEET_NAME);
+        readPhrases(name, null, HeaderValue.SHEET_NAME);
         if (WELL_NUMBER.matcher(name).matches() && Months.year(name) == 0) {
-            offer("well", new Fact(name, null, name, null, Fact.SHEET_NAME, null));
+            offer("well", new HeaderValue(name, null, name, null, HeaderValue.SHEET_NAME, null));
         } else if (INVENTORY_NUMBER.matcher(name).matches()) {
-            offer("pump", new Fact(name, null, name, null, Fact.SHEET_NAME, null));
+            offer("pump", new HeaderValue(name, null, name, null, HeaderValue.SHEET_NAME, null));
         } else if (Months.named(name) > 0) {
-            offer("month", new Fact(name, null, name, null, Fact.SHEET_NAME, null));
+            offer("month", new HeaderValue(name, null, name, null, HeaderValue.SHEET_NAME, null));
         }
         closeSection();
     }
@@ -101,8 +101,8 @@ public final class HeaderBlock {
     }
 
     /** A form with its labels in one row and their values in the next. */
-    public void readUnder(List<Field> labels, Line values) {
-        for (Field label : labels) {
+    public void readUnder(List<MappedField> labels, Line values) {
+        for (MappedField label : labels) {
             if (label.column() != null) {
                 String value = values.cell(label.index());
                 accept(
@@ -116,7 +116,7 @@ public final class HeaderBlock {
 
     /** A lone cell between the rows of a table, with nothing to say what it names. */
     public void readBare(String column, String text, int row) {
-        offer(column, new Fact(text, null, text, row, Fact.BARE, null));
+        offer(column, new HeaderValue(text, null, text, row, HeaderValue.BARE, null));
     }
 
     public static boolean looksLikeWell(String text) {
@@ -147,7 +147,7 @@ public final class HeaderBlock {
         for (int i = 0; !whole && pieces.length > 1 && i < pieces.length; i++) {
             readLabelled(pieces[i], row);
         }
-        readPhrases(cell, row, Fact.IN_PHRASE);
+        readPhrases(cell, row, HeaderValue.IN_PHRASE);
         if (alone && schema.has("month") && Months.named(cell) > 0) {
             readBare("month", cell, row);
         }
@@ -181,7 +181,7 @@ public final class HeaderBlock {
         for (String column : Phrases.COLUMNS) {
             Phrases.Found phrase = schema.has(column) ? Phrases.find(column, text) : null;
             if (phrase != null) {
-                offer(column, new Fact(phrase.value(), null, text, row, rank, null));
+                offer(column, new HeaderValue(phrase.value(), null, text, row, rank, null));
             }
         }
     }
@@ -221,10 +221,10 @@ public final class HeaderBlock {
             found = true;
             return true;
         } else if (fits) {
-            int rank = Fact.LABELLED + meaning.score() - (name.equals(meaning.concept()) ? 0 : 10);
+            int rank = HeaderValue.LABELLED + meaning.score() - (name.equals(meaning.concept()) ? 0 : 10);
             // "Насос: ЭЦВ 10-65-65" gives the model, whatever the label says.
             boolean model = name.equals("pump") && Phrases.find("model", value) != null;
-            offer(model ? "model" : name, new Fact(value, meaning.unit(), label, row, rank, null));
+            offer(model ? "model" : name, new HeaderValue(value, meaning.unit(), label, row, rank, null));
             found = true;
         }
         return fits;
@@ -257,12 +257,12 @@ public final class HeaderBlock {
         return own ? concept : null;
     }
 
-    private void offer(String column, Fact fact) {
+    private void offer(String column, HeaderValue fact) {
         if (!schema.has(column)) {
             return;
         }
         found = true;
-        Fact known = saidSinceRows.add(column) ? null : facts.get(column);
+        HeaderValue known = saidSinceRows.add(column) ? null : facts.get(column);
         // The year just above the rows overrides the years in the title.
         if (known == null
                 || fact.rank() > known.rank()

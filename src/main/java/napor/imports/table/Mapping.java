@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.imports.cells.Line;
-import napor.imports.table.Field.Use;
+import napor.imports.table.MappedField.Use;
 import napor.imports.table.Interpreter.Sense;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Months;
@@ -26,19 +26,19 @@ final class Mapping {
     private final Corrections corrections;
     private final HeaderBlock block;
     private final List<Line> sample;
-    private final Rivals rivals;
-    private final List<Field> fields = new ArrayList<>();
+    private final CompetingHeadings competing;
+    private final List<MappedField> fields = new ArrayList<>();
     private final List<Sense> senses = new ArrayList<>();
 
     private Mapping(Schema schema, Corrections corrections, HeaderBlock block, List<Line> sample, List<Line> byWell) {
-        this.rivals = new Rivals(fields, sample, byWell);
+        this.competing = new CompetingHeadings(fields, sample, byWell);
         this.schema = schema;
         this.corrections = corrections;
         this.block = block;
         this.sample = sample;
     }
 
-    static List<Field> of(
+    static List<MappedField> of(
             List<Label> labels,
             List<Line> sample,
             List<Line> byWell,
@@ -59,7 +59,7 @@ final class Mapping {
         mapping.leaveOutPowersOfPhases();
         mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
-        mapping.rivals.settle();
+        mapping.competing.settle();
         mapping.fallBack();
         PHASED.forEach(mapping::keepPhasesApart);
         schema.formulas().forEach(mapping::leaveOutSpareParts);
@@ -84,7 +84,7 @@ final class Mapping {
                     ? new Sense(new Meaning(Meaning.ROW_NUMBER, null, 0), Map.of(), false, false)
                     : interpreter.senseOf(label, FileUnit.spelt(unit) == null ? "" : unit);
             Meaning meaning = sense.meaning();
-            Field field = new Field(
+            MappedField field = new MappedField(
                     label.index(),
                     shape + "-" + i,
                     label.text(),
@@ -111,7 +111,7 @@ final class Mapping {
                         .equals(List.of("1", "2"));
     }
 
-    private Field firstUse(Field field, Sense sense) {
+    private MappedField firstUse(MappedField field, Sense sense) {
         String concept = concept(sense);
         if (sense.total() || concept.equals(Meaning.UNIT)) {
             return field.as(Use.IGNORED);
@@ -128,7 +128,7 @@ final class Mapping {
     }
 
     /** A heading that is only a well or a month stands over the reading that the title names, or the only one there is. */
-    private Field asTopic(Field field) {
+    private MappedField asTopic(MappedField field) {
         Meaning topic = block.topic();
         List<Column> readings = schema.columns().stream()
                 .filter(column -> column.scope() == Column.Scope.POINT)
@@ -147,7 +147,7 @@ final class Mapping {
                         && List.of("month", Schema.DATE, "time").contains(concept(sense)));
         boolean yearsDown = fields.stream().anyMatch(field -> field.reads(Schema.YEAR));
         for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
+            MappedField field = fields.get(i);
             for (String part : labels.get(i).parts()) {
                 boolean well = HeaderBlock.looksLikeWell(part)
                         && Months.year(part) == 0
@@ -162,7 +162,7 @@ final class Mapping {
                 if ((well || month) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
                     Map<String, String> spread = new HashMap<>(field.spread());
                     spread.put(axis, part);
-                    Field spreadField = new Field(
+                    MappedField spreadField = new MappedField(
                             field.index(),
                             field.id(),
                             field.heading(),
@@ -202,7 +202,7 @@ final class Mapping {
     private void leaveOutPowersOfPhases() {
         if (senses.stream().anyMatch(sense -> concept(sense).equals("third_power"))) {
             for (int i = 0; i < fields.size(); i++) {
-                Field field = fields.get(i);
+                MappedField field = fields.get(i);
                 if ((field.reads("power_kw") || field.reads("shaft_power_kw"))
                         && field.heading().matches("(?iu)[pр][12]\\b.*")) {
                     fields.set(i, field.as(Use.LEFT_OUT));
@@ -218,7 +218,7 @@ final class Mapping {
             if (chosen == null) {
                 return field;
             }
-            Field certain = new Field(
+            MappedField certain = new MappedField(
                     field.index(),
                     field.id(),
                     field.heading(),
@@ -245,7 +245,7 @@ final class Mapping {
                 }
             }
             for (int i : takers) {
-                Field field = fields.get(i);
+                MappedField field = fields.get(i);
                 boolean rivalled = takers.stream()
                                 .filter(other -> fields.get(other).spread().equals(field.spread()))
                                 .count()
@@ -268,18 +268,18 @@ final class Mapping {
         List<String> columns = List.of("first_" + concept, "second_" + concept, "third_" + concept);
         if (phases.size() == columns.size() && schema.has(columns.get(0))) {
             for (int phase = 0; phase < columns.size(); phase++) {
-                Field field = fields.get(phases.get(phase));
+                MappedField field = fields.get(phases.get(phase));
                 fields.set(phases.get(phase), field.reading(schema.column(columns.get(phase)), field.unit()));
             }
         }
     }
 
     /** A formula's parts are not read beside its result, nor asked about unless they would give it. */
-    private void leaveOutSpareParts(Formula formula) {
+    private void leaveOutSpareParts(DerivedColumn formula) {
         boolean whole = formula.needs().stream()
                 .allMatch(anyOf -> anyOf.stream().map(Column::name).anyMatch(this::isMentioned));
         for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
+            MappedField field = fields.get(i);
             String name = field.column() != null ? field.column().name() : concept(senses.get(i));
             if (field.use() == Use.IGNORED
                     || schema.keeps(name)
@@ -289,7 +289,7 @@ final class Mapping {
             boolean given = fields.stream()
                     .anyMatch(other -> other.reads(formula.result())
                             && other.spread().equals(field.spread())
-                            && rivals.hasValues(other));
+                            && competing.hasValues(other));
             if (given || !isMentioned(formula.lead().name()) || (field.use() == Use.DOUBTFUL && !whole)) {
                 fields.set(i, field.as(Use.LEFT_OUT));
             }
@@ -303,7 +303,7 @@ final class Mapping {
                 || senses.stream().anyMatch(sense -> concept(sense).equals(column));
     }
 
-    private boolean mayFallBack(Field field, Vocabulary.Fallback fallback) {
+    private boolean mayFallBack(MappedField field, Vocabulary.Fallback fallback) {
         String target = fallback.column();
         if (field.score() >= Meaning.CERTAIN
                 || fields.stream()
@@ -340,7 +340,7 @@ final class Mapping {
                 .orElse(false);
     }
 
-    private List<Field> withCorrectedUnits() {
+    private List<MappedField> withCorrectedUnits() {
         return fields.stream()
                 .map(field -> {
                     Column column = field.column();

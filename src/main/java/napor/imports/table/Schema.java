@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.values.Words;
 import napor.web.Language;
 import napor.web.Texts;
@@ -20,9 +20,9 @@ public final class Schema {
     private final String kind;
     private final List<Column> columns;
     private final List<List<String>> required;
-    private final Limits limits;
+    private final FileLimits limits;
     private final boolean grouped;
-    private final List<Formula> formulas;
+    private final List<DerivedColumn> formulas;
     private final List<Column> readable;
     private final Map<String, Integer> indexes = new HashMap<>();
     private final Map<String, Column> byOwnWords = new HashMap<>();
@@ -31,9 +31,9 @@ public final class Schema {
             String kind,
             List<Column> columns,
             List<List<String>> required,
-            Limits limits,
+            FileLimits limits,
             boolean grouped,
-            List<Formula> formulas) {
+            List<DerivedColumn> formulas) {
         this.kind = kind;
         this.columns = columns;
         this.required = required;
@@ -66,7 +66,7 @@ public final class Schema {
     }
 
     public static Schema of(String kind, List<Column> columns) {
-        return new Schema(kind, List.copyOf(columns), List.of(), Limits.RECORDS, false, List.of());
+        return new Schema(kind, List.copyOf(columns), List.of(), FileLimits.RECORDS, false, List.of());
     }
 
     /** A file must give at least one of these. */
@@ -76,7 +76,7 @@ public final class Schema {
         return new Schema(kind, columns, more, limits, grouped, formulas);
     }
 
-    public Schema withLimits(Limits other) {
+    public Schema withLimits(FileLimits other) {
         return new Schema(kind, columns, required, other, grouped, formulas);
     }
 
@@ -86,11 +86,11 @@ public final class Schema {
     }
 
     /** A file may give these formulas' parts in place of their results. */
-    public Schema deriving(Formula... others) {
+    public Schema deriving(DerivedColumn... others) {
         return new Schema(kind, columns, required, limits, grouped, List.of(others));
     }
 
-    public List<Formula> formulas() {
+    public List<DerivedColumn> formulas() {
         return formulas;
     }
 
@@ -116,7 +116,7 @@ public final class Schema {
         return required;
     }
 
-    public Limits limits() {
+    public FileLimits limits() {
         return limits;
     }
 

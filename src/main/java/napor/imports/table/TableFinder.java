@@ -31,22 +31,22 @@ public final class TableFinder {
     }
 
     /** The best reading of the next lines as headings, however poor; null if they hold values. */
-    public @Nullable Table headingsAt(Window window) {
+    public @Nullable TableRegion headingsAt(Window window) {
         return headingsAt(window, 0);
     }
 
     /** The next line is known to begin the headings, whatever it holds. */
-    public Table forcedAt(Window window) {
-        Table found = headingsAt(window, 0);
+    public TableRegion forcedAt(Window window) {
+        TableRegion found = headingsAt(window, 0);
         return found != null ? found : table(window.peek(0, 1), window, 0);
     }
 
     /** Whether the headings are enough of this kind's to be a table of it, and would not be as good a line lower. */
-    public boolean convinces(Table table, Window window) {
+    public boolean convinces(TableRegion table, Window window) {
         if (!isEnough(table)) {
             return false;
         }
-        Table lower = table.lines().size() > 1 ? headingsAt(window, 1) : null;
+        TableRegion lower = table.lines().size() > 1 ? headingsAt(window, 1) : null;
         if (lower == null || !isEnough(lower)) {
             return true;
         }
@@ -56,7 +56,7 @@ public final class TableFinder {
     }
 
     /** Whether the line is a form's labels, with their values in the line below. */
-    public boolean isFormRow(Table table, Line below) {
+    public boolean isFormRow(TableRegion table, Line below) {
         List<String> cells = table.lines().get(0).filled();
         return schema.needsReadings()
                 && !table.hasReadings()
@@ -75,30 +75,30 @@ public final class TableFinder {
     }
 
     /** For rows with no headings at all: every column is for the user to name. */
-    public Table withoutHeadings(Window window) {
+    public TableRegion withoutHeadings(Window window) {
         List<Line> sample = window.peek(0, SAMPLE_LINES);
         List<Label> labels = IntStream.range(
                         0, sample.stream().mapToInt(Line::width).max().orElse(0))
                 .mapToObj(index -> new Label(index, List.of(), List.of(), null))
                 .toList();
-        return new Table(map(labels, sample), List.of(), List.of());
+        return new TableRegion(map(labels, sample), List.of(), List.of());
     }
 
     /** The next lines are a log's tags and their units; {@code byWell} shows which of them each well has. */
-    public Table ofTags(List<Line> headings, List<Line> byWell, Window window) {
+    public TableRegion ofTags(List<Line> headings, List<Line> byWell, Window window) {
         List<Line> sample = window.peek(headings.size(), SAMPLE_LINES);
-        return new Table(
+        return new TableRegion(
                 Mapping.of(Label.under(headings), sample, byWell, schema, corrections, block, interpreter),
                 headings,
                 List.of());
     }
 
-    public @Nullable Table sidewaysAt(Window window) {
+    public @Nullable TableRegion sidewaysAt(Window window) {
         Sideways sideways = Sideways.at(window, interpreter);
         if (sideways == null) {
             return null;
         }
-        Table table = new Table(map(sideways.labels(), sideways.turned()), sideways.lines(), sideways.turned());
+        TableRegion table = new TableRegion(map(sideways.labels(), sideways.turned()), sideways.lines(), sideways.turned());
         return table.read().size() >= 2 && (table.hasReadings() || !schema.needsReadings()) ? table : null;
     }
 
@@ -109,12 +109,12 @@ public final class TableFinder {
                 && Phrases.setsAside(line.filled().get(0));
     }
 
-    private @Nullable Table headingsAt(Window window, int offset) {
+    private @Nullable TableRegion headingsAt(Window window, int offset) {
         List<Line> lines = new ArrayList<>(window.peek(offset, 1));
         if (lines.isEmpty() || (holdsValues(lines.get(0)) && !schema.maySpread())) {
             return null;
         }
-        Table best = table(lines, window, offset);
+        TableRegion best = table(lines, window, offset);
         if (holdsValues(lines.get(0))
                 && best.fields().stream()
                                 .filter(field -> !field.spread().isEmpty())
@@ -133,12 +133,12 @@ public final class TableFinder {
                     && best.hasReadings() == schema.needsReadings()
                     && best.read().size() > 1) {
                 lines.add(next);
-                return new Table(best.fields(), lines, List.of());
+                return new TableRegion(best.fields(), lines, List.of());
             } else if (holdsValues(next) && !isAxis(next, best)) {
                 break;
             }
             lines.add(next);
-            Table deeper = table(lines, window, offset);
+            TableRegion deeper = table(lines, window, offset);
             if (deeper.score() > best.score() || (deeper.score() == best.score() && isWordsOverNumbers(next, best))) {
                 best = deeper;
             } else if (isEnough(best) && !isWordsOverNumbers(next, best)) {
@@ -149,7 +149,7 @@ public final class TableFinder {
     }
 
     /** Hours across the top are several; one time, or a date beside a time, is a row's. */
-    private static boolean isRowOfLog(Table oneLine) {
+    private static boolean isRowOfLog(TableRegion oneLine) {
         long times = oneLine.fields().stream()
                 .filter(field -> field.spread().containsKey("time"))
                 .count();
@@ -159,18 +159,18 @@ public final class TableFinder {
                                 .anyMatch(field -> field.spread().containsKey(Schema.DATE)));
     }
 
-    private Table table(List<Line> lines, Window window, int offset) {
+    private TableRegion table(List<Line> lines, Window window, int offset) {
         List<Line> sample = window.peek(offset + lines.size(), SAMPLE_LINES);
-        return new Table(map(Label.under(lines), sample), List.copyOf(lines), List.of());
+        return new TableRegion(map(Label.under(lines), sample), List.copyOf(lines), List.of());
     }
 
-    private List<Field> map(List<Label> labels, List<Line> sample) {
+    private List<MappedField> map(List<Label> labels, List<Line> sample) {
         return Mapping.of(labels, sample, List.of(), schema, corrections, block, interpreter);
     }
 
-    private boolean isEnough(Table table) {
+    private boolean isEnough(TableRegion table) {
         long understood = table.fields().stream()
-                .filter(field -> field.column() != null || field.use() == Field.Use.DOUBTFUL)
+                .filter(field -> field.column() != null || field.use() == MappedField.Use.DOUBTFUL)
                 .count();
         List<String> top = table.lines().get(0).filled();
         if (top.stream().filter(cell -> cell.endsWith(":")).count() * 2 >= top.size()
@@ -183,7 +183,7 @@ public final class TableFinder {
                         : understood >= 3 || understood * 5 > top.size() * 2L || hasKey(table));
     }
 
-    private static long keys(Table table) {
+    private static long keys(TableRegion table) {
         return table.read().stream()
                 .filter(field -> field.column() != null && field.column().isKey())
                 .count();
@@ -209,13 +209,13 @@ public final class TableFinder {
         return line.cells().indexOf(line.filled().get(0));
     }
 
-    private static boolean hasKey(Table table) {
+    private static boolean hasKey(TableRegion table) {
         return table.read().stream()
                 .anyMatch(field -> field.reads("well") || field.reads("pump") || field.reads("model"));
     }
 
     /** Months or wells in the second row of the headings, with nothing under the headings of the keys. */
-    private boolean isAxis(Line line, Table above) {
+    private boolean isAxis(Line line, TableRegion above) {
         if (!schema.maySpread()
                 || line.filled().size() < 2
                 || above.read().stream()
@@ -243,7 +243,7 @@ public final class TableFinder {
     }
 
     /** A further row of headings that adds nothing, such as symbols under names, is still no row of data. */
-    private static boolean isWordsOverNumbers(Line line, Table table) {
+    private static boolean isWordsOverNumbers(Line line, TableRegion table) {
         List<String> overNumbers = table.read().stream()
                 .filter(field -> field.column() != null && field.column().type() == Column.Type.NUMBER)
                 .map(field -> line.cell(field.index()))

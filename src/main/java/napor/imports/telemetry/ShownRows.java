@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import napor.calc.Message;
 import napor.calc.logs.Channel;
 import napor.calc.logs.Meter;
-import napor.calc.logs.Readings;
+import napor.calc.logs.ChannelReadings;
 import napor.calc.logs.Sample;
 import napor.imports.ImportRun;
 import napor.registry.Well;
@@ -32,7 +32,7 @@ final class ShownRows {
             Map.of(Channel.FLOW, Channel.WATER_METER, Channel.POWER, Channel.ENERGY_METER);
 
     private final List<WellSample> rows = new ArrayList<>();
-    private final Map<RateOf, Readings> rates = new HashMap<>();
+    private final Map<RateOf, ChannelReadings> rates = new HashMap<>();
 
     private record WellSample(Well well, Sample sample) {}
 
@@ -95,12 +95,12 @@ final class ShownRows {
         } else if (meter == null || !sample.has(meter)) {
             return null;
         }
-        Readings rate = rates.computeIfAbsent(new RateOf(row.well().id, meter), this::derive);
+        ChannelReadings rate = rates.computeIfAbsent(new RateOf(row.well().id, meter), this::derive);
         int covering = rate.covering(sample.epochSecond());
         return covering < 0 ? null : Math.rint(rate.value(covering) * 1e6) / 1e6;
     }
 
-    private Readings derive(RateOf wanted) {
+    private ChannelReadings derive(RateOf wanted) {
         Map<Long, Sample> inOrder = new TreeMap<>();
         for (WellSample row : rows) {
             if (row.well().id == wanted.wellId() && row.sample().has(wanted.meter())) {

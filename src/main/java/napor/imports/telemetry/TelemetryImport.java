@@ -13,9 +13,9 @@ import napor.calc.logs.Period;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.table.Column;
-import napor.imports.table.Formula;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
 import napor.registry.Well;
 import napor.telemetry.LogAppend;
@@ -47,8 +47,8 @@ class TelemetryImport implements ImportKind {
             .requiring("well")
             .requiring(TIME)
             .requiring(Channel.ALL.stream().map(Channel::column).toArray(String[]::new))
-            .deriving(Formula.POWER, Formula.LEVEL)
-            .withLimits(Limits.LOGS);
+            .deriving(DerivedColumn.POWER, DerivedColumn.LEVEL)
+            .withLimits(FileLimits.LOGS);
     /** Of the whole work, for the progress bar. */
     private static final double READING_SHARE = 0.35;
 

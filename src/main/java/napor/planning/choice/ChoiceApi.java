@@ -8,10 +8,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import napor.condition.Conditions;
-import napor.energy.Asked;
+import napor.energy.AssessedPeriod;
 import napor.energy.pages.PeriodParameters;
-import napor.planning.Verdicts;
-import napor.planning.WellVerdict;
 import napor.web.Roles;
 import napor.web.Visitor;
 import napor.web.queue.Heavy;
@@ -40,7 +38,7 @@ public class ChoiceApi {
                     "The required duty and the pumps that suit it, best first, by default for the last four weeks with data")
     @Heavy(Heavy.Weight.BRIEF)
     public ReplacementsJson replacements(long id, @BeanParam PeriodParameters period) {
-        Asked asked = period.asked();
+        AssessedPeriod asked = period.asked();
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
 WellChoice choice = decisions.choiceFor(well, asked);
         return ReplacementsJson.of(well, choice, wholeField.of(choice), outcomes.of(well.condition()).orElse(null), visitor.texts());

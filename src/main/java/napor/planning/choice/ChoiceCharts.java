@@ -11,7 +11,6 @@ import napor.calc.economics.Discounting;
 import napor.calc.economics.Investment;
 import napor.calc.pump.PumpCurve;
 import napor.calc.wear.Baseline;
-import napor.backup.Catalogue;
 import napor.energy.pages.Overlay;
 import napor.web.Unit;
 import napor.web.chart.Axis;

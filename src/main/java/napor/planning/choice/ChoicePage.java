@@ -11,12 +11,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.condition.Conditions;
-import napor.energy.Asked;
-import napor.energy.pages.Cells;
+import napor.energy.AssessedPeriod;
+import napor.condition.view.Cells;
 import napor.energy.pages.PeriodForm;
 import napor.energy.pages.PeriodParameters;
-import napor.planning.Verdicts;
-import napor.planning.WellVerdict;
 import napor.records.RecordAddition;
 import napor.records.Stored;
 import napor.registry.Well;
@@ -65,7 +63,7 @@ public class ChoicePage {
     @Path("wells/{id:\\d+}/replacements")
     @Heavy(Heavy.Weight.BRIEF)
     public Response page(long id, @BeanParam PeriodParameters period) {
-        Asked asked = period.asked();
+        AssessedPeriod asked = period.asked();
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
 ChoiceView view = Optional.ofNullable(decisions.choiceFor(well, asked))
                 .map(choice -> ChoiceView.of(choice, well.decision(), visitor.address(), visitor.texts()))

@@ -2,7 +2,7 @@ package napor.planning.choice;
 
 import napor.calc.duty.PumpUnit;
 import napor.calc.supply.UsualPump;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -31,10 +31,10 @@ public class ChoiceSettings {
     static final Setting.Cost CONVERTER_PER_KW = new Setting.Cost("cost.converterPerKw", 300);
     static final Setting.Cost REGENERATION = new Setting.Cost("cost.regeneration", 5000);
 
-    static final Setting.Figure SHROUD = price("cost.shroud", 300);
-static final Setting.Figure CABLE_PER_M = price("cost.cablePerM", 15);
-static final Setting.Figure RISER_PER_M = price("cost.riserPerM", 40);
-static final Setting.Figure VISIT = price("cost.visit", 150);
+    static final Setting.Cost SHROUD = new Setting.Cost("cost.shroud", 300);
+    static final Setting.Cost CABLE_PER_M = new Setting.Cost("cost.cablePerM", 15);
+    static final Setting.Cost RISER_PER_M = new Setting.Cost("cost.riserPerM", 40);
+    static final Setting.Cost VISIT = new Setting.Cost("cost.visit", 150);
 
 static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
     static final Setting.Figure LONGEST_DAY = new Setting.Figure("choice.longestDay", Unit.HOURS, 20, 1, 24);
@@ -132,7 +132,9 @@ private static double usualInputKw(double flowM3h, double headM, SettingValues v
                         "choice.terms.pump",
                         values.of(PUMP_PER_KW),
                         values.of(EnergySettings.CURRENCY),
-                        values.mark(PUMP_PER_KW)));
+                        values.mark(PUMP_PER_KW)),
+Message.of("choice.terms.fittings", values.of(SHROUD), values.of(EnergySettings.CURRENCY), values.of(CABLE_PER_M), values.of(RISER_PER_M), values.of(VISIT),
+values.mark(SHROUD), values.mark(CABLE_PER_M), values.mark(RISER_PER_M), values.mark(VISIT), values.of(PAY_PROBABILITY)));
     }
 
     /** What of the money is only typical, for programs. */

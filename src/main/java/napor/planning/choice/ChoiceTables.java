@@ -1,7 +1,7 @@
 package napor.planning.choice;
 
-import static napor.energy.pages.Cells.numeric;
-import static napor.energy.pages.Cells.text;
+import static napor.condition.view.Cells.numeric;
+import static napor.condition.view.Cells.text;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import napor.calc.choice.Operation;
 import napor.calc.choice.Option;
 import napor.calc.economics.Investment;
 import napor.calc.duty.Figure;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;

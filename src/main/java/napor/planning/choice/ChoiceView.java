@@ -9,7 +9,7 @@ import napor.calc.choice.Service;
 import napor.calc.duty.RequiredHead;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.web.Address;
 import napor.web.Texts;
 import napor.web.Typed;

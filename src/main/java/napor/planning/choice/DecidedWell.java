@@ -1,5 +1,6 @@
 package napor.planning.choice;
 
+import napor.checks.WellChecks;
 import napor.calc.choice.Action;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,6 @@ import java.util.stream.Stream;
 import napor.registry.Well;
 import napor.condition.WellCondition;
 import napor.energy.WellEnergy;
-import napor.planning.WellVerdict;
 import java.time.YearMonth;
 /**
  * A well judged, diagnosed and decided on one day.
@@ -30,7 +30,7 @@ import java.time.YearMonth;
  */
 public record DecidedWell(
         WellVerdict verdict,
-        Diagnosis diagnosis,
+        Diagnosis diagnosis, WellChecks checks,
         @Nullable WellEnergy energy,
         @Nullable WellChoice choice,
         Decision decision) {

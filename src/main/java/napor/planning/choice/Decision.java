@@ -24,17 +24,28 @@ public record Decision(
         List<Message> checkFirst,
         List<Proposal> others) {
 
-    /** What calls for it, the least urgent first. */
+    /** What calls for it. */
     public enum Ground {
-        NOTHING,
+        NOTHING(0),
         /** Readings are missing or old, or could go either way. */
-        DOUBT,
+        DOUBT(1),
         /** It pays, with a probability of 80 % or more. */
-        SAVING,
+        SAVING(2),
         /** The forecast reaches a limit within the plan's reach. */
-        LIMIT_AHEAD,
+        LIMIT_AHEAD(2),
         /** Whatever its payback: a limit is passed, the flow is short, or the well is clogged. */
-        NEED
+        NEED(3);
+
+        private final int urgency;
+
+        Ground(int urgency) {
+            this.urgency = urgency;
+        }
+
+        /** The larger, the sooner it stands in a list. */
+        public int urgency() {
+            return urgency;
+        }
     }
 
     static Decision keep(Message why) {

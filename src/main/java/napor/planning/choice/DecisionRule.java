@@ -27,7 +27,6 @@ import napor.condition.SurveyDue;
 import napor.calc.wear.Verdict;
 import napor.registry.Well;
 import napor.condition.WellCondition;
-import napor.planning.WellVerdict;
 /** Makes a well's one decision from its verdict, its diagnosis and its priced options. */
 final class DecisionRule {
     /** Against a guessed network pressure, a valve's loss is acted on only from this many times its error. */
@@ -98,7 +97,7 @@ private final WellVerdict verdict;
         boolean regenerated = diagnosis.yields().regenerations().stream().anyMatch(source.to()::isBefore);
         return regenerated || source.isRound()
                 ? Optional.of(Decision.measure(
-                        Message.of(regenerated ? "decision.regenerated" : "decision.flowChanged", source.to()),
+                        Message.of(regenerated ? "decision.regenerated" : condition.prognosis() == null ? "decision.roundAlone" : "decision.flowChanged", source.to()),
                         List.of(Message.of("check.first.everything"))))
                 : Optional.empty();
     }

@@ -1,6 +1,6 @@
 package napor.planning.choice;
 
-import napor.energy.Asked;
+import napor.energy.AssessedPeriod;
 import napor.checks.Checks;
 import napor.condition.Conditions;
 import napor.condition.Decider;
@@ -12,7 +12,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import jakarta.inject.Singleton;
-import napor.planning.Verdicts;
 import napor.registry.Well;
 import napor.checks.WellChecks;
 import napor.condition.WellCondition;
@@ -21,14 +20,14 @@ import napor.energy.WellEnergy;
 @Singleton
 public class Decisions implements Decider {
     private final Conditions conditions;
-    private final Verdicts verdicts;
+    
     private final FleetEnergy fleet;
     private final Checks checks;
     private final PumpsOnOffer onOffer;
 
-    Decisions(Conditions conditions, Verdicts verdicts, FleetEnergy fleet, Checks checks, PumpsOnOffer onOffer) {
+    Decisions(Conditions conditions,  FleetEnergy fleet, Checks checks, PumpsOnOffer onOffer) {
         this.conditions = conditions;
-        this.verdicts = verdicts;
+        
         this.fleet = fleet;
         this.checks = checks;
         this.onOffer = onOffer;
@@ -43,18 +42,18 @@ public class Decisions implements Decider {
         if (wells.isEmpty()) {
             return List.of();
         }
-        Map<Long, WellEnergy> energies = fleet.of(wells, Asked.latest(wells.get(0).asOf()));
+        Map<Long, WellEnergy> energies = fleet.of(wells, AssessedPeriod.latest(wells.get(0).asOf()));
         List<OnOffer> offers = energies.isEmpty() ? List.of() : onOffer.on(wells.get(0).asOf(), wells.get(0).rules());
         Map<Long, WellChecks> checked = checks.ofWells(wells);
-        return verdicts.on(wells).stream()
-                .map(verdict -> {
+        return wells.stream()
+.map(condition -> {
+WellChecks own = Objects.requireNonNull(checked.get(condition.well().id));
+WellVerdict verdict = WellVerdict.of(own);
                     Diagnosis diagnosis = Diagnosis.of(verdict.condition());
                     WellEnergy energy = energies.get(verdict.well().id);
                     WellChoice choice = choose(energy, diagnosis, offers, checked);
                     return new DecidedWell(
-                            verdict,
-                            diagnosis,
-                            energy != null && energy.duty().isCurrent() ? energy : null,
+                            verdict, diagnosis, own, energy != null && energy.duty().isCurrent() ? energy : null,
                             choice,
                             DecisionRule.of(verdict, diagnosis, choice));
                 })
@@ -62,7 +61,7 @@ public class Decisions implements Decider {
     }
 
     /** The pumps and options for the duty of a period. The well's decision stays that of its state. */
-    public @Nullable WellChoice choiceFor(DecidedWell well, Asked asked) {
+    public @Nullable WellChoice choiceFor(DecidedWell well, AssessedPeriod asked) {
         List<WellCondition> one = List.of(well.condition());
         return asked.from() == null
                 ? well.choice()

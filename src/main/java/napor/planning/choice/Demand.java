@@ -10,7 +10,7 @@ import napor.calc.economics.Discounting;
 import napor.energy.EnergySettings;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.function.IntToDoubleFunction;
 import napor.calc.choice.Limits;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.OptionalInt;
 import napor.calc.wear.Prognosis;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
-import napor.calc.energy.Readings;
+import napor.calc.energy.SteadyPoints;
 import napor.calc.duty.RequiredHead;
 import napor.calc.choice.Service;
 import napor.settings.SettingValues;
@@ -33,7 +33,7 @@ import napor.calc.logs.SteadyPoint;
 import napor.calc.wear.Use;
 import napor.calc.supply.UsualPump;
 import napor.calc.choice.WearAhead;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.registry.Well;
 import napor.condition.WellCondition;
 import napor.energy.WellEnergy;
@@ -248,7 +248,7 @@ public record Demand(
                     .filter(day -> day.day().isBefore(end))
                     .flatMap(day -> day.points().stream())
                     .toList();
-            return new Flow(Readings.of(first, null).flow().median(), 0, false, Message.of("choice.flow.firstWeeks"));
+            return new Flow(SteadyPoints.of(first, null).flow().median(), 0, false, Message.of("choice.flow.firstWeeks"));
         }
         PumpedWell pumped = energy.assessment().pumped();
         Double clean = energy.well().specificYieldM3hM;

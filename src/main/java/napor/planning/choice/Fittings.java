@@ -3,7 +3,7 @@ package napor.planning.choice;
 import java.util.ArrayList;
 import napor.checks.Check;
 import napor.checks.CheckKind;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

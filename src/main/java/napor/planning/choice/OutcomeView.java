@@ -3,7 +3,7 @@ package napor.planning.choice;
 import java.util.List;
 import napor.calc.duty.Figure;
 import napor.energy.WellEnergy;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 

@@ -12,10 +12,9 @@ import napor.calc.duty.Figure;
 import napor.calc.duty.RequiredHead;
 import napor.calc.wear.Baseline;
 import napor.condition.Conditions;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
-import napor.energy.Asked;
-import napor.backup.Catalogue;
+import napor.energy.AssessedPeriod;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
 import napor.registry.Installation;
@@ -43,7 +42,7 @@ public class Outcomes {
         }
         Installation installed = pump.installation();
         LocalDate eve = installed.installedOn.minusDays(1);
-        WellEnergy before = assess(now.well(), Asked.latest(eve));
+        WellEnergy before = assess(now.well(), AssessedPeriod.latest(eve));
         WellEnergy after = firstPeriod(pump, now.asOf())
                 .map(first -> assess(now.well(), first))
                 .orElse(null);
@@ -68,23 +67,23 @@ public class Outcomes {
                 headRatio == null ? null : old.plus(fresh.times(-headRatio)).times(volume)));
     }
 
-    private @Nullable WellEnergy assess(Well well, Asked asked) {
+    private @Nullable WellEnergy assess(Well well, AssessedPeriod asked) {
         return fleet.of(List.of(conditions.of(well, asked.to())), asked)
                 .get(well.id);
     }
 
-    private static Optional<Asked> firstPeriod(InstallationWear pump, LocalDate asOf) {
+    private static Optional<AssessedPeriod> firstPeriod(InstallationWear pump, LocalDate asOf) {
         return pump.days().stream()
                 .filter(day -> !day.points().isEmpty() && day.day().isAfter(pump.installation().installedOn))
                 .findFirst()
                 .map(first -> {
                     LocalDate end = first.day().plusDays(WellRecords.RECENT_DAYS - 1);
-                    return new Asked(first.day(), end.isAfter(asOf) ? asOf : end, asOf);
+                    return new AssessedPeriod(first.day(), end.isAfter(asOf) ? asOf : end, asOf);
                 })
                 .or(() -> pump.surveys().stream()
                         .filter(survey -> survey.widestOpen().isPresent())
                         .findFirst()
-                        .map(survey -> Asked.latest(survey.date())));
+                        .map(survey -> AssessedPeriod.latest(survey.date())));
     }
 
     /** The head that the new pump's flow would have needed before, over what it needs now. */

@@ -10,7 +10,7 @@ import napor.calc.diagnosis.Cause;
 import napor.condition.diagnosis.Diagnosis;
 import napor.calc.duty.Figure;
 import napor.calc.choice.Fit;
-import napor.condition.InstallationWear;
+import napor.condition.wear.InstallationWear;
 import napor.calc.choice.Limits;
 import java.util.List;
 import napor.calc.energy.Loss;

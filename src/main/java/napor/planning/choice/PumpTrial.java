@@ -22,7 +22,7 @@ import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
 import napor.settings.SettingValues;
 import java.util.stream.Stream;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.checks.WellChecks;
 /** Tries pumps in one well. However large the catalogue, only a few are worked out in full. */
 final class PumpTrial {

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import napor.registry.Pump;
 import napor.energy.PumpCatalogue;
-import napor.condition.PumpPast;
+import napor.condition.wear.PumpPast;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import napor.condition.StoredReadings;
+import napor.condition.wear.StoredReadings;
 import napor.records.TableStamps;
 import napor.calc.wear.WearRules;
 /** The catalogue and the store. Every well's page weighs them, so the spares are kept until their records change. */

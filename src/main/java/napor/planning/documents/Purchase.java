@@ -5,7 +5,7 @@ import napor.planning.choice.Decision;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.planning.choice.Candidate;
 import napor.planning.choice.ChoiceSettings;
 import napor.planning.choice.ChoiceTables;

@@ -22,7 +22,7 @@ import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.condition.Conditions;
 import napor.energy.pages.EnergyApi;
-import napor.planning.WellVerdict;
+import napor.planning.choice.WellVerdict;
 import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;

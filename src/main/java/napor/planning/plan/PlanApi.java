@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.YearMonth;
 import java.util.List;
 import napor.calc.economics.WorkSchedule;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.planning.choice.ChoiceSettings;
 import napor.settings.PriceBasis;
 import napor.web.Roles;

@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.calc.Message;
 import napor.energy.EnergySettings;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.registry.Intake;
 import napor.settings.Settings;
 import napor.web.Html;

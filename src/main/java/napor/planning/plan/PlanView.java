@@ -2,8 +2,8 @@ package napor.planning.plan;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static napor.energy.pages.Cells.numeric;
-import static napor.energy.pages.Cells.text;
+import static napor.condition.view.Cells.numeric;
+import static napor.condition.view.Cells.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import napor.calc.economics.WorkSchedule;
 import napor.calc.duty.Figure;
 import napor.condition.fleet.FleetWell;
 import napor.energy.EnergySettings;
-import napor.energy.pages.Cells;
+import napor.condition.view.Cells;
 import napor.planning.choice.ChoiceSettings;
 import napor.web.Address;
 import napor.web.list.Cell;

@@ -1,5 +1,6 @@
 package napor.planning.plan;
 
+import java.util.stream.Collectors;
 import napor.energy.EnergySettings;
 import napor.calc.Message;
 import jakarta.inject.Singleton;
@@ -61,7 +62,7 @@ public class Planner {
         }
         Allocation<Work> all = new Allocation<>(needs.stream().map(need -> need.offers().get(0)).toList(), List.of(), true);
 Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Allocation.of(needs, budget);
-        Set<Long> judgedIds = judged.stream().map(need -> need.well().id()).collect(Collectors.toSet());
+        List<Long> judgedIds = judged.stream().map(need -> need.well().id()).toList();
         return new Plan(
                 asOf,
                 budget,

@@ -16,7 +16,6 @@ import napor.calc.wear.Verdict;
 import napor.condition.WellCondition;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.SummaryList;
-import napor.planning.choice.Advice;
 import napor.planning.choice.Proposal;
 import napor.planning.choice.WellChoice;
 /**

@@ -12,7 +12,7 @@ import napor.calc.Message;
 import napor.calc.logs.Channel;
 import napor.calc.logs.LeftOut;
 import napor.calc.logs.Period;
-import napor.calc.logs.Readings;
+import napor.calc.logs.ChannelReadings;
 import napor.calc.logs.ScreenedDay;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
@@ -42,7 +42,7 @@ final class SampleCharts implements Consumer<ScreenedDay> {
 
     private static final class Plot {
         final List<Point> line = new ArrayList<>();
-        /** Readings with a gap on both sides, which a line would not show. */
+        /** ChannelReadings with a gap on both sides, which a line would not show. */
         final List<Point> lone = new ArrayList<>();
 
         final Map<LeftOut, List<Point>> marked = new EnumMap<>(LeftOut.class);
@@ -100,7 +100,7 @@ final class SampleCharts implements Consumer<ScreenedDay> {
         return charts;
     }
 
-    private void trace(Plot plot, Readings series, long from, long until) {
+    private void trace(Plot plot, ChannelReadings series, long from, long until) {
         int end = series.firstFrom(until);
         for (int first = series.firstFrom(from), next = first; first < end; first = next) {
             int low = first;
@@ -124,7 +124,7 @@ final class SampleCharts implements Consumer<ScreenedDay> {
     }
 
     private void mark(Channel channel, ScreenedDay day, ScreenedDay.Mark mark) {
-        Readings series = day.series(channel);
+        ChannelReadings series = day.series(channel);
         int i = series.firstFrom(mark.period().from());
         if (i < series.size() && mark.period().holds(series.time(i)) && period.holds(series.time(i))) {
             List<Point> points = plots.computeIfAbsent(channel, any -> new Plot())
@@ -164,7 +164,7 @@ final class SampleCharts implements Consumer<ScreenedDay> {
                 stretch.reason() == LeftOut.EXCLUDED);
     }
 
-    private Point point(Readings series, int i) {
+    private Point point(ChannelReadings series, int i) {
         return Point.of(x(series.time(i)), series.value(i));
     }
 

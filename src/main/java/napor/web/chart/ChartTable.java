@@ -34,7 +34,7 @@ public record ChartTable(List<String> headings, List<List<String>> rows, List<St
         }
     }
 
-    static ChartTable of(Chart chart, Figure figure, Texts texts) {
+    static ChartTable of(Chart chart, Drawing figure, Texts texts) {
         Scales scales = new Scales(texts);
         List<Column> columns = columns(chart, texts);
         Map<Double, Integer> repeats = new TreeMap<>();

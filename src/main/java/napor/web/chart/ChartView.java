@@ -15,7 +15,7 @@ public final class ChartView {
 
     private final Chart chart;
     private final Texts texts;
-    private final Figure figure;
+    private final Drawing figure;
 
     public record LegendEntry(RawString sample, String label) {}
 

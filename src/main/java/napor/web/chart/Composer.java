@@ -7,20 +7,20 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.web.Texts;
-import napor.web.chart.Figure.Area;
-import napor.web.chart.Figure.Caption;
-import napor.web.chart.Figure.Fill;
-import napor.web.chart.Figure.Hatch;
-import napor.web.chart.Figure.Note;
-import napor.web.chart.Figure.Placing;
-import napor.web.chart.Figure.Scale;
-import napor.web.chart.Figure.Stroke;
-import napor.web.chart.Figure.Trace;
+import napor.web.chart.Drawing.Area;
+import napor.web.chart.Drawing.Caption;
+import napor.web.chart.Drawing.Fill;
+import napor.web.chart.Drawing.Hatch;
+import napor.web.chart.Drawing.Note;
+import napor.web.chart.Drawing.Placing;
+import napor.web.chart.Drawing.Scale;
+import napor.web.chart.Drawing.Stroke;
+import napor.web.chart.Drawing.Trace;
 import napor.web.chart.Pen.Colour;
 import napor.web.chart.Pen.Marker;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a {@link Chart} into a {@link Figure}. */
+/** Turns a {@link Chart} into a {@link Drawing}. */
 final class Composer {
     private static final int NO_KEY = -1;
     private static final int MOST_CLOUD_POINTS = 1500;
@@ -50,11 +50,11 @@ final class Composer {
         this.sideways = chart.x().kind() == Axis.Kind.CATEGORY;
     }
 
-    static Figure compose(Chart chart, Texts texts) {
+    static Drawing compose(Chart chart, Texts texts) {
         return new Composer(chart, texts).figure();
     }
 
-    private Figure figure() {
+    private Drawing figure() {
         chart.all(Series.class).forEach(this::series);
         chart.all(Layer.Band.class).forEach(this::band);
         chart.all(Layer.Cross.class).forEach(this::cross);
@@ -65,7 +65,7 @@ final class Composer {
                     texts.of("chart.beyondTested"), new Stroke(Colour.BLACK.hex, 1, BEYOND_TESTED), null, 0, null));
         }
         traces.sort((a, b) -> Boolean.compare(b.isCloud(), a.isCloud()));
-        return new Figure(
+        return new Drawing(
                 texts.of(chart.title()),
                 texts.language().code(),
                 sideways ? frame.y().get(0) : frame.x(),

@@ -2,12 +2,12 @@ package napor.web.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import napor.web.chart.Figure.Area;
-import napor.web.chart.Figure.Note;
-import napor.web.chart.Figure.Scale;
-import napor.web.chart.Figure.Stroke;
-import napor.web.chart.Figure.Tick;
-import napor.web.chart.Figure.Trace;
+import napor.web.chart.Drawing.Area;
+import napor.web.chart.Drawing.Note;
+import napor.web.chart.Drawing.Scale;
+import napor.web.chart.Drawing.Stroke;
+import napor.web.chart.Drawing.Tick;
+import napor.web.chart.Drawing.Trace;
 import napor.web.chart.Svg.Lettering;
 import napor.web.chart.Svg.Spot;
 
@@ -20,12 +20,12 @@ final class FigureSvg {
     private static final Lettering NAMES = Lettering.of(11, 0.5);
     private static final Stroke GRID = Stroke.solid("#cfd5db", 0.5);
 
-    private final Figure figure;
+    private final Drawing figure;
     private final Plot plot;
     private final Svg svg = new Svg();
     private final List<Spot> tags = new ArrayList<>();
 
-    private FigureSvg(Figure figure, double plotHeight) {
+    private FigureSvg(Drawing figure, double plotHeight) {
         this.figure = figure;
         double right = figure.upright().stream()
                 .skip(1)
@@ -34,7 +34,7 @@ final class FigureSvg {
         this.plot = new Plot(roomFor(figure.upright().get(0)), 8, WIDTH - Math.max(right, 26), 8 + plotHeight);
     }
 
-    static String draw(Figure figure, Chart.Height height) {
+    static String draw(Drawing figure, Chart.Height height) {
         Scale first = figure.upright().get(0);
         double usual =
                 switch (height) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
-import napor.web.chart.Figure.Scale;
+import napor.web.chart.Drawing.Scale;
 import napor.web.chart.Pen.Colour;
 
 /** The scales that hold everything on a chart. */

@@ -1,7 +1,7 @@
 package napor.web.chart;
 
 import java.util.List;
-import napor.web.chart.Figure.Caption;
+import napor.web.chart.Drawing.Caption;
 import napor.web.chart.Svg.Lettering;
 import napor.web.chart.Svg.Spot;
 

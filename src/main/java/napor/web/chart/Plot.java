@@ -3,7 +3,7 @@ package napor.web.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import napor.web.chart.Figure.Scale;
+import napor.web.chart.Drawing.Scale;
 import napor.web.chart.Svg.Spot;
 
 /** The rectangle of the sheet that holds the data. */

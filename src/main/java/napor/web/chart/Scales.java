@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import napor.web.Texts;
-import napor.web.chart.Figure.Scale;
-import napor.web.chart.Figure.Tick;
+import napor.web.chart.Drawing.Scale;
+import napor.web.chart.Drawing.Tick;
 
 /** Chooses the ends and the ticks of an axis, and words them. */
 record Scales(Texts texts) {

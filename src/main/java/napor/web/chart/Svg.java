@@ -5,9 +5,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import napor.web.chart.Figure.Fill;
-import napor.web.chart.Figure.Hatch;
-import napor.web.chart.Figure.Stroke;
+import napor.web.chart.Drawing.Fill;
+import napor.web.chart.Drawing.Hatch;
+import napor.web.chart.Drawing.Stroke;
 import napor.web.chart.Pen.Marker;
 
 /**

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.network.Places;
 import napor.calc.network.epanet.InpModel;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
@@ -132,7 +132,7 @@ public class EpanetApi {
     @Heavy(Heavy.Weight.UPLOAD)
     public FieldJson.SolvedFile solve(InputStream body) throws IOException {
         InpModel model = FieldFiles.read(FieldFiles.bytesOf(body));
-        Solution solution = new Solver(model.network()).solve().orRefuse();
+        NetworkSolution solution = new Solver(model.network()).solve().orRefuse();
         return new FieldJson.SolvedFile(
                 model.pumps().stream()
                         .map(pump -> new FieldJson.LinkFlow(pump.id(), solution.flowM3h(pump.id())))

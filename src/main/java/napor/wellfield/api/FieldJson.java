@@ -10,7 +10,7 @@ import napor.calc.network.field.DaySchedule;
 import napor.calc.network.field.FieldState;
 import napor.calc.network.field.LoggedSaving;
 import napor.calc.network.field.Regime;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.settings.PriceBasis;
 import napor.web.Problem;
 import napor.web.Texts;
@@ -72,7 +72,7 @@ final class FieldJson {
             List<Problem.Worded> warnings) {
         static OperatingPoint of(FieldModel model, FieldState state, Texts texts) {
             Network network = model.field().network();
-            Solution solution = state.solution();
+            NetworkSolution solution = state.solution();
             Regime regime = state.regime();
             Set<Integer> water = Layout.wellheads(network).keySet();
             return new OperatingPoint(

@@ -15,7 +15,7 @@ import napor.calc.Message;
 import napor.calc.network.field.Dispatch;
 import napor.calc.network.field.Regime;
 import napor.calc.pump.WorkingZone;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.energy.EnergySettings;
 import napor.records.RecordSearches;
 import napor.registry.Intake;

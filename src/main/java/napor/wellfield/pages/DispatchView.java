@@ -77,7 +77,7 @@ public record DispatchView(
                 FieldState state = model.field().run(regime.running());
                 List<String> amiss = model.field().names(state.amiss());
                 rows.add(List.of(
-                        cells.words(
+                        cells.of(
                                 fromM3h == 0
                                         ? Message.of("dispatch.upTo", toM3h)
                                         : Message.of("dispatch.between", fromM3h, toM3h)),
@@ -86,7 +86,7 @@ public record DispatchView(
                         cells.number(regime.powerKw(), 1),
                         Cell.of((state.estimated() ? "≈\u00a0" : "") + texts.number(regime.specificEnergyKwhM3(), 4)),
                         amiss.isEmpty()
-                                ? cells.words(Message.of("no"))
+                                ? cells.of(Message.of("no"))
                                 : Cell.of(String.join(", ", amiss)).inBadge("warn")));
                 fromM3h = toM3h;
             }
@@ -156,7 +156,7 @@ public record DispatchView(
                                 cells.number(saving.asRun().flowM3h(), 0),
                                 cells.number(saving.asRun().specificEnergyKwhM3(), 4),
                                 saving.best().equals(saving.asRun())
-                                        ? cells.words(Message.of("dispatch.same"))
+                                        ? cells.of(Message.of("dispatch.same"))
                                         : names(saving.best()),
                                 cells.number(saving.best().flowM3h(), 0),
                                 cells.number(saving.best().specificEnergyKwhM3(), 4),

@@ -74,7 +74,7 @@ public class FieldsPage {
                             ? Message.of("mains.ofTables", intake[3], intake[4])
                             : Message.of("mains.notModelled");
             rows.add(List.of(
-                    Cell.of((String) intake[1]).linkedTo(FieldFrame.pathOf((Long) intake[0])), cells.words(model)));
+                    Cell.of((String) intake[1]).linkedTo(FieldFrame.pathOf((Long) intake[0])), cells.of(model)));
         }
         return Html.ok(
                 Templates.fields(new Table(List.of(Cells.text("field.intake"), Cells.text("mains.part.model")), rows)));

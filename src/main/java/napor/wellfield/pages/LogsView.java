@@ -143,7 +143,7 @@ public record LogsView(
                         .mpa(),
                 3));
         row.addAll(pair(well.powerKw(), value -> value, 1));
-        row.add(cells.words(Message.of(well.isClose() ? "mains.log.close" : "mains.log.off"))
+        row.add(cells.of(Message.of(well.isClose() ? "mains.log.close" : "mains.log.off"))
                 .inBadge(well.isClose() ? "good" : "warn"));
         return row;
     }

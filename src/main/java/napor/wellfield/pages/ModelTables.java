@@ -56,7 +56,7 @@ public record ModelTables(Intake intake, Texts texts) {
                                 cells.number(pipe.lengthM, 0),
                                 cells.number(pipe.diameterMm, 0),
                                 pipe.closed
-                                        ? cells.words(Message.of("mains.closed"))
+                                        ? cells.of(Message.of("mains.closed"))
                                                 .inBadge("neutral")
                                         : friction(pipe)))
                         .toList());
@@ -89,11 +89,11 @@ public record ModelTables(Intake intake, Texts texts) {
             rows.add(List.of(
                     StateView.linked(model, pump),
                     Cell.of(well.pump().installation().pump.model.name),
-                    cells.words(Message.naming(well.baseline().source())),
-                    cells.number(well.condition().prognosis() == null ? null : well.headLossM(), 1),
-                    cells.number(whole ? well.staticLevelM() : null, 1),
-                    cells.number(whole && well.drawdownMPerM3h() > 0 ? 1 / well.drawdownMPerM3h() : null, 1),
-                    cells.number(well.powerFactor(), 2)));
+                    cells.of(Message.naming(Objects.requireNonNull(well.pump().baseline()).source())),
+cells.number(well.condition().state().headLossM() == null ? null : well.unit().headLossM(), 1),
+cells.number(whole ? well.staticLevelM() : null, 1),
+cells.number(whole && well.inflow() != null ? well.inflow().specificYieldM3hM() : null, 1),
+cells.number(well.unit().inputRatio(), 2)));
         });
         return new Table(
                 List.of(
@@ -103,7 +103,7 @@ public record ModelTables(Intake intake, Texts texts) {
                         Cells.figure("mains.headLoss", Unit.M),
                         Cells.figure("mains.staticLevel", Unit.M),
                         Cells.figure("mains.yield", Unit.M3_H_M),
-                        Cells.figure("mains.powerFactor", Unit.NONE)),
+                        Cells.figure("mains.inputRatio", Unit.NONE)),
                 rows);
     }
 

@@ -72,7 +72,7 @@ public record ScheduleView(FieldModel model, DayPlan plan, SettingValues setting
             rows.add(List.of(
                     Cell.of(clock(slot.fromMinute())),
                     Cell.of(clock(slot.toMinute())),
-                    now.isEmpty() ? cells.words(Message.of("schedule.allStopped")) : only(now, new BitSet()),
+                    now.isEmpty() ? cells.of(Message.of("schedule.allStopped")) : only(now, new BitSet()),
                     only(now, before),
                     only(before, now),
                     cells.number(slot.regime().flowM3h(), 0),

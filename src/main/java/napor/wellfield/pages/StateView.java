@@ -16,7 +16,7 @@ import napor.calc.network.Network;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.field.FieldState;
 import napor.calc.network.field.Regime;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.pump.FlowRange;
 import napor.condition.view.Cells;
 import napor.web.Texts;
@@ -112,7 +112,7 @@ public record StateView(FieldModel model, FieldState state, Texts texts) {
     public Table pipes() {
         Cells cells = new Cells(texts);
         Network network = model.field().network();
-        Solution solution = state.solution();
+        NetworkSolution solution = state.solution();
         List<List<Cell>> rows = few(
                         IntStream.range(0, network.branches().size())
                                 .filter(k -> !network.branches().get(k).isPump()),
@@ -126,7 +126,7 @@ public record StateView(FieldModel model, FieldState state, Texts texts) {
                             Cell.of(pipe.id()),
                             pipe.isOpen()
                                     ? Cell.of(way)
-                                    : cells.words(Message.of("mains.closed")).inBadge("neutral"),
+                                    : cells.of(Message.of("mains.closed")).inBadge("neutral"),
                             cells.number(flow, 1),
                             cells.number(
                                     pipe.law() instanceof PipeLaw law ? Water.velocityMs(flow, law.boreMm()) : null, 2),
@@ -146,7 +146,7 @@ public record StateView(FieldModel model, FieldState state, Texts texts) {
     public Table nodes() {
         Cells cells = new Cells(texts);
         Network network = model.field().network();
-        Solution solution = state.solution();
+        NetworkSolution solution = state.solution();
         Set<Integer> water = Layout.wellheads(network).keySet();
         List<List<Cell>> rows = few(
                         IntStream.range(0, network.nodes().size()).filter(node -> !water.contains(node)),
@@ -199,7 +199,7 @@ public record StateView(FieldModel model, FieldState state, Texts texts) {
                 zone == null
                         ? Cell.EMPTY
                         : Cell.of(texts.number(zone.lowM3h(), 0) + "–" + texts.number(zone.highM3h(), 0)),
-                cells.words(Message.naming(how)).inBadge(tone),
+                cells.of(Message.naming(how)).inBadge(tone),
                 cells.number(model.gaugeMpa(state, pump), 3),
                 cells.number(state.pumpHeadM(pump), 1),
                 Cell.of(about + texts.number(state.powerKw(pump), 1)),

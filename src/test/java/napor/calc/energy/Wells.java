@@ -35,6 +35,6 @@ public final class Wells {
     }
 
     public static Assessment assess(Site site, SteadyPoint... points) {
-        return Assessment.of(Readings.of(List.of(points), 10.0), site, YARDSTICK);
+        return Assessment.of(SteadyPoints.of(List.of(points), 10.0), site, YARDSTICK);
     }
 }

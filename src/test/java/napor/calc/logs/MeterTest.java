@@ -63,7 +63,7 @@ class MeterTest {
         List<Sample> minutes = new TestLog(1)
                 .with(Channel.WATER_METER, 60, 0, h -> h < 0.06 ? 1000.25 + 3600 * h * h : Double.NaN)
                 .samples();
-        Readings rates = Meter.rates(minutes, Channel.WATER_METER);
+        ChannelReadings rates = Meter.rates(minutes, Channel.WATER_METER);
         assertArrayEquals(new double[] {60, 180, 300}, rates.values, 1e-6);
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import napor.benchmarks.SimulatedDistrict;
 import napor.calc.wear.Verdict;
-import napor.condition.WearSettings;
+import napor.condition.wear.WearSettings;
 import napor.database.Session;
 import napor.database.SessionLock;
 import napor.registry.Well;

@@ -38,7 +38,7 @@ class TextLinesTest {
         }
         List<Line> read = new ArrayList<>();
         try (Lines lines =
-                new TextLines(new StringReader(file.toString()), () -> 1, Sheet.Separator.SEMICOLON, Limits.LOGS)) {
+                new TextLines(new StringReader(file.toString()), () -> 1, Sheet.Separator.SEMICOLON, FileLimits.LOGS)) {
             for (Line line = lines.next(); line != null; line = lines.next()) {
                 read.add(line);
             }

@@ -15,7 +15,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import napor.imports.TestFiles;
-import napor.imports.cells.Limits;
+import napor.imports.cells.FileLimits;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
 import napor.imports.table.Schema;
@@ -54,12 +54,12 @@ class DamagedFilesTest {
 
     @Test
     void refusesWhatIsPastALimit() throws IOException {
-        assertRefused(text("flow_m3h,head_m\n" + "1,2\n".repeat(Limits.RECORDS.rows() + 1)), 413, "tooManyRows");
-        assertRefused(text("flow_m3h,head_m" + ",x".repeat(Limits.COLUMNS)), 413, "tooManyColumns");
+        assertRefused(text("flow_m3h,head_m\n" + "1,2\n".repeat(FileLimits.RECORDS.rows() + 1)), 413, "tooManyRows");
+        assertRefused(text("flow_m3h,head_m" + ",x".repeat(FileLimits.COLUMNS)), 413, "tooManyColumns");
         assertRefused(text("flow_m3h,head_m\n" + "1".repeat(2_000_000)), 413, "longLine");
         assertRefused(gzip(" ".repeat(20_000_000)), 413, "unpacksTooLarge");
         assertRefused(zip("xl/workbook.xml", " ".repeat(20_000_000)), 413, "unpacksTooLarge");
-        assertRefused(new byte[(int) Limits.RECORDS.fileBytes() + 1], 413, "tooLarge");
+        assertRefused(new byte[(int) FileLimits.RECORDS.fileBytes() + 1], 413, "tooLarge");
     }
 
     private void assertRefused(byte[] content, int status, String why) throws IOException {

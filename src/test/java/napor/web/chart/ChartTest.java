@@ -8,9 +8,9 @@ import java.time.LocalDate;
 import java.util.List;
 import napor.web.Language;
 import napor.web.Texts;
-import napor.web.chart.Figure.Scale;
-import napor.web.chart.Figure.Tick;
-import napor.web.chart.Figure.Trace;
+import napor.web.chart.Drawing.Scale;
+import napor.web.chart.Drawing.Tick;
+import napor.web.chart.Drawing.Trace;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -24,7 +24,7 @@ class ChartTest {
 
     @Test
     void threeAxesHaveNamesUnitsAndOneGrid() {
-        Figure figure = Composer.compose(ExampleCharts.overlay(), russian);
+        Drawing figure = Composer.compose(ExampleCharts.overlay(), russian);
 
         assertThat(figure.upright())
                 .extracting(Scale::name)
@@ -41,7 +41,7 @@ class ChartTest {
 
     @Test
     void linesDifferWithoutColour() {
-        List<Figure.Caption> lines =
+        List<Drawing.Caption> lines =
                 Composer.compose(ExampleCharts.overlay(), russian).legend().subList(0, 4);
 
         assertThat(lines).extracting(line -> line.stroke().dash()).doesNotHaveDuplicates();
@@ -68,7 +68,7 @@ class ChartTest {
 
     @Test
     void stackedBarsStandOnOneAnother() {
-        Figure figure = Composer.compose(ExampleCharts.months(), russian);
+        Drawing figure = Composer.compose(ExampleCharts.months(), russian);
 
         assertThat(figure.areas().get(12).corners()).extracting(Point::y).containsExactly(300.0, 300.0, 600.0, 600.0);
     }

@@ -3,7 +3,7 @@ package napor.calc.network.field;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public record Agreement(
         Map<Integer, Sums> sums = new TreeMap<>();
         for (LoggedRegime regime : logs) {
             regime.setUp(field, solver);
-            Solution solution = solver.solveAgain();
+            NetworkSolution solution = solver.solveAgain();
             if (!solution.isSolved()) {
                 continue;
             }

@@ -1,12 +1,12 @@
 package napor.calc.network.field;
 
 import java.util.BitSet;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.pump.FlowRange;
 import org.jspecify.annotations.Nullable;
 
 /** A field with some pumps running. */
-public record FieldState(WellField field, BitSet running, Solution solution) {
+public record FieldState(WellField field, BitSet running, NetworkSolution solution) {
     public enum PumpState {
         STOPPED,
         /** It runs, but is too weak to open its check valve. */

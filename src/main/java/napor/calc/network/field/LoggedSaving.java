@@ -2,7 +2,7 @@ package napor.calc.network.field;
 
 import java.util.ArrayList;
 import java.util.List;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 
 /**
@@ -35,7 +35,7 @@ public record LoggedSaving(int hours, Regime asRun, Regime best) {
         List<LoggedSaving> savings = new ArrayList<>();
         for (LoggedRegime logged : logs) {
             logged.setUp(field, solver);
-            Solution solution = solver.solveAgain();
+            NetworkSolution solution = solver.solveAgain();
             double flowM3h = 0;
             double powerKw = 0;
             for (int pump : logged.running().stream().toArray()) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import napor.calc.network.PumpLaw;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class Regimes {
     private final BitSet forced;
     private final Map<BitSet, Regime> known = new LinkedHashMap<>();
     private final Set<Regime> usable = new LinkedHashSet<>();
-    private @Nullable Solution failure;
+    private @Nullable NetworkSolution failure;
 
     Regimes(WellField field, BitSet forced) {
         this.field = field;
@@ -60,7 +60,7 @@ final class Regimes {
         for (int pump = 0; pump < branches.length; pump++) {
             solver.setOpen(branches[pump], running.get(pump));
         }
-        Solution solution = solver.solveAgain();
+        NetworkSolution solution = solver.solveAgain();
         if (!solution.isSolved()) {
             failure = solution;
             return new Regime(running, 0, 0);

@@ -14,7 +14,7 @@ import napor.calc.network.Branch;
 import napor.calc.network.Law;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.PumpLaw;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
@@ -148,14 +148,14 @@ final class ResistanceFitter {
                     pipes[i],
                     ((PipeLaw) field.network().branches().get(pipes[i]).law()).times(factor(logFactors, i)));
         }
-        List<Solution> solutions =
+        List<NetworkSolution> solutions =
                 logs.stream().map(regime -> solve(regime).orRefuse()).toList();
         return samples.stream()
                 .mapToDouble(sample -> missM(sample, solutions.get(sample.regime())))
                 .toArray();
     }
 
-    private double missM(Sample sample, Solution solution) {
+    private double missM(Sample sample, NetworkSolution solution) {
         int branch = field.branchOf(sample.pump());
         Double headM = sample.logged().headM();
         if (headM != null) {
@@ -165,7 +165,7 @@ final class ResistanceFitter {
         return law.lossM(Objects.requireNonNull(sample.logged().flowM3h())) - law.lossM(solution.flowM3h(branch));
     }
 
-    private Solution solve(LoggedRegime regime) {
+    private NetworkSolution solve(LoggedRegime regime) {
         regime.setUp(field, solver);
         regime.readings().forEach((pump, logged) -> {
             Double flowM3h = logged.flowM3h();
@@ -181,7 +181,7 @@ final class ResistanceFitter {
         List<Branch> branches = field.network().branches();
         double[] wasted = new double[branches.size()];
         for (LoggedRegime regime : logs) {
-            Solution solution = solve(regime);
+            NetworkSolution solution = solve(regime);
             for (int k = 0; k < wasted.length; k++) {
                 if (branches.get(k).law() instanceof PipeLaw pipe && Math.abs(solution.flowM3h(k)) > 0.01) {
                     wasted[k] += regime.hours() * solution.flowM3h(k) * pipe.lossM(solution.flowM3h(k));

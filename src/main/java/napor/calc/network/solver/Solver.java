@@ -35,15 +35,15 @@ public final class Solver {
     }
 
     /** From the usual starting flows. */
-    public Solution solve() {
+    public NetworkSolution solve() {
         equations.forget();
         return iterate();
     }
 
     /** From the last solution, which is quicker after a small change. */
-    public Solution solveAgain() {
+    public NetworkSolution solveAgain() {
         if (settled) {
-            Solution solution = iterate();
+            NetworkSolution solution = iterate();
             if (settled) {
                 return solution;
             }
@@ -51,7 +51,7 @@ public final class Solver {
         return solve();
     }
 
-    private Solution iterate() {
+    private NetworkSolution iterate() {
         equations.prepare();
         settled = false;
         int iterations = 0;
@@ -75,17 +75,17 @@ public final class Solver {
         List<String> starved = equations.starved();
         if (!starved.isEmpty()) {
             settled = false;
-            return result(Solution.Status.DISCONNECTED, iterations, starved);
+            return result(NetworkSolution.Status.DISCONNECTED, iterations, starved);
         }
         return settled
-                ? result(Solution.Status.SOLVED, iterations, List.of())
+                ? result(NetworkSolution.Status.SOLVED, iterations, List.of())
                 : result(
-                        Solution.Status.NOT_CONVERGED,
+                        NetworkSolution.Status.NOT_CONVERGED,
                         iterations,
                         List.of(network.branches().get(equations.restless()).id()));
     }
 
-    private Solution result(Solution.Status status, int iterations, List<String> places) {
-        return new Solution(network, status, iterations, places, equations.flowsM3h(), equations.headsM());
+    private NetworkSolution result(NetworkSolution.Status status, int iterations, List<String> places) {
+        return new NetworkSolution(network, status, iterations, places, equations.flowsM3h(), equations.headsM());
     }
 }

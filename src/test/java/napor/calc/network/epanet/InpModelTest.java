@@ -15,7 +15,7 @@ import napor.calc.OutOfRange;
 import napor.calc.network.Network;
 import napor.calc.network.SimulatedFields;
 import napor.calc.network.field.WellField;
-import napor.calc.network.solver.Solution;
+import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,7 +140,7 @@ class InpModelTest {
             String[] words = new RandomFiles(seed).text().split(" ", -1);
             words[random.nextInt(words.length)] = junk.get(random.nextInt(junk.size()));
             try {
-                Solution solution = new Solver(read(String.join(" ", words)).network())
+                NetworkSolution solution = new Solver(read(String.join(" ", words)).network())
                         .solve()
                         .orRefuse();
                 IntStream.range(0, solution.network().branches().size())

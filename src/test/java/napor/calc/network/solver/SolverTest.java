@@ -40,7 +40,7 @@ class SolverTest {
                 new PumpLaw.Borehole(drawdown, SimulatedFields.NO_PIPEWORK, 0));
     }
 
-    private static Solution lifting(double liftM, Law pump, Law main) {
+    private static NetworkSolution lifting(double liftM, Law pump, Law main) {
         return new Solver(new Network(
                         List.of(Node.fixed("water", 0), Node.junction("head", 10, 0), Node.fixed("outlet", liftM)),
                         List.of(new Branch("pump", "water", "head", pump), new Branch("main", "head", "outlet", main))))
@@ -50,8 +50,8 @@ class SolverTest {
     @Test
     void aWellRunsWhereItsCurveMeetsDrawdownLiftAndFriction() {
         // 80 − 0.002·Q² − 0.1·Q = 40 + 0.001·Q² at Q = 100.
-        Solution solution = lifting(40, well(0.1), pipe(1));
-        assertEquals(Solution.Status.SOLVED, solution.status());
+        NetworkSolution solution = lifting(40, well(0.1), pipe(1));
+        assertEquals(NetworkSolution.Status.SOLVED, solution.status());
         assertEquals(100, solution.flowM3h("pump"), 1e-3);
         assertEquals(40, solution.pressureHeadM(1), 1e-3);
         assertTrue(solution.iterations() < 10);
@@ -59,7 +59,7 @@ class SolverTest {
 
     @Test
     void aPumpTooWeakToOpenItsCheckValveGivesNothing() {
-        Solution solution = lifting(80.5, well(0.1), pipe(1)).orRefuse();
+        NetworkSolution solution = lifting(80.5, well(0.1), pipe(1)).orRefuse();
         assertEquals(0, solution.flowM3h("pump"));
         assertEquals(80.5, solution.headM(1), 1e-6);
         assertEquals(10, lifting(79.7, well(0), pipe(1)).flowM3h("pump"), 1e-3);
@@ -91,7 +91,7 @@ class SolverTest {
     @Test
     void neighboursLowerEachOthersLevel() {
         // 80 − 0.002·Q² − (0.1 + 0.05)·Q = 45 at Q = 100.
-        Solution solution = new Solver(new Network(
+        NetworkSolution solution = new Solver(new Network(
                         List.of(Node.fixed("a", 0), Node.fixed("b", 0), Node.fixed("outlet", 45)),
                         List.of(new Branch("A", "a", "outlet", well(0.1)), new Branch("B", "b", "outlet", well(0.1))),
                         List.of(new Network.Interference("A", "B", 0.05), new Network.Interference("B", "A", 0.05))))
@@ -115,11 +115,11 @@ class SolverTest {
     @Test
     void aDemandThatNothingCanReachIsNamed() {
         for (Branch.Passage passage : List.of(Branch.Passage.CLOSED, Branch.Passage.CHECK_VALVE)) {
-            Solution solution = new Solver(new Network(
+            NetworkSolution solution = new Solver(new Network(
                             List.of(Node.fixed("source", 50), Node.junction("village", 0, 5)),
                             List.of(new Branch("main", "village", "source", pipe(1), passage))))
                     .solve();
-            assertEquals(Solution.Status.DISCONNECTED, solution.status());
+            assertEquals(NetworkSolution.Status.DISCONNECTED, solution.status());
             assertTrue(assertThrows(OutOfRange.class, solution::orRefuse)
                     .getMessage()
                     .contains("village"));
@@ -128,7 +128,7 @@ class SolverTest {
 
     @Test
     void anIslandWithoutDemandHasNoHead() {
-        Solution solution = new Solver(new Network(
+        NetworkSolution solution = new Solver(new Network(
                         List.of(Node.fixed("source", 50), Node.junction("a", 0, 0), Node.junction("b", 0, 0)),
                         List.of(new Branch("ab", "a", "b", pipe(1)))))
                 .solve()
@@ -138,11 +138,11 @@ class SolverTest {
 
     @Test
     void twoOutletsJoinedWithNoResistanceAreUnsolvableAndThePipeIsNamed() {
-        Solution solution = new Solver(new Network(
+        NetworkSolution solution = new Solver(new Network(
                         List.of(Node.fixed("high", 50), Node.fixed("low", 40)),
                         List.of(new Branch("bypass", "high", "low", new ValveLaw(100, 0)))))
                 .solve();
-        assertEquals(Solution.Status.NOT_CONVERGED, solution.status());
+        assertEquals(NetworkSolution.Status.NOT_CONVERGED, solution.status());
         assertTrue(
                 assertThrows(OutOfRange.class, solution::orRefuse).getMessage().contains("bypass"));
     }
@@ -167,7 +167,7 @@ class SolverTest {
         }
     }
 
-    private static void assertBalanced(Solution solution) {
+    private static void assertBalanced(NetworkSolution solution) {
         Network network = solution.network();
         double[] inflow = new double[network.nodes().size()];
         for (int k = 0; k < network.branches().size(); k++) {
