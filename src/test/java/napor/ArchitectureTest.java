@@ -2,14 +2,19 @@ package napor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -59,6 +64,22 @@ class ArchitectureTest {
                     .resideInAnyPackage(patterns(ORDER.subList(i + 1, ORDER.size())))
                     .allowEmptyShould(true)
                     .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyPackageSaysItsJobAndNoTwoClassesShareAName() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            List<Path> sources =
+                    files.filter(file -> file.toString().endsWith(".java")).toList();
+
+            assertThat(sources)
+                    .allSatisfy(file ->
+                            assertThat(file.resolveSibling("package-info.java")).exists());
+            assertThat(sources.stream()
+                            .map(file -> file.getFileName().toString())
+                            .filter(name -> !name.equals("package-info.java")))
+                    .doesNotHaveDuplicates();
         }
     }
 

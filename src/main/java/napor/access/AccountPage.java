@@ -24,7 +24,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** A user's own password and tokens. */
-@Path("/")
+@Path("/account")
 @RolesAllowed(Roles.VIEWER)
 public class AccountPage {
     @CheckedTemplate(basePath = "access")
@@ -62,13 +62,12 @@ public class AccountPage {
     }
 
     @GET
-    @Path("/account")
     public Response show() {
         return page(new Form(), "");
     }
 
     @POST
-    @Path("/account/password")
+    @Path("password")
     public Response changePassword(
             @RestForm @DefaultValue("") String current,
             @RestForm @DefaultValue("") String password,
@@ -89,7 +88,7 @@ public class AccountPage {
     }
 
     @POST
-    @Path("/account/tokens")
+    @Path("tokens")
     public Response issueToken(@RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String scope) {
         try {
             return page(new Form(), keys.issueToken(own(), name, TokenScope.typed(scope)));
@@ -101,7 +100,7 @@ public class AccountPage {
     }
 
     @POST
-    @Path("/account/tokens/{id}/revoke")
+    @Path("tokens/{id}/revoke")
     public Response revokeToken(@RestPath long id) {
         keys.revokeToken(own(), id);
         return Redirect.withNotice("/account", "tokenRevoked");

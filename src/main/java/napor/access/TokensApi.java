@@ -14,7 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Where a program gets its token. */
-@Path("/api/v1")
+@Path("/api/v1/tokens")
 public class TokensApi {
     public record TokenRequest(
             @Nullable String login,
@@ -45,7 +45,6 @@ public class TokensApi {
     }
 
     @POST
-    @Path("/tokens")
     @PermitAll
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Exchanges a login and a password for a token, to send as Authorization: Bearer")

@@ -35,7 +35,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The administrator's pages for users. */
-@Path("/")
+@Path("/users")
 @RolesAllowed(Roles.ADMIN)
 public class UserPages {
     @CheckedTemplate(basePath = "access")
@@ -70,7 +70,6 @@ public class UserPages {
     }
 
     @GET
-    @Path("/users")
     public Response list(@RestQuery @Nullable String format) {
         List<Account> all = accounts.all();
         Map<Long, String> names = intakes.byId();
@@ -82,13 +81,13 @@ public class UserPages {
     }
 
     @GET
-    @Path("/users/new")
+    @Path("new")
     public Response blank() {
         return newUserPage(new UserForm(new Form().put("role", Typed.code(Role.ENGINEER)), intakes.byId(), false));
     }
 
     @POST
-    @Path("/users/new")
+    @Path("new")
     public Response create(MultivaluedMap<String, String> submitted) {
         UserForm user = new UserForm(Form.of(submitted), intakes.byId(), false);
         return saved(user, edit -> accounts.create(user.form().typed("login").strip(), edit))
@@ -97,13 +96,13 @@ public class UserPages {
     }
 
     @GET
-    @Path("/users/{id:\\d+}")
+    @Path("{id:\\d+}")
     public Response show(@RestPath long id) {
         return userPage(id, UserForm.of(accounts.withId(id), intakes.byId()));
     }
 
     @POST
-    @Path("/users/{id:\\d+}")
+    @Path("{id:\\d+}")
     public Response save(@RestPath long id, MultivaluedMap<String, String> submitted) {
         UserForm user = new UserForm(Form.of(submitted), intakes.byId(), true);
         return saved(user, edit -> accounts.edit(id, edit))
@@ -112,14 +111,14 @@ public class UserPages {
     }
 
     @POST
-    @Path("/users/{id:\\d+}/delete")
+    @Path("{id:\\d+}/delete")
     public Response delete(@RestPath long id) {
         accounts.delete(id);
         return Redirect.withNotice("/users", "deleted");
     }
 
     @POST
-    @Path("/users/{id:\\d+}/tokens/{token}/revoke")
+    @Path("{id:\\d+}/tokens/{token}/revoke")
     public Response revokeToken(@RestPath long id, @RestPath long token) {
         keys.revokeToken(accounts.withId(id), token);
         return Redirect.withNotice("/users/" + id, "tokenRevoked");

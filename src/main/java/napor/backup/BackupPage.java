@@ -23,10 +23,10 @@ import napor.web.Visitor;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The administrator's page of backups. Restoring is a command, since it needs the portal stopped. */
-@Path("/")
+@Path(BackupPage.PATH)
 @RolesAllowed(Roles.ADMIN)
 public class BackupPage {
-    private static final String PATH = "/backups";
+    static final String PATH = "/backups";
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     @CheckedTemplate(basePath = "backup")
@@ -48,7 +48,6 @@ public class BackupPage {
     }
 
     @GET
-    @Path(PATH)
     public Response show() throws SQLException, IOException {
         Backups.State state = backups.state();
         Response page = Html.ok(Templates.backups(state));
@@ -58,14 +57,13 @@ public class BackupPage {
     }
 
     @POST
-    @Path(PATH)
     public Response make() {
         backups.makeNow(PATIENCE);
         return Redirect.to(PATH);
     }
 
     @GET
-    @Path(PATH + "/{name}")
+    @Path("{name}")
     public Response download(@RestPath String name) {
         var file = backups.folder().find(name).orElseThrow(Refusal::notFound);
         Log.infof("%s downloads the backup %s", visitor.login(), name);
@@ -73,7 +71,7 @@ public class BackupPage {
     }
 
     @POST
-    @Path(PATH + "/{name}/delete")
+    @Path("{name}/delete")
     public Response delete(@RestPath String name) throws IOException {
         Files.deleteIfExists(backups.folder().find(name).orElseThrow(Refusal::notFound));
         Log.infof("%s deleted the backup %s", visitor.login(), name);

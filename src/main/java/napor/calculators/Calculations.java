@@ -62,8 +62,7 @@ public class Calculations {
         if (calculator.formula() == BenchAcceptance.class) {
             return StoredTests.lastOf(well.condition());
         }
-        Map<String, Fact<Object>> filled =
-                new LinkedHashMap<>(well.inputsOf(calculator.formula(), surveyId));
+        Map<String, Fact<Object>> filled = new LinkedHashMap<>(well.inputsOf(calculator.formula(), surveyId));
         Map<String, Object> example = Calculators.exampleOf(calculator);
         calculator
                 .suggested()

@@ -8,7 +8,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +21,6 @@ import napor.checks.WellChecks;
 import napor.condition.Conditions;
 import napor.condition.WellCondition;
 import napor.registry.Installation;
-import napor.registry.Well;
 import napor.web.Address;
 import napor.web.Html;
 import napor.web.Link;
@@ -32,7 +30,7 @@ import napor.web.chart.Chart;
 import org.jspecify.annotations.Nullable;
 
 /** A well's Checks tab: each check with its numbers, its remedy, where to enter what it lacks, and its calculator. */
-@Path("/")
+@Path("/wells/{id:\\d+}/checks")
 @RolesAllowed(Roles.VIEWER)
 public class ChecksPage {
     public record Row(
@@ -55,7 +53,6 @@ public class ChecksPage {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/checks")
     public Response show(@PathParam("id") long id, @QueryParam("asOf") @Nullable String asOf) {
         WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
         WellChecks known = checks.ofWell(condition);

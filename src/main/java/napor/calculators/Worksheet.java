@@ -46,7 +46,8 @@ public record Worksheet(
         Well well = wellId == null ? null : Conditions.well(wellId);
         WellChecks known = well == null ? null : calculations.of(well, Today.asOf(address.parameter("asOf")));
         Long surveyId = Typed.whole("survey", address.parameter("survey"), 0, Long.MAX_VALUE);
-        Map<String, Fact<Object>> filled = known == null ? Map.of() : Calculations.filledIn(calculator, known, surveyId);
+        Map<String, Fact<Object>> filled =
+                known == null ? Map.of() : Calculations.filledIn(calculator, known, surveyId);
 
         boolean typed = address.parameter("run") != null;
         Map<String, Object> values = new LinkedHashMap<>();

@@ -9,16 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import napor.calc.Message;
-import napor.calc.logs.DaySummary;
-import napor.calc.wear.Reason;
-import napor.imports.rows.Findings;
 import napor.condition.WellCondition;
 import napor.measurements.ElectricalReading;
-import napor.measurements.LevelReading;
 import napor.measurements.WaterAnalysis;
 import napor.registry.Well;
-import napor.telemetry.Logs;
 
 /** Reads what the checks need. */
 @Singleton
@@ -46,13 +40,12 @@ public class Checks {
         Map<Long, WellChecks> checks = new HashMap<>();
         for (WellCondition condition : wells) {
             Long id = condition.well().id;
-            WellReadings readings = new WellReadings(condition, analyses.getOrDefault(id, List.of()), electrical.getOrDefault(id, List.of()));
+            WellReadings readings = new WellReadings(
+                    condition, analyses.getOrDefault(id, List.of()), electrical.getOrDefault(id, List.of()));
             checks.put(id, new WellChecks(readings));
         }
         return checks;
     }
-
-    
 
     private <E> Map<Long, List<E>> newestFirst(
             Class<E> type, List<Long> wellIds, LocalDate asOf, Function<E, Well> well) {

@@ -1,7 +1,5 @@
 package napor.checks;
 
-import napor.condition.StateCards;
-import napor.condition.WellCondition;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -11,6 +9,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import napor.condition.Conditions;
+import napor.condition.StateCards;
+import napor.condition.WellCondition;
 import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;
@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/wells/{id:\\d+}/checks")
 @RolesAllowed(Roles.VIEWER)
 @Tag(name = "Checks")
 public class ChecksApi {
@@ -47,18 +47,20 @@ public class ChecksApi {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/checks")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "The checks of the pump that is in the well")
     public CheckList list(@PathParam("id") long id, @QueryParam("asOf") @Nullable String asOf) {
         Texts texts = visitor.texts();
         WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
-return new CheckList(checks.ofWell(condition).all().stream()
-                .map(check -> new WordedCheck(
-                        Typed.code(check.kind()),
-                        Typed.code(check.outcome()),
-                        check.details().stream().map(texts::of).toList(),
-                        check.missing().stream().map(Datum::name).toList(),
-                        check.failed() ? texts.of(check.kind().remedy()) : null)).toList(), cards.json(condition));
+        return new CheckList(
+                checks.ofWell(condition).all().stream()
+                        .map(check -> new WordedCheck(
+                                Typed.code(check.kind()),
+                                Typed.code(check.outcome()),
+                                check.details().stream().map(texts::of).toList(),
+                                check.missing().stream().map(Datum::name).toList(),
+                                check.failed() ? texts.of(check.kind().remedy()) : null))
+                        .toList(),
+                cards.json(condition));
     }
 }

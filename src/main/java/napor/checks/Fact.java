@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
+
 /** A value that is known of a well, with where it came from. */
 public record Fact<T>(T value, Message origin) {
     private static final MathContext DIGITS = new MathContext(6);
@@ -19,7 +20,9 @@ public record Fact<T>(T value, Message origin) {
 
     /** A mean or a computed figure, to about the digits that its readings had. */
     static @Nullable Fact<Double> derived(@Nullable Double value, Message origin) {
-        return value == null || !Double.isFinite(value) ? null : new Fact<>(BigDecimal.valueOf(value).round(DERIVED_DIGITS).doubleValue(), origin);
+        return value == null || !Double.isFinite(value)
+                ? null
+                : new Fact<>(BigDecimal.valueOf(value).round(DERIVED_DIGITS).doubleValue(), origin);
     }
 
     /** A flag that is off is no fact, and so has no origin to show. */

@@ -1,25 +1,26 @@
 package napor.checks;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.OutOfRange;
 import napor.calc.electrical.CableSizing;
 import napor.calc.electrical.CurrentImbalance;
-import napor.calc.working.Finding;
-import napor.calc.working.Formula;
-import napor.calc.working.Inputs;
-import java.util.List;
-import napor.calc.well.MaterialChoice;
-import napor.calc.Message;
 import napor.calc.electrical.MotorCooling;
-import java.util.Optional;
-import napor.calc.OutOfRange;
-import napor.calc.well.SandAndGas;
-import java.util.Set;
-import napor.calc.working.Solution;
-import napor.calc.well.SteelGrade;
-import java.util.stream.Stream;
 import napor.calc.suction.Submergence;
 import napor.calc.supply.Upthrust;
 import napor.calc.supply.WaterHammer;
+import napor.calc.well.MaterialChoice;
+import napor.calc.well.SandAndGas;
+import napor.calc.well.SteelGrade;
+import napor.calc.working.Finding;
+import napor.calc.working.Formula;
+import napor.calc.working.Inputs;
+import napor.calc.working.Solution;
+
 /** The checks that a formula decides. They rest on facts alone, so they serve a candidate pump as well as the installed one. */
 final class FormulaChecks {
     private final InstallationFacts facts;
@@ -54,7 +55,8 @@ final class FormulaChecks {
                 ? Check.lacking(
                         CheckKind.COOLING,
                         List.of("waterTemperatureC"),
-                        List.of(Message.of("check.coolingUndecided", check.details().get(0), MotorCooling.CONVECTION_BELOW_C)))
+                        List.of(Message.of(
+                                "check.coolingUndecided", check.details().get(0), MotorCooling.CONVECTION_BELOW_C)))
                 : check;
     }
 
@@ -78,7 +80,10 @@ final class FormulaChecks {
             SteelGrade required = solution.result().requiredGrade();
             boolean acid = water.ph() != null && water.ph() < MaterialChoice.ACID_BELOW_PH;
             if (required != null && (required != SteelGrade.AISI_304 || acid)) {
-                return Check.lacking(CheckKind.CORROSION, List.of("steelGrade"), solution.findings().stream().map(Finding::message).toList());
+                return Check.lacking(
+                        CheckKind.CORROSION,
+                        List.of("steelGrade"),
+                        solution.findings().stream().map(Finding::message).toList());
             }
         }
         return run(CheckKind.CORROSION, MaterialChoice.class);
@@ -92,11 +97,22 @@ final class FormulaChecks {
     Check waterHammer() {
         Check check = run(CheckKind.WATER_HAMMER, WaterHammer.class);
         boolean guarded = WaterHammer.isProtected(
-                Optional.ofNullable(facts.duty()).map(DutyFacts::largestFlowM3h).map(Fact::value).orElse(Double.MAX_VALUE),
-                Optional.ofNullable(facts.setting()).map(SettingFacts::stopping).map(Fact::value).orElse(WaterHammer.Stopping.SUDDEN),
-                Optional.ofNullable(facts.site().main().surgeTankL()).map(Fact::value).orElse(0.0));
+                Optional.ofNullable(facts.duty())
+                        .map(DutyFacts::largestFlowM3h)
+                        .map(Fact::value)
+                        .orElse(Double.MAX_VALUE),
+                Optional.ofNullable(facts.setting())
+                        .map(SettingFacts::stopping)
+                        .map(Fact::value)
+                        .orElse(WaterHammer.Stopping.SUDDEN),
+                Optional.ofNullable(facts.site().main().surgeTankL())
+                        .map(Fact::value)
+                        .orElse(0.0));
         return check.outcome() == CheckOutcome.NEEDS_DATA && guarded
-                ? Check.of(CheckKind.WATER_HAMMER, List.of(Finding.note("check.hammerGuarded")), List.of(SettingFacts.INSTALLATION, SiteFacts.WELL))
+                ? Check.of(
+                        CheckKind.WATER_HAMMER,
+                        List.of(Finding.note("check.hammerGuarded")),
+                        List.of(SettingFacts.INSTALLATION, SiteFacts.WELL))
                 : check;
     }
 
@@ -117,7 +133,10 @@ final class FormulaChecks {
             return Check.lacking(kind, missing, doubts);
         }
         try {
-            return Check.of(kind, formula.solution().findings(), inputs.of(type).values().stream().map(Fact::origin).toList());
+            return Check.of(
+                    kind,
+                    formula.solution().findings(),
+                    inputs.of(type).values().stream().map(Fact::origin).toList());
         } catch (OutOfRange range) {
             return Check.lacking(kind, List.of(), List.of(doubt(range.quantity(), range.reason())));
         }

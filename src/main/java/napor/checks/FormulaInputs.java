@@ -1,25 +1,26 @@
 package napor.checks;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import napor.calc.electrical.CableSizing;
 import java.util.HashMap;
-import napor.calc.working.Inputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
+import java.util.Optional;
+import napor.calc.electrical.CableSizing;
 import napor.calc.electrical.MotorChoice;
 import napor.calc.electrical.MotorCooling;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import napor.calc.working.Parameter;
-import napor.calc.pump.Power;
-import java.lang.reflect.RecordComponent;
-import napor.calc.supply.RiserCheck;
 import napor.calc.electrical.StartChoice;
-import napor.calc.supply.StartOrder;
+import napor.calc.pump.Power;
 import napor.calc.suction.SuctionLevel;
+import napor.calc.supply.RiserCheck;
+import napor.calc.supply.StartOrder;
 import napor.calc.supply.WaterHammer;
+import napor.calc.working.Inputs;
+import napor.calc.working.Parameter;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Hands an installation's facts to a formula, whose inputs go by name, as they do in its form and its JSON. An input
  * takes the fact of its own name, but for the few that mean something else in one formula.
@@ -28,7 +29,9 @@ final class FormulaInputs {
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> record) {
-            return Arrays.stream(record.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+            return Arrays.stream(record.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
         }
     };
 
@@ -67,12 +70,19 @@ final class FormulaInputs {
     static Fact<Object> plain(Fact<?> fact) {
         return new Fact<>(
                 fact.value() instanceof List<?> rows
-                        ? rows.stream().map(row -> row instanceof Record record ? components(record) : row).toList()
+                        ? rows.stream()
+                                .map(row -> row instanceof Record record ? components(record) : row)
+                                .toList()
                         : fact.value(),
                 fact.origin());
     }
 
-    private void putOwn(Class<?> formula, SettingFacts setting, PumpFacts pump, DutyFacts duty, Map<String, @Nullable Fact<?>> own) {
+    private void putOwn(
+            Class<?> formula,
+            SettingFacts setting,
+            PumpFacts pump,
+            DutyFacts duty,
+            Map<String, @Nullable Fact<?>> own) {
         DutyFacts.MeasuredEnergy energy = duty.energy();
         Fact<Double> inputKw = energy == null ? null : energy.powerKw();
         if (formula == MotorCooling.class) {
@@ -89,14 +99,36 @@ final class FormulaInputs {
             own.put("shutoffHeadM", duty.soundShutoffHeadM());
         } else if (formula == SuctionLevel.class) {
             Fact<Double> levelM = duty.dynamicLevelM();
-            own.put("impellerElevationM", facts.site().elevationOf(setting.inletDepthM().value(), SiteFacts.WELL));
-            own.put("waterElevationM", levelM == null ? null : facts.site().elevationOf(levelM.value(), levelM.origin()));
+            own.put(
+                    "impellerElevationM",
+                    facts.site().elevationOf(setting.inletDepthM().value(), SiteFacts.WELL));
+            own.put(
+                    "waterElevationM",
+                    levelM == null ? null : facts.site().elevationOf(levelM.value(), levelM.origin()));
         } else if (formula == MotorChoice.class) {
             // What a better motor saves follows from the load that was measured, which is less than the rating.
             Fact<Double> motorPct = pump.motorEfficiencyPct();
-            own.put("shaftPowerKw", inputKw == null || motorPct == null ? pump.motorPowerKw() : Fact.derived(Power.shaftKw(inputKw.value(), motorPct.value()), inputKw.origin()));
-        } else if (formula == StartOrder.class && energy != null && energy.headM() != null && inputKw != null && duty.flowM3h() != null) {
-            own.put("pumps", new Fact<>(List.of(Map.of("flowM3h", duty.flowM3h().value(), "headM", energy.headM().value(), "powerKw", inputKw.value())), inputKw.origin()));
+            own.put(
+                    "shaftPowerKw",
+                    inputKw == null || motorPct == null
+                            ? pump.motorPowerKw()
+                            : Fact.derived(Power.shaftKw(inputKw.value(), motorPct.value()), inputKw.origin()));
+        } else if (formula == StartOrder.class
+                && energy != null
+                && energy.headM() != null
+                && inputKw != null
+                && duty.flowM3h() != null) {
+            own.put(
+                    "pumps",
+                    new Fact<>(
+                            List.of(Map.of(
+                                    "flowM3h",
+                                    duty.flowM3h().value(),
+                                    "headM",
+                                    energy.headM().value(),
+                                    "powerKw",
+                                    inputKw.value())),
+                            inputKw.origin()));
         }
     }
 

@@ -2,13 +2,19 @@ package napor.checks;
 
 import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All that the checks and the calculators know of one pump in one well.
  *
  * @param setting null, like the pump and its duty, while the well has no pump
  * @param adverseService set if the motor is badly fed or often started
  */
-record InstallationFacts(SiteFacts site, @Nullable SettingFacts setting, @Nullable PumpFacts pump, @Nullable DutyFacts duty, @Nullable Fact<Boolean> adverseService) {
+record InstallationFacts(
+        SiteFacts site,
+        @Nullable SettingFacts setting,
+        @Nullable PumpFacts pump,
+        @Nullable DutyFacts duty,
+        @Nullable Fact<Boolean> adverseService) {
     InstallationFacts running(PumpFacts otherPump, DutyFacts otherDuty) {
         return new InstallationFacts(site, setting, otherPump, otherDuty, null);
     }
@@ -21,7 +27,8 @@ record InstallationFacts(SiteFacts site, @Nullable SettingFacts setting, @Nullab
         return new InstallationFacts(site, setting, pump, duty, Fact.flag(adverse, Message.of("origin.otherChecks")));
     }
 
-    @Nullable Fact<Double> dynamicLevelM() {
+    @Nullable
+    Fact<Double> dynamicLevelM() {
         return duty == null ? null : duty.dynamicLevelM();
     }
 }

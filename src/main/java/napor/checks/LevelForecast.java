@@ -1,14 +1,15 @@
 package napor.checks;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
+import napor.calc.Message;
 import napor.calc.well.Trend;
 import napor.condition.state.WaterLevels;
+import org.jspecify.annotations.Nullable;
+
 /** Where the dynamic level will stand at today's flow, if the aquifer falls and the filter clogs as they have been doing. */
 final class LevelForecast {
     private static final int YEARS_BACK = 5;
@@ -21,14 +22,19 @@ final class LevelForecast {
     /** Null without three levels over that time. A rising level is not counted on. */
     static @Nullable Fact<Double> of(WellReadings readings, DutyFacts duty) {
         Fact<Double> levelM = duty.dynamicLevelM();
-        List<WaterLevels.Sounding> history = readings.condition().state().levels().history();
+        List<WaterLevels.Sounding> history =
+                readings.condition().state().levels().history();
         if (levelM == null || history.isEmpty()) {
             return null;
         }
         LocalDate from = history.get(history.size() - 1).date().minusYears(YEARS_BACK);
         Map<LocalDate, Double> dynamic = new TreeMap<>();
         Map<LocalDate, Double> resting = new TreeMap<>();
-        Double rest = history.stream().map(WaterLevels.Sounding::staticLevelM).filter(Objects::nonNull).findFirst().orElse(readings.condition().well().staticLevelM);
+        Double rest = history.stream()
+                .map(WaterLevels.Sounding::staticLevelM)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(readings.condition().well().staticLevelM);
         for (WaterLevels.Sounding seen : history) {
             rest = seen.staticLevelM() == null ? rest : seen.staticLevelM();
             if (seen.staticLevelM() != null && !seen.date().isBefore(from)) {
@@ -50,7 +56,10 @@ final class LevelForecast {
     }
 
     /** Drawdown is taken to be in proportion to flow, so that levels read at different flows compare. */
-    private static double atFlow(double levelM, @Nullable Double readAtM3h, @Nullable Double staticLevelM, @Nullable Fact<Double> flowM3h) {
-        return readAtM3h == null || staticLevelM == null || flowM3h == null ? levelM : staticLevelM + (levelM - staticLevelM) * flowM3h.value() / readAtM3h;
+    private static double atFlow(
+            double levelM, @Nullable Double readAtM3h, @Nullable Double staticLevelM, @Nullable Fact<Double> flowM3h) {
+        return readAtM3h == null || staticLevelM == null || flowM3h == null
+                ? levelM
+                : staticLevelM + (levelM - staticLevelM) * flowM3h.value() / readAtM3h;
     }
 }

@@ -1,18 +1,19 @@
 package napor.checks;
 
-import napor.measurements.ElectricalReading;
-import java.util.function.Function;
 import java.util.List;
-import napor.calc.Message;
-import napor.calc.suction.NpshPoint;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import napor.calc.Message;
 import napor.calc.pump.Power;
-import napor.registry.Pump;
-import napor.registry.PumpModel;
+import napor.calc.suction.NpshPoint;
 import napor.calc.wear.Rig;
 import napor.calc.well.SteelGrade;
+import napor.measurements.ElectricalReading;
+import napor.registry.Pump;
+import napor.registry.PumpModel;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The facts of a pump and its motor, installed or only proposed.
  *
@@ -43,16 +44,26 @@ record PumpFacts(
     /** A model of the catalogue has no pump of its own, and only the installed pump has readings, newest first. */
     static PumpFacts of(PumpModel model, @Nullable Pump pump, List<ElectricalReading> readings) {
         Optional<Pump> own = Optional.ofNullable(pump);
-        Fact<Double> motorKw = Fact.either(onCard(own.map(each -> each.motorPowerKw)), Fact.number(model.motorPowerKw, MODEL));
-        Fact<Double> motorPct = Fact.either(onCard(own.map(each -> each.motorEfficiencyPct)), Fact.number(model.motorEfficiencyPct, MODEL));
-        Fact<Double> voltageV = Objects.requireNonNullElse(onCard(own.map(each -> each.motorVoltageV)), USUAL_VOLTAGE_V);
-        Fact<Double> powerFactor = Objects.requireNonNullElse(newest(readings, reading -> reading.powerFactor), USUAL_POWER_FACTOR);
+        Fact<Double> motorKw =
+                Fact.either(onCard(own.map(each -> each.motorPowerKw)), Fact.number(model.motorPowerKw, MODEL));
+        Fact<Double> motorPct = Fact.either(
+                onCard(own.map(each -> each.motorEfficiencyPct)), Fact.number(model.motorEfficiencyPct, MODEL));
+        Fact<Double> voltageV =
+                Objects.requireNonNullElse(onCard(own.map(each -> each.motorVoltageV)), USUAL_VOLTAGE_V);
+        Fact<Double> powerFactor =
+                Objects.requireNonNullElse(newest(readings, reading -> reading.powerFactor), USUAL_POWER_FACTOR);
         Fact<Double> currentA = Fact.either(
                 onCard(own.map(each -> each.motorCurrentA)),
-                newest(readings, reading -> reading.currentsA().stream().max(Double::compare).orElse(null)));
+                newest(
+                        readings,
+                        reading -> reading.currentsA().stream()
+                                .max(Double::compare)
+                                .orElse(null)));
         if (currentA == null && motorKw != null) {
             double inputKw = Rig.inputAtRatingKw(motorKw.value(), motorPct == null ? null : motorPct.value());
-            currentA = new Fact<>(Math.rint(10 * inputKw / Power.inputKw(voltageV.value(), 1, powerFactor.value())) / 10, Message.of("origin.fromPower"));
+            currentA = new Fact<>(
+                    Math.rint(10 * inputKw / Power.inputKw(voltageV.value(), 1, powerFactor.value())) / 10,
+                    Message.of("origin.fromPower"));
         }
         List<NpshPoint> npsh = model.points.stream()
                 .filter(point -> point.npshM != null)
@@ -63,7 +74,9 @@ record PumpFacts(
                 motorPct,
                 Fact.either(
                         onCard(own.map(each -> each.motorDiameterMm)),
-                        Fact.either(Fact.number(model.motorDiameterMm, MODEL), Fact.number(model.outerDiameterMm, Message.of("origin.outerDiameter")))),
+                        Fact.either(
+                                Fact.number(model.motorDiameterMm, MODEL),
+                                Fact.number(model.outerDiameterMm, Message.of("origin.outerDiameter")))),
                 Fact.of(model.steelGrade, MODEL),
                 new Fact<>(Fact.rounded(model.ratedFlowM3h), MODEL),
                 new Fact<>(Fact.rounded(model.ratedHeadM), MODEL),
@@ -79,7 +92,8 @@ record PumpFacts(
         return Fact.number(figure.orElse(null), PUMP);
     }
 
-    private static <T> @Nullable Fact<T> newest(List<ElectricalReading> readings, Function<ElectricalReading, @Nullable T> figure) {
+    private static <T> @Nullable Fact<T> newest(
+            List<ElectricalReading> readings, Function<ElectricalReading, @Nullable T> figure) {
         for (ElectricalReading reading : readings) {
             T value = figure.apply(reading);
             if (value != null) {

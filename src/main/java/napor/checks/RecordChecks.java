@@ -1,6 +1,5 @@
 package napor.checks;
 
-import napor.condition.state.WaterLevels;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -16,10 +15,9 @@ import napor.calc.logs.DaySummary;
 import napor.calc.wear.Hours;
 import napor.calc.well.Trend;
 import napor.calc.working.Finding;
+import napor.condition.state.WaterLevels;
 import napor.condition.wear.InstallationWear;
 import napor.measurements.ElectricalReading;
-import napor.measurements.LevelReading;
-import napor.registry.Installation;
 import napor.registry.Well;
 
 /** The checks that compare a well's readings with a limit. */
@@ -137,7 +135,7 @@ record RecordChecks(WellReadings readings, InstallationWear current) {
     Check sandPlug() {
         Well well = readings.condition().well();
         WaterLevels.Level sounding = readings.condition().state().levels().sounded();
-Double sounded = sounding == null ? null : sounding.depthM();
+        Double sounded = sounding == null ? null : sounding.depthM();
         Double depth = well.depthM;
         if (sounding == null || sounded == null || depth == null) {
             List<String> missing = Stream.of(sounded == null ? "soundedDepthM" : null, depth == null ? "depthM" : null)
@@ -156,10 +154,7 @@ Double sounded = sounding == null ? null : sounding.depthM();
                         depth,
                         thickness,
                         Math.abs(well.filterBottomM - sounded));
-        return Check.of(
-                CheckKind.SAND_PLUG,
-                List.of(finding),
-                List.of(sounding.origin(), SiteFacts.WELL));
+        return Check.of(CheckKind.SAND_PLUG, List.of(finding), List.of(sounding.origin(), SiteFacts.WELL));
     }
 
     /** Counted from the installation or a later repair. Hours that were only assumed decide nothing. */

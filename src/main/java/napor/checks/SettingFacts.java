@@ -1,13 +1,14 @@
 package napor.checks;
 
-import napor.calc.electrical.Conductor;
-import napor.registry.Installation;
-import napor.condition.wear.InstallationWear;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.calc.electrical.Conductor;
+import napor.calc.electrical.Wiring;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.calc.supply.WaterHammer;
-import napor.calc.electrical.Wiring;
+import napor.condition.wear.InstallationWear;
+import napor.registry.Installation;
+import org.jspecify.annotations.Nullable;
+
 /** How a pump is hung and fed. A candidate is checked at the same depth and on the same cable. */
 record SettingFacts(
         Fact<Double> inletDepthM,
@@ -29,13 +30,16 @@ record SettingFacts(
         Installation installation = pump.installation();
         Double filterBottomM = readings.condition().well().filterBottomM;
         boolean converter = pump.rig().converter().fitted();
-        Installation.StartingMethod method = converter ? Installation.StartingMethod.FREQUENCY_CONVERTER : installation.startingMethod;
+        Installation.StartingMethod method =
+                converter ? Installation.StartingMethod.FREQUENCY_CONVERTER : installation.startingMethod;
         double riserM = Fact.rounded(installation.riserLengthM);
         return new SettingFacts(
                 new Fact<>(riserM, Message.of("origin.riser")),
                 new Fact<>(riserM, INSTALLATION),
                 Fact.number(installation.riserDiameterMm, INSTALLATION),
-                installation.riserMaterial == null ? new Fact<>(PipeMaterial.USED_STEEL, PumpFacts.ASSUMED) : new Fact<>(installation.riserMaterial, INSTALLATION),
+                installation.riserMaterial == null
+                        ? new Fact<>(PipeMaterial.USED_STEEL, PumpFacts.ASSUMED)
+                        : new Fact<>(installation.riserMaterial, INSTALLATION),
                 Fact.number(installation.shroudDiameterMm, INSTALLATION),
                 Fact.number(installation.cableLengthM, INSTALLATION),
                 Fact.number(installation.cableSectionMm2, INSTALLATION),
@@ -44,7 +48,9 @@ record SettingFacts(
                 method == Installation.StartingMethod.STAR_DELTA ? new Fact<>(Wiring.STAR_DELTA, INSTALLATION) : null,
                 method == null ? null : new Fact<>(stopping(method), INSTALLATION),
                 Fact.flag(filterBottomM != null && riserM >= filterBottomM, SiteFacts.WELL),
-                new Fact<>(readings.setting(converter ? CheckSettings.CONVERTER_COOLING : CheckSettings.COOLING), SiteFacts.SETTINGS));
+                new Fact<>(
+                        readings.setting(converter ? CheckSettings.CONVERTER_COOLING : CheckSettings.COOLING),
+                        SiteFacts.SETTINGS));
     }
 
     private static WaterHammer.Stopping stopping(Installation.StartingMethod method) {

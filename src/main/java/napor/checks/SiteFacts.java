@@ -1,18 +1,18 @@
 package napor.checks;
 
-import napor.energy.EnergySettings;
-import java.util.function.Function;
-import java.util.logging.Level;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import napor.calc.Message;
+import napor.calc.diagnosis.YieldReading;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.calc.wear.Use;
-import napor.measurements.WaterAnalysis;
-import napor.condition.state.WaterLevels;
-import napor.registry.Well;
 import napor.condition.WellCondition;
-import napor.calc.diagnosis.YieldReading;
+import napor.condition.state.WaterLevels;
+import napor.energy.EnergySettings;
+import napor.measurements.WaterAnalysis;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
 /** The facts of a well that stay when its pump is changed: the borehole, its main, its water, and the limits. */
 record SiteFacts(
         @Nullable Fact<Double> staticLevelM,
@@ -70,7 +70,9 @@ record SiteFacts(
                     past(depthM, 2 * SPARE_M),
                     past(depthM, SPARE_M),
                     past(depthM, SPARE_M),
-                    depthM == null || sounded == null || sounded.depthM() >= depthM ? null : Fact.number(depthM - sounded.depthM(), sounded.origin()));
+                    depthM == null || sounded == null || sounded.depthM() >= depthM
+                            ? null
+                            : Fact.number(depthM - sounded.depthM(), sounded.origin()));
         }
 
         private static @Nullable Fact<Double> past(@Nullable Double depthM, double byM) {
@@ -88,11 +90,15 @@ record SiteFacts(
         Use use = condition.use();
         return new SiteFacts(
                 staticLevelM,
-                Fact.derived(condition.state().yields().yieldM3hM(), yieldRead == null ? WELL : Message.of("origin.round", yieldRead.date())),
+                Fact.derived(
+                        condition.state().yields().yieldM3hM(),
+                        yieldRead == null ? WELL : Message.of("origin.round", yieldRead.date())),
                 Fact.number(well.casingDiameterMm, WELL),
                 Fact.number(well.groundElevationM, WELL),
                 Fact.number(well.permittedDrawdownM, WELL),
-                use.known() && use.hoursPerYear() >= 1 ? new Fact<>(Math.rint(use.hoursPerYear()), Message.of("origin.use")) : null,
+                use.known() && use.hoursPerYear() >= 1
+                        ? new Fact<>(Math.rint(use.hoursPerYear()), Message.of("origin.use"))
+                        : null,
                 new RisingMain(
                         Fact.number(well.mainLengthM, WELL),
                         Fact.number(well.mainDiameterMm, WELL),
@@ -111,7 +117,9 @@ record SiteFacts(
                         new Fact<>(readings.setting(CheckSettings.SAND), SETTINGS),
                         new Fact<>(
                                 readings.setting(EnergySettings.PRICE),
-                                condition.settings().isSet(EnergySettings.PRICE) ? SETTINGS : Message.of("origin.typicalTariff"))),
+                                condition.settings().isSet(EnergySettings.PRICE)
+                                        ? SETTINGS
+                                        : Message.of("origin.typicalTariff"))),
                 SandPlug.of(well, staticLevelM, levels.sounded()));
     }
 
@@ -122,7 +130,8 @@ record SiteFacts(
                 : new Fact<>(Fact.rounded(altitudeM.value() - depthM), origin);
     }
 
-    private static @Nullable Fact<Double> analysed(WellReadings readings, Function<WaterAnalysis, @Nullable Double> figure) {
+    private static @Nullable Fact<Double> analysed(
+            WellReadings readings, Function<WaterAnalysis, @Nullable Double> figure) {
         return readings.analyses().stream()
                 .map(analysis -> Fact.number(figure.apply(analysis), Message.of("origin.analysis", analysis.date)))
                 .filter(Objects::nonNull)

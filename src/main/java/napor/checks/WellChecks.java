@@ -1,21 +1,21 @@
 package napor.checks;
 
-import java.util.ArrayList;
-import napor.calc.hydraulics.HeadTerms;
-import java.util.Objects;
-import napor.calc.supply.ParallelPumps;
-import napor.calc.wear.Reason;
-import napor.calc.well.StepTest;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.hydraulics.HeadTerms;
 import napor.calc.pump.FlowRange;
+import napor.calc.supply.ParallelPumps;
+import napor.calc.wear.Reason;
 import napor.calc.wear.SurveyWear;
-import napor.condition.wear.InstallationWear;
+import napor.calc.well.StepTest;
 import napor.condition.WellCondition;
+import napor.condition.wear.InstallationWear;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.web.Unit;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class WellChecks {
     private final WellReadings readings;
     private final InstallationFacts facts;
-private @Nullable List<Check> all;
+    private @Nullable List<Check> all;
 
     WellChecks(WellReadings readings) {
         InstallationWear current = readings.condition().current();
@@ -65,7 +65,8 @@ private @Nullable List<Check> all;
     public List<Reason> remarks() {
         return all().stream()
                 .filter(Check::failed)
-                .map(check -> Reason.remark(Message.of("check.failed", check.kind(), check.gist(), check.kind().remedy())))
+                .map(check -> Reason.remark(Message.of(
+                        "check.failed", check.kind(), check.gist(), check.kind().remedy())))
                 .toList();
     }
 
@@ -127,12 +128,17 @@ private @Nullable List<Check> all;
     /** For a calculator. The steps are those of the survey named, or else of the last one that has enough. */
     public Map<String, Fact<Object>> inputsOf(Class<?> formula, @Nullable Long surveyId) {
         InstallationWear current = readings.condition().current();
-        Map<String, Fact<Object>> inputs = new FormulaInputs(current == null ? facts : withService(new RecordChecks(readings, current))).of(formula);
+        Map<String, Fact<Object>> inputs = new FormulaInputs(
+                        current == null ? facts : withService(new RecordChecks(readings, current)))
+                .of(formula);
         if (formula == StepTest.class || formula == ParallelPumps.class) {
             steppedSurveys().stream()
                     .filter(survey -> surveyId == null || survey.id() == surveyId)
                     .findFirst()
-                    .ifPresent(survey -> inputs.put("steps", FormulaInputs.plain(new Fact<>(steps(survey), Message.of("origin.survey", survey.date())))));
+                    .ifPresent(survey -> inputs.put(
+                            "steps",
+                            FormulaInputs.plain(
+                                    new Fact<>(steps(survey), Message.of("origin.survey", survey.date())))));
         }
         return inputs;
     }

@@ -1,12 +1,13 @@
 package napor.checks;
 
-import napor.calc.logs.DaySummary;
-import napor.measurements.ElectricalReading;
-import java.util.List;
 import java.time.LocalDate;
-import napor.settings.Setting;
-import napor.measurements.WaterAnalysis;
+import java.util.List;
+import napor.calc.logs.DaySummary;
 import napor.condition.WellCondition;
+import napor.measurements.ElectricalReading;
+import napor.measurements.WaterAnalysis;
+import napor.settings.Setting;
+
 /** What the checks read of a well beyond its state, up to the day of the condition and newest first. */
 record WellReadings(WellCondition condition, List<WaterAnalysis> analyses, List<ElectricalReading> electrical) {
     /** Readings of the motor that is in the well now. */
@@ -16,7 +17,9 @@ record WellReadings(WellCondition condition, List<WaterAnalysis> analyses, List<
 
     /** The last four weeks that have a log of the present pump, oldest first. */
     List<DaySummary> recentLog() {
-        return condition.state().records().recentLog().stream().filter(condition.wear()::isOfCurrent).toList();
+        return condition.state().records().recentLog().stream()
+                .filter(condition.wear()::isOfCurrent)
+                .toList();
     }
 
     double setting(Setting.Figure setting) {

@@ -1,33 +1,34 @@
 package napor.condition;
 
 import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import napor.calc.duty.NetworkPressure;
+import napor.calc.logs.DaySummary;
+import napor.calc.wear.Baseline;
+import napor.calc.wear.ExpectedWear;
+import napor.calc.wear.Measurement;
+import napor.calc.wear.PaperLaw;
+import napor.calc.wear.Prognosis;
+import napor.condition.state.MainsPressures;
+import napor.condition.state.WellRecords;
+import napor.condition.state.WellState;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.StoredReadings;
 import napor.condition.wear.WearRecords;
 import napor.condition.wear.WellWear;
-import napor.condition.wear.InstallationWear;
-import napor.calc.wear.Baseline;
-import napor.calc.logs.DaySummary;
-import napor.calc.wear.ExpectedWear;
-import java.util.function.Function;
 import napor.measurements.Instrument;
 import napor.measurements.LevelReading;
-import java.util.List;
-import java.time.LocalDate;
-import napor.telemetry.Logs;
-import napor.condition.state.MainsPressures;
-import java.util.Map;
-import napor.calc.wear.Measurement;
-import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.calc.wear.PaperLaw;
-import napor.calc.wear.Prognosis;
-import napor.web.Refusal;
-import jakarta.inject.Singleton;
 import napor.registry.Well;
 import napor.registry.WellEvent;
-import napor.condition.state.WellRecords;
-import napor.condition.state.WellState;
+import napor.telemetry.Logs;
+import napor.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
 /** The one loader of wells: their wear, their state and their forecast on a day. */
 @Singleton
 public class Conditions {
@@ -38,7 +39,11 @@ public class Conditions {
     private final Instance<MainsPressures> mains;
 
     Conditions(
-            WearRecords wear, StoredReadings readings, Logs logs, Forecaster forecaster, Instance<MainsPressures> mains) {
+            WearRecords wear,
+            StoredReadings readings,
+            Logs logs,
+            Forecaster forecaster,
+            Instance<MainsPressures> mains) {
         this.wear = wear;
         this.readings = readings;
         this.logs = logs;
@@ -69,11 +74,15 @@ public class Conditions {
                 .filter(condition -> condition.state().lacksNetworkPressure())
                 .map(WellCondition::well)
                 .toList();
-        Map<Long, NetworkPressure> ofMains = lacking.isEmpty() ? Map.of() : mains.get().of(lacking, asOf);
+        Map<Long, NetworkPressure> ofMains =
+                lacking.isEmpty() ? Map.of() : mains.get().of(lacking, asOf);
         return alone.stream()
                 .map(condition -> ofMains.containsKey(condition.well().id)
                         ? WellCondition.of(
-                                new WellState(condition.wear(), condition.state().records(), ofMains.get(condition.well().id)),
+                                new WellState(
+                                        condition.wear(),
+                                        condition.state().records(),
+                                        ofMains.get(condition.well().id)),
                                 condition.prognosis())
                         : condition)
                 .toList();
@@ -108,7 +117,9 @@ public class Conditions {
                 wells.stream().map(well -> well.intake.id).distinct().toList());
         return well -> new WellRecords(
                 rounds.getOrDefault(well.id, List.of()),
-                regenerations.getOrDefault(well.id, List.of()).stream().map(event -> event.date).toList(),
+                regenerations.getOrDefault(well.id, List.of()).stream()
+                        .map(event -> event.date)
+                        .toList(),
                 instruments.getOrDefault(well.id, List.of()),
                 recent.getOrDefault(well.id, List.of()),
                 pressures.getOrDefault(well.intake.id, List.of()));

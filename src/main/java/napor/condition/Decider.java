@@ -1,7 +1,8 @@
 package napor.condition;
 
-import napor.calc.choice.Action;
 import napor.calc.Message;
+import napor.calc.choice.Action;
+
 /** A bean that knows a well's decision, so that the pages before it in the order of packages can print it too. */
 public interface Decider {
     /** @param words the action in a few words, with its pump */

@@ -22,7 +22,8 @@ public record ForecastJson(
         @Nullable Exponential exponential,
         @Nullable Expected expected,
         List<CurvePoint> curve,
-        List<String> notes, StateCards.StateJson state) {
+        List<String> notes,
+        StateCards.StateJson state) {
 
     private static final int CURVE_STEPS = 20;
 
@@ -35,7 +36,8 @@ public record ForecastJson(
     static ForecastJson of(WellCondition condition, StateCards.StateJson state, double hours, Texts texts) {
         Prognosis prognosis = condition.prognosis();
         if (prognosis == null) {
-            return new ForecastJson(hours, null, null, null, null, List.of(), List.of(texts.of(condition.missing())), state);
+            return new ForecastJson(
+                    hours, null, null, null, null, List.of(), List.of(texts.of(condition.missing())), state);
         }
         PumpCurve baseline = prognosis.baseline().curve();
         double byLawM = prognosis.law().headLossM(hours);
@@ -50,7 +52,9 @@ public record ForecastJson(
                         : new Expected(expected.headLossM(hours), expected.lowM(hours), expected.highM(hours)),
                 points(baseline.lowered(expected == null ? byLawM : expected.headLossM(hours))),
                 Stream.concat(condition.caveats().stream(), prognosis.basis().stream())
-                        .map(texts::of).toList(), state);
+                        .map(texts::of)
+                        .toList(),
+                state);
     }
 
     private static List<CurvePoint> points(PumpCurve curve) {

@@ -1,12 +1,12 @@
 package napor.condition;
 
-import napor.condition.wear.InstallationWear;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import napor.calc.forecast.Prior;
 import napor.calc.wear.ExpectedWear;
+import napor.condition.wear.InstallationWear;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the expected forecast, which may learn from the rest of the fleet. */

@@ -1,21 +1,22 @@
 package napor.condition;
 
-import napor.calc.choice.Action;
-import napor.calc.energy.Assessment;
-import napor.calc.duty.Figure;
-import java.util.List;
-import java.time.LocalDate;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.Message;
 import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import napor.calc.wear.Prognosis;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
+import napor.calc.energy.Assessment;
+import napor.calc.wear.Prognosis;
+import napor.condition.state.MeasuredDuty;
 import napor.web.Texts;
 import napor.web.Typed;
 import napor.web.Unit;
 import napor.web.Visitor;
+import org.jspecify.annotations.Nullable;
+
 /** The state and the decision that head every page of a well, and every answer about it. */
 @Named
 @Singleton
@@ -54,7 +55,9 @@ public class StateCards {
                 duty.map(MeasuredDuty::flowM3h).orElse(null),
                 loss.map(Figure::value).orElse(null),
                 loss.map(Figure::error).orElse(null),
-                duty.map(each -> each.assessment().specificEnergyKwhM3()).map(Figure::value).orElse(null),
+                duty.map(each -> each.assessment().specificEnergyKwhM3())
+                        .map(Figure::value)
+                        .orElse(null),
                 duty.map(each -> each.source().source()).orElse(null),
                 duty.map(each -> each.source().to()).orElse(null),
                 Typed.code(action));
@@ -78,8 +81,18 @@ public class StateCards {
                 decision,
                 List.of(
                         entry("flow", flow, 1, Unit.M3_H, source),
-                        entry("headLoss", condition.state().headLossM(), 1, Unit.M, prognosis == null ? source : prognosis.last().name()),
-                        entry("energy", assessment == null ? null : assessment.specificEnergyKwhM3(), 3, Unit.KWH_M3, source)));
+                        entry(
+                                "headLoss",
+                                condition.state().headLossM(),
+                                1,
+                                Unit.M,
+                                prognosis == null ? source : prognosis.last().name()),
+                        entry(
+                                "energy",
+                                assessment == null ? null : assessment.specificEnergyKwhM3(),
+                                3,
+                                Unit.KWH_M3,
+                                source)));
     }
 
     private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source) {

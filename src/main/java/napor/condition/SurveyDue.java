@@ -1,7 +1,5 @@
 package napor.condition;
 
-import napor.condition.wear.WearSettings;
-import napor.condition.wear.InstallationWear;
 import java.time.LocalDate;
 import java.util.Optional;
 import napor.calc.Message;
@@ -9,6 +7,8 @@ import napor.calc.wear.Measurement;
 import napor.calc.wear.Reason;
 import napor.calc.wear.SurveyWear;
 import napor.calc.wear.WearJudge;
+import napor.condition.wear.InstallationWear;
+import napor.condition.wear.WearSettings;
 import napor.registry.Well.WellStatus;
 
 /** That a well should be surveyed now, since when, and why. */

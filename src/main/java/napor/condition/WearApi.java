@@ -39,7 +39,7 @@ public class WearApi {
     @Operation(summary = "The baseline of the well's latest pump, and its head loss by surveys and by logs")
     public WearJson wear(@RestPath long id, @RestQuery @Nullable String asOf) {
         WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
-return WearJson.of(condition, cards.json(condition), visitor.texts());
+        return WearJson.of(condition, cards.json(condition), visitor.texts());
     }
 
     @GET
@@ -53,6 +53,6 @@ return WearJson.of(condition, cards.json(condition), visitor.texts());
         double hours = Objects.requireNonNullElse(Typed.number("runningHours", runningHours), Hours.PER_YEAR);
         Require.between("runningHours", hours, 0, LONGEST_HOURS);
         WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
-return ForecastJson.of(condition, cards.json(condition), hours, visitor.texts());
+        return ForecastJson.of(condition, cards.json(condition), hours, visitor.texts());
     }
 }

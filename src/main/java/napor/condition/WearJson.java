@@ -1,6 +1,5 @@
 package napor.condition;
 
-import napor.condition.wear.InstallationWear;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import napor.calc.wear.Baseline;
 import napor.calc.wear.EfficiencyDrop;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.SurveyWear;
+import napor.condition.wear.InstallationWear;
 import napor.web.Texts;
 import napor.web.Typed;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +21,10 @@ public record WearJson(
         @Nullable Curve baseline,
         List<Surveyed> surveys,
         List<Logged> fromLogs,
-        List<String> warnings, StateCards.StateJson state) {
+        List<String> warnings,
+        StateCards.StateJson state) {
 
-public record Installed(
+    public record Installed(
             String pump,
             String model,
             LocalDate installedOn,
@@ -76,7 +77,9 @@ public record Installed(
                         latest.hours().isEstimated()),
                 baseline == null ? null : curve(baseline),
                 latest.surveys().stream().map(survey -> surveyed(survey, texts)).toList(),
-                latest.history().months().stream().map(WearJson::logged).toList(), warnings, state);
+                latest.history().months().stream().map(WearJson::logged).toList(),
+                warnings,
+                state);
     }
 
     private static Stream<Message> warnings(WellCondition condition) {

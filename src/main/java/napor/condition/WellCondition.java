@@ -1,17 +1,13 @@
 package napor.condition;
 
-import napor.condition.wear.WearSettings;
-import napor.condition.wear.WellWear;
-import napor.condition.wear.InstallationWear;
-import napor.calc.forecast.Forecast;
-import napor.calc.forecast.NextSurvey;
-import java.util.Optional;
-import napor.condition.state.WellState;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.forecast.Forecast;
+import napor.calc.forecast.NextSurvey;
 import napor.calc.logs.DaySummary;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
@@ -20,6 +16,10 @@ import napor.calc.wear.Use;
 import napor.calc.wear.Verdict;
 import napor.calc.wear.WearJudge;
 import napor.calc.wear.WearRules;
+import napor.condition.state.WellState;
+import napor.condition.wear.InstallationWear;
+import napor.condition.wear.WearSettings;
+import napor.condition.wear.WellWear;
 import napor.registry.Well;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record WellCondition(WellState state, @Nullable Prognosis prognosis, List<Reason> reasons) {
     static WellCondition of(WellState state, @Nullable Prognosis prognosis) {
-    WellWear wear = state.wear();
+        WellWear wear = state.wear();
         InstallationWear current = wear.current();
         if (current == null || prognosis == null) {
             return new WellCondition(state, null, List.of(new Reason(Verdict.NO_DATA, missing(wear))));
@@ -46,27 +46,27 @@ public record WellCondition(WellState state, @Nullable Prognosis prognosis, List
                             warning -> reasons.add(Reason.remark(Message.of("wear.ofSurvey", survey.date(), warning))));
         }
         return new WellCondition(state, prognosis, List.copyOf(reasons));
-}
-
-public WellWear wear() {
-    return state.wear();
-}
-
-public Well well() {
-    return wear().well();
-}
-
-/** When a survey will next tell something, or falls due by the utility's rule; empty with no forecast. */
-public Optional<NextSurvey> nextSurvey() {
-    if (prognosis == null || !(prognosis.expected() instanceof Forecast forecast)) {
-        return Optional.empty();
     }
-    LocalDate routineDay = SurveyDue.of(this)
-            .map(SurveyDue::since)
-            .orElse(SurveyDue.dayAfter(prognosis.last().date(), this));
-    double limitM = prognosis.baseline().lossM(rules().headLossLimitPct());
-    return Optional.of(NextSurvey.of(prognosis, forecast, limitM, routineDay));
-}
+
+    public WellWear wear() {
+        return state.wear();
+    }
+
+    public Well well() {
+        return wear().well();
+    }
+
+    /** When a survey will next tell something, or falls due by the utility's rule; empty with no forecast. */
+    public Optional<NextSurvey> nextSurvey() {
+        if (prognosis == null || !(prognosis.expected() instanceof Forecast forecast)) {
+            return Optional.empty();
+        }
+        LocalDate routineDay = SurveyDue.of(this)
+                .map(SurveyDue::since)
+                .orElse(SurveyDue.dayAfter(prognosis.last().date(), this));
+        double limitM = prognosis.baseline().lossM(rules().headLossLimitPct());
+        return Optional.of(NextSurvey.of(prognosis, forecast, limitM, routineDay));
+    }
 
     public LocalDate asOf() {
         return wear().asOf();

@@ -69,8 +69,7 @@ public class Abstractions {
         List<WellCondition> reported = conditions.stream()
                 .filter(condition -> hours.containsKey(condition.well().id))
                 .toList();
-        Map<Long, WellEnergy> duties =
-                fleet.of(reported, AssessedPeriod.latest(end));
+        Map<Long, WellEnergy> duties = fleet.of(reported, AssessedPeriod.latest(end));
         Map<Long, Double> volumes = new HashMap<>();
         hours.forEach((id, ran) -> {
             WellEnergy duty = duties.get(id);

@@ -1,12 +1,12 @@
 package napor.energy;
 
-import napor.condition.wear.WearSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.economics.Tariff;
+import napor.condition.wear.WearSettings;
 import napor.settings.Prices;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
@@ -29,7 +29,6 @@ public class EnergySettings {
     static final Setting.Figure EVENING_TO = hour("tariff.eveningPeakTo", 21);
     public static final Setting.Figure CO2 = new Setting.Figure("co2KgPerKwh", Unit.NONE, 0.4, 0, 3);
 
-    
     static final Setting.Figure RISER_VELOCITY = new Setting.Figure("reference.riserVelocity", Unit.M_S, 2, 0.5, 6);
     static final Setting.Figure CABLE_LOSS = new Setting.Figure("reference.cableLossPct", Unit.PCT, 3, 0.1, 20);
 

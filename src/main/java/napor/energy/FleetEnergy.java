@@ -1,21 +1,22 @@
 package napor.energy;
 
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.Comparator;
-import napor.calc.logs.DaySummary;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import napor.calc.logs.LogPeriod;
-import napor.telemetry.Logs;
 import java.util.Map;
-import napor.condition.state.MeasuredDuty;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import napor.calc.energy.Season;
-import jakarta.inject.Singleton;
+import napor.calc.logs.DaySummary;
+import napor.calc.logs.LogPeriod;
 import napor.condition.WellCondition;
+import napor.condition.state.MeasuredDuty;
+import napor.telemetry.Logs;
+import org.jspecify.annotations.Nullable;
+
 /** Assesses wells. Any number of them take a fixed number of queries, and no raw samples. */
 @Singleton
 public class FleetEnergy {
@@ -56,9 +57,12 @@ public class FleetEnergy {
         if (energy == null || energy.source().log() == null) {
             return energy;
         }
-        LogPeriod samples = logs.steady(well.well(), energy.source().from(), energy.source().to());
+        LogPeriod samples =
+                logs.steady(well.well(), energy.source().from(), energy.source().to());
         return WellEnergy.of(
-                well, well.state().inDetail(energy.duty(), samples, asked.from() == null), catalogue.entries(well.rules()));
+                well,
+                well.state().inDetail(energy.duty(), samples, asked.from() == null),
+                catalogue.entries(well.rules()));
     }
 
     /** For each well, by id, the latest winter and the latest summer of its log, where it has them. */
@@ -72,7 +76,8 @@ public class FleetEnergy {
         Map<Long, Map<Season, WellEnergy>> found = new HashMap<>();
         for (Season season : Season.values()) {
             assess(wells, well -> inSeason(well, season.latestIn(days.getOrDefault(well.well().id, List.of()))))
-                    .forEach((id, energy) -> found.computeIfAbsent(id, any -> new EnumMap<>(Season.class)).put(season, energy));
+                    .forEach((id, energy) -> found.computeIfAbsent(id, any -> new EnumMap<>(Season.class))
+                            .put(season, energy));
         }
         return found;
     }
@@ -84,8 +89,10 @@ public class FleetEnergy {
         return duty == null || duty.source().log() == null ? null : duty;
     }
 
-    private Map<Long, WellEnergy> assess(List<WellCondition> wells, Function<WellCondition, @Nullable MeasuredDuty> dutyOf) {
-        List<PumpCatalogue.Entry> models = wells.isEmpty() ? List.of() : catalogue.entries(wells.get(0).rules());
+    private Map<Long, WellEnergy> assess(
+            List<WellCondition> wells, Function<WellCondition, @Nullable MeasuredDuty> dutyOf) {
+        List<PumpCatalogue.Entry> models =
+                wells.isEmpty() ? List.of() : catalogue.entries(wells.get(0).rules());
         Map<Long, WellEnergy> found = new LinkedHashMap<>();
         for (WellCondition well : wells) {
             MeasuredDuty duty = dutyOf.apply(well);

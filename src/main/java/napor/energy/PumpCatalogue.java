@@ -1,20 +1,21 @@
 package napor.energy;
 
-import napor.calc.wear.Baseline;
-import napor.condition.wear.Baselines;
-import java.util.Comparator;
-import napor.calc.energy.Conclusions;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import napor.registry.PumpModel;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import napor.records.TableStamps;
-import napor.calc.wear.WearRules;
+import napor.calc.energy.Conclusions;
 import napor.calc.pump.WorkingZone;
+import napor.calc.wear.Baseline;
+import napor.calc.wear.WearRules;
+import napor.condition.wear.Baselines;
+import napor.records.TableStamps;
+import napor.registry.PumpModel;
+import org.jspecify.annotations.Nullable;
+
 /** Every pump model with its curve. Fitting thousands of curves is slow, so they are kept until a model changes. */
 @Singleton
 public class PumpCatalogue {
@@ -23,7 +24,10 @@ public class PumpCatalogue {
      *
      * @param baseline null with neither a curve nor an ЭЦВ designation
      */
-    public record Entry(PumpModel model, @Nullable Baseline baseline, @Nullable Double bestEfficiencyPct) {}
+    public record Entry(
+            PumpModel model,
+            @Nullable Baseline baseline,
+            @Nullable Double bestEfficiencyPct) {}
 
     private record Fitted(String stamp, WorkingZone zone, List<Entry> entries) {}
 
@@ -37,7 +41,9 @@ public class PumpCatalogue {
     /** In order of name. */
     public List<Entry> entries(WearRules rules) {
         Fitted known = last;
-        if (known == null || !known.zone().equals(rules.zone()) || !known.stamp().equals(stamp())) {
+        if (known == null
+                || !known.zone().equals(rules.zone())
+                || !known.stamp().equals(stamp())) {
             known = QuarkusTransaction.requiringNew().call(() -> new Fitted(stamp(), rules.zone(), fit(rules)));
             last = known;
         }
@@ -47,7 +53,8 @@ public class PumpCatalogue {
     /** The best unit efficiency of the models made for this flow, and of this pump if it is; empty if none has a power. */
     static Optional<Double> bestEfficiencyPct(List<Entry> entries, double flowM3h, @Nullable Baseline own) {
         Stream<Double> ofModels = entries.stream()
-                .filter(entry -> entry.baseline() != null && entry.baseline().zone().contains(flowM3h))
+                .filter(entry ->
+                        entry.baseline() != null && entry.baseline().zone().contains(flowM3h))
                 .map(Entry::bestEfficiencyPct);
         Double ownPct = own != null && own.zone().contains(flowM3h) ? bestEfficiencyPct(own) : null;
         return Stream.concat(Stream.ofNullable(ownPct), ofModels)

@@ -1,34 +1,39 @@
 package napor.energy;
 
 import java.util.ArrayList;
-import napor.calc.energy.Assessment;
-import napor.calc.wear.Baseline;
-import napor.calc.energy.Conclusions;
-import napor.calc.duty.DayDemand;
-import napor.condition.state.DutyReadings;
-import napor.calc.energy.Excess;
-import napor.calc.duty.Figure;
-import napor.condition.wear.InstallationWear;
 import java.util.List;
-import napor.calc.energy.Loss;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.duty.DayDemand;
+import napor.calc.duty.Figure;
 import napor.calc.duty.PumpUnit;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.Conclusions;
+import napor.calc.energy.Excess;
+import napor.calc.energy.Loss;
 import napor.calc.energy.Reference;
 import napor.calc.energy.Season;
-import napor.settings.SettingValues;
+import napor.calc.wear.Baseline;
+import napor.condition.WellCondition;
+import napor.condition.state.DutyReadings;
+import napor.condition.state.MeasuredDuty;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
 import napor.registry.Well;
-import napor.condition.WellCondition;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A well's duty held against a well-made installation, with its yearly figures: the one result behind its energy tab,
  * its JSON and its report.
  *
  * @param excess null unless both the head and the power are known
  */
-public record WellEnergy(WellCondition condition, MeasuredDuty duty, Reference reference, @Nullable Excess excess) {
+public record WellEnergy(
+        WellCondition condition,
+        MeasuredDuty duty,
+        Reference reference,
+        @Nullable Excess excess) {
     private static final int DAYS_FOR_A_YEAR = 28;
 
     static WellEnergy of(WellCondition condition, MeasuredDuty duty, List<PumpCatalogue.Entry> catalogue) {
@@ -38,7 +43,8 @@ public record WellEnergy(WellCondition condition, MeasuredDuty duty, Reference r
         double sizeM3h = demand == null ? duty.source().readings().flow().median() : demand.peakM3h();
         Reference reference = new Reference(
                         PumpCatalogue.bestEfficiencyPct(catalogue, sizeM3h, pump == null ? null : pump.baseline())
-                                .orElse(PumpUnit.usualEfficiencyPct(sizeM3h, settings.of(WearSettings.USUAL_EFFICIENCY))),
+                                .orElse(PumpUnit.usualEfficiencyPct(
+                                        sizeM3h, settings.of(WearSettings.USUAL_EFFICIENCY))),
                         settings.of(EnergySettings.RISER_VELOCITY),
                         settings.of(EnergySettings.CABLE_LOSS))
                 .runAs(duty.assessment());
@@ -81,15 +87,21 @@ public record WellEnergy(WellCondition condition, MeasuredDuty duty, Reference r
     /** Whether yearly figures rest on less than a recent log with power and four weeks of known running hours. */
     public boolean yearIsEstimated() {
         InstallationWear pump = source().pump();
-        boolean fewDays = pump != null && pump.days().size() < DAYS_FOR_A_YEAR && pump.hours().reported() == 0;
-        return duty.volumeM3PerYear().estimated() || duty.isOld() || fewDays || !assessment().powerRead();
+        boolean fewDays = pump != null
+                && pump.days().size() < DAYS_FOR_A_YEAR
+                && pump.hours().reported() == 0;
+        return duty.volumeM3PerYear().estimated()
+                || duty.isOld()
+                || fewDays
+                || !assessment().powerRead();
     }
 
     /** A figure in kWh/m³ as kWh a year. */
     public @Nullable Figure kwhPerYear(@Nullable Figure perM3) {
         return perM3 == null
                 ? null
-                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || yearIsEstimated()).times(volumeM3PerYear());
+                : new Figure(perM3.value(), perM3.error(), perM3.estimated() || yearIsEstimated())
+                        .times(volumeM3PerYear());
     }
 
     /** A figure in kWh/m³ as money a year. */

@@ -13,7 +13,7 @@ import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 
-@Path("/api/v1")
+@Path("/api/v1/exports")
 public class ExportApi {
     private final Exports exports;
 
@@ -22,7 +22,7 @@ public class ExportApi {
     }
 
     @GET
-    @Path("/exports/{kind}")
+    @Path("{kind}")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "A kind's records as a file that imports again unchanged; format is csv, excel-csv or xlsx")
     @Heavy

@@ -46,7 +46,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/imports")
 @Produces(MediaType.APPLICATION_JSON)
 public class ImportApi {
     /** The id is absent if nothing was stored, and the rows unless it was a dry run. */
@@ -118,7 +118,7 @@ public class ImportApi {
     }
 
     @POST
-    @Path("/imports/{kind}")
+    @Path("{kind}")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Import a file")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ImportAnswer.class)))
@@ -174,7 +174,7 @@ public class ImportApi {
     }
 
     @GET
-    @Path("/imports/{id:\\d{1,18}}")
+    @Path("{id:\\d{1,18}}")
     @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "The state of an import")
     public ImportJob job(@PathParam("id") long id) {
@@ -186,7 +186,7 @@ public class ImportApi {
     }
 
     @DELETE
-    @Path("/imports/{id:\\d{1,18}}")
+    @Path("{id:\\d{1,18}}")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Cancel an import that is running; nothing of it is stored")
     public ImportJob cancel(@PathParam("id") long id) {
@@ -195,7 +195,7 @@ public class ImportApi {
     }
 
     @POST
-    @Path("/imports/{id:\\d{1,18}}/undo")
+    @Path("{id:\\d{1,18}}/undo")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Undo a finished import; 409 if later records rest on it")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ImportJob.class)))

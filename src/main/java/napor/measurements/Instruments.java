@@ -1,9 +1,9 @@
 package napor.measurements;
 
-import napor.calc.energy.Accuracy;
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.energy.Accuracy;
 import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;

@@ -30,13 +30,13 @@ public enum Measurand {
     }
 
     /** Its own instrument's, among a set of them. */
-public Tolerance in(Accuracy accuracy) {
-    return switch (this) {
-        case FLOW -> accuracy.flow();
-        case PRESSURE -> accuracy.pressure();
-        case OUTLET_PRESSURE -> accuracy.outletPressure();
-        case LEVEL -> accuracy.level();
-        case POWER -> accuracy.power();
-    };
-}
+    public Tolerance in(Accuracy accuracy) {
+        return switch (this) {
+            case FLOW -> accuracy.flow();
+            case PRESSURE -> accuracy.pressure();
+            case OUTLET_PRESSURE -> accuracy.outletPressure();
+            case LEVEL -> accuracy.level();
+            case POWER -> accuracy.power();
+        };
+    }
 }

@@ -1,11 +1,10 @@
 package napor.measurements;
 
-import napor.calc.pump.Amperes;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.pump.Amperes;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Visible;
@@ -45,11 +45,11 @@ public class Survey extends Stored implements PumpReading {
     public boolean newPump;
 
     @Input
-@Enumerated(EnumType.STRING)
-public Amperes.@Nullable CurrentSide currentSide;
+    @Enumerated(EnumType.STRING)
+    public Amperes.@Nullable CurrentSide currentSide;
 
-@Input(listed = true)
-public @Nullable String performedBy;
+    @Input(listed = true)
+    public @Nullable String performedBy;
 
     @Input(longText = true)
     public @Nullable String note;

@@ -1,7 +1,5 @@
 package napor.overview;
 
-import napor.calc.duty.Figure;
-import java.util.Optional;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,6 +8,8 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.WellQuery;
@@ -41,7 +41,14 @@ public class FleetApi {
 
     public record IntakeList(List<IntakeItem> items, long total) {}
 
-    public record WellItem(long id, String intake, String number, String verdict, String action, @Nullable String model, @Nullable Double savingKwhPerYear) {}
+    public record WellItem(
+            long id,
+            String intake,
+            String number,
+            String verdict,
+            String action,
+            @Nullable String model,
+            @Nullable Double savingKwhPerYear) {}
 
     public record WellList(List<WellItem> items, long total, int page, int size) {}
 
@@ -74,7 +81,9 @@ public class FleetApi {
 
     @GET
     @Path("wells")
-    @Operation(summary = "Wells with their verdicts and decisions, in natural order. Pages count from 1; size is up to 500")
+    @Operation(
+            summary =
+                    "Wells with their verdicts and decisions, in natural order. Pages count from 1; size is up to 500")
     @Heavy(Heavy.Weight.FLEET)
     public WellList wells(
             @RestQuery @Nullable String intake,
@@ -106,9 +115,11 @@ public class FleetApi {
                                 row.well().intake(),
                                 row.well().number(),
                                 row.figures().verdict().code(),
-Typed.code(row.figures().decision().action()),
-row.figures().decision().model(),
-Optional.ofNullable(row.figures().decision().savingKwhPerYear()).map(Figure::value).orElse(null)))
+                                Typed.code(row.figures().decision().action()),
+                                row.figures().decision().model(),
+                                Optional.ofNullable(row.figures().decision().savingKwhPerYear())
+                                        .map(Figure::value)
+                                        .orElse(null)))
                         .toList();
         return new WellList(items, search.count(), wantedPage, limit);
     }

@@ -55,7 +55,8 @@ public final class Overview {
     /** @param hasWells whether there are any, in service or not */
     Overview(SummaryList wells, boolean hasWells, String currency, @Nullable LocalDate chosenDay, Texts texts) {
         this.totals = VerdictTotal.of(wells);
-        this.urgent = first(wells.where(VerdictTotal.URGENT).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true));
+        this.urgent = first(
+                wells.where(VerdictTotal.URGENT).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true));
         this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
         this.due = first(wells.where("s.survey_due_since is not null").sortedBy("s.survey_due_since", false));
         this.remarked = first(wells.where("s.has_remarks"));
@@ -94,13 +95,17 @@ public final class Overview {
         return excerpt(
                 urgent,
                 VerdictTotal::urgent,
-List.of(Cells.text("fleet.action"), Cells.text("fleet.reason"), WellRows.SAVING, Cells.text("fleet.verdict")),
-row -> List.of(
-        rows.action(row.figures().decision()),
-        cells.of(row.figures().decision().why()),
-        rows.saving(row.figures().decision()),
-        cells.verdict(row.figures().verdict())),
-list().with("sort", "-action"));
+                List.of(
+                        Cells.text("fleet.action"),
+                        Cells.text("fleet.reason"),
+                        WellRows.SAVING,
+                        Cells.text("fleet.verdict")),
+                row -> List.of(
+                        rows.action(row.figures().decision()),
+                        cells.of(row.figures().decision().why()),
+                        rows.saving(row.figures().decision()),
+                        cells.verdict(row.figures().verdict())),
+                list().with("sort", "-action"));
     }
 
     /** Wells that need work which a verdict on the pump does not show. */

@@ -21,11 +21,13 @@ record VerdictTotal(
         int wells,
         int assessed,
         @Nullable Figure waste,
-        int urgent, int otherThanPump,
+        int urgent,
+        int otherThanPump,
         int due,
         int remarked) {
     /** The wells that call for work, or whose pumps are to be watched. */
-    static final String URGENT = "s.action not in ('KEEP', 'MEASURE') or s.verdict in ('WATCH', 'PLAN_REPLACEMENT', 'REPLACE')";
+    static final String URGENT =
+            "s.action not in ('KEEP', 'MEASURE') or s.verdict in ('WATCH', 'PLAN_REPLACEMENT', 'REPLACE')";
 
     private static final String COLUMNS = """
             i.id, i.name, i.provenance, s.verdict, count(*),
@@ -46,7 +48,8 @@ record VerdictTotal(
                     row.getInt(5),
                     row.getInt(6),
                     row.getInt(6) == 0 ? null : new Figure(row.getDouble(7), 0, row.getBoolean(8)),
-                    row.getInt(12), row.getInt(9),
+                    row.getInt(12),
+                    row.getInt(9),
                     row.getInt(10),
                     row.getInt(11));
         });

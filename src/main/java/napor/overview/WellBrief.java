@@ -1,25 +1,23 @@
 package napor.overview;
 
-import napor.calc.choice.Action;
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.Decision;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
 import napor.calc.wear.EfficiencyDrop;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;
-import napor.condition.wear.InstallationWear;
 import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnosis;
 import napor.condition.fleet.SummaryList;
 import napor.condition.view.ConditionView;
-import napor.energy.WellEnergy;
+import napor.condition.wear.InstallationWear;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
 import napor.planning.choice.WellVerdict;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +40,13 @@ record WellBrief(
     static final SummaryList.Part<WellBrief> STORED = new SummaryList.Part<>("brief", WellBrief.class);
 
     /** The well's decision, in the words of its own page. */
-    record Decided(Action action, Message name, Message why, String tone, @Nullable String model, @Nullable Figure savingKwhPerYear) {}
+    record Decided(
+            Action action,
+            Message name,
+            Message why,
+            String tone,
+            @Nullable String model,
+            @Nullable Figure savingKwhPerYear) {}
 
     /** With its wear as it was last measured. */
     record PumpInWell(
@@ -61,7 +65,13 @@ record WellBrief(
         Decision decision = decided.decision();
         return new WellBrief(
                 judged.verdict(),
-                new Decided(decision.action(), decision.name(), decision.why(), decision.tone(), decision.model(), decision.savingKwhPerYear()),
+                new Decided(
+                        decision.action(),
+                        decision.name(),
+                        decision.why(),
+                        decision.tone(),
+                        decision.model(),
+                        decision.savingKwhPerYear()),
                 pump(judged.condition()),
                 decided.energy() == null ? null : decided.energy().wastedMoneyPerYear(),
                 judged.surveyDue(),
@@ -74,7 +84,14 @@ record WellBrief(
 
     static WellBrief ofFailure() {
         Message failed = Message.of("summary.failed");
-        return new WellBrief(Verdict.NO_DATA, new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null), null, null, null, List.of(), List.of(failed));
+        return new WellBrief(
+                Verdict.NO_DATA,
+                new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null),
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(failed));
     }
 
     private static @Nullable PumpInWell pump(WellCondition condition) {

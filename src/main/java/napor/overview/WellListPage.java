@@ -1,6 +1,5 @@
 package napor.overview;
 
-import napor.calc.choice.Action;
 import io.quarkus.arc.All;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -9,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.choice.Action;
 import napor.calc.wear.Verdict;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
@@ -96,7 +96,7 @@ public class WellListPage {
         Edition edition = Edition.of(Today.asOf(query.filter("asOf")));
         Verdict verdict = Typed.choice("verdict", query.filter("verdict"), Verdict.values());
         Action action = Typed.choice("action", query.filter("action"), Action.values());
-WellFilter need = Typed.choice("only", query.filter("only"), WellFilter.values());
+        WellFilter need = Typed.choice("only", query.filter("only"), WellFilter.values());
         WellQuery found = search(query);
         String byFigure = WellRows.SORTS_BY_FIGURE.get(query.sort());
         if (verdict == null && action == null && need == null && byFigure == null) {
@@ -111,10 +111,11 @@ WellFilter need = Typed.choice("only", query.filter("only"), WellFilter.values()
             picked = picked.where("s.verdict = ?", verdict.name());
         }
         if (action != null) {
-picked = picked.where("s.action = ?", action.name());
-}
-if (need != null) {
-            picked = picked.where(need == WellFilter.DUE ? "s.survey_due_since is not null" : "s.needs_other_than_pump");
+            picked = picked.where("s.action = ?", action.name());
+        }
+        if (need != null) {
+            picked =
+                    picked.where(need == WellFilter.DUE ? "s.survey_due_since is not null" : "s.needs_other_than_pump");
         }
         if (byFigure != null) {
             picked = picked.sortedBy(byFigure, query.descending());
@@ -159,7 +160,7 @@ if (need != null) {
         return List.of(
                 choice(form, "intake", named),
                 choice(form, "action", Control.Option.of(Action.values())),
-choice(form, "verdict", Control.Option.of(Verdict.values())),
+                choice(form, "verdict", Control.Option.of(Verdict.values())),
                 choice(form, "only", Control.Option.of(WellFilter.values())),
                 choice(form, "status", statuses),
                 form.control("asOf", Message.of("wellPage.asOf"), Control.Type.DATE));

@@ -1,8 +1,5 @@
 package napor.overview;
 
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.Decision;
-import napor.planning.choice.Decisions;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -17,9 +14,11 @@ import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.wear.Measurement;
 import napor.condition.Conditions;
-import napor.condition.wear.InstallationWear;
-import napor.condition.diagnosis.Diagnosis;
 import napor.condition.view.ConditionView;
+import napor.condition.wear.InstallationWear;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
+import napor.planning.choice.Decisions;
 import napor.planning.choice.WellVerdict;
 import napor.web.Html;
 import napor.web.Link;
@@ -41,10 +40,7 @@ public class WellPage {
 
     @CheckedTemplate(basePath = "overview")
     static class Templates {
-        static native TemplateInstance well(
-                DecidedWell decided, ConditionView view,
-                String months,
-                List<Link> next);
+        static native TemplateInstance well(DecidedWell decided, ConditionView view, String months, List<Link> next);
     }
 
     private final Decisions decisions;
@@ -60,7 +56,9 @@ public class WellPage {
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf, @RestQuery @Nullable String months) {
         List<Integer> ahead = monthsAhead(months);
         DecidedWell decided = decisions.of(Conditions.well(id), Today.asOf(asOf));
-return Html.ok(Templates.well(decided, new ConditionView(decided.condition(), ahead, visitor.texts()),
+        return Html.ok(Templates.well(
+                decided,
+                new ConditionView(decided.condition(), ahead, visitor.texts()),
                 ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 next(decided.verdict(), decided.decision())));
     }

@@ -17,30 +17,38 @@ import napor.web.list.Table.Column;
 record WellRows(Cells cells) {
     static final Column SAVING = Column.number("saving", Message.of("fleet.saving"));
 
-static final List<Column> COLUMNS = List.of(
+    static final List<Column> COLUMNS = List.of(
             Column.text("well", Message.of("wear.well")),
             Column.text("intake", Message.of("fleet.intake")),
-            Column.text("action", Message.of("fleet.action")), SAVING, Column.text("verdict", Message.of("fleet.verdict")),
+            Column.text("action", Message.of("fleet.action")),
+            SAVING,
+            Column.text("verdict", Message.of("fleet.verdict")),
             Column.text("pump", Message.of("wear.pump")),
             Column.text("measured", Message.of("wear.lastMeasured")),
             Column.number("loss", Unit.PCT.label(Message.of("fleet.measuredLoss"))),
             Column.number("efficiency", Unit.PCT.label(Message.of("wear.efficiencyDrop"))),
             Column.text("limit", Message.of("fleet.limit")));
 
-    
-
     /** The columns that sort with no figure worked out. */
     static final Map<String, String> SORTS_BY_CARD = Map.of("well", "w.number", "intake", "i.name");
 
     static final Map<String, String> SORTS_BY_FIGURE = Map.of(
-            "action", "(s.urgency, coalesce(s.saving_kwh_per_year, 0))",
-"saving", "s.saving_kwh_per_year",
-"verdict", WellQuery.rank("s.verdict", Verdict.values()),
-            "pump", "s.installed_model",
-            "measured", "s.measured_on",
-            "loss", "s.measured_loss_pct",
-            "efficiency", "s.efficiency_drop_pct",
-            "limit", "s.limit_month");
+            "action",
+            "(s.urgency, coalesce(s.saving_kwh_per_year, 0))",
+            "saving",
+            "s.saving_kwh_per_year",
+            "verdict",
+            WellQuery.rank("s.verdict", Verdict.values()),
+            "pump",
+            "s.installed_model",
+            "measured",
+            "s.measured_on",
+            "loss",
+            "s.measured_loss_pct",
+            "efficiency",
+            "s.efficiency_drop_pct",
+            "limit",
+            "s.limit_month");
 
     /** With the date of its figures, if they await their refresh. */
     Cell well(Row<?> row) {
@@ -69,7 +77,9 @@ static final List<Column> COLUMNS = List.of(
         return List.of(
                 well(row),
                 intake(row.well()),
-                action(row.figures().decision()), saving(row.figures().decision()), cells.verdict(row.figures().verdict()),
+                action(row.figures().decision()),
+                saving(row.figures().decision()),
+                cells.verdict(row.figures().verdict()),
                 pump == null ? Cell.EMPTY : Cell.of(pump.model()).linkedTo("/pumps/" + pump.id()),
                 cells.date(pump == null ? null : pump.measuredOn()),
                 cells.number(pump == null ? null : pump.lossPct(), 1),

@@ -1,25 +1,15 @@
 package napor.overview;
 
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.Decision;
-import napor.planning.choice.Decisions;
-import napor.planning.choice.Proposal;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import napor.calc.duty.Figure;
 import napor.checks.CheckGists;
-import napor.checks.Checks;
-import napor.checks.WellChecks;
 import napor.condition.WellCondition;
-import napor.condition.diagnosis.Diagnosis;
 import napor.condition.fleet.Edition;
-import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.Summariser;
 import napor.condition.fleet.WellSummary;
 import napor.condition.forecast.NextSurveyRow;
@@ -29,7 +19,10 @@ import napor.energy.AssessedPeriod;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
 import napor.energy.pages.RankingRow;
-import napor.planning.choice.WellVerdict;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
+import napor.planning.choice.Decisions;
+import napor.planning.choice.Proposal;
 import napor.planning.plan.WellNeed;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +42,9 @@ class WellSummariser implements Summariser {
     @Override
     public List<WellSummary> of(List<WellCondition> wells, Edition edition) {
         LocalDate asOf = edition.asOf();
-        Map<Long, WellEnergy> ofPeriod = edition.energyFrom() == null ? null : energy.of(wells, new AssessedPeriod(edition.energyFrom(), asOf, asOf));
+        Map<Long, WellEnergy> ofPeriod = edition.energyFrom() == null
+                ? null
+                : energy.of(wells, new AssessedPeriod(edition.energyFrom(), asOf, asOf));
         Map<Long, Abstraction> abstracted = abstractions.ofMonthTo(asOf, wells);
         List<WellSummary> summaries = new ArrayList<>();
         for (DecidedWell well : decisions.on(wells)) {
@@ -119,7 +114,7 @@ class WellSummariser implements Summariser {
         summary.assessedOn = row.assessedOn();
         summary.placement = row.placement();
         summary.mainLoss = row.mainLoss();
-        
+
         summary.specificEnergyKwhM3 = valueOf(row.specificEnergyKwhM3());
         summary.energyPerMetre = valueOf(row.perMetreOfLift());
         summary.wastedKwhPerYear = valueOf(row.wastedKwhPerYear());

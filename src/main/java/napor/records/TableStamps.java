@@ -1,9 +1,10 @@
 package napor.records;
 
-import java.util.stream.Collectors;
+import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.List;
-import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
+
 /** Tells whether anything in some tables has changed, on any copy of the portal, for far less than reading them. */
 @Singleton
 public class TableStamps {
@@ -16,8 +17,10 @@ public class TableStamps {
     /** Any write gives a row another {@code xmin}, its transaction's number. The names are the program's own. */
     public String of(List<String> tables) {
         String parts = tables.stream()
-                .map(table -> "(select count(*) || ':' || coalesce(sum(cast(cast(xmin as text) as bigint)), 0) from " + table + ")")
+                .map(table -> "(select count(*) || ':' || coalesce(sum(cast(cast(xmin as text) as bigint)), 0) from "
+                        + table + ")")
                 .collect(Collectors.joining(", "));
-        return (String) entities.createNativeQuery("select concat_ws(' ', " + parts + ")", String.class).getSingleResult();
+        return (String) entities.createNativeQuery("select concat_ws(' ', " + parts + ")", String.class)
+                .getSingleResult();
     }
 }

@@ -1,6 +1,5 @@
 package napor.registry;
 
-import napor.calc.duty.MakersRange;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -11,6 +10,7 @@ import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.duty.MakersRange;
 import napor.calc.well.SteelGrade;
 import napor.records.Input;
 import napor.records.Named;
@@ -79,11 +79,11 @@ public class PumpModel extends Stored implements Named {
     public String matchKey;
 
     public MakersRange makersRange() {
-    return new MakersRange(minFlowM3h, maxFlowM3h);
-}
+        return new MakersRange(minFlowM3h, maxFlowM3h);
+    }
 
-@Override
-public String matchKey() {
+    @Override
+    public String matchKey() {
         return Names.key(name);
     }
 

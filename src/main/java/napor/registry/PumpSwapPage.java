@@ -32,7 +32,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** "Replace the pump": one form that closes a well's installation and opens the next. */
-@Path("/")
+@Path("/wells/{id:\\d+}/replace-pump")
 @RolesAllowed(Roles.ENGINEER)
 public class PumpSwapPage {
     /** Where the pump that comes out goes, if not to the store. */
@@ -76,7 +76,6 @@ public class PumpSwapPage {
 
     /** The pipework usually goes back in as it was, so the form starts with the last installation's. */
     @GET
-    @Path("wells/{id:\\d+}/replace-pump")
     public Response show(@RestPath long id) {
         Well well = searches.get(Well.class, id);
         Form form = new Form().put(DATE, Today.date().toString());
@@ -87,7 +86,6 @@ public class PumpSwapPage {
     }
 
     @POST
-    @Path("wells/{id:\\d+}/replace-pump")
     public Response replace(@RestPath long id, MultivaluedMap<String, String> submitted) {
         Form form = Form.of(submitted);
         try {

@@ -1,6 +1,5 @@
 package napor.registry;
 
-import napor.calc.duty.Feed;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -8,6 +7,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.duty.Feed;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Named;
@@ -64,12 +64,12 @@ public class Well extends Stored implements Named {
     public @Nullable Double specificYieldM3hM;
 
     /** The most that the well gave at its pumping test. No advice passes it. */
-@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
-public @Nullable Double testedFlowM3h;
+    @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+    public @Nullable Double testedFlowM3h;
 
-/** Only where the permit names an hourly rate. */
-@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
-public @Nullable Double permittedFlowM3h;
+    /** Only where the permit names an hourly rate. */
+    @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+    public @Nullable Double permittedFlowM3h;
 
     @Input(unit = Unit.M3_DAY, aboveMin = true, max = 2_400_000)
     public @Nullable Double permittedAbstractionM3Day;
@@ -78,21 +78,21 @@ public @Nullable Double permittedFlowM3h;
     public @Nullable Double permittedDrawdownM;
 
     @Input(section = "delivery")
-@Enumerated(EnumType.STRING)
-public @Nullable Feed feeds;
+    @Enumerated(EnumType.STRING)
+    public @Nullable Feed feeds;
 
-/** After the valve. */
-@Input(unit = Unit.MPA, max = 2.5)
-public @Nullable Double networkPressureMpa;
+    /** After the valve. */
+    @Input(unit = Unit.MPA, max = 2.5)
+    public @Nullable Double networkPressureMpa;
 
-@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
-public @Nullable Double requiredFlowM3h;
+    @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+    public @Nullable Double requiredFlowM3h;
 
-/** Of the demand, where a converter holds a pressure. */
-@Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
-public @Nullable Double peakFlowM3h;
+    /** Of the demand, where a converter holds a pressure. */
+    @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
+    public @Nullable Double peakFlowM3h;
 
-@Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
+    @Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
     public @Nullable Double mainLengthM;
 
     @Input(unit = Unit.MM, min = 10, max = 3000)

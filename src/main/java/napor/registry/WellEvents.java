@@ -32,7 +32,8 @@ public class WellEvents extends RecordKind<WellEvent> {
             if (!possible.isEmpty()) {
                 submission.objectTo(
                         each -> List.of(each.well.id, each.date, each.isUnnamedRepair()),
-                        Problem.in("pump", Message.of("event.whichPump", possible.get(0).number, possible.get(1).number)));
+                        Problem.in(
+                                "pump", Message.of("event.whichPump", possible.get(0).number, possible.get(1).number)));
             } else if (pump != null && pump.writtenOffOn != null && event.date.isAfter(pump.writtenOffOn)) {
                 submission.objectTo(
                         each -> List.of(each.date, each.pump == null ? 0L : each.pump.id),

@@ -2,8 +2,8 @@ package napor.settings;
 
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
-import napor.access.Role;
 import napor.access.LandingPage;
+import napor.access.Role;
 
 /** Offers the first-run page to administrators until the time zone is set and the prices are confirmed. */
 @Named

@@ -28,7 +28,11 @@ public class Settings {
     private final Event<PortalZone.Changed> zoneChanged;
     private final Event<SettingsChanged> changed;
 
-    Settings(EntityManager entities, ChangeLog changes, Event<PortalZone.Changed> zoneChanged, Event<SettingsChanged> changed) {
+    Settings(
+            EntityManager entities,
+            ChangeLog changes,
+            Event<PortalZone.Changed> zoneChanged,
+            Event<SettingsChanged> changed) {
         this.zoneChanged = zoneChanged;
         this.changed = changed;
         this.entities = entities;

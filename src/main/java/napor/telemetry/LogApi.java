@@ -24,7 +24,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/wells/{id:\\d+}/log")
 @Produces(MediaType.APPLICATION_JSON)
 @RolesAllowed(Roles.VIEWER)
 @Heavy(Heavy.Weight.BRIEF)
@@ -72,7 +72,6 @@ public class LogApi {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/log")
     @Operation(summary = "A well's log, summed up by day")
     public WellLog log(
             @RestPath long id,
@@ -95,7 +94,7 @@ public class LogApi {
     }
 
     @POST
-    @Path("wells/{id:\\d+}/log/rebuild")
+    @Path("rebuild")
     @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "Makes the well's daily summaries again from its samples")
     @APIResponse(responseCode = "204", description = "Done")

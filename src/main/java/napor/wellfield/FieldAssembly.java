@@ -1,6 +1,5 @@
 package napor.wellfield;
 
-import napor.condition.WellCondition;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import napor.calc.network.PumpLaw;
 import napor.calc.network.epanet.InpModel;
 import napor.calc.network.field.FieldPump;
 import napor.calc.network.field.WellField;
+import napor.condition.WellCondition;
 import napor.registry.Intake;
 import napor.registry.Names;
 import napor.registry.Well;

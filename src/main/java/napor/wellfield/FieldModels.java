@@ -1,19 +1,18 @@
 package napor.wellfield;
 
-import java.util.function.Function;
-import napor.condition.WellCondition;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import napor.calc.Message;
 import napor.calc.network.Network;
 import napor.calc.network.epanet.InpModel;
 import napor.calc.network.field.FieldPump;
 import napor.calc.network.field.WellField;
 import napor.condition.Conditions;
-import napor.condition.diagnosis.Diagnosis;
+import napor.condition.WellCondition;
 import napor.registry.Intake;
 import napor.registry.Well;
 import napor.web.Refusal;
@@ -37,23 +36,23 @@ public class FieldModels {
 
     /** A refusal if the intake has no model, or one with no outlet. */
     public FieldModel of(Intake intake, LocalDate asOf) {
-    return of(intake, asOf, wells -> conditions.of(wells, asOf));
-}
+        return of(intake, asOf, wells -> conditions.of(wells, asOf));
+    }
 
-/** The model from which the wells' states take their network's pressure, and which so cannot rest on that. */
-FieldModel withoutMainsPressures(Intake intake, LocalDate asOf) {
-    return of(intake, asOf, wells -> conditions.withoutMains(wells, asOf));
-}
+    /** The model from which the wells' states take their network's pressure, and which so cannot rest on that. */
+    FieldModel withoutMainsPressures(Intake intake, LocalDate asOf) {
+        return of(intake, asOf, wells -> conditions.withoutMains(wells, asOf));
+    }
 
-private FieldModel of(Intake intake, LocalDate asOf, Function<List<Well>, List<WellCondition>> load) {
+    private FieldModel of(Intake intake, LocalDate asOf, Function<List<Well>, List<WellCondition>> load) {
         FieldFile file = FieldFile.of(intake);
         List<FieldNode> nodes = file == null ? FieldNode.of(List.of(intake.id)) : List.of();
         if (file == null && nodes.isEmpty()) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("mains.noModel", intake.name));
         }
         Map<Long, WellCondition> byWell = new LinkedHashMap<>();
-load.apply(wellsOf(intake)).forEach(condition -> byWell.put(condition.well().id, condition));
-FieldAssembly assembly = new FieldAssembly(byWell);
+        load.apply(wellsOf(intake)).forEach(condition -> byWell.put(condition.well().id, condition));
+        FieldAssembly assembly = new FieldAssembly(byWell);
         if (file == null) {
             assembly.addTables(nodes, FieldPipe.of(intake.id));
         } else {

@@ -1,7 +1,5 @@
 package napor.wellfield;
 
-import napor.calc.duty.PumpUnit;
-import napor.condition.wear.WearSettings;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
+import napor.calc.duty.PumpUnit;
 import napor.calc.network.Lift;
 import napor.calc.network.PumpLaw;
 import napor.calc.network.field.FieldChange;
@@ -19,6 +18,7 @@ import napor.calc.network.field.LoggedRegime;
 import napor.calc.network.field.WellField;
 import napor.calc.pump.PumpCurve;
 import napor.condition.view.Cells;
+import napor.condition.wear.WearSettings;
 import napor.registry.Well;
 import napor.web.Refusal;
 import napor.web.Unit;
@@ -104,7 +104,13 @@ public class FieldReplacements {
             // A pump that is chosen for its well runs at full speed, with the valve open.
             PumpLaw fresh = new PumpLaw(new Lift.Fitted(curve), 1, borehole == null ? null : borehole.throttled(0));
             List<FieldPump> pumps = new ArrayList<>(field.pumps());
-            pumps.set(pump, well.asPump(old.name(), old.branch(), PumpUnit.sound(curve, well.condition().settings().of(WearSettings.USUAL_EFFICIENCY)), old.booster()));
+            pumps.set(
+                    pump,
+                    well.asPump(
+                            old.name(),
+                            old.branch(),
+                            PumpUnit.sound(curve, well.condition().settings().of(WearSettings.USUAL_EFFICIENCY)),
+                            old.booster()));
             FieldState after = new WellField(field.with(pump, fresh).network(), pumps).run(running);
             changes.add(FieldChange.between(
                     before, after, pump, well.condition().use().hoursPerYear()));

@@ -1,25 +1,26 @@
 package napor.wellfield;
 
 import java.util.ArrayList;
+import java.util.List;
+import napor.calc.Message;
+import napor.calc.OutOfRange;
 import napor.calc.duty.Drive;
-import napor.calc.network.field.FieldPump;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import napor.condition.wear.InstallationWear;
-import napor.calc.network.Lift;
-import java.util.List;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.Message;
 import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
-import napor.calc.OutOfRange;
-import napor.calc.wear.Prognosis;
-import napor.calc.network.PumpLaw;
 import napor.calc.duty.PumpUnit;
+import napor.calc.network.Lift;
+import napor.calc.network.PumpLaw;
 import napor.calc.network.ValveLaw;
-import napor.registry.Well;
+import napor.calc.network.field.FieldPump;
+import napor.calc.wear.Prognosis;
 import napor.condition.WellCondition;
+import napor.condition.state.MeasuredDuty;
 import napor.condition.state.WellState;
+import napor.condition.wear.InstallationWear;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A well's state as it enters the field on some day.
  *
@@ -128,6 +129,7 @@ public record ModelledWell(
         NetworkPressure network = duty.assessment().throttledTo();
         return network == null
                 || !network.isAssumed()
-                || (network.source() == NetworkPressure.Source.MAINS_MODEL && duty.source().log() == null);
+                || (network.source() == NetworkPressure.Source.MAINS_MODEL
+                        && duty.source().log() == null);
     }
 }

@@ -1,18 +1,19 @@
 package napor.wellfield;
 
-import java.util.BitSet;
-import napor.calc.network.field.FieldState;
-import java.util.HashMap;
-import napor.registry.Intake;
-import java.util.List;
-import java.time.LocalDate;
-import napor.condition.state.MainsPressures;
-import java.util.Map;
-import napor.calc.duty.NetworkPressure;
-import napor.calc.OutOfRange;
-import napor.web.Refusal;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import napor.calc.OutOfRange;
+import napor.calc.duty.NetworkPressure;
+import napor.calc.network.field.FieldState;
+import napor.condition.state.MainsPressures;
+import napor.registry.Intake;
 import napor.registry.Well;
+import napor.web.Refusal;
+
 /** The pressure that an intake's mains hold at each wellhead with all its wells running, which is the highest there is. */
 @Singleton
 class WellheadPressures implements MainsPressures {
@@ -27,7 +28,8 @@ class WellheadPressures implements MainsPressures {
 
     @Override
     public Map<Long, NetworkPressure> of(List<Well> wells, LocalDate asOf) {
-        List<Long> intakes = wells.stream().map(well -> well.intake.id).distinct().toList();
+        List<Long> intakes =
+                wells.stream().map(well -> well.intake.id).distinct().toList();
         Map<Long, NetworkPressure> pressures = new HashMap<>();
         for (Intake intake : Intake.<Intake>list(
                 "from Intake i where i.id in ?1 and (exists (from FieldNode n where n.intake = i)"
@@ -41,7 +43,9 @@ class WellheadPressures implements MainsPressures {
                 model.wells().forEach((pump, well) -> {
                     Double mpa = running.get(pump) ? model.gaugeMpa(state, pump) : null;
                     if (mpa != null && mpa > 0) {
-                        pressures.put(well.well().id, new NetworkPressure(mpa, ERROR_MPA, NetworkPressure.Source.MAINS_MODEL, null));
+                        pressures.put(
+                                well.well().id,
+                                new NetworkPressure(mpa, ERROR_MPA, NetworkPressure.Source.MAINS_MODEL, null));
                     }
                 });
             } catch (Refusal | OutOfRange unsolvable) {

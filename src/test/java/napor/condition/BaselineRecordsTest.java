@@ -1,6 +1,5 @@
 package napor.condition;
 
-import napor.condition.wear.WearSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.time.LocalDateTime;
 import java.util.Map;
+import napor.condition.wear.WearSettings;
 import napor.measurements.Survey;
 import napor.settings.Settings;
 import napor.testing.Portal;

@@ -53,7 +53,8 @@ class ConflictingReadingsTest {
             List<WellStory> stories = new ArrayList<>();
             for (ReadingKind newest : ReadingKind.values()) {
                 stories.add(write(files, stories.size() + 1, newest, PumpChange.NONE, random));
-                PumpChange change = random.nextInt(3) == 0 ? PumpChange.AFTER_THE_LAST_READING : PumpChange.BEFORE_THE_LAST_READING;
+                PumpChange change =
+                        random.nextInt(3) == 0 ? PumpChange.AFTER_THE_LAST_READING : PumpChange.BEFORE_THE_LAST_READING;
                 stories.add(write(files, stories.size() + 1, newest, change, random));
             }
             files.importAll();

@@ -22,13 +22,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import napor.benchmarks.SimulatedDistrict;
 import napor.condition.Conditions;
-import napor.condition.wear.WearSettings;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.SummaryJson;
 import napor.condition.fleet.SummarySql;
 import napor.condition.fleet.WellQuery;
 import napor.condition.fleet.WholeFleet;
+import napor.condition.wear.WearSettings;
 import napor.records.Kinds;
 import napor.records.Records;
 import napor.registry.Intake;
@@ -183,8 +183,7 @@ class FleetPagesTest {
     @Order(5)
     void wellsOutOfServiceAreOffTheFirstPageAndTheListsThatItLeadsTo() {
         int before = Integer.parseInt(withNoData().selectFirst("b").text());
-        Portal.importCsv(
-                "wells", "intake,well,status\nShut,1,abandoned\nShut,2,mothballed\nOpen,1,reserve\nOpen,2,");
+        Portal.importCsv("wells", "intake,well,status\nShut,1,abandoned\nShut,2,mothballed\nOpen,1,reserve\nOpen,2,");
         assertThat(Forms.open("/").text()).contains("Open").doesNotContain("Shut");
         assertThat(withNoData().selectFirst("b").text()).isEqualTo(String.valueOf(before + 2));
         assertThat(Forms.open(withNoData().attr("href")).select("tbody tr")).hasSize(before + 2);

@@ -2,19 +2,20 @@ package napor.calc.choice;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import napor.calc.economics.Discounting;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Duty;
 import napor.calc.duty.Figure;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import napor.calc.economics.Investment;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
+import napor.calc.economics.Discounting;
+import napor.calc.economics.Investment;
 import napor.calc.economics.Tariff;
+import org.jspecify.annotations.Nullable;
+
 /** Works out each thing that could be done at one well, at equal delivered volume. Each varies the well's model. */
 public final class Alternatives {
     private static final double SPEED_STEP = 0.01;
@@ -71,7 +72,8 @@ public final class Alternatives {
     /** How a well would deliver the year's water on its first day. It must lift water. */
     public Operation firstDay(PumpedWell well) {
         Duty usual = well.usualDuty();
-        double capacityM3h = well.demand() == null ? usual.flowM3h() : well.fullDuty().flowM3h();
+        double capacityM3h =
+                well.demand() == null ? usual.flowM3h() : well.fullDuty().flowM3h();
         return service.deliveredAt(capacityM3h, usual.flowM3h(), usual.specificEnergyKwhM3(), tariff);
     }
 
@@ -84,9 +86,8 @@ public final class Alternatives {
      * its whole error into their difference.
      */
     public Figure savingOf(PumpedWell other, double curveErrorShare) {
-        double efficiencyError = other.pump().isPowerAssumed()
-                ? USUAL_EFFICIENCY_ERROR
-                : Math.max(MODEL_ERROR, curveErrorShare);
+        double efficiencyError =
+                other.pump().isPowerAssumed() ? USUAL_EFFICIENCY_ERROR : Math.max(MODEL_ERROR, curveErrorShare);
         return saving(other, efficiencyError, false);
     }
 
@@ -117,7 +118,8 @@ public final class Alternatives {
     /** The present pump in the well brought back to this specific yield. */
     public Optional<PumpedWell> regenerated(double specificYieldM3hM) {
         return Optional.ofNullable(present)
-                .map(well -> well.with(well.required().from(well.required().inflow().yielding(specificYieldM3hM))))
+                .map(well ->
+                        well.with(well.required().from(well.required().inflow().yielding(specificYieldM3hM))))
                 .filter(Alternatives::liftsWater);
     }
 
@@ -134,7 +136,8 @@ public final class Alternatives {
             Duty duty = slowed.usualDuty();
             if (duty.flowM3h() < limits.requiredFlowM3h()) {
                 break;
-            } else if ((best == null || duty.specificEnergyKwhM3() < best.usualDuty().specificEnergyKwhM3())
+            } else if ((best == null
+                            || duty.specificEnergyKwhM3() < best.usualDuty().specificEnergyKwhM3())
                     && Fit.of(slowed, plate, service, limits).faults().isEmpty()) {
                 best = slowed;
             }
@@ -152,7 +155,8 @@ public final class Alternatives {
         Figure volume = service.volumeM3PerYear();
         double afterKwhM3 = other.usualDuty().specificEnergyKwhM3();
         double savedKwhM3 = now.value() - afterKwhM3;
-        Duty eased = other.with(other.required().raisedBy(-service.requiredErrorM())).usualDuty();
+        Duty eased =
+                other.with(other.required().raisedBy(-service.requiredErrorM())).usualDuty();
         double errorKwhM3 = Figure.combined(
                 now.error() * (scaledToToday ? savedKwhM3 / now.value() : 1),
                 efficiencyError * afterKwhM3,
@@ -167,7 +171,8 @@ public final class Alternatives {
         double[] lossM = action.renewsPump() ? byStep(month -> month * wear.renewedLossPerMonthM()) : furtherLossM;
         // A clean well serves the next pump too; any other work is overtaken by the next change.
         int months = action == Action.REGENERATE ? discounting.months() : wear.monthsLeft();
-        Investment money = new Investment(cost, billIfKept, bills(well, lossM), action.renewsPump(), months, discounting);
+        Investment money =
+                new Investment(cost, billIfKept, bills(well, lossM), action.renewsPump(), months, discounting);
         Operation operation = firstDay(well);
         double errorPerYear = savingKwh.error() * tariff.meanPrice(service.profile());
         return new Option(
@@ -192,7 +197,8 @@ public final class Alternatives {
             Duty duty = well.wornBy(lossM[step]).usualDuty();
             known[step] = step > 0 && duty.flowM3h() < leastM3h
                     ? known[step - 1]
-                    : service.deliveredAt(0, duty.flowM3h(), duty.specificEnergyKwhM3(), tariff).billPerYear()
+                    : service.deliveredAt(0, duty.flowM3h(), duty.specificEnergyKwhM3(), tariff)
+                                    .billPerYear()
                             / Discounting.MONTHS_PER_YEAR;
         }
         List<Double> bills = new ArrayList<>(discounting.months());

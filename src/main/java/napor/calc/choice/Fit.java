@@ -1,19 +1,20 @@
 package napor.calc.choice;
 
 import java.util.ArrayList;
-import napor.calc.logs.Band;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import napor.calc.Message;
 import napor.calc.duty.DayDemand;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Duty;
-import napor.calc.pump.FlowRange;
-import java.util.List;
 import napor.calc.duty.MakersRange;
-import napor.calc.Message;
-import java.util.Objects;
-import napor.calc.pump.PumpCurve;
 import napor.calc.duty.PumpedWell;
 import napor.calc.duty.RequiredHead;
-import java.util.stream.Stream;
+import napor.calc.logs.Band;
+import napor.calc.pump.FlowRange;
+import napor.calc.pump.PumpCurve;
+
 /**
  * How a pump would run in a well: where its curve meets the required head, over the band of pressure.
  *
@@ -23,14 +24,15 @@ import java.util.stream.Stream;
  * @param longEnoughDay whether it would deliver today's daily volume within the longest working day
  * @param safe whether, with its error, it still gives the essential flow and does not overdraw the well
  */
-public record Fit(Band flow, double headM, List<Message> faults, boolean shortOfFlow, boolean longEnoughDay, boolean safe) {
+public record Fit(
+        Band flow, double headM, List<Message> faults, boolean shortOfFlow, boolean longEnoughDay, boolean safe) {
     /** This share of a 90 % half-width leaves one chance in ten on the wrong side. */
     private static final double MARGIN = 0.78;
 
     /** On a flat curve the error of a flow is huge, and excuses no shortfall beyond a new pump's own tolerance. */
-private static final double MOST_ALLOWANCE = 0.09;
+    private static final double MOST_ALLOWANCE = 0.09;
 
-public enum Suitability {
+    public enum Suitability {
         SUITS,
         /** Gives less than the required flow, and makes up for it in hours. */
         SMALLER,
@@ -73,7 +75,8 @@ public enum Suitability {
         }
         faults.addAll(limits.overdrawn(judged.high(), required.inflow()));
         boolean overdraws = !follows
-                && !limits.overdrawn(flow.median() + MARGIN * errorM3h, required.inflow()).isEmpty();
+                && !limits.overdrawn(flow.median() + MARGIN * errorM3h, required.inflow())
+                        .isEmpty();
         return new Fit(
                 flow,
                 required.usualM(flow.median()),
@@ -102,7 +105,8 @@ public enum Suitability {
 
     /** The same with the faults that other checks found. */
     public Fit failing(List<Message> more) {
-        return new Fit(flow, headM, Stream.concat(faults.stream(), more.stream()).toList(), shortOfFlow, longEnoughDay, safe);
+        return new Fit(
+                flow, headM, Stream.concat(faults.stream(), more.stream()).toList(), shortOfFlow, longEnoughDay, safe);
     }
 
     public Suitability suitability() {

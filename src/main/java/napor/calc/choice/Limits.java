@@ -1,13 +1,14 @@
 package napor.calc.choice;
 
 import java.util.ArrayList;
-import napor.calc.economics.DayProfile;
-import napor.calc.duty.Inflow;
 import java.util.List;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import napor.calc.Require;
+import napor.calc.duty.Inflow;
+import napor.calc.economics.DayProfile;
 import napor.calc.pump.WorkingZone;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a pump in this well must keep to.
  *

@@ -2,6 +2,7 @@ package napor.calc.choice;
 
 import napor.calc.duty.MakersRange;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a pump's papers allow, and how far they can be believed.
  *

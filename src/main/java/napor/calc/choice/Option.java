@@ -2,6 +2,7 @@ package napor.calc.choice;
 
 import napor.calc.duty.Figure;
 import napor.calc.economics.Investment;
+
 /**
  * One action, set against keeping things as they are, for the same volume of water.
  *

@@ -1,15 +1,16 @@
 package napor.calc.choice;
 
+import napor.calc.Require;
 import napor.calc.duty.DayDemand;
-import napor.calc.economics.DayProfile;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Figure;
-import org.jspecify.annotations.Nullable;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
-import napor.calc.Require;
 import napor.calc.duty.RequiredHead;
+import napor.calc.economics.DayProfile;
 import napor.calc.economics.Tariff;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a well does today, and any other pump in it would have to do.
  *

@@ -2,6 +2,7 @@ package napor.calc.choice;
 
 import java.util.function.IntToDoubleFunction;
 import napor.calc.Require;
+
 /**
  * The wear to come.
  *

@@ -1,10 +1,11 @@
 package napor.calc.diagnosis;
 
-import napor.calc.duty.Inflow;
 import java.util.Locale;
-import napor.calc.hydraulics.Pressure;
+import napor.calc.duty.Inflow;
 import napor.calc.duty.PumpedWell;
 import napor.calc.duty.RequiredHead;
+import napor.calc.hydraulics.Pressure;
+
 /** What can move a pump's operating point. Only the first is cured by a new pump. */
 public enum Cause {
     PUMP_WEAR,
@@ -45,7 +46,8 @@ public enum Cause {
                 well.with(required.from(new Inflow(own.staticLevelM(), other.drawdownPerFlow(), own.source())));
             case WATER_LEVEL -> well.with(required.from(own.lowered(other.staticLevelM() - own.staticLevelM())));
             case NETWORK_PRESSURE ->
-                well.with(new RequiredHead(required.geometry(), own, from.required().pressureMpa()));
+                well.with(new RequiredHead(
+                        required.geometry(), own, from.required().pressureMpa()));
             case THROTTLING -> well.throttled(from.valveResistance());
             case SPEED -> well.with(from.drive());
         };

@@ -1,20 +1,21 @@
 package napor.calc.diagnosis;
 
-import java.util.ArrayList;
-import napor.calc.energy.Assessment;
-import napor.calc.logs.Channel;
-import napor.calc.duty.Figure;
-import napor.calc.duty.Inflow;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
 import napor.calc.duty.PumpedWell;
 import napor.calc.duty.RequiredHead;
+import napor.calc.energy.Assessment;
 import napor.calc.energy.Uncertainty;
+import napor.calc.logs.Channel;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An installation's start beside its latest state.
  *
@@ -22,8 +23,7 @@ import napor.calc.energy.Uncertainty;
  * @param basis what was compared with what
  * @param notes what had to be assumed
  */
-public record Comparison(
-        LocalDate to, FlowSplit split, Map<Cause, Double> errors, Message basis, List<Message> notes) {
+public record Comparison(LocalDate to, FlowSplit split, Map<Cause, Double> errors, Message basis, List<Message> notes) {
 
     /** A static level moves with the seasons and the neighbours, and a tape is good to a few tenths. */
     private static final double LEVEL_ERROR_M = 1;
@@ -52,7 +52,8 @@ public record Comparison(
         }
 
         boolean hasTwoGauges() {
-            return assessment.readings().has(Channel.PRESSURE) && assessment.readings().has(Channel.OUTLET_PRESSURE);
+            return assessment.readings().has(Channel.PRESSURE)
+                    && assessment.readings().has(Channel.OUTLET_PRESSURE);
         }
 
         @Nullable
@@ -67,7 +68,8 @@ public record Comparison(
             Inflow inflow = well.required().inflow();
             double levelM = inflow.levelM(flowM3h);
             double stillM = Math.min(restingM, levelM);
-            RequiredHead required = well.required().from(new Inflow(stillM, (levelM - stillM) / flowM3h, inflow.source()));
+            RequiredHead required =
+                    well.required().from(new Inflow(stillM, (levelM - stillM) / flowM3h, inflow.source()));
             return valveApart
                     ? well.with(required)
                     : well.with(required.raisedBy(well.valveLossM(flowM3h))).throttled(0);
@@ -145,7 +147,8 @@ public record Comparison(
         Figure loss = only.assessment().headLossM();
         double drawdownErrorM = Figure.combined(
                 only.assessment().errors().levelM(),
-                PASSPORT_YIELD_ERROR * passport.drawdownM(only.assessment().duty().flowM3h()),
+                PASSPORT_YIELD_ERROR
+                        * passport.drawdownM(only.assessment().duty().flowM3h()),
                 readM == null ? PASSPORT_LEVEL_ERROR_M : 0);
         Map<Cause, Double> errors = Map.of(
                 Cause.PUMP_WEAR, loss == null ? only.lossErrorM() : loss.error(),
@@ -166,7 +169,12 @@ public record Comparison(
     }
 
     private static Comparison of(
-            Period last, PumpedWell then, PumpedWell now, Map<Cause, Double> errors, Message basis, List<Message> notes) {
+            Period last,
+            PumpedWell then,
+            PumpedWell now,
+            Map<Cause, Double> errors,
+            Message basis,
+            List<Message> notes) {
         if (now.demand() == null) {
             return new Comparison(last.to(), FlowSplit.of(then, now), errors, basis, notes);
         }

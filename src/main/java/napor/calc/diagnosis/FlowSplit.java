@@ -1,15 +1,12 @@
 package napor.calc.diagnosis;
 
-import napor.calc.duty.PumpedWell;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import napor.calc.hydraulics.Geometry;
-import napor.calc.pump.PumpCurve;
+import java.util.function.ToDoubleFunction;
+import napor.calc.duty.PumpedWell;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /**
@@ -40,10 +37,10 @@ public record FlowSplit(PumpedWell then, PumpedWell now, double thenFlowM3h, dou
         double[] flows = new double[1 << count];
         for (int subset = 0; subset < flows.length; subset++) {
             PumpedWell mixed = then;
-for (int i = 0; i < count; i++) {
-    mixed = (subset & (1 << i)) == 0 ? mixed : causes.get(i).taken(mixed, now);
-}
-flows[subset] = mixed.fullDuty().flowM3h();
+            for (int i = 0; i < count; i++) {
+                mixed = (subset & (1 << i)) == 0 ? mixed : causes.get(i).taken(mixed, now);
+            }
+            flows[subset] = mixed.fullDuty().flowM3h();
         }
         List<Share> shares = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -70,19 +67,20 @@ flows[subset] = mixed.fullDuty().flowM3h();
     }
 
     /**
- * The largest of the shares whose causes moved by more than their errors; empty if the flow fell by less than so many
- * percent, or those causes explain less than half of that.
- */
-public Optional<Share> mainShare(double leastLossPct, ToDoubleFunction<Cause> errorOf) {
-    double flowM3h = Math.max(thenFlowM3h, nowFlowM3h);
-    List<Share> clear = shares.stream()
-            .filter(share -> share.lostFlowM3h() > 0)
-            .filter(share -> Math.abs(share.cause().figure(now, flowM3h) - share.cause().figure(then, flowM3h))
-                    > errorOf.applyAsDouble(share.cause()))
-            .toList();
-    double clearM3h = clear.stream().mapToDouble(Share::lostFlowM3h).sum();
-    return lostPct() < leastLossPct || 100 * clearM3h < leastLossPct * thenFlowM3h / 2
-            ? Optional.empty()
-            : clear.stream().findFirst();
-}
+     * The largest of the shares whose causes moved by more than their errors; empty if the flow fell by less than so many
+     * percent, or those causes explain less than half of that.
+     */
+    public Optional<Share> mainShare(double leastLossPct, ToDoubleFunction<Cause> errorOf) {
+        double flowM3h = Math.max(thenFlowM3h, nowFlowM3h);
+        List<Share> clear = shares.stream()
+                .filter(share -> share.lostFlowM3h() > 0)
+                .filter(share -> Math.abs(share.cause().figure(now, flowM3h)
+                                - share.cause().figure(then, flowM3h))
+                        > errorOf.applyAsDouble(share.cause()))
+                .toList();
+        double clearM3h = clear.stream().mapToDouble(Share::lostFlowM3h).sum();
+        return lostPct() < leastLossPct || 100 * clearM3h < leastLossPct * thenFlowM3h / 2
+                ? Optional.empty()
+                : clear.stream().findFirst();
+    }
 }

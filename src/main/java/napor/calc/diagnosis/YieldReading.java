@@ -25,10 +25,10 @@ public record YieldReading(LocalDate date, Source source, double yieldM3hM, doub
     }
 
     public double errorShare() {
-    return Math.hypot(FLOW_ERROR, DRAWDOWN_ERROR_M / drawdownM);
-}
+        return Math.hypot(FLOW_ERROR, DRAWDOWN_ERROR_M / drawdownM);
+    }
 
-/** Empty unless all three readings are there and show a drawdown. */
+    /** Empty unless all three readings are there and show a drawdown. */
     public static Optional<YieldReading> of(
             LocalDate date,
             Source source,

@@ -1,11 +1,12 @@
 package napor.calc.duty;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import napor.calc.logs.Quantiles;
+import java.util.stream.IntStream;
 import napor.calc.Require;
+import napor.calc.logs.Quantiles;
 import org.hipparchus.stat.StatUtils;
+
 /**
  * The flows that a network draws from a well over a day, where a converter holds its pressure.
  *
@@ -30,7 +31,10 @@ public record DayDemand(List<Double> flowsM3h, double peakM3h) {
     public static DayDemand usual(double meanM3h, double peakM3h) {
         double swing = Math.max(0, Math.min(1, (peakM3h / meanM3h - 1) / (PEAK_FACTOR - 1)));
         return new DayDemand(
-                USUAL_DAY.stream().map(factor -> meanM3h * (1 + swing * (factor - 1))).toList(), peakM3h);
+                USUAL_DAY.stream()
+                        .map(factor -> meanM3h * (1 + swing * (factor - 1)))
+                        .toList(),
+                peakM3h);
     }
 
     /** From the distribution of a log's flows over time, keeping their mean. */
@@ -39,7 +43,8 @@ public record DayDemand(List<Double> flowsM3h, double peakM3h) {
                 .mapToDouble(spell -> flows.at((spell + 0.5) / USUAL_DAY.size()))
                 .toArray();
         double scale = meanM3h / StatUtils.mean(spells);
-        return new DayDemand(Arrays.stream(spells).mapToObj(flow -> scale * flow).toList(), peakM3h);
+        return new DayDemand(
+                Arrays.stream(spells).mapToObj(flow -> scale * flow).toList(), peakM3h);
     }
 
     public double meanM3h() {

@@ -1,7 +1,8 @@
 package napor.calc.duty;
 
-import org.jspecify.annotations.Nullable;
 import napor.calc.Require;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What turns a pump: the mains, or a frequency converter at some share of the rated speed.
  *

@@ -1,6 +1,7 @@
 package napor.calc.duty;
 
 import napor.calc.Require;
+
 /**
  * An operating point.
  *

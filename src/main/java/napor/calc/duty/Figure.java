@@ -1,8 +1,8 @@
 package napor.calc.duty;
 
-import org.hipparchus.special.Erf;
 import java.util.Arrays;
 import napor.calc.Require;
+import org.hipparchus.special.Erf;
 
 /**
  * A result with how sure it is.
@@ -13,7 +13,7 @@ import napor.calc.Require;
 public record Figure(double value, double error, boolean estimated) {
     private static final double Z_90 = 1.645;
 
-public Figure {
+    public Figure {
         Require.finite("figure.value", value);
         Require.notNegative("figure.error", error);
     }
@@ -28,19 +28,19 @@ public Figure {
     }
 
     public double low() {
-    return value - error;
-}
+        return value - error;
+    }
 
-public double high() {
-    return value + error;
-}
+    public double high() {
+        return value + error;
+    }
 
-/** That the true value is above zero, with the error taken as the half-width of a normal 90 % range. */
-public double probabilityOfPositive() {
-    return error == 0 ? (value > 0 ? 1 : 0) : (1 + Erf.erf(Z_90 * value / error / Math.sqrt(2))) / 2;
-}
+    /** That the true value is above zero, with the error taken as the half-width of a normal 90 % range. */
+    public double probabilityOfPositive() {
+        return error == 0 ? (value > 0 ? 1 : 0) : (1 + Erf.erf(Z_90 * value / error / Math.sqrt(2))) / 2;
+    }
 
-public boolean exceedsItsError() {
+    public boolean exceedsItsError() {
         return value > error;
     }
 

@@ -1,7 +1,6 @@
 package napor.calc.duty;
 
 import napor.calc.Require;
-import napor.calc.logs.SteadyPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,11 +38,11 @@ public record Inflow(double staticLevelM, double drawdownPerFlow, Source source)
     }
 
     /** The same well with its water standing so much deeper. */
-public Inflow lowered(double byM) {
-    return new Inflow(staticLevelM + byM, drawdownPerFlow, source);
-}
+    public Inflow lowered(double byM) {
+        return new Inflow(staticLevelM + byM, drawdownPerFlow, source);
+    }
 
-/** The same well with this specific yield, as after regeneration. */
+    /** The same well with this specific yield, as after regeneration. */
     public Inflow yielding(double specificYieldM3hM) {
         return new Inflow(staticLevelM, 1 / Require.positive("specificYieldM3hM", specificYieldM3hM), source);
     }

@@ -1,16 +1,21 @@
 package napor.calc.duty;
 
-import napor.calc.logs.Band;
 import java.time.LocalDate;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import napor.calc.hydraulics.Pressure;
+import napor.calc.logs.Band;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The pressure that a well delivers against, after its valve.
  *
  * @param date when a gauge read it
  */
-public record NetworkPressure(double mpa, double errorMpa, Source source, @Nullable LocalDate date) {
+public record NetworkPressure(
+        double mpa,
+        double errorMpa,
+        Source source,
+        @Nullable LocalDate date) {
     /** Where nothing tells it: 0.15 to 0.35 MPa. */
     public static final NetworkPressure USUAL = new NetworkPressure(0.25, 0.1, Source.ASSUMED, null);
 
@@ -43,7 +48,6 @@ public record NetworkPressure(double mpa, double errorMpa, Source source, @Nulla
     }
 
     public Message words() {
-        return Message.of(
-                "network." + source.name(), mpa, mpa - errorMpa, mpa + errorMpa, date == null ? "" : date);
+        return Message.of("network." + source.name(), mpa, mpa - errorMpa, mpa + errorMpa, date == null ? "" : date);
     }
 }

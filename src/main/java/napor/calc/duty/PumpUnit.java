@@ -1,12 +1,13 @@
 package napor.calc.duty;
 
-import napor.calc.pump.FlowRange;
-import org.hipparchus.analysis.interpolation.LinearInterpolator;
-import napor.calc.pump.PumpCurve;
 import napor.calc.Require;
-import org.hipparchus.analysis.UnivariateFunction;
-import napor.calc.supply.UsualPump;
 import napor.calc.hydraulics.Water;
+import napor.calc.pump.FlowRange;
+import napor.calc.pump.PumpCurve;
+import napor.calc.supply.UsualPump;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
+
 /**
  * A pump with its motor, as worn as it is.
  *

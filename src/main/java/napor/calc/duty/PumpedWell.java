@@ -1,10 +1,11 @@
 package napor.calc.duty;
 
-import napor.calc.logs.Band;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import napor.calc.Require;
 import java.util.function.ToDoubleFunction;
+import napor.calc.Require;
+import napor.calc.logs.Band;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A well with a pump in it: the one model that gives a duty. A forecast, a cause of lost flow, a candidate pump and a
  * well on the mains are each this record with something varied.
@@ -14,7 +15,11 @@ import java.util.function.ToDoubleFunction;
  * @param demand null where the pump switches on and off; else a converter sets its speed to follow this
  */
 public record PumpedWell(
-        PumpUnit pump, Drive drive, RequiredHead required, double valveResistance, @Nullable DayDemand demand) {
+        PumpUnit pump,
+        Drive drive,
+        RequiredHead required,
+        double valveResistance,
+        @Nullable DayDemand demand) {
 
     public PumpedWell {
         Require.notNegative("valveResistance", valveResistance);
@@ -40,9 +45,12 @@ public record PumpedWell(
         return required.pressureMpa().low() == required.pressureMpa().high()
                 ? new Band(usual, usual, usual)
                 : new Band(
-                        Math.min(usual, full.dutyAt(required.pressureMpa().high()).flowM3h()),
+                        Math.min(
+                                usual,
+                                full.dutyAt(required.pressureMpa().high()).flowM3h()),
                         usual,
-                        Math.max(usual, full.dutyAt(required.pressureMpa().low()).flowM3h()));
+                        Math.max(
+                                usual, full.dutyAt(required.pressureMpa().low()).flowM3h()));
     }
 
     /** At the speed that gives this flow at the usual pressure; at rated speed, with less flow, if none does. */

@@ -3,7 +3,6 @@ package napor.calc.duty;
 import napor.calc.hydraulics.Geometry;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.logs.Band;
-import napor.calc.pump.PumpCurve;
 
 /**
  * The head that a well and its network ask of a pump: H(Q) = static level + Q/q + h_gauge + p/ρg + the losses.

@@ -14,10 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param monthsLeft until that change: keeping a pump does not mean for ever
  */
 public record Investment(
-        double cost, List<Double> billIfKept, List<Double> billIfDone, boolean renewsPump, int monthsLeft, Discounting discounting) {
+        double cost,
+        List<Double> billIfKept,
+        List<Double> billIfDone,
+        boolean renewsPump,
+        int monthsLeft,
+        Discounting discounting) {
     public Investment {
         Require.notNegative("investment.cost", cost);
-Require.between("investment.monthsLeft", monthsLeft, 1, discounting.months());
+        Require.between("investment.monthsLeft", monthsLeft, 1, discounting.months());
         billIfKept = List.copyOf(billIfKept);
         billIfDone = List.copyOf(billIfDone);
         for (List<Double> bills : List.of(billIfKept, billIfDone)) {
@@ -37,23 +42,23 @@ Require.between("investment.monthsLeft", monthsLeft, 1, discounting.months());
     }
 
     /**
- * Of acting today, over the months left. A renewed pump is only bought sooner, so each of those months is charged its
- * level monthly cost: NPV = Σ (kept − level)·(1 + r)^(−t). Other work is paid for in full.
- */
-public double netPresentValue() {
-    if (!renewsPump) {
-        return netPresentValueAfter(monthsLeft);
+     * Of acting today, over the months left. A renewed pump is only bought sooner, so each of those months is charged its
+     * level monthly cost: NPV = Σ (kept − level)·(1 + r)^(−t). Other work is paid for in full.
+     */
+    public double netPresentValue() {
+        if (!renewsPump) {
+            return netPresentValueAfter(monthsLeft);
+        }
+        double level = leastLevelMonthlyCost();
+        return discounting.presentValue(month -> month < monthsLeft ? billIfKept.get(month) - level : 0);
     }
-    double level = leastLevelMonthlyCost();
-    return discounting.presentValue(month -> month < monthsLeft ? billIfKept.get(month) - level : 0);
-}
 
-/** Of a yearly sum over the months left. */
-public double presentValueOf(double perYear) {
-    return discounting.presentValue(month -> month < monthsLeft ? perYear / Discounting.MONTHS_PER_YEAR : 0);
-}
+    /** Of a yearly sum over the months left. */
+    public double presentValueOf(double perYear) {
+        return discounting.presentValue(month -> month < monthsLeft ? perYear / Discounting.MONTHS_PER_YEAR : 0);
+    }
 
-/** The savings of the first months, less the whole cost: it crosses zero when the work has paid back with interest. */
+    /** The savings of the first months, less the whole cost: it crosses zero when the work has paid back with interest. */
     public double netPresentValueAfter(int months) {
         return discounting.presentValue(month -> month < months ? billIfKept.get(month) - billIfDone.get(month) : 0)
                 - cost;
@@ -70,7 +75,8 @@ public double presentValueOf(double perYear) {
             return netPresentValue() > 0 ? 0 : null;
         }
         double successor = leastLevelMonthlyCost();
-        for (int month = 0; month < monthsLeft; month++) { if (billIfKept.get(month) > successor) {
+        for (int month = 0; month < monthsLeft; month++) {
+            if (billIfKept.get(month) > successor) {
                 return month;
             }
         }
@@ -80,7 +86,9 @@ public double presentValueOf(double perYear) {
     /** The same choice with every price of energy multiplied. */
     public Investment atTariffTimes(double factor) {
         Require.positive("investment.tariffFactor", factor);
-        return new Investment(cost, times(billIfKept, factor), times(billIfDone, factor), renewsPump, monthsLeft, discounting); }
+        return new Investment(
+                cost, times(billIfKept, factor), times(billIfDone, factor), renewsPump, monthsLeft, discounting);
+    }
 
     /** The least, over service lives n, of (cost + Σ bill·d) / Σ d, where d is each month's discount factor. */
     private double leastLevelMonthlyCost() {

@@ -11,14 +11,14 @@ public record Accuracy(Tolerance flow, Tolerance pressure, Tolerance outletPress
             Tolerance.ofReading(1.5));
 
     /** One reading on a round: the well's own water meter timed by a watch, class 2.5 dials of 1 MPa, and a tape. */
-public static final Accuracy ROUND = new Accuracy(
-        Tolerance.ofReading(4),
-        Tolerance.ofSpan(2.5, 1),
-        Tolerance.ofSpan(2.5, 1),
-        Tolerance.ofSpan(0.5, 100),
-        Tolerance.ofReading(2.5));
+    public static final Accuracy ROUND = new Accuracy(
+            Tolerance.ofReading(4),
+            Tolerance.ofSpan(2.5, 1),
+            Tolerance.ofSpan(2.5, 1),
+            Tolerance.ofSpan(0.5, 100),
+            Tolerance.ofReading(2.5));
 
-/** A level worked out from a specific yield misses the seasons and any clogging since. */
+    /** A level worked out from a specific yield misses the seasons and any clogging since. */
     static final double ESTIMATED_LEVEL_M = 2;
 
     /** A pump may be this far off its curve in head and in power (ISO 9906, grade 3B, for head). */

@@ -1,21 +1,22 @@
 package napor.calc.energy;
 
 import java.util.ArrayList;
-import napor.calc.logs.Band;
-import napor.calc.logs.Channel;
+import java.util.List;
+import java.util.Objects;
 import napor.calc.duty.Duty;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import java.util.List;
 import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.calc.pump.PumpCurve;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
 import napor.calc.duty.RequiredHead;
+import napor.calc.logs.Band;
+import napor.calc.logs.Channel;
 import napor.calc.logs.SteadyPoint;
+import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a well ran over one period, after ГОСТ 33969 (ISO 14414). What the data cannot show is null.
  *
@@ -186,7 +187,9 @@ public record Assessment(
         double value = 1000 * energy / lift;
         return new Figure(
                 value,
-                value * Figure.combined(errors.specificEnergyShare(), errors.pressureM() / lift, errors.levelM() / lift),
+                value
+                        * Figure.combined(
+                                errors.specificEnergyShare(), errors.pressureM() / lift, errors.levelM() / lift),
                 estimated);
     }
 

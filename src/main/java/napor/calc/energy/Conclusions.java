@@ -1,18 +1,18 @@
 package napor.calc.energy;
 
-import napor.calc.duty.DayDemand;
-import napor.calc.duty.Figure;
-import napor.calc.duty.Inflow;
-import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
+import napor.calc.duty.DayDemand;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
+import napor.calc.duty.NetworkPressure;
 import napor.calc.logs.Channel;
 import napor.calc.pump.FlowRange;
+import org.jspecify.annotations.Nullable;
 
 /** An assessment in words: what it found, what it had to do without, and what would help. */
 public final class Conclusions {
@@ -26,50 +26,52 @@ public final class Conclusions {
     public static final double IMPLAUSIBLE_EFFICIENCY_PCT = 85;
 
     private final Assessment assessment;
-private final @Nullable Excess excess;
+    private final @Nullable Excess excess;
 
-public Conclusions(Assessment assessment, @Nullable Excess excess) {
-    this.assessment = assessment;
-    this.excess = excess;
-}
+    public Conclusions(Assessment assessment, @Nullable Excess excess) {
+        this.assessment = assessment;
+        this.excess = excess;
+    }
 
     /** Throttling, where the valve takes a share worth ending; else the placement. */
-public Message headline() {
-    Figure valveM = assessment.throttledM();
-    Figure headM = assessment.headM();
-    NetworkPressure network = assessment.throttledTo();
-    if (valveM != null && headM != null && valveM.value() >= NOTABLE_MISMATCH * headM.value()) {
+    public Message headline() {
+        Figure valveM = assessment.throttledM();
+        Figure headM = assessment.headM();
+        NetworkPressure network = assessment.throttledTo();
+        if (valveM != null && headM != null && valveM.value() >= NOTABLE_MISMATCH * headM.value()) {
+            return Message.of(
+                    valveM.estimated() ? "energy.finding.maybeThrottled" : "energy.finding.throttled",
+                    valveM.value(),
+                    100 * valveM.value() / headM.value(),
+                    network == null ? Message.of("network.twoGauges") : network.words());
+        }
+        return placement(assessment);
+    }
+
+    /** Where the pump runs on its curve. What to do about it is the decision's to say. */
+    public static Message placement(Assessment assessment) {
+        Position position = assessment.position();
+        DayDemand demand = assessment.site().demand();
+        if (position == null) {
+            return Message.of("energy.finding.noBaseline");
+        }
         return Message.of(
-                valveM.estimated() ? "energy.finding.maybeThrottled" : "energy.finding.throttled",
-                valveM.value(),
-                100 * valveM.value() / headM.value(),
-                network == null ? Message.of("network.twoGauges") : network.words());
+                (demand == null ? "energy.finding." : "energy.finding.atPeak.")
+                        + position.placement().name(),
+                demand == null ? position.flow().median() : demand.peakM3h(),
+                100 * position.shareOfBest(),
+                position.bestFlowM3h());
     }
-    return placement(assessment);
-}
 
-/** Where the pump runs on its curve. What to do about it is the decision's to say. */
-public static Message placement(Assessment assessment) {
-    Position position = assessment.position();
-    DayDemand demand = assessment.site().demand();
-    if (position == null) {
-        return Message.of("energy.finding.noBaseline");
-    }
-    return Message.of(
-            (demand == null ? "energy.finding." : "energy.finding.atPeak.") + position.placement().name(),
-            demand == null ? position.flow().median() : demand.peakM3h(),
-            100 * position.shareOfBest(),
-            position.bestFlowM3h());
-}
-
-/** What follows the headline. */
+    /** What follows the headline. */
     public List<Message> details() {
         List<Message> found = new ArrayList<>();
         Position position = assessment.position();
         if (position != null && !headline().equals(placement(assessment))) {
-    found.add(placement(assessment));
-}
-if (position != null) { FlowRange zone = position.zone();
+            found.add(placement(assessment));
+        }
+        if (position != null) {
+            FlowRange zone = position.zone();
             if (position.placement() == Placement.MATCHED
                     && !zone.contains(position.flow().low())) {
                 found.add(Message.of(
@@ -95,7 +97,7 @@ if (position != null) { FlowRange zone = position.zone();
         if (efficiency != null && efficiency.value() > IMPLAUSIBLE_EFFICIENCY_PCT) {
             found.add(Message.of("energy.finding.implausible", efficiency.value()));
         }
-        
+
         Figure energy = assessment.specificEnergyKwhM3();
         if (excess != null && energy != null) {
             found.add(Message.of(
@@ -119,7 +121,7 @@ if (position != null) { FlowRange zone = position.zone();
 
     /** The losses that stand clear of their errors and are worth acting on, largest first. */
     public List<Loss> notableLosses() {
-        
+
         Figure energy = assessment.specificEnergyKwhM3();
         if (excess == null || energy == null) {
             return List.of();
@@ -184,8 +186,8 @@ if (position != null) { FlowRange zone = position.zone();
                             : "energy.note.powerFromBaseline"));
         }
         if (assessment.site().demand() != null && !readings.has(Channel.FREQUENCY)) {
-    notes.add(Message.of("energy.note.speedUnread"));
-} else if (assessment.site().converterEfficiencyPct() != null && readings.has(Channel.FREQUENCY)) {
+            notes.add(Message.of("energy.note.speedUnread"));
+        } else if (assessment.site().converterEfficiencyPct() != null && readings.has(Channel.FREQUENCY)) {
             notes.add(Message.of(
                     "energy.note.affinity",
                     assessment.duty().speedRatio() * assessment.site().ratedHz(),

@@ -1,9 +1,9 @@
 package napor.calc.energy;
 
-import napor.calc.duty.Figure;
-import napor.calc.duty.Inflow;
 import java.util.EnumMap;
 import java.util.Map;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
 import napor.calc.hydraulics.Pipe;
 import napor.calc.hydraulics.Water;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +41,14 @@ public record Excess(
 
     /** Null unless both the head and the power are known. */
     public static @Nullable Excess of(Assessment assessment, Reference reference) {
-    MeanDuty duty = assessment.duty();
-    Site site = assessment.site();
-    Inflow inflow = assessment.inflow();
-    Uncertainty errors = assessment.errors();
-    boolean powerRead = assessment.powerRead();
-    Figure unitPct = assessment.efficiencyPct();
-    boolean estimated = unitPct == null || unitPct.estimated() || assessment.isNetworkAssumed();
-    Double power = duty.powerKw();
+        MeanDuty duty = assessment.duty();
+        Site site = assessment.site();
+        Inflow inflow = assessment.inflow();
+        Uncertainty errors = assessment.errors();
+        boolean powerRead = assessment.powerRead();
+        Figure unitPct = assessment.efficiencyPct();
+        boolean estimated = unitPct == null || unitPct.estimated() || assessment.isNetworkAssumed();
+        Double power = duty.powerKw();
         Double head = duty.headM();
         if (power == null || head == null) {
             return null;
@@ -90,7 +90,9 @@ public record Excess(
             double loss = riser.lossM(duty.flowM3h());
             left = chain.lower(Loss.RISER, left, loss * (1 - kept), kept < 1 ? 2 * errors.flowShare() * loss : 0);
         }
-        double error = Figure.combined(chain.start * errors.specificEnergyShare(), chain.left * Math.max(errors.headM(), assessment.requiredErrorM()) / left);
+        double error = Figure.combined(
+                chain.start * errors.specificEnergyShare(),
+                chain.left * Math.max(errors.headM(), assessment.requiredErrorM()) / left);
         return new Excess(
                 new Figure(chain.start - chain.left, error, estimated), chain.parts, chain.left, 100 * best, left);
     }

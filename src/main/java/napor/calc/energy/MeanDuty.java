@@ -29,7 +29,8 @@ public record MeanDuty(
                 .filter(point -> point.powerKw() != null && point.powerKw() > 0)
                 .toList();
         // Energy and the water it lifted must cover the same hours.
-        SteadyPoints used = powered.isEmpty() ? all : new SteadyPoints(powered, all.flow(), all.pressure(), all.staticLevelM());
+        SteadyPoints used =
+                powered.isEmpty() ? all : new SteadyPoints(powered, all.flow(), all.pressure(), all.staticLevelM());
         Double baselinePower = used.mean(running::baselinePowerKw);
         Double head = byVolume(used, running::headM);
         return new MeanDuty(

@@ -1,10 +1,10 @@
 package napor.calc.energy;
 
-import napor.calc.duty.Duty;
-import napor.calc.duty.MakersRange;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import napor.calc.duty.Duty;
+import napor.calc.duty.MakersRange;
 import napor.calc.logs.Band;
 import napor.calc.logs.Channel;
 import napor.calc.logs.SteadyPoint;
@@ -26,14 +26,19 @@ public record Position(
         double shareOutsideRange) {
 
     /** A pump that follows the demand is judged at the peak: a low flow at night is no fault. */
-static Position atPeak(Duty peak, double bestFlowM3h, WorkingZone shares, MakersRange range) {
-    double flow = peak.ratedFlowM3h();
-    FlowRange zone = shares.around(bestFlowM3h);
-    return new Position(
-            new Band(flow, flow, flow), bestFlowM3h, zone, range, zone.contains(flow) ? 1 : 0, range.allows(flow) ? 0 : 1);
-}
+    static Position atPeak(Duty peak, double bestFlowM3h, WorkingZone shares, MakersRange range) {
+        double flow = peak.ratedFlowM3h();
+        FlowRange zone = shares.around(bestFlowM3h);
+        return new Position(
+                new Band(flow, flow, flow),
+                bestFlowM3h,
+                zone,
+                range,
+                zone.contains(flow) ? 1 : 0,
+                range.allows(flow) ? 0 : 1);
+    }
 
-static Position of(
+    static Position of(
             SteadyPoints readings,
             Function<SteadyPoint, Double> speedRatio,
             double bestFlowM3h,

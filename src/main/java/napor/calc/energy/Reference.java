@@ -1,13 +1,14 @@
 package napor.calc.energy;
 
+import napor.calc.Require;
 import napor.calc.duty.DayDemand;
 import napor.calc.duty.Duty;
-import napor.calc.pump.Power;
-import napor.calc.pump.PumpCurve;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
-import napor.calc.Require;
 import napor.calc.duty.RequiredHead;
+import napor.calc.pump.Power;
+import napor.calc.pump.PumpCurve;
+
 /**
  * The well-made installation that a real one is measured against: a new pump of the right size, run the same way.
  *
@@ -30,7 +31,8 @@ public record Reference(double efficiencyPct, double riserVelocityMs, double cab
             return this;
         }
         PumpCurve sized = PumpCurve.estimate(demand.peakM3h(), required.usualM(demand.peakM3h()));
-        Duty day = new PumpedWell(new PumpUnit(sized, 0, efficiencyPct, 1), real.site().drive(1), required, 0, demand)
+        Duty day = new PumpedWell(
+                        new PumpUnit(sized, 0, efficiencyPct, 1), real.site().drive(1), required, 0, demand)
                 .usualDuty();
         double overDayPct = Power.efficiencyPct(day.flowM3h(), required.usualM(day.flowM3h()), day.inputKw());
         return new Reference(Math.max(1, Math.min(efficiencyPct, overDayPct)), riserVelocityMs, cableLossPct);

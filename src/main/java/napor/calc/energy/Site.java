@@ -2,13 +2,14 @@ package napor.calc.energy;
 
 import napor.calc.duty.DayDemand;
 import napor.calc.duty.Drive;
-import napor.calc.hydraulics.Geometry;
 import napor.calc.duty.MakersRange;
 import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
-import napor.calc.pump.PumpCurve;
 import napor.calc.duty.PumpUnit;
+import napor.calc.hydraulics.Geometry;
+import napor.calc.pump.PumpCurve;
 import napor.calc.pump.WorkingZone;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is known of a well and its pump, apart from the readings being assessed. It fills in what they lack.
  *

@@ -1,9 +1,9 @@
 package napor.calc.energy;
 
+import java.util.Objects;
 import napor.calc.duty.Inflow;
 import napor.calc.duty.NetworkPressure;
 import napor.calc.duty.PumpUnit;
-import java.util.Objects;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.logs.Band;
 import napor.calc.logs.Channel;
@@ -26,48 +26,49 @@ final class SteadyRunning {
     private final double meanSpeedRatio;
     private final @Nullable Double meanPressureMpa;
     private final Channel gauge;
-private final boolean speedUnread;
-private final @Nullable NetworkPressure throttledTo;
+    private final boolean speedUnread;
+    private final @Nullable NetworkPressure throttledTo;
 
-SteadyRunning(SteadyPoints readings, Site site) {
-    this.readings = readings;
-    this.site = site;
-    this.inflow = inflowOf(readings, site);
-    this.meanSpeedRatio = Objects.requireNonNullElse(readings.mean(this::measuredSpeedRatio), 1.0);
-    this.gauge = readings.has(Channel.PRESSURE) ? Channel.PRESSURE : Channel.OUTLET_PRESSURE;
-    this.meanPressureMpa = readings.mean(point -> point.value(gauge));
-    NetworkPressure network = site.network();
-    boolean throttled = network != null
-            && meanPressureMpa != null
-            && !readings.has(Channel.OUTLET_PRESSURE)
-            && network.isThrottledFrom(meanPressureMpa, site.accuracy().pressure().errorAt(meanPressureMpa));
-    this.throttledTo = throttled ? network : null;
-    this.speedUnread = site.demand() != null && readings.mean(this::measuredSpeedRatio) == null;
-}
+    SteadyRunning(SteadyPoints readings, Site site) {
+        this.readings = readings;
+        this.site = site;
+        this.inflow = inflowOf(readings, site);
+        this.meanSpeedRatio = Objects.requireNonNullElse(readings.mean(this::measuredSpeedRatio), 1.0);
+        this.gauge = readings.has(Channel.PRESSURE) ? Channel.PRESSURE : Channel.OUTLET_PRESSURE;
+        this.meanPressureMpa = readings.mean(point -> point.value(gauge));
+        NetworkPressure network = site.network();
+        boolean throttled = network != null
+                && meanPressureMpa != null
+                && !readings.has(Channel.OUTLET_PRESSURE)
+                && network.isThrottledFrom(
+                        meanPressureMpa, site.accuracy().pressure().errorAt(meanPressureMpa));
+        this.throttledTo = throttled ? network : null;
+        this.speedUnread = site.demand() != null && readings.mean(this::measuredSpeedRatio) == null;
+    }
 
-@Nullable
-Inflow inflow() {
-    return inflow;
-}
+    @Nullable
+    Inflow inflow() {
+        return inflow;
+    }
 
-/** The network's pressure, where one gauge stands so far above it that the valve must take the rest. */
-@Nullable
-NetworkPressure throttledTo() {
-    return throttledTo;
-}
+    /** The network's pressure, where one gauge stands so far above it that the valve must take the rest. */
+    @Nullable
+    NetworkPressure throttledTo() {
+        return throttledTo;
+    }
 
-boolean pressureMeasured() {
+    boolean pressureMeasured() {
         return meanPressureMpa != null;
     }
 
     /** Where a converter holds the pressure and its frequency was not read, the one that the worn curve implies. */
-double speedRatio(SteadyPoint point) {
-    PumpUnit pump = site.pump();
-    Double head = speedUnread && pressureMeasured() ? headM(point) : null;
-    if (pump != null && head != null) {
-        return Math.max(SLOWEST, Math.min(1, pump.curve().head().speedRatioFor(point.flowM3h(), head)));
-    }
-    return Objects.requireNonNullElse(measuredSpeedRatio(point), meanSpeedRatio);
+    double speedRatio(SteadyPoint point) {
+        PumpUnit pump = site.pump();
+        Double head = speedUnread && pressureMeasured() ? headM(point) : null;
+        if (pump != null && head != null) {
+            return Math.max(SLOWEST, Math.min(1, pump.curve().head().speedRatioFor(point.flowM3h(), head)));
+        }
+        return Objects.requireNonNullElse(measuredSpeedRatio(point), meanSpeedRatio);
     }
 
     @Nullable
@@ -104,49 +105,50 @@ double speedRatio(SteadyPoint point) {
     }
 
     /** The head spent in the valve: between two gauges, or from one down to the network's pressure. */
-@Nullable
-Double throttledM(SteadyPoint point) {
-    Double before = point.pressureMpa();
-    Double after = point.outletPressureMpa();
-    NetworkPressure network = site.network();
-    if (before == null) {
-        return null;
-    } else if (after != null) {
-        return new Pressure(before - after).asHeadM();
-    } else if (throttledTo != null) {
-        return new Pressure(before - throttledTo.mpa()).asHeadM();
+    @Nullable
+    Double throttledM(SteadyPoint point) {
+        Double before = point.pressureMpa();
+        Double after = point.outletPressureMpa();
+        NetworkPressure network = site.network();
+        if (before == null) {
+            return null;
+        } else if (after != null) {
+            return new Pressure(before - after).asHeadM();
+        } else if (throttledTo != null) {
+            return new Pressure(before - throttledTo.mpa()).asHeadM();
+        }
+        return network == null || network.isAssumed() || readings.has(Channel.OUTLET_PRESSURE) ? null : 0.0;
     }
-    return network == null || network.isAssumed() || readings.has(Channel.OUTLET_PRESSURE) ? null : 0.0;
-}
 
-@Nullable Double baselineHeadM(SteadyPoint point) {
+    @Nullable
+    Double baselineHeadM(SteadyPoint point) {
         PumpCurve baseline = site.baseline();
         double n = speedRatio(point);
         return baseline == null ? null : baseline.headM(point.flowM3h() / n) * n * n;
     }
 
     /** Of the pump when sound; null if its baseline has no power. */
-@Nullable
-Double baselinePowerKw(SteadyPoint point) {
-    PumpUnit pump = site.pump();
-    return pump == null || pump.isPowerAssumed()
-            ? null
-            : pump.drawing(1).inputKw(point.flowM3h(), site.drive(speedRatio(point)));
-}
+    @Nullable
+    Double baselinePowerKw(SteadyPoint point) {
+        PumpUnit pump = site.pump();
+        return pump == null || pump.isPowerAssumed()
+                ? null
+                : pump.drawing(1).inputKw(point.flowM3h(), site.drive(speedRatio(point)));
+    }
 
-/** For want of a reading: the baseline's, scaled to the last power that was read. */
-@Nullable
-Double expectedPowerKw(SteadyPoint point) {
-    PumpUnit pump = site.pump();
-    return pump == null || !site.powerKnown() ? null : pump.inputKw(point.flowM3h(), site.drive(speedRatio(point)));
-}
+    /** For want of a reading: the baseline's, scaled to the last power that was read. */
+    @Nullable
+    Double expectedPowerKw(SteadyPoint point) {
+        PumpUnit pump = site.pump();
+        return pump == null || !site.powerKnown() ? null : pump.inputKw(point.flowM3h(), site.drive(speedRatio(point)));
+    }
 
-/** H₀(Q) − H at rated speed: the median over the points whose head rests most on measurement. */
+    /** H₀(Q) − H at rated speed: the median over the points whose head rests most on measurement. */
     @Nullable
     Double headLossM() {
-    if (speedUnread) {
-        return null;
-    }
+        if (speedUnread) {
+            return null;
+        }
         boolean levelsRead = readings.points().stream()
                 .anyMatch(point -> point.value(gauge) != null && point.dynamicLevelM() != null);
         Band losses = readings.band(point -> {
@@ -164,35 +166,35 @@ Double expectedPowerKw(SteadyPoint point) {
         Band outlet = readings.band(SteadyPoint::outletPressureMpa);
         if (outlet != null) {
             return outlet;
-} else if (throttledTo != null) {
-    return throttledTo.band();
-}
+        } else if (throttledTo != null) {
+            return throttledTo.band();
+        }
         return readings.pressure() != null ? readings.pressure() : readings.band(this::pressureMpa);
     }
 
     /** The line through the measured dynamic level where there is one; null if nothing tells the level. */
-private static @Nullable Inflow inflowOf(SteadyPoints readings, Site site) {
-    Double level = readings.mean(SteadyPoint::dynamicLevelM);
-    Double flow = readings.mean(point -> point.dynamicLevelM() == null ? null : point.flowM3h());
-    Double seen = readings.staticLevelM();
-    Double recorded = site.staticLevelM();
-    Double specificYield = site.specificYieldM3hM();
-    if (level == null || flow == null) {
-        Double still = seen != null ? seen : recorded;
-        return still == null || specificYield == null
-                ? null
-                : new Inflow(still, 1 / specificYield, Inflow.Source.SPECIFIC_YIELD);
-    } else if (seen != null && level - seen >= LEAST_DRAWDOWN_M) {
-        return new Inflow(seen, (level - seen) / flow, Inflow.Source.MEASURED);
-    } else if (specificYield != null) {
-        return new Inflow(level - flow / specificYield, 1 / specificYield, Inflow.Source.DYNAMIC_LEVEL);
-    } else if (recorded != null && level - recorded >= LEAST_DRAWDOWN_M) {
-        return new Inflow(recorded, (level - recorded) / flow, Inflow.Source.DYNAMIC_LEVEL);
+    private static @Nullable Inflow inflowOf(SteadyPoints readings, Site site) {
+        Double level = readings.mean(SteadyPoint::dynamicLevelM);
+        Double flow = readings.mean(point -> point.dynamicLevelM() == null ? null : point.flowM3h());
+        Double seen = readings.staticLevelM();
+        Double recorded = site.staticLevelM();
+        Double specificYield = site.specificYieldM3hM();
+        if (level == null || flow == null) {
+            Double still = seen != null ? seen : recorded;
+            return still == null || specificYield == null
+                    ? null
+                    : new Inflow(still, 1 / specificYield, Inflow.Source.SPECIFIC_YIELD);
+        } else if (seen != null && level - seen >= LEAST_DRAWDOWN_M) {
+            return new Inflow(seen, (level - seen) / flow, Inflow.Source.MEASURED);
+        } else if (specificYield != null) {
+            return new Inflow(level - flow / specificYield, 1 / specificYield, Inflow.Source.DYNAMIC_LEVEL);
+        } else if (recorded != null && level - recorded >= LEAST_DRAWDOWN_M) {
+            return new Inflow(recorded, (level - recorded) / flow, Inflow.Source.DYNAMIC_LEVEL);
+        }
+        return new Inflow(level, 0, Inflow.Source.FIXED_LEVEL);
     }
-    return new Inflow(level, 0, Inflow.Source.FIXED_LEVEL);
-}
 
-private @Nullable Double measuredSpeedRatio(SteadyPoint point) {
+    private @Nullable Double measuredSpeedRatio(SteadyPoint point) {
         Double hertz = point.frequencyHz();
         return hertz == null || hertz < SLOWEST * site.ratedHz() || hertz > FASTEST * site.ratedHz()
                 ? null

@@ -1,8 +1,8 @@
 package napor.calc.energy;
 
+import java.util.Objects;
 import napor.calc.duty.Figure;
 import napor.calc.duty.NetworkPressure;
-import java.util.Objects;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.pump.PumpCurve;
 
@@ -23,8 +23,8 @@ public record Uncertainty(
         double flowLossM) {
 
     static Uncertainty of(MeanDuty duty, Site site, SteadyRunning running, boolean levelRead, boolean powerRead) {
-    boolean pressureRead = running.pressureMeasured();
-    NetworkPressure network = running.throttledTo();
+        boolean pressureRead = running.pressureMeasured();
+        NetworkPressure network = running.throttledTo();
         Accuracy accuracy = site.accuracy();
         double flow = duty.flowM3h();
         double mpa = Objects.requireNonNullElse(duty.pressureMpa(), 0.0);

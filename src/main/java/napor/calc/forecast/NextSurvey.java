@@ -28,11 +28,11 @@ public record NextSurvey(Why why, @Nullable LocalDate day) {
     /** No later than {@code routineDay}, when the utility's own rule calls for a survey. */
     public static NextSurvey of(Prognosis prognosis, Forecast forecast, double limitM, LocalDate routineDay) {
         if (!routineDay.isAfter(prognosis.asOf())) {
-    return new NextSurvey(Why.ROUTINE, prognosis.asOf());
-} else if (forecast.lowM(0) >= limitM) {
+            return new NextSurvey(Why.ROUTINE, prognosis.asOf());
+        } else if (forecast.lowM(0) >= limitM) {
             return new NextSurvey(Why.LIMIT_PASSED, null);
         }
-        
+
         double sinceHours = prognosis.sinceLast().total();
         Outlook upperEdge = forecast::highM;
         double toLimit = upperEdge.hoursToReach(limitM).orElse(Double.POSITIVE_INFINITY);

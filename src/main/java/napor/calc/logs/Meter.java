@@ -44,7 +44,8 @@ public final class Meter {
                 rates[size++] = rate;
             }
         }
-        return new ChannelReadings(Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
+        return new ChannelReadings(
+                Arrays.copyOf(times, size), Arrays.copyOf(rates, size), Arrays.copyOf(ends, size), true);
     }
 
     /** The counter ran past its last digit, or began again from zero. After any other fall the rate is unknown. */

@@ -132,7 +132,8 @@ public final class ScreenedDay {
         if (channel != Channel.FLOW && channel != Channel.POWER) {
             return logged;
         }
-        ChannelReadings metered = Meter.rates(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
+        ChannelReadings metered =
+                Meter.rates(rows, channel == Channel.FLOW ? Channel.WATER_METER : Channel.ENERGY_METER);
         return logged.size() == 0 || metered.countIn(period) > 2 * logged.countIn(period) ? metered : logged;
     }
 

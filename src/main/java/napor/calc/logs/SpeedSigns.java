@@ -1,7 +1,8 @@
 package napor.calc.logs;
 
-import napor.calc.duty.Drive;
 import java.util.List;
+import napor.calc.duty.Drive;
+
 /** What steady points show of a frequency converter. */
 public record SpeedSigns(boolean slowed, boolean flowFollowsDemand) {
     /** At one speed a flow cannot swing by this much while the pressure moves by less than {@link #HELD_PRESSURE}. */
@@ -17,8 +18,10 @@ public record SpeedSigns(boolean slowed, boolean flowFollowsDemand) {
         Band flow = log.flow();
         Band pressure = log.pressure();
         Band hertz = LogPeriod.band(points, Channel.FREQUENCY);
-        boolean slowed = hertz != null && (Drive.isOffMains(hertz.low() / ratedHz) || Drive.isOffMains(hertz.high() / ratedHz));
-        boolean held = pressure == null ? slowed : pressure.low() > 0 && pressure.high() < HELD_PRESSURE * pressure.low();
+        boolean slowed =
+                hertz != null && (Drive.isOffMains(hertz.low() / ratedHz) || Drive.isOffMains(hertz.high() / ratedHz));
+        boolean held =
+                pressure == null ? slowed : pressure.low() > 0 && pressure.high() < HELD_PRESSURE * pressure.low();
         boolean swings = hertz == null
                 ? flow != null && flow.high() > FLOW_SWING * flow.low()
                 : slowed && hertz.high() > SPEED_SWING * hertz.low();

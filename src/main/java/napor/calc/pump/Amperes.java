@@ -2,6 +2,7 @@ package napor.calc.pump;
 
 import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A power worked out from a current, where the voltage or cos φ was not read.
  *
@@ -80,7 +81,9 @@ public record Amperes(double inputKw, double errorShare, Message assumed) {
         return new Amperes(
                 Power.inputKw(voltageV, currentA, factor),
                 Math.hypot(Math.hypot(CLAMP_ERROR, factorError), voltageRead ? 0 : VOLTAGE_ERROR),
-                Message.of(factorError == 0 ? "amperes.factorRead" : key, Message.of(voltageRead ? "amperes.voltageRead" : "amperes.voltageAssumed")));
+                Message.of(
+                        factorError == 0 ? "amperes.factorRead" : key,
+                        Message.of(voltageRead ? "amperes.voltageRead" : "amperes.voltageAssumed")));
     }
 
     private static double motorPowerFactor(double currentA, @Nullable Double ratedInputKw) {

@@ -40,13 +40,13 @@ public record HeadCurve(double c, double a, double b) {
     }
 
     /** The share of its speed at which the curve passes through a point: the root of c·n² − bQ·n − aQ² = H. */
-public double speedRatioFor(double flowM3h, double headM) {
-    double linear = b * flowM3h;
-    double discriminant = linear * linear + 4 * c * (a * flowM3h * flowM3h + headM);
-    return c <= 0 ? Double.POSITIVE_INFINITY : (linear + Math.sqrt(Math.max(0, discriminant))) / (2 * c);
-}
+    public double speedRatioFor(double flowM3h, double headM) {
+        double linear = b * flowM3h;
+        double discriminant = linear * linear + 4 * c * (a * flowM3h * flowM3h + headM);
+        return c <= 0 ? Double.POSITIVE_INFINITY : (linear + Math.sqrt(Math.max(0, discriminant))) / (2 * c);
+    }
 
-/** The curve at this share of its speed, by the affinity laws. */
+    /** The curve at this share of its speed, by the affinity laws. */
     public HeadCurve atSpeedRatio(double ratio) {
         Require.positive("speed", ratio);
         return new HeadCurve(c * ratio * ratio, a, b * ratio);

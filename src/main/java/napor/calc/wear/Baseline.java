@@ -1,12 +1,12 @@
 package napor.calc.wear;
 
-import napor.calc.duty.Figure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.calc.pump.EcvDesignation;
 import napor.calc.pump.FlowRange;
 import napor.calc.pump.OffCurve;
@@ -87,14 +87,14 @@ public record Baseline(
     }
 
     /** A measured head loss with all of its error: the reading's, and this curve's own. */
-public Figure lossOf(Measurement measurement, WearRules rules) {
-    return new Figure(
-            measurement.headLossM(),
-            Math.hypot(measurement.errorM(rules), source.errorShare() * curve.bestHeadM()),
-            false);
-}
+    public Figure lossOf(Measurement measurement, WearRules rules) {
+        return new Figure(
+                measurement.headLossM(),
+                Math.hypot(measurement.errorM(rules), source.errorShare() * curve.bestHeadM()),
+                false);
+    }
 
-/** The head loss that is so many percent. */
+    /** The head loss that is so many percent. */
     public double lossM(double headLossPct) {
         return headLossPct * curve.bestHeadM() / 100;
     }

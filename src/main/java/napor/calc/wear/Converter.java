@@ -1,7 +1,8 @@
 package napor.calc.wear;
 
-import napor.calc.duty.Drive;
 import napor.calc.Require;
+import napor.calc.duty.Drive;
+
 /**
  * The frequency converter that a pump may run on.
  *

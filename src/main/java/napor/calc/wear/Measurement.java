@@ -53,12 +53,12 @@ public record Measurement(
     }
 
     /** The same with another head loss. Its efficiency came from the doubted head, so it is dropped. */
-Measurement corrected(double lossM, double otherScatterM, Baseline baseline) {
-    return new Measurement(
-            method, date, runningHours, lossM, baseline.lossPct(lossM), outsideZone, null, otherScatterM);
-}
+    Measurement corrected(double lossM, double otherScatterM, Baseline baseline) {
+        return new Measurement(
+                method, date, runningHours, lossM, baseline.lossPct(lossM), outsideZone, null, otherScatterM);
+    }
 
-public boolean isSurvey() {
+    public boolean isSurvey() {
         return method == Method.SURVEY;
     }
 

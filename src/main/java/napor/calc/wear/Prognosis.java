@@ -24,16 +24,16 @@ public record Prognosis(
         Use use) {
 
     /** Whether a wear rate is known: the pump's own, or the fleet's. */
-public boolean hasRate() {
-    return expected != null || law.hasRate();
-}
+    public boolean hasRate() {
+        return expected != null || law.hasRate();
+    }
 
-/** The forecast that decides. */
+    /** The forecast that decides. */
     public Outlook outlook() {
         ExpectedWear fleet = expected;
-// With no rate of its own, the measured loss may be partly an offset: the fleet's growth is added to it.
-double offsetM = fleet == null || law.hasRate() ? 0 : last.headLossM() - fleet.headLossM(0);
-Outlook forecast = fleet == null ? law : hours -> fleet.headLossM(hours) + offsetM;
+        // With no rate of its own, the measured loss may be partly an offset: the fleet's growth is added to it.
+        double offsetM = fleet == null || law.hasRate() ? 0 : last.headLossM() - fleet.headLossM(0);
+        Outlook forecast = fleet == null ? law : hours -> fleet.headLossM(hours) + offsetM;
         double shutOffM = Math.max(last.headLossM(), baseline.curve().headM(0));
         // Wear does not heal, so a forecast never takes back what was measured; nor can it take more than the head.
         return hours -> Math.min(shutOffM, Math.max(last.headLossM(), forecast.headLossM(hours)));

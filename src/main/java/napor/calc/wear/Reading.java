@@ -1,7 +1,7 @@
 package napor.calc.wear;
 
-import napor.calc.pump.Amperes;
 import napor.calc.Require;
+import napor.calc.pump.Amperes;
 import napor.calc.pump.PowerReading;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public record Reading(
         @Nullable Double airlinePressureMpa,
         @Nullable Double frequencyHz,
         PowerReading power,
-Amperes.@Nullable CurrentSide currentSide) {
+        Amperes.@Nullable CurrentSide currentSide) {
     public Reading {
         Require.notNegative("flowM3h", flowM3h);
         Require.finite("pressureMpa", pressureMpa);

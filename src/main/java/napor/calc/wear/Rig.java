@@ -1,10 +1,8 @@
 package napor.calc.wear;
 
-import napor.calc.pump.Amperes;
-import java.util.Objects;
-import napor.calc.pump.PowerReading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.Require;
@@ -14,7 +12,9 @@ import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.hydraulics.Water;
 import napor.calc.logs.SteadyPoint;
+import napor.calc.pump.Amperes;
 import napor.calc.pump.Plausibility;
+import napor.calc.pump.PowerReading;
 import napor.calc.pump.TestPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public record Rig(
         @Nullable Double motorEfficiencyPct,
         double ratedFrequencyHz,
         Plausibility plausibility,
-Converter converter) {
+        Converter converter) {
     private static final double USUAL_MOTOR_EFFICIENCY_PCT = 83;
 
     /** Below this share of rated speed the affinity laws would multiply a gauge's error more than sixfold. */
@@ -49,9 +49,9 @@ Converter converter) {
         HeadTerms terms = geometry.terms(reading.flowM3h(), new Pressure(reading.pressureMpa()), levelM);
         Double powerKw = reading.power().inputKw(reading.flowM3h(), terms.totalM(), motorEfficiencyPct);
         if (powerKw == null) {
-    powerKw = amperes(reading).map(Amperes::inputKw).orElse(null);
-}
-if (isStopped(reading, terms.totalM(), powerKw)) {
+            powerKw = amperes(reading).map(Amperes::inputKw).orElse(null);
+        }
+        if (isStopped(reading, terms.totalM(), powerKw)) {
             return new Step(reading, terms, null, null, List.of(Step.STOPPED));
         } else if (powerKw == null && reading.power().isOfShaft()) {
             warnings.add(Message.of("step.noMotorEfficiency"));
@@ -61,30 +61,35 @@ if (isStopped(reading, terms.totalM(), powerKw)) {
     }
 
     /** The power of a step that gives a current and no other way to it. */
-public Optional<Amperes> amperes(Reading reading) {
-    PowerReading power = reading.power();
-    Double currentA = power.currentA();
-    if (currentA == null || !power.isBareCurrent() || power.inputKw(1, 1, motorEfficiencyPct) != null) {
-        return Optional.empty();
+    public Optional<Amperes> amperes(Reading reading) {
+        PowerReading power = reading.power();
+        Double currentA = power.currentA();
+        if (currentA == null || !power.isBareCurrent() || power.inputKw(1, 1, motorEfficiencyPct) != null) {
+            return Optional.empty();
+        }
+        double speed = speedRatio(reading.frequencyHz());
+        return Optional.of(
+                converter.at(speed).converterEfficiencyPct() == null && reading.currentSide() == null
+                        ? Amperes.ofMotor(power, currentA, ratedInputKw())
+                        : Amperes.ofConverter(
+                                power,
+                                currentA,
+                                reading.currentSide(),
+                                speed,
+                                converter.efficiencyPct(),
+                                ratedInputKw()));
     }
-    double speed = speedRatio(reading.frequencyHz());
-    return Optional.of(
-            converter.at(speed).converterEfficiencyPct() == null && reading.currentSide() == null
-                    ? Amperes.ofMotor(power, currentA, ratedInputKw())
-                    : Amperes.ofConverter(
-                            power, currentA, reading.currentSide(), speed, converter.efficiencyPct(), ratedInputKw()));
-}
 
-/** What the motor draws at its rating. */
-public @Nullable Double ratedInputKw() {
-    return motorPowerKw == null ? null : inputAtRatingKw(motorPowerKw, motorEfficiencyPct);
-}
+    /** What the motor draws at its rating. */
+    public @Nullable Double ratedInputKw() {
+        return motorPowerKw == null ? null : inputAtRatingKw(motorPowerKw, motorEfficiencyPct);
+    }
 
-public static double inputAtRatingKw(double motorPowerKw, @Nullable Double motorEfficiencyPct) {
-    return 100 * motorPowerKw / Objects.requireNonNullElse(motorEfficiencyPct, USUAL_MOTOR_EFFICIENCY_PCT);
-}
+    public static double inputAtRatingKw(double motorPowerKw, @Nullable Double motorEfficiencyPct) {
+        return 100 * motorPowerKw / Objects.requireNonNullElse(motorEfficiencyPct, USUAL_MOTOR_EFFICIENCY_PCT);
+    }
 
-/** A steady sample as a point at rated speed; empty without a pressure and a level. */
+    /** A steady sample as a point at rated speed; empty without a pressure and a level. */
     public Optional<TestPoint> point(SteadyPoint sample) {
         Double pressureMpa = sample.pressureMpa();
         Double levelM = sample.dynamicLevelM();
@@ -125,16 +130,18 @@ public static double inputAtRatingKw(double motorPowerKw, @Nullable Double motor
         Optional<Message> doubt = plausibility.ofPower(measured, motorPowerKw);
         doubt.ifPresent(warnings::add);
         if (frequencyHz == null && converter.holdsPressure()) {
-    warnings.add(Step.SPEED_UNREAD);
-    return null;
-}
-double speed = speedRatio(frequencyHz);
-Double inputKw = doubt.isPresent() ? null : measured.powerKw();
-// A converter's losses are not the pump's wear.
-Double unitKw = inputKw == null
-        ? null
-        : converter.at(speed).byAffinityKw(inputKw, Objects.requireNonNullElse(motorPowerKw, inputKw / Math.pow(speed, 3)));
-return new TestPoint(measured.flowM3h(), measured.headM(), unitKw).atSpeed(speed, 1);
+            warnings.add(Step.SPEED_UNREAD);
+            return null;
+        }
+        double speed = speedRatio(frequencyHz);
+        Double inputKw = doubt.isPresent() ? null : measured.powerKw();
+        // A converter's losses are not the pump's wear.
+        Double unitKw = inputKw == null
+                ? null
+                : converter
+                        .at(speed)
+                        .byAffinityKw(inputKw, Objects.requireNonNullElse(motorPowerKw, inputKw / Math.pow(speed, 3)));
+        return new TestPoint(measured.flowM3h(), measured.headM(), unitKw).atSpeed(speed, 1);
     }
 
     private @Nullable Double levelM(Reading reading, List<Message> warnings) {

@@ -1,14 +1,14 @@
 package napor.calc.wear;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import napor.calc.logs.DaySummary;
 
 /** How long a well ran: by its monthly figures; failing those, by its log; failing both, by the calendar. */
@@ -56,19 +56,19 @@ public final class RunningHours {
     }
 
     /** As {@link #useBefore}; where those months are unknown, over the last twelve that hold a figure or a log. */
-public Use lastKnownUse(LocalDate day) {
-    Use recent = useBefore(day);
-    return recent.known()
-            ? recent
-            : Stream.concat(reported.keySet().stream(), logged.keySet().stream())
-                    .map(month -> month.plusMonths(1).atDay(1))
-                    .filter(end -> end.isBefore(day))
-                    .max(Comparator.naturalOrder())
-                    .map(this::useBefore)
-                    .orElse(recent);
-}
+    public Use lastKnownUse(LocalDate day) {
+        Use recent = useBefore(day);
+        return recent.known()
+                ? recent
+                : Stream.concat(reported.keySet().stream(), logged.keySet().stream())
+                        .map(month -> month.plusMonths(1).atDay(1))
+                        .filter(end -> end.isBefore(day))
+                        .max(Comparator.naturalOrder())
+                        .map(this::useBefore)
+                        .orElse(recent);
+    }
 
-private Hours withinMonth(LocalDate from, LocalDate until) {
+    private Hours withinMonth(LocalDate from, LocalDate until) {
         YearMonth month = YearMonth.from(from);
         long days = ChronoUnit.DAYS.between(from, until);
         Double figure = reported.get(month);

@@ -24,24 +24,23 @@ public record Step(
 
     static final Message SPEED_UNREAD = Message.of("step.speedUnread");
 
-public Step {
+    public Step {
         warnings = List.copyOf(warnings);
     }
 
     public boolean isPowerDoubted() {
-        return powerKw != null
-        && (point == null ? !warnings.equals(List.of(SPEED_UNREAD)) : point.powerKw() == null);
-}
+        return powerKw != null && (point == null ? !warnings.equals(List.of(SPEED_UNREAD)) : point.powerKw() == null);
+    }
 
-/** Whether it shows how the well runs, even if it gives no point of the pump's curve for want of a frequency. */
-public boolean showsDuty() {
-    return reading.flowM3h() > 0 && (point != null || warnings.contains(SPEED_UNREAD));
-}
+    /** Whether it shows how the well runs, even if it gives no point of the pump's curve for want of a frequency. */
+    public boolean showsDuty() {
+        return reading.flowM3h() > 0 && (point != null || warnings.contains(SPEED_UNREAD));
+    }
 
-/** The share of rated speed at which it was read. */
-double speedRatio() {
-    return point == null || point.flowM3h() == 0 ? 1 : reading.flowM3h() / point.flowM3h();
-}
+    /** The share of rated speed at which it was read. */
+    double speedRatio() {
+        return point == null || point.flowM3h() == 0 ? 1 : reading.flowM3h() / point.flowM3h();
+    }
 
     /** Whether the pump stood, so that the level is a static one at most. */
     public boolean isStopped() {

@@ -1,17 +1,17 @@
 package napor.calc.wear;
 
-import napor.calc.energy.Accuracy;
-import napor.calc.duty.Drive;
-import napor.calc.hydraulics.Pressure;
-import napor.calc.pump.Quadratic;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.duty.Drive;
+import napor.calc.energy.Accuracy;
 import napor.calc.hydraulics.HeadTerms;
+import napor.calc.hydraulics.Pressure;
 import napor.calc.pump.PumpCurve;
+import napor.calc.pump.Quadratic;
 import napor.calc.pump.TestPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -108,16 +108,16 @@ public record SurveyWear(
     }
 
     /** Whether the valve was moved for it. A lone reading shows the well as it runs every day. */
-public boolean isStepped() {
-    return Quadratic.distinct(steps.stream()
-                    .map(Compared::step)
-                    .filter(Step::showsDuty)
-                    .mapToDouble(step -> step.reading().flowM3h())
-                    .toArray())
-            > 1;
-}
+    public boolean isStepped() {
+        return Quadratic.distinct(steps.stream()
+                        .map(Compared::step)
+                        .filter(Step::showsDuty)
+                        .mapToDouble(step -> step.reading().flowM3h())
+                        .toArray())
+                > 1;
+    }
 
-/** Why a point cannot be of the pump that has this baseline, if it cannot. */
+    /** Why a point cannot be of the pump that has this baseline, if it cannot. */
     static Optional<Message> doubt(TestPoint point, PumpCurve baseline) {
         double highestM = Math.max(baseline.headM(baseline.tested().lowM3h()), baseline.headM(0));
         if (point.headM() > MAX_HEAD_SHARE * highestM) {
@@ -169,10 +169,10 @@ public boolean isStepped() {
 
     private static Measurement measure(
             LocalDate date, double runningHours, List<Step> steps, List<TestPoint> points, Baseline baseline) {
-PumpCurve curve = baseline.curve();
-List<TestPoint> counted = baseline.counted(points);
-boolean outsideZone = !baseline.zone().contains(counted.get(0).flowM3h());
-double speed = steps.stream().mapToDouble(Step::speedRatio).min().orElse(1);
+        PumpCurve curve = baseline.curve();
+        List<TestPoint> counted = baseline.counted(points);
+        boolean outsideZone = !baseline.zone().contains(counted.get(0).flowM3h());
+        double speed = steps.stream().mapToDouble(Step::speedRatio).min().orElse(1);
         double lossM = baseline.lossOfM(points).orElseThrow();
         List<TestPoint> powered = points.stream()
                 .filter(point -> EfficiencyDrop.at(point, curve).isPresent())
@@ -187,17 +187,17 @@ double speed = steps.stream().mapToDouble(Step::speedRatio).min().orElse(1);
                 lossM,
                 baseline.lossPct(lossM),
                 outsideZone,
-// On a converter at a low flow, the motor's own part-load losses outweigh any wear.
-drops.isEmpty() || (outsideZone && Drive.isOffMains(speed)) ? null : EfficiencyDrop.mean(drops),
-points.size() == 1 ? loneErrorM(points.get(0), curve, speed) : scatterM(counted, curve, lossM));
-}
+                // On a converter at a low flow, the motor's own part-load losses outweigh any wear.
+                drops.isEmpty() || (outsideZone && Drive.isOffMains(speed)) ? null : EfficiencyDrop.mean(drops),
+                points.size() == 1 ? loneErrorM(points.get(0), curve, speed) : scatterM(counted, curve, lossM));
+    }
 
-/** Nothing checks one reading, so it carries its dial's error and its water meter's in full. */
-private static double loneErrorM(TestPoint point, PumpCurve curve, double speedRatio) {
-    Accuracy round = Accuracy.ROUND;
-    double flowM3h = point.flowM3h();
-    return Math.hypot(
-            new Pressure(round.pressure().errorAt(0)).asHeadM() / (speedRatio * speedRatio),
-            curve.headM(flowM3h) - curve.headM(flowM3h + round.flow().errorAt(flowM3h)));
-}
+    /** Nothing checks one reading, so it carries its dial's error and its water meter's in full. */
+    private static double loneErrorM(TestPoint point, PumpCurve curve, double speedRatio) {
+        Accuracy round = Accuracy.ROUND;
+        double flowM3h = point.flowM3h();
+        return Math.hypot(
+                new Pressure(round.pressure().errorAt(0)).asHeadM() / (speedRatio * speedRatio),
+                curve.headM(flowM3h) - curve.headM(flowM3h + round.flow().errorAt(flowM3h)));
+    }
 }

@@ -26,9 +26,9 @@ public record WearHistory(
     private static final int COMPARABLE_DAYS = 45;
 
     /** For so long a pump's wear hardly moves, so an exact measurement still stands against a rough one. */
-private static final int EXACT_DAYS = 120;
+    private static final int EXACT_DAYS = 120;
 
-public record Disagreement(Measurement survey, Measurement month, double allowedM) {
+    public record Disagreement(Measurement survey, Measurement month, double allowedM) {
         /** How much more loss the log shows than the survey. */
         public double offsetM() {
             return month.headLossM() - survey.headLossM();
@@ -55,31 +55,33 @@ public record Disagreement(Measurement survey, Measurement month, double allowed
                 .filter(pair -> Math.abs(pair.offsetM()) > pair.allowedM())
                 .orElse(null);
         Stream<Measurement> levelled = months.stream()
-                .map(month -> disagreement == null ? month : month.corrected(month.headLossM() - disagreement.offsetM(), 0, baseline));
+                .map(month -> disagreement == null
+                        ? month
+                        : month.corrected(month.headLossM() - disagreement.offsetM(), 0, baseline));
         List<Measurement> consistent = Stream.concat(levelled, surveys.stream())
                 .sorted(Comparator.comparing(Measurement::date))
                 .toList();
         return new WearHistory(surveys, months, disagreement, keepingTheExact(consistent, baseline, rules));
-}
-
-/** A last, rough survey that agrees within its error with an exacter measurement before it confirms that one. */
-private static List<Measurement> keepingTheExact(List<Measurement> all, Baseline baseline, WearRules rules) {
-    if (all.size() < 2) {
-        return all;
     }
-    Measurement last = all.get(all.size() - 1);
-    Measurement before = all.get(all.size() - 2);
-    boolean confirms = last.isSurvey()
-            && daysApart(last, before) <= EXACT_DAYS
-            && last.errorM(rules) > 1.5 * before.errorM(rules)
-            && Math.abs(last.headLossM() - before.headLossM()) <= last.errorM(rules);
-    return confirms
-            ? Stream.concat(
-                            all.stream().limit(all.size() - 1),
-                            Stream.of(last.corrected(before.headLossM(), before.errorM(rules), baseline)))
-                    .toList()
-            : all;
-}
+
+    /** A last, rough survey that agrees within its error with an exacter measurement before it confirms that one. */
+    private static List<Measurement> keepingTheExact(List<Measurement> all, Baseline baseline, WearRules rules) {
+        if (all.size() < 2) {
+            return all;
+        }
+        Measurement last = all.get(all.size() - 1);
+        Measurement before = all.get(all.size() - 2);
+        boolean confirms = last.isSurvey()
+                && daysApart(last, before) <= EXACT_DAYS
+                && last.errorM(rules) > 1.5 * before.errorM(rules)
+                && Math.abs(last.headLossM() - before.headLossM()) <= last.errorM(rules);
+        return confirms
+                ? Stream.concat(
+                                all.stream().limit(all.size() - 1),
+                                Stream.of(last.corrected(before.headLossM(), before.errorM(rules), baseline)))
+                        .toList()
+                : all;
+    }
 
     /** The last measured state. */
     public @Nullable Measurement last() {
@@ -104,6 +106,4 @@ private static List<Measurement> keepingTheExact(List<Measurement> all, Baseline
     private static long daysApart(Measurement one, Measurement other) {
         return Math.abs(ChronoUnit.DAYS.between(one.date(), other.date()));
     }
-
-    
 }

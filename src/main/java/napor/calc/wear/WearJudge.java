@@ -1,6 +1,5 @@
 package napor.calc.wear;
 
-import napor.calc.duty.Figure;
 import static napor.calc.wear.Verdict.KEEP;
 import static napor.calc.wear.Verdict.PLAN_REPLACEMENT;
 import static napor.calc.wear.Verdict.REPLACE;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 
 /** Holds a pump's wear against the limits. */
 public final class WearJudge {
@@ -48,12 +48,12 @@ public final class WearJudge {
         double limitPct = rules.headLossLimitPct();
         Message measured = Message.of("reason.headMeasured", last.headLossM(), last.headLossPct(), last.name());
         Figure loss = prognosis.baseline().lossOf(last, rules);
-boolean rough = loss.error() > rules.logErrorM();
-if (rough && !loss.exceedsItsError()) {
-    // Such a loss may be no wear at all, so neither it nor a forecast from it condemns a pump.
-    boolean watched = prognosis.headLossPct() >= rules.watchShare() * limitPct;
-    return Reason.of(watched ? WATCH : KEEP, "reason.withinError", measured, loss.error(), limitPct);
-} else if (last.headLossPct() >= limitPct) {
+        boolean rough = loss.error() > rules.logErrorM();
+        if (rough && !loss.exceedsItsError()) {
+            // Such a loss may be no wear at all, so neither it nor a forecast from it condemns a pump.
+            boolean watched = prognosis.headLossPct() >= rules.watchShare() * limitPct;
+            return Reason.of(watched ? WATCH : KEEP, "reason.withinError", measured, loss.error(), limitPct);
+        } else if (last.headLossPct() >= limitPct) {
             return Reason.of(REPLACE, "reason.overLimit", measured, limitPct);
         }
         double nowPct = prognosis.headLossPct();

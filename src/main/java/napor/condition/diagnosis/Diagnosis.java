@@ -1,29 +1,33 @@
 package napor.condition.diagnosis;
 
 import java.util.ArrayList;
-import napor.calc.diagnosis.Cause;
-import napor.calc.diagnosis.Comparison;
-import napor.calc.duty.Duty;
-import napor.calc.duty.Figure;
-import napor.calc.diagnosis.FlowSplit;
-import napor.condition.wear.InstallationWear;
 import java.util.List;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import napor.calc.duty.PumpedWell;
+import napor.calc.Message;
+import napor.calc.diagnosis.Cause;
+import napor.calc.diagnosis.Comparison;
+import napor.calc.diagnosis.FlowSplit;
 import napor.calc.diagnosis.SuddenLoss;
-import napor.condition.wear.WearSettings;
+import napor.calc.duty.Duty;
+import napor.calc.duty.Figure;
+import napor.calc.duty.PumpedWell;
 import napor.condition.WellCondition;
+import napor.condition.state.MeasuredDuty;
 import napor.condition.state.YieldHistory;
+import napor.condition.wear.InstallationWear;
+import napor.condition.wear.WearSettings;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why a well gives less water than it did. What to do about it is the decision's to say.
  *
  * @param comparison null where the data allow none
  */
-public record Diagnosis(WellCondition condition, @Nullable Comparison comparison, @Nullable SuddenLoss suddenLoss) {
+public record Diagnosis(
+        WellCondition condition,
+        @Nullable Comparison comparison,
+        @Nullable SuddenLoss suddenLoss) {
     /** With so many measurements and no jump among them, the loss has been seen to grow as wear does. */
     private static final int MEASUREMENTS_FOR_A_TREND = 3;
 
@@ -32,7 +36,9 @@ public record Diagnosis(WellCondition condition, @Nullable Comparison comparison
         return new Diagnosis(
                 condition,
                 condition.state().comparison(),
-                current == null ? null : SuddenLoss.in(current.history().consistent()).orElse(null));
+                current == null
+                        ? null
+                        : SuddenLoss.in(current.history().consistent()).orElse(null));
     }
 
     public YieldHistory yields() {
@@ -123,7 +129,10 @@ public record Diagnosis(WellCondition condition, @Nullable Comparison comparison
         return suddenLoss == null
                 ? Message.of("advice.tightnessUnseen")
                 : Message.of(
-                        "advice.tightness", suddenLoss.jumpM(), suddenLoss.before().name(), suddenLoss.after().name());
+                        "advice.tightness",
+                        suddenLoss.jumpM(),
+                        suddenLoss.before().name(),
+                        suddenLoss.after().name());
     }
 
     /** Of a well whose yield was measured. */
@@ -154,7 +163,8 @@ public record Diagnosis(WellCondition condition, @Nullable Comparison comparison
             return 0;
         }
         Duty now = pumped.usualDuty();
-        double soundM3h = pumped.pump().baseline().atSpeedRatio(now.speedRatio()).flowAgainst(flow -> now.headM());
+        double soundM3h =
+                pumped.pump().baseline().atSpeedRatio(now.speedRatio()).flowAgainst(flow -> now.headM());
         return soundM3h > now.flowM3h() ? 1 - now.flowM3h() / soundM3h : 0;
     }
 }

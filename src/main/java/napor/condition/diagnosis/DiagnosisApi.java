@@ -1,6 +1,5 @@
 package napor.condition.diagnosis;
 
-import napor.condition.StateCards;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -12,6 +11,7 @@ import napor.calc.diagnosis.Cause;
 import napor.calc.diagnosis.Comparison;
 import napor.calc.diagnosis.FlowSplit;
 import napor.condition.Conditions;
+import napor.condition.StateCards;
 import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;
@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/wells/{id:\\d+}/diagnosis")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 public class DiagnosisApi {
@@ -38,7 +38,8 @@ public class DiagnosisApi {
             @Nullable Double specificYieldFallPct,
             String summary,
             List<String> advice,
-            List<String> notes, StateCards.StateJson state) {}
+            List<String> notes,
+            StateCards.StateJson state) {}
 
     private final StateCards cards;
     private final Conditions conditions;
@@ -51,7 +52,6 @@ public class DiagnosisApi {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/diagnosis")
     @Operation(summary = "The flow lost since the pump went in, shared among its causes")
     public DiagnosisJson diagnosis(@RestPath long id, @RestQuery @Nullable String asOf) {
         Diagnosis diagnosis = Diagnosis.of(conditions.of(Conditions.well(id), Today.asOf(asOf)));
@@ -60,9 +60,10 @@ public class DiagnosisApi {
         List<String> advice = diagnosis.advice().stream().map(texts::of).toList();
         Double fallPct = diagnosis.yields().fallPct();
         Comparison comparison = diagnosis.comparison();
-StateCards.StateJson state = cards.json(diagnosis.condition());
+        StateCards.StateJson state = cards.json(diagnosis.condition());
         if (comparison == null) {
-            return new DiagnosisJson(null, List.of(), null, state.flowM3h(), null, fallPct, summary, advice, List.of(), state);
+            return new DiagnosisJson(
+                    null, List.of(), null, state.flowM3h(), null, fallPct, summary, advice, List.of(), state);
         }
         FlowSplit split = comparison.split();
         Cause main = diagnosis.mainCause();
@@ -78,5 +79,8 @@ StateCards.StateJson state = cards.json(diagnosis.condition());
                 summary,
                 advice,
                 Stream.concat(Stream.of(comparison.basis()), comparison.notes().stream())
-                        .map(texts::of).toList(), state); }
+                        .map(texts::of)
+                        .toList(),
+                state);
+    }
 }

@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-@Path("/")
+@Path("/wells/{id:\\d+}/diagnosis")
 @RolesAllowed(Roles.VIEWER)
 public class DiagnosisPage {
     @CheckedTemplate(basePath = "condition")
@@ -32,7 +32,6 @@ public class DiagnosisPage {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/diagnosis")
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf) {
         Diagnosis diagnosis = Diagnosis.of(conditions.of(Conditions.well(id), Today.asOf(asOf)));
         return Html.ok(Templates.diagnosis(diagnosis, new DiagnosisView(diagnosis, visitor.texts())));

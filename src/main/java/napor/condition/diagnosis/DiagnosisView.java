@@ -1,18 +1,17 @@
 package napor.condition.diagnosis;
 
-import napor.calc.duty.PumpedWell;
-import napor.condition.state.YieldHistory;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.diagnosis.Cause;
 import napor.calc.diagnosis.Comparison;
 import napor.calc.diagnosis.FlowSplit;
-import napor.condition.state.WellState;
 import napor.calc.diagnosis.YieldReading;
+import napor.calc.duty.PumpedWell;
 import napor.calc.hydraulics.Pressure;
-import napor.condition.wear.WearSettings;
+import napor.condition.state.YieldHistory;
 import napor.condition.view.Cells;
+import napor.condition.wear.WearSettings;
 import napor.web.Texts;
 import napor.web.Unit;
 import napor.web.chart.Axis;
@@ -58,7 +57,7 @@ public record DiagnosisView(Diagnosis diagnosis, Texts texts) {
                     cells.of(Message.naming(share.cause())),
                     cells.of(Message.of("diagnosis.figure." + share.cause().name())),
                     figure(split.then(), split.thenFlowM3h(), share.cause(), cells),
-figure(split.now(), split.nowFlowM3h(), share.cause(), cells),
+                    figure(split.now(), split.nowFlowM3h(), share.cause(), cells),
                     cells.number(share.lostFlowM3h(), 1)));
         }
         rows.add(List.of(
@@ -106,7 +105,7 @@ figure(split.now(), split.nowFlowM3h(), share.cause(), cells),
     }
 
     private static Cell figure(PumpedWell well, double flowM3h, Cause cause, Cells cells) {
-double figure = cause.figure(well, flowM3h);
+        double figure = cause.figure(well, flowM3h);
         return switch (cause) {
             case PUMP_WEAR, WATER_LEVEL -> cells.number(figure, 1);
             case WELL_CLOGGING -> cells.number(well.required().inflow().specificYieldM3hM(), 2);

@@ -9,8 +9,8 @@ import napor.calc.forecast.Forecast;
 import napor.calc.forecast.Prior;
 import napor.calc.wear.Prognosis;
 import napor.condition.Forecaster;
-import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
+import napor.condition.wear.InstallationWear;
 
 /**
  * Each forecast learns from the whole fleet, so one well's survey moves the others' a little. A summary holds the prior
@@ -63,11 +63,9 @@ class PriorDrift {
         // In a larger fleet any survey would else have every well worked out again.
         double allowed = wells.count(WellQuery.WHOLE_FLEET) <= Refresher.FEW_WELLS ? 0 : Prior.NEGLIGIBLE_DISTANCE;
         sql.write(session -> {
-            List<Long> moved = session
-                    .list("""
+            List<Long> moved = session.list("""
                             select well_id, forecast_installation_id, prior from well_summary
-                            where edition = ? and prior is not null and stale < ?""", StoredPrior::read, edition.name(), why.level)
-                    .stream()
+                            where edition = ? and prior is not null and stale < ?""", StoredPrior::read, edition.name(), why.level).stream()
                     .filter(stored -> {
                         Prior now = priors.byInstallation().apply(stored.installationId());
                         return now == null || now.distanceTo(stored.prior()) > allowed;

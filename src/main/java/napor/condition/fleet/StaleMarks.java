@@ -102,9 +102,8 @@ public class StaleMarks {
                 || record instanceof BenchTest
                 || (record instanceof WellEvent
                         && values(change, "kind")
-                                .anyMatch(kind -> WellEvent.EventKind.REPAIR
-                                        .name()
-                                        .equalsIgnoreCase(String.valueOf(kind))));
+                                .anyMatch(kind ->
+                                        WellEvent.EventKind.REPAIR.name().equalsIgnoreCase(String.valueOf(kind))));
     }
 
     private static List<Long> owners(RecordChanged change, String field) {

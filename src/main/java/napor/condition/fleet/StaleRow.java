@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param mark of the last write that touched it
  * @param refreshedAt when the figures that it still holds were worked out
  */
-record StaleRow(long wellId, long mark, Staleness why, @Nullable Instant refreshedAt) {}
+record StaleRow(
+        long wellId, long mark, Staleness why, @Nullable Instant refreshedAt) {}

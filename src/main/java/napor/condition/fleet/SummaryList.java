@@ -16,7 +16,8 @@ public final class SummaryList {
     public record Part<T extends Record>(String column, Class<T> type) {}
 
     /** @param outdatedSince when it was worked out, if it awaits its refresh */
-    public record Row<T>(FleetWell well, T figures, @Nullable Instant outdatedSince) {}
+    public record Row<T>(
+            FleetWell well, T figures, @Nullable Instant outdatedSince) {}
 
     private final SummarySql sql;
     private final Edition edition;

@@ -1,7 +1,7 @@
 package napor.condition.fleet;
 
-import napor.calc.choice.Action;
 import java.time.LocalDate;
+import napor.calc.choice.Action;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
 import napor.calc.wear.Verdict;

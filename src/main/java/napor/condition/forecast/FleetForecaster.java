@@ -27,10 +27,14 @@ class FleetForecaster implements Forecaster {
         Map<Long, ExpectedWear> forecasts = new HashMap<>();
         for (InstallationWear wear : wanted) {
             long id = wear.installation().id;
-            Traits traits = fleet.installation(id).map(InstallationHistory::traits).orElseGet(() -> InstallationHistories.traits(wear));
+            Traits traits = fleet.installation(id)
+                    .map(InstallationHistory::traits)
+                    .orElseGet(() -> InstallationHistories.traits(wear));
             Track track = Track.of(id, traits, Objects.requireNonNull(wear.baseline()), wear.history());
             forecasts.put(
-                    id, fleet.prior(InstallationHistories.isSimulated(wear.installation())).forecast(track));
+                    id,
+                    fleet.prior(InstallationHistories.isSimulated(wear.installation()))
+                            .forecast(track));
         }
         return forecasts;
     }

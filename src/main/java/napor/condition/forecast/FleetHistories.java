@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import napor.calc.wear.WearRules;
-import napor.condition.wear.WearSettings;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.Refresher;
 import napor.condition.forecast.StoredHistories.WellHistory;
+import napor.condition.wear.WearSettings;
 import napor.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,10 @@ class FleetHistories {
                 .flatMap(well -> well.installations().stream())
                 .toList();
         return new Fitted(
-                new FleetHistory(installations, rules, like == null ? null : like.history()), fingerprint, rules, wells);
+                new FleetHistory(installations, rules, like == null ? null : like.history()),
+                fingerprint,
+                rules,
+                wells);
     }
 
     private static boolean holds(Fitted fitted, long fingerprint, WearRules rules) {

@@ -23,7 +23,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** A well's forecast tab. */
-@Path("/")
+@Path("/wells/{id:\\d+}/forecast")
 @RolesAllowed(Roles.VIEWER)
 public class OutlookPage {
     @CheckedTemplate(basePath = "forecast")
@@ -60,7 +60,6 @@ public class OutlookPage {
     }
 
     @GET
-    @Path("/wells/{id:\\d+}/forecast")
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf) {
         WellCondition condition = conditions.of(Conditions.well(id), Today.asOf(asOf));
         OutlookView view = WellOutlook.of(condition)

@@ -1,6 +1,5 @@
 package napor.condition.forecast;
 
-import napor.condition.state.MeasuredDuty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +9,7 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.condition.forecast.WellOutlook.Ahead;
 import napor.condition.forecast.WellOutlook.Banded;
-import napor.condition.forecast.WellOutlook.Banded;
+import napor.condition.state.MeasuredDuty;
 import napor.condition.view.Cells;
 import napor.web.Texts;
 import napor.web.Unit;
@@ -32,8 +31,8 @@ public final class OutlookView {
     private static final int CHART_MONTHS = 36;
     private static final int YEAR = 12;
 
-/** A forecast for a day so soon after the measurement would only repeat it. */
-private static final int FIRST_FORECAST_DAYS = 30;
+    /** A forecast for a day so soon after the measurement would only repeat it. */
+    private static final int FIRST_FORECAST_DAYS = 30;
 
     /** As the flow nears zero, kWh/m³ grows without bound; the chart ends where it may pass so many times today's. */
     private static final double ENERGY_REACH = 2.5;
@@ -59,10 +58,10 @@ private static final int FIRST_FORECAST_DAYS = 30;
                         outlook.nextSurvey(), outlook.prognosis().asOf())),
                 Message.of("nextSurvey." + outlook.nextSurvey().why().name()));
         return List.of(
-                        tile("outlook.lossInAYear", Ahead::lossM, 1, Unit.M),
-                        tile("outlook.flowInAYear", Ahead::flowM3h, 1, Unit.M3_H),
-                        tile("outlook.energyInAYear", Ahead::kwhPerM3, 3, Unit.KWH_M3),
-                        survey);
+                tile("outlook.lossInAYear", Ahead::lossM, 1, Unit.M),
+                tile("outlook.flowInAYear", Ahead::flowM3h, 1, Unit.M3_H),
+                tile("outlook.energyInAYear", Ahead::kwhPerM3, 3, Unit.KWH_M3),
+                survey);
     }
 
     public Table table() {
@@ -76,12 +75,23 @@ private static final int FIRST_FORECAST_DAYS = 30;
                         Cells.figure("outlook.flow", Unit.M3_H),
                         Cells.figure("outlook.energy", Unit.KWH_M3)),
                 Stream.concat(
-        Stream.of(outlook.measured()),
-        TABLE_MONTHS.stream().map(months::get).filter(ahead -> ahead.horizon().date().isAfter(outlook.prognosis().last().date().plusDays(FIRST_FORECAST_DAYS))))
-.map(ahead -> List.of(
-        ahead.horizon().date().equals(outlook.prognosis().last().date())
-                ? cells.of(outlook.prognosis().last().name())
-                : cells.date(ahead.horizon().date()),
+                                Stream.of(outlook.measured()),
+                                TABLE_MONTHS.stream()
+                                        .map(months::get)
+                                        .filter(ahead -> ahead.horizon()
+                                                .date()
+                                                .isAfter(outlook.prognosis()
+                                                        .last()
+                                                        .date()
+                                                        .plusDays(FIRST_FORECAST_DAYS))))
+                        .map(ahead -> List.of(
+                                ahead.horizon()
+                                                .date()
+                                                .equals(outlook.prognosis()
+                                                        .last()
+                                                        .date())
+                                        ? cells.of(outlook.prognosis().last().name())
+                                        : cells.date(ahead.horizon().date()),
                                 cells.number(ahead.horizon().runningHours(), 0),
                                 banded(ahead.lossM(), 1),
                                 ahead.horizon().byLawM()
@@ -92,17 +102,19 @@ private static final int FIRST_FORECAST_DAYS = 30;
                                         ? cells.number(ahead.horizon().byLawM(), 1)
                                         : cells.of(Message.of("outlook.wholeHead")),
                                 outlook.duty() != null && ahead.flowM3h().value() == null
-        ? cells.of(Message.of("outlook.noFlow"))
-        : banded(ahead.flowM3h(), 1),
-banded(ahead.kwhPerM3(), 3)))
+                                        ? cells.of(Message.of("outlook.noFlow"))
+                                        : banded(ahead.flowM3h(), 1),
+                                banded(ahead.kwhPerM3(), 3)))
                         .toList());
     }
 
     public List<Chart> charts() {
         List<Chart> charts = new ArrayList<>();
-        List<Ahead> flowing = months.stream().takeWhile(ahead -> ahead.flowM3h().value() != null).toList();
-if (flowing.size() > 1) {
-charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), flowing, Ahead::flowM3h, Colour.BLUE));
+        List<Ahead> flowing = months.stream()
+                .takeWhile(ahead -> ahead.flowM3h().value() != null)
+                .toList();
+        if (flowing.size() > 1) {
+            charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), flowing, Ahead::flowM3h, Colour.BLUE));
         }
         Double todays = months.get(0).kwhPerM3().value();
         List<Ahead> bounded = months.stream()
@@ -126,12 +138,15 @@ charts.add(chart("outlook.flowChart", Axis.FLOW.tight(), flowing, Ahead::flowM3h
             basis.add(Message.of("outlook.noDuty"));
             return basis;
         }
-        basis.add(Message.of(duty.demand() == null ? "outlook.duty" : "outlook.demand", duty.flowM3h(), duty.source().name()));
-basis.add(Message.of(duty.assessment().specificEnergyKwhM3() == null ? "outlook.noPower" : "outlook.power"));
-return basis;
-}
+        basis.add(Message.of(
+                duty.demand() == null ? "outlook.duty" : "outlook.demand",
+                duty.flowM3h(),
+                duty.source().name()));
+        basis.add(Message.of(duty.assessment().specificEnergyKwhM3() == null ? "outlook.noPower" : "outlook.power"));
+        return basis;
+    }
 
-private Tile tile(String key, Function<Ahead, Banded> which, int decimals, Unit unit) {
+    private Tile tile(String key, Function<Ahead, Banded> which, int decimals, Unit unit) {
         Banded ahead = which.apply(months.get(YEAR));
         String now = texts.number(which.apply(outlook.measured()).value(), decimals);
         Message source = ahead.low() == null || ahead.high() == null

@@ -23,11 +23,11 @@ import napor.web.list.Table;
 import napor.web.queue.Heavy;
 
 /** Checks the forecast against the utility's own history, and says when the next surveys are worth making. */
-@Path("/")
+@Path(ReplayPages.PATH)
 @RolesAllowed(Roles.VIEWER)
 @Heavy
 public class ReplayPages {
-    private static final String PATH = "/replay";
+    static final String PATH = "/replay";
     private static final int SOONEST_SHOWN = 10;
 
     @CheckedTemplate(basePath = "forecast")
@@ -55,26 +55,28 @@ public class ReplayPages {
     }
 
     @GET
-    @Path(PATH)
     public Response summary() {
         Scope scope = Scope.of(visitor.address());
-        Table soonest =
-                nextSurveys.table(scope, visitor.texts(), SOONEST_SHOWN).carrying(scope.address(), "asOf");
+        Table soonest = nextSurveys.table(scope, visitor.texts(), SOONEST_SHOWN).carrying(scope.address(), "asOf");
         return Html.ok(Templates.replay(scope, view(scope), soonest));
     }
 
     @GET
-    @Path(PATH + "/surveys")
+    @Path("surveys")
     public Response surveys() {
         Scope scope = Scope.of(visitor.address());
         return list(scope, "replay.list", view(scope).trials(), "replay.empty");
     }
 
     @GET
-    @Path(PATH + "/next")
+    @Path("next")
     public Response next() {
         Scope scope = Scope.of(visitor.address());
-        return list(scope, "nextSurvey.title", nextSurveys.table(scope, visitor.texts(), Integer.MAX_VALUE), "nextSurvey.empty");
+        return list(
+                scope,
+                "nextSurvey.title",
+                nextSurveys.table(scope, visitor.texts(), Integer.MAX_VALUE),
+                "nextSurvey.empty");
     }
 
     private ReplayView view(Scope scope) {

@@ -63,7 +63,11 @@ class StoredHistories {
 
     /** Of all the wells' histories as they are stored. */
     long fingerprint(Edition edition) {
-        return sql.list("select bit_xor(fingerprint)" + OF_EDITION, row -> row.getLong(1), edition.name(), table.method())
+        return sql.list(
+                        "select bit_xor(fingerprint)" + OF_EDITION,
+                        row -> row.getLong(1),
+                        edition.name(),
+                        table.method())
                 .get(0);
     }
 

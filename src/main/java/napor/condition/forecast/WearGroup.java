@@ -33,7 +33,9 @@ record WearGroup(
     static List<WearGroup> by(Trait trait, List<InstallationHistory> installations, FleetHistory fleet) {
         Map<String, List<InstallationHistory>> groups = installations.stream()
                 .collect(Collectors.groupingBy(
-                        installation -> installation.traits().values().getOrDefault(trait, ""), TreeMap::new, Collectors.toList()));
+                        installation -> installation.traits().values().getOrDefault(trait, ""),
+                        TreeMap::new,
+                        Collectors.toList()));
         return groups.entrySet().stream()
                 .map(group -> of(group.getKey(), group.getValue(), fleet))
                 .sorted(Comparator.comparing((WearGroup group) -> group.value.isEmpty())
@@ -42,18 +44,25 @@ record WearGroup(
     }
 
     private static WearGroup of(String value, List<InstallationHistory> installations, FleetHistory fleet) {
-        List<LogRate> rates =
-                installations.stream().flatMap(installation -> fleet.ownRate(installation).stream()).toList();
-        double hours =
-                installations.stream().mapToDouble(installation -> installation.hours().total()).sum();
-        double calendarHours =
-                installations.stream().mapToDouble(installation -> installation.hours().calendar()).sum();
+        List<LogRate> rates = installations.stream()
+                .flatMap(installation -> fleet.ownRate(installation).stream())
+                .toList();
+        double hours = installations.stream()
+                .mapToDouble(installation -> installation.hours().total())
+                .sum();
+        double calendarHours = installations.stream()
+                .mapToDouble(installation -> installation.hours().calendar())
+                .sum();
         return new WearGroup(
                 value,
                 installations.size(),
                 rates.size(),
                 GroupRate.of(rates).orElse(null),
-                new Reliability(hours, installations.stream().mapToInt(InstallationHistory::failures).sum()),
+                new Reliability(
+                        hours,
+                        installations.stream()
+                                .mapToInt(InstallationHistory::failures)
+                                .sum()),
                 calendarHours > NOTICEABLE_SHARE * hours);
     }
 }

@@ -34,10 +34,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Compares rates of wear, and hours between failures, by what the pumps have in common. */
-@Path("/")
+@Path(WearRatesPage.PATH)
 @RolesAllowed(Roles.VIEWER)
 public class WearRatesPage {
-    private static final String PATH = "/wear-rates";
+    static final String PATH = "/wear-rates";
     private static final int MOST_BARS = 20;
 
     /** One trait to compare by. */
@@ -67,7 +67,6 @@ public class WearRatesPage {
     }
 
     @GET
-    @Path(PATH)
     @Heavy(Heavy.Weight.FLEET)
     public Response show(@RestQuery @Nullable String by, @RestQuery @Nullable String format) {
         Scope scope = Scope.of(visitor.address());
@@ -121,9 +120,7 @@ public class WearRatesPage {
                 rate == null ? Cell.EMPTY : cells.of(Message.of("rates.metres", rate.lowM(), rate.highM())),
                 group.hoursEstimated() ? Cell.of("≈ " + hours.text(), hours.value()) : hours,
                 cells.number((double) reliability.failures(), 0),
-                highHours == null
-                        ? cells.of(Message.of("rates.noFailures"))
-                        : cells.number(reliability.meanHours(), 0),
+                highHours == null ? cells.of(Message.of("rates.noFailures")) : cells.number(reliability.meanHours(), 0),
                 cells.of(
                         highHours == null
                                 ? Message.of("rates.hoursFrom", reliability.lowHours())

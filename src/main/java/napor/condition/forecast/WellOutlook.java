@@ -1,24 +1,31 @@
 package napor.condition.forecast;
 
-import napor.calc.duty.Duty;
-import napor.calc.wear.Horizon;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.wear.Measurement;
-import napor.calc.forecast.NextSurvey;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import napor.calc.duty.Duty;
+import napor.calc.forecast.NextSurvey;
+import napor.calc.wear.Horizon;
+import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.condition.WellCondition;
+import napor.condition.state.MeasuredDuty;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the expected wear means for one well: its flow and its energy, if the well and the network stay as they are.
  *
  * @param duty null if the well's operating point was never seen
  */
-record WellOutlook(Prognosis prognosis, NextSurvey nextSurvey, @Nullable MeasuredDuty duty) {
+record WellOutlook(
+        Prognosis prognosis,
+        NextSurvey nextSurvey,
+        @Nullable MeasuredDuty duty) {
 
     /** A figure with the ends of its 90 % band, any of which may be unknown. */
-    record Banded(@Nullable Double value, @Nullable Double low, @Nullable Double high) {}
+    record Banded(
+            @Nullable Double value,
+            @Nullable Double low,
+            @Nullable Double high) {}
 
     record Ahead(Horizon horizon, Banded lossM, Banded flowM3h, Banded kwhPerM3) {}
 

@@ -1,26 +1,27 @@
 package napor.condition.state;
 
-import napor.measurements.LevelReading;
-import napor.calc.pump.Amperes;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.energy.SteadyPoints;
 import napor.calc.logs.Band;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
-import napor.registry.Installation;
-import napor.condition.wear.InstallationWear;
-import java.util.List;
-import java.time.LocalDate;
 import napor.calc.logs.LogPeriod;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.calc.wear.Reading;
-import napor.calc.energy.SteadyPoints;
 import napor.calc.logs.SteadyPoint;
+import napor.calc.pump.Amperes;
+import napor.calc.wear.Reading;
 import napor.calc.wear.Step;
-import java.util.stream.Stream;
 import napor.calc.wear.SurveyWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WellWear;
+import napor.measurements.LevelReading;
+import napor.registry.Installation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The readings that show how a well ran at one time: a stretch of its log, a survey, or a round. They are always of one
  * pump, and of one side of its repair.
@@ -43,8 +44,9 @@ public record DutyReadings(
 
     /** Of a log's days, those of the pump that ran last in them; null with no steady running. */
     static @Nullable DutyReadings ofLog(WellWear wear, WaterLevels levels, List<DaySummary> all) {
-        List<Installation> placed =
-                wear.installations().stream().map(InstallationWear::installation).toList();
+        List<Installation> placed = wear.installations().stream()
+                .map(InstallationWear::installation)
+                .toList();
         List<DaySummary> whole = all.stream()
                 .filter(day -> !Installation.isDayOfChange(placed, day.day()))
                 .toList();
@@ -66,9 +68,11 @@ public record DutyReadings(
         LocalDate to = days.get(days.size() - 1).day();
         Double still = log.staticLevelM() != null ? log.staticLevelM() : levels.restingNear(from, to);
         Band flow = log.flow();
-        SteadyPoints readings =
-                flow == null ? SteadyPoints.of(log.points(), still) : new SteadyPoints(log.points(), flow, log.pressure(), still);
-        List<Message> notes = days.size() < all.size() ? List.of(Message.of("energy.note.onePump", from, to)) : List.of();
+        SteadyPoints readings = flow == null
+                ? SteadyPoints.of(log.points(), still)
+                : new SteadyPoints(log.points(), flow, log.pressure(), still);
+        List<Message> notes =
+                days.size() < all.size() ? List.of(Message.of("energy.note.onePump", from, to)) : List.of();
         return new DutyReadings(from, to, pump, log, null, null, readings, notes).believed();
     }
 
@@ -86,7 +90,8 @@ public record DutyReadings(
                 Objects.requireNonNull(step.terms()).levelM(),
                 step.isPowerDoubted() ? null : step.powerKw(),
                 read.frequencyHz());
-        Amperes amperes = step.isPowerDoubted() ? null : pump.rig().amperes(read).orElse(null);
+        Amperes amperes =
+                step.isPowerDoubted() ? null : pump.rig().amperes(read).orElse(null);
         List<Message> notes = new ArrayList<>(
                 List.of(Message.of(survey.isStepped() ? "energy.note.survey" : "energy.note.reading", date)));
         notes.addAll(step.warnings());
@@ -101,8 +106,23 @@ public record DutyReadings(
     static DutyReadings ofRound(WellWear wear, WaterLevels levels, LevelReading round) {
         LocalDate date = round.date;
         SteadyPoint point = new SteadyPoint(
-                date.atStartOfDay(wear.well().intake.zone()).toInstant(), 1, Objects.requireNonNull(round.flowM3h), null, null, round.pumpingLevelM(), null, null);
-        return new DutyReadings(date, date, wear.current(), null, null, null, SteadyPoints.of(List.of(point), levels.restingNear(date, date)), List.of());
+                date.atStartOfDay(wear.well().intake.zone()).toInstant(),
+                1,
+                Objects.requireNonNull(round.flowM3h),
+                null,
+                null,
+                round.pumpingLevelM(),
+                null,
+                null);
+        return new DutyReadings(
+                date,
+                date,
+                wear.current(),
+                null,
+                null,
+                null,
+                SteadyPoints.of(List.of(point), levels.restingNear(date, date)),
+                List.of());
     }
 
     /** A later round's flow and levels. It reads no pressure, so these readings' stands. */
@@ -168,13 +188,17 @@ public record DutyReadings(
 
     /** The same as a check names it. */
     public Message origin() {
-        return log != null ? Message.of("origin.log", from, to) : Message.of(survey != null ? "origin.survey" : "origin.round", to);
+        return log != null
+                ? Message.of("origin.log", from, to)
+                : Message.of(survey != null ? "origin.survey" : "origin.round", to);
     }
 
     public int steadyDays() {
         return log == null
                 ? 0
-                : (int) log.days().stream().filter(day -> !day.points().isEmpty()).count();
+                : (int) log.days().stream()
+                        .filter(day -> !day.points().isEmpty())
+                        .count();
     }
 
     /** The same without a logged power that the motor cannot have drawn, as when it was read in watts. */
@@ -182,7 +206,10 @@ public record DutyReadings(
         Double powerKw = log == null ? null : log.mean(Channel.POWER);
         Message doubt = pump == null || powerKw == null
                 ? null
-                : pump.rig().plausibility().ofPower(powerKw, pump.rig().motorPowerKw()).orElse(null);
+                : pump.rig()
+                        .plausibility()
+                        .ofPower(powerKw, pump.rig().motorPowerKw())
+                        .orElse(null);
         return doubt == null
                 ? this
                 : new DutyReadings(from, to, pump, log, null, null, readings.withoutPower(), notes).noting(doubt);

@@ -1,19 +1,20 @@
 package napor.condition.state;
 
-import napor.calc.wear.Baseline;
-import napor.calc.duty.Drive;
-import napor.condition.wear.InstallationWear;
-import java.util.List;
 import java.time.LocalDate;
-import napor.calc.wear.Measurement;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
-import napor.calc.duty.PumpUnit;
-import napor.settings.SettingValues;
 import java.util.stream.Stream;
-import napor.calc.wear.SurveyWear;
+import napor.calc.duty.Drive;
+import napor.calc.duty.PumpUnit;
 import napor.calc.pump.TestPoint;
+import napor.calc.wear.Baseline;
+import napor.calc.wear.Measurement;
+import napor.calc.wear.SurveyWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An installed pump as it was last measured.
  *
@@ -33,8 +34,12 @@ record KnownPump(PumpUnit unit, boolean powerKnown) {
         PumpUnit worn = PumpUnit.sound(baseline.curve(), settings.of(WearSettings.USUAL_EFFICIENCY))
                 .worn(last == null ? 0 : last.headLossM());
         List<TestPoint> powered = lastPowered(pump);
-        double readKw = powered.stream().mapToDouble(point -> Objects.requireNonNull(point.powerKw())).sum();
-        double soundKw = powered.stream().mapToDouble(point -> worn.inputKw(point.flowM3h(), Drive.MAINS)).sum();
+        double readKw = powered.stream()
+                .mapToDouble(point -> Objects.requireNonNull(point.powerKw()))
+                .sum();
+        double soundKw = powered.stream()
+                .mapToDouble(point -> worn.inputKw(point.flowM3h(), Drive.MAINS))
+                .sum();
         double ratio = soundKw > 0 ? readKw / soundKw : 1;
         return new KnownPump(
                 Math.abs(ratio - 1) > POWER_TOLERANCE ? worn.drawing(ratio) : worn,
@@ -52,9 +57,11 @@ record KnownPump(PumpUnit unit, boolean powerKnown) {
                 found = points;
             }
         }
-        for (int index = pump.days().size() - 1; index >= 0 && pump.days().get(index).day().isAfter(newest); index--) {
-            List<TestPoint> points =
-                    powered(pump.days().get(index).points().stream().flatMap(point -> pump.rig().point(point).stream()));
+        for (int index = pump.days().size() - 1;
+                index >= 0 && pump.days().get(index).day().isAfter(newest);
+                index--) {
+            List<TestPoint> points = powered(
+                    pump.days().get(index).points().stream().flatMap(point -> pump.rig().point(point).stream()));
             if (!points.isEmpty()) {
                 return points;
             }

@@ -1,29 +1,30 @@
 package napor.condition.state;
 
-import napor.calc.energy.Assessment;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import napor.calc.Message;
 import napor.calc.diagnosis.Comparison;
 import napor.calc.duty.DayDemand;
-import napor.calc.economics.DayProfile;
-import napor.calc.logs.DaySummary;
-import java.util.stream.DoubleStream;
 import napor.calc.duty.Duty;
 import napor.calc.duty.Figure;
-import napor.condition.wear.InstallationWear;
-import java.util.stream.IntStream;
-import java.util.List;
-import napor.calc.logs.LogPeriod;
-import java.util.Map;
-import napor.calc.wear.Measurement;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import napor.calc.duty.PumpedWell;
+import napor.calc.economics.DayProfile;
+import napor.calc.energy.Assessment;
+import napor.calc.logs.DaySummary;
+import napor.calc.logs.LogPeriod;
+import napor.calc.wear.Measurement;
 import napor.calc.wear.Use;
 import napor.calc.wear.WearRules;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
 import napor.condition.wear.WellWear;
-import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a well ran by one set of readings, and so how much water it gives in a year.
  *
@@ -82,7 +83,8 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
         InstallationWear pump = source.pump();
         YearMonth last = YearMonth.from(wear.asOf());
         Map<YearMonth, List<DaySummary>> logged = wear.days().stream()
-                .filter(day -> day.volumeM3() != null && day.day().isAfter(wear.asOf().minusYears(1)))
+                .filter(day ->
+                        day.volumeM3() != null && day.day().isAfter(wear.asOf().minusYears(1)))
                 .collect(Collectors.groupingBy(day -> YearMonth.from(day.day())));
         return IntStream.rangeClosed(0, 12)
                 .mapToObj(last::minusMonths)
@@ -95,7 +97,9 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
                     // Another pump's hours were run at another flow.
                     double hours = pump == null || month.atDay(1).isBefore(pump.since())
                             ? 0
-                            : wear.running().between(month.atDay(1), month.plusMonths(1).atDay(1)).reported();
+                            : wear.running()
+                                    .between(month.atDay(1), month.plusMonths(1).atDay(1))
+                                    .reported();
                     return DoubleStream.of(flowM3h() * hours / month.lengthOfMonth());
                 })
                 .filter(volumeM3 -> volumeM3 > 0)
@@ -110,7 +114,9 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
             return DayProfile.even(hoursPerDay);
         }
         double days = log.coveredHours() / DayProfile.HOURS;
-        return new DayProfile(log.runningByHour().stream().map(hours -> Math.min(1, hours / days)).toList())
+        return new DayProfile(log.runningByHour().stream()
+                        .map(hours -> Math.min(1, hours / days))
+                        .toList())
                 .stretchedTo(hoursPerDay);
     }
 
@@ -123,7 +129,9 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
 
     /** What it feeds, where the card does not say. */
     public @Nullable Message inferredFeed() {
-        return wear.well().feeds != null ? null : Message.of(demand() == null ? "state.feeds.onOff" : "state.feeds.pressure");
+        return wear.well().feeds != null
+                ? null
+                : Message.of(demand() == null ? "state.feeds.onOff" : "state.feeds.pressure");
     }
 
     Comparison.Period asPeriod() {

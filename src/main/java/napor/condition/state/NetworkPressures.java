@@ -1,17 +1,18 @@
 package napor.condition.state;
 
-import napor.calc.logs.Channel;
-import napor.calc.logs.DaySummary;
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.time.LocalDate;
-import napor.calc.logs.LogPeriod;
 import java.util.NavigableMap;
-import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
+import napor.calc.duty.NetworkPressure;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DaySummary;
+import napor.calc.logs.LogPeriod;
 import napor.condition.wear.WellWear;
+import org.jspecify.annotations.Nullable;
+
 /** The pressure after a well's valve, from the best source that there is. */
 final class NetworkPressures {
     /** A network's pressure moves with its demand, so a card's figure or an old reading is no better than this. */

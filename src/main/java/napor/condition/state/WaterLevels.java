@@ -1,30 +1,31 @@
 package napor.condition.state;
 
-import napor.calc.logs.Channel;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import napor.calc.logs.DaySummary;
-import java.util.function.Function;
-import napor.calc.hydraulics.HeadTerms;
-import napor.condition.wear.InstallationWear;
-import napor.measurements.LevelReading;
-import java.util.List;
 import java.time.LocalDate;
-import napor.calc.logs.LogPeriod;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.hydraulics.HeadTerms;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DaySummary;
+import napor.calc.logs.LogPeriod;
 import napor.calc.logs.SteadyPoint;
 import napor.calc.wear.Step;
-import java.util.stream.Stream;
 import napor.calc.wear.SurveyWear;
-import java.util.TreeMap;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WellWear;
-import java.time.YearMonth;
+import napor.measurements.LevelReading;
+import org.jspecify.annotations.Nullable;
+
 /** Every depth that was read in a well, by whatever means, by day. Dynamic levels are the present pump's. */
 public final class WaterLevels {
     /** A static level read further than this from a period does not tell that period's. */
@@ -34,7 +35,11 @@ public final class WaterLevels {
     public record Level(double depthM, @Nullable LocalDate date, Message origin) {}
 
     /** The levels of one visit, or of a month of the log, under whichever pump. */
-    public record Sounding(LocalDate date, @Nullable Double staticLevelM, @Nullable Double dynamicLevelM, @Nullable Double flowM3h) {}
+    public record Sounding(
+            LocalDate date,
+            @Nullable Double staticLevelM,
+            @Nullable Double dynamicLevelM,
+            @Nullable Double flowM3h) {}
 
     private final WellWear wear;
     private final List<LevelReading> rounds;
@@ -56,17 +61,27 @@ public final class WaterLevels {
             List<DaySummary> days = current.days();
             for (int index = days.size() - 1; index >= 0 && dynamic.isEmpty(); index--) {
                 DaySummary day = days.get(index);
-                put(dynamic, day.day(), new LogPeriod(List.of(), day.points(), null, null).mean(Channel.LEVEL), "origin.logDay");
+                put(
+                        dynamic,
+                        day.day(),
+                        new LogPeriod(List.of(), day.points(), null, null).mean(Channel.LEVEL),
+                        "origin.logDay");
             }
-            rounds.stream().filter(wear::isOfCurrent).forEach(round -> put(dynamic, round.date, round.pumpingLevelM(), "origin.round"));
-            current.surveys().forEach(survey -> put(dynamic, survey.date(), sounding(survey).dynamicLevelM(), "origin.survey"));
+            rounds.stream()
+                    .filter(wear::isOfCurrent)
+                    .forEach(round -> put(dynamic, round.date, round.pumpingLevelM(), "origin.round"));
+            current.surveys()
+                    .forEach(survey ->
+                            put(dynamic, survey.date(), sounding(survey).dynamicLevelM(), "origin.survey"));
         }
     }
 
     /** The newest static level, or else the passport's. */
     public @Nullable Level resting() {
         Double passportM = wear.well().staticLevelM;
-        return resting.isEmpty() && passportM != null ? new Level(passportM, null, Message.of("origin.well")) : latest(resting);
+        return resting.isEmpty() && passportM != null
+                ? new Level(passportM, null, Message.of("origin.well"))
+                : latest(resting);
     }
 
     public @Nullable Level dynamic() {
@@ -86,7 +101,11 @@ public final class WaterLevels {
                 .stream()
                 .map(WaterLevels::sounding);
         Stream<Sounding> ofRounds = rounds.stream()
-                .map(round -> new Sounding(round.date, round.staticLevelM, round.pumpingLevelM(), round.flowM3h != null && round.flowM3h > 0 ? round.flowM3h : null));
+                .map(round -> new Sounding(
+                        round.date,
+                        round.staticLevelM,
+                        round.pumpingLevelM(),
+                        round.flowM3h != null && round.flowM3h > 0 ? round.flowM3h : null));
         return Stream.of(logged, surveys().map(WaterLevels::sounding), ofRounds)
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(Sounding::date))
@@ -94,11 +113,16 @@ public final class WaterLevels {
     }
 
     /** The static level read last in a period, or else nearest to it. */
-    @Nullable Double restingNear(LocalDate from, LocalDate to) {
-        Map.Entry<LocalDate, Level> before = resting.subMap(from.minusDays(REACH_DAYS), true, to, true).lastEntry();
-        Map.Entry<LocalDate, Level> after = resting.subMap(to, false, to.plusDays(REACH_DAYS), true).firstEntry();
+    @Nullable
+    Double restingNear(LocalDate from, LocalDate to) {
+        Map.Entry<LocalDate, Level> before =
+                resting.subMap(from.minusDays(REACH_DAYS), true, to, true).lastEntry();
+        Map.Entry<LocalDate, Level> after =
+                resting.subMap(to, false, to.plusDays(REACH_DAYS), true).firstEntry();
         boolean afterIsNearer = after != null
-                && (before == null || ChronoUnit.DAYS.between(to, after.getKey()) < ChronoUnit.DAYS.between(before.getKey(), from));
+                && (before == null
+                        || ChronoUnit.DAYS.between(to, after.getKey())
+                                < ChronoUnit.DAYS.between(before.getKey(), from));
         Map.Entry<LocalDate, Level> nearest = afterIsNearer ? after : before;
         return nearest == null ? null : nearest.getValue().depthM();
     }
@@ -121,7 +145,11 @@ public final class WaterLevels {
         return new Sounding(
                 days.get(days.size() - 1).day(),
                 month.staticLevelM(),
-                month.points().stream().map(SteadyPoint::dynamicLevelM).filter(Objects::nonNull).max(Double::compare).orElse(null),
+                month.points().stream()
+                        .map(SteadyPoint::dynamicLevelM)
+                        .filter(Objects::nonNull)
+                        .max(Double::compare)
+                        .orElse(null),
                 month.mean(Channel.FLOW));
     }
 

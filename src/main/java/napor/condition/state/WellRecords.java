@@ -1,10 +1,11 @@
 package napor.condition.state;
 
+import java.time.LocalDate;
+import java.util.List;
 import napor.calc.logs.DaySummary;
 import napor.measurements.Instrument;
 import napor.measurements.LevelReading;
-import java.util.List;
-import java.time.LocalDate;
+
 /**
  * What is read of a well beside its pumps' wear, up to a day and oldest first.
  *

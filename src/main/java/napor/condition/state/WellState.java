@@ -1,33 +1,34 @@
 package napor.condition.state;
 
-import java.util.Optional;
-import napor.calc.energy.Assessment;
-import napor.calc.logs.Band;
-import napor.calc.wear.Baseline;
-import napor.calc.logs.Channel;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import napor.calc.Message;
 import napor.calc.diagnosis.Comparison;
-import napor.calc.logs.DaySummary;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import napor.condition.wear.InstallationWear;
-import napor.measurements.LevelReading;
-import java.util.List;
-import java.time.LocalDate;
-import napor.calc.logs.LogPeriod;
-import napor.calc.wear.Measurement;
-import napor.calc.Message;
 import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
+import napor.calc.energy.Assessment;
 import napor.calc.energy.Site;
-import java.util.stream.Stream;
+import napor.calc.logs.Band;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DaySummary;
+import napor.calc.logs.LogPeriod;
+import napor.calc.wear.Baseline;
+import napor.calc.wear.Measurement;
 import napor.calc.wear.SurveyWear;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
-import napor.registry.Well;
 import napor.condition.wear.WellWear;
+import napor.measurements.LevelReading;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A well as it was last measured, up to a day. Every analysis starts from it.
  *
@@ -129,7 +130,10 @@ public final class WellState {
     /** Whether a model of the mains could show that it is throttled. */
     public boolean lacksNetworkPressure() {
         MeasuredDuty duty = duty();
-        return network.isAssumed() && duty != null && duty.demand() == null && duty.source().isEveryday();
+        return network.isAssumed()
+                && duty != null
+                && duty.demand() == null
+                && duty.source().isEveryday();
     }
 
     /** By these days of the log; where they show no steady running, by the last survey. */
@@ -184,11 +188,13 @@ public final class WellState {
                 .orElse(null);
         // A log's own start compares best with its end, unless the surveys reach over twice as far back.
         boolean surveyIsBetter = logged == null
-                || (surveyed != null && daysBetween(surveyed.to(), now.to()) > 2 * daysBetween(logged.from(), now.to()));
+                || (surveyed != null
+                        && daysBetween(surveyed.to(), now.to()) > 2 * daysBetween(logged.from(), now.to()));
         return (surveyIsBetter ? Stream.of(surveyed, logged) : Stream.of(logged, surveyed))
                 .filter(Objects::nonNull)
                 .map(this::withOwnWear)
-                .filter(duty -> duty.assessment().pumped() != null && duty.assessment().headLossM() != null)
+                .filter(duty ->
+                        duty.assessment().pumped() != null && duty.assessment().headLossM() != null)
                 .findFirst()
                 .orElse(null);
     }
@@ -200,7 +206,9 @@ public final class WellState {
         if (logged == null || (pump != null && logged.to().isBefore(pump.since()))) {
             return surveyed;
         }
-        return surveyed != null && surveyed.to().isAfter(logged.to()) && !confirms(surveyed, logged) ? surveyed : logged;
+        return surveyed != null && surveyed.to().isAfter(logged.to()) && !confirms(surveyed, logged)
+                ? surveyed
+                : logged;
     }
 
     /** Whether a later survey adds nothing to a log: no channel that the log lacks, and no change beyond its error. */
@@ -213,11 +221,15 @@ public final class WellState {
         boolean sameFlow = visit.site().demand() != null
                 || (flowM3h <= (1 + SAME_FLOW) * band.high() && (!everyday || flowM3h >= (1 - SAME_FLOW) * band.low()));
         return sameFlow
-                && daysBetween(logged.to(), surveyed.to()) <= (everyday ? LOG_STANDS_DAYS : LOG_STANDS_AGAINST_STEPS_DAYS)
+                && daysBetween(logged.to(), surveyed.to())
+                        <= (everyday ? LOG_STANDS_DAYS : LOG_STANDS_AGAINST_STEPS_DAYS)
                 && Stream.of(Channel.PRESSURE, Channel.LEVEL, Channel.POWER)
-                        .allMatch(channel -> logged.readings().has(channel) || !surveyed.readings().has(channel))
+                        .allMatch(channel -> logged.readings().has(channel)
+                                || !surveyed.readings().has(channel))
                 && agree(visit.headLossM(), log.headLossM())
-                && (!everyday || visit.site().demand() != null || agree(visit.specificEnergyKwhM3(), log.specificEnergyKwhM3()));
+                && (!everyday
+                        || visit.site().demand() != null
+                        || agree(visit.specificEnergyKwhM3(), log.specificEnergyKwhM3()));
     }
 
     /** A later round displaces the duty if the flow that it read, or that its level implies, is clearly another. */
@@ -225,7 +237,8 @@ public final class WellState {
         LevelReading round = records.rounds().stream()
                 .filter(each -> each.date.isAfter(duty.source().to()) && wear.isOfCurrent(each))
                 .filter(each -> each.staticLevelM != null || each.pumpingLevelM() != null || hasFlow(each))
-                .reduce((earlier, later) -> hasFlow(earlier) && !hasFlow(later) && isOtherFlow(earlier, duty) ? earlier : later)
+                .reduce((earlier, later) ->
+                        hasFlow(earlier) && !hasFlow(later) && isOtherFlow(earlier, duty) ? earlier : later)
                 .orElse(null);
         Inflow inflow = duty.assessment().inflow();
         PumpedWell pumped = duty.assessment().pumped();
@@ -245,16 +258,19 @@ public final class WellState {
                 ? levelM - inflow.levelM(duty.flowM3h())
                 : Objects.requireNonNull(stillM) - inflow.staticLevelM();
         Inflow lowered = inflow.lowered(fallM);
-        double flowM3h = pumped.with(pumped.required().from(lowered)).usualDuty().flowM3h();
+        double flowM3h =
+                pumped.with(pumped.required().from(lowered)).usualDuty().flowM3h();
         return Math.abs(fallM) <= SAME_LEVEL_M || flowM3h <= 0 || Math.abs(flowM3h / duty.flowM3h() - 1) <= SAME_FLOW
                 ? duty
-                : withLastWear(duty.source().updatedBy(round.date, flowM3h, lowered.levelM(flowM3h), lowered.staticLevelM()));
+                : withLastWear(
+                        duty.source().updatedBy(round.date, flowM3h, lowered.levelM(flowM3h), lowered.staticLevelM()));
     }
 
     private Optional<MeasuredDuty> byRoundAlone() {
         InstallationWear pump = wear.current();
         return records.rounds().stream()
-                .filter(round -> pump != null && hasFlow(round) && wear.isOfCurrent(round) && !round.date.isBefore(pump.since()))
+                .filter(round ->
+                        pump != null && hasFlow(round) && wear.isOfCurrent(round) && !round.date.isBefore(pump.since()))
                 .reduce((earlier, later) -> later)
                 .map(round -> withLastWear(DutyReadings.ofRound(wear, levels, round)));
     }
@@ -281,19 +297,26 @@ public final class WellState {
         Baseline baseline = read.pump() == null ? null : read.pump().baseline();
         return assess(
                 read,
-                surveyed == null || baseline == null ? null : baseline.lossOf(surveyed, WearSettings.rules(wear.settings())));
+                surveyed == null || baseline == null
+                        ? null
+                        : baseline.lossOf(surveyed, WearSettings.rules(wear.settings())));
     }
 
     private MeasuredDuty assess(DutyReadings read, @Nullable Figure headLossM) {
         Metering metering = Metering.of(read, records.instruments());
         Site site = Sites.of(this, read, metering.accuracy());
         return new MeasuredDuty(
-                wear, read, metering, Assessment.of(read.readings(), site, headLossM), wear.running().lastKnownUse(wear.asOf()));
+                wear,
+                read,
+                metering,
+                Assessment.of(read.readings(), site, headLossM),
+                wear.running().lastKnownUse(wear.asOf()));
     }
 
     private static Stream<SurveyWear> surveysOf(InstallationWear pump) {
         return pump.surveys().stream()
-                .filter(survey -> !survey.date().isBefore(pump.since()) && survey.widestOpen().isPresent());
+                .filter(survey -> !survey.date().isBefore(pump.since())
+                        && survey.widestOpen().isPresent());
     }
 
     private static boolean hasFlow(LevelReading round) {
@@ -309,7 +332,8 @@ public final class WellState {
     }
 
     private static boolean agree(@Nullable Figure newer, @Nullable Figure older) {
-        return newer == null || (older != null && Math.abs(newer.value() - older.value()) <= Math.max(newer.error(), older.error()));
+        return newer == null
+                || (older != null && Math.abs(newer.value() - older.value()) <= Math.max(newer.error(), older.error()));
     }
 
     private static long daysBetween(LocalDate from, LocalDate to) {

@@ -1,6 +1,5 @@
 package napor.condition.state;
 
-import napor.condition.wear.WellWear;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -18,7 +17,7 @@ import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
 import napor.calc.wear.SurveyWear;
-import napor.condition.WellCondition;
+import napor.condition.wear.WellWear;
 import napor.measurements.LevelReading;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +30,9 @@ public record YieldHistory(
         List<YieldReading> readings, @Nullable Double referenceM3hM, List<LocalDate> regenerations) {
 
     /** A passport's yield is of another flow and another decade. */
-private static final double REFERENCE_ERROR = 0.1;
+    private static final double REFERENCE_ERROR = 0.1;
 
-static YieldHistory of(WellWear wear, List<LevelReading> rounds, List<LocalDate> regenerations) {
+    static YieldHistory of(WellWear wear, List<LevelReading> rounds, List<LocalDate> regenerations) {
         List<YieldReading> readings = new ArrayList<>();
         wear.installations().stream()
                 .flatMap(installation -> installation.surveys().stream())
@@ -64,27 +63,27 @@ static YieldHistory of(WellWear wear, List<LevelReading> rounds, List<LocalDate>
     }
 
     /** The last reading's; after a regeneration that nothing has measured yet, the clean well's. */
-public @Nullable Double yieldM3hM() {
-    YieldReading present = present();
-    return present == null ? referenceM3hM : Double.valueOf(present.yieldM3hM());
-}
-
-/**
- * Whether it has fallen by so many percent, and by more than its error.
- *
- * @param unmeteredShare of the pumped water, that may never have reached the meter
- */
-public boolean hasFallenBy(double limitPct, double unmeteredShare) {
-    YieldReading present = present();
-    if (present == null || referenceM3hM == null) {
-        return false;
+    public @Nullable Double yieldM3hM() {
+        YieldReading present = present();
+        return present == null ? referenceM3hM : Double.valueOf(present.yieldM3hM());
     }
-    double keptShare = present.yieldM3hM() / (1 - unmeteredShare) / referenceM3hM;
-    return 100 * (1 - keptShare) >= limitPct
-            && 1 - keptShare > keptShare * Math.hypot(present.errorShare(), REFERENCE_ERROR);
-}
 
-public @Nullable Double fallPct() {
+    /**
+     * Whether it has fallen by so many percent, and by more than its error.
+     *
+     * @param unmeteredShare of the pumped water, that may never have reached the meter
+     */
+    public boolean hasFallenBy(double limitPct, double unmeteredShare) {
+        YieldReading present = present();
+        if (present == null || referenceM3hM == null) {
+            return false;
+        }
+        double keptShare = present.yieldM3hM() / (1 - unmeteredShare) / referenceM3hM;
+        return 100 * (1 - keptShare) >= limitPct
+                && 1 - keptShare > keptShare * Math.hypot(present.errorShare(), REFERENCE_ERROR);
+    }
+
+    public @Nullable Double fallPct() {
         YieldReading present = present();
         return present == null || referenceM3hM == null ? null : 100 * (1 - present.yieldM3hM() / referenceM3hM);
     }

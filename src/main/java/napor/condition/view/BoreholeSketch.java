@@ -1,6 +1,5 @@
 package napor.condition.view;
 
-import napor.condition.state.WaterLevels;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
+import napor.condition.state.WaterLevels;
 import napor.condition.state.WaterLevels.Level;
-import napor.measurements.LevelReading;
+import napor.condition.wear.InstallationWear;
 import napor.registry.Well;
 import napor.web.chart.Pen;
 import napor.web.chart.Sketch;

@@ -1,20 +1,21 @@
 package napor.condition.view;
 
-import napor.calc.logs.Band;
 import java.math.BigDecimal;
-import napor.web.list.Cell;
-import napor.calc.duty.Figure;
-import napor.calc.wear.Hours;
-import java.time.LocalDate;
 import java.math.MathContext;
+import java.time.LocalDate;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Placement;
+import napor.calc.logs.Band;
+import napor.calc.wear.Hours;
+import napor.calc.wear.Verdict;
 import napor.registry.Provenance;
-import napor.web.list.Table;
 import napor.web.Texts;
 import napor.web.Unit;
-import napor.calc.wear.Verdict;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
+
 /** Cells and headings of computed tables, in one language. An estimate carries ≈, and "no data" is never zero. */
 public record Cells(Texts texts) {
     public static Table.Column text(String key, Object... arguments) {
@@ -66,7 +67,9 @@ public record Cells(Texts texts) {
     }
 
     public Cell figure(@Nullable Figure figure, int decimals) {
-        return figure == null ? Cell.EMPTY : Cell.of(mark(figure) + texts.number(figure.value(), decimals), figure.value());
+        return figure == null
+                ? Cell.EMPTY
+                : Cell.of(mark(figure) + texts.number(figure.value(), decimals), figure.value());
     }
 
     public Cell withError(@Nullable Figure figure, int decimals) {
@@ -84,7 +87,9 @@ public record Cells(Texts texts) {
     }
 
     public Cell amountWithError(@Nullable Figure figure) {
-        return figure == null ? Cell.EMPTY : Cell.of(amount(figure).text() + " ± " + rounded(figure.error(), 2), figure.value());
+        return figure == null
+                ? Cell.EMPTY
+                : Cell.of(amount(figure).text() + " ± " + rounded(figure.error(), 2), figure.value());
     }
 
     public Cell band(@Nullable Band band, int decimals) {
@@ -106,7 +111,9 @@ public record Cells(Texts texts) {
     }
 
     public Cell placement(@Nullable Placement placement) {
-        return placement == null ? Cell.EMPTY : named(placement).inBadge(placement == Placement.MATCHED ? "good" : "warn");
+        return placement == null
+                ? Cell.EMPTY
+                : named(placement).inBadge(placement == Placement.MATCHED ? "good" : "warn");
     }
 
     private static String mark(Figure figure) {

@@ -13,10 +13,9 @@ import napor.calc.wear.LimitDate;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.WearRules;
+import napor.condition.WellCondition;
 import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
-import napor.condition.WellCondition;
-import napor.measurements.LevelReading;
 import napor.web.Texts;
 import napor.web.Unit;
 import napor.web.chart.Chart;
@@ -96,7 +95,8 @@ public final class ConditionView {
         return latest == null ? null : EfficiencyChart.of(latest);
     }
 
-    public @Nullable Sketch borehole() { return BoreholeSketch.of(condition);
+    public @Nullable Sketch borehole() {
+        return BoreholeSketch.of(condition);
     }
 
     public @Nullable Table forecast() {
@@ -160,7 +160,10 @@ public final class ConditionView {
         return new Tile(
                 Message.of("tile.headLoss"),
                 texts.quantity(last.headLossM(), 1, Unit.M) + " · " + texts.quantity(last.headLossPct(), 1, Unit.PCT),
-                Message.of("tile.measured", last.name(), Objects.requireNonNull(wear.headLossM(rules)).error()));
+                Message.of(
+                        "tile.measured",
+                        last.name(),
+                        Objects.requireNonNull(wear.headLossM(rules)).error()));
     }
 
     private Tile efficiency(InstallationWear wear) {

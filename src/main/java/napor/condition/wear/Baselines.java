@@ -1,7 +1,5 @@
 package napor.condition.wear;
 
-import napor.condition.wear.PumpPast;
-import napor.condition.wear.StoredReadings;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.HashMap;

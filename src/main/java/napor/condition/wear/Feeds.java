@@ -1,16 +1,17 @@
 package napor.condition.wear;
 
-import napor.calc.wear.Converter;
-import napor.calc.logs.DaySummary;
+import java.util.List;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Feed;
-import napor.registry.Installation;
-import java.util.List;
-import napor.settings.SettingValues;
+import napor.calc.logs.DaySummary;
 import napor.calc.logs.SpeedSigns;
 import napor.calc.logs.SteadyPoint;
-import napor.measurements.Survey;
+import napor.calc.wear.Converter;
 import napor.calc.wear.Use;
+import napor.measurements.Survey;
+import napor.registry.Installation;
+import napor.settings.SettingValues;
+
 /** What a well feeds, and whether its pump is on a converter: by the cards, or else by how it was seen to run. */
 final class Feeds {
     private static final int RECENT_DAYS = 28;

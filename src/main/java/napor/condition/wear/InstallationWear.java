@@ -1,15 +1,14 @@
 package napor.condition.wear;
 
-import napor.calc.pump.Amperes;
-import napor.calc.duty.Figure;
-import napor.calc.wear.Use;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.calc.logs.DaySummary;
+import napor.calc.pump.Amperes;
 import napor.calc.pump.TestPoint;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineChoice;
@@ -23,6 +22,7 @@ import napor.calc.wear.Step;
 import napor.calc.wear.StepScreen;
 import napor.calc.wear.SurveyWear;
 import napor.calc.wear.TestedPoints;
+import napor.calc.wear.Use;
 import napor.calc.wear.WearHistory;
 import napor.calc.wear.WearRules;
 import napor.measurements.Survey;
@@ -43,7 +43,9 @@ import org.jspecify.annotations.Nullable;
 public record InstallationWear(
         Installation installation,
         PumpPast past,
-        @Nullable LocalDate removedOn, LocalDate since, Rig rig,
+        @Nullable LocalDate removedOn,
+        LocalDate since,
+        Rig rig,
         @Nullable Baseline baseline,
         List<Message> passedOver,
         List<SurveyWear> surveys,
@@ -69,15 +71,15 @@ public record InstallationWear(
             SettingValues settings) {
         WearRules rules = WearSettings.rules(settings);
         LocalDate start = installation.installedOn;
-LocalDate removedOn =
-        installation.removedOn == null || installation.removedOn.isAfter(asOf) ? null : installation.removedOn;
-LocalDate since = past.repairs().stream()
-        .filter(day -> day.isAfter(start) && (removedOn == null || day.isBefore(removedOn)))
-        .reduce((earlier, later) -> later)
-        .map(day -> day.plusDays(1))
-        .orElse(start);
-Use use = running.lastKnownUse(removedOn == null ? asOf : removedOn);
-Rig rig = Rigs.of(installation, Feeds.converterOf(installation, surveys, days, use, settings), settings);
+        LocalDate removedOn =
+                installation.removedOn == null || installation.removedOn.isAfter(asOf) ? null : installation.removedOn;
+        LocalDate since = past.repairs().stream()
+                .filter(day -> day.isAfter(start) && (removedOn == null || day.isBefore(removedOn)))
+                .reduce((earlier, later) -> later)
+                .map(day -> day.plusDays(1))
+                .orElse(start);
+        Use use = running.lastKnownUse(removedOn == null ? asOf : removedOn);
+        Rig rig = Rigs.of(installation, Feeds.converterOf(installation, surveys, days, use, settings), settings);
         List<TestedPoints> commissioning = surveys.stream()
                 .filter(survey -> survey.commissioning)
                 .map(survey -> pointsOf(survey, rig, past.ofModel()))
@@ -97,16 +99,24 @@ Rig rig = Rigs.of(installation, Feeds.converterOf(installation, surveys, days, u
                 ? WearHistory.EMPTY
                 : WearHistory.of(
                         compared.stream()
-.filter(survey -> !survey.date().isBefore(since))
-.map(SurveyWear::measurement)
+                                .filter(survey -> !survey.date().isBefore(since))
+                                .map(SurveyWear::measurement)
                                 .filter(Objects::nonNull)
                                 .toList(),
-                        LogWear.monthly(days.stream().filter(day -> !day.day().isBefore(since)).toList(), rig,
+                        LogWear.monthly(
+                                days.stream()
+                                        .filter(day -> !day.day().isBefore(since))
+                                        .toList(),
+                                rig,
                                 baseline,
                                 day -> running.between(start, day).total()),
                         baseline,
                         rules);
-return new InstallationWear(installation, past, removedOn, since,
+        return new InstallationWear(
+                installation,
+                past,
+                removedOn,
+                since,
                 rig,
                 baseline,
                 choice.passedOver(),
@@ -126,16 +136,16 @@ return new InstallationWear(installation, past, removedOn, since,
 
     public @Nullable SurveyWear lastSurvey() {
         return surveys.stream()
-        .filter(survey -> !survey.date().isBefore(since))
-        .reduce((earlier, later) -> later)
-        .orElse(null);
-}
+                .filter(survey -> !survey.date().isBefore(since))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+    }
 
-/** The last measured head loss, with its error. */
-public @Nullable Figure headLossM(WearRules rules) {
-    Measurement last = history.last();
-    return baseline == null || last == null ? null : baseline.lossOf(last, rules);
-}
+    /** The last measured head loss, with its error. */
+    public @Nullable Figure headLossM(WearRules rules) {
+        Measurement last = history.last();
+        return baseline == null || last == null ? null : baseline.lossOf(last, rules);
+    }
 
     /** The pump's first bench test after removal, unless it was repaired first. */
     public @Nullable BenchCheck benchCheck() {
@@ -165,17 +175,17 @@ public @Nullable Figure headLossM(WearRules rules) {
             survey.warnings().forEach(warning -> notes.add(Message.of("wear.ofSurvey", survey.date(), warning)));
         }
         surveys.stream()
-        .flatMap(survey -> survey.steps().stream())
-        .flatMap(compared -> rig.amperes(compared.step().reading()).stream())
-        .map(Amperes::assumed)
-        .distinct()
-        .forEach(notes::add);
-if (hours.isEstimated()) {
+                .flatMap(survey -> survey.steps().stream())
+                .flatMap(compared -> rig.amperes(compared.step().reading()).stream())
+                .map(Amperes::assumed)
+                .distinct()
+                .forEach(notes::add);
+        if (hours.isEstimated()) {
             notes.add(Message.of("wear.calendarHours", hours.calendar()));
         }
         if (since.isAfter(installation.installedOn)) {
-    notes.add(Message.of("wear.repairedInWell", since.minusDays(1)));
-}
+            notes.add(Message.of("wear.repairedInWell", since.minusDays(1)));
+        }
         return notes;
     }
 

@@ -1,13 +1,13 @@
 package napor.condition.wear;
 
-import napor.calc.wear.Converter;
-import napor.calc.wear.Use;
 import java.util.List;
 import napor.calc.hydraulics.Airline;
 import napor.calc.hydraulics.Geometry;
+import napor.calc.wear.Converter;
 import napor.calc.wear.Reading;
 import napor.calc.wear.Rig;
 import napor.calc.wear.Step;
+import napor.calc.wear.Use;
 import napor.measurements.Survey;
 import napor.registry.Installation;
 import napor.settings.SettingValues;
@@ -17,18 +17,22 @@ public final class Rigs {
     private Rigs() {}
 
     /** With a converter only if the cards name one. */
-public static Rig of(Installation installation, SettingValues settings) {
-    return of(installation, Feeds.converterOf(installation, List.of(), List.of(), Use.ROUND_THE_CLOCK, settings), settings);
-}
+    public static Rig of(Installation installation, SettingValues settings) {
+        return of(
+                installation,
+                Feeds.converterOf(installation, List.of(), List.of(), Use.ROUND_THE_CLOCK, settings),
+                settings);
+    }
 
-static Rig of(Installation installation, Converter converter, SettingValues settings) {
+    static Rig of(Installation installation, Converter converter, SettingValues settings) {
         return new Rig(
                 geometryOf(installation),
                 installation.airlineLengthM == null ? null : new Airline(installation.airlineLengthM),
                 installation.pump.ratedMotorKw(),
                 installation.pump.ratedMotorEfficiencyPct(),
                 settings.of(WearSettings.RATED_FREQUENCY),
-                WearSettings.rules(settings).plausibility(), converter);
+                WearSettings.rules(settings).plausibility(),
+                converter);
     }
 
     public static Geometry geometryOf(Installation installation) {
@@ -54,7 +58,8 @@ static Rig of(Installation installation, Converter converter, SettingValues sett
                         step.dynamicLevelM,
                         step.airlinePressureMpa,
                         step.frequencyHz,
-                        step.power(), survey.currentSide))
+                        step.power(),
+                        survey.currentSide))
                 .map(rig::step)
                 .toList();
     }

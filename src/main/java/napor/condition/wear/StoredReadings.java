@@ -1,7 +1,5 @@
 package napor.condition.wear;
 
-import java.util.stream.Collectors;
-import napor.measurements.Instrument;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.inject.Singleton;
@@ -16,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.WearRules;
 import napor.measurements.BenchTest;
+import napor.measurements.Instrument;
 import napor.measurements.LevelReading;
 import napor.measurements.Survey;
 import napor.registry.Installation;
@@ -87,18 +87,20 @@ public class StoredReadings {
     }
 
     public Map<Long, List<Instrument>> instruments(Collection<Long> wellIds) {
-    return Instrument.<Instrument>list("well.id in ?1", wellIds).stream()
-            .collect(groupingBy(instrument -> instrument.well.id));
-}
+        return Instrument.<Instrument>list("well.id in ?1", wellIds).stream()
+                .collect(groupingBy(instrument -> instrument.well.id));
+    }
 
-/** By intake id, those that its wells' cards give. */
-public Map<Long, List<Double>> networkPressures(Collection<Long> intakeIds) {
-    String hql = "select intake.id, networkPressureMpa from Well where intake.id in :ids and networkPressureMpa is not null";
-    return entities.createQuery(hql, Object[].class).setParameter("ids", intakeIds).getResultList().stream()
-            .collect(groupingBy(row -> (Long) row[0], Collectors.mapping(row -> (Double) row[1], Collectors.toList())));
-}
+    /** By intake id, those that its wells' cards give. */
+    public Map<Long, List<Double>> networkPressures(Collection<Long> intakeIds) {
+        String hql =
+                "select intake.id, networkPressureMpa from Well where intake.id in :ids and networkPressureMpa is not null";
+        return entities.createQuery(hql, Object[].class).setParameter("ids", intakeIds).getResultList().stream()
+                .collect(groupingBy(
+                        row -> (Long) row[0], Collectors.mapping(row -> (Double) row[1], Collectors.toList())));
+    }
 
-/** By pump id. A repair counts wherever it was noted, so that a well's figures are the same for every user. */
+    /** By pump id. A repair counts wherever it was noted, so that a well's figures are the same for every user. */
     public Map<Long, PumpPast> pastsOf(List<Pump> pumps, LocalDate asOf, WearRules rules) {
         return IntakeLimit.lifted(() -> readPasts(pumps, asOf, rules));
     }

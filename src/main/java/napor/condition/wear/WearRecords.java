@@ -1,7 +1,5 @@
 package napor.condition.wear;
 
-import napor.condition.wear.WellWear;
-import napor.condition.wear.InstallationWear;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package napor.condition.wear;
 
-import napor.calc.wear.Converter;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.pump.Plausibility;
 import napor.calc.pump.WorkingZone;
+import napor.calc.wear.Converter;
 import napor.calc.wear.WearRules;
 import napor.settings.Setting.Figure;
 import napor.settings.SettingGroup;
@@ -37,12 +37,12 @@ public class WearSettings {
     static final Figure SURVEY_ERROR = new Figure("surveyErrorM", Unit.M, USUAL.surveyErrorM(), 0.05, 10);
     static final Figure LOG_ERROR = new Figure("logErrorM", Unit.M, USUAL.logErrorM(), 0.05, 20);
     public static final Figure CONVERTER_EFFICIENCY =
-        new Figure("choice.converterEfficiencyPct", Unit.PCT, Converter.NONE.efficiencyPct(), 50, 100);
+            new Figure("choice.converterEfficiencyPct", Unit.PCT, Converter.NONE.efficiencyPct(), 50, 100);
 
-/** Of a large unit with no power curve; smaller ones are taken to be less efficient. */
-public static final Figure USUAL_EFFICIENCY = new Figure("reference.efficiencyPct", Unit.PCT, 55, 20, 85);
+    /** Of a large unit with no power curve; smaller ones are taken to be less efficient. */
+    public static final Figure USUAL_EFFICIENCY = new Figure("reference.efficiencyPct", Unit.PCT, 55, 20, 85);
 
-public static final Figure RATED_FREQUENCY = new Figure("ratedFrequencyHz", Unit.HZ, 50, 50, 60);
+    public static final Figure RATED_FREQUENCY = new Figure("ratedFrequencyHz", Unit.HZ, 50, 50, 60);
 
     /** Those that a document states. */
     public static final List<Figure> STATED =

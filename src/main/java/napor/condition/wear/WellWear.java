@@ -1,6 +1,5 @@
 package napor.condition.wear;
 
-import napor.condition.wear.InstallationWear;
 import java.time.LocalDate;
 import java.util.List;
 import napor.calc.logs.DaySummary;

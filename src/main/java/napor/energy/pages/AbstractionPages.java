@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,12 +15,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
-import napor.calc.duty.Figure;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.FleetWells;
 import napor.condition.fleet.WellQuery;
+import napor.condition.view.Cells;
 import napor.energy.Abstraction;
 import napor.energy.Abstractions;
 import napor.records.RecordSearches;
@@ -45,7 +44,7 @@ import napor.web.pdf.Pdf;
 import napor.web.queue.Heavy;
 
 /** Each well's monthly volume against its permitted abstraction: a list, and a document to sign. */
-@Path("/")
+@Path("/abstraction")
 @RolesAllowed(Roles.VIEWER)
 @Heavy
 public class AbstractionPages {
@@ -110,7 +109,13 @@ public class AbstractionPages {
     private final Lists lists;
     private final Visitor visitor;
 
-    AbstractionPages(Abstractions abstractions, FleetWells fleet, FleetSummaries summaries, RecordSearches searches, Lists lists, Visitor visitor) {
+    AbstractionPages(
+            Abstractions abstractions,
+            FleetWells fleet,
+            FleetSummaries summaries,
+            RecordSearches searches,
+            Lists lists,
+            Visitor visitor) {
         this.abstractions = abstractions;
         this.fleet = fleet;
         this.summaries = summaries;
@@ -125,7 +130,6 @@ public class AbstractionPages {
     }
 
     @GET
-    @Path("abstraction")
     public Response list() {
         ListQuery query = lists.query();
         Report report = report();
@@ -150,13 +154,13 @@ public class AbstractionPages {
     }
 
     @GET
-    @Path("abstraction/report")
+    @Path("report")
     public Response page() {
         return Html.ok(document(report()));
     }
 
     @GET
-    @Path("abstraction/report.pdf")
+    @Path("report.pdf")
     public Response pdf() {
         Report report = report();
         return Pdf.response(document(report), visitor.texts().of(report.heading()));
@@ -171,7 +175,10 @@ public class AbstractionPages {
         YearMonth asked = Typed.month("month", here.parameter("month"));
         YearMonth month = asked == null ? abstractions.latestMonth(wells, asOf) : asked;
         Map<Long, Abstraction> stored =
-                summaries.of(Edition.of(Abstractions.lastDayOf(month, asOf)), query).figures(Abstraction.STORED).stream()
+                summaries
+                        .of(Edition.of(Abstractions.lastDayOf(month, asOf)), query)
+                        .figures(Abstraction.STORED)
+                        .stream()
                         .collect(Collectors.toMap(row -> row.well().id(), row -> row));
         return new Report(
                 month,

@@ -1,7 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.StateCards;
-import napor.condition.WellCondition;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -12,6 +10,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.condition.Conditions;
+import napor.condition.StateCards;
+import napor.condition.WellCondition;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
 import napor.registry.IntakeWeigher;
@@ -55,9 +55,9 @@ public class EnergyApi {
             return reports.pdf(well, period.asked());
         }
         WellCondition condition = reports.condition(well, period.asked());
-EnergyView view = reports.of(condition, period.asked());
-StateCards.StateJson state = cards.json(condition);
-return json(view == null ? EnergyJson.none(id, state, visitor.texts()) : EnergyJson.of(view, state));
+        EnergyView view = reports.of(condition, period.asked());
+        StateCards.StateJson state = cards.json(condition);
+        return json(view == null ? EnergyJson.none(id, state, visitor.texts()) : EnergyJson.of(view, state));
     }
 
     @GET

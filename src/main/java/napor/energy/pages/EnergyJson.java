@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.StateCards;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.calc.energy.Assessment;
 import napor.calc.duty.Figure;
+import napor.calc.energy.Assessment;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Position;
 import napor.calc.logs.Band;
+import napor.condition.StateCards;
 import napor.condition.state.DutyReadings;
 import napor.energy.WellEnergy;
 import napor.settings.PriceBasis;
@@ -56,9 +56,10 @@ public record EnergyJson(
         Map<String, Integer> leftOut,
         List<String> findings,
         List<String> notes,
-        Map<String, EnergyJson> seasons, StateCards.@Nullable StateJson state) {
+        Map<String, EnergyJson> seasons,
+        StateCards.@Nullable StateJson state) {
 
-public record Part(
+    public record Part(
             String cause,
             @Nullable Double kwhM3,
             @Nullable Double errorKwhM3,
@@ -84,7 +85,9 @@ public record Part(
             long wellId,
             Optional<WellEnergy> energy,
             List<Message> notes,
-            Map<String, EnergyJson> seasons, StateCards.@Nullable StateJson state, Texts texts) {
+            Map<String, EnergyJson> seasons,
+            StateCards.@Nullable StateJson state,
+            Texts texts) {
         Optional<DutyReadings> evidence = energy.map(WellEnergy::source);
         Optional<Assessment> assessment = energy.map(WellEnergy::assessment);
         Optional<Band> flow = evidence.map(read -> read.readings().flow());
@@ -127,7 +130,9 @@ public record Part(
                         .flatMap(found -> Stream.concat(Stream.of(found.headline()), found.details().stream()))
                         .map(texts::of)
                         .toList(),
-                notes.stream().map(texts::of).toList(), seasons, state);
+                notes.stream().map(texts::of).toList(),
+                seasons,
+                state);
     }
 
     private static Part part(WellEnergy energy, Loss loss) {

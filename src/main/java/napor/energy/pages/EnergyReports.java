@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -19,6 +18,7 @@ import napor.calc.Message;
 import napor.calc.energy.Season;
 import napor.condition.Conditions;
 import napor.condition.WellCondition;
+import napor.condition.view.Cells;
 import napor.energy.AssessedPeriod;
 import napor.energy.EnergySettings;
 import napor.energy.FleetEnergy;
@@ -26,6 +26,7 @@ import napor.energy.WellEnergy;
 import napor.registry.Intake;
 import napor.registry.Well;
 import napor.settings.Settings;
+import napor.web.Link;
 import napor.web.Refusal;
 import napor.web.Visitor;
 import napor.web.list.NaturalOrder;
@@ -65,14 +66,14 @@ class EnergyReports {
 
     /** Null if the well has no readings for the period. */
     @Nullable
-EnergyView of(WellCondition condition, AssessedPeriod asked) {
-    WellEnergy energy = fleet.inDetail(condition, asked);
-    return energy == null ? null : views(List.of(energy)).get(0);
-}
+    EnergyView of(WellCondition condition, AssessedPeriod asked) {
+        WellEnergy energy = fleet.inDetail(condition, asked);
+        return energy == null ? null : views(List.of(energy)).get(0);
+    }
 
-WellCondition condition(Well well, AssessedPeriod asked) {
-    return conditions.of(well, asked.to());
-}
+    WellCondition condition(Well well, AssessedPeriod asked) {
+        return conditions.of(well, asked.to());
+    }
 
     Ranking ranking(List<Well> wells, AssessedPeriod asked) {
         List<RankedWell> ranked = new ArrayList<>();
@@ -136,6 +137,13 @@ WellCondition condition(Well well, AssessedPeriod asked) {
 
     static List<Well> wellsOf(Intake intake) {
         return Well.list("from Well w join fetch w.intake i where i.id = ?1 order by w.number", intake.id);
+    }
+
+    /** To the report of the well or the intake at this address. */
+    static List<Link> linksOf(String record) {
+        return List.of(
+                Link.submitting("energy.report.open", record + "/energy/report"),
+                Link.submitting("print.pdf", record + "/energy/report.pdf"));
     }
 
     private String appendices(List<Well> some, List<Well> all, AssessedPeriod asked) {

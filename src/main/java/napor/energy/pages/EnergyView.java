@@ -1,19 +1,19 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.calc.energy.Assessment;
 import napor.calc.duty.Figure;
-import napor.calc.energy.Loss;
 import napor.calc.duty.MakersRange;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
 import napor.calc.energy.Position;
 import napor.calc.energy.Season;
+import napor.condition.view.Cells;
 import napor.energy.WellEnergy;
 import napor.web.Address;
 import napor.web.Link;
@@ -43,7 +43,9 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
             return "neutral";
         } else if (position.rangeKept() == MakersRange.Kept.BROKEN) {
             return "bad";
-        } else if (position.placement() != Placement.MATCHED || energy.assessment().throttledM() != null || position.rangeKept() == MakersRange.Kept.PARTLY) {
+        } else if (position.placement() != Placement.MATCHED
+                || energy.assessment().throttledM() != null
+                || position.rangeKept() == MakersRange.Kept.PARTLY) {
             return "warn";
         }
         return energy.conclusions().notableLosses().stream().allMatch(loss -> loss == Loss.RISER || loss == Loss.CABLE)

@@ -1,18 +1,18 @@
 package napor.energy.pages;
 
-import napor.calc.energy.Reference;
-import napor.condition.wear.WearSettings;
-import napor.calc.pump.WorkingZone;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Assessment;
 import napor.calc.energy.Excess;
-import napor.calc.duty.Figure;
 import napor.calc.energy.MeanDuty;
+import napor.calc.energy.Reference;
 import napor.calc.energy.Uncertainty;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
+import napor.calc.pump.WorkingZone;
+import napor.condition.wear.WearSettings;
 import napor.energy.EnergySettings;
 import napor.energy.WellEnergy;
 import napor.settings.SettingValues;
@@ -71,8 +71,8 @@ final class EnergyWorkings {
                     excess.referenceKwhM3(),
                     excess.total().value()));
         }
-        lines.add(
-                Message.of("energy.how.volume", duty.flowM3h(), energy.duty().use().hoursPerYear(), energy.volumeM3PerYear()));
+        lines.add(Message.of(
+                "energy.how.volume", duty.flowM3h(), energy.duty().use().hoursPerYear(), energy.volumeM3PerYear()));
         return lines;
     }
 
@@ -80,16 +80,15 @@ final class EnergyWorkings {
     static List<Message> terms(WellEnergy energy) {
         SettingValues settings = energy.condition().settings();
         Reference reference = energy.reference();
-WorkingZone zone = energy.assessment().site().zone();
+        WorkingZone zone = energy.assessment().site().zone();
         return List.of(
                 EnergySettings.statedTariff(settings),
                 Message.of("energy.terms.co2", settings.of(EnergySettings.CO2)),
-                Message.of(
-                        "energy.terms.zoneShares",
-                        zone.lowShare(), zone.highShare()),
+                Message.of("energy.terms.zoneShares", zone.lowShare(), zone.highShare()),
                 Message.of(
                         "energy.terms.reference",
-                        reference.riserVelocityMs(), reference.cableLossPct(),
+                        reference.riserVelocityMs(),
+                        reference.cableLossPct(),
                         settings.of(WearSettings.USUAL_EFFICIENCY)),
                 Message.of("energy.terms.errors"));
     }

@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import napor.calc.energy.Loss;
@@ -9,9 +8,9 @@ import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.SummaryList;
 import napor.condition.fleet.WellQuery;
+import napor.condition.view.Cells;
 import napor.energy.AssessedPeriod;
 import napor.energy.EnergySettings;
-import napor.energy.FleetEnergy;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Texts;
@@ -59,7 +58,7 @@ class FleetRanking {
     private Table table(SummaryList wells, Texts texts) {
         Cells cells = new Cells(texts);
         SettingValues values = settings.current();
-return new Table(
+        return new Table(
                 Ranking.columns(values.of(EnergySettings.CURRENCY)).stream()
                         .map(column -> column.name().equals("money")
                                 ? Table.Column.number("money", values.byTariff(column.heading()))

@@ -17,6 +17,7 @@ public class PeriodParameters {
     public @Nullable String asOf;
 
     public AssessedPeriod asked() {
-        return AssessedPeriod.in(Address.of("/").with("from", from).with("to", to).with("asOf", asOf));
+        return AssessedPeriod.in(
+                Address.of("/").with("from", from).with("to", to).with("asOf", asOf));
     }
 }

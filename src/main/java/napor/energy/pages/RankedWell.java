@@ -1,9 +1,9 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
+import napor.condition.view.Cells;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
 import napor.web.list.Cell;

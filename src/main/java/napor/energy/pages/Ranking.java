@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,9 +8,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
-import napor.calc.energy.Loss;
-import napor.calc.duty.Figure;
 import napor.condition.fleet.FleetWell;
+import napor.condition.view.Cells;
 import napor.energy.WellEnergy;
 import napor.registry.Well;
 import napor.web.Address;

@@ -1,15 +1,15 @@
 package napor.energy.pages;
 
-import napor.calc.Message;
-import napor.condition.view.Cells;
 import java.time.LocalDate;
 import java.util.List;
+import napor.calc.Message;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
 import napor.calc.logs.Band;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.SummaryList;
+import napor.condition.view.Cells;
 import napor.energy.WellEnergy;
 import napor.web.list.Cell;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +43,10 @@ public record RankingRow(
                 energy.wastedKwhPerYear(),
                 energy.wastedMoneyPerYear(),
                 energy.excessKwhM3() != null,
-                energy.source().log() == null ? energy.source().name() : Message.of("energy.basis.logTo", energy.source().to()),
-energy.source().to());
+                energy.source().log() == null
+                        ? energy.source().name()
+                        : Message.of("energy.basis.logTo", energy.source().to()),
+                energy.source().to());
     }
 
     /** Under {@link Ranking#columns}. */

@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import static napor.condition.view.Cells.numeric;
 import static napor.condition.view.Cells.text;
 
@@ -11,14 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.calc.energy.Assessment;
 import napor.calc.energy.Excess;
-import napor.calc.duty.Figure;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Position;
 import napor.calc.energy.Season;
 import napor.calc.logs.Channel;
 import napor.calc.logs.LogPeriod;
+import napor.condition.view.Cells;
 import napor.energy.WellEnergy;
 import napor.web.list.Cell;
 import napor.web.list.Table;
@@ -125,8 +125,7 @@ record ResultTables(Cells cells) {
                     energy -> Cell.of(cells.texts().date(energy.source().to()))));
             lines.add(new Line(
                     "energy.row.days",
-                    energy ->
-                            ofLog(energy, log -> cells.number(energy.source().steadyDays(), 0))));
+                    energy -> ofLog(energy, log -> cells.number(energy.source().steadyDays(), 0))));
             lines.add(new Line("energy.row.volume", energy -> ofLog(energy, log -> cells.number(log.volumeM3(), 0))));
             lines.add(new Line("energy.row.kwh", energy -> ofLog(energy, log -> cells.number(log.energyKwh(), 0))));
         }

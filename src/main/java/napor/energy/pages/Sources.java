@@ -1,6 +1,5 @@
 package napor.energy.pages;
 
-import napor.condition.view.Cells;
 import static napor.condition.view.Cells.text;
 
 import java.time.LocalDate;
@@ -14,11 +13,12 @@ import napor.calc.energy.Tolerance;
 import napor.calc.energy.Uncertainty;
 import napor.calc.logs.LogPeriod;
 import napor.calc.wear.Baseline;
-import napor.condition.wear.InstallationWear;
 import napor.condition.state.DutyReadings;
+import napor.condition.view.Cells;
+import napor.condition.wear.InstallationWear;
+import napor.energy.WellEnergy;
 import napor.measurements.Instrument;
 import napor.measurements.Measurand;
-import napor.energy.WellEnergy;
 import napor.registry.Installation;
 import napor.web.Texts;
 import napor.web.Unit;

@@ -74,7 +74,8 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen, KnownNames known) throws IOException {
+    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen, KnownNames known)
+            throws IOException {
         String signature = signature(file);
         if (signature.isEmpty()) {
             throw Unreadable.because(Message.of("import.file.empty"));

@@ -14,7 +14,8 @@ public final class Unreadable {
     }
 
     static Refusal unpacksTooLarge(long limitBytes) {
-        return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.unpacksTooLarge", limitBytes / FileLimits.MEGABYTE));
+        return Refusal.of(
+                Refusal.TOO_LARGE, Message.of("import.file.unpacksTooLarge", limitBytes / FileLimits.MEGABYTE));
     }
 
     public static Refusal tooManyRows(FileLimits limits) {

@@ -41,7 +41,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** The second step of a survey from loggers: check the files and the steps, give what they lack, and save. */
-@Path("/")
+@Path("/surveys/from-loggers")
 @RolesAllowed(Roles.ENGINEER)
 @Heavy(Heavy.Weight.BRIEF)
 public class LoggerSurveyPage {
@@ -71,14 +71,14 @@ public class LoggerSurveyPage {
     }
 
     @GET
-    @Path("surveys/from-loggers/{draft}")
+    @Path("{draft}")
     public Response show(@RestPath UUID draft) {
         return respond(draft, Map.of());
     }
 
     /** The field {@code action} is "find" or "save"; anything else only recalculates. */
     @POST
-    @Path("surveys/from-loggers/{draft}")
+    @Path("{draft}")
     public Response submit(@RestPath UUID draft, MultivaluedMap<String, String> submitted) {
         return respond(draft, submitted);
     }

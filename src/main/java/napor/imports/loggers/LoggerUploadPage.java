@@ -34,7 +34,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** The first step of a survey from loggers: the well, and the files. */
-@Path("/")
+@Path("/surveys/from-loggers")
 @RolesAllowed(Roles.ENGINEER)
 public class LoggerUploadPage {
     static final String PATH = "/surveys/from-loggers";
@@ -56,13 +56,11 @@ public class LoggerUploadPage {
     }
 
     @GET
-    @Path("surveys/from-loggers")
     public Response show(@RestQuery @Nullable String well) {
         return page(new Form().put("well", Objects.requireNonNullElse(well, "")));
     }
 
     @POST
-    @Path("surveys/from-loggers")
     @Transactional(rollbackOn = IOException.class)
     @Heavy(Heavy.Weight.UPLOAD)
     public Response upload(@RestForm @Nullable String well, @RestForm("file") List<FileUpload> uploads)

@@ -26,7 +26,7 @@ import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Files that were dropped in together. */
-@Path("/")
+@Path("/imports")
 @RolesAllowed(Roles.ENGINEER)
 @Heavy(by = ImportWeighers.OfBatch.class)
 public class BatchPage {
@@ -64,7 +64,7 @@ public class BatchPage {
     }
 
     @GET
-    @Path("imports/{batch:\\d+}/batch")
+    @Path("{batch:\\d+}/batch")
     public Response show(@RestPath long batch) {
         List<PastImport> files = uploads.batchOf(batch);
         if (files.isEmpty()) {
@@ -79,7 +79,7 @@ public class BatchPage {
 
     /** In order, since each may rest on those before it. One with errors or conflicts waits for its own preview. */
     @POST
-    @Path("imports/{batch:\\d+}/batch")
+    @Path("{batch:\\d+}/batch")
     public Response confirmAll(@RestPath long batch) {
         for (PastImport draft : uploads.batchOf(batch)) {
             Instant previewedAt = Instant.now();

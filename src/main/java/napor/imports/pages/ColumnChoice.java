@@ -92,7 +92,8 @@ public record ColumnChoice(
         Message own = chosen != null
                 ? Message.of("imports.column.auto")
                 : column == null
-                        ? Message.of(field.use() == MappedField.Use.DOUBTFUL ? "imports.choose" : "imports.column.leftOut")
+                        ? Message.of(
+                                field.use() == MappedField.Use.DOUBTFUL ? "imports.choose" : "imports.column.leftOut")
                         : field.spread().isEmpty()
                                 ? quantity(column)
                                 : Message.of(

@@ -25,7 +25,7 @@ import napor.web.list.Slice;
 import napor.web.list.Table;
 
 /** Every file that was uploaded, newest first. */
-@Path("/")
+@Path("/imports")
 @RolesAllowed(Roles.VIEWER)
 public class HistoryPage {
     private static final String NEWEST_FIRST = " order by startedAt desc, id desc";
@@ -41,7 +41,7 @@ public class HistoryPage {
     }
 
     @GET
-    @Path("imports/history")
+    @Path("history")
     public Response list() {
         history.markTheDead();
         ListQuery query = lists.query();

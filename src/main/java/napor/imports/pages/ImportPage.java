@@ -38,7 +38,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** One import: its preview while it waits, its progress while it runs, and afterwards what it did. */
-@Path("/")
+@Path("/imports")
 @RolesAllowed(Roles.ENGINEER)
 public class ImportPage {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -85,7 +85,7 @@ public class ImportPage {
     }
 
     @GET
-    @Path("imports/{id:\\d+}")
+    @Path("{id:\\d+}")
     @RolesAllowed(Roles.VIEWER)
     @Heavy(by = ImportWeighers.OfDraft.class)
     public Response show(@RestPath long id) {
@@ -108,7 +108,7 @@ public class ImportPage {
 
     /** Nothing is stored that the user has not seen: a confirmation that also corrects something only previews again. */
     @POST
-    @Path("imports/{id:\\d+}")
+    @Path("{id:\\d+}")
     @Heavy(by = ImportWeighers.OfDraft.class)
     public Response correctOrConfirm(@RestPath long id, MultivaluedMap<String, String> form) {
         PastImport draft = history.get(id);
@@ -128,7 +128,7 @@ public class ImportPage {
     }
 
     @POST
-    @Path("imports/{id:\\d+}/discard")
+    @Path("{id:\\d+}/discard")
     public Response discard(@RestPath long id) {
         PastImport draft = history.get(id);
         boolean inBatch = inBatch(draft);
@@ -137,14 +137,14 @@ public class ImportPage {
     }
 
     @POST
-    @Path("imports/{id:\\d+}/cancel")
+    @Path("{id:\\d+}/cancel")
     public Response cancel(@RestPath long id) {
         jobs.cancel(id);
         return Redirect.to("/imports/" + id);
     }
 
     @POST
-    @Path("imports/{id:\\d+}/undo")
+    @Path("{id:\\d+}/undo")
     @Heavy(by = ImportWeighers.OfUndo.class)
     public Response undo(@RestPath long id) {
         try {
@@ -157,7 +157,7 @@ public class ImportPage {
 
     /** Always as bytes to be saved, so that an uploaded page can never run as one of the portal's. */
     @GET
-    @Path("imports/{id:\\d+}/file")
+    @Path("{id:\\d+}/file")
     @RolesAllowed(Roles.VIEWER)
     public Response file(@RestPath long id) {
         PastImport past = history.get(id);

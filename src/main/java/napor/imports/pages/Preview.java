@@ -151,7 +151,8 @@ public record Preview(
     /** A box for each value that no column gives and that could be, or was, given once. */
     public List<Given> given() {
         Schema schema = run.schema();
-        Map<String, HeaderValue> facts = read().isEmpty() ? Map.of() : read().get(0).facts();
+        Map<String, HeaderValue> facts =
+                read().isEmpty() ? Map.of() : read().get(0).facts();
         List<String> needed = schema.formulas().stream()
                 .filter(formula -> isInTable(formula.lead().name()))
                 .flatMap(formula -> formula.needs().stream())

@@ -65,7 +65,8 @@ public record SheetView(String name, List<String> letters, List<ShownLine> lines
 
     /** As in a spreadsheet, a title runs on over the empty cells to its right. */
     private static boolean isCovered(SheetReading.ShownLine shown, int index) {
-        boolean prose = shown.role() == SheetReading.LineRole.SAID_ONCE || shown.role() == SheetReading.LineRole.SKIPPED;
+        boolean prose =
+                shown.role() == SheetReading.LineRole.SAID_ONCE || shown.role() == SheetReading.LineRole.SKIPPED;
         return index > 0
                 && shown.line().cell(index).isEmpty()
                 && (prose || shown.line().joined().contains(index));
@@ -82,7 +83,8 @@ public record SheetView(String name, List<String> letters, List<ShownLine> lines
         return problem.message().arguments().indexOf(sheet.name()) == 0;
     }
 
-    private static boolean isAt(List<Problem> problems, SheetReading.SheetRead sheet, SheetReading.ShownLine shown, int index) {
+    private static boolean isAt(
+            List<Problem> problems, SheetReading.SheetRead sheet, SheetReading.ShownLine shown, int index) {
         return problems.stream()
                 .filter(problem ->
                         problem.row() != null && problem.row() == shown.line().number())

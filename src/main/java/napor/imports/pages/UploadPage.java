@@ -39,7 +39,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** Where files are dropped in, and templates and exports are taken out. */
-@Path("/")
+@Path("/imports")
 @RolesAllowed(Roles.VIEWER)
 public class UploadPage {
     private static final List<String> PREFILLED = List.of("intake", "well", "pump");
@@ -82,7 +82,6 @@ public class UploadPage {
     }
 
     @GET
-    @Path("imports")
     public Response start() {
         Map<String, String> query = visitor.address().parameters();
         List<Given> given = PREFILLED.stream()
@@ -99,7 +98,6 @@ public class UploadPage {
     }
 
     @POST
-    @Path("imports")
     @RolesAllowed(Roles.ENGINEER)
     @Heavy(Heavy.Weight.UPLOAD)
     public Response upload(
@@ -117,7 +115,9 @@ public class UploadPage {
                 .toList();
         boolean pasted = text != null && !text.isBlank();
         refuseIfUnfit(
-                named, pasted, chosen == null ? FileLimits.LOGS : chosen.schema().limits());
+                named,
+                pasted,
+                chosen == null ? FileLimits.LOGS : chosen.schema().limits());
         Map<String, String> given = new HashMap<>();
         given.put("intake", typed(intake));
         given.put("well", typed(well));
@@ -150,16 +150,9 @@ public class UploadPage {
     }
 
     @GET
-    @Path("imports/templates/{kind}")
+    @Path("templates/{kind}")
     public Response template(@RestPath String kind, @RestQuery @Nullable String format) {
         return exports.template(kind, format);
-    }
-
-    @GET
-    @Path("exports/{kind: [a-z-]+}")
-    @Heavy
-    public Response export(@RestPath String kind) {
-        return exports.ofKind(kind, visitor.address().parameters());
     }
 
     static List<Control.Option> options(ImportKinds kinds) {

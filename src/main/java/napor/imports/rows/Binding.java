@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.HeaderValue;
 import napor.imports.table.MappedField;
-import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
 import napor.imports.table.TableRegion;
 
@@ -65,8 +65,10 @@ record Binding(List<Source> sources, boolean spread, List<DerivedColumn> unfinis
     }
 
     /** Has the formula give its result, where the table has its lead. False if it would, but for a part that is lacking. */
-    private static boolean derive(DerivedColumn formula, List<Source> sources, Map<String, HeaderValue> facts, Schema schema) {
-        List<MappedField> lead = sources.get(schema.indexOf(formula.lead().name())).fields();
+    private static boolean derive(
+            DerivedColumn formula, List<Source> sources, Map<String, HeaderValue> facts, Schema schema) {
+        List<MappedField> lead =
+                sources.get(schema.indexOf(formula.lead().name())).fields();
         boolean whole = true;
         for (List<Column> anyOf : lead.isEmpty() ? List.<List<Column>>of() : formula.needs()) {
             int first = schema.indexOf(anyOf.get(0).name());

@@ -187,7 +187,10 @@ final class LineSorter {
     private boolean hasWordsForNumber(Line line) {
         for (MappedField field : fields) {
             String cell = line.cell(field.index());
-            if (numbered && field.use() == MappedField.Use.ROW_NUMBER && cell.length() > 4 && !Numeral.isAttempt(cell)) {
+            if (numbered
+                    && field.use() == MappedField.Use.ROW_NUMBER
+                    && cell.length() > 4
+                    && !Numeral.isAttempt(cell)) {
                 return true;
             }
         }

@@ -8,10 +8,10 @@ import java.util.Set;
 import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Corrections;
-import napor.imports.table.HeaderValue;
-import napor.imports.table.MappedField;
 import napor.imports.table.DerivedColumn;
 import napor.imports.table.HeaderBlock;
+import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
 import napor.imports.table.Schema;
 import napor.imports.table.TableRegion;
 import napor.imports.table.Window;
@@ -146,8 +146,8 @@ final class OpenTable {
     /** Says what is missing from the headings, what is in doubt, and what is left out. */
     void report(Place place, Findings findings, boolean ofTags) {
         List<String> leftOut = table.fields().stream()
-                .filter(field ->
-                        field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty())
+                .filter(field -> field.use() == MappedField.Use.LEFT_OUT
+                        && !field.heading().isEmpty())
                 .map(MappedField::heading)
                 .toList();
         boolean doubtful = false;
@@ -162,7 +162,8 @@ final class OpenTable {
                 findings.ask(
                         Corrections.COLUMN + field.id(),
                         place.problem(row, field.heading(), Message.of("import.ask.column", field.heading())));
-            } else if (field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty()) {
+            } else if (field.use() == MappedField.Use.LEFT_OUT
+                    && !field.heading().isEmpty()) {
                 findings.warn(place.problem(
                         row,
                         field.heading(),

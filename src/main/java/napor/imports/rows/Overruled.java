@@ -24,7 +24,10 @@ final class Overruled {
     }
 
     void check(Column column, @Nullable String given, HeaderValue said) {
-        if (given != null && column.isKey() && said.rank() > HeaderValue.SHEET_NAME && differs(column, given, said.text())) {
+        if (given != null
+                && column.isKey()
+                && said.rank() > HeaderValue.SHEET_NAME
+                && differs(column, given, said.text())) {
             findings.warn(place.problem(said.row(), said.label(), Message.of("import.overruled", said.text(), given)));
         }
     }

@@ -13,9 +13,9 @@ import napor.calc.Message;
 import napor.imports.cells.Line;
 import napor.imports.table.Column;
 import napor.imports.table.Corrections;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.HeaderValue;
 import napor.imports.table.MappedField;
-import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
 import napor.imports.table.TableRegion;
 import napor.imports.values.FileUnit;
@@ -44,7 +44,13 @@ final class RowMaker {
     private List<Binding> bindings = List.of();
     private boolean constantWrong;
 
-    RowMaker(Schema schema, Corrections corrections, TableRegion table, Place place, CellReader cells, Findings findings) {
+    RowMaker(
+            Schema schema,
+            Corrections corrections,
+            TableRegion table,
+            Place place,
+            CellReader cells,
+            Findings findings) {
         this.schema = schema;
         this.corrections = corrections;
         this.table = table;

@@ -191,7 +191,8 @@ public final class RowReader {
             probed.put(sheet, read);
             if (read.tables().isEmpty()) {
                 reader.facts().forEach((column, fact) -> {
-                    if (fact.rank() > HeaderValue.LABELLED && schema.column(column).isKey()) {
+                    if (fact.rank() > HeaderValue.LABELLED
+                            && schema.column(column).isKey()) {
                         said.putIfAbsent(column, fact);
                     }
                 });

@@ -15,11 +15,11 @@ import napor.imports.cells.Sheet;
 import napor.imports.rows.LineSorter.Sort;
 import napor.imports.rows.SheetReading.LineRole;
 import napor.imports.table.Corrections;
-import napor.imports.table.HeaderValue;
 import napor.imports.table.HeaderBlock;
+import napor.imports.table.HeaderValue;
 import napor.imports.table.Schema;
-import napor.imports.table.TableRegion;
 import napor.imports.table.TableFinder;
+import napor.imports.table.TableRegion;
 import napor.imports.table.Window;
 import napor.imports.values.Marks;
 import napor.imports.values.Numeral;
@@ -128,8 +128,8 @@ final class SheetReader {
 
     /** A form of labels and values alone, such as a well's passport, is one row if it says all that the kind needs. */
     SheetReading.@Nullable SheetRead readAsOneRow() {
-        RowMaker maker =
-                new RowMaker(schema, corrections, new TableRegion(List.of(), List.of(), List.of()), place, cells, findings);
+        RowMaker maker = new RowMaker(
+                schema, corrections, new TableRegion(List.of(), List.of(), List.of()), place, cells, findings);
         maker.bind(block.facts());
         if (schema.grouped() || block.facts().size() < 3 || !maker.lacking().isEmpty() || top.size() >= SHOWN_LINES) {
             return null;

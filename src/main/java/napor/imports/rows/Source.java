@@ -1,9 +1,9 @@
 package napor.imports.rows;
 
 import java.util.List;
+import napor.imports.table.DerivedColumn;
 import napor.imports.table.HeaderValue;
 import napor.imports.table.MappedField;
-import napor.imports.table.DerivedColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param formula how those that the table lacks are worked out. If it lacks them all, the fields are the lead's
  */
 record Source(
-        List<MappedField> fields, @Nullable HeaderValue fact, @Nullable DerivedColumn formula) {
+        List<MappedField> fields,
+        @Nullable HeaderValue fact,
+        @Nullable DerivedColumn formula) {
     static final Source ABSENT = new Source(List.of(), null, null);
 
     /** Whether it has cells or a value of its own. */

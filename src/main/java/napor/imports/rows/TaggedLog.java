@@ -206,7 +206,9 @@ final class TaggedLog {
             List<String> well = cellsOf(new Line(0, entry.keys), columns.owners());
             columnsByWell
                     .computeIfAbsent(
-                            columnsByWell.size() < FileLimits.COLUMNS || columnsByWell.containsKey(well) ? well : List.of(),
+                            columnsByWell.size() < FileLimits.COLUMNS || columnsByWell.containsKey(well)
+                                    ? well
+                                    : List.of(),
                             any -> new BitSet())
                     .set(columnOf(entry));
         }

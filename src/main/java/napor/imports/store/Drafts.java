@@ -81,7 +81,8 @@ final class Drafts<E extends Stored> {
         int line = Objects.requireNonNullElse(
                 first.problem(field.name(), field.label()).row(), first.line());
         run.error(row.problem(
-                field.name(), Message.of("import.twice", line, StoredComparison.shown(earlier), StoredComparison.shown(value))));
+                field.name(),
+                Message.of("import.twice", line, StoredComparison.shown(earlier), StoredComparison.shown(value))));
     }
 
     private void addPoint(Map<String, Object> read, Row row, Said said) {

@@ -36,7 +36,7 @@ class RegistryKinds {
                         kind,
                         10,
                         "intake well depth_m casing_diameter_mm static_level_m specific_yield_m3h_m ground_elevation_m required_flow_m3h"
- + " feeds network_pressure_mpa peak_flow_m3h tested_flow_m3h",
+                                + " feeds network_pressure_mpa peak_flow_m3h tested_flow_m3h",
                         "")
                 .checkedBy(zones);
     }

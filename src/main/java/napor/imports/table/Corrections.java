@@ -1,6 +1,5 @@
 package napor.imports.table;
 
-import org.junit.jupiter.api.Order;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;

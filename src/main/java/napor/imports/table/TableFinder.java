@@ -98,7 +98,8 @@ public final class TableFinder {
         if (sideways == null) {
             return null;
         }
-        TableRegion table = new TableRegion(map(sideways.labels(), sideways.turned()), sideways.lines(), sideways.turned());
+        TableRegion table =
+                new TableRegion(map(sideways.labels(), sideways.turned()), sideways.lines(), sideways.turned());
         return table.read().size() >= 2 && (table.hasReadings() || !schema.needsReadings()) ? table : null;
     }
 

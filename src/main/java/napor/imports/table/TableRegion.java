@@ -38,8 +38,8 @@ public record TableRegion(List<MappedField> fields, List<Line> lines, List<Line>
     /** The share of its headings that were understood, in per cent, and one more for each of them. */
     public int suitability() {
         long named = fields.stream()
-                .filter(field ->
-                        field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty())
+                .filter(field -> field.use() == MappedField.Use.LEFT_OUT
+                        && !field.heading().isEmpty())
                 .count();
         // Other kinds take a column of times for their dates, and would do as well as a log.
         int timed = read().stream().anyMatch(field -> field.reads("time")) ? 1 : 0;

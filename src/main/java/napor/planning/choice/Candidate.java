@@ -1,14 +1,15 @@
 package napor.planning.choice;
 
 import java.util.Comparator;
-import napor.calc.duty.Figure;
-import napor.calc.choice.Fit;
 import java.util.List;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import napor.calc.Message;
+import napor.calc.choice.Fit;
 import napor.calc.choice.Operation;
+import napor.calc.duty.Figure;
 import napor.calc.duty.PumpedWell;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A pump on offer, tried in one well.
  *
@@ -61,9 +62,12 @@ public record Candidate(
 
     /** Those that came nearest to the required flow first. */
     static Comparator<Candidate> nearestFirst(double requiredFlowM3h) {
-        return Comparator.<Candidate>comparingInt(each ->
-                        each.fit() == null || each.fit().flow().low() <= 0 ? Integer.MAX_VALUE : each.reasons().size())
-                .thenComparingDouble(each ->
-                        each.fit() == null ? Double.MAX_VALUE : Math.abs(each.fit().flow().median() - requiredFlowM3h));
+        return Comparator.<Candidate>comparingInt(
+                        each -> each.fit() == null || each.fit().flow().low() <= 0
+                                ? Integer.MAX_VALUE
+                                : each.reasons().size())
+                .thenComparingDouble(each -> each.fit() == null
+                        ? Double.MAX_VALUE
+                        : Math.abs(each.fit().flow().median() - requiredFlowM3h));
     }
 }

@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import napor.condition.Conditions;
 import napor.energy.AssessedPeriod;
 import napor.energy.pages.PeriodParameters;
@@ -15,7 +14,7 @@ import napor.web.Visitor;
 import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-@Path("/api/v1")
+@Path("/api/v1/wells/{id:\\d+}/replacements")
 @RolesAllowed(Roles.VIEWER)
 public class ChoiceApi {
     private final Decisions decisions;
@@ -31,7 +30,6 @@ public class ChoiceApi {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/replacements")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary =
@@ -40,7 +38,12 @@ public class ChoiceApi {
     public ReplacementsJson replacements(long id, @BeanParam PeriodParameters period) {
         AssessedPeriod asked = period.asked();
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
-WellChoice choice = decisions.choiceFor(well, asked);
-        return ReplacementsJson.of(well, choice, wholeField.of(choice), outcomes.of(well.condition()).orElse(null), visitor.texts());
+        WellChoice choice = decisions.choiceFor(well, asked);
+        return ReplacementsJson.of(
+                well,
+                choice,
+                wholeField.of(choice),
+                outcomes.of(well.condition()).orElse(null),
+                visitor.texts());
     }
 }

@@ -1,12 +1,12 @@
 package napor.planning.choice;
 
-import napor.calc.duty.PumpedWell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Fit;
+import napor.calc.duty.PumpedWell;
 import napor.calc.economics.Discounting;
 import napor.calc.economics.Investment;
 import napor.calc.pump.PumpCurve;
@@ -48,10 +48,10 @@ public record ChoiceCharts(WellChoice choice) {
             chart = chart.with(layers(shown.get(index), PENS.get(index), reach, single != null));
         }
         // Where a converter follows the demand, all pumps are compared at rated speed.
-PumpedWell pumped = choice.energy().assessment().pumped();
-PumpCurve present = pumped != null && pumped.demand() != null
-        ? pumped.pump().curve()
-        : new Overlay(choice.energy().assessment()).worn();
+        PumpedWell pumped = choice.energy().assessment().pumped();
+        PumpCurve present = pumped != null && pumped.demand() != null
+                ? pumped.pump().curve()
+                : new Overlay(choice.energy().assessment()).worn();
         if (present != null) {
             chart = chart.with(Series.curve(Message.of("choice.chart.present"), present::headM, 0, reach)
                     .with(Pen.of(Colour.BLACK, Dash.DOTTED)));
@@ -109,8 +109,8 @@ PumpCurve present = pumped != null && pumped.demand() != null
                         fit.flow().median() > 0 ? List.of(Point.of(fit.flow().median(), fit.headM())) : List.of())
                 .with(pen));
         if (withZones) {
-            layers.addAll(Overlay.zones(
-                    baseline.zone(), candidate.offer().model().makersRange(), 1));
+            layers.addAll(
+                    Overlay.zones(baseline.zone(), candidate.offer().model().makersRange(), 1));
         }
         return layers;
     }

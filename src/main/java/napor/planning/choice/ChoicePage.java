@@ -1,6 +1,5 @@
 package napor.planning.choice;
 
-import java.util.Optional;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -10,9 +9,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import napor.condition.Conditions;
-import napor.energy.AssessedPeriod;
 import napor.condition.view.Cells;
+import napor.energy.AssessedPeriod;
 import napor.energy.pages.PeriodForm;
 import napor.energy.pages.PeriodParameters;
 import napor.records.RecordAddition;
@@ -25,13 +25,14 @@ import napor.web.list.Table;
 import napor.web.queue.Heavy;
 import org.jspecify.annotations.Nullable;
 
-@Path("/")
+@Path("/wells/{id:\\d+}/replacements")
 @RolesAllowed(Roles.VIEWER)
 public class ChoicePage {
     @CheckedTemplate(basePath = "choice")
     static class Templates {
         static native TemplateInstance well(
-                DecidedWell decided, @Nullable ChoiceView view,
+                DecidedWell decided,
+                @Nullable ChoiceView view,
                 @Nullable Table onField,
                 @Nullable OutcomeView saved,
                 PeriodForm period);
@@ -60,18 +61,18 @@ public class ChoicePage {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/replacements")
     @Heavy(Heavy.Weight.BRIEF)
     public Response page(long id, @BeanParam PeriodParameters period) {
         AssessedPeriod asked = period.asked();
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
-ChoiceView view = Optional.ofNullable(decisions.choiceFor(well, asked))
+        ChoiceView view = Optional.ofNullable(decisions.choiceFor(well, asked))
                 .map(choice -> ChoiceView.of(choice, well.decision(), visitor.address(), visitor.texts()))
                 .orElse(null);
         OutcomeView saved = outcomes.of(well.condition())
                 .map(outcome -> new OutcomeView(outcome, new Cells(visitor.texts())))
                 .orElse(null);
-        return Html.ok(Templates.well(well,
+        return Html.ok(Templates.well(
+                well,
                 view,
                 view == null ? null : wholeField.table(view.choice()),
                 saved,

@@ -1,14 +1,13 @@
 package napor.planning.choice;
 
-import napor.calc.duty.PumpUnit;
-import napor.calc.supply.UsualPump;
-import napor.condition.wear.WearSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.duty.PumpUnit;
 import napor.calc.economics.Discounting;
-import napor.calc.hydraulics.Water;
+import napor.calc.supply.UsualPump;
+import napor.condition.wear.WearSettings;
 import napor.energy.EnergySettings;
 import napor.registry.PumpModel;
 import napor.settings.PriceBasis;
@@ -36,7 +35,7 @@ public class ChoiceSettings {
     static final Setting.Cost RISER_PER_M = new Setting.Cost("cost.riserPerM", 40);
     static final Setting.Cost VISIT = new Setting.Cost("cost.visit", 150);
 
-static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
+    static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
     static final Setting.Figure LONGEST_DAY = new Setting.Figure("choice.longestDay", Unit.HOURS, 20, 1, 24);
     static final Setting.Figure CLEARANCE = new Setting.Figure("choice.clearance", Unit.MM, 10, 0, 200);
     static final Setting.Figure LOSS_AFTER_REPAIR = new Setting.Figure("choice.lossAfterRepairPct", Unit.PCT, 3, 0, 30);
@@ -56,7 +55,12 @@ static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.required
                 DOWNTIME,
                 PUMP_PER_KW,
                 REPAIR_SHARE,
-                CONVERTER_PER_KW, REGENERATION, SHROUD, CABLE_PER_M, RISER_PER_M, VISIT);
+                CONVERTER_PER_KW,
+                REGENERATION,
+                SHROUD,
+                CABLE_PER_M,
+                RISER_PER_M,
+                VISIT);
     }
 
     @Produces
@@ -67,7 +71,9 @@ static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.required
                 REQUIRED_SHARE,
                 LONGEST_DAY,
                 CLEARANCE,
-                LOSS_AFTER_REPAIR, WearSettings.CONVERTER_EFFICIENCY, PAY_PROBABILITY,
+                LOSS_AFTER_REPAIR,
+                WearSettings.CONVERTER_EFFICIENCY,
+                PAY_PROBABILITY,
                 JOBS_PER_MONTH);
     }
 
@@ -87,18 +93,22 @@ static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.required
     }
 
     /** Of a pump that is yet to be tendered for. */
-static double priceByDuty(double flowM3h, double headM, SettingValues values) {
-    return Math.rint(values.of(PUMP_PER_KW) * usualInputKw(flowM3h, headM, values));
-}
+    static double priceByDuty(double flowM3h, double headM, SettingValues values) {
+        return Math.rint(values.of(PUMP_PER_KW) * usualInputKw(flowM3h, headM, values));
+    }
 
-/** Its rating, or else the input at the rated point. */
-static double motorKw(PumpModel model, SettingValues values) {
-    return model.motorPowerKw != null ? model.motorPowerKw : usualInputKw(model.ratedFlowM3h, model.ratedHeadM, values);
-}
+    /** Its rating, or else the input at the rated point. */
+    static double motorKw(PumpModel model, SettingValues values) {
+        return model.motorPowerKw != null
+                ? model.motorPowerKw
+                : usualInputKw(model.ratedFlowM3h, model.ratedHeadM, values);
+    }
 
-private static double usualInputKw(double flowM3h, double headM, SettingValues values) {
-    return flowM3h * UsualPump.specificEnergyKwhM3(headM, PumpUnit.usualEfficiencyPct(flowM3h, values.of(WearSettings.USUAL_EFFICIENCY)));
-}
+    private static double usualInputKw(double flowM3h, double headM, SettingValues values) {
+        return flowM3h
+                * UsualPump.specificEnergyKwhM3(
+                        headM, PumpUnit.usualEfficiencyPct(flowM3h, values.of(WearSettings.USUAL_EFFICIENCY)));
+    }
 
     /** The settings behind the money, in words, for documents. */
     public static List<Message> stated(SettingValues values) {
@@ -133,8 +143,18 @@ private static double usualInputKw(double flowM3h, double headM, SettingValues v
                         values.of(PUMP_PER_KW),
                         values.of(EnergySettings.CURRENCY),
                         values.mark(PUMP_PER_KW)),
-Message.of("choice.terms.fittings", values.of(SHROUD), values.of(EnergySettings.CURRENCY), values.of(CABLE_PER_M), values.of(RISER_PER_M), values.of(VISIT),
-values.mark(SHROUD), values.mark(CABLE_PER_M), values.mark(RISER_PER_M), values.mark(VISIT), values.of(PAY_PROBABILITY)));
+                Message.of(
+                        "choice.terms.fittings",
+                        values.of(SHROUD),
+                        values.of(EnergySettings.CURRENCY),
+                        values.of(CABLE_PER_M),
+                        values.of(RISER_PER_M),
+                        values.of(VISIT),
+                        values.mark(SHROUD),
+                        values.mark(CABLE_PER_M),
+                        values.mark(RISER_PER_M),
+                        values.mark(VISIT),
+                        values.of(PAY_PROBABILITY)));
     }
 
     /** What of the money is only typical, for programs. */

@@ -15,8 +15,8 @@ import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Operation;
 import napor.calc.choice.Option;
-import napor.calc.economics.Investment;
 import napor.calc.duty.Figure;
+import napor.calc.economics.Investment;
 import napor.condition.view.Cells;
 import napor.web.list.Cell;
 import napor.web.list.Table;
@@ -41,7 +41,9 @@ public record ChoiceTables(WellChoice choice, Decision decision, Cells cells) {
                             new Figure(
                                     operation.specificEnergyKwhM3(),
                                     0,
-                                    worth.well().pump().isPowerAssumed()), 3), cells.amountWithError(worth.savingKwhPerYear()),
+                                    worth.well().pump().isPowerAssumed()),
+                            3),
+                    cells.amountWithError(worth.savingKwhPerYear()),
                     cells.figure(
                             new Figure(
                                     worth.cost(),
@@ -49,7 +51,8 @@ public record ChoiceTables(WellChoice choice, Decision decision, Cells cells) {
                                     candidate.offer().spare() == null
                                             && candidate.offer().model().price == null),
                             0),
-                    cells.amount(new Figure(worth.yearlyCost(), 0, worth.savingKwhPerYear().estimated())),
+                    cells.amount(new Figure(
+                            worth.yearlyCost(), 0, worth.savingKwhPerYear().estimated())),
                     payback(worth.paybackYears())));
         }
         return new Table(
@@ -103,7 +106,8 @@ public record ChoiceTables(WellChoice choice, Decision decision, Cells cells) {
                         numeric("choice.col.cost", currency()),
                         numeric("choice.col.yearlyCost", currency()),
                         numeric("choice.col.payback"),
-                        numeric("choice.col.npv", currency()), numeric("choice.col.probability"),
+                        numeric("choice.col.npv", currency()),
+                        numeric("choice.col.probability"),
                         text("choice.col.month")),
                 choice.proposals().open().stream().map(this::option).toList());
     }
@@ -148,18 +152,22 @@ public record ChoiceTables(WellChoice choice, Decision decision, Cells cells) {
                 keep ? none : payback(option.investment().paybackYears()),
                 keep ? none : amount(option.investment().netPresentValue(), proposal),
                 keep ? none : cells.number(100 * option.payProbability(), 0),
-keep ? none : month(proposal, option.investment()));
+                keep ? none : month(proposal, option.investment()));
     }
 
     private Cell amount(double value, Proposal proposal) {
-        return cells.amount(new Figure(value, 0, proposal.option().savingKwhPerYear().estimated() || choice.energy().yearIsEstimated()));
+        return cells.amount(new Figure(
+                value,
+                0,
+                proposal.option().savingKwhPerYear().estimated()
+                        || choice.energy().yearIsEstimated()));
     }
 
     /** The decided work has the decision's month: a pump past its limit does not wait for a cheaper one. */
-private Cell month(Proposal proposal, Investment money) {
-boolean decided = proposal.action() == decision.action()
-        && (decision.mustAct() || money.equals(proposal.investment()));
-Integer month = decided ? Integer.valueOf(decision.month()) : money.cheapestMonth();
+    private Cell month(Proposal proposal, Investment money) {
+        boolean decided =
+                proposal.action() == decision.action() && (decision.mustAct() || money.equals(proposal.investment()));
+        Integer month = decided ? Integer.valueOf(decision.month()) : money.cheapestMonth();
         if (month == null) {
             return cells.of("choice.never");
         }

@@ -23,11 +23,16 @@ import org.jspecify.annotations.Nullable;
  * @param single the candidate that the address asks to see alone on the overlay
  */
 public record ChoiceView(
-        WellChoice choice, Decision decision, List<Candidate> smallerPumps, List<Candidate> rejectedPumps,
-        @Nullable Candidate single, Address here, Cells cells) {
-static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts texts) {
-    List<Candidate> smaller = choice.smaller();
-    List<Candidate> rejected = choice.rejected();
+        WellChoice choice,
+        Decision decision,
+        List<Candidate> smallerPumps,
+        List<Candidate> rejectedPumps,
+        @Nullable Candidate single,
+        Address here,
+        Cells cells) {
+    static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts texts) {
+        List<Candidate> smaller = choice.smaller();
+        List<Candidate> rejected = choice.rejected();
         Long key = Typed.whole("show", here.parameter("show"), 1, Long.MAX_VALUE);
         Candidate single = Stream.of(choice.suited(), smaller, rejected)
                 .flatMap(List::stream)
@@ -43,7 +48,8 @@ static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts t
                 "choice.basis",
                 choice.energy().source().name(),
                 service.flowM3h(),
-                service.specificEnergyKwhM3().value(), service.volumeM3PerYear().value());
+                service.specificEnergyKwhM3().value(),
+                service.volumeM3PerYear().value());
     }
 
     public Chart overlay() {
@@ -102,7 +108,10 @@ static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts t
             lines.add(Message.of(
                     "choice.how.saving",
                     best.offer().name(),
-                    demand.service().specificEnergyKwhM3().value(), worth.operation().specificEnergyKwhM3(), demand.service().volumeM3PerYear().value(), worth.savingKwhPerYear().value()));
+                    demand.service().specificEnergyKwhM3().value(),
+                    worth.operation().specificEnergyKwhM3(),
+                    demand.service().volumeM3PerYear().value(),
+                    worth.savingKwhPerYear().value()));
             lines.add(Message.of(
                     "choice.how.yearly",
                     worth.operation().billPerYear(),
@@ -110,8 +119,14 @@ static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts t
                     worth.yearlyCost(),
                     choice.energy().currency()));
         }
-        lines.add(Message.of("choice.how.npv", choice.proposals().of(Action.KEEP).map(keep -> keep.investment().monthsLeft()).orElse(0)));
-return lines; }
+        lines.add(Message.of(
+                "choice.how.npv",
+                choice.proposals()
+                        .of(Action.KEEP)
+                        .map(keep -> keep.investment().monthsLeft())
+                        .orElse(0)));
+        return lines;
+    }
 
     public List<Message> terms() {
         return ChoiceSettings.stated(choice.energy().condition().settings());

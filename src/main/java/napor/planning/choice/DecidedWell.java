@@ -1,28 +1,29 @@
 package napor.planning.choice;
 
-import napor.checks.WellChecks;
-import napor.calc.choice.Action;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
+import napor.calc.economics.Investment;
+import napor.calc.forecast.NextSurvey;
+import napor.calc.wear.Reason;
+import napor.checks.WellChecks;
 import napor.condition.Decider;
+import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
 import napor.energy.EnergySettings;
-import napor.calc.duty.Figure;
-import java.util.function.Function;
-import napor.calc.economics.Investment;
-import java.util.List;
-import java.time.LocalDate;
-import napor.calc.Message;
-import napor.calc.forecast.NextSurvey;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.calc.wear.Reason;
-import napor.settings.SettingValues;
-import java.util.stream.Stream;
-import napor.registry.Well;
-import napor.condition.WellCondition;
 import napor.energy.WellEnergy;
-import java.time.YearMonth;
+import napor.registry.Well;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A well judged, diagnosed and decided on one day.
  *
@@ -30,14 +31,15 @@ import java.time.YearMonth;
  */
 public record DecidedWell(
         WellVerdict verdict,
-        Diagnosis diagnosis, WellChecks checks,
+        Diagnosis diagnosis,
+        WellChecks checks,
         @Nullable WellEnergy energy,
         @Nullable WellChoice choice,
         Decision decision) {
 
     private static final int SPARES_IN_PLAN = 3;
 
-public WellCondition condition() {
+    public WellCondition condition() {
         return verdict.condition();
     }
 
@@ -84,38 +86,50 @@ public WellCondition condition() {
     }
 
     /**
- * The decision's work, and then what could take its place for want of money or of its spare, best first: the other
- * actions, the next spares, and the best and the cheapest pump to buy.
- */
-public List<Proposal> fallbacks() {
-    Proposal decided = decision.proposal();
-    if (decided == null || choice == null) {
-        return List.of();
+     * The decision's work, and then what could take its place for want of money or of its spare, best first: the other
+     * actions, the next spares, and the best and the cheapest pump to buy.
+     */
+    public List<Proposal> fallbacks() {
+        Proposal decided = decision.proposal();
+        if (decided == null || choice == null) {
+            return List.of();
+        }
+        List<Proposal> others = new ArrayList<>(decision.others());
+        if (Stream.concat(Stream.of(decided), others.stream()).anyMatch(each -> each.candidate() != null)) {
+            List<Candidate> rest =
+                    choice.suited().stream().skip(1).filter(Candidate::isSafe).toList();
+            List<Candidate> bought =
+                    rest.stream().filter(each -> each.offer().spare() == null).toList();
+            Stream.of(
+                            rest.stream()
+                                    .filter(each -> each.offer().spare() != null)
+                                    .limit(SPARES_IN_PLAN),
+                            bought.stream().limit(1),
+                            bought.stream()
+                                    .min(Comparator.comparingDouble(
+                                            each -> each.accepted().cost()))
+                                    .stream())
+                    .flatMap(Function.identity())
+                    .distinct()
+                    .map(each -> Proposal.replacing(
+                            each, Objects.requireNonNull(choice).alternatives()))
+                    .filter(each -> decision.ground() != Decision.Ground.SAVING
+                            || DecisionRule.pays(each, condition().settings()))
+                    .forEach(others::add);
+        }
+        others.sort(Comparator.comparingDouble(each -> -each.investment().netPresentValue()));
+        return Stream.concat(Stream.of(decided), others.stream()).toList();
     }
-    List<Proposal> others = new ArrayList<>(decision.others());
-    if (Stream.concat(Stream.of(decided), others.stream()).anyMatch(each -> each.candidate() != null)) {
-        List<Candidate> rest = choice.suited().stream().skip(1).filter(Candidate::isSafe).toList();
-        List<Candidate> bought = rest.stream().filter(each -> each.offer().spare() == null).toList();
-        Stream.of(
-                        rest.stream().filter(each -> each.offer().spare() != null).limit(SPARES_IN_PLAN),
-                        bought.stream().limit(1),
-                        bought.stream().min(Comparator.comparingDouble(each -> each.accepted().cost())).stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .map(each -> Proposal.replacing(each, Objects.requireNonNull(choice).alternatives()))
-                .filter(each -> decision.ground() != Decision.Ground.SAVING || DecisionRule.pays(each, condition().settings()))
-                .forEach(others::add);
+
+    /** The verdict's reasons, without the one that the decision has already given. */
+    public List<Message> findings() {
+        return verdict.judgement().reasons().stream()
+                .map(Reason::text)
+                .filter(text -> !text.equals(decision.why()))
+                .toList();
     }
-    others.sort(Comparator.comparingDouble(each -> -each.investment().netPresentValue()));
-    return Stream.concat(Stream.of(decided), others.stream()).toList();
-}
 
-/** The verdict's reasons, without the one that the decision has already given. */
-public List<Message> findings() {
-    return verdict.judgement().reasons().stream().map(Reason::text).filter(text -> !text.equals(decision.why())).toList();
-}
-
-/** What else the engineer should see to, whatever the decision. */
+    /** What else the engineer should see to, whatever the decision. */
     public List<Message> besides() {
         List<Message> lines = new ArrayList<>(diagnosis.otherThanPump());
         if (diagnosis.needsRegeneration()) {
@@ -135,12 +149,18 @@ public List<Message> findings() {
     }
 
     /** The action, its reason and its terms, in one paragraph. */
-public Message words() {
-    return Message.of("decision.sentence", decision.name(), decision.why(), Objects.requireNonNullElse(terms(), Message.verbatim("")));
-}
+    public Message words() {
+        return Message.of(
+                "decision.sentence",
+                decision.name(),
+                decision.why(),
+                Objects.requireNonNullElse(terms(), Message.verbatim("")));
+    }
 
-/** The whole decision, in the order of doing. */
-public List<Message> steps() {
-    return Stream.of(decision.checkFirst(), List.of(words()), besides()).flatMap(List::stream).toList();
-}
+    /** The whole decision, in the order of doing. */
+    public List<Message> steps() {
+        return Stream.of(decision.checkFirst(), List.of(words()), besides())
+                .flatMap(List::stream)
+                .toList();
+    }
 }

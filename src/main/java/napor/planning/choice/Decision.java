@@ -1,10 +1,11 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Action;
-import napor.calc.duty.Figure;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What to do at a well: the one record that its pages, the first page, the plan, the API and the PDF print. The verdict
  * says what state the pump is in; this says what to do, and a sound pump may be worth replacing.

@@ -1,32 +1,33 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Action;
 import java.util.ArrayList;
-import napor.calc.energy.Assessment;
-import napor.calc.diagnosis.Cause;
 import java.util.Comparator;
-import napor.calc.energy.Conclusions;
-import napor.condition.diagnosis.Diagnosis;
-import napor.condition.state.DutyReadings;
-import napor.calc.duty.Figure;
-import napor.calc.wear.Judgement;
 import java.util.List;
-import napor.calc.energy.Loss;
-import napor.calc.duty.MakersRange;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.diagnosis.Cause;
+import napor.calc.duty.Figure;
+import napor.calc.duty.MakersRange;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.Conclusions;
+import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
 import napor.calc.energy.Position;
-import napor.settings.SettingValues;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import napor.condition.SurveyDue;
+import napor.calc.wear.Judgement;
 import napor.calc.wear.Verdict;
-import napor.registry.Well;
+import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
+import napor.condition.diagnosis.Diagnosis;
+import napor.condition.state.DutyReadings;
+import napor.registry.Well;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
 /** Makes a well's one decision from its verdict, its diagnosis and its priced options. */
 final class DecisionRule {
     /** Against a guessed network pressure, a valve's loss is acted on only from this many times its error. */
@@ -40,7 +41,7 @@ final class DecisionRule {
 
     private static final double GUESSED_PEAK_ERROR = 0.25;
 
-private final WellVerdict verdict;
+    private final WellVerdict verdict;
     private final Diagnosis diagnosis;
     private final WellChoice choice;
     private final WellCondition condition;
@@ -97,7 +98,13 @@ private final WellVerdict verdict;
         boolean regenerated = diagnosis.yields().regenerations().stream().anyMatch(source.to()::isBefore);
         return regenerated || source.isRound()
                 ? Optional.of(Decision.measure(
-                        Message.of(regenerated ? "decision.regenerated" : condition.prognosis() == null ? "decision.roundAlone" : "decision.flowChanged", source.to()),
+                        Message.of(
+                                regenerated
+                                        ? "decision.regenerated"
+                                        : condition.prognosis() == null
+                                                ? "decision.roundAlone"
+                                                : "decision.flowChanged",
+                                source.to()),
                         List.of(Message.of("check.first.everything"))))
                 : Optional.empty();
     }
@@ -125,8 +132,10 @@ private final WellVerdict verdict;
         if (position == null || !choice.energy().source().isEveryday()) {
             return Optional.empty();
         }
-        
-        double error = demand.service().demand() != null && !demand.isBinding() ? GUESSED_PEAK_ERROR : assessment.errors().flowShare();
+
+        double error = demand.service().demand() != null && !demand.isBinding()
+                ? GUESSED_PEAK_ERROR
+                : assessment.errors().flowShare();
         double flowM3h = position.flow().median();
         MakersRange range = position.makersRange();
         return range.allows(flowM3h) || range.allows(flowM3h * (1 - error)) || range.allows(flowM3h * (1 + error))
@@ -167,7 +176,9 @@ private final WellVerdict verdict;
     /** Now if it pays now; else in its cheapest month, and no later than the limit. */
     private Optional<Decision> nearLimit() {
         OptionalInt months = demand.monthsToLimit();
-        if (byWear.verdict() != Verdict.PLAN_REPLACEMENT || months.isEmpty() || months.getAsInt() > condition.rules().planMonths()) {
+        if (byWear.verdict() != Verdict.PLAN_REPLACEMENT
+                || months.isEmpty()
+                || months.getAsInt() > condition.rules().planMonths()) {
             return Optional.empty();
         }
         Decision renewal = needed(byWear.mainReason(), true);
@@ -184,16 +195,17 @@ private final WellVerdict verdict;
     }
 
     /** A saving smaller than its error is never acted on, however cheap the work. */
-static boolean pays(Proposal proposal, SettingValues settings) {
-    return proposal.option().payProbability() >= settings.of(ChoiceSettings.PAY_PROBABILITY) / 100
-            && proposal.option().savingKwhPerYear().exceedsItsError();
-}
+    static boolean pays(Proposal proposal, SettingValues settings) {
+        return proposal.option().payProbability() >= settings.of(ChoiceSettings.PAY_PROBABILITY) / 100
+                && proposal.option().savingKwhPerYear().exceedsItsError();
+    }
 
-private Optional<Decision> paying() {
+    private Optional<Decision> paying() {
         Figure valveM = assessment.throttledM();
         boolean restsOnGuess = valveM != null
                 && assessment.isNetworkAssumed()
-                && (valveM.value() < ASSUMED_THROTTLING_CLEAR * valveM.error() || diagnosis.mainCause() == Cause.NETWORK_PRESSURE);
+                && (valveM.value() < ASSUMED_THROTTLING_CLEAR * valveM.error()
+                        || diagnosis.mainCause() == Cause.NETWORK_PRESSURE);
         List<Proposal> pays = optional()
                 .filter(each -> !restsOnGuess || each.action() == Action.REPAIR || each.action() == Action.REGENERATE)
                 .filter(each -> pays(each, condition.settings()))
@@ -202,7 +214,9 @@ private Optional<Decision> paying() {
     }
 
     private Optional<Decision> doubtful() {
-        double stake = STAKE_IN_VISITS * condition.settings().of(ChoiceSettings.VISIT) / choice.energy().pricePerKwh();
+        double stake = STAKE_IN_VISITS
+                * condition.settings().of(ChoiceSettings.VISIT)
+                / choice.energy().pricePerKwh();
         return optional()
                 .filter(each -> {
                     Figure saving = each.option().savingKwhPerYear();
@@ -214,7 +228,8 @@ private Optional<Decision> paying() {
                 .flatMap(hope -> {
                     Figure saving = hope.option().savingKwhPerYear();
                     List<Message> readings = settlingReadings();
-                    Message why = Message.of("decision.eitherWay", hope.name(), Math.max(0, saving.low()), saving.high());
+                    Message why =
+                            Message.of("decision.eitherWay", hope.name(), Math.max(0, saving.low()), saving.high());
                     return readings.isEmpty() ? Optional.empty() : Optional.of(Decision.measure(why, readings));
                 });
     }
@@ -227,12 +242,14 @@ private Optional<Decision> paying() {
             return Optional.of(Decision.measure(byWear.mainReason(), List.of(diagnosis.tightnessTest())));
         }
         return Optional.ofNullable(due)
-                .map(any -> Decision.measure(Message.of("decision.due", any.why()), List.of(Message.of("check.first.everything"))));
+                .map(any -> Decision.measure(
+                        Message.of("decision.due", any.why()), List.of(Message.of("check.first.everything"))));
     }
 
     private Optional<Decision> best(List<Proposal> serving, Decision.Ground ground, int month, Message why) {
         List<Proposal> ranked = serving.stream()
-                .sorted(Comparator.comparing((Proposal each) -> each.fit() == null || !each.fit().safe())
+                .sorted(Comparator.comparing((Proposal each) ->
+                                each.fit() == null || !each.fit().safe())
                         .thenComparingDouble(each -> -each.investment().netPresentValue()))
                 .toList();
         return ranked.stream().findFirst().map(first -> {
@@ -334,6 +351,8 @@ private Optional<Decision> paying() {
     }
 
     private Message readNetwork() {
-        return Message.of("check.first.network", Objects.requireNonNull(assessment.throttledTo()).words());
+        return Message.of(
+                "check.first.network",
+                Objects.requireNonNull(assessment.throttledTo()).words());
     }
 }

@@ -1,33 +1,34 @@
 package napor.planning.choice;
 
-import napor.energy.AssessedPeriod;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import napor.checks.Checks;
+import napor.checks.WellChecks;
 import napor.condition.Conditions;
 import napor.condition.Decider;
-import napor.condition.diagnosis.Diagnosis;
-import napor.energy.FleetEnergy;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.inject.Singleton;
-import napor.registry.Well;
-import napor.checks.WellChecks;
 import napor.condition.WellCondition;
+import napor.condition.diagnosis.Diagnosis;
+import napor.energy.AssessedPeriod;
+import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
 /** Decides wells, in a fixed number of queries. */
 @Singleton
 public class Decisions implements Decider {
     private final Conditions conditions;
-    
+
     private final FleetEnergy fleet;
     private final Checks checks;
     private final PumpsOnOffer onOffer;
 
-    Decisions(Conditions conditions,  FleetEnergy fleet, Checks checks, PumpsOnOffer onOffer) {
+    Decisions(Conditions conditions, FleetEnergy fleet, Checks checks, PumpsOnOffer onOffer) {
         this.conditions = conditions;
-        
+
         this.fleet = fleet;
         this.checks = checks;
         this.onOffer = onOffer;
@@ -42,18 +43,24 @@ public class Decisions implements Decider {
         if (wells.isEmpty()) {
             return List.of();
         }
-        Map<Long, WellEnergy> energies = fleet.of(wells, AssessedPeriod.latest(wells.get(0).asOf()));
-        List<OnOffer> offers = energies.isEmpty() ? List.of() : onOffer.on(wells.get(0).asOf(), wells.get(0).rules());
+        Map<Long, WellEnergy> energies =
+                fleet.of(wells, AssessedPeriod.latest(wells.get(0).asOf()));
+        List<OnOffer> offers = energies.isEmpty()
+                ? List.of()
+                : onOffer.on(wells.get(0).asOf(), wells.get(0).rules());
         Map<Long, WellChecks> checked = checks.ofWells(wells);
         return wells.stream()
-.map(condition -> {
-WellChecks own = Objects.requireNonNull(checked.get(condition.well().id));
-WellVerdict verdict = WellVerdict.of(own);
+                .map(condition -> {
+                    WellChecks own = Objects.requireNonNull(checked.get(condition.well().id));
+                    WellVerdict verdict = WellVerdict.of(own);
                     Diagnosis diagnosis = Diagnosis.of(verdict.condition());
                     WellEnergy energy = energies.get(verdict.well().id);
                     WellChoice choice = choose(energy, diagnosis, offers, checked);
                     return new DecidedWell(
-                            verdict, diagnosis, own, energy != null && energy.duty().isCurrent() ? energy : null,
+                            verdict,
+                            diagnosis,
+                            own,
+                            energy != null && energy.duty().isCurrent() ? energy : null,
                             choice,
                             DecisionRule.of(verdict, diagnosis, choice));
                 })
@@ -82,6 +89,10 @@ WellVerdict verdict = WellVerdict.of(own);
         Demand demand = energy == null ? null : Demand.of(energy);
         return demand == null
                 ? null
-                : WellChoice.of(diagnosis, demand, offers, Objects.requireNonNull(checked.get(demand.energy().well().id)));
+                : WellChoice.of(
+                        diagnosis,
+                        demand,
+                        offers,
+                        Objects.requireNonNull(checked.get(demand.energy().well().id)));
     }
 }

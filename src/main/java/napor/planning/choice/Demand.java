@@ -1,43 +1,44 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Alternatives;
-import napor.calc.energy.Assessment;
-import java.time.temporal.ChronoUnit;
-import napor.calc.duty.DayDemand;
-import napor.calc.economics.DayProfile;
-import napor.calc.logs.DaySummary;
-import napor.calc.economics.Discounting;
-import napor.energy.EnergySettings;
-import napor.calc.duty.Figure;
-import napor.calc.duty.Inflow;
-import napor.condition.wear.InstallationWear;
-import java.util.function.IntToDoubleFunction;
-import napor.calc.choice.Limits;
-import java.util.List;
 import java.time.LocalDate;
-import napor.calc.energy.MeanDuty;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import napor.calc.wear.Prognosis;
+import java.util.function.IntToDoubleFunction;
+import napor.calc.Message;
+import napor.calc.choice.Alternatives;
+import napor.calc.choice.Limits;
+import napor.calc.choice.Service;
+import napor.calc.choice.WearAhead;
+import napor.calc.duty.DayDemand;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
-import napor.calc.energy.SteadyPoints;
 import napor.calc.duty.RequiredHead;
-import napor.calc.choice.Service;
-import napor.settings.SettingValues;
+import napor.calc.economics.DayProfile;
+import napor.calc.economics.Discounting;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.MeanDuty;
+import napor.calc.energy.SteadyPoints;
+import napor.calc.logs.DaySummary;
 import napor.calc.logs.SteadyPoint;
-import napor.calc.wear.Use;
 import napor.calc.supply.UsualPump;
-import napor.calc.choice.WearAhead;
-import napor.condition.wear.WearSettings;
-import napor.registry.Well;
+import napor.calc.wear.Prognosis;
+import napor.calc.wear.Use;
 import napor.condition.WellCondition;
-import napor.energy.WellEnergy;
+import napor.condition.state.MeasuredDuty;
 import napor.condition.state.WellRecords;
+import napor.condition.wear.InstallationWear;
+import napor.condition.wear.WearSettings;
+import napor.energy.EnergySettings;
+import napor.energy.WellEnergy;
+import napor.registry.Well;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a well asks of its next pump.
  *
@@ -46,7 +47,12 @@ import napor.condition.state.WellRecords;
  * @param energyAssumed whether today's energy rests on an assumed efficiency, for want of any power
  */
 public record Demand(
-        WellEnergy energy, Service service, Limits limits, Message flowSource, boolean isBinding, boolean energyAssumed) {
+        WellEnergy energy,
+        Service service,
+        Limits limits,
+        Message flowSource,
+        boolean isBinding,
+        boolean energyAssumed) {
 
     /** A log that begins later than this after installation does not show the pump's start. */
     private static final int START_DAYS = 90;
@@ -78,7 +84,8 @@ public record Demand(
         Figure known = assessment.specificEnergyKwhM3();
         Figure kwhM3 = known != null
                 ? known
-                : new Figure(1, ASSUMED_ENERGY_ERROR, true).times(assumedKwhM3(assessment, required.usualM(flow), settings));
+                : new Figure(1, ASSUMED_ENERGY_ERROR, true)
+                        .times(assumedKwhM3(assessment, required.usualM(flow), settings));
         if (kwhM3.value() <= 0) {
             return null;
         }
@@ -161,7 +168,9 @@ public record Demand(
                     && service.flowM3h() * (1 + 2 * assessment.errors().flowShare()) < flowM3h();
             return missed ? service.flowM3h() : null;
         }
-        return pumped != null && loss != null && pumped.wornBy(-loss.error()).fullDuty().flowM3h() < flowM3h()
+        return pumped != null
+                        && loss != null
+                        && pumped.wornBy(-loss.error()).fullDuty().flowM3h() < flowM3h()
                 ? pumped.fullDuty().flowM3h()
                 : null;
     }
@@ -170,7 +179,11 @@ public record Demand(
         SettingValues settings = energy.condition().settings();
         Discounting discounting = ChoiceSettings.discounting(settings);
         return new Alternatives(
-                service, energy.assessment().pumped(), wearAhead(discounting.months()), EnergySettings.tariff(settings), discounting);
+                service,
+                energy.assessment().pumped(),
+                wearAhead(discounting.months()),
+                EnergySettings.tariff(settings),
+                discounting);
     }
 
     /** Until the forecast reaches the limit of head loss; empty if it does not, or the loss may be no wear at all. */
@@ -180,7 +193,9 @@ public record Demand(
         Figure loss = condition.state().headLossM();
         return prognosis == null || loss == null || !loss.exceedsItsError()
                 ? OptionalInt.empty()
-                : prognosis.dayOfLoss(prognosis.baseline().lossM(condition.rules().headLossLimitPct())).stream()
+                : prognosis
+                        .dayOfLoss(prognosis.baseline().lossM(condition.rules().headLossLimitPct()))
+                        .stream()
                         .mapToInt(day -> (int) ChronoUnit.MONTHS.between(condition.asOf(), day))
                         .findFirst();
     }
@@ -190,7 +205,9 @@ public record Demand(
         Prognosis prognosis = energy.condition().prognosis();
         InstallationWear pump = energy.source().pump();
         Use use = energy.duty().use();
-        long age = pump == null ? 0 : ChronoUnit.MONTHS.between(pump.since(), energy.condition().asOf());
+        long age = pump == null
+                ? 0
+                : ChronoUnit.MONTHS.between(pump.since(), energy.condition().asOf());
         int byAge = (int) Math.max(lifeMonths - age, LEAST_LIFE_LEFT * lifeMonths);
         int monthsLeft = Math.max(1, Math.min(byAge, monthsToLimit().orElse(byAge)));
         if (prognosis == null || pump == null || !energy.duty().isCurrent() || use.share() == 0) {
@@ -221,8 +238,16 @@ public record Demand(
         if (demand != null) {
             double peak = demand.peakM3h();
             return well.peakFlowM3h != null || energy.source().log() != null
-                    ? new Flow(peak, peak, true, Message.of(well.peakFlowM3h != null ? "choice.flow.peak" : "choice.flow.loggedPeak"))
-                    : new Flow(peak, GUESSED_PEAK_MARGIN * peak, false, Message.of("choice.flow.usualPeak", DayDemand.PEAK_FACTOR));
+                    ? new Flow(
+                            peak,
+                            peak,
+                            true,
+                            Message.of(well.peakFlowM3h != null ? "choice.flow.peak" : "choice.flow.loggedPeak"))
+                    : new Flow(
+                            peak,
+                            GUESSED_PEAK_MARGIN * peak,
+                            false,
+                            Message.of("choice.flow.usualPeak", DayDemand.PEAK_FACTOR));
         } else if (well.requiredFlowM3h != null) {
             return new Flow(well.requiredFlowM3h, 0, true, Message.of("choice.flow.ofWell"));
         }
@@ -230,11 +255,19 @@ public record Demand(
         if (busiestM3.isPresent()) {
             double dayM3 = busiestM3.getAsDouble();
             double hours = settings.of(ChoiceSettings.LONGEST_DAY);
-            return new Flow(dayM3 / hours, dayM3 / DayProfile.HOURS, false, Message.of("choice.flow.busiestMonth", dayM3, hours));
+            return new Flow(
+                    dayM3 / hours,
+                    dayM3 / DayProfile.HOURS,
+                    false,
+                    Message.of("choice.flow.busiestMonth", dayM3, hours));
         }
         double sharePct = settings.of(ChoiceSettings.REQUIRED_SHARE);
         Flow start = startFlow(energy);
-        return new Flow(sharePct / 100 * start.m3h(), 0, false, Message.of("choice.flow.share", sharePct, start.m3h(), start.source()));
+        return new Flow(
+                sharePct / 100 * start.m3h(),
+                0,
+                false,
+                Message.of("choice.flow.share", sharePct, start.m3h(), start.source()));
     }
 
     private static Flow startFlow(WellEnergy energy) {
@@ -242,13 +275,16 @@ public record Demand(
         List<DaySummary> days = pump == null
                 ? List.of()
                 : pump.days().stream().filter(day -> !day.points().isEmpty()).toList();
-        if (pump != null && !days.isEmpty() && days.get(0).day().isBefore(pump.installation().installedOn.plusDays(START_DAYS))) {
+        if (pump != null
+                && !days.isEmpty()
+                && days.get(0).day().isBefore(pump.installation().installedOn.plusDays(START_DAYS))) {
             LocalDate end = days.get(0).day().plusDays(WellRecords.RECENT_DAYS);
             List<SteadyPoint> first = days.stream()
                     .filter(day -> day.day().isBefore(end))
                     .flatMap(day -> day.points().stream())
                     .toList();
-            return new Flow(SteadyPoints.of(first, null).flow().median(), 0, false, Message.of("choice.flow.firstWeeks"));
+            return new Flow(
+                    SteadyPoints.of(first, null).flow().median(), 0, false, Message.of("choice.flow.firstWeeks"));
         }
         PumpedWell pumped = energy.assessment().pumped();
         Double clean = energy.well().specificYieldM3hM;
@@ -257,7 +293,11 @@ public record Demand(
         }
         Inflow inflow = pumped.required().inflow();
         PumpedWell sound = pumped.with(pumped.pump().worn(0))
-                .with(pumped.required().from(clean != null && inflow.source() == Inflow.Source.MEASURED ? inflow.yielding(clean) : inflow));
+                .with(pumped.required()
+                        .from(
+                                clean != null && inflow.source() == Inflow.Source.MEASURED
+                                        ? inflow.yielding(clean)
+                                        : inflow));
         double soundM3h = sound.fullDuty().flowM3h();
         return soundM3h > 0
                 ? new Flow(soundM3h, 0, false, Message.of("choice.flow.soundPump"))

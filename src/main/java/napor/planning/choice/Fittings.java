@@ -1,15 +1,16 @@
 package napor.planning.choice;
 
 import java.util.ArrayList;
-import napor.checks.Check;
-import napor.checks.CheckKind;
-import napor.condition.wear.InstallationWear;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
-import napor.settings.SettingValues;
+import napor.checks.Check;
+import napor.checks.CheckKind;
+import napor.condition.wear.InstallationWear;
 import napor.registry.Well;
+import napor.settings.SettingValues;
+
 /** What cures a candidate's failed check, so that it need not be rejected: a shroud, a cable, or a deeper setting. */
 record Fittings(List<Message> items, double cost, List<Message> uncured) {
     /** The water over a pump that is hung deeper, enough for any usual NPSH and for the level's seasons. */
@@ -29,7 +30,9 @@ record Fittings(List<Message> items, double cost, List<Message> uncured) {
         for (Check check : checks.stream().filter(Check::failed).toList()) {
             boolean shallow = check.kind() == CheckKind.SUBMERGENCE || check.kind() == CheckKind.CAVITATION;
             if (shallow && (floorM == null || settingM < floorM)) {
-                cures.put(Message.of("choice.fit.deeper", settingM), (settingM - riserM) * settings.of(ChoiceSettings.RISER_PER_M));
+                cures.put(
+                        Message.of("choice.fit.deeper", settingM),
+                        (settingM - riserM) * settings.of(ChoiceSettings.RISER_PER_M));
             } else if (check.kind() == CheckKind.COOLING) {
                 cures.put(Message.of("choice.fit.shroud"), settings.of(ChoiceSettings.SHROUD));
             } else if (check.kind() == CheckKind.CABLE && cableM != null) {

@@ -1,22 +1,17 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Nameplate;
-import napor.calc.wear.Rig;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.choice.Nameplate;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineChoice;
+import napor.calc.wear.Rig;
 import napor.calc.wear.WearRules;
 import napor.condition.wear.PumpPast;
-import napor.condition.wear.StoredReadings;
 import napor.registry.Installation;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
@@ -47,16 +42,15 @@ public record OnOffer(
     }
 
     Nameplate nameplate() {
-    Double motorKw = spare == null ? model.motorPowerKw : spare.ratedMotorKw();
-    Double motorPct = spare == null ? model.motorEfficiencyPct : spare.ratedMotorEfficiencyPct();
-    return new Nameplate(
-            model.makersRange(),
-            motorKw == null ? null : Rig.inputAtRatingKw(motorKw, motorPct),
-            baseline == null ? 0 : baseline.source().errorShare());
-}
+        Double motorKw = spare == null ? model.motorPowerKw : spare.ratedMotorKw();
+        Double motorPct = spare == null ? model.motorEfficiencyPct : spare.ratedMotorEfficiencyPct();
+        return new Nameplate(
+                model.makersRange(),
+                motorKw == null ? null : Rig.inputAtRatingKw(motorKw, motorPct),
+                baseline == null ? 0 : baseline.source().errorShare());
+    }
 
-static Optional<OnOffer> spare(
-            PumpPast past, List<Installation> installations, LocalDate asOf, WearRules rules) {
+    static Optional<OnOffer> spare(PumpPast past, List<Installation> installations, LocalDate asOf, WearRules rules) {
         Pump pump = past.pump();
         LocalDate removed = installations.stream()
                 .map(each -> each.removedOn)

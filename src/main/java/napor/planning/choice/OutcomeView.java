@@ -2,8 +2,8 @@ package napor.planning.choice;
 
 import java.util.List;
 import napor.calc.duty.Figure;
-import napor.energy.WellEnergy;
 import napor.condition.view.Cells;
+import napor.energy.WellEnergy;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 

@@ -1,19 +1,19 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Alternatives;
-import napor.calc.duty.PumpedWell;
-import napor.condition.state.WellRecords;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.choice.Alternatives;
 import napor.calc.duty.Figure;
+import napor.calc.duty.PumpedWell;
 import napor.calc.duty.RequiredHead;
 import napor.calc.wear.Baseline;
 import napor.condition.Conditions;
-import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
+import napor.condition.state.WellRecords;
+import napor.condition.wear.InstallationWear;
 import napor.energy.AssessedPeriod;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
@@ -68,8 +68,7 @@ public class Outcomes {
     }
 
     private @Nullable WellEnergy assess(Well well, AssessedPeriod asked) {
-        return fleet.of(List.of(conditions.of(well, asked.to())), asked)
-                .get(well.id);
+        return fleet.of(List.of(conditions.of(well, asked.to())), asked).get(well.id);
     }
 
     private static Optional<AssessedPeriod> firstPeriod(InstallationWear pump, LocalDate asOf) {
@@ -104,14 +103,15 @@ public class Outcomes {
         Demand demand = Demand.of(before);
         Baseline baseline = pump.baseline();
         if (demand == null || baseline == null) {
-    return Optional.empty();
-}
-Alternatives alternatives = demand.alternatives();
-PumpedWell changed = new PumpTrial(demand, alternatives).with(baseline.curve());
-if (changed.fullDuty().flowM3h() <= 0) {
-    return Optional.empty();
-}
-double saving = alternatives.savingOf(changed, baseline.source().errorShare()).value();
-return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
+            return Optional.empty();
+        }
+        Alternatives alternatives = demand.alternatives();
+        PumpedWell changed = new PumpTrial(demand, alternatives).with(baseline.curve());
+        if (changed.fullDuty().flowM3h() <= 0) {
+            return Optional.empty();
+        }
+        double saving =
+                alternatives.savingOf(changed, baseline.source().errorShare()).value();
+        return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
     }
 }

@@ -1,19 +1,24 @@
 package napor.planning.choice;
 
+import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
 import napor.calc.choice.Fit;
-import napor.calc.economics.Investment;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import napor.calc.choice.Option;
+import napor.calc.economics.Investment;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One thing that could be done at a well, worked out.
  *
  * @param candidate the pump to put in, for a replacement; null also where one has to be tendered for
  * @param fit how the well would then run
  */
-public record Proposal(Option option, Message name, @Nullable Candidate candidate, @Nullable Fit fit) {
+public record Proposal(
+        Option option,
+        Message name,
+        @Nullable Candidate candidate,
+        @Nullable Fit fit) {
     static Proposal replacing(Candidate candidate, Alternatives alternatives) {
         Candidate.Worth worth = candidate.accepted();
         return new Proposal(

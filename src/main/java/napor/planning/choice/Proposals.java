@@ -1,30 +1,31 @@
 package napor.planning.choice;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
-import java.util.ArrayList;
+import napor.calc.choice.Fit;
+import napor.calc.choice.Limits;
+import napor.calc.choice.Nameplate;
+import napor.calc.choice.Option;
+import napor.calc.diagnosis.Cause;
+import napor.calc.duty.Figure;
+import napor.calc.duty.MakersRange;
+import napor.calc.duty.PumpedWell;
 import napor.calc.energy.Assessment;
+import napor.calc.energy.Loss;
+import napor.calc.pump.PumpCurve;
+import napor.calc.suction.Submergence;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineSource;
-import napor.calc.diagnosis.Cause;
 import napor.condition.diagnosis.Diagnosis;
-import napor.calc.duty.Figure;
-import napor.calc.choice.Fit;
 import napor.condition.wear.InstallationWear;
-import napor.calc.choice.Limits;
-import java.util.List;
-import napor.calc.energy.Loss;
-import napor.calc.duty.MakersRange;
-import napor.calc.Message;
-import napor.calc.choice.Nameplate;
-import java.util.Objects;
-import napor.calc.choice.Option;
-import java.util.Optional;
 import napor.registry.Pump;
-import napor.calc.pump.PumpCurve;
-import napor.calc.duty.PumpedWell;
 import napor.settings.SettingValues;
-import napor.calc.suction.Submergence;
+
 /**
  * Keeping the pump, and each other action that is open at a well.
  *
@@ -81,12 +82,15 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
             boolean worn = (loss != null && loss.exceedsItsError() && loss.value() > leftM)
                     || demand.energy().conclusions().notableLosses().contains(Loss.WEAR);
             double cost = ChoiceSettings.liftCost(settings)
-                    + Math.rint(settings.of(ChoiceSettings.REPAIR_SHARE) / 100 * ChoiceSettings.priceOf(pump.installation().pump.model, settings));
+                    + Math.rint(settings.of(ChoiceSettings.REPAIR_SHARE)
+                            / 100
+                            * ChoiceSettings.priceOf(pump.installation().pump.model, settings));
             alternatives
                     .repaired(Math.min(leftM, assessment.wearM()))
                     .filter(any -> worn)
                     .ifPresentOrElse(
-                            well -> add(alternatives.repair(well, baseline.source().errorShare(), cost), fit(well, pump)),
+                            well -> add(
+                                    alternatives.repair(well, baseline.source().errorShare(), cost), fit(well, pump)),
                             () -> closed.add(Message.of("choice.closed.repair")));
         }
 
@@ -116,7 +120,9 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
 
         /** Most shut valves are shut for the well's sake, so one is opened only where the well is known to bear it. */
         void openValve(InstallationWear pump) {
-            PumpedWell well = assessment.throttledM() == null ? null : alternatives.unthrottled().orElse(null);
+            PumpedWell well = assessment.throttledM() == null
+                    ? null
+                    : alternatives.unthrottled().orElse(null);
             if (well == null) {
                 return;
             }
@@ -124,8 +130,12 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
             boolean follows = well.demand() != null;
             double levelM = well.required().inflow().levelM(well.hardestDuty().flowM3h());
             if (assessment.isNetworkAssumed() || (!follows && demand.limits().testedFlowM3h() == null)) {
-                closed.add(Message.of(assessment.isNetworkAssumed() ? "choice.closed.valveNetwork" : "choice.closed.valveUntested"));
-            } else if (!follows && (!fit.faults().isEmpty() || !fit.safe() || levelM + Submergence.LEAST_COVER_M > pump.installation().riserLengthM)) {
+                closed.add(Message.of(
+                        assessment.isNetworkAssumed() ? "choice.closed.valveNetwork" : "choice.closed.valveUntested"));
+            } else if (!follows
+                    && (!fit.faults().isEmpty()
+                            || !fit.safe()
+                            || levelM + Submergence.LEAST_COVER_M > pump.installation().riserLengthM)) {
                 closed.add(Message.of("choice.closed.valve"));
             } else {
                 add(alternatives.withSamePump(Action.OPEN_VALVE, well, 0), fit);
@@ -138,14 +148,18 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                 return;
             }
             Pump installed = pump.installation().pump;
-            double motorKw = Objects.requireNonNullElse(installed.motorPowerKw, ChoiceSettings.motorKw(installed.model, settings));
+            double motorKw = Objects.requireNonNullElse(
+                    installed.motorPowerKw, ChoiceSettings.motorKw(installed.model, settings));
             double cost = Math.rint(settings.of(ChoiceSettings.CONVERTER_PER_KW) * motorKw);
             alternatives
                     .slowed(nameplate(pump), demand.limits())
                     .ifPresentOrElse(
                             well -> open.add(new Proposal(
                                     alternatives.withSamePump(Action.SPEED_CONTROL, well, cost),
-                                    Message.of("choice.slowedTo", well.drive().speedRatio() * assessment.site().ratedHz()),
+                                    Message.of(
+                                            "choice.slowedTo",
+                                            well.drive().speedRatio()
+                                                    * assessment.site().ratedHz()),
                                     null,
                                     fit(well, pump))),
                             () -> closed.add(Message.of("choice.closed.speed")));
@@ -157,7 +171,8 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                 double cost = settings.of(ChoiceSettings.REGENERATION) + ChoiceSettings.liftCost(settings);
                 alternatives
                         .regenerated(clean)
-                        .ifPresent(well -> add(alternatives.withSamePump(Action.REGENERATE, well, cost), fit(well, pump)));
+                        .ifPresent(
+                                well -> add(alternatives.withSamePump(Action.REGENERATE, well, cost), fit(well, pump)));
             }
         }
 

@@ -1,29 +1,30 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Alternatives;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.choice.Alternatives;
+import napor.calc.choice.Fit;
+import napor.calc.choice.Operation;
+import napor.calc.duty.DayDemand;
+import napor.calc.duty.PumpUnit;
+import napor.calc.duty.PumpedWell;
+import napor.calc.economics.DayProfile;
+import napor.calc.pump.EcvDesignation;
+import napor.calc.pump.PumpCurve;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineSource;
 import napor.checks.Check;
 import napor.checks.CheckOutcome;
-import java.util.Comparator;
-import napor.calc.duty.DayDemand;
-import napor.calc.economics.DayProfile;
-import napor.calc.pump.EcvDesignation;
-import napor.calc.choice.Fit;
-import java.util.List;
-import napor.calc.Message;
-import java.util.Objects;
-import napor.calc.choice.Operation;
-import java.util.Optional;
-import napor.calc.pump.PumpCurve;
-import napor.registry.PumpModel;
-import napor.calc.duty.PumpUnit;
-import napor.calc.duty.PumpedWell;
-import napor.settings.SettingValues;
-import java.util.stream.Stream;
-import napor.condition.wear.WearSettings;
 import napor.checks.WellChecks;
+import napor.condition.wear.WearSettings;
+import napor.registry.PumpModel;
+import napor.settings.SettingValues;
+
 /** Tries pumps in one well. However large the catalogue, only a few are worked out in full. */
 final class PumpTrial {
     /** Of models and of spares, each. */
@@ -94,7 +95,8 @@ final class PumpTrial {
         return demand.service().with(PumpUnit.sound(curve, settings.of(WearSettings.USUAL_EFFICIENCY)));
     }
 
-    private Stream<Candidate> checked(Stream<Candidate> bestFirst, Fit.Suitability wanted, int most, WellChecks checks) {
+    private Stream<Candidate> checked(
+            Stream<Candidate> bestFirst, Fit.Suitability wanted, int most, WellChecks checks) {
         return bestFirst
                 .filter(each -> each.suitability() == wanted)
                 .map(each -> withChecks(each, checks))
@@ -111,7 +113,8 @@ final class PumpTrial {
         List<Message> cautions = new ArrayList<>();
         checkCasing(offer.model(), faults, cautions);
         PumpedWell well = with(baseline.curve());
-        Fit fit = Fit.of(well, offer.nameplate(), demand.service(), demand.limits()).failing(faults);
+        Fit fit = Fit.of(well, offer.nameplate(), demand.service(), demand.limits())
+                .failing(faults);
         if (fit.suitability() == Fit.Suitability.REJECTED) {
             return new Candidate(offer, fit, null, fit.reasons(demand.limits()), List.of());
         }
@@ -148,7 +151,10 @@ final class PumpTrial {
         }
         double cost = worth.cost() + fittings.cost();
         List<Message> cautions = new ArrayList<>(fittings.items());
-        made.stream().filter(check -> check.outcome() == CheckOutcome.NEEDS_DATA).map(Check::summary).forEach(cautions::add);
+        made.stream()
+                .filter(check -> check.outcome() == CheckOutcome.NEEDS_DATA)
+                .map(Check::summary)
+                .forEach(cautions::add);
         cautions.addAll(candidate.cautions());
         return new Candidate(
                 offer,

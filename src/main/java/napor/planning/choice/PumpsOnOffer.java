@@ -1,27 +1,29 @@
 package napor.planning.choice;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import napor.registry.Installation;
-import napor.access.IntakeLimit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.registry.Pump;
-import napor.energy.PumpCatalogue;
-import napor.condition.wear.PumpPast;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import napor.condition.wear.StoredReadings;
-import napor.records.TableStamps;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import napor.access.IntakeLimit;
 import napor.calc.wear.WearRules;
+import napor.condition.wear.PumpPast;
+import napor.condition.wear.StoredReadings;
+import napor.energy.PumpCatalogue;
+import napor.records.TableStamps;
+import napor.registry.Installation;
+import napor.registry.Pump;
+import org.jspecify.annotations.Nullable;
+
 /** The catalogue and the store. Every well's page weighs them, so the spares are kept until their records change. */
 @Singleton
 class PumpsOnOffer {
-    private static final List<String> TABLES = List.of("pump_model", "pump", "installation", "bench_test", "well_event");
+    private static final List<String> TABLES =
+            List.of("pump_model", "pump", "installation", "bench_test", "well_event");
     private static final int DAYS_KEPT = 4;
 
     private record Stock(String stamp, WearRules rules, List<OnOffer> offers) {}
@@ -72,7 +74,10 @@ class PumpsOnOffer {
             Map<Long, List<Installation>> installed = Installation.<Installation>list("pump in ?1", out).stream()
                     .collect(Collectors.groupingBy(each -> each.pump.id));
             out.forEach(pump -> OnOffer.spare(
-                            Objects.requireNonNull(pasts.get(pump.id)), installed.getOrDefault(pump.id, List.of()), asOf, rules)
+                            Objects.requireNonNull(pasts.get(pump.id)),
+                            installed.getOrDefault(pump.id, List.of()),
+                            asOf,
+                            rules)
                     .ifPresent(offers::add));
         }
         return List.copyOf(offers);

@@ -1,6 +1,5 @@
 package napor.planning.choice;
 
-import napor.condition.StateCards;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -11,6 +10,7 @@ import napor.calc.choice.Action;
 import napor.calc.choice.Operation;
 import napor.calc.choice.Option;
 import napor.calc.economics.Investment;
+import napor.condition.StateCards;
 import napor.registry.Pump;
 import napor.settings.PriceBasis;
 import napor.web.Texts;
@@ -36,7 +36,8 @@ public record ReplacementsJson(
         List<Alternative> options,
         @Nullable String advice,
         List<String> notes,
-        @Nullable Change lastChange, StateCards.StateJson state) {
+        @Nullable Change lastChange,
+        StateCards.StateJson state) {
 
     /** {@code warning} says why the well may not give this flow. */
     public record Duty(
@@ -51,7 +52,10 @@ public record ReplacementsJson(
             double bestFlowM3h,
             double hoursPerDay,
             double specificEnergyKwhM3,
-            double savingKwhPerYear, double savingLowKwhPerYear, double savingHighKwhPerYear, double cost,
+            double savingKwhPerYear,
+            double savingLowKwhPerYear,
+            double savingHighKwhPerYear,
+            double cost,
             double yearlyCost,
             @Nullable Double paybackYears,
             boolean estimated,
@@ -67,7 +71,9 @@ public record ReplacementsJson(
             double cost,
             double yearlyCost,
             @Nullable Double paybackYears,
-            double netPresentValue, double payProbability, @Nullable YearMonth cheapestMonth) {}
+            double netPresentValue,
+            double payProbability,
+            @Nullable YearMonth cheapestMonth) {}
 
     public record Change(
             LocalDate installedOn,
@@ -76,8 +82,12 @@ public record ReplacementsJson(
             double achievedKwhPerYear,
             double errorKwhPerYear) {}
 
-    static ReplacementsJson of(DecidedWell well,
-            @Nullable WellChoice choice, List<WholeField.Judged> onWholeField, @Nullable Outcome outcome, Texts texts) {
+    static ReplacementsJson of(
+            DecidedWell well,
+            @Nullable WellChoice choice,
+            List<WholeField.Judged> onWholeField,
+            @Nullable Outcome outcome,
+            Texts texts) {
         Change change = outcome == null
                 ? null
                 : new Change(
@@ -87,8 +97,8 @@ public record ReplacementsJson(
                         outcome.achievedKwhPerYear().value(),
                         outcome.achievedKwhPerYear().error());
         Decision decision = well.decision();
-StateCards.StateJson state = StateCards.json(well.condition(), decision.action());
-if (choice == null) {
+        StateCards.StateJson state = StateCards.json(well.condition(), decision.action());
+        if (choice == null) {
             return new ReplacementsJson(
                     null,
                     null,
@@ -97,8 +107,12 @@ if (choice == null) {
                     List.of(),
                     List.of(),
                     List.of(),
-                    Typed.code(decision.action()), List.of(texts.of("choice.empty")),
-                    change, state); } Message doubt = choice.demand().doubt();
+                    Typed.code(decision.action()),
+                    List.of(texts.of("choice.empty")),
+                    change,
+                    state);
+        }
+        Message doubt = choice.demand().doubt();
         YearMonth now = YearMonth.from(choice.energy().condition().asOf());
         return new ReplacementsJson(
                 new Duty(choice.demand().flowM3h(), choice.demand().headM(), doubt == null ? null : texts.of(doubt)),
@@ -120,10 +134,15 @@ if (choice == null) {
                         .map(proposal -> alternative(proposal.option(), decision, now))
                         .toList(),
                 Typed.code(decision.action()),
-Stream.of(List.of(well.words()), decision.checkFirst(), choice.notes()).flatMap(List::stream)
+                Stream.of(List.of(well.words()), decision.checkFirst(), choice.notes())
+                        .flatMap(List::stream)
                         .map(texts::of)
                         .toList(),
-                change, state); } private static Item item(Candidate candidate, Texts texts) {
+                change,
+                state);
+    }
+
+    private static Item item(Candidate candidate, Texts texts) {
         Candidate.Worth worth = candidate.accepted();
         Operation operation = worth.operation();
         return new Item(
@@ -134,15 +153,21 @@ Stream.of(List.of(well.words()), decision.checkFirst(), choice.notes()).flatMap(
                 worth.well().pump().baseline().bestFlowM3h(),
                 operation.hoursPerDay(),
                 operation.specificEnergyKwhM3(),
-                worth.savingKwhPerYear().value(), worth.savingKwhPerYear().low(), worth.savingKwhPerYear().high(), worth.cost(),
+                worth.savingKwhPerYear().value(),
+                worth.savingKwhPerYear().low(),
+                worth.savingKwhPerYear().high(),
+                worth.cost(),
                 worth.yearlyCost(),
                 worth.paybackYears(),
                 worth.savingKwhPerYear().estimated(),
                 candidate.cautions().stream().map(texts::of).toList());
     }
 
-    private static Alternative alternative(Option option, Decision decision, YearMonth now) { Investment money = option.investment();
-Integer month = option.action().isWork() && option.action() == decision.action() ? Integer.valueOf(decision.month()) : money.cheapestMonth();
+    private static Alternative alternative(Option option, Decision decision, YearMonth now) {
+        Investment money = option.investment();
+        Integer month = option.action().isWork() && option.action() == decision.action()
+                ? Integer.valueOf(decision.month())
+                : money.cheapestMonth();
         return new Alternative(
                 Typed.code(option.action()),
                 option.operation().flowM3h(),
@@ -151,7 +176,9 @@ Integer month = option.action().isWork() && option.action() == decision.action()
                 option.cost(),
                 option.yearlyCost(),
                 option.action() == Action.KEEP ? null : money.paybackYears(),
-                money.netPresentValue(), option.payProbability(), month == null ? null : now.plusMonths(month));
+                money.netPresentValue(),
+                option.payProbability(),
+                month == null ? null : now.plusMonths(month));
     }
 
     private static @Nullable String number(Candidate candidate) {

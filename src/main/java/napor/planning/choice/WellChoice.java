@@ -1,13 +1,14 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Alternatives;
 import java.util.ArrayList;
-import napor.condition.diagnosis.Diagnosis;
 import java.util.List;
 import napor.calc.Message;
-import napor.registry.Well;
+import napor.calc.choice.Alternatives;
 import napor.checks.WellChecks;
+import napor.condition.diagnosis.Diagnosis;
 import napor.energy.WellEnergy;
+import napor.registry.Well;
+
 /**
  * What could be installed in a well, and what else could be done there.
  *

@@ -1,34 +1,45 @@
 package napor.planning.choice;
 
 import java.util.ArrayList;
-import napor.condition.view.Cells;
-import napor.calc.energy.Conclusions;
-import napor.calc.wear.Judgement;
 import java.util.List;
-import napor.calc.duty.MakersRange;
-import napor.condition.state.MeasuredDuty;
+import java.util.stream.Stream;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.calc.duty.MakersRange;
+import napor.calc.energy.Conclusions;
 import napor.calc.energy.Placement;
 import napor.calc.energy.Position;
+import napor.calc.wear.Judgement;
 import napor.calc.wear.Reason;
-import java.util.stream.Stream;
-import napor.condition.SurveyDue;
 import napor.calc.wear.Verdict;
-import napor.registry.Well;
 import napor.checks.WellChecks;
+import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
+import napor.condition.state.MeasuredDuty;
+import napor.condition.view.Cells;
+import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A well's condition, judged: its wear, with where the pump runs and what the checks found.
  *
  * @param findings those of the reasons that come from outside wear
  */
-public record WellVerdict(WellCondition condition, Judgement judgement, List<Reason> findings, @Nullable SurveyDue surveyDue) {
+public record WellVerdict(
+        WellCondition condition,
+        Judgement judgement,
+        List<Reason> findings,
+        @Nullable SurveyDue surveyDue) {
     static WellVerdict of(WellChecks checks) {
         WellCondition condition = checks.condition();
-        List<Reason> findings = Stream.concat(ofPlacement(condition).stream(), checks.remarks().stream()).toList();
-        List<Reason> reasons = Stream.concat(condition.reasons().stream(), findings.stream()).toList();
-        return new WellVerdict(condition, new Judgement(reasons), findings, SurveyDue.of(condition).orElse(null));
+        List<Reason> findings = Stream.concat(ofPlacement(condition).stream(), checks.remarks().stream())
+                .toList();
+        List<Reason> reasons =
+                Stream.concat(condition.reasons().stream(), findings.stream()).toList();
+        return new WellVerdict(
+                condition,
+                new Judgement(reasons),
+                findings,
+                SurveyDue.of(condition).orElse(null));
     }
 
     public Well well() {

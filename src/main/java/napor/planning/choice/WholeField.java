@@ -60,7 +60,8 @@ public class WholeField {
                         condition.well(),
                         condition.asOf(),
                         choice.suited().stream()
-                                .map(candidate -> candidate.accepted().well().pump().baseline())
+                                .map(candidate ->
+                                        candidate.accepted().well().pump().baseline())
                                 .toList())
                 .orElse(List.of());
     }

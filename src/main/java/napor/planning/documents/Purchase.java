@@ -1,14 +1,14 @@
 package napor.planning.documents;
 
-import napor.calc.choice.Action;
-import napor.planning.choice.Decision;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.choice.Action;
 import napor.condition.view.Cells;
 import napor.planning.choice.Candidate;
 import napor.planning.choice.ChoiceSettings;
 import napor.planning.choice.ChoiceTables;
+import napor.planning.choice.Decision;
 import napor.planning.choice.Proposal;
 import napor.planning.choice.WellChoice;
 import napor.web.Texts;
@@ -48,7 +48,8 @@ public record Purchase(WellChoice choice, Decision decision, Texts texts) {
         Candidate candidate = proposal == null ? null : proposal.candidate();
         if (proposal != null && candidate != null) {
             document.promisedModel = candidate.offer().model().name;
-            document.promisedSavingKwhPerYear = proposal.option().savingKwhPerYear().value();
+            document.promisedSavingKwhPerYear =
+                    proposal.option().savingKwhPerYear().value();
         }
     }
 

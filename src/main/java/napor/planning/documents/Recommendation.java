@@ -1,14 +1,11 @@
 package napor.planning.documents;
 
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.WellChoice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.Measurement;
-import napor.condition.wear.InstallationWear;
 import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.diagnosis.DiagnosisView;
@@ -16,6 +13,9 @@ import napor.condition.view.Cells;
 import napor.condition.view.ConditionView;
 import napor.condition.view.WearTables;
 import napor.condition.view.Workings;
+import napor.condition.wear.InstallationWear;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.WellChoice;
 import napor.planning.choice.WellVerdict;
 import napor.registry.Installation;
 import napor.registry.Well;
@@ -35,26 +35,26 @@ public record Recommendation(DecidedWell decided, Texts texts) {
     public record Fact(Message name, Message value) {}
 
     public WellVerdict judged() {
-    return decided.verdict();
-}
+        return decided.verdict();
+    }
 
-public Diagnosis diagnosis() {
-    return decided.diagnosis();
-}
+    public Diagnosis diagnosis() {
+        return decided.diagnosis();
+    }
 
-/** Null where the head that the well requires is not known. */
-public @Nullable Purchase purchase() {
-    WellChoice choice = decided.choice();
-    return choice == null ? null : new Purchase(choice, decided.decision(), texts);
-}
+    /** Null where the head that the well requires is not known. */
+    public @Nullable Purchase purchase() {
+        WellChoice choice = decided.choice();
+        return choice == null ? null : new Purchase(choice, decided.decision(), texts);
+    }
 
-public WellCondition condition() {
-    return decided.condition();
-}
+    public WellCondition condition() {
+        return decided.condition();
+    }
 
-public Well well() {
-    return decided.well();
-}
+    public Well well() {
+        return decided.well();
+    }
 
     public LocalDate asOf() {
         return condition().asOf();

@@ -1,12 +1,5 @@
 package napor.planning.documents;
 
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.Decision;
-import napor.calc.duty.Figure;
-import java.util.Optional;
-import napor.condition.StateCards;
-import napor.web.Typed;
-import java.time.YearMonth;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,17 +8,24 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.calc.wear.Prognosis;
 import napor.calc.wear.Reason;
 import napor.condition.Conditions;
+import napor.condition.StateCards;
 import napor.energy.pages.EnergyApi;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
 import napor.planning.choice.WellVerdict;
 import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;
+import napor.web.Typed;
 import napor.web.pdf.Pdf;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -35,27 +35,27 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/wells/{id:\\d+}/recommendation")
 @RolesAllowed(Roles.VIEWER)
 public class RecommendationApi {
     /**
- * The verdict says what state the pump is in, and the action what to do. The saving's low and high are the ends of its
- * 90 % range. The head loss is carried forward to {@code asOf}; that in {@code state} is the last measured.
- */
+     * The verdict says what state the pump is in, and the action what to do. The saving's low and high are the ends of its
+     * 90 % range. The head loss is carried forward to {@code asOf}; that in {@code state} is the last measured.
+     */
     public record RecommendationJson(
             LocalDate asOf,
             String verdict,
             List<String> reasons,
-String action,
-@Nullable String model,
-@Nullable YearMonth month,
-@Nullable Double cost,
-@Nullable Double savingKwhPerYear,
-@Nullable Double savingLowKwhPerYear,
-@Nullable Double savingHighKwhPerYear,
-List<String> checkFirst,
-StateCards.StateJson state,
-List<String> measures,
+            String action,
+            @Nullable String model,
+            @Nullable YearMonth month,
+            @Nullable Double cost,
+            @Nullable Double savingKwhPerYear,
+            @Nullable Double savingLowKwhPerYear,
+            @Nullable Double savingHighKwhPerYear,
+            List<String> checkFirst,
+            StateCards.StateJson state,
+            List<String> measures,
             @Nullable Double headLossM,
             @Nullable Double headLossPct,
             List<String> notes) {}
@@ -67,9 +67,10 @@ List<String> measures,
     }
 
     @GET
-    @Path("wells/{id:\\d+}/recommendation")
     @Produces({MediaType.APPLICATION_JSON, Pdf.MEDIA_TYPE})
-    @Operation(summary = "The verdict with its reasons, and the well's decision; with Accept: application/pdf, the document")
+    @Operation(
+            summary =
+                    "The verdict with its reasons, and the well's decision; with Accept: application/pdf, the document")
     @APIResponse(
             responseCode = "200",
             content = {
@@ -90,23 +91,25 @@ List<String> measures,
         WellVerdict judged = recommendation.judged();
         Prognosis prognosis = judged.condition().prognosis();
         Texts texts = recommendation.texts();
-DecidedWell decided = recommendation.decided();
-Decision decision = decided.decision();
-Optional<Figure> saving = Optional.ofNullable(decision.savingKwhPerYear());
+        DecidedWell decided = recommendation.decided();
+        Decision decision = decided.decision();
+        Optional<Figure> saving = Optional.ofNullable(decision.savingKwhPerYear());
         return new RecommendationJson(
                 recommendation.asOf(),
                 judged.verdict().code(),
                 worded(judged.judgement().reasons().stream().map(Reason::text).toList(), texts),
                 Typed.code(decision.action()),
-decision.model(),
-decision.action().isWork() ? decided.month() : null,
-Optional.ofNullable(decision.proposal()).map(proposal -> proposal.option().cost()).orElse(null),
-saving.map(Figure::value).orElse(null),
-saving.map(Figure::low).orElse(null),
-saving.map(Figure::high).orElse(null),
-worded(decision.checkFirst(), texts),
-StateCards.json(decided.condition(), decision.action()),
-worded(decided.steps(), texts),
+                decision.model(),
+                decision.action().isWork() ? decided.month() : null,
+                Optional.ofNullable(decision.proposal())
+                        .map(proposal -> proposal.option().cost())
+                        .orElse(null),
+                saving.map(Figure::value).orElse(null),
+                saving.map(Figure::low).orElse(null),
+                saving.map(Figure::high).orElse(null),
+                worded(decision.checkFirst(), texts),
+                StateCards.json(decided.condition(), decision.action()),
+                worded(decided.steps(), texts),
                 prognosis == null ? null : prognosis.headLossM(),
                 prognosis == null ? null : prognosis.headLossPct(),
                 worded(

@@ -1,14 +1,12 @@
 package napor.planning.documents;
 
-import napor.planning.choice.Decisions;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import napor.condition.diagnosis.Diagnosis;
-import napor.planning.choice.WellVerdict;
+import napor.planning.choice.Decisions;
 import napor.registry.Well;
 import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;

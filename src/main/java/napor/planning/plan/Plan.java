@@ -1,9 +1,9 @@
 package napor.planning.plan;
 
-import napor.calc.Message;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import napor.calc.Message;
 import napor.calc.economics.WorkSchedule;
 import napor.condition.fleet.FleetWell;
 import napor.energy.EnergySettings;
@@ -25,7 +25,8 @@ public record Plan(
         @Nullable Double budget,
         SettingValues settings,
         List<WorkSchedule.Slot<Work>> items,
-        List<Message> departures, List<Work> unfunded,
+        List<Message> departures,
+        List<Work> unfunded,
         List<WellNeed> withoutRemedy,
         List<FleetWell> unjudged,
         boolean anyJudged,

@@ -19,7 +19,7 @@ import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/plan")
 @RolesAllowed(Roles.VIEWER)
 public class PlanApi {
     /** The items are in order of month. {@code unfunded} are wells that must be acted on and that the budget does not reach. */
@@ -41,7 +41,10 @@ public class PlanApi {
             YearMonth month,
             boolean mustAct,
             double cost,
-            double savingKwhPerYear, double savingLowKwhPerYear, double savingHighKwhPerYear, double savingPerYear,
+            double savingKwhPerYear,
+            double savingLowKwhPerYear,
+            double savingHighKwhPerYear,
+            double savingPerYear,
             double shortfallM3h) {}
 
     private final Planner planner;
@@ -53,7 +56,6 @@ public class PlanApi {
     }
 
     @GET
-    @Path("plan")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary =
@@ -84,7 +86,10 @@ public class PlanApi {
                 plan.monthOf(slot),
                 work.need().mustAct(),
                 work.cost(),
-                work.savingKwhPerYear(), work.remedy().savingKwhPerYear().low(), work.remedy().savingKwhPerYear().high(), work.savingPerYear(),
+                work.savingKwhPerYear(),
+                work.remedy().savingKwhPerYear().low(),
+                work.remedy().savingKwhPerYear().high(),
+                work.savingPerYear(),
                 slot.shortfallM3h());
     }
 }

@@ -10,8 +10,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.calc.Message;
-import napor.energy.EnergySettings;
 import napor.condition.view.Cells;
+import napor.energy.EnergySettings;
 import napor.registry.Intake;
 import napor.settings.Settings;
 import napor.web.Html;
@@ -31,7 +31,7 @@ import napor.web.sheet.SheetFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The plan as a page, a document and a spreadsheet. */
-@Path("/")
+@Path("/plan")
 @RolesAllowed(Roles.VIEWER)
 @Heavy(Heavy.Weight.FLEET)
 public class PlanPages {
@@ -60,7 +60,6 @@ public class PlanPages {
     }
 
     @GET
-    @Path("plan")
     public Response page(@BeanParam PlanParameters asked) {
         Form form = new Form();
         visitor.address().parameters().forEach(form::put);
@@ -92,25 +91,25 @@ public class PlanPages {
     }
 
     @GET
-    @Path("plan/report")
+    @Path("report")
     public Response report(@BeanParam PlanParameters asked) {
         return Html.ok(document(asked));
     }
 
     @GET
-    @Path("plan/report.pdf")
+    @Path("report.pdf")
     public Response pdf(@BeanParam PlanParameters asked) {
         return Pdf.response(document(asked), visitor.texts().of("plan.title"));
     }
 
     @GET
-    @Path("plan/works.xlsx")
+    @Path("works.xlsx")
     public Response spreadsheet(@BeanParam PlanParameters asked) {
         return lists.download(Message.of("plan.menu"), view(asked).whole(), SheetFormat.XLSX);
     }
 
     @GET
-    @Path("plan/works.csv")
+    @Path("works.csv")
     public Response text(@BeanParam PlanParameters asked) {
         return lists.download(
                 Message.of("plan.menu"),

@@ -1,7 +1,5 @@
 package napor.planning.plan;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static napor.condition.view.Cells.numeric;
 import static napor.condition.view.Cells.text;
 
@@ -9,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.calc.economics.WorkSchedule;
 import napor.calc.duty.Figure;
+import napor.calc.economics.WorkSchedule;
 import napor.condition.fleet.FleetWell;
-import napor.energy.EnergySettings;
 import napor.condition.view.Cells;
+import napor.energy.EnergySettings;
 import napor.planning.choice.ChoiceSettings;
 import napor.web.Address;
 import napor.web.list.Cell;
@@ -44,7 +44,11 @@ public record PlanView(Plan plan, Cells cells) {
                 plan.savingKwhPerYear(),
                 plan.savingPerYear(),
                 plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000,
-                plan.items().stream().anyMatch(slot -> slot.work().remedy().savingKwhPerYear().estimated()) ? "≈\u00a0" : "");
+                plan.items().stream()
+                                .anyMatch(slot ->
+                                        slot.work().remedy().savingKwhPerYear().estimated())
+                        ? "≈\u00a0"
+                        : "");
     }
 
     public Message budget() {
@@ -95,15 +99,16 @@ public record PlanView(Plan plan, Cells cells) {
                 .map(slot -> Message.of(
                         "plan.ofWell",
                         slot.work().well().label(),
-                        reasonOf(slot.work().need()))).toList();
-}
+                        reasonOf(slot.work().need())))
+                .toList();
+    }
 
-/** With what must be checked first. */
-private Message reasonOf(WellNeed need) {
-    return Message.verbatim(Stream.concat(Stream.of(need.reason()), need.checkFirst().stream())
-            .map(cells.texts()::of)
-            .collect(Collectors.joining(" ")));
-}
+    /** With what must be checked first. */
+    private Message reasonOf(WellNeed need) {
+        return Message.verbatim(Stream.concat(Stream.of(need.reason()), need.checkFirst().stream())
+                .map(cells.texts()::of)
+                .collect(Collectors.joining(" ")));
+    }
 
     /** What the plan does not solve. */
     public List<Message> warnings() {
@@ -123,7 +128,7 @@ private Message reasonOf(WellNeed need) {
                         "plan.unfunded", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
         plan.withoutRemedy().forEach(need -> warnings.add(need.whyNoRemedy()));
         warnings.addAll(plan.departures());
-Map<String, Double> shortfalls = new LinkedHashMap<>();
+        Map<String, Double> shortfalls = new LinkedHashMap<>();
         plan.items().stream()
                 .filter(slot -> slot.shortfallM3h() > 0)
                 .forEach(slot -> shortfalls.merge(slot.work().well().intake(), slot.shortfallM3h(), Math::max));
@@ -181,7 +186,8 @@ Map<String, Double> shortfalls = new LinkedHashMap<>();
                 cells.of(work.remedy().name()),
                 work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
                 cells.number(work.cost(), 0),
-                cells.amountWithError(work.remedy().savingKwhPerYear()), cells.amount(new Figure(work.savingPerYear(), 0, estimated)),
+                cells.amountWithError(work.remedy().savingKwhPerYear()),
+                cells.amount(new Figure(work.savingPerYear(), 0, estimated)),
                 payback == null ? cells.of("choice.noSaving") : cells.number(Math.rint(10 * payback) / 10, 1),
                 cells.number(Math.rint(slot.shortfallM3h()), 0),
                 cells.of(reasonOf(work.need())));

@@ -1,8 +1,5 @@
 package napor.planning.plan;
 
-import java.util.stream.Collectors;
-import napor.energy.EnergySettings;
-import napor.calc.Message;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.economics.Allocation;
 import napor.calc.economics.DayProfile;
@@ -22,6 +21,7 @@ import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWells;
 import napor.condition.fleet.WellQuery;
+import napor.energy.EnergySettings;
 import napor.planning.choice.ChoiceSettings;
 import napor.registry.Intake;
 import napor.settings.SettingValues;
@@ -60,8 +60,9 @@ public class Planner {
                 withoutRemedy.add(need);
             }
         }
-        Allocation<Work> all = new Allocation<>(needs.stream().map(need -> need.offers().get(0)).toList(), List.of(), true);
-Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Allocation.of(needs, budget);
+        Allocation<Work> all = new Allocation<>(
+                needs.stream().map(need -> need.offers().get(0)).toList(), List.of(), true);
+        Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Allocation.of(needs, budget);
         List<Long> judgedIds = judged.stream().map(need -> need.well().id()).toList();
         return new Plan(
                 asOf,
@@ -70,7 +71,7 @@ Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Al
                 schedule(bought.chosen().stream().map(Offer::action).toList(), judged, (int)
                         values.of(ChoiceSettings.JOBS_PER_MONTH)),
                 departures(judged, all, bought, values.of(EnergySettings.CURRENCY)),
-bought.unfunded().stream().map(Offer::action).toList(),
+                bought.unfunded().stream().map(Offer::action).toList(),
                 withoutRemedy,
                 fleet.list(wells.except(judgedIds)),
                 !judged.isEmpty(),
@@ -80,36 +81,39 @@ bought.unfunded().stream().map(Offer::action).toList(),
     }
 
     /** Each well whose work is not its own decision: its spare went to a more urgent well, or the money ran out. */
-private static List<Message> departures(List<WellNeed> judged, Allocation<Work> all, Allocation<Work> bought, String currency) {
-    Map<Long, Remedy> unlimited = byWell(all.chosen());
-    Map<Long, Remedy> chosen = byWell(bought.chosen());
-    Map<Long, Remedy> unfunded = byWell(bought.unfunded());
-    List<Message> departures = new ArrayList<>();
-    for (WellNeed need : judged) {
-        long id = need.well().id();
-        Remedy decided = need.remedies().isEmpty() ? null : need.remedies().get(0);
-        Remedy planned = chosen.get(id);
-        if (decided != null && !decided.equals(planned) && !unfunded.containsKey(id)) {
-            boolean forSpare = !decided.equals(unlimited.get(id));
-            departures.add(Message.of(
-                    forSpare ? "plan.departs.spare" : "plan.departs.budget",
-                    need.well().label(),
-                    decided.name(),
-                    decided.cost(),
-                    currency,
-                    planned == null
-                            ? Message.of("plan.departs.leftOut")
-                            : Message.of("plan.departs.instead", planned.name(), planned.cost(), currency)));
+    private static List<Message> departures(
+            List<WellNeed> judged, Allocation<Work> all, Allocation<Work> bought, String currency) {
+        Map<Long, Remedy> unlimited = byWell(all.chosen());
+        Map<Long, Remedy> chosen = byWell(bought.chosen());
+        Map<Long, Remedy> unfunded = byWell(bought.unfunded());
+        List<Message> departures = new ArrayList<>();
+        for (WellNeed need : judged) {
+            long id = need.well().id();
+            Remedy decided = need.remedies().isEmpty() ? null : need.remedies().get(0);
+            Remedy planned = chosen.get(id);
+            if (decided != null && !decided.equals(planned) && !unfunded.containsKey(id)) {
+                boolean forSpare = !decided.equals(unlimited.get(id));
+                departures.add(Message.of(
+                        forSpare ? "plan.departs.spare" : "plan.departs.budget",
+                        need.well().label(),
+                        decided.name(),
+                        decided.cost(),
+                        currency,
+                        planned == null
+                                ? Message.of("plan.departs.leftOut")
+                                : Message.of("plan.departs.instead", planned.name(), planned.cost(), currency)));
+            }
         }
+        return departures;
     }
-    return departures;
-}
 
-private static Map<Long, Remedy> byWell(List<Offer<Work>> offers) {
-    return offers.stream().map(Offer::action).collect(Collectors.toMap(work -> work.well().id(), Work::remedy));
-}
+    private static Map<Long, Remedy> byWell(List<Offer<Work>> offers) {
+        return offers.stream()
+                .map(Offer::action)
+                .collect(Collectors.toMap(work -> work.well().id(), Work::remedy));
+    }
 
-/** A spare can go into one well only, so it is offered to the most urgent well that decided on it. */
+    /** A spare can go into one well only, so it is offered to the most urgent well that decided on it. */
     private static List<Offer<Work>> offers(WellNeed need, Set<Long> sparesTaken) {
         List<Offer<Work>> offers = new ArrayList<>();
         for (Remedy remedy : need.remediesWithout(sparesTaken)) {

@@ -1,11 +1,12 @@
 package napor.planning.plan;
 
-import napor.calc.choice.Action;
-import napor.planning.choice.Candidate;
-import napor.calc.duty.Figure;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
+import napor.planning.choice.Candidate;
 import napor.planning.choice.Proposal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An action that a plan may buy.
  *
@@ -32,7 +33,9 @@ public record Remedy(
                 proposal.action(),
                 proposal.name(),
                 proposal.model(),
-                candidate == null || candidate.offer().spare() == null ? null : Long.valueOf(candidate.offer().key()),
+                candidate == null || candidate.offer().spare() == null
+                        ? null
+                        : Long.valueOf(candidate.offer().key()),
                 proposal.option().cost(),
                 proposal.option().savingKwhPerYear(),
                 proposal.investment().savingPerYear(),

@@ -1,23 +1,21 @@
 package napor.planning.plan;
 
 import java.util.Comparator;
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.Decision;
-import napor.condition.fleet.FleetWell;
 import java.util.List;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import napor.calc.wear.Prognosis;
-import napor.calc.choice.Service;
 import java.util.Set;
 import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.calc.choice.Service;
+import napor.calc.wear.Prognosis;
 import napor.calc.wear.Verdict;
-import napor.condition.WellCondition;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.SummaryList;
-import napor.planning.choice.Proposal;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decision;
 import napor.planning.choice.WellChoice;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a plan needs to know of a well.
  *
@@ -44,7 +42,8 @@ public record WellNeed(
             .reversed();
 
     /** What the well gives now, and what its whole intake must give. */
-    public record Supply(double flowM3h, double volumeM3PerDay, @Nullable Double intakeRequiredM3h) {}
+    public record Supply(
+            double flowM3h, double volumeM3PerDay, @Nullable Double intakeRequiredM3h) {}
 
     /** Null for a well with too few readings of its present pump to plan for. */
     public static @Nullable WellNeed of(DecidedWell decided) {
@@ -58,13 +57,24 @@ public record WellNeed(
                 FleetWell.of(decided.well()),
                 decision.mustAct(),
                 decided.verdict().verdict(),
-                Optional.ofNullable(decided.condition().prognosis()).map(Prognosis::headLossPct).orElse(0.0),
-                new Supply(choice.alternatives().today().flowM3h(), service.volumeM3PerDay(), decided.well().intake.requiredFlowM3h),
+                Optional.ofNullable(decided.condition().prognosis())
+                        .map(Prognosis::headLossPct)
+                        .orElse(0.0),
+                new Supply(
+                        choice.alternatives().today().flowM3h(),
+                        service.volumeM3PerDay(),
+                        decided.well().intake.requiredFlowM3h),
                 decision.why(),
                 decision.checkFirst(),
-                Message.of("plan.withoutRemedy", decided.well().label(), decision.why(), choice.demand().words()),
+                Message.of(
+                        "plan.withoutRemedy",
+                        decided.well().label(),
+                        decision.why(),
+                        choice.demand().words()),
                 decided.condition().caveats(),
-                decided.fallbacks().stream().map(proposal -> Remedy.of(proposal, decision.month())).toList());
+                decided.fallbacks().stream()
+                        .map(proposal -> Remedy.of(proposal, decision.month()))
+                        .toList());
     }
 
     /** The first remedy whose pump is not promised elsewhere, and those that would save less for less money. */

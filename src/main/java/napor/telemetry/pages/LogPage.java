@@ -34,7 +34,7 @@ import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The log tab of a well. */
-@Path("/")
+@Path("/wells/{id:\\d+}/log")
 @RolesAllowed(Roles.VIEWER)
 @Heavy(Heavy.Weight.BRIEF)
 public class LogPage {
@@ -68,13 +68,12 @@ public class LogPage {
     }
 
     @GET
-    @Path("wells/{id:\\d+}/log")
     public Response show(@RestPath long id, UriInfo uri) {
         return page(searches.get(Well.class, id), Form.of(uri.getQueryParameters()));
     }
 
     @POST
-    @Path("wells/{id:\\d+}/log/exclusions")
+    @Path("exclusions")
     @RolesAllowed(Roles.ENGINEER)
     public Response exclude(@RestPath long id, MultivaluedMap<String, String> submitted) {
         Well well = searches.get(Well.class, id);
@@ -96,7 +95,7 @@ public class LogPage {
     }
 
     @POST
-    @Path("wells/{id:\\d+}/log/exclusions/{exclusion:\\d+}/delete")
+    @Path("exclusions/{exclusion:\\d+}/delete")
     @RolesAllowed(Roles.ENGINEER)
     public Response include(@RestPath long id, @RestPath long exclusion, MultivaluedMap<String, String> submitted) {
         Well well = searches.get(Well.class, id);

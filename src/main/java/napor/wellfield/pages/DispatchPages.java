@@ -38,7 +38,7 @@ import napor.wellfield.FieldQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Which wells to run: by demand, and through a day; each with a document for the operator. */
-@Path("/")
+@Path("/intakes/{id:\\d+}/field")
 @RolesAllowed(Roles.VIEWER)
 @Heavy(by = IntakeWeigher.class)
 public class DispatchPages {
@@ -72,7 +72,7 @@ public class DispatchPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/dispatch")
+    @Path("dispatch")
     public Response dispatch(long id, UriInfo address) {
         Intake intake = searches.get(Intake.class, id);
         Map<String, List<String>> asked = new LinkedHashMap<>(address.getQueryParameters());
@@ -98,7 +98,7 @@ public class DispatchPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/dispatch/{sheet:sheet|sheet\\.pdf}")
+    @Path("dispatch/{sheet:sheet|sheet\\.pdf}")
     public Response dispatchSheet(long id, String sheet, UriInfo address) {
         FieldFrame frame = frame(id, address, "/dispatch");
         DispatchView view = frame.required(frame.answer(model -> DispatchView.of(
@@ -110,7 +110,7 @@ public class DispatchPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/schedule")
+    @Path("schedule")
     public Response schedule(long id, UriInfo address) {
         FieldFrame frame = frame(id, address, "/schedule");
         Form form = frame.form();
@@ -133,7 +133,7 @@ public class DispatchPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/schedule/{sheet:sheet|sheet\\.pdf}")
+    @Path("schedule/{sheet:sheet|sheet\\.pdf}")
     public Response scheduleSheet(long id, String sheet, UriInfo address) {
         FieldFrame frame = frame(id, address, "/schedule");
         ScheduleView view = frame.required(planned(frame));

@@ -32,7 +32,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
 /** An intake's tab of wells together: its operating point, and the model beside the logs. */
-@Path("/")
+@Path("/intakes/{id:\\d+}/field")
 @RolesAllowed(Roles.VIEWER)
 @Heavy(by = IntakeWeigher.class)
 public class FieldPages {
@@ -63,7 +63,6 @@ public class FieldPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field")
     public Response state(long id, UriInfo address) {
         FieldFrame frame = frame(id, address, "");
         Texts texts = visitor.texts();
@@ -78,14 +77,14 @@ public class FieldPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/network.inp")
+    @Path("network.inp")
     public Response export(long id, UriInfo address) {
         FieldQuery query = FieldQuery.of(address);
         return query.exported(models.of(searches.get(Intake.class, id), query.asOf()));
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/logs")
+    @Path("logs")
     public Response logs(long id, UriInfo address) {
         FieldFrame frame = frame(id, address, "/logs");
         boolean fitAsked = !frame.query().typed("fit").isEmpty();
@@ -95,7 +94,7 @@ public class FieldPages {
     }
 
     @POST
-    @Path("intakes/{id:\\d+}/field/logs/fit")
+    @Path("logs/fit")
     @RolesAllowed(Roles.ENGINEER)
     public Response keepFit(long id, @RestForm @Nullable String asOf) {
         calibration.keepFit(id, Today.asOf(asOf));
@@ -104,7 +103,7 @@ public class FieldPages {
     }
 
     @POST
-    @Path("intakes/{id:\\d+}/field/logs/unfit")
+    @Path("logs/unfit")
     @RolesAllowed(Roles.ENGINEER)
     public Response forgetFit(long id) {
         calibration.forget(id);

@@ -36,7 +36,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** The way in: every intake with its model, and a place to solve an EPANET file without storing it. */
-@Path("/")
+@Path("/well-fields")
 @RolesAllowed(Roles.VIEWER)
 public class FieldsPage {
     @CheckedTemplate(basePath = "wellfield")
@@ -60,7 +60,6 @@ public class FieldsPage {
     }
 
     @GET
-    @Path("well-fields")
     public Response fields() {
         Cells cells = new Cells(visitor.texts());
         List<List<Cell>> rows = new ArrayList<>();
@@ -82,7 +81,6 @@ public class FieldsPage {
 
     /** It stores nothing, so it is open to viewers. */
     @POST
-    @Path("well-fields")
     @Heavy(Heavy.Weight.UPLOAD)
     public Response solve(@RestForm("file") @Nullable FileUpload upload) throws IOException {
         InpModel file = FieldFiles.read(ModelPages.contentOf(upload));

@@ -46,7 +46,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** What an intake's model is made of: its nodes and pipes, or an EPANET file with its pumps tied to wells. */
-@Path("/")
+@Path("/intakes/{id:\\d+}/field")
 @RolesAllowed(Roles.VIEWER)
 public class ModelPages {
     @CheckedTemplate(basePath = "wellfield")
@@ -90,14 +90,14 @@ public class ModelPages {
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/model")
+    @Path("model")
     @Heavy(Heavy.Weight.BRIEF)
     public Response model(long id, UriInfo address) {
         return page(id, FieldQuery.of(address), new Form());
     }
 
     @GET
-    @Path("intakes/{id:\\d+}/field/model/original")
+    @Path("model/original")
     @Heavy(Heavy.Weight.BRIEF)
     public Response original(long id) {
         FieldFile file = FieldFile.of(searches.get(Intake.class, id));
@@ -108,7 +108,7 @@ public class ModelPages {
     }
 
     @POST
-    @Path("intakes/{id:\\d+}/field/model/file")
+    @Path("model/file")
     @RolesAllowed(Roles.ENGINEER)
     @Heavy(Heavy.Weight.UPLOAD)
     public Response upload(long id, @RestForm("file") @Nullable FileUpload upload) throws IOException {
@@ -118,14 +118,14 @@ public class ModelPages {
     }
 
     @POST
-    @Path("intakes/{id:\\d+}/field/model/file/delete")
+    @Path("model/file/delete")
     @RolesAllowed(Roles.ENGINEER)
     public Response remove(long id) {
         return changed(id, new Form(), () -> files.remove(id));
     }
 
     @POST
-    @Path("intakes/{id:\\d+}/field/model/ties")
+    @Path("model/ties")
     @RolesAllowed(Roles.ENGINEER)
     @Heavy(Heavy.Weight.BRIEF)
     public Response tie(long id, MultivaluedMap<String, String> submitted) {

@@ -56,8 +56,7 @@ public record ModelTables(Intake intake, Texts texts) {
                                 cells.number(pipe.lengthM, 0),
                                 cells.number(pipe.diameterMm, 0),
                                 pipe.closed
-                                        ? cells.of(Message.of("mains.closed"))
-                                                .inBadge("neutral")
+                                        ? cells.of(Message.of("mains.closed")).inBadge("neutral")
                                         : friction(pipe)))
                         .toList());
     }
@@ -89,11 +88,16 @@ public record ModelTables(Intake intake, Texts texts) {
             rows.add(List.of(
                     StateView.linked(model, pump),
                     Cell.of(well.pump().installation().pump.model.name),
-                    cells.of(Message.naming(Objects.requireNonNull(well.pump().baseline()).source())),
-cells.number(well.condition().state().headLossM() == null ? null : well.unit().headLossM(), 1),
-cells.number(whole ? well.staticLevelM() : null, 1),
-cells.number(whole && well.inflow() != null ? well.inflow().specificYieldM3hM() : null, 1),
-cells.number(well.unit().inputRatio(), 2)));
+                    cells.of(Message.naming(
+                            Objects.requireNonNull(well.pump().baseline()).source())),
+                    cells.number(
+                            well.condition().state().headLossM() == null
+                                    ? null
+                                    : well.unit().headLossM(),
+                            1),
+                    cells.number(whole ? well.staticLevelM() : null, 1),
+                    cells.number(whole && well.inflow() != null ? well.inflow().specificYieldM3hM() : null, 1),
+                    cells.number(well.unit().inputRatio(), 2)));
         });
         return new Table(
                 List.of(

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import napor.calc.Message;
+import napor.calc.duty.DayDemand;
+import napor.calc.duty.Drive;
+import napor.calc.duty.Duty;
+import napor.calc.duty.Figure;
+import napor.calc.duty.Inflow;
+import napor.calc.duty.MakersRange;
+import napor.calc.duty.PumpedWell;
+import napor.calc.duty.RequiredHead;
 import napor.calc.economics.DayProfile;
 import napor.calc.economics.Discounting;
 import napor.calc.economics.Tariff;
-import napor.calc.duty.Inflow;
-import napor.calc.duty.MakersRange;
-import napor.calc.duty.RequiredHead;
 import napor.calc.energy.Wells;
 import napor.calc.logs.Band;
 import napor.calc.pump.WorkingZone;
@@ -27,17 +32,36 @@ class AlternativesTest {
             Wells.BARE,
             new Inflow(10, 0.1, Inflow.Source.MEASURED),
             new Band(Wells.mpa(44), Wells.mpa(46), Wells.mpa(48)));
-    /** Worn by 12 m, it gives 40 m³/h for 16 kW, 15 hours a day. */
-    private static final Service WORN = new Service(REQUIRED, 40, 0.4, 600 * 365, DayProfile.even(15), 0);
 
-    private static final MakersRange RANGE = new MakersRange(30.0, 85.0);
+    private static final PumpedWell SOUND = new PumpedWell(Wells.UNIT, Drive.MAINS, REQUIRED, 0, null);
 
-    private static Alternatives comparison(Service service, double throttledM, WearAhead wear, double price) {
-        return new Alternatives(service, Wells.PUMP, throttledM, wear, Tariff.flat(price), new Discounting(0.1, 96));
+    /** Each of these gives 40 m³/h for 16 kW. */
+    private static final PumpedWell WORN = SOUND.wornBy(12);
+
+    private static final PumpedWell THROTTLED = SOUND.throttled(12.0 / 1600);
+    private static final Nameplate PLATE = new Nameplate(new MakersRange(30.0, 85.0), null, 0);
+
+    private static Service service(PumpedWell well, double m3PerDay) {
+        Duty duty = well.usualDuty();
+        return new Service(
+                well.required(),
+                0,
+                well.demand(),
+                96,
+                duty.flowM3h(),
+                new Figure(duty.specificEnergyKwhM3(), 0, false),
+                new Figure(m3PerDay * 365, 0, false),
+                DayProfile.even(m3PerDay / duty.flowM3h()),
+                0);
+    }
+
+    private static Alternatives at(PumpedWell well) {
+        return new Alternatives(
+                service(well, 600), well, WearAhead.none(96), Tariff.flat(0.25), new Discounting(0.1, 96));
     }
 
     private static Limits limits(double requiredFlow) {
-        return new Limits(requiredFlow, null, null, WorkingZone.USUAL, 20);
+        return new Limits(requiredFlow, 0, null, null, null, WorkingZone.USUAL, 20);
     }
 
     private static List<String> reasons(Fit fit, Limits limits) {
@@ -46,98 +70,126 @@ class AlternativesTest {
 
     @Example
     void aRepairedPumpDeliversTheSameWaterInFewerHours() {
-        Alternatives comparison = comparison(WORN, 0, WearAhead.NO_WEAR, 0.25);
-        Option repair = comparison.repair(Wells.PUMP, 3000).orElseThrow();
-        assertThat(comparison.keep().operation().billPerYear()).isCloseTo(21900, within(1e-6));
+        Alternatives worn = at(WORN);
+        Option repair = worn.repair(worn.repaired(0).orElseThrow(), 0, 3000);
+
+        assertThat(worn.keep().operation().billPerYear()).isCloseTo(21900, within(1e-3));
         assertThat(repair.operation().hoursPerDay()).isCloseTo(10, within(1e-6));
-        assertThat(repair.savingKwhPerYear()).isCloseTo(219000 * (0.4 - 19.0 / 60), within(1e-3));
+        assertThat(repair.savingKwhPerYear().value()).isCloseTo(219000 * (0.4 - 19.0 / 60), within(1e-2));
         assertThat(repair.investment().paybackYears()).isCloseTo(3000 / (18250 * 0.25), within(1e-6));
     }
 
     @Example
-    void speedControlOpensTheValveAndPaysForItsOwnLosses() {
-        // Sound, and throttled by 12 m to 40 m³/h. For 40 m³/h at 60 m: 80·n² − 8 = 60, so n = 0.922, or 46.1 Hz.
-        // Any faster, the flow at the lowest pressure would pass the maker's 47.8 m³/h.
-        var slowed = comparison(WORN, 12, WearAhead.NO_WEAR, 0.25)
-                .speedControl(50, new MakersRange(30.0, 47.8), limits(40), 96, 5000)
-                .orElseThrow();
-        double n = 0.922;
-        assertThat(slowed.frequencyHz()).isCloseTo(46.1, within(1e-9));
-        assertThat(slowed.option().operation().specificEnergyKwhM3())
-                .isCloseTo((10 * n * n * n + 6 * n * n) / 0.96 / 40, within(2e-4));
+    void aSavingCarriesTheErrorsOfBothPumps() {
+        // 7 % of the new pump's 19/60 kWh/m³, over 219,000 m³.
+        Figure saving = at(WORN).savingOf(SOUND, 0.07);
+
+        assertThat(saving.error()).isCloseTo(0.07 * 19 / 60 * 219000, within(1e-2));
+        assertThat(new Figure(1, 1, false).probabilityOfPositive()).isCloseTo(0.95, within(1e-3));
     }
 
     @Example
-    void aValveIsOpenedOnlyIfThePumpThenKeepsItsLimits() {
-        Alternatives throttled = comparison(WORN, 12, WearAhead.NO_WEAR, 0.25);
-        assertThat(throttled
-                        .openValve(RANGE, limits(40))
-                        .orElseThrow()
-                        .operation()
-                        .specificEnergyKwhM3())
-                .isCloseTo(19.0 / 60, within(1e-6));
-        assertThat(throttled.openValve(RANGE, new Limits(40, null, 5.0, WorkingZone.USUAL, 20)))
-                .isEmpty();
+    void speedControlOpensTheValveAndKeepsToTheWellsTestedFlow() {
+        // At 0.93 of its speed and the lowest pressure, 69.19 − 0.005·Q² = 54 + Q/10 at 46.0 m³/h; at 0.94, 48.6.
+        Limits tested = new Limits(40, 0, 47.0, null, null, WorkingZone.USUAL, 20);
+        PumpedWell slowed = at(THROTTLED).slowed(PLATE, tested).orElseThrow();
+        double n = 0.93;
+        double flowM3h = (-0.1 + Math.sqrt(0.01 + 0.02 * (80 * n * n - 56))) / 0.01;
+
+        assertThat(slowed.drive().speedRatio()).isCloseTo(n, within(1e-9));
+        assertThat(slowed.usualDuty().flowM3h()).isCloseTo(flowM3h, within(1e-6));
+        double byAffinityKw = 10 * n * n * n + 0.15 * flowM3h * n * n;
+        assertThat(slowed.usualDuty().inputKw()).isBetween(byAffinityKw / 0.96, byAffinityKw / 0.94);
+    }
+
+    @Example
+    void anOpenedValveMayOverdrawTheWell() {
+        PumpedWell open = at(THROTTLED).unthrottled().orElseThrow();
+        Limits tested = new Limits(40, 0, 55.0, null, null, WorkingZone.USUAL, 20);
+
+        assertThat(open.usualDuty().specificEnergyKwhM3()).isCloseTo(19.0 / 60, within(1e-6));
+        assertThat(reasons(Fit.of(open, PLATE, service(THROTTLED, 600), tested), tested))
+                .containsExactly("choice.reject.tested");
     }
 
     @Example
     void speedControlCannotRaiseAWornPumpsFlow() {
-        assertThat(comparison(WORN, 0, WearAhead.NO_WEAR, 0.25).speedControl(50, RANGE, limits(54), 96, 5000))
-                .isEmpty();
+        assertThat(at(WORN).slowed(PLATE, limits(54))).isEmpty();
     }
 
     @Example
     void regenerationGivesBackTheDrawdown() {
         // With q = 10 for 2.5, the sound pump goes from 40 m³/h back to 60.
-        Service clogged =
-                new Service(REQUIRED.from(REQUIRED.inflow().yielding(2.5)), 40, 0.4, 600 * 365, DayProfile.even(15), 0);
-        assertThat(comparison(clogged, 0, WearAhead.NO_WEAR, 0.25)
-                        .regenerate(10, 6000)
-                        .orElseThrow()
-                        .operation()
-                        .flowM3h())
+        PumpedWell clogged = SOUND.with(REQUIRED.from(REQUIRED.inflow().yielding(2.5)));
+
+        assertThat(clogged.fullDuty().flowM3h()).isCloseTo(40, within(1e-6));
+        assertThat(at(clogged).regenerated(10).orElseThrow().fullDuty().flowM3h())
                 .isCloseTo(60, within(1e-6));
     }
 
     @Example
     void namesEachReasonAgainstAPump() {
-        Limits strict = new Limits(70, 55.0, 5.0, new WorkingZone(0.7, 0.9), 20);
-        Fit fit = Fit.of(Wells.PUMP, new MakersRange(30.0, 61.0), WORN, strict);
+        Limits strict = new Limits(70, 0, null, 55.0, 5.0, new WorkingZone(0.7, 0.9), 20);
+        Fit fit = Fit.of(SOUND, new Nameplate(new MakersRange(30.0, 61.0), 17.0, 0), service(WORN, 600), strict);
+
         assertThat(fit.flow().median()).isCloseTo(60, within(1e-6));
         assertThat(reasons(fit, strict))
                 .containsExactly(
                         "choice.reject.right",
                         "choice.reject.makersRange",
+                        "choice.reject.motor",
                         "choice.reject.abstraction",
                         "choice.reject.drawdown",
                         "choice.reject.flow");
-        assertThat(reasons(Fit.of(Wells.PUMP.lowered(23), RANGE, WORN, strict), strict))
+        assertThat(reasons(Fit.of(SOUND.wornBy(23), PLATE, service(WORN, 600), strict), strict))
                 .containsExactly("choice.reject.cannotLift");
     }
 
     @Example
     void aSmallerPumpIsListedOnlyIfItsDayIsShortEnough() {
-        Service busy = new Service(REQUIRED, 60, 0.3, 1300 * 365, DayProfile.even(22), 0);
-        assertThat(Fit.of(Wells.PUMP, RANGE, WORN, limits(55)).standing()).isEqualTo(Fit.Standing.SUITS);
-        assertThat(Fit.of(Wells.PUMP, RANGE, WORN, limits(65)).standing()).isEqualTo(Fit.Standing.SMALLER);
-        assertThat(Fit.of(Wells.PUMP, RANGE, busy, limits(65)).standing()).isEqualTo(Fit.Standing.REJECTED);
+        assertThat(Fit.of(SOUND, PLATE, service(WORN, 600), limits(55)).suitability())
+                .isEqualTo(Fit.Suitability.SUITS);
+        assertThat(Fit.of(SOUND, PLATE, service(WORN, 600), limits(65)).suitability())
+                .isEqualTo(Fit.Suitability.SMALLER);
+        assertThat(Fit.of(SOUND, PLATE, service(SOUND, 1300), limits(65)).suitability())
+                .isEqualTo(Fit.Suitability.REJECTED);
+    }
+
+    @Example
+    void aShortfallWithinTheErrorDemotesNoPump() {
+        // 7 % of 62 m moves the flow by more than 6 m³/h.
+        Nameplate catalogued = new Nameplate(PLATE.range(), null, 0.07);
+
+        assertThat(Fit.of(SOUND, catalogued, service(WORN, 600), limits(63)).suitability())
+                .isEqualTo(Fit.Suitability.SUITS);
+    }
+
+    @Example
+    void aConverterTakesTheSpeedThatEachFlowNeeds() {
+        // For 40 m³/h at 60 m: 80·n² − 8 = 60.
+        PumpedWell holding =
+                new PumpedWell(Wells.UNIT, new Drive(1, 96.0), REQUIRED, 0, new DayDemand(List.of(40.0), 50));
+
+        assertThat(holding.usualDuty().speedRatio()).isCloseTo(Math.sqrt(68.0 / 80), within(1e-9));
+        assertThat(holding.hardestDuty().flowM3h()).isEqualTo(50);
+        assertThat(holding.fullDuty().flowM3h()).isCloseTo(60, within(1e-6));
     }
 
     @Property(tries = 60, seed = "33969")
     void aHigherTariffNeverDelaysAReplacement(
-            @ForAll @DoubleRange(min = 50, max = 60) double flow,
+            @ForAll @DoubleRange(max = 6) double lossM,
             @ForAll @DoubleRange(max = 0.3) double lossPerMonth,
             @ForAll @DoubleRange(min = 0.05, max = 0.5) double price,
             @ForAll @DoubleRange(min = 1.05, max = 3) double factor) {
-        Service service =
-                new Service(REQUIRED, flow, (10 + 0.15 * flow) / flow, 600 * 365, DayProfile.even(600 / flow), 0);
-        WearAhead wear = new WearAhead(month -> month * lossPerMonth, lossPerMonth);
+        PumpedWell well = SOUND.wornBy(lossM);
+        WearAhead wear = new WearAhead(month -> month * lossPerMonth, lossPerMonth, 96);
         Function<Double, Integer> month = tariff -> Objects.requireNonNullElse(
-                comparison(service, 0, wear, tariff)
-                        .replace(Setup.of(Wells.PUMP, service, 60), 4000)
+                new Alternatives(service(well, 600), well, wear, Tariff.flat(tariff), new Discounting(0.1, 96))
+                        .replace(SOUND, 0, 4000)
                         .investment()
                         .cheapestMonth(),
                 96);
+
         assertThat(month.apply(price * factor)).isLessThanOrEqualTo(month.apply(price));
     }
 }

@@ -2,17 +2,26 @@ package napor.calc.diagnosis;
 
 import static napor.calc.wear.PlainPump.BASELINE;
 import static napor.calc.wear.PlainPump.INSTALLED;
-import static napor.calc.wear.PlainPump.RIG;
 import static napor.calc.wear.PlainPump.measured;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import napor.calc.Message;
-import napor.calc.logs.DaySummary;
-import napor.calc.wear.PlainPump;
-import napor.calc.wear.SurveyWear;
+import napor.calc.duty.Drive;
+import napor.calc.duty.Inflow;
+import napor.calc.duty.MakersRange;
+import napor.calc.duty.PumpUnit;
+import napor.calc.duty.PumpedWell;
+import napor.calc.duty.RequiredHead;
+import napor.calc.energy.Accuracy;
+import napor.calc.energy.Assessment;
+import napor.calc.energy.Site;
+import napor.calc.energy.SteadyPoints;
+import napor.calc.energy.Wells;
+import napor.calc.logs.Band;
+import napor.calc.pump.WorkingZone;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -22,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FlowSplitTest {
     /** 75 − 0.01·Q² = 15 + 0.1·Q + 30 at Q = 50. */
-    private static final WellState START = new WellState(0, 0.1, 15, 30, 0, 1);
+    private static final PumpedWell START = well(0, 0.1, 15, 30, 0, 1);
 
     @Property(seed = "1", tries = 100)
     void thePartsAddUpToTheWhole(
@@ -32,7 +41,7 @@ class FlowSplitTest {
             @ForAll @DoubleRange(min = 20, max = 45) double networkM,
             @ForAll @DoubleRange(max = 5) double throttledM,
             @ForAll @DoubleRange(min = 0.9, max = 1) double speed) {
-        FlowSplit split = split(new WellState(lossM, drawdown, levelM, networkM, throttledM, speed));
+        FlowSplit split = split(well(lossM, drawdown, levelM, networkM, throttledM, speed));
 
         assertThat(split.shares().stream()
                         .mapToDouble(FlowSplit.Share::lostFlowM3h)
@@ -43,7 +52,7 @@ class FlowSplitTest {
     /** Ten more metres in all bring the flow to 40 m³/h. */
     @Test
     void equalMetresCostEqualFlow() {
-        FlowSplit split = split(new WellState(5, 0.1, 20, 30, 0, 1));
+        FlowSplit split = split(well(5, 0.1, 20, 30, 0, 1));
 
         assertThat(split.shares().get(0).lostFlowM3h()).isCloseTo(5, within(1e-6));
         assertThat(split.shares().get(1).lostFlowM3h()).isCloseTo(5, within(1e-6));
@@ -52,14 +61,14 @@ class FlowSplitTest {
 
     @Test
     void aSmallFallOrARiseHasNoCause() {
-        assertThat(split(new WellState(1, 0.1, 15, 30, 0, 1)).mainCause(3)).isEmpty();
-        assertThat(split(new WellState(3, 0.1, 15, 20, 0, 1)).mainCause(3)).isEmpty();
+        assertThat(mainCause(well(1, 0.1, 15, 30, 0, 1))).isEmpty();
+        assertThat(mainCause(well(3, 0.1, 15, 20, 0, 1))).isEmpty();
     }
 
     @Test
     void aValveOrAConverterIsNotBlamedOnThePump() {
-        assertThat(split(new WellState(1, 0.1, 15, 30, 8, 1)).mainCause(3)).contains(Cause.THROTTLING);
-        assertThat(split(new WellState(1, 0.1, 15, 30, 0, 0.94)).mainCause(3)).contains(Cause.SPEED);
+        assertThat(mainCause(well(1, 0.1, 15, 30, 8, 1))).contains(Cause.THROTTLING);
+        assertThat(mainCause(well(1, 0.1, 15, 30, 0, 0.94))).contains(Cause.SPEED);
     }
 
     /** At 40 m³/h the new pump gives 59 m; each row spends the ten spare metres in another way. */
@@ -71,14 +80,9 @@ class FlowSplitTest {
         "40, 19, 15, NETWORK_PRESSURE"
     })
     void aLogNamesTheOneThingThatChanged(double pressureM, double levelM, double staticM, Cause cause) {
-        List<DaySummary> log = INSTALLED
-                .datesUntil(INSTALLED.plusDays(200))
-                .map(day -> day.getMonthValue() < 4
-                        ? PlainPump.day(day, 50, 30, 20, 15.0)
-                        : PlainPump.day(day, 40, pressureM, levelM, staticM))
-                .toList();
-
-        FlowSplit split = compare(log, List.of()).split();
+        FlowSplit split = Comparison.between(
+                        period(50, 30, 20, 15, false), period(40, pressureM, levelM, staticM, false), null)
+                .split();
 
         assertThat(split.shares().get(0).cause()).isEqualTo(cause);
         assertThat(split.shares().get(0).lostFlowM3h()).isCloseTo(10, within(1e-4));
@@ -86,15 +90,19 @@ class FlowSplitTest {
 
     @Test
     void surveysThrottledToOneFlowStillShowWear() {
-        Comparison comparison = compare(
-                List.of(),
-                List.of(
-                        PlainPump.survey(500, PlainPump.reading(50, 0, null)),
-                        PlainPump.survey(9000, PlainPump.reading(50, 10, null))));
+        Comparison comparison = Comparison.between(period(50, 30, 20, 15, true), period(50, 20, 20, 15, true), null);
 
-        assertThat(comparison.split().mainCause(3)).contains(Cause.PUMP_WEAR);
+        assertThat(comparison.mainShare(3).map(FlowSplit.Share::cause)).contains(Cause.PUMP_WEAR);
         assertThat(comparison.split().lostFlowM3h()).isCloseTo(10, within(1e-4));
         assertThat(comparison.notes()).extracting(Message::key).contains("diagnosis.pressureHeld");
+    }
+
+    @Test
+    void aChangeWithinItsErrorIsNoCause() {
+        FlowSplit split = split(well(0, 0.1, 18, 30, 0, 1));
+
+        assertThat(split.mainShare(3, cause -> 2.9)).isPresent();
+        assertThat(split.mainShare(3, cause -> 3.1)).isEmpty();
     }
 
     @Test
@@ -107,13 +115,48 @@ class FlowSplitTest {
                 .isEmpty();
     }
 
-    private static FlowSplit split(WellState now) {
-        return FlowSplit.of(START, now, BASELINE.curve(), RIG.geometry());
+    /** The valve's loss is that at 50 m³/h. */
+    private static PumpedWell well(
+            double lossM, double drawdownPerFlow, double levelM, double networkM, double throttledM, double speed) {
+        double mpa = Wells.mpa(networkM);
+        RequiredHead required = new RequiredHead(
+                Wells.BARE, new Inflow(levelM, drawdownPerFlow, Inflow.Source.MEASURED), new Band(mpa, mpa, mpa));
+        return new PumpedWell(
+                new PumpUnit(BASELINE.curve(), lossM, 60, 1),
+                new Drive(speed, null),
+                required,
+                throttledM / 2500,
+                null);
     }
 
-    private static Comparison compare(List<DaySummary> log, List<SurveyWear> surveys) {
-        return Comparison.of(
-                        new Comparison.Evidence(INSTALLED, RIG, BASELINE.curve(), log, surveys, Map.of(), null, null))
-                .orElseThrow();
+    private static FlowSplit split(PumpedWell now) {
+        return FlowSplit.of(START, now);
+    }
+
+    private static Optional<Cause> mainCause(PumpedWell now) {
+        return split(now).mainShare(3, cause -> 0).map(FlowSplit.Share::cause);
+    }
+
+    private static Comparison.Period period(
+            double flowM3h, double pressureM, double levelM, double staticM, boolean stepped) {
+        Site site = new Site(
+                Wells.BARE,
+                START.pump(),
+                0,
+                true,
+                WorkingZone.USUAL,
+                MakersRange.UNKNOWN,
+                50,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Accuracy.USUAL);
+        SteadyPoints points =
+                SteadyPoints.of(List.of(Wells.point(flowM3h, Wells.mpa(pressureM), null, levelM, null, null)), staticM);
+        return new Comparison.Period(INSTALLED, INSTALLED, Assessment.of(points, site, null), !stepped, stepped, 0.4);
     }
 }

@@ -21,7 +21,7 @@ class InvestmentTest {
     void paybackAndPresentValueMatchTheAnnuityFormula() {
         // 1 % a month over 24 months: the annuity factor is (1 − 1.01^−24) / 0.01 = 21.2434.
         Discounting discounting = new Discounting(Math.pow(1.01, 12) - 1, 24);
-        Investment change = new Investment(1500, bills(24, 1000, 0), bills(24, 900, 0), true, discounting);
+        Investment change = new Investment(1500, bills(24, 1000, 0), bills(24, 900, 0), true, 24, discounting);
         assertThat(change.savingPerYear()).isCloseTo(1200, within(1e-9));
         assertThat(change.paybackYears()).isCloseTo(1.25, within(1e-9));
         assertThat(change.netPresentValue()).isCloseTo(624.34, within(0.01));
@@ -32,14 +32,24 @@ class InvestmentTest {
     @Example
     void aSteadilyWearingPumpIsReplacedAtItsEconomicLife() {
         // A bill that rises by b a month gives a life of √(2·cost/b): √(2·4000/5) = 40 months.
-        Investment change = new Investment(4000, bills(96, 1000, 5), bills(96, 1000, 5), true, new Discounting(0, 96));
+        Investment change =
+                new Investment(4000, bills(96, 1000, 5), bills(96, 1000, 5), true, 96, new Discounting(0, 96));
         assertThat(change.cheapestMonth()).isEqualTo(40);
         assertThat(change.atTariffTimes(4).cheapestMonth()).isEqualTo(20);
     }
 
     @Example
+    void aPumpThatGoesInAYearAnywayIsOnlyBoughtAYearSooner() {
+        // With no interest the new pump costs 9,600 / 96 = 100 a month and saves 300, for the twelve months gained.
+        Investment change =
+                new Investment(9600, bills(96, 1300, 0), bills(96, 1000, 0), true, 12, new Discounting(0, 96));
+        assertThat(change.netPresentValue()).isCloseTo(12 * (300 - 100), within(1e-6));
+    }
+
+    @Example
     void workThatSavesNothingNeverPays() {
-        Investment change = new Investment(100, bills(12, 900, 0), bills(12, 950, 0), false, new Discounting(0.1, 12));
+        Investment change =
+                new Investment(100, bills(12, 900, 0), bills(12, 950, 0), false, 12, new Discounting(0.1, 12));
         assertThat(change.paybackYears()).isNull();
         assertThat(change.cheapestMonth()).isNull();
     }
@@ -54,7 +64,7 @@ class InvestmentTest {
             @ForAll @DoubleRange(min = 1.01, max = 5) double factor,
             @ForAll boolean renewsPump) {
         Investment change = new Investment(
-                cost, bills(96, oldBill, oldRise), bills(96, 1000, newRise), renewsPump, new Discounting(rate, 96));
+                cost, bills(96, oldBill, oldRise), bills(96, 1000, newRise), renewsPump, 96, new Discounting(rate, 96));
         Integer month = change.cheapestMonth();
         Integer dearer = change.atTariffTimes(factor).cheapestMonth();
         assertThat(dearer == null ? 96 : dearer).isLessThanOrEqualTo(month == null ? 96 : month);

@@ -1,9 +1,8 @@
 package napor.calc.energy;
 
-import napor.calc.duty.Figure;
-import napor.calc.duty.MakersRange;
 import static napor.calc.energy.Wells.SITE;
 import static napor.calc.energy.Wells.assess;
+import static napor.calc.energy.Wells.excess;
 import static napor.calc.energy.Wells.mpa;
 import static napor.calc.energy.Wells.point;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,16 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
+import napor.calc.duty.MakersRange;
+import napor.calc.duty.NetworkPressure;
 import napor.calc.hydraulics.Geometry;
 import napor.calc.logs.Band;
 import napor.calc.logs.SteadyPoint;
+import napor.calc.pump.WorkingZone;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class AssessmentTest {
     private static List<String> notes(Assessment assessment) {
-        return new Conclusions(assessment)
+        return new Conclusions(assessment, excess(assessment))
                 .substitutions().stream().map(Message::key).toList();
     }
 
@@ -33,7 +36,7 @@ class AssessmentTest {
         // screen.
         Assessment well = assess(SITE, point(40, mpa(49), mpa(41), 17.0, 16.0, null));
         double perMetre = 0.002725 / 0.6;
-        Map<Loss, Figure> parts = well.excess().parts();
+        Map<Loss, Figure> parts = excess(well).parts();
         assertThat(well.specificEnergyKwhM3().value()).isCloseTo(0.4, within(1e-9));
         assertThat(well.headLossM().value()).isCloseTo(6, within(1e-9));
         assertThat(parts.get(Loss.WEAR).value()).isCloseTo(0.4 * 6 / 72, within(1e-9));
@@ -41,11 +44,11 @@ class AssessmentTest {
         assertThat(parts.get(Loss.THROTTLING).value()).isCloseTo(8 * perMetre, within(1e-9));
         assertThat(parts.get(Loss.CLOGGING).value()).isCloseTo(3 * perMetre, within(1e-9));
         assertThat(parts).doesNotContainKeys(Loss.RISER, Loss.CABLE);
-        assertThat(well.excess().referenceKwhM3()).isCloseTo(55 * perMetre, within(1e-9));
+        assertThat(excess(well).referenceKwhM3()).isCloseTo(55 * perMetre, within(1e-9));
         assertThat(well.perMetreOfLift().value()).isCloseTo(400.0 / 58, within(1e-9));
         assertThat(well.required().usualM(40)).isCloseTo(58, within(1e-9));
         assertThat(well.placement()).isEqualTo(Placement.LEFT_OF_BEST);
-        assertThat(new Conclusions(well).notableLosses())
+        assertThat(new Conclusions(well, excess(well)).notableLosses())
                 .containsExactly(Loss.MISMATCH, Loss.THROTTLING, Loss.WEAR, Loss.CLOGGING);
     }
 
@@ -64,7 +67,7 @@ class AssessmentTest {
         Assessment well = assess(SITE, point(60, mpa(43), null, null, 19.0, null));
         assertThat(well.headLossM().value()).isCloseTo(62 - (10 + 6 + 43), within(1e-9));
         assertThat(well.headLossM().estimated()).isTrue();
-        assertThat(well.excess().parts()).doesNotContainKey(Loss.CLOGGING);
+        assertThat(excess(well).parts()).doesNotContainKey(Loss.CLOGGING);
         assertThat(notes(well)).containsExactly("energy.note.levelFromYield");
     }
 
@@ -90,8 +93,36 @@ class AssessmentTest {
         Assessment well = assess(SITE, point(39.6, mpa(62 * 0.4356 - 13.96), null, 13.96, 19 * 0.287496, 33.0));
         assertThat(well.headLossM().value()).isCloseTo(0, within(1e-9));
         assertThat(well.placement()).isEqualTo(Placement.MATCHED);
-        assertThat(well.excess().parts().get(Loss.WEAR).value()).isCloseTo(0, within(1e-9));
-        assertThat(notes(well)).containsExactly("energy.note.affinity");
+        assertThat(excess(well).parts().get(Loss.WEAR).value()).isCloseTo(0, within(1e-9));
+    }
+
+    @Example
+    void aGaugeFarAboveTheNetworksPressureShowsThrottling() {
+        NetworkPressure network = new NetworkPressure(mpa(20), 0.03, NetworkPressure.Source.WELL_CARD, null);
+        Site site = new Site(
+                Wells.BARE,
+                Wells.UNIT,
+                0,
+                true,
+                WorkingZone.USUAL,
+                MakersRange.UNKNOWN,
+                50,
+                null,
+                null,
+                10.0,
+                10.0,
+                10.0,
+                network,
+                null,
+                Accuracy.USUAL);
+
+        Assessment well = assess(site, point(60, mpa(46), null, 16.0, 19.0, null));
+
+        assertThat(well.placement()).isEqualTo(Placement.MATCHED);
+        assertThat(well.throttledM().value()).isCloseTo(26, within(1e-6));
+        assertThat(well.required().usualM(60)).isCloseTo(36, within(1e-6));
+        assertThat(assess(site, point(60, mpa(23), null, 16.0, 19.0, null)).throttledM())
+                .isNull();
     }
 
     @Example
@@ -133,15 +164,15 @@ class AssessmentTest {
                         has[4] ? 40 + 10 * random.nextDouble() : null));
         Assessment well =
                 assess(Wells.site(geometry, random.nextBoolean() ? 0.005 * random.nextDouble() : null), points);
-        Excess excess = well.excess();
+        Excess excess = excess(well);
         assertThat(excess.parts().values()).allMatch(part -> part.value() >= 0);
         double parts =
                 excess.parts().values().stream().mapToDouble(Figure::value).sum();
         assertThat(parts).isCloseTo(excess.total().value(), within(1e-12));
         assertThat(parts + excess.referenceKwhM3())
                 .isCloseTo(well.specificEnergyKwhM3().value(), within(1e-12));
-        // What is left is the yardstick's own ρgH/η, with at most 3 % more for its cable.
-        double yardstick = 0.002725 * excess.referenceHeadM() / (excess.referenceEfficiencyPct() / 100);
-        assertThat(excess.referenceKwhM3() / yardstick).isBetween(1 - 1e-9, 1 / 0.97 + 1e-9);
+        // What is left is the reference's own ρgH/η, with at most 3 % more for its cable.
+        double reference = 0.002725 * excess.referenceHeadM() / (excess.referenceEfficiencyPct() / 100);
+        assertThat(excess.referenceKwhM3() / reference).isBetween(1 - 1e-9, 1 / 0.97 + 1e-9);
     }
 }

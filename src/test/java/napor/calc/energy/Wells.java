@@ -1,8 +1,9 @@
 package napor.calc.energy;
 
-import napor.calc.duty.MakersRange;
 import java.time.Instant;
 import java.util.List;
+import napor.calc.duty.MakersRange;
+import napor.calc.duty.PumpUnit;
 import napor.calc.hydraulics.Geometry;
 import napor.calc.logs.SteadyPoint;
 import napor.calc.pump.FlowRange;
@@ -16,13 +17,28 @@ public final class Wells {
     public static final PumpCurve PUMP =
             new PumpCurve(new HeadCurve(80, 0.005, 0), new Quadratic(10, 0.15, 0), new FlowRange(0, 100), 60);
     public static final Geometry BARE = new Geometry(null, 0, null, 0, 0, List.of());
-    public static final Yardstick YARDSTICK = new Yardstick(WorkingZone.USUAL, 60, 2, 3);
+    public static final PumpUnit UNIT = new PumpUnit(PUMP, 0, 60, 1);
     public static final Site SITE = site(BARE, null);
 
     private Wells() {}
 
     public static Site site(Geometry geometry, Double cable) {
-        return new Site(geometry, PUMP, new MakersRange(30.0, 85.0), 50, 0, 10.0, 10.0, cable, Accuracy.USUAL);
+        return new Site(
+                geometry,
+                UNIT,
+                0,
+                true,
+                WorkingZone.USUAL,
+                new MakersRange(30.0, 85.0),
+                50,
+                null,
+                null,
+                10.0,
+                10.0,
+                10.0,
+                null,
+                cable,
+                Accuracy.USUAL);
     }
 
     public static Double mpa(double headM) {
@@ -35,6 +51,10 @@ public final class Wells {
     }
 
     public static Assessment assess(Site site, SteadyPoint... points) {
-        return Assessment.of(SteadyPoints.of(List.of(points), 10.0), site, YARDSTICK);
+        return Assessment.of(SteadyPoints.of(List.of(points), 10.0), site, null);
+    }
+
+    public static Excess excess(Assessment assessment) {
+        return Excess.of(assessment, new Reference(60, 2, 3));
     }
 }

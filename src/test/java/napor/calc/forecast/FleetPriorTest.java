@@ -21,8 +21,12 @@ class FleetPriorTest {
         after.addAll(tracks(2, 70).subList(40, 70));
         FleetPrior carried = new FleetPrior(after, new FleetPrior(before));
         FleetPrior fresh = new FleetPrior(after);
-        assertThat(after).allMatch(track -> carried.priorFor(track).distanceTo(fresh.priorFor(track).coordinates()) == 0);
-        assertThat(new FleetPrior(before).priorFor(after.get(0)).distanceTo(fresh.priorFor(after.get(0)).coordinates()))
+        assertThat(after)
+                .allMatch(track ->
+                        carried.priorFor(track).distanceTo(fresh.priorFor(track).coordinates()) == 0);
+        assertThat(new FleetPrior(before)
+                        .priorFor(after.get(0))
+                        .distanceTo(fresh.priorFor(after.get(0)).coordinates()))
                 .isGreaterThan(Prior.NEGLIGIBLE_DISTANCE);
     }
 
@@ -32,7 +36,9 @@ class FleetPriorTest {
         FleetPrior whole = new FleetPrior(fleet);
         FleetPrior lessTwo = new FleetPrior(fleet.subList(0, 598), whole);
         List<Track> near = fleet.stream()
-                .filter(track -> whole.priorFor(track).distanceTo(lessTwo.priorFor(track).coordinates()) <= Prior.NEGLIGIBLE_DISTANCE)
+                .filter(track ->
+                        whole.priorFor(track).distanceTo(lessTwo.priorFor(track).coordinates())
+                                <= Prior.NEGLIGIBLE_DISTANCE)
                 .toList();
         assertThat(near).hasSizeGreaterThan(200);
         for (Track track : near) {

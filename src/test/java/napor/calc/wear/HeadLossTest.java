@@ -48,7 +48,8 @@ class HeadLossTest {
     @Property(seed = "1", tries = 100)
     void aSoundPumpShowsNoWearAtAnySpeed(@ForAll @DoubleRange(min = 35, max = 60) double hertz) {
         double n = hertz / 50;
-        Reading slow = new Reading(50 * n, Pressure.ofHeadM(50 * n * n - 20).mpa(), null, 20.0, null, hertz, NO_POWER);
+        Reading slow =
+                new Reading(50 * n, Pressure.ofHeadM(50 * n * n - 20).mpa(), null, 20.0, null, hertz, NO_POWER, null);
 
         assertThat(survey(5000, slow).measurement().headLossM()).isCloseTo(0, within(1e-9));
     }
@@ -66,8 +67,8 @@ class HeadLossTest {
     void aPressureInTheWrongUnitOrAnAirlineOfUnknownLengthMeasuresNothing() {
         SurveyWear survey = survey(
                 5000,
-                new Reading(50, 2.9, null, 20.0, null, null, NO_POWER),
-                new Reading(45, 0.3, null, null, 0.1, null, NO_POWER));
+                new Reading(50, 2.9, null, 20.0, null, null, NO_POWER, null),
+                new Reading(45, 0.3, null, null, 0.1, null, NO_POWER, null));
 
         assertThat(survey.measurement()).isNull();
         assertThat(survey.warnings())

@@ -17,8 +17,14 @@ import napor.calc.pump.WorkingZone;
 /** A pump for sums by hand: H = 75 − 0.01·Q² and 20 kW, so it is best at 50 m³/h and 50 m. Its pipes lose nothing. */
 public final class PlainPump {
     public static final LocalDate INSTALLED = LocalDate.of(2021, 1, 1);
-    public static final Rig RIG =
-            new Rig(Geometry.of(null, null, null, null, null, null, null), null, 22.0, null, 50, Plausibility.USUAL);
+    public static final Rig RIG = new Rig(
+            Geometry.of(null, null, null, null, null, null, null),
+            null,
+            22.0,
+            null,
+            50,
+            Plausibility.USUAL,
+            Converter.NONE);
     public static final Baseline BASELINE = Baseline.measured(
                     BaselineSource.BENCH_TEST, test(INSTALLED), null, WorkingZone.USUAL)
             .orElseThrow();
@@ -45,7 +51,8 @@ public final class PlainPump {
                 20.0,
                 null,
                 null,
-                new PowerReading(powerKw, null, null, null, null, null, null));
+                new PowerReading(powerKw, null, null, null, null, null, null),
+                null);
     }
 
     public static SurveyWear survey(double runningHours, Reading... readings) {

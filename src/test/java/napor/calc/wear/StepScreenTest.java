@@ -137,7 +137,7 @@ class StepScreenTest {
 
     private static Reading still(double flowM3h, double pressureMpa, Double powerKw) {
         PowerReading power = new PowerReading(powerKw, null, null, null, null, null, null);
-        return new Reading(flowM3h, pressureMpa, null, 14.0, null, null, power);
+        return new Reading(flowM3h, pressureMpa, null, 14.0, null, null, power, null);
     }
 
     private static SurveyWear losing(double... lossesM) {

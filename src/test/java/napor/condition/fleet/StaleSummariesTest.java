@@ -105,7 +105,8 @@ class StaleSummariesTest {
         assertThat(fresh.select("#outdated")).isEmpty();
         assertThat(row(fresh, 1)).isNotEqualTo(before).doesNotContain("(на ");
 
-        for (String exact : List.of("/api/v1/wells?size=500", "/plan/report", "/plan/works.csv", "/energy?format=csv")) {
+        for (String exact :
+                List.of("/api/v1/wells?size=500", "/plan/report", "/plan/works.csv", "/energy?format=csv")) {
             change("update well_summary set stale = 1");
             (exact.startsWith("/api") ? Portal.api(Roles.VIEWER) : Portal.page(Roles.VIEWER))
                     .get(exact)
@@ -144,7 +145,8 @@ class StaleSummariesTest {
 
     @Test
     void allIsRebuiltFromNothing() {
-        String before = page("/").select("main").text() + page("/plan").select("main").text();
+        String before =
+                page("/").select("main").text() + page("/plan").select("main").text();
         change("delete from summary_edition");
         assertThat(texts("select well_id from well_summary union select well_id from well_history"))
                 .isEmpty();

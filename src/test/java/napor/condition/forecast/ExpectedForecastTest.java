@@ -115,7 +115,8 @@ class ExpectedForecastTest {
     private void expectFreshAndChanged(LocalDate day, FleetHistory before) {
         assertThat(histories.on(day).history().installations())
                 .isNotEqualTo(before.installations())
-                .containsExactlyInAnyOrderElementsOf(WholeFleet.read(() -> fromReadings.of(Conditions.allWells(), day)));
+                .containsExactlyInAnyOrderElementsOf(
+                        WholeFleet.read(() -> fromReadings.of(Conditions.allWells(), day)));
     }
 
     private static double median(List<double[]> rows, int column) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import napor.calc.Message;
 import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
 import napor.calc.wear.Verdict;
 import org.junit.jupiter.api.Test;
 
@@ -17,12 +18,22 @@ class WellNeedTest {
         Remedy matched = spare(1, 4000);
         Remedy oversized = spare(2, -1900);
         WellNeed need = new WellNeed(
-                null, true, Verdict.REPLACE, 15, null, WORDS, WORDS, List.of(), List.of(matched, oversized));
+                null, true, Verdict.REPLACE, 15, null, WORDS, List.of(), WORDS, List.of(), List.of(matched, oversized));
         assertThat(need.remediesWithout(Set.of())).containsExactly(matched);
         assertThat(need.remediesWithout(Set.of(1L))).containsExactly(oversized);
     }
 
     private static Remedy spare(long id, double savingPerYear) {
-        return new Remedy(Action.REPLACE, WORDS, "M", id, 1350, savingPerYear / 0.3, savingPerYear, null, false, 60, 0);
+        return new Remedy(
+                Action.REPLACE,
+                WORDS,
+                "M",
+                id,
+                1350,
+                new Figure(savingPerYear / 0.3, 0, false),
+                savingPerYear,
+                null,
+                60,
+                0);
     }
 }

@@ -23,7 +23,8 @@ public final class NetworkSolution {
     private final double[] flowsM3h;
     private final double[] headsM;
 
-    NetworkSolution(Network network, Status status, int iterations, List<String> places, double[] flowsM3h, double[] headsM) {
+    NetworkSolution(
+            Network network, Status status, int iterations, List<String> places, double[] flowsM3h, double[] headsM) {
         this.network = network;
         this.status = status;
         this.iterations = iterations;

@@ -140,7 +140,8 @@ class InpModelTest {
             String[] words = new RandomFiles(seed).text().split(" ", -1);
             words[random.nextInt(words.length)] = junk.get(random.nextInt(junk.size()));
             try {
-                NetworkSolution solution = new Solver(read(String.join(" ", words)).network())
+                NetworkSolution solution = new Solver(
+                                read(String.join(" ", words)).network())
                         .solve()
                         .orRefuse();
                 IntStream.range(0, solution.network().branches().size())

@@ -1,0 +1,2 @@
+/** The hydro-elevator that clears a sand plug. */
+package napor.calc.jetpump;

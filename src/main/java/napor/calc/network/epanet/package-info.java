@@ -1,0 +1,2 @@
+/** Reads and writes EPANET files. */
+package napor.calc.network.epanet;

@@ -1,0 +1,2 @@
+/** Submergence and cavitation. */
+package napor.calc.suction;

@@ -1,0 +1,2 @@
+/** Baselines, the loss of head against them, and verdicts. */
+package napor.calc.wear;

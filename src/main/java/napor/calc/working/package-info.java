@@ -1,0 +1,2 @@
+/** How a formula declares its inputs, and shows its working. */
+package napor.calc.working;

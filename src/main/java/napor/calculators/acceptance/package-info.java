@@ -1,0 +1,2 @@
+/** Bench acceptance of stored tests, with its grades and its protocol. */
+package napor.calculators.acceptance;

@@ -1,0 +1,2 @@
+/** Pages, JSON and saved copies for every formula of the handbook. */
+package napor.calculators;

@@ -1,0 +1,2 @@
+/** The calculators' charts and drawings. */
+package napor.calculators.pictures;

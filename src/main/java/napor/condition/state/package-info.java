@@ -1,0 +1,2 @@
+/** The one rule that makes a well's dated state from its readings. */
+package napor.condition.state;

@@ -1,0 +1,2 @@
+/** The embedded PostgreSQL, and plain sessions on any server. */
+package napor.database;

@@ -1,0 +1,2 @@
+/** Fills an empty portal with the paper's wells and simulated ones. */
+package napor.demo;

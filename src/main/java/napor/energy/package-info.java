@@ -1,0 +1,2 @@
+/** Holds wells' duties against a well-made installation, and sums their abstraction. */
+package napor.energy;

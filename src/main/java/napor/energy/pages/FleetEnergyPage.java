@@ -1,0 +1,57 @@
+package napor.energy.pages;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.calc.Message;
+import napor.web.MenuItem;
+import napor.web.Roles;
+import napor.web.Visitor;
+import napor.web.list.ListPage;
+import napor.web.list.ListQuery;
+import napor.web.list.Lists;
+import napor.web.queue.Heavy;
+
+/** The ranking of the whole fleet by wasted energy. */
+@Path("/energy")
+@RolesAllowed(Roles.VIEWER)
+public class FleetEnergyPage {
+    private final FleetRanking fleetRanking;
+
+    private final Lists lists;
+    private final Visitor visitor;
+
+    FleetEnergyPage(FleetRanking fleetRanking, Lists lists, Visitor visitor) {
+        this.fleetRanking = fleetRanking;
+
+        this.lists = lists;
+        this.visitor = visitor;
+    }
+
+    @Produces
+    static MenuItem inMenu() {
+        return MenuItem.of(MenuItem.Section.ANALYSIS, 10, "energy.fleet", "/energy");
+    }
+
+    @GET
+    @Heavy(Heavy.Weight.FLEET)
+    public Response fleet(@BeanParam PeriodParameters period) {
+        ListQuery query = lists.query();
+        ListQuery ranked =
+                query.sort().isEmpty() ? new ListQuery(query.address().with("sort", "-money")) : query;
+        PeriodForm form = PeriodForm.of(visitor.address());
+        return lists.respond(new ListPage(
+                Message.of("energy.fleet"),
+                query,
+                fleetRanking
+                        .slice(period.asked(), ranked, visitor.texts())
+                        .carrying(visitor.address(), "from", "to", "asOf"),
+                List.of(form.from(), form.to()),
+                List.of(),
+                Message.of("energy.intake.empty")));
+    }
+}

@@ -1,0 +1,2 @@
+/** The energy tabs, rankings and reports. */
+package napor.energy.pages;

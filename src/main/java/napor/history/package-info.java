@@ -1,0 +1,2 @@
+/** The log of who changed what. */
+package napor.history;

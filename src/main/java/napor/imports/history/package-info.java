@@ -1,0 +1,2 @@
+/** Past imports, their files, and the corrections that are remembered. */
+package napor.imports.history;

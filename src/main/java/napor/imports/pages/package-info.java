@@ -1,0 +1,2 @@
+/** Uploading, previewing and undoing an import. */
+package napor.imports.pages;

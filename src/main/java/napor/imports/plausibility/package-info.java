@@ -1,0 +1,2 @@
+/** Doubts about values that are in range but unlikely. */
+package napor.imports.plausibility;

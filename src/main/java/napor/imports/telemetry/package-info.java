@@ -1,0 +1,2 @@
+/** Streams a log's rows into the store. */
+package napor.imports.telemetry;

@@ -1,0 +1,2 @@
+/** Stored readings: bench tests, surveys, levels, hours, analyses and instruments. */
+package napor.measurements;

@@ -1,0 +1,2 @@
+/** The fleet's decisions as a plan by month, under a budget. */
+package napor.planning.plan;

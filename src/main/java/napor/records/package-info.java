@@ -1,0 +1,2 @@
+/** What every kind of record shares: fields, checks, writing, searching and attachments. */
+package napor.records;

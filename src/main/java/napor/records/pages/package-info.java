@@ -1,0 +1,2 @@
+/** One list, one card and one form for every kind of record. */
+package napor.records.pages;

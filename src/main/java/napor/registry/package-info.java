@@ -1,0 +1,2 @@
+/** Intakes, wells, pump models, pumps, installations and events. */
+package napor.registry;

@@ -1,0 +1,2 @@
+/** Stores SCADA samples, and their daily summaries. */
+package napor.telemetry;

@@ -1,0 +1,2 @@
+/** A well's log as charts and tables. */
+package napor.telemetry.pages;

@@ -1,0 +1,2 @@
+/** The OpenAPI document, and the API's common rules. */
+package napor.web.api;

@@ -1,0 +1,2 @@
+/** Forms that keep what was typed, with each error by its field. */
+package napor.web.form;

@@ -1,0 +1,2 @@
+/** Tables with search, sorting, pages and downloads. */
+package napor.web.list;

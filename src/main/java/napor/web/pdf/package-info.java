@@ -1,0 +1,2 @@
+/** Prints pages as PDF. */
+package napor.web.pdf;

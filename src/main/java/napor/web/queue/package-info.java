@@ -1,0 +1,2 @@
+/** Makes heavy work take turns. */
+package napor.web.queue;

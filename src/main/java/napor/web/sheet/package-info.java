@@ -1,0 +1,2 @@
+/** Writes CSV and XLSX. */
+package napor.web.sheet;
