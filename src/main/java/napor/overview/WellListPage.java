@@ -40,7 +40,7 @@ import napor.web.list.Table;
 import napor.web.queue.Heavy;
 
 /** The wells with their verdicts. */
-@Path("/wells")
+@Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class WellListPage {
     /** A value of the filter by status, beside the statuses themselves. */
@@ -79,7 +79,7 @@ public class WellListPage {
         this.visitor = visitor;
     }
 
-    @GET
+    @GET @Path("wells")
     @Heavy(Heavy.Weight.FLEET)
     public Response list() {
         ListQuery query = lists.query();

@@ -213,7 +213,7 @@ class DecisionCasesTest {
                         .asByteArray())
                 .replaceAll("[\\s\\h]+", " ");
         assertThat(decision.path("action").asText()).isEqualTo("replace");
-        assertThat(text).contains(decision.path("model").asText()).containsIgnoringCase("Заменить насос");
+        assertThat(text).contains(decision.path("model").asText()).contains("Решение: Заменить");
     }
 
     private static void assertThrottlingIsCured(WellAnswers well) {

@@ -130,7 +130,7 @@ class SameChecksTest {
 
     @Test
     void nothingIsDatedInTheFuture() {
-        TwoPumpWell well = TwoPumpWell.named("Будущее").withFirstPump();
+        TwoPumpWell well = TwoPumpWell.named("Завтра").withFirstPump();
 
         expectRefused(
                 "date",
@@ -150,7 +150,7 @@ class SameChecksTest {
         expectRefused(
                 "month",
                 post("/running-hours/new", "well", well.id(), "month", "2062-06", "hours", 5),
-                send("running-hours", "intake,well,month,hours\nБудущее,1,2062-06,5"));
+                send("running-hours", "intake,well,month,hours\nЗавтра,1,2062-06,5"));
     }
 
     @Test

@@ -78,7 +78,7 @@ class AsTypedTest {
                         .type("month", "2018-07")
                         .press("Открыть PDF")
                         .asByteArray()))
-                .containsIgnoringCase("июль 2018");
+                .contains("за 07.2018");
     }
 
     @Test

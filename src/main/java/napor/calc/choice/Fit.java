@@ -22,7 +22,7 @@ import napor.calc.pump.PumpCurve;
  * @param faults why it may not be installed, apart from giving too little water
  * @param shortOfFlow whether it misses the required flow by more than the error
  * @param longEnoughDay whether it would deliver today's daily volume within the longest working day
- * @param safe whether, with its error, it still gives the essential flow and does not overdraw the well
+ * @param safe whether it gives the required flow, and with its error still the essential one, and does not overdraw the well
  */
 public record Fit(
         Band flow, double headM, List<Message> faults, boolean shortOfFlow, boolean longEnoughDay, boolean safe) {
@@ -83,7 +83,7 @@ public record Fit(
                 faults,
                 flow.median() + Math.min(errorM3h, MOST_ALLOWANCE * flow.median()) < limits.requiredFlowM3h(),
                 !follows && flow.median() * limits.longestDayHours() >= service.volumeM3PerDay(),
-                !overdraws && flow.median() - MARGIN * errorM3h >= limits.essentialFlowM3h());
+                !overdraws && flow.median() >= limits.requiredFlowM3h() && flow.median() - MARGIN * errorM3h >= limits.essentialFlowM3h());
     }
 
     /** Whether a pump's curve comes near enough to this well's duty to be worth solving. Cheap enough for thousands. */

@@ -89,6 +89,12 @@ public record Assessment(
                 running.pressureMeasured() ? samples(readings, running, duty.speedRatio()) : List.of());
     }
 
+    /** These figures, with the points of a finer reading of the same period. */
+    public Assessment drawnFrom(Assessment finer) {
+        return new Assessment(
+                finer.readings, site, duty, errors, specificEnergyKwhM3, perMetreOfLift, headM, efficiencyPct, headLossM, position, inflow, required, throttledTo, pumped, finer.samples);
+    }
+
     public boolean powerRead() {
         return powerRead(readings);
     }

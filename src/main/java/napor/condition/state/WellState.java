@@ -146,10 +146,11 @@ public final class WellState {
         return surveyed == null ? null : withOwnWear(surveyed.noting(Message.of("energy.note.surveyInstead")));
     }
 
-    /** The same duty from the log's raw samples. */
+    /** The same duty from the log's raw samples. The state's own figures stay, so that they are the same on every page. */
     public MeasuredDuty inDetail(MeasuredDuty duty, LogPeriod samples, boolean isLatest) {
         DutyReadings detailed = duty.source().inDetail(samples);
-        return isLatest ? withLastWear(detailed) : assess(detailed, null);
+        MeasuredDuty sampled = assess(detailed, isLatest ? duty.assessment().headLossM() : null);
+        return isLatest ? new MeasuredDuty(wear, detailed, duty.metering(), duty.assessment().drawnFrom(sampled.assessment()), duty.use()) : sampled;
     }
 
     /** The present duty against the pump's first, or against the passport; null unless there is a model of it. */

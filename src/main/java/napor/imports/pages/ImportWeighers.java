@@ -64,12 +64,10 @@ public final class ImportWeighers {
                 : Lane.ofFile(files.stream().mapToLong(past -> past.sizeBytes).sum());
     }
 
-    /** Detached, since they may have changed by the time the turn comes. */
+    
     private static List<PastImport> named(ContainerRequestContext request, String property) {
         String id = Objects.requireNonNullElse(
                 request.getUriInfo().getPathParameters().getFirst(property), "");
-        List<PastImport> found = PastImport.list(property, id.matches("\\d{1,18}") ? Long.parseLong(id) : 0L);
-        found.forEach(PastImport.getEntityManager()::detach);
-        return found;
+        return PastImport.list(property, id.matches("\\d{1,18}") ? Long.parseLong(id) : 0L);
     }
 }

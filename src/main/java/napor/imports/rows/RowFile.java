@@ -1,5 +1,6 @@
 package napor.imports.rows;
 
+import napor.imports.table.Column;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -63,10 +64,8 @@ public final class RowFile implements AutoCloseable {
             out.writeInt(originOf(row));
             out.writeInt(row.line());
             out.writeBoolean(row.broken());
-            out.writeInt(row.values().length);
-            for (Object value : row.values()) {
-                write(value, out);
-            }
+            // The parts that a column was worked out from are no longer needed.
+for (Column column : schema.columns()) { write(row.value(column.name()), out); }
             bytes.writeTo(end);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -90,10 +89,8 @@ public final class RowFile implements AutoCloseable {
             Origin origin = origins.get(in.readInt());
             int line = in.readInt();
             boolean broken = in.readBoolean();
-            @Nullable Object[] values = new Object[in.readInt()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = read(in);
-            }
+            @Nullable Object[] values = new Object[origin.sources.size()];
+for (Column column : schema.columns()) { values[schema.indexOf(column.name())] = read(in); }
             return new Row(schema, origin.sources, origin.place, line, values, broken);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

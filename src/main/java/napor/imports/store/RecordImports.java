@@ -66,8 +66,11 @@ public class RecordImports {
     void letGoOf(Class<?> type) {
         entities.flush();
         Session session = entities.unwrap(Session.class);
-        List.copyOf(session.getManagedEntities(Change.class)).forEach(session::detach);
-        List.copyOf(session.getManagedEntities(type)).forEach(session::detach);
+        // Asked of a session that holds nothing, Hibernate fails.
+        if (session.getStatistics().getEntityCount() > 0) {
+            List.copyOf(session.getManagedEntities(Change.class)).forEach(session::detach);
+            List.copyOf(session.getManagedEntities(type)).forEach(session::detach);
+        }
     }
 
     /** Until the transaction ends, so that the second of two like files finds the first one's records. */

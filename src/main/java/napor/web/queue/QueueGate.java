@@ -33,15 +33,11 @@ import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestCo
 public class QueueGate {
     private static final long SILENT_WAIT_MILLIS = 2000;
     private static final String RELEASE = "napor.queue.release";
-    private static final String AWAITED = "napor.queue.awaited";
+    private static final String WEIGHED = "napor.queue.weighed";
+private static final String AWAITED = "napor.queue.awaited";
 
-    private enum Awaited {
-        TURN,
-        TIME_TO_SHOW_PLACE,
-        CALLER_GONE
-    }
-
-    private record Wait(KeptPlaces.Kept kept, CompletableFuture<Awaited> first) {}
+    /** @param claimed set by whoever comes first: the request going on, or its end, which gives the turn up */
+    private record Wait(KeptPlaces.Kept kept, AtomicBoolean claimed) {}
 
     @CheckedTemplate(basePath = "web")
     static class Templates {
@@ -63,7 +59,27 @@ public class QueueGate {
     /** Last of all, and after the body has come, so that neither a refused nor a slow caller holds a place. */
     @WithFormRead
     @ServerRequestFilter(priority = Priorities.USER)
-    public void admit(ResteasyReactiveContainerRequestContext request, ResourceInfo route, RoutingContext http) {
+    public void oneFilter(ResteasyReactiveContainerRequestContext request, ResourceInfo route, RoutingContext http) {
+        pass(request, route, http);
+    }
+
+    /** A suspended request resumes at the next filter. Quarkus keeps no order among those that read the form. */
+    @WithFormRead
+    @ServerRequestFilter(priority = Priorities.USER + 1)
+    public void otherFilter(ResteasyReactiveContainerRequestContext request, ResourceInfo route, RoutingContext http) {
+        pass(request, route, http);
+    }
+
+    private void pass(ResteasyReactiveContainerRequestContext request, ResourceInfo route, RoutingContext http) {
+        if (request.getProperty(WEIGHED) == null) {
+            request.setProperty(WEIGHED, true);
+            admit(request, route, http);
+        } else if (request.getProperty(AWAITED) instanceof Wait wait) {
+            goOn(request, http, wait);
+        }
+    }
+
+    private void admit(ResteasyReactiveContainerRequestContext request, ResourceInfo route, RoutingContext http) {
         Lane lane = visitor.signedIn() ? Weights.laneOf(request, route) : null;
         if (lane == null) {
             return;
@@ -100,35 +116,44 @@ public class QueueGate {
             RoutingContext http,
             KeptPlaces.Kept kept,
             boolean showsPlace) {
-        CompletableFuture<Awaited> first = new CompletableFuture<>();
-        kept.turn().begun().thenRun(() -> first.complete(Awaited.TURN));
-        http.addEndHandler(ended -> first.complete(Awaited.CALLER_GONE));
-        if (http.response().closed()) {
-            first.complete(Awaited.CALLER_GONE);
-        } else if (showsPlace) {
-            http.vertx().setTimer(SILENT_WAIT_MILLIS, timer -> first.complete(Awaited.TIME_TO_SHOW_PLACE));
-        }
-        request.setProperty(AWAITED, new Wait(kept, first));
+        Wait wait = new Wait(kept, new AtomicBoolean());
+        Runnable giveUp = () -> {
+            if (!wait.claimed.getAndSet(true)) {
+                kept.turn().close();
+            }
+        };
+        http.addEndHandler(ended -> giveUp.run());
+        request.getServerRequestContext().registerCompletionCallback(failure -> giveUp.run());
+        request.setProperty(AWAITED, wait);
         request.suspend();
         // The request goes on in its own context, not in that of whoever made room for it.
         Context own = Objects.requireNonNull(Vertx.currentContext());
-        CompletionStage<Awaited> outcome = first;
-        outcome.thenRun(() -> own.runOnContext(resumed -> request.resume()));
+        AtomicBoolean resumed = new AtomicBoolean();
+        Runnable resume = () -> {
+            if (!resumed.getAndSet(true)) {
+                own.runOnContext(now -> request.resume());
+            }
+        };
+        kept.turn().begun().thenRun(resume);
+        http.addEndHandler(ended -> resume.run());
+        if (http.response().closed()) {
+            giveUp.run();
+            resume.run();
+        } else if (showsPlace) {
+            http.vertx().setTimer(SILENT_WAIT_MILLIS, timer -> resume.run());
+        }
     }
 
     /** The wait is over, and the request is on a worker thread again. */
-    @WithFormRead
-    @ServerRequestFilter(priority = Priorities.USER + 1)
-    public void goOn(ResteasyReactiveContainerRequestContext request, RoutingContext http) {
-        if (!(request.getProperty(AWAITED) instanceof Wait wait)) {
-            return;
-        }
+    private void goOn(ResteasyReactiveContainerRequestContext request, RoutingContext http, Wait wait) {
         Turn turn = wait.kept.turn();
         Integer place = turn.place();
-        if (wait.first.join() == Awaited.CALLER_GONE) {
-            turn.close();
+        if (wait.claimed.getAndSet(true)) {
             request.abortWith(Response.noContent().build());
-        } else if (place == null) {
+        } else if (http.response().closed()) {
+turn.close();
+request.abortWith(Response.noContent().build());
+} else if (place == null) {
             begin(request, turn);
         } else {
             places.keep(http.request().uri(), wait.kept);

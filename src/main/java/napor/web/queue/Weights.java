@@ -21,7 +21,9 @@ final class Weights {
                     ? Lane.BRIEF
                     : null;
         } else if (heavy.by() != Weigher.class) {
-            return Arc.container().select(heavy.by()).get().laneOf(request);
+            // In a transaction of its own, whose connection goes back before the request waits.
+Weigher weigher = Arc.container().select(heavy.by()).get();
+return QuarkusTransaction.requiringNew().call(() -> Optional.ofNullable(weigher.laneOf(request))).orElse(null);
         }
         boolean ofPeriod = !(parameter(request, "from") + parameter(request, "to")).isEmpty();
         return switch (heavy.value()) {

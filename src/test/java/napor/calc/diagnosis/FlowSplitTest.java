@@ -93,7 +93,8 @@ class FlowSplitTest {
         Comparison comparison = Comparison.between(period(50, 30, 20, 15, true), period(50, 20, 20, 15, true), null);
 
         assertThat(comparison.mainShare(3).map(FlowSplit.Share::cause)).contains(Cause.PUMP_WEAR);
-        assertThat(comparison.split().lostFlowM3h()).isCloseTo(10, within(1e-4));
+        // Against today's pressure the sound pump gives 75 − 0.01·Q² = 35 + 0.1·Q at 58.44 m³/h.
+assertThat(comparison.split().lostFlowM3h()).isCloseTo(8.44, within(0.005));
         assertThat(comparison.notes()).extracting(Message::key).contains("diagnosis.pressureHeld");
     }
 

@@ -63,6 +63,14 @@ class VerdictTest {
     }
 
     @Test
+    void aLossWithinALoneReadingsErrorCondemnsNoPump() {
+        // A class 2.5 dial is good to 2.5 m, and 4 % of the flow is 2 m more on this curve.
+        Measurement lone = PlainPump.survey(8760, PlainPump.reading(50, 3, null)).measurement();
+
+        assertThat(judge(history(lone), 8760).verdict()).isEqualTo(Verdict.WATCH);
+    }
+
+    @Test
     void anEfficiencyDropNeedsASecondReadingToCondemnAPump() {
         Measurement once = survey(43800, reading(50, 0, 27.0)).measurement();
         Measurement again = survey(44000, reading(50, 0, 27.0)).measurement();

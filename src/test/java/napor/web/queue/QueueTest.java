@@ -1,5 +1,6 @@
 package napor.web.queue;
 
+import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.agroal.api.AgroalDataSource;
@@ -241,11 +242,11 @@ class QueueTest {
     }
 
     private static CompletableFuture<Response> inBackground(Supplier<Response> call) {
-        return CompletableFuture.supplyAsync(call, task -> new Thread(task).start());
+        return CompletableFuture.supplyAsync(call, task -> new Thread(task).start()).orTimeout(40, TimeUnit.SECONDS);
     }
 
     private static void await(BooleanSupplier condition) {
-        Instant limit = Instant.now().plusSeconds(30);
+        Instant limit = Instant.now().plusSeconds(20);
         while (!condition.getAsBoolean()) {
             assertThat(Instant.now()).as("waited in vain").isBefore(limit);
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
