@@ -5,7 +5,7 @@ import napor.calc.choice.Action;
 
 /** A bean that knows a well's decision, so that the pages before it in the order of packages can print it too. */
 public interface Decider {
-    /** @param words the action in a few words, with its pump */
+    /** The action, also in a few words with its pump. */
     record Headline(Action action, Message words, String tone) {}
 
     Headline headlineOf(WellCondition condition);

@@ -31,7 +31,7 @@ public class StateCards {
             @Nullable LocalDate date,
             String action) {}
 
-    /** @param name marks the figure in the page */
+    /** One figure; its name marks it in the page. */
     public record Entry(String name, Message label, String figure, String rest) {}
 
     public record Card(long wellId, LocalDate asOf, Decider.Headline decision, List<Entry> figures) {}

@@ -1,5 +1,7 @@
 package napor.measurements;
 
+import napor.calc.pump.CurrentSide;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -46,7 +48,7 @@ public class Survey extends Stored implements PumpReading {
 
     @Input
     @Enumerated(EnumType.STRING)
-    public Amperes.@Nullable CurrentSide currentSide;
+    public @Nullable CurrentSide currentSide;
 
     @Input(listed = true)
     public @Nullable String performedBy;

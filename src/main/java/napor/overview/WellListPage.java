@@ -79,7 +79,8 @@ public class WellListPage {
         this.visitor = visitor;
     }
 
-    @GET @Path("wells")
+    @GET
+    @Path("wells")
     @Heavy(Heavy.Weight.FLEET)
     public Response list() {
         ListQuery query = lists.query();

@@ -181,7 +181,7 @@ class DecisionCasesTest {
         String route = "plan?intake=Лимит&asOf=" + AS_OF;
         long budget = Math.round(0.55 * figure(WellAnswers.get(route), "/totalCost"));
         JsonNode plan = WellAnswers.get(route + "&budget=" + budget);
-        assertThat(figure(plan, "/totalCost")).isPositive().isLessThanOrEqualTo(budget);
+        assertThat(figure(plan, "/totalCost")).isPositive().isLessThanOrEqualTo((double) budget);
 
         int departures = 0;
         for (int i = 0; i < 3; i++) {

@@ -83,7 +83,9 @@ public record Fit(
                 faults,
                 flow.median() + Math.min(errorM3h, MOST_ALLOWANCE * flow.median()) < limits.requiredFlowM3h(),
                 !follows && flow.median() * limits.longestDayHours() >= service.volumeM3PerDay(),
-                !overdraws && flow.median() >= limits.requiredFlowM3h() && flow.median() - MARGIN * errorM3h >= limits.essentialFlowM3h());
+                !overdraws
+                        && flow.median() >= limits.requiredFlowM3h()
+                        && flow.median() - MARGIN * errorM3h >= limits.essentialFlowM3h());
     }
 
     /** Whether a pump's curve comes near enough to this well's duty to be worth solving. Cheap enough for thousands. */

@@ -51,7 +51,7 @@ public record Assessment(
         samples = List.copyOf(samples);
     }
 
-    /** @param knownLoss the head loss, where it is better known than from these readings alone */
+    /** Assesses the readings; {@code knownLoss} is the head loss where it is better known than from them alone. */
     public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure knownLoss) {
         SteadyRunning running = new SteadyRunning(readings, site);
         MeanDuty duty = MeanDuty.of(readings, running);
@@ -92,7 +92,21 @@ public record Assessment(
     /** These figures, with the points of a finer reading of the same period. */
     public Assessment drawnFrom(Assessment finer) {
         return new Assessment(
-                finer.readings, site, duty, errors, specificEnergyKwhM3, perMetreOfLift, headM, efficiencyPct, headLossM, position, inflow, required, throttledTo, pumped, finer.samples);
+                finer.readings,
+                site,
+                duty,
+                errors,
+                specificEnergyKwhM3,
+                perMetreOfLift,
+                headM,
+                efficiencyPct,
+                headLossM,
+                position,
+                inflow,
+                required,
+                throttledTo,
+                pumped,
+                finer.samples);
     }
 
     public boolean powerRead() {

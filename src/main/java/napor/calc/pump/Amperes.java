@@ -30,13 +30,7 @@ public record Amperes(double inputKw, double errorShare, Message assumed) {
     private static final double FALL_WITH_LOAD = 0.5;
     private static final double LEAST_POWER_FACTOR = 0.55;
 
-    /** Where the current of a motor on a frequency converter was read. */
-    public enum CurrentSide {
-        /** Before the converter, with a clamp. */
-        MAINS,
-        /** After it, as its display shows. */
-        MOTOR
-    }
+    
 
     /**
      * P1 = √3·U·I·cos φ of a motor on the mains.

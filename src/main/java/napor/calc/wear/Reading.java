@@ -1,5 +1,7 @@
 package napor.calc.wear;
 
+import napor.calc.pump.CurrentSide;
+
 import napor.calc.Require;
 import napor.calc.pump.Amperes;
 import napor.calc.pump.PowerReading;
@@ -14,7 +16,7 @@ public record Reading(
         @Nullable Double airlinePressureMpa,
         @Nullable Double frequencyHz,
         PowerReading power,
-        Amperes.@Nullable CurrentSide currentSide) {
+        @Nullable CurrentSide currentSide) {
     public Reading {
         Require.notNegative("flowM3h", flowM3h);
         Require.finite("pressureMpa", pressureMpa);

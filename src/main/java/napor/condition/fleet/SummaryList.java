@@ -15,7 +15,7 @@ public final class SummaryList {
     /** A JSON column, and the record that it holds. */
     public record Part<T extends Record>(String column, Class<T> type) {}
 
-    /** @param outdatedSince when it was worked out, if it awaits its refresh */
+    /** A well with its figures, and when they were worked out if they await their refresh. */
     public record Row<T>(
             FleetWell well, T figures, @Nullable Instant outdatedSince) {}
 

@@ -150,7 +150,10 @@ public final class WellState {
     public MeasuredDuty inDetail(MeasuredDuty duty, LogPeriod samples, boolean isLatest) {
         DutyReadings detailed = duty.source().inDetail(samples);
         MeasuredDuty sampled = assess(detailed, isLatest ? duty.assessment().headLossM() : null);
-        return isLatest ? new MeasuredDuty(wear, detailed, duty.metering(), duty.assessment().drawnFrom(sampled.assessment()), duty.use()) : sampled;
+        return isLatest
+                ? new MeasuredDuty(
+                        wear, detailed, duty.metering(), duty.assessment().drawnFrom(sampled.assessment()), duty.use())
+                : sampled;
     }
 
     /** The present duty against the pump's first, or against the passport; null unless there is a model of it. */

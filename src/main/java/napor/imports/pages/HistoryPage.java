@@ -1,5 +1,8 @@
 package napor.imports.pages;
 
+import napor.web.Address;
+import java.util.ArrayList;
+
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -30,7 +33,13 @@ import napor.web.list.Table;
 public class HistoryPage {
     private static final String NEWEST_FIRST = " order by startedAt desc, id desc";
 
-    private final ImportHistory history;
+    /** A SCADA script sends a log every few minutes, and would bury what people have uploaded. */
+private static final String PUSHED = "(kind = 'telemetry' and previewedAt is null and state = DONE)";
+
+private static final String SHOW = "show";
+private static final String PUSHES = "pushes";
+
+private final ImportHistory history;
     private final Lists lists;
     private final Visitor visitor;
 
@@ -46,14 +55,17 @@ public class HistoryPage {
         history.markTheDead();
         ListQuery query = lists.query();
         List<String> words = query.words();
-        PanacheQuery<PastImport> found = PastImport.find(
+        boolean pushes = PUSHES.equals(query.filter(SHOW));
+String which = pushes ? PUSHED : words.isEmpty() ? "not " + PUSHED : "true";
+PanacheQuery<PastImport> found = PastImport.find(
                 IntStream.rangeClosed(1, words.size())
                         .mapToObj(i -> " and locate(?" + i + ", lower(concat(fileName, ' ', login, ' ', kind))) > 0")
-                        .collect(Collectors.joining("", "from PastImport where true", NEWEST_FIRST)),
+                        .collect(Collectors.joining("", "from PastImport where " + which, NEWEST_FIRST)),
                 words.toArray());
         Table table = table(
                 found.range(query.offset(), query.offset() + query.limit() - 1).list());
-        List<Link> actions = visitor.mayEdit() ? List.of(Link.of("imports.upload", "/imports")) : List.of();
+        List<Link> actions = new ArrayList<>(visitor.mayEdit() ? List.of(Link.of("imports.upload", "/imports")) : List.of());
+actions.add(Link.of(pushes ? "imports.history.uploads" : "imports.history.pushes", Address.of("/imports/history").with(SHOW, pushes ? null : PUSHES)));
         return lists.respond(new ListPage(
                 Message.of("imports.history"),
                 query,
@@ -64,7 +76,7 @@ public class HistoryPage {
     }
 
     Table latest(int count) {
-        return table(PastImport.<PastImport>find("from PastImport" + NEWEST_FIRST)
+        return table(PastImport.<PastImport>find("from PastImport where not " + PUSHED + NEWEST_FIRST)
                 .page(0, count)
                 .list());
     }

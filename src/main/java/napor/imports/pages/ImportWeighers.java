@@ -64,7 +64,6 @@ public final class ImportWeighers {
                 : Lane.ofFile(files.stream().mapToLong(past -> past.sizeBytes).sum());
     }
 
-    
     private static List<PastImport> named(ContainerRequestContext request, String property) {
         String id = Objects.requireNonNullElse(
                 request.getUriInfo().getPathParameters().getFirst(property), "");

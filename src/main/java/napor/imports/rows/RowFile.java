@@ -1,6 +1,5 @@
 package napor.imports.rows;
 
-import napor.imports.table.Column;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import napor.imports.table.Column;
 import napor.imports.table.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,9 @@ public final class RowFile implements AutoCloseable {
             out.writeInt(row.line());
             out.writeBoolean(row.broken());
             // The parts that a column was worked out from are no longer needed.
-for (Column column : schema.columns()) { write(row.value(column.name()), out); }
+            for (Column column : schema.columns()) {
+                write(row.value(column.name()), out);
+            }
             bytes.writeTo(end);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -90,7 +92,9 @@ for (Column column : schema.columns()) { write(row.value(column.name()), out); }
             int line = in.readInt();
             boolean broken = in.readBoolean();
             @Nullable Object[] values = new Object[origin.sources.size()];
-for (Column column : schema.columns()) { values[schema.indexOf(column.name())] = read(in); }
+            for (Column column : schema.columns()) {
+                values[schema.indexOf(column.name())] = read(in);
+            }
             return new Row(schema, origin.sources, origin.place, line, values, broken);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -208,7 +208,7 @@ public record Demand(
         long age = pump == null
                 ? 0
                 : ChronoUnit.MONTHS.between(pump.since(), energy.condition().asOf());
-        int byAge = (int) Math.max(lifeMonths - age, LEAST_LIFE_LEFT * lifeMonths);
+        int byAge = (int) Math.max((double) (lifeMonths - age), LEAST_LIFE_LEFT * lifeMonths);
         int monthsLeft = Math.max(1, Math.min(byAge, monthsToLimit().orElse(byAge)));
         if (prognosis == null || pump == null || !energy.duty().isCurrent() || use.share() == 0) {
             return WearAhead.none(monthsLeft);

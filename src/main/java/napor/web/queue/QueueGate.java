@@ -12,8 +12,6 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicBoolean;
 import napor.web.Address;
 import napor.web.Html;
@@ -34,7 +32,7 @@ public class QueueGate {
     private static final long SILENT_WAIT_MILLIS = 2000;
     private static final String RELEASE = "napor.queue.release";
     private static final String WEIGHED = "napor.queue.weighed";
-private static final String AWAITED = "napor.queue.awaited";
+    private static final String AWAITED = "napor.queue.awaited";
 
     /** @param claimed set by whoever comes first: the request going on, or its end, which gives the turn up */
     private record Wait(KeptPlaces.Kept kept, AtomicBoolean claimed) {}
@@ -151,9 +149,9 @@ private static final String AWAITED = "napor.queue.awaited";
         if (wait.claimed.getAndSet(true)) {
             request.abortWith(Response.noContent().build());
         } else if (http.response().closed()) {
-turn.close();
-request.abortWith(Response.noContent().build());
-} else if (place == null) {
+            turn.close();
+            request.abortWith(Response.noContent().build());
+        } else if (place == null) {
             begin(request, turn);
         } else {
             places.keep(http.request().uri(), wait.kept);

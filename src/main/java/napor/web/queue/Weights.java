@@ -1,10 +1,12 @@
 package napor.web.queue;
 
 import io.quarkus.arc.Arc;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Objects;
+import java.util.Optional;
 import napor.web.Today;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,10 @@ final class Weights {
                     : null;
         } else if (heavy.by() != Weigher.class) {
             // In a transaction of its own, whose connection goes back before the request waits.
-Weigher weigher = Arc.container().select(heavy.by()).get();
-return QuarkusTransaction.requiringNew().call(() -> Optional.ofNullable(weigher.laneOf(request))).orElse(null);
+            Weigher weigher = Arc.container().select(heavy.by()).get();
+            return QuarkusTransaction.requiringNew()
+                    .call(() -> Optional.ofNullable(weigher.laneOf(request)))
+                    .orElse(null);
         }
         boolean ofPeriod = !(parameter(request, "from") + parameter(request, "to")).isEmpty();
         return switch (heavy.value()) {

@@ -94,7 +94,7 @@ class FlowSplitTest {
 
         assertThat(comparison.mainShare(3).map(FlowSplit.Share::cause)).contains(Cause.PUMP_WEAR);
         // Against today's pressure the sound pump gives 75 − 0.01·Q² = 35 + 0.1·Q at 58.44 m³/h.
-assertThat(comparison.split().lostFlowM3h()).isCloseTo(8.44, within(0.005));
+        assertThat(comparison.split().lostFlowM3h()).isCloseTo(8.44, within(0.005));
         assertThat(comparison.notes()).extracting(Message::key).contains("diagnosis.pressureHeld");
     }
 

@@ -67,7 +67,8 @@ public final class PlainPump {
     }
 
     public static Measurement measured(double runningHours, double lossM) {
-        return survey(runningHours, reading(48, lossM, null), reading(52, lossM, null)).measurement();
+        return survey(runningHours, reading(48, lossM, null), reading(52, lossM, null))
+                .measurement();
     }
 
     /** A day on which the pump ran for twelve hours at one point. */

@@ -65,7 +65,8 @@ class VerdictTest {
     @Test
     void aLossWithinALoneReadingsErrorCondemnsNoPump() {
         // A class 2.5 dial is good to 2.5 m, and 4 % of the flow is 2 m more on this curve.
-        Measurement lone = PlainPump.survey(8760, PlainPump.reading(50, 3, null)).measurement();
+        Measurement lone =
+                PlainPump.survey(8760, PlainPump.reading(50, 3, null)).measurement();
 
         assertThat(judge(history(lone), 8760).verdict()).isEqualTo(Verdict.WATCH);
     }

@@ -1,6 +1,5 @@
 package napor.web.queue;
 
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.agroal.api.AgroalDataSource;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -125,7 +125,7 @@ class QueueTest {
         String token =
                 keys.issueToken(accounts.withLogin(Portal.login(Roles.VIEWER)).orElseThrow(), "hangs up");
         fillEveryPlace();
-        try (Socket caller = new Socket(InetAddress.getByName("127.0.0.1"), RestAssured.port)) {
+        try (Socket caller = new Socket(InetAddress.getLoopbackAddress(), RestAssured.port)) {
             caller.getOutputStream()
                     .write(("GET " + EXPORT + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAuthorization: Bearer " + token
                                     + "\r\n\r\n")
@@ -242,7 +242,8 @@ class QueueTest {
     }
 
     private static CompletableFuture<Response> inBackground(Supplier<Response> call) {
-        return CompletableFuture.supplyAsync(call, task -> new Thread(task).start()).orTimeout(40, TimeUnit.SECONDS);
+        return CompletableFuture.supplyAsync(call, task -> new Thread(task).start())
+                .orTimeout(40, TimeUnit.SECONDS);
     }
 
     private static void await(BooleanSupplier condition) {
