@@ -52,7 +52,7 @@ record DutyFacts(
         Baseline baseline = pump.baseline();
         Fact<Double> shutoffM =
                 baseline == null ? null : Fact.derived(baseline.curve().headM(0), baseline.name());
-        if (duty == null) {
+        if (duty == null || duty.assessment().flowAssumed()) {
             return new DutyFacts(null, null, null, levelM, null, starts(readings.recentLog()), shutoffM, null);
         }
         Message origin = duty.source().origin();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a pump is hung and fed. A candidate is checked at the same depth and on the same cable. */
 record SettingFacts(
-        Fact<Double> inletDepthM,
+        @Nullable Fact<Double> inletDepthM,
         Fact<Double> riserLengthM,
         @Nullable Fact<Double> riserDiameterMm,
         Fact<PipeMaterial> riserMaterial,
@@ -34,9 +34,9 @@ record SettingFacts(
                 converter ? Installation.StartingMethod.FREQUENCY_CONVERTER : installation.startingMethod;
         double riserM = Fact.rounded(installation.riserLengthM);
         return new SettingFacts(
-                new Fact<>(riserM, Message.of("origin.riser")),
-                new Fact<>(riserM, INSTALLATION),
-                Fact.number(installation.riserDiameterMm, INSTALLATION),
+                installation.riserLengthAssumed ? null : new Fact<>(riserM, Message.of("origin.riser")),
+new Fact<>(riserM, installation.riserLengthAssumed ? PumpFacts.ASSUMED : INSTALLATION),
+Fact.number(installation.riserDiameterMm, installation.riserDiameterAssumed ? PumpFacts.ASSUMED : INSTALLATION),
                 installation.riserMaterial == null
                         ? new Fact<>(PipeMaterial.USED_STEEL, PumpFacts.ASSUMED)
                         : new Fact<>(installation.riserMaterial, INSTALLATION),

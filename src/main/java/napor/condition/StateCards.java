@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Named
 @Singleton
 public class StateCards {
-    /** The last measured state; null is unknown. The source is {@code log}, {@code survey} or {@code levels}. */
+    /** The last measured state; null is unknown. The source is {@code log}, {@code survey}, {@code books} or {@code levels}. */
     public record StateJson(
             @Nullable Double flowM3h,
             @Nullable Double headLossM,
@@ -52,7 +52,7 @@ public class StateCards {
         Optional<MeasuredDuty> duty = Optional.ofNullable(condition.state().duty());
         Optional<Figure> loss = Optional.ofNullable(condition.state().headLossM());
         return new StateJson(
-                duty.map(MeasuredDuty::flowM3h).orElse(null),
+                duty.map(MeasuredDuty::measuredFlowM3h).map(Figure::value).orElse(null),
                 loss.map(Figure::value).orElse(null),
                 loss.map(Figure::error).orElse(null),
                 duty.map(each -> each.assessment().specificEnergyKwhM3())
@@ -74,7 +74,7 @@ public class StateCards {
         Prognosis prognosis = condition.prognosis();
         Figure flow = duty == null
                 ? null
-                : new Figure(1, duty.assessment().errors().flowShare(), false).times(duty.flowM3h());
+                : duty.measuredFlowM3h();
         return new Card(
                 condition.well().id,
                 condition.asOf(),
@@ -91,8 +91,7 @@ public class StateCards {
                                 "energy",
                                 assessment == null ? null : assessment.specificEnergyKwhM3(),
                                 3,
-                                Unit.KWH_M3,
-                                source)));
+                                Unit.KWH_M3, duty == null ? null : duty.source().energyName())));
     }
 
     private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source) {

@@ -1,5 +1,7 @@
 package napor.condition;
 
+import napor.condition.state.MeasuredDuty;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import napor.calc.Message;
@@ -13,7 +15,7 @@ import napor.registry.Well.WellStatus;
 
 /** That a well should be surveyed now, since when, and why. */
 public record SurveyDue(LocalDate since, Message why) {
-    /** A usable log counts as a measurement. A well with no pump, or out of service, is never due. */
+    /** A usable log counts as a measurement, and a book stands in for the first. A well with no pump, or out of service, is never due. */
     public static Optional<SurveyDue> of(WellCondition condition) {
         InstallationWear current = condition.current();
         WellStatus status = condition.well().status;
@@ -30,7 +32,11 @@ public record SurveyDue(LocalDate since, Message why) {
                             ? Optional.of(new SurveyDue(last.date(), Message.of("due.secondReading")))
                             : Optional.empty());
         }
-        LocalDate installedOn = current.installation().installedOn;
+        MeasuredDuty duty = condition.state().duty();
+if (duty != null && duty.source().isBookAlone() && !duty.isOld()) {
+return Optional.empty();
+}
+LocalDate installedOn = current.installation().installedOn;
         return survey == null
                 ? Optional.of(new SurveyDue(installedOn, Message.of("due.never", installedOn)))
                 : ifOld(survey.date(), Message.of("measurement.survey", survey.date()), condition);

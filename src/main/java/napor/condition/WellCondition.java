@@ -1,5 +1,7 @@
 package napor.condition;
 
+import napor.calc.books.BookDoubt;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +105,8 @@ public record WellCondition(WellState state, @Nullable Prognosis prognosis, List
         if (!wear().straySurveys().isEmpty()) {
             notes.add(Message.of("wear.straySurveys", wear().straySurveys()));
         }
-        if (prognosis != null && !prognosis.use().known()) {
+        wear().book().doubts().stream().filter(doubt -> doubt.month() == null).map(BookDoubt::words).forEach(notes::add);
+if (prognosis != null && !prognosis.use().known()) {
             notes.add(Message.of("wear.useUnknown"));
         }
         return notes;
@@ -145,6 +148,6 @@ public record WellCondition(WellState state, @Nullable Prognosis prognosis, List
                             survey.date(),
                             survey.warnings().get(0));
         }
-        return Message.of(latest.days().isEmpty() ? "missing.survey" : "missing.usableLog");
+        return Message.of(wear.bookEnergy() != null ? "missing.bookAlone" : latest.days().isEmpty() ? "missing.survey" : "missing.usableLog");
     }
 }

@@ -1,5 +1,12 @@
 package napor.energy;
 
+import napor.calc.duty.Figure;
+import napor.measurements.MeterBookMonth;
+import java.util.Optional;
+import napor.calc.books.ScreenedMonth;
+import java.util.stream.Stream;
+import napor.registry.Well;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -36,14 +43,15 @@ public class Abstractions {
         return end;
     }
 
-    /** The last month with a log; failing that, the month before {@code asOf}. */
-    public YearMonth latestMonth(List<FleetWell> wells, LocalDate asOf) {
-        return logs.lastDays(wells.stream().map(FleetWell::id).toList(), asOf, 1).values().stream()
-                .flatMap(List::stream)
-                .map(day -> YearMonth.from(day.day()))
-                .max(Comparator.naturalOrder())
-                .orElse(YearMonth.from(asOf).minusMonths(1));
-    }
+    /** The last month with a log or a book; failing that, the month before {@code asOf}. */
+public YearMonth latestMonth(List<FleetWell> wells, LocalDate asOf) {
+List<Long> ids = wells.stream().map(FleetWell::id).toList();
+YearMonth ended = YearMonth.from(asOf).minusMonths(1);
+Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find("well.id in ?1 and month <= ?2 order by month desc", ids, ended).firstResultOptional().map(entry -> entry.month);
+return Stream.concat(booked.stream(), logs.lastDays(ids, asOf, 1).values().stream().flatMap(List::stream).map(day -> YearMonth.from(day.day())))
+.max(Comparator.naturalOrder())
+.orElse(ended);
+}
 
     /** By well id, from the first of the month. The conditions are as of its last day reported. */
     public Map<Long, Abstraction> ofMonthTo(LocalDate end, List<WellCondition> conditions) {
@@ -51,16 +59,18 @@ public class Abstractions {
                 conditions.stream().map(condition -> condition.well().id).toList();
         Map<Long, List<DaySummary>> days = logs.leanDays(ids, end.withDayOfMonth(1), end);
         Map<Long, Double> fromHours = fromHours(conditions, ids, end);
-        return conditions.stream()
-                .map(WellCondition::well)
-                .collect(Collectors.toMap(
-                        well -> well.id,
-                        well -> Abstraction.of(
-                                well,
-                                end.getDayOfMonth(),
-                                days.getOrDefault(well.id, List.of()),
-                                fromHours.get(well.id))));
-    }
+        Map<Long, Abstraction> found = new HashMap<>();
+for (WellCondition condition : conditions) {
+Well well = condition.well();
+Figure bookedM3 = condition.wear().book().months().stream()
+.filter(month -> month.month().equals(YearMonth.from(end)))
+.findFirst()
+.map(ScreenedMonth::abstractedM3)
+.orElse(null);
+found.put(well.id, Abstraction.of(well, end.getDayOfMonth(), days.getOrDefault(well.id, List.of()), fromHours.get(well.id)).orBooked(bookedM3));
+}
+return found;
+}
 
     private Map<Long, Double> fromHours(List<WellCondition> conditions, List<Long> ids, LocalDate end) {
         Map<Long, Double> hours =

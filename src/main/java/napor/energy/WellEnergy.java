@@ -89,7 +89,7 @@ public record WellEnergy(
         InstallationWear pump = source().pump();
         boolean fewDays = pump != null
                 && pump.days().size() < DAYS_FOR_A_YEAR
-                && pump.hours().reported() == 0;
+                && pump.hours().reported() == 0 && duty.book() == null;
         return duty.volumeM3PerYear().estimated()
                 || duty.isOld()
                 || fewDays
@@ -152,7 +152,10 @@ public record WellEnergy(
         if (demand != null && source.log() == null) {
             notes.add(Message.of("energy.note.usualDay", demand.meanM3h()));
         }
-        if (baseline != null && !baseline.source().isMeasured()) {
+        if (pump != null) {
+notes.addAll(pump.installation().assumed());
+}
+if (baseline != null && !baseline.source().isMeasured() && !source.isBookAlone()) {
             notes.add(Message.of("energy.note.catalogueBaseline", baseline.name()));
         }
         if (pump != null && source.log() != null && pump.history().disagreement() != null) {

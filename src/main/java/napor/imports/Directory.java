@@ -1,5 +1,7 @@
 package napor.imports;
 
+import napor.calc.catalogue.Designation;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * for a row that names none, and reports the error if the row names one that is not there.
  */
 public final class Directory {
-    private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|№";
+    private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|^(д|дер|с|п|пос|аг|г|гп|х|ст)\\.\\s*|^(деревня|село|пос[её]лок|агрогородок|хутор)\\s+|№";
     private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
     private static final int MOST_SPELLINGS = 50_000;
 
@@ -129,18 +131,26 @@ public final class Directory {
 
     public @Nullable PumpModel model(Row row) {
         String name = row.text("model");
-        List<PumpModel> found = name == null ? List.of() : models(name);
+        List<PumpModel> found = name == null ? List.of() : modelsLike(name);
         if (name != null && found.isEmpty()) {
             findings.error(row.problem("model", Message.of("import.unknown.model", name)));
         }
         return found.isEmpty() ? null : found.get(0);
     }
 
-    boolean has(String name) {
+    /** The model of this very name; else those of its designation, however they were spelt, the shortest name first. */
+public List<PumpModel> modelsLike(String name) {
+return !models(name).isEmpty() ? models(name) : Designation.in(name)
+.map(designation -> named("designations", PumpModel.class, () -> PumpModel.list("order by length(name), name"),
+model -> Designation.in(model.name).map(Designation::name).orElse(""), designation.name()))
+.orElse(List.of());
+}
+
+boolean has(String name) {
         return !pumps(name).isEmpty() || !wells(name).isEmpty() || !models(name).isEmpty() || findIntake(name) != null;
     }
 
-    private List<Pump> pumps(String number) {
+    public List<Pump> pumps(String number) {
         return named("pumps", Pump.class, Directory::allPumps, pump -> pump.matchKey, Names.key(number));
     }
 

@@ -1,5 +1,7 @@
 package napor.imports;
 
+import napor.imports.store.ListExport;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -49,10 +51,9 @@ public class Exports implements KindExport {
     /** From a list's page, under headings for people. */
     @Override
     public @Nullable Response download(RecordKind<?> kind, List<? extends Stored> records, String format) {
-        if (!(kinds.find(kind.slug()).orElse(null) instanceof RecordImport<?> importable)) {
-            return null;
-        }
-        RecordExport export = importable.exportOf(records);
+        ImportKind importable = kinds.find(kind.slug()).orElse(null);
+if (importable == null || !(importable instanceof ListExport lists)) { return null; }
+RecordExport export = lists.exportOf(records);
         return file(kind.slug(), SheetFormat.of(format), labels(importable, export.columns()), export::write);
     }
 

@@ -183,7 +183,7 @@ public final class ImportRun {
     }
 
     private boolean wantsOnlyTheTop() {
-        return request.mode() == ImportRequest.Mode.PREVIEW && schema().limits().rows() > FileLimits.RECORDS.rows();
+        return request.mode() == ImportRequest.Mode.PREVIEW && schema().limits().equals(FileLimits.LOGS);
     }
 
     /** Records that were looked up before the transaction are not part of it. */

@@ -99,7 +99,9 @@ public class KindByContent {
         Map<ImportKind, Integer> suitability = new LinkedHashMap<>();
         try (Book book = Book.open(file, FileLimits.LOGS)) {
             for (ImportKind kind : kinds.all()) {
-                suitability.put(kind, new RowReader(kind.schema(), given, new Findings()).suitability(book));
+                // A register has the columns of several narrower kinds, and yields to one that understands as much.
+int yielding = kind.schema().isRegister() ? 1 : 0;
+suitability.put(kind, new RowReader(kind.schema(), given, new Findings()).suitability(book) - yielding);
             }
             return suitability;
         } catch (Refusal unreadable) {

@@ -1,5 +1,7 @@
 package napor.measurements;
 
+import java.time.YearMonth;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
@@ -20,9 +22,13 @@ public class HoursByMonth extends RecordKind<MonthlyHours> {
 
     @Override
     protected void check(MonthlyHours record, List<Problem> problems) {
-        int hoursInMonth = record.month.lengthOfMonth() * 24;
-        if (record.hours > hoursInMonth) {
-            problems.add(Problem.in("hours", Message.of("hours.tooMany", record.hours, record.month, hoursInMonth)));
-        }
+        check(record.hours, record.month, problems);
+}
+
+static void check(double hours, YearMonth month, List<Problem> problems) {
+int hoursInMonth = month.lengthOfMonth() * 24;
+if (hours > hoursInMonth) {
+problems.add(Problem.in("hours", Message.of("hours.tooMany", hours, month, hoursInMonth)));
+}
     }
 }

@@ -1,5 +1,8 @@
 package napor.overview;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -46,7 +49,8 @@ public final class Overview {
     private final List<Row<WellBrief>> ailing;
     private final List<Row<WellBrief>> due;
     private final List<Row<WellBrief>> remarked;
-    private final boolean hasWells;
+    private final Map<String, Integer> bySource;
+private final boolean hasWells;
     private final String currency;
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
@@ -60,7 +64,10 @@ public final class Overview {
         this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
         this.due = first(wells.where("s.survey_due_since is not null").sortedBy("s.survey_due_since", false));
         this.remarked = first(wells.where("s.has_remarks"));
-        this.hasWells = hasWells;
+        this.bySource = wells.where("s.judged_on is not null")
+.select("s.judged_on, count(*)", "group by 1", row -> Map.entry(row.getString(1), row.getInt(2))).stream()
+.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+this.hasWells = hasWells;
         this.currency = currency;
         this.chosenDay = chosenDay;
         this.cells = new Cells(texts);
@@ -71,7 +78,21 @@ public final class Overview {
         return hasWells;
     }
 
-    public List<Count> counts() {
+    /** How much of the fleet is judged, and on what. */
+public Message coverage() {
+int judged = bySource.values().stream().mapToInt(Integer::intValue).sum();
+List<Message> parts = Stream.of("log", "survey", "books", "levels")
+.filter(bySource::containsKey)
+.map(source -> Message.of("fleet.judged." + source, bySource.getOrDefault(source, 0)))
+.toList();
+return judged == 0 ? Message.of("fleet.judged.none") : Message.of("fleet.judged", judged, sum(totals, VerdictTotal::wells), parts);
+}
+
+public String visits() {
+return Address.of("/visits").with("asOf", chosenDay).toString();
+}
+
+public List<Count> counts() {
         return MOST_URGENT_FIRST.stream()
                 .map(verdict -> new Count(
                         verdict,

@@ -1,5 +1,9 @@
 package napor.overview;
 
+import napor.energy.pages.BookView;
+import napor.condition.view.Cells;
+import napor.web.chart.Chart;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -40,7 +44,7 @@ public class WellPage {
 
     @CheckedTemplate(basePath = "overview")
     static class Templates {
-        static native TemplateInstance well(DecidedWell decided, ConditionView view, String months, List<Link> next);
+        static native TemplateInstance well(DecidedWell decided, ConditionView view, @Nullable Chart book, String months, List<Link> next);
     }
 
     private final Decisions decisions;
@@ -56,9 +60,10 @@ public class WellPage {
     public Response show(@RestPath long id, @RestQuery @Nullable String asOf, @RestQuery @Nullable String months) {
         List<Integer> ahead = monthsAhead(months);
         DecidedWell decided = decisions.of(Conditions.well(id), Today.asOf(asOf));
-        return Html.ok(Templates.well(
+        BookView book = new BookView(decided.condition(), new Cells(visitor.texts()));
+return Html.ok(Templates.well(
                 decided,
-                new ConditionView(decided.condition(), ahead, visitor.texts()),
+                new ConditionView(decided.condition(), ahead, visitor.texts()), decided.condition().wear().bookEnergy() == null ? null : book.chart(),
                 ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 next(decided.verdict(), decided.decision())));
     }

@@ -1,5 +1,7 @@
 package napor.overview;
 
+import napor.planning.visits.Visit;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -55,7 +57,8 @@ class WellSummariser implements Summariser {
             putDecision(well.decision(), summary);
             if (assessment != null) {
                 putRanking(RankingRow.of(assessment), summary);
-                summary.flowM3h = assessment.duty().flowM3h();
+                summary.flowM3h = valueOf(assessment.duty().measuredFlowM3h());
+summary.judgedOn = assessment.source().source();
             }
             CheckGists gists = CheckGists.of(well.checks());
             summary.checks = gists;
@@ -64,6 +67,9 @@ class WellSummariser implements Summariser {
             summary.nextSurvey = NextSurveyRow.of(well.condition());
             summary.abstraction = abstracted.get(id);
             summary.planNeed = WellNeed.of(well);
+Visit visit = Visit.of(well);
+summary.visit = visit;
+summary.visitStake = visit == null ? null : valueOf(visit.stakePerYear());
             summaries.add(summary);
         }
         return summaries;

@@ -37,6 +37,9 @@ public @interface Input {
     /** The usual values of a text, each with the words {@code choice.<value>}. An import may bring others. */
     String[] usual() default {};
 
-    /** Starts a section of the form and the card, headed by the text {@code section.<section>}. */
+    /** On a flag: the fields whose values it marks as assumed. A value that is then given replaces one, and clears it. */
+String[] assumes() default {};
+
+/** Starts a section of the form and the card, headed by the text {@code section.<section>}. */
     String section() default "";
 }

@@ -1,5 +1,7 @@
 package napor.records;
 
+import java.util.Optional;
+
 import java.lang.reflect.ParameterizedType;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -117,7 +119,14 @@ public abstract class RecordKind<E extends Stored> {
                 .orElseThrow();
     }
 
-    public final List<Field> keyFields() {
+    /** The flag that marks this field's value in a record as assumed, if that flag is set. */
+public final Optional<Field> markOfAssumed(Field field, E record) {
+return fields.stream()
+.filter(flag -> List.of(flag.input().assumes()).contains(field.name()) && Boolean.TRUE.equals(flag.get(record)))
+.findFirst();
+}
+
+public final List<Field> keyFields() {
         return fields.stream().filter(field -> field.input().key()).toList();
     }
 

@@ -1,5 +1,7 @@
 package napor.registry;
 
+import java.util.ArrayList;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -42,7 +44,10 @@ public class Installation extends Stored {
     @Input(key = true)
     public LocalDate installedOn;
 
-    @Input(listed = true)
+    @Input(assumes = "installed_on")
+public boolean installedOnAssumed;
+
+@Input(listed = true)
     public @Nullable LocalDate removedOn;
 
     @Input(section = "riser", unit = Unit.M, aboveMin = true, max = 3000, listed = true)
@@ -50,6 +55,12 @@ public class Installation extends Stored {
 
     @Input(unit = Unit.MM, min = 10, max = 2000, listed = true)
     public double riserDiameterMm;
+
+@Input(assumes = "riser_length_m")
+public boolean riserLengthAssumed;
+
+@Input(assumes = "riser_diameter_mm")
+public boolean riserDiameterAssumed;
 
     @Input
     @Enumerated(EnumType.STRING)
@@ -131,8 +142,23 @@ public class Installation extends Stored {
 
     @Override
     public Message title() {
-        return Message.of("installation.title", pump.number, installedOn);
-    }
+        return Message.of(installedOnAssumed ? "installation.undated" : "installation.title", pump.number, installedOn);
+}
+
+/** What nobody has said of it, and what was taken for each. */
+public List<Message> assumed() {
+List<Message> assumed = new ArrayList<>();
+if (installedOnAssumed) {
+assumed.add(Message.of("assumed.installedOn", installedOn));
+}
+if (riserLengthAssumed) {
+assumed.add(Message.of("assumed.riserLength", riserLengthM));
+}
+if (riserDiameterAssumed) {
+assumed.add(Message.of("assumed.riserBore", riserDiameterMm));
+}
+return assumed;
+}
 
     @Override
     public @Nullable Message caveat() {

@@ -1,5 +1,7 @@
 package napor.registry;
 
+import napor.calc.catalogue.Designation;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -52,6 +54,9 @@ public class PumpModel extends Stored implements Named {
     @Input(unit = Unit.M, aboveMin = true, max = 5000, listed = true)
     public double ratedHeadM;
 
+@Input(assumes = {"rated_flow_m3h", "rated_head_m"})
+public boolean ratedPointAssumed;
+
     @Input(unit = Unit.M3_H, max = 100_000)
     public @Nullable Double minFlowM3h;
 
@@ -78,7 +83,17 @@ public class PumpModel extends Stored implements Named {
 
     public String matchKey;
 
-    public MakersRange makersRange() {
+    /** Not stored: a model of which only the name is known. */
+public static PumpModel of(Designation designation) {
+PumpModel model = new PumpModel();
+model.name = designation.name();
+model.ratedFlowM3h = designation.flowM3h();
+model.ratedHeadM = designation.headM();
+model.ratedPointAssumed = true;
+return model;
+}
+
+public MakersRange makersRange() {
         return new MakersRange(minFlowM3h, maxFlowM3h);
     }
 

@@ -47,7 +47,7 @@ public class PumpSwapPage {
     private static final String SPARE = "pump";
     private static final String NEW_NUMBER = "new_pump";
     private static final String NEW_MODEL = "model";
-    private static final Set<String> NOT_CARRIED_OVER = Set.of("well", SPARE, DATE, "removed_on", "note");
+    private static final Set<String> NOT_CARRIED_OVER = Set.of("well", SPARE, DATE, "installed_on_assumed", "removed_on", "note");
 
     @CheckedTemplate(basePath = "registry")
     static class Templates {
@@ -199,7 +199,9 @@ public class PumpSwapPage {
         Set<Pump> inRepair = Set.copyOf(
                 IntakeLimit.lifted(() -> Pump.<Pump>list("from Pump p where " + Pump.IN_REPAIR, Today.date())));
         return IntakeLimit.lifted(() -> Pump.<Pump>list("""
-                        from Pump p join fetch p.model where p.writtenOffOn is null and not exists
+                        from Pump p join fetch p.model where p.writtenOffOn is null
+                    and (not p.numberAssumed
+                        or exists (from Installation own where own.pump = p and own.well.id = ?1)) and not exists
                             (from Installation i where i.pump = p and i.removedOn is null and i.well.id <> ?1)
                         order by p.number""", well.id)).stream()
                 .map(pump -> new Control.Option(

@@ -13,15 +13,16 @@ import napor.records.Stored;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
-/** A failure, a pump's repair, or a well's regeneration. */
+/** A failure, a planned change, a pump's repair, or a well's regeneration. */
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class WellEvent extends Stored {
     public enum EventKind {
         FAILURE,
         REPAIR,
-        REGENERATION
-    }
+        REGENERATION,
+/** A change of pump that no failure forced. */
+CHANGE }
 
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

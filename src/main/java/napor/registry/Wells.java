@@ -51,7 +51,7 @@ public class Wells extends RecordKind<Well> {
                 Installation.<Installation>list("well.id in ?1 and removedOn is null", redrilled.keySet())) {
             Submission<Well> submission = Objects.requireNonNull(redrilled.get(present.well.id));
             Double depthM = submission.record().depthM;
-            if (depthM != null && present.riserLengthM > depthM) {
+            if (depthM != null && !present.riserLengthAssumed && present.riserLengthM > depthM) {
                 submission.objectTo(
                         Wells::depthOf,
                         Problem.in("depth_m", Message.of("installation.tooDeep", present.riserLengthM, depthM)));

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Summaries {
     /** Raise it whenever the filter or the summary changes: summaries of another method are rebuilt at start-up. */
-    static final int METHOD = 1;
+    static final int METHOD = 2;
 
     private static final int DAYS_AT_A_TIME = 30;
     private static final LocalDate OPEN_END = LocalDate.of(9000, 1, 1);

@@ -16,7 +16,7 @@ final class TextCatalogue {
     static final List<String> BUNDLES = List.of(
             "access",
             "backup",
-            "bench",
+            "bench", "books",
             "calc",
             "calculators",
             "charts",

@@ -30,7 +30,7 @@ public final class Alternatives {
     private static final double MODEL_ERROR = 0.03;
 
     /** Of a unit's efficiency that is only the usual one of its size. */
-    private static final double USUAL_EFFICIENCY_ERROR = 0.12;
+    public static final double USUAL_EFFICIENCY_ERROR = 0.12;
 
     private final Service service;
     private final @Nullable PumpedWell present;
@@ -86,8 +86,7 @@ public final class Alternatives {
      * its whole error into their difference.
      */
     public Figure savingOf(PumpedWell other, double curveErrorShare) {
-        double efficiencyError =
-                other.pump().isPowerAssumed() ? USUAL_EFFICIENCY_ERROR : Math.max(MODEL_ERROR, curveErrorShare);
+        double efficiencyError = Math.max(other.pump().isPowerAssumed() ? USUAL_EFFICIENCY_ERROR : MODEL_ERROR, curveErrorShare);
         return saving(other, efficiencyError, false);
     }
 

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param throttledTo the network's pressure, where throttling was found from it and not between two gauges
  * @param pumped the model, set through this duty so that it gives the measured flow and kWh/m³
  * @param samples each steady point as flow and head, brought to the period's mean speed
+ * @param ofBook whether a meter book is all that it rests on. Then the head is the one that the well asks for, the
+ *     efficiency is the whole installation's, and nothing tells a worn pump from a shut valve
+ * @param flowAssumed whether the flow is only an estimate, to be reckoned with and never shown as a duty
  */
 public record Assessment(
         SteadyPoints readings,
@@ -40,9 +43,7 @@ public record Assessment(
         @Nullable RequiredHead required,
         @Nullable NetworkPressure throttledTo,
         @Nullable PumpedWell pumped,
-        List<TestPoint> samples) {
-
-    private static final int MOST_SAMPLES = 400;
+        List<TestPoint> samples, boolean ofBook, boolean flowAssumed) { private static final int MOST_SAMPLES = 400;
 
     /** A model that misses the measured flow by more has met its curve elsewhere, as beyond a hump. */
     private static final double FLOW_TOLERANCE = 0.01;
@@ -53,13 +54,19 @@ public record Assessment(
 
     /** Assesses the readings; {@code knownLoss} is the head loss where it is better known than from them alone. */
     public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure knownLoss) {
+return of(readings, site, knownLoss, null);
+}
+
+/** The same where the readings' power comes from a meter book's kWh/m³, which is good to this share. */
+public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure knownLoss, @Nullable Double bookErrorShare) {
         SteadyRunning running = new SteadyRunning(readings, site);
         MeanDuty duty = MeanDuty.of(readings, running);
         boolean levelRead = readings.has(Channel.LEVEL);
         boolean powerRead = powerRead(readings);
         boolean headRead = levelRead && running.pressureMeasured();
         boolean estimated = !headRead || !powerRead;
-        Uncertainty errors = Uncertainty.of(duty, site, running, levelRead, powerRead);
+        Uncertainty ofInstruments = Uncertainty.of(duty, site, running, levelRead, powerRead);
+Uncertainty errors = bookErrorShare == null ? ofInstruments : ofInstruments.byBook(bookErrorShare);
         Inflow inflow = running.inflow();
         Band delivery = running.deliveryPressure();
         RequiredHead required =
@@ -86,7 +93,7 @@ public record Assessment(
                 required,
                 running.throttledTo(),
                 pumped,
-                running.pressureMeasured() ? samples(readings, running, duty.speedRatio()) : List.of());
+                running.pressureMeasured() ? samples(readings, running, duty.speedRatio()) : List.of(), false, false);
     }
 
     /** These figures, with the points of a finer reading of the same period. */
@@ -106,10 +113,15 @@ public record Assessment(
                 required,
                 throttledTo,
                 pumped,
-                finer.samples);
+                finer.samples, ofBook, flowAssumed);
     }
 
-    public boolean powerRead() {
+    /** The duty band; null where no flow was measured. */
+public @Nullable Band flowM3h() {
+return flowAssumed ? null : readings.flow();
+}
+
+public boolean powerRead() {
         return powerRead(readings);
     }
 
@@ -194,7 +206,7 @@ public record Assessment(
                 : well.with(pump.drawing(pump.inputRatio() * measured / usual.specificEnergyKwhM3()));
     }
 
-    private static @Nullable Figure perMetreOfLift(MeanDuty duty, Uncertainty errors, boolean estimated) {
+    static @Nullable Figure perMetreOfLift(MeanDuty duty, Uncertainty errors, boolean estimated) {
         Double energy = duty.specificEnergyKwhM3();
         Double head = duty.headM();
         if (energy == null || head == null) {

@@ -35,7 +35,10 @@ public final class Conclusions {
 
     /** Throttling, where the valve takes a share worth ending; else the placement. */
     public Message headline() {
-        Figure valveM = assessment.throttledM();
+        if (assessment.ofBook()) {
+return ofBook();
+}
+Figure valveM = assessment.throttledM();
         Figure headM = assessment.headM();
         NetworkPressure network = assessment.throttledTo();
         if (valveM != null && headM != null && valveM.value() >= NOTABLE_MISMATCH * headM.value()) {
@@ -48,7 +51,15 @@ public final class Conclusions {
         return placement(assessment);
     }
 
-    /** Where the pump runs on its curve. What to do about it is the decision's to say. */
+    private Message ofBook() {
+Figure energy = Objects.requireNonNull(assessment.specificEnergyKwhM3());
+return excess == null
+? Message.of("book.finding.noLift", energy.value())
+: Message.of(excess.total().exceedsItsError() ? "book.finding.excess" : "book.finding.noExcess",
+energy.value(), excess.referenceKwhM3(), excess.referenceHeadM());
+}
+
+/** Where the pump runs on its curve. What to do about it is the decision's to say. */
     public static Message placement(Assessment assessment) {
         Position position = assessment.position();
         DayDemand demand = assessment.site().demand();
@@ -99,8 +110,9 @@ public final class Conclusions {
         }
 
         Figure energy = assessment.specificEnergyKwhM3();
-        if (excess != null && energy != null) {
-            found.add(Message.of(
+        if (excess != null && assessment.ofBook() && excess.total().exceedsItsError()) {
+found.add(Message.of("book.finding.cause"));
+} else if (excess != null && energy != null && !assessment.ofBook()) { found.add(Message.of(
                     excess.total().exceedsItsError() ? "energy.finding.excess" : "energy.finding.noExcess",
                     energy.value(),
                     excess.referenceKwhM3(),
@@ -161,6 +173,14 @@ public final class Conclusions {
         SteadyPoints readings = assessment.readings();
         List<Message> notes = new ArrayList<>();
         Inflow inflow = assessment.inflow();
+if (assessment.ofBook()) {
+notes.add(inflow == null ? Message.of("energy.note.noLevel") : Message.of("book.note.lift",
+inflow.levelM(assessment.duty().flowM3h()), assessment.errors().levelM(), Objects.requireNonNull(assessment.throttledTo()).words()));
+if (assessment.flowAssumed()) {
+notes.add(Message.of("book.note.flow", assessment.duty().flowM3h()));
+}
+return notes;
+}
         if (inflow == null) {
             notes.add(Message.of("energy.note.noLevel"));
         } else if (inflow.source() == Inflow.Source.SPECIFIC_YIELD) {
@@ -185,7 +205,7 @@ public final class Conclusions {
                             ? "energy.note.noPower"
                             : "energy.note.powerFromBaseline"));
         }
-        if (assessment.site().demand() != null && !readings.has(Channel.FREQUENCY)) {
+        if (assessment.site().demand() != null && !readings.has(Channel.FREQUENCY) && assessment.errors().bookShare() == null) {
             notes.add(Message.of("energy.note.speedUnread"));
         } else if (assessment.site().converterEfficiencyPct() != null && readings.has(Channel.FREQUENCY)) {
             notes.add(Message.of(

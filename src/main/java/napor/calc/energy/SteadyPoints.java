@@ -38,6 +38,11 @@ public record SteadyPoints(
     }
 
     public SteadyPoints withoutPower() {
+return drawing(null);
+}
+
+/** With the power that this kWh/m³ makes of each flow. */
+public SteadyPoints drawing(@Nullable Double kwhM3) {
         List<SteadyPoint> rest = points.stream()
                 .map(read -> new SteadyPoint(
                         read.time(),
@@ -45,8 +50,7 @@ public record SteadyPoints(
                         read.flowM3h(),
                         read.pressureMpa(),
                         read.outletPressureMpa(),
-                        read.dynamicLevelM(),
-                        null,
+                        read.dynamicLevelM(), kwhM3 == null ? null : kwhM3 * read.flowM3h(),
                         read.frequencyHz()))
                 .toList();
         return new SteadyPoints(rest, flow, pressure, staticLevelM);

@@ -1,5 +1,7 @@
 package napor.calc.energy;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Objects;
 import napor.calc.duty.Figure;
 import napor.calc.duty.NetworkPressure;
@@ -13,6 +15,7 @@ import napor.calc.pump.PumpCurve;
  * @param flowShare of the flow
  * @param powerShare of the power
  * @param flowLossM the part of the head that grows as Q², which the flow's error moves too
+ * @param bookShare of the kWh/m³, where a meter book gave that and the power follows from it
  */
 public record Uncertainty(
         double flowShare,
@@ -20,9 +23,7 @@ public record Uncertainty(
         double outletPressureM,
         double levelM,
         double powerShare,
-        double flowLossM) {
-
-    static Uncertainty of(MeanDuty duty, Site site, SteadyRunning running, boolean levelRead, boolean powerRead) {
+        double flowLossM, @Nullable Double bookShare) { static Uncertainty of(MeanDuty duty, Site site, SteadyRunning running, boolean levelRead, boolean powerRead) {
         boolean pressureRead = running.pressureMeasured();
         NetworkPressure network = running.throttledTo();
         Accuracy accuracy = site.accuracy();
@@ -39,8 +40,11 @@ public record Uncertainty(
                         ? accuracy.level().errorAt(Objects.requireNonNullElse(duty.levelM(), 0.0))
                         : Accuracy.ESTIMATED_LEVEL_M,
                 powerRead && power != null ? accuracy.power().errorAt(power) / power : Accuracy.ESTIMATED_FROM_CURVE,
-                site.geometry().flowLossM(flow));
-    }
+                site.geometry().flowLossM(flow), null); }
+
+Uncertainty byBook(double errorShare) {
+return new Uncertainty(flowShare, pressureM, outletPressureM, levelM, Figure.combined(flowShare, errorShare), flowLossM, errorShare);
+}
 
     /** δH = √(δp² + δL² + (2·h_Q·δQ/Q)²). */
     public double headM() {
@@ -49,12 +53,12 @@ public record Uncertainty(
 
     /** δe/e = √((δP/P)² + (δQ/Q)²). */
     public double specificEnergyShare() {
-        return Figure.combined(powerShare, flowShare);
+        return bookShare != null ? bookShare : Figure.combined(powerShare, flowShare);
     }
 
     /** Of η = ρgQH/P1, where the flow's error acts on Q and, through the losses, on H. */
     public double efficiencyShare(double headM) {
-        return Figure.combined(flowShare * (1 + 2 * flowLossM / headM), pressureM / headM, levelM / headM, powerShare);
+        return bookShare != null ? Figure.combined(bookShare, headM() / headM) : Figure.combined(flowShare * (1 + 2 * flowLossM / headM), pressureM / headM, levelM / headM, powerShare);
     }
 
     /** Of ΔH = H₀(Q) − H. A flow read too high lowers H₀ and raises H, so the two effects add. */

@@ -1,5 +1,7 @@
 package napor.calc.logs;
 
+import java.util.stream.IntStream;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -20,7 +22,10 @@ public final class ScreenedDay {
     /** How far off another channel's reading may be, unless the samples themselves are farther apart. */
     private static final long REACH_S = 3600;
 
-    private final LocalDate day;
+    /** Readings so far apart are of whole days, on which the clocks may have changed. */
+private static final long A_DAY_S = 20 * 3600;
+
+private final LocalDate day;
     private final ZoneId zone;
     private final Period period;
     private final List<Period> excluded;
@@ -44,7 +49,7 @@ public final class ScreenedDay {
             series.add(read(rows, channel));
         }
         leading = leadingOf(series);
-        running = runningOf(series);
+        running = isOfTotals(series) ? null : runningOf(series);
         for (Channel channel : Channel.OF_POINT) {
             channels[channel.index()] = new ScreenedChannel(
                     channel,
@@ -153,7 +158,22 @@ public final class ScreenedDay {
         return Channel.FLOW;
     }
 
-    /** Flow tells best whether the pump runs, unless power is logged much more often. */
+    /**
+ * Whether the values are daily or monthly totals, which belong to the meter book: the pump may have stood for most of
+ * the time. A daily flow beside a gauge, a level or a frequency is a reading of the running pump.
+ */
+private boolean isOfTotals(List<ChannelReadings> series) {
+ChannelReadings lead = series.get(leading.index());
+if (lead.metered) {
+return IntStream.range(0, lead.size()).allMatch(i -> lead.seconds(i) >= A_DAY_S);
+}
+return IntStream.range(1, lead.size()).allMatch(i -> lead.times[i] - lead.times[i - 1] >= A_DAY_S)
+&& Channel.OF_POINT.stream()
+.filter(channel -> channel != Channel.FLOW && channel != Channel.POWER)
+.allMatch(channel -> series.get(channel.index()).size() == 0);
+}
+
+/** Flow tells best whether the pump runs, unless power is logged much more often. */
     private @Nullable Running runningOf(List<ChannelReadings> series) {
         ChannelReadings power = series.get(Channel.POWER.index());
         ChannelReadings lead = series.get(leading.index());

@@ -1,5 +1,7 @@
 package napor.calc.wear;
 
+import napor.calc.catalogue.Designation;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
-import napor.calc.pump.EcvDesignation;
 import napor.calc.pump.FlowRange;
 import napor.calc.pump.OffCurve;
 import napor.calc.pump.PumpCurve;
@@ -57,20 +58,23 @@ public record Baseline(
         return fitted(source, new TestedPoints(test.id(), test.date(), points, notes), points, ratedFlowM3h, zone);
     }
 
-    /** A model's catalogue curve; failing that, for an ЭЦВ designation, the estimate from its name. */
-    public static Optional<Baseline> ofModel(
-            String name, List<TestPoint> catalogue, @Nullable Double ratedFlowM3h, WorkingZone zone) {
-        return fitted(BaselineSource.CATALOGUE, null, catalogue, ratedFlowM3h, zone)
-                .or(() -> EcvDesignation.in(name)
-                        .map(EcvDesignation::estimate)
-                        .map(curve -> new Baseline(
-                                BaselineSource.ESTIMATE,
-                                null,
-                                List.of(),
-                                curve,
-                                zone.around(curve.bestFlowM3h()),
-                                List.of())));
-    }
+    /** A model's catalogue curve; failing that, the usual shape of its kind through its rated point. */
+public static Baseline ofModel(String name, List<TestPoint> catalogue, double ratedFlowM3h, double ratedHeadM, WorkingZone zone) {
+return fitted(BaselineSource.CATALOGUE, null, catalogue, ratedFlowM3h, zone)
+.orElseGet(() -> estimated(Designation.in(name)
+.map(named -> named.through(ratedFlowM3h, ratedHeadM))
+.orElseGet(() -> PumpCurve.estimate(ratedFlowM3h, ratedHeadM)), zone));
+}
+
+public static Baseline estimated(PumpCurve curve, WorkingZone zone) {
+return new Baseline(BaselineSource.ESTIMATE, null, List.of(), curve, zone.around(curve.bestFlowM3h()), List.of());
+}
+
+/** By how much of its head a new pump may be off this curve. */
+public double errorShare() {
+PumpCurve.Typical typical = curve.typical();
+return typical == null ? source.errorShare() : Math.hypot(BaselineSource.CATALOGUE.errorShare(), typical.headErrorShare());
+}
 
     public @Nullable LocalDate date() {
         return test == null ? null : test.date();
@@ -90,7 +94,7 @@ public record Baseline(
     public Figure lossOf(Measurement measurement, WearRules rules) {
         return new Figure(
                 measurement.headLossM(),
-                Math.hypot(measurement.errorM(rules), source.errorShare() * curve.bestHeadM()),
+                Math.hypot(measurement.errorM(rules), errorShare() * curve.bestHeadM()),
                 false);
     }
 

@@ -3,21 +3,22 @@ package napor.calc.wear;
 /**
  * Running hours, by where they came from.
  *
- * @param calendar those of days with neither a monthly figure nor a log, taken as running round the clock
+ * @param fromEnergy a book's kWh over the pump's power
+ * @param calendar those of days of which nothing is known, taken as running round the clock
  */
-public record Hours(double reported, double logged, double calendar) {
-    public static final Hours NONE = new Hours(0, 0, 0);
+public record Hours(double reported, double logged, double fromEnergy, double calendar) {
+    public static final Hours NONE = new Hours(0, 0, 0, 0);
     public static final double PER_YEAR = 8760;
 
     public double total() {
-        return reported + logged + calendar;
+        return reported + logged + fromEnergy + calendar;
     }
 
     public boolean isEstimated() {
-        return calendar > 0;
+        return fromEnergy + calendar > 0;
     }
 
     Hours plus(Hours other) {
-        return new Hours(reported + other.reported, logged + other.logged, calendar + other.calendar);
+        return new Hours(reported + other.reported, logged + other.logged, fromEnergy + other.fromEnergy, calendar + other.calendar);
     }
 }

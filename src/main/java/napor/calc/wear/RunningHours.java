@@ -1,5 +1,7 @@
 package napor.calc.wear;
 
+import java.util.Set;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -11,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import napor.calc.logs.DaySummary;
 
-/** How long a well ran: by its monthly figures; failing those, by its log; failing both, by the calendar. */
+/** How long a well ran: by its monthly figures; else by its log; else by its kWh; else by the calendar. */
 public final class RunningHours {
     private static final double PER_DAY = 24;
 
@@ -20,7 +22,10 @@ public final class RunningHours {
     private final Map<YearMonth, Double> reported;
     private final Map<YearMonth, List<LoggedDay>> logged = new HashMap<>();
 
-    public RunningHours(Map<YearMonth, Double> reported, List<DaySummary> log) {
+    private final Map<YearMonth, Double> fromEnergy;
+
+public RunningHours(Map<YearMonth, Double> reported, List<DaySummary> log, Map<YearMonth, Double> fromEnergy) {
+this.fromEnergy = fromEnergy;
         // Months' hash codes collide, which makes Map.copyOf slow.
         this.reported = new HashMap<>(reported);
         for (DaySummary day : log) {
@@ -52,7 +57,7 @@ public final class RunningHours {
         double knownClockHours = PER_DAY * ChronoUnit.DAYS.between(from, day) - hours.calendar();
         return knownClockHours < PER_DAY
                 ? Use.ROUND_THE_CLOCK
-                : new Use(Math.min(1, (hours.reported() + hours.logged()) / knownClockHours), true);
+                : new Use(Math.min(1, (hours.total() - hours.calendar()) / knownClockHours), true);
     }
 
     /** As {@link #useBefore}; where those months are unknown, over the last twelve that hold a figure or a log. */
@@ -60,7 +65,7 @@ public final class RunningHours {
         Use recent = useBefore(day);
         return recent.known()
                 ? recent
-                : Stream.concat(reported.keySet().stream(), logged.keySet().stream())
+                : Stream.of(reported.keySet(), logged.keySet(), fromEnergy.keySet()).flatMap(Set::stream)
                         .map(month -> month.plusMonths(1).atDay(1))
                         .filter(end -> end.isBefore(day))
                         .max(Comparator.naturalOrder())
@@ -73,7 +78,7 @@ public final class RunningHours {
         long days = ChronoUnit.DAYS.between(from, until);
         Double figure = reported.get(month);
         if (figure != null) {
-            return new Hours(figure * days / month.lengthOfMonth(), 0, 0);
+            return new Hours(figure * days / month.lengthOfMonth(), 0, 0, 0);
         }
         double monthCovered = 0;
         double monthRunning = 0;
@@ -88,9 +93,12 @@ public final class RunningHours {
             }
         }
         double gaps = Math.max(0, PER_DAY * days - covered);
-        // A gap in the log is taken to be like the rest of its month, if at least a day of that is known.
+        Double estimate = fromEnergy.get(month);
+if (estimate != null && monthCovered < PER_DAY) {
+return new Hours(0, 0, estimate * days / month.lengthOfMonth(), 0);
+}
+// A gap in the log is taken to be like the rest of its month, if at least a day of that is known.
         return monthCovered < PER_DAY
-                ? new Hours(0, running, gaps)
-                : new Hours(0, running + gaps * monthRunning / monthCovered, 0);
+                ? new Hours(0, running, 0, gaps) : new Hours(0, running + gaps * monthRunning / monthCovered, 0, 0);
     }
 }

@@ -1,5 +1,7 @@
 package napor.condition.fleet;
 
+import napor.measurements.Survey;
+
 import io.quarkus.arc.Arc;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -100,6 +102,7 @@ public class StaleMarks {
                 || record instanceof Pump
                 || record instanceof Installation
                 || record instanceof BenchTest
+|| (record instanceof Survey && values(change, "commissioning").findAny().isPresent())
                 || (record instanceof WellEvent
                         && values(change, "kind")
                                 .anyMatch(kind ->

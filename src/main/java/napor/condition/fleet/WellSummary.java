@@ -47,7 +47,12 @@ public final class WellSummary {
     public boolean hasRemarks;
     public int failedChecks;
 
-    public @Nullable LocalDate assessedOn;
+    /** The source of its state, as the API spells it. */
+public @Nullable String judgedOn;
+
+public @Nullable Double visitStake;
+
+public @Nullable LocalDate assessedOn;
     public @Nullable Placement placement;
     public @Nullable Loss mainLoss;
     public @Nullable Double energyPerMetre;
@@ -66,6 +71,7 @@ public final class WellSummary {
     public @Nullable Record nextSurvey;
     public @Nullable Record abstraction;
     public @Nullable Record planNeed;
+public @Nullable Record visit;
 
     public WellSummary(long wellId) {
         this.wellId = wellId;

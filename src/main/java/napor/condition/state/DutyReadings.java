@@ -1,5 +1,7 @@
 package napor.condition.state;
 
+import napor.calc.books.BookEnergy;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ import napor.registry.Installation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The readings that show how a well ran at one time: a stretch of its log, a survey, or a round. They are always of one
+ * The readings that show how a well ran at one time: a stretch of its log, a survey, a round, or its book. They are always of one
  * pump, and of one side of its repair.
  *
  * @param pump null if no pump is on record in the well at the time
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param survey null unless they are a survey's
  * @param amperes how the power was worked out, if it was not read
  * @param notes why these readings, and not others
+ * @param book null unless the kWh/m³ is the meter book's
  */
 public record DutyReadings(
         LocalDate from,
@@ -40,9 +43,29 @@ public record DutyReadings(
         @Nullable SurveyWear survey,
         @Nullable Amperes amperes,
         SteadyPoints readings,
-        List<Message> notes) {
+        List<Message> notes, @Nullable BookEnergy book) {
 
-    /** Of a log's days, those of the pump that ran last in them; null with no steady running. */
+private DutyReadings(LocalDate from, LocalDate to, @Nullable InstallationWear pump, @Nullable LogPeriod log, @Nullable SurveyWear survey, @Nullable Amperes amperes, SteadyPoints readings, List<Message> notes) {
+this(from, to, pump, log, survey, amperes, readings, notes, null);
+}
+
+/** A book alone, as one point at this flow. */
+static DutyReadings ofBook(WellWear wear, BookEnergy book, double flowM3h) {
+LocalDate to = book.to().atEndOfMonth();
+SteadyPoint point = new SteadyPoint(to.atStartOfDay(wear.well().intake.zone()).toInstant(), 1, flowM3h, null, null, null, null, null);
+return new DutyReadings(book.from().atDay(1), to, wear.current(), null, null, null,
+SteadyPoints.of(List.of(point), null).drawing(book.kwhM3().value()), List.of(), book);
+}
+
+/** These points of the same visit or log, with the book's kWh/m³ in place of their own power. */
+DutyReadings poweredBy(BookEnergy energy, SteadyPoints points) {
+List<Message> kept = new ArrayList<>(notes);
+kept.removeIf(note -> amperes != null && note.equals(amperes.assumed()));
+kept.add(Message.of("book.note.energy", energy.from(), energy.to()));
+return new DutyReadings(from, to, pump, log, survey, null, points.drawing(energy.kwhM3().value()), kept, energy);
+}
+
+/** Of a log's days, those of the pump that ran last in them; null with no steady running. */
     static @Nullable DutyReadings ofLog(WellWear wear, WaterLevels levels, List<DaySummary> all) {
         List<Installation> placed = wear.installations().stream()
                 .map(InstallationWear::installation)
@@ -148,8 +171,8 @@ public record DutyReadings(
             return this;
         }
         SteadyPoints sampled = new SteadyPoints(samples.points(), flow, samples.pressure(), readings.staticLevelM());
-        SteadyPoints believed = readings.has(Channel.POWER) ? sampled : sampled.withoutPower();
-        return new DutyReadings(from, to, pump, samples, null, null, believed, notes);
+        SteadyPoints believed = book != null ? sampled.drawing(book.kwhM3().value()) : readings.has(Channel.POWER) ? sampled : sampled.withoutPower();
+return new DutyReadings(from, to, pump, samples, null, null, believed, notes, book);
     }
 
     /** The same, named by the days that were asked for, unless a change of pump cut them. */
@@ -161,7 +184,7 @@ public record DutyReadings(
 
     DutyReadings noting(Message note) {
         List<Message> all = Stream.concat(Stream.of(note), notes.stream()).toList();
-        return new DutyReadings(from, to, pump, log, survey, amperes, readings, all);
+        return new DutyReadings(from, to, pump, log, survey, amperes, readings, all, book);
     }
 
     /** Whether the valve stood as it does every day. */
@@ -171,25 +194,31 @@ public record DutyReadings(
 
     /** Whether a later round gave the flow, and nothing has explained it yet. */
     public boolean isRound() {
-        return log == null && survey == null;
-    }
+        return log == null && survey == null && book == null; }
+
+public boolean isBookAlone() {
+return log == null && survey == null && book != null;
+}
+
+/** Where the kWh/m³ came from. */
+public Message energyName() {
+return book == null ? name() : Message.of("energy.basis.book", book.from(), book.to());
+}
 
     /** As the API spells it. */
     public String source() {
-        return log != null ? "log" : survey != null ? "survey" : "levels";
+        return log != null ? "log" : survey != null ? "survey" : book != null ? "books" : "levels";
     }
 
     /** Where the figures came from, in a few words. */
     public Message name() {
-        return log != null
-                ? Message.of("energy.basis.log", from, to)
+        return isBookAlone() ? energyName() : log != null ? Message.of("energy.basis.log", from, to)
                 : Message.of(survey != null ? "energy.basis.survey" : "energy.basis.round", to);
     }
 
     /** The same as a check names it. */
     public Message origin() {
-        return log != null
-                ? Message.of("origin.log", from, to)
+        return isBookAlone() ? energyName() : log != null ? Message.of("origin.log", from, to)
                 : Message.of(survey != null ? "origin.survey" : "origin.round", to);
     }
 

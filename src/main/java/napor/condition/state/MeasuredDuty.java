@@ -1,5 +1,8 @@
 package napor.condition.state;
 
+import napor.calc.books.BookVolume;
+import napor.calc.wear.Hours;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +38,8 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
     private static final int DAYS_FOR_A_MONTH = 20;
 
     private static final double HOURS_ERROR = 0.05;
-    private static final double UNKNOWN_HOURS_ERROR = 0.5;
+    private static final double ESTIMATED_HOURS_ERROR = 0.2;
+private static final double UNKNOWN_HOURS_ERROR = 0.5;
 
     /** One reading of a flow that follows the demand may be of any hour of the day. */
     private static final double LONE_DEMAND_ERROR = 0.25;
@@ -47,7 +51,12 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
         return assessment.duty().flowM3h();
     }
 
-    /** Null where the pump switches on and off. */
+    /** Null where no flow was measured, and {@link #flowM3h} is only an estimate. */
+public @Nullable Figure measuredFlowM3h() {
+return assessment.flowAssumed() ? null : new Figure(1, assessment.errors().flowShare(), false).times(flowM3h());
+}
+
+/** Null where the pump switches on and off. */
     public @Nullable DayDemand demand() {
         return assessment.site().demand();
     }
@@ -55,9 +64,7 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
     /** Whether the readings are of the pump as it is now, or of a well whose pumps are not on record. */
     public boolean isCurrent() {
         InstallationWear pump = source.pump();
-        return pump == null
-                ? wear.installations().isEmpty()
-                : pump.removedOn() == null && !source.to().isBefore(pump.since());
+        return pump == null ? wear.installations().isEmpty() : pump.removedOn() == null && (source.isBookAlone() || !source.to().isBefore(pump.since()));
     }
 
     public boolean isOld() {
@@ -66,20 +73,38 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
 
     /** Whether its hours are on record, or follow from its holding a pressure all day. */
     public boolean areHoursKnown() {
-        return use.known() || demand() != null;
-    }
+        return use.known() || demand() != null || book() != null; }
 
-    /** The flow over a year's running hours. */
-    public Figure volumeM3PerYear() {
+/** The book's volumes, unless they ended long before these readings. */
+public @Nullable BookVolume book() {
+return bookOf(wear, source);
+}
+
+static @Nullable BookVolume bookOf(WellWear wear, DutyReadings read) {
+BookVolume book = wear.bookVolume();
+return book == null || book.to().atEndOfMonth().plusYears(read.log() == null ? 2 : 1).isBefore(read.to()) ? null : book;
+}
+
+    /** The book's; else the flow over a year's running hours. */
+public Figure volumeM3PerYear() {
+BookVolume book = book();
+if (book != null) {
+return book.m3PerYear();
+}
+boolean fromEnergy = wear.running().between(wear.asOf().minusYears(1), wear.asOf()).fromEnergy() > 0;
         boolean loneDemand = demand() != null && source.log() == null;
         double errorShare = Figure.combined(
                 loneDemand ? LONE_DEMAND_ERROR : assessment.errors().flowShare(),
-                areHoursKnown() ? HOURS_ERROR : UNKNOWN_HOURS_ERROR);
+                fromEnergy ? ESTIMATED_HOURS_ERROR : areHoursKnown() ? HOURS_ERROR : UNKNOWN_HOURS_ERROR);
         return new Figure(1, errorShare, source.log() == null || !use.known()).times(flowM3h() * use.hoursPerYear());
     }
 
     /** The mean day of the busiest month that this pump worked in the last twelve; empty if none is on record. */
     public OptionalDouble busiestDayM3() {
+BookVolume book = book();
+if (book != null && book.busiestDayM3() > 0) {
+return OptionalDouble.of(book.busiestDayM3());
+}
         InstallationWear pump = source.pump();
         YearMonth last = YearMonth.from(wear.asOf());
         Map<YearMonth, List<DaySummary>> logged = wear.days().stream()
@@ -95,12 +120,8 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
                         return DoubleStream.of(DayProfile.HOURS * volumeM3 / log.coveredHours());
                     }
                     // Another pump's hours were run at another flow.
-                    double hours = pump == null || month.atDay(1).isBefore(pump.since())
-                            ? 0
-                            : wear.running()
-                                    .between(month.atDay(1), month.plusMonths(1).atDay(1))
-                                    .reported();
-                    return DoubleStream.of(flowM3h() * hours / month.lengthOfMonth());
+                    Hours hours = pump == null || month.atDay(1).isBefore(pump.since()) ? Hours.NONE : wear.running().between(month.atDay(1), month.plusMonths(1).atDay(1));
+return DoubleStream.of(flowM3h() * (hours.reported() + hours.fromEnergy()) / month.lengthOfMonth());
                 })
                 .filter(volumeM3 -> volumeM3 > 0)
                 .max();

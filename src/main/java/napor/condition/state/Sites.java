@@ -1,5 +1,8 @@
 package napor.condition.state;
 
+import napor.calc.books.BookVolume;
+import napor.calc.economics.DayProfile;
+
 import java.util.List;
 import java.util.Objects;
 import napor.calc.duty.DayDemand;
@@ -37,13 +40,13 @@ final class Sites {
     private Sites() {}
 
     static Site of(WellState state, DutyReadings read, Accuracy accuracy) {
-        Well well = state.wear().well();
+        
         SettingValues settings = state.wear().settings();
         InstallationWear pump = read.pump();
         KnownPump known = KnownPump.of(pump, settings);
         Baseline baseline = pump == null ? null : pump.baseline();
         Converter converter = pump == null ? Converter.NONE : pump.rig().converter();
-        boolean holdsPressure = pump == null ? well.feeds == Feed.PRESSURE : converter.holdsPressure();
+        boolean holdsPressure = state.wear().holdsPressure(pump);
         WaterLevels.Level resting = state.levels().resting();
         NetworkPressure network = state.network();
         // A converter is set to what its network needs, and a surveyor's widest step may not be the open valve.
@@ -53,7 +56,7 @@ final class Sites {
                         ? Geometry.of(null, null, null, null, null, null, null)
                         : pump.rig().geometry(),
                 known == null ? null : known.unit(),
-                baseline == null ? 0 : baseline.source().errorShare(),
+                baseline == null ? 0 : baseline.errorShare(),
                 known != null && known.powerKnown(),
                 WearSettings.rules(settings).zone(),
                 pump == null
@@ -70,15 +73,18 @@ final class Sites {
                 accuracy);
     }
 
-    /** The day is the log's, or a usual one. The peak is the card's; else the log's; else usual for the mean. */
+    /** The day is the log's, or a usual one. The peak is the card's; else the log's; else usual for the busiest month's mean. */
     private static DayDemand demand(WellWear wear, DutyReadings read) {
         List<SteadyPoint> points = read.readings().points();
         double meanM3h = Objects.requireNonNull(new LogPeriod(List.of(), points, null, null).mean(Channel.FLOW));
         Double cardM3h = wear.well().peakFlowM3h;
         if (read.log() == null) {
-            return DayDemand.usual(
-                    meanM3h, Math.max(meanM3h, cardM3h != null ? cardM3h : DayDemand.PEAK_FACTOR * meanM3h));
-        }
+BookVolume book = MeasuredDuty.bookOf(wear, read);
+boolean booked = book != null && book.meanM3h() > 0;
+double usualM3h = book != null && booked ? book.meanM3h() : meanM3h;
+double busiestM3h = book != null && booked ? book.busiestDayM3() / DayProfile.HOURS : meanM3h;
+return DayDemand.usual(usualM3h, Math.max(usualM3h, cardM3h != null ? cardM3h : DayDemand.PEAK_FACTOR * busiestM3h));
+}
         List<SteadyPoint> year = wear.days().stream()
                 .filter(day ->
                         day.day().isAfter(read.to().minusYears(1)) && !day.day().isAfter(read.to()))

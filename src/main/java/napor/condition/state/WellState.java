@@ -1,5 +1,9 @@
 package napor.condition.state;
 
+import napor.calc.books.BookEnergy;
+import java.util.Collections;
+import java.time.YearMonth;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -48,7 +52,10 @@ public final class WellState {
 
     private static final int LOG_STANDS_AGAINST_STEPS_DAYS = 90;
 
-    private final WellWear wear;
+    /** A period takes in a month of the book if it has most of its days. */
+private static final int HALF_A_MONTH_DAYS = 15;
+
+private final WellWear wear;
     private final WellRecords records;
     private final WaterLevels levels;
     private final YieldHistory yields;
@@ -64,7 +71,9 @@ public final class WellState {
         this.network = NetworkPressures.of(wear, records, ofMains);
         DutyReadings newest = newest();
         MeasuredDuty read = newest == null ? null : afterRounds(withLastWear(newest));
-        this.latest = read != null && read.isCurrent() ? read : byRoundAlone().orElse(read);
+        MeasuredDuty measured = read != null && read.isCurrent() ? read : byRoundAlone().orElse(read);
+BookEnergy book = wear.bookEnergy();
+this.latest = book == null ? measured : new BookedDuties(this, book).with(measured);
     }
 
     public WellWear wear() {
@@ -136,14 +145,19 @@ public final class WellState {
                 && duty.source().isEveryday();
     }
 
-    /** By these days of the log; where they show no steady running, by the last survey. */
+    /** By these days of the log; where they show no steady running, by the book's months; else by the last survey. */
     public @Nullable MeasuredDuty over(LocalDate from, LocalDate to, List<DaySummary> days) {
         DutyReadings logged = DutyReadings.ofLog(wear, levels, days);
         DutyReadings surveyed = logged != null ? null : lastSurvey();
         if (logged != null) {
             return assess(logged.spanning(from, to), null);
         }
-        return surveyed == null ? null : withOwnWear(surveyed.noting(Message.of("energy.note.surveyInstead")));
+        LocalDate firstMonth = YearMonth.from(from.plusDays(HALF_A_MONTH_DAYS)).atDay(1);
+BookEnergy book = BookEnergy.since(wear.book(), Collections.max(List.of(firstMonth, wear.bookedSince()))).orElse(null);
+if (book != null) {
+return new BookedDuties(this, book).with(surveyed == null ? null : withOwnWear(surveyed));
+}
+return surveyed == null ? null : withOwnWear(surveyed.noting(Message.of("energy.note.surveyInstead")));
     }
 
     /** The same duty from the log's raw samples. The state's own figures stay, so that they are the same on every page. */
@@ -306,14 +320,14 @@ public final class WellState {
                         : baseline.lossOf(surveyed, WearSettings.rules(wear.settings())));
     }
 
-    private MeasuredDuty assess(DutyReadings read, @Nullable Figure headLossM) {
+    MeasuredDuty assess(DutyReadings read, @Nullable Figure headLossM) {
         Metering metering = Metering.of(read, records.instruments());
         Site site = Sites.of(this, read, metering.accuracy());
         return new MeasuredDuty(
                 wear,
                 read,
                 metering,
-                Assessment.of(read.readings(), site, headLossM),
+                Assessment.of(read.readings(), site, headLossM, read.book() == null ? null : read.book().errorShare()),
                 wear.running().lastKnownUse(wear.asOf()));
     }
 

@@ -1,5 +1,8 @@
 package napor.condition.wear;
 
+import napor.calc.catalogue.Designation;
+import org.jspecify.annotations.Nullable;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -22,13 +25,16 @@ public class Baselines {
         this.readings = readings;
     }
 
-    /** Its catalogue curve, or the estimate from an ЭЦВ designation. */
-    public static Optional<Baseline> ofModel(PumpModel model, WearRules rules) {
+    /** Its catalogue curve, or an estimate; null for a model of which only an unknown name is on record. */
+public static @Nullable Baseline ofModel(PumpModel model, WearRules rules) {
+if (model.ratedPointAssumed && model.points.isEmpty() && Designation.in(model.name).isEmpty()) {
+return null;
+}
         List<TestPoint> points = model.points.stream()
                 .map(point -> new TestPoint(
                         point.flowM3h, point.headM, point.powerKw != null && point.powerKw > 0 ? point.powerKw : null))
                 .toList();
-        return Baseline.ofModel(model.name, points, model.ratedFlowM3h, rules.zone());
+        return Baseline.ofModel(model.name, points, model.ratedFlowM3h, model.ratedHeadM, rules.zone());
     }
 
     /** By pump id, the baseline that each would have if it were installed on that day. Those with none are left out. */

@@ -1,5 +1,7 @@
 package napor.condition.wear;
 
+import napor.calc.books.MeterBook;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +68,7 @@ public record InstallationWear(
             PumpPast past,
             List<Survey> surveys,
             List<DaySummary> days,
-            RunningHours running,
-            LocalDate asOf,
+            RunningHours running, MeterBook book, LocalDate asOf,
             SettingValues settings) {
         WearRules rules = WearSettings.rules(settings);
         LocalDate start = installation.installedOn;
@@ -79,7 +80,7 @@ public record InstallationWear(
                 .map(day -> day.plusDays(1))
                 .orElse(start);
         Use use = running.lastKnownUse(removedOn == null ? asOf : removedOn);
-        Rig rig = Rigs.of(installation, Feeds.converterOf(installation, surveys, days, use, settings), settings);
+        Rig rig = Rigs.of(installation, Feeds.converterOf(installation, surveys, days, use, book, settings), settings);
         List<TestedPoints> commissioning = surveys.stream()
                 .filter(survey -> survey.commissioning)
                 .map(survey -> pointsOf(survey, rig, past.ofModel()))
@@ -180,7 +181,11 @@ public record InstallationWear(
                 .map(Amperes::assumed)
                 .distinct()
                 .forEach(notes::add);
-        if (hours.isEstimated()) {
+        notes.addAll(installation.assumed());
+if (hours.fromEnergy() > 0) {
+notes.add(Message.of("book.note.hours", hours.fromEnergy()));
+}
+if (hours.calendar() > 0) {
             notes.add(Message.of("wear.calendarHours", hours.calendar()));
         }
         if (since.isAfter(installation.installedOn)) {

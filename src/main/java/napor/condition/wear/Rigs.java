@@ -1,5 +1,7 @@
 package napor.condition.wear;
 
+import napor.calc.books.MeterBook;
+
 import java.util.List;
 import napor.calc.hydraulics.Airline;
 import napor.calc.hydraulics.Geometry;
@@ -20,7 +22,7 @@ public final class Rigs {
     public static Rig of(Installation installation, SettingValues settings) {
         return of(
                 installation,
-                Feeds.converterOf(installation, List.of(), List.of(), Use.ROUND_THE_CLOCK, settings),
+                Feeds.converterOf(installation, List.of(), List.of(), Use.ROUND_THE_CLOCK, MeterBook.NONE, settings),
                 settings);
     }
 

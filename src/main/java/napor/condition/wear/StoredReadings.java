@@ -1,5 +1,9 @@
 package napor.condition.wear;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.Objects;
+
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.inject.Singleton;
@@ -107,7 +111,7 @@ public class StoredReadings {
 
     private Map<Long, PumpPast> readPasts(List<Pump> pumps, LocalDate asOf, WearRules rules) {
         List<Long> ids = pumps.stream().map(pump -> pump.id).distinct().toList();
-        Map<Long, Optional<Baseline>> ofModels = new HashMap<>();
+        Map<Long, @Nullable Baseline> ofModels = new HashMap<>();
         entities.createQuery(
                         "from PumpModel m left join fetch m.points where m.id in (select model.id from Pump where id in :ids)",
                         PumpModel.class)
@@ -128,8 +132,7 @@ public class StoredReadings {
                     pump.id,
                     id -> new PumpPast(
                             pump,
-                            ofModels.getOrDefault(pump.model.id, Optional.empty())
-                                    .orElse(null),
+                            ofModels.get(pump.model.id),
                             tests.getOrDefault(id, List.of()).stream()
                                     .map(test -> BenchPoints.of(test, rules.plausibility()))
                                     .toList(),

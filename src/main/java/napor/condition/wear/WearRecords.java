@@ -1,5 +1,8 @@
 package napor.condition.wear;
 
+import napor.calc.books.Ledger;
+import napor.calc.books.MeterBook;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,9 +24,11 @@ import napor.telemetry.Logs;
 public class WearRecords {
     private final StoredReadings readings;
     private final Logs logs;
-    private final Settings settings;
+    private final Ledgers ledgers;
+private final Settings settings;
 
-    WearRecords(StoredReadings readings, Logs logs, Settings settings) {
+    WearRecords(StoredReadings readings, Logs logs, Ledgers ledgers, Settings settings) {
+this.ledgers = ledgers;
         this.logs = logs;
         this.readings = readings;
         this.settings = settings;
@@ -45,19 +50,23 @@ public class WearRecords {
         Map<Long, List<Survey>> surveys = readings.surveys(ids, asOf);
         var hours = readings.monthlyHours(ids, asOf);
         Map<Long, List<DaySummary>> logged = logs.leanDays(ids, null, asOf);
-        List<WellWear> all = new ArrayList<>();
+        Map<Long, Ledger> booked = ledgers.of(wells, asOf);
+List<WellWear> all = new ArrayList<>();
         for (Well well : wells) {
             List<Installation> own = installations.getOrDefault(well.id, List.of());
             List<Survey> ownSurveys = surveys.getOrDefault(well.id, List.of());
             List<DaySummary> days = logged.getOrDefault(well.id, List.of());
-            RunningHours running = new RunningHours(hours.getOrDefault(well.id, Map.of()), days);
+            MeterBook book = WellBooks.screen(Objects.requireNonNull(booked.get(well.id)), well, own, pasts, asOf);
+RunningHours running = new RunningHours(
+WellBooks.written(book, hours.getOrDefault(well.id, Map.of())),
+days,
+Feeds.mayBeSlowed(well, book, ownSurveys, values) ? Map.of() : WellBooks.fromEnergy(book, own, pasts, values));
             List<InstallationWear> worn = own.stream()
                     .map(installation -> InstallationWear.of(
                             installation,
                             Objects.requireNonNull(pasts.get(installation.pump.id)),
                             surveysOf(installation, own, ownSurveys),
-                            daysOf(installation, own, days),
-                            running,
+                            daysOf(installation, own, days), running, book,
                             asOf,
                             values))
                     .toList();
@@ -65,7 +74,7 @@ public class WearRecords {
                     .filter(survey -> survey.installationAmong(own).isEmpty())
                     .map(survey -> survey.date)
                     .toList();
-            all.add(new WellWear(well, asOf, values, worn, running, days, strays));
+            all.add(new WellWear(well, asOf, values, worn, running, days, book, strays));
         }
         return all;
     }

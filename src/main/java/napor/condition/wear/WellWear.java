@@ -1,5 +1,9 @@
 package napor.condition.wear;
 
+import napor.calc.books.BookEnergy;
+import napor.calc.books.BookVolume;
+import napor.calc.books.MeterBook;
+
 import java.time.LocalDate;
 import java.util.List;
 import napor.calc.logs.DaySummary;
@@ -22,8 +26,7 @@ public record WellWear(
         SettingValues settings,
         List<InstallationWear> installations,
         RunningHours running,
-        List<DaySummary> days,
-        List<LocalDate> straySurveys) {
+        List<DaySummary> days, MeterBook book, List<LocalDate> straySurveys) {
 
     /** The last pump that the well had, even if it has been taken out. */
     public @Nullable InstallationWear latest() {
@@ -36,7 +39,28 @@ public record WellWear(
         return latest != null && latest.installation().covers(asOf) ? latest : null;
     }
 
-    /** Whether the reading is of the pump that is in the well on the day. */
+    /** From when the book is of the last pump. A date that was only assumed cuts nothing off. */
+public LocalDate bookedSince() {
+InstallationWear pump = latest();
+return pump == null || (pump.installation().installedOnAssumed && installations.size() == 1 && pump.since().equals(pump.installation().installedOn))
+? LocalDate.MIN : pump.since();
+}
+
+/** The present pump's kWh/m³ by the book; null if the book gives none. */
+public @Nullable BookEnergy bookEnergy() {
+return current() == null && !installations.isEmpty() ? null : BookEnergy.latest(book, bookedSince(), asOf).orElse(null);
+}
+
+public @Nullable BookVolume bookVolume() {
+return BookVolume.of(book).orElse(null);
+}
+
+/** Whether a converter holds a pressure: by the pump's own signs, or with no pump on record by the card and the book. */
+public boolean holdsPressure(@Nullable InstallationWear pump) {
+return pump != null ? pump.rig().converter().holdsPressure() : Feeds.holdsPressure(well, book);
+}
+
+/** Whether the reading is of the pump that is in the well on the day. */
     public boolean isOfCurrent(PumpReading reading) {
         InstallationWear current = current();
         return current != null && reading.belongsTo(current.installation(), placed());

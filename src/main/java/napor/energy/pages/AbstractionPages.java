@@ -76,7 +76,7 @@ public class AbstractionPages {
         public Message summary() {
             long judged = wells.stream().filter(well -> well.usedPct() != null).count();
             boolean estimated = wells.stream()
-                    .anyMatch(well -> well.volumeM3() != null && well.method() != Abstraction.Gauged.METERED);
+                    .anyMatch(Abstraction::isEstimated);
             return Message.of(
                     "abstraction.summary",
                     totalM3(),
@@ -231,7 +231,7 @@ public class AbstractionPages {
                 cells.figure(
                         row.volumeM3() == null
                                 ? null
-                                : new Figure(row.volumeM3(), 0, row.method() != Abstraction.Gauged.METERED),
+                                : new Figure(row.volumeM3(), 0, row.isEstimated()),
                         0),
                 cells.number(row.permittedM3(), 0),
                 cells.number(row.usedPct(), 0),

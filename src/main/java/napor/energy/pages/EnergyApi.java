@@ -1,5 +1,8 @@
 package napor.energy.pages;
 
+import napor.energy.AssessedPeriod;
+import napor.condition.wear.WellWear;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -57,7 +60,9 @@ public class EnergyApi {
         WellCondition condition = reports.condition(well, period.asked());
         EnergyView view = reports.of(condition, period.asked());
         StateCards.StateJson state = cards.json(condition);
-        return json(view == null ? EnergyJson.none(id, state, visitor.texts()) : EnergyJson.of(view, state));
+        WellWear booked = period.asked().to().equals(period.asked().asOf())
+? condition.wear() : reports.condition(well, AssessedPeriod.latest(period.asked().asOf())).wear();
+return json(view == null ? EnergyJson.none(booked, state, visitor.texts()) : EnergyJson.of(view, booked, state));
     }
 
     @GET
@@ -71,7 +76,21 @@ public class EnergyApi {
         if (wantsPdf(headers)) {
             return reports.pdf(intake, period.asked());
         }
-        Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), period.asked());
+        return ranked(EnergyReports.wellsOf(intake), period);
+}
+
+@GET
+@Path("energy")
+@Produces(MediaType.APPLICATION_JSON)
+@Operation(summary = "All the wells ranked by the money they waste")
+@APIResponseSchema(RankingJson.class)
+@Heavy
+public Response utility(@BeanParam PeriodParameters period) {
+return ranked(Conditions.allWells(), period);
+}
+
+private Response ranked(List<Well> wells, PeriodParameters period) {
+Ranking ranking = reports.ranking(wells, period.asked());
         List<EnergyJson> items = ranking.wells().stream().map(RankedWell::json).toList();
         return json(new RankingJson(items, items.size(), ranking.currency()));
     }

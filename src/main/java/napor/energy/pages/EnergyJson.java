@@ -1,5 +1,11 @@
 package napor.energy.pages;
 
+import napor.calc.books.BookEnergy;
+import napor.calc.books.BookFault;
+import napor.calc.books.BookVolume;
+import napor.condition.wear.WellWear;
+import java.time.YearMonth;
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A well's assessment for programs. What the data cannot show is null.
  *
- * @param source {@code log}, {@code survey} or {@code levels}
+ * @param source {@code log}, {@code survey}, {@code books} or {@code levels}
+ * @param doubts of the well's whole meter book, whatever the period
  * @param excess by cause, in the order of the split; a cause that the data cannot show has null figures
  * @param seasons the latest winter and summer of the log
  * @param state null within a list or a season
  */
 public record EnergyJson(
-        long wellId,
-        @Nullable String source,
+        long wellId, String intake, String number, @Nullable String source,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         @Nullable Double flowLowM3h,
@@ -49,10 +55,10 @@ public record EnergyJson(
         @Nullable String makersRange,
         @Nullable Double timeInZonePct,
         @Nullable Double excessKwhM3,
-        @Nullable Double excessKwhPerYear,
+        @Nullable Double excessKwhPerYear, @Nullable Double excessLowKwhPerYear, @Nullable Double excessHighKwhPerYear,
         @Nullable Double excessCostPerYear,
         @Nullable PriceBasis prices,
-        List<Part> excess,
+        @Nullable Double volumeM3PerYear, @Nullable Double runningHoursPerYear, @Nullable Double trendPctPerYear, @Nullable Double otherLoadKwhPerYear, List<DoubtJson> doubts, List<Part> excess,
         Map<String, Integer> leftOut,
         List<String> findings,
         List<String> notes,
@@ -66,31 +72,34 @@ public record EnergyJson(
             @Nullable Double kwhPerYear,
             @Nullable Double costPerYear) {}
 
-    static EnergyJson of(EnergyView view, StateCards.StateJson state) {
+    public record DoubtJson(String kind, @Nullable YearMonth month, String message) {}
+
+static EnergyJson of(EnergyView view, WellWear booked, StateCards.StateJson state) {
         Map<String, EnergyJson> seasons = new LinkedHashMap<>();
         Texts texts = view.cells().texts();
         view.seasons().forEach((season, energy) -> seasons.put(Typed.code(season), of(energy, texts)));
-        return of(view.energy().well().id, Optional.of(view.energy()), view.notes(), seasons, state, texts);
+        return of(booked, Optional.of(view.energy()), view.notes(), seasons, state, texts);
     }
 
     static EnergyJson of(WellEnergy energy, Texts texts) {
-        return of(energy.well().id, Optional.of(energy), energy.notes(), Map.of(), null, texts);
+        return of(energy.condition().wear(), Optional.of(energy), energy.notes(), Map.of(), null, texts);
     }
 
-    static EnergyJson none(long wellId, StateCards.StateJson state, Texts texts) {
-        return of(wellId, Optional.empty(), List.of(Message.of("energy.empty")), Map.of(), state, texts);
+    static EnergyJson none(WellWear booked, StateCards.StateJson state, Texts texts) {
+        return of(booked, Optional.empty(), List.of(Message.of("energy.empty")), Map.of(), state, texts);
     }
 
     private static EnergyJson of(
-            long wellId,
-            Optional<WellEnergy> energy,
+            WellWear booked, Optional<WellEnergy> energy,
             List<Message> notes,
             Map<String, EnergyJson> seasons,
             StateCards.@Nullable StateJson state,
             Texts texts) {
         Optional<DutyReadings> evidence = energy.map(WellEnergy::source);
         Optional<Assessment> assessment = energy.map(WellEnergy::assessment);
-        Optional<Band> flow = evidence.map(read -> read.readings().flow());
+        Optional<Band> flow = assessment.map(Assessment::flowM3h);
+Optional<Figure> wasted = energy.map(WellEnergy::wastedKwhPerYear);
+Optional<BookVolume> book = Optional.ofNullable(booked.bookVolume());
         Optional<Band> pressure = evidence.map(read -> read.readings().pressure());
         Optional<Figure> specific = assessment.map(Assessment::specificEnergyKwhM3);
         Optional<Figure> loss = assessment.map(Assessment::headLossM);
@@ -98,8 +107,7 @@ public record EnergyJson(
         Map<String, Integer> leftOut = new LinkedHashMap<>();
         evidence.map(DutyReadings::log)
                 .ifPresent(log -> log.leftOut().forEach((reason, count) -> leftOut.put(Typed.code(reason), count)));
-        return new EnergyJson(
-                wellId,
+        return new EnergyJson( booked.well().id, booked.well().intake.name, booked.well().number,
                 evidence.map(DutyReadings::source).orElse(null),
                 evidence.map(DutyReadings::from).orElse(null),
                 evidence.map(DutyReadings::to).orElse(null),
@@ -119,10 +127,15 @@ public record EnergyJson(
                 position.map(placed -> Typed.code(placed.rangeKept())).orElse(null),
                 position.map(placed -> 100 * placed.shareInZone()).orElse(null),
                 value(energy.map(WellEnergy::excessKwhM3)),
-                value(energy.map(WellEnergy::wastedKwhPerYear)),
+                value(wasted), wasted.map(kwh -> Math.max(0, kwh.low())).orElse(null), wasted.map(Figure::high).orElse(null),
                 value(energy.map(WellEnergy::wastedMoneyPerYear)),
                 energy.map(well -> PriceBasis.of(well.condition().settings())).orElse(null),
-                energy.stream()
+                value(energy.map(well -> well.duty().volumeM3PerYear()).or(() -> book.map(BookVolume::m3PerYear))),
+energy.map(WellEnergy::duty).filter(duty -> duty.use().known() || duty.demand() != null).map(duty -> duty.use().hoursPerYear()).orElse(null),
+value(Optional.ofNullable(booked.bookEnergy()).map(BookEnergy::trendPerYear).map(trend -> trend.times(100))),
+book.filter(any -> booked.book().has(BookFault.OTHER_LOAD)).map(BookVolume::otherKwhPerYear).orElse(null),
+booked.book().doubts().stream().map(doubt -> new DoubtJson(Typed.code(doubt.kind()), doubt.month(), texts.of(doubt.words()))).toList(),
+energy.stream()
                         .flatMap(well -> Stream.of(Loss.values()).map(cause -> part(well, cause)))
                         .toList(),
                 leftOut,

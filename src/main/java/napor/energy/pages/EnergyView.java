@@ -39,8 +39,10 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
 
     public String tone() {
         Position position = energy.assessment().position();
-        if (position == null) {
-            return "neutral";
+        if (isOfBook()) {
+Figure excess = energy.excessKwhM3();
+return excess == null ? "neutral" : excess.exceedsItsError() ? "warn" : "good";
+} else if (position == null) { return "neutral";
         } else if (position.rangeKept() == MakersRange.Kept.BROKEN) {
             return "bad";
         } else if (position.placement() != Placement.MATCHED
@@ -59,13 +61,13 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
         String basis = texts.of(energy.source().name());
         Figure money = energy.wastedMoneyPerYear();
         return List.of(
-                tile("energy.row.flow", cells.band(assessment.readings().flow(), 1), basis),
+                tile("energy.row.flow", cells.band(assessment.flowM3h(), 1), assessment.flowAssumed() ? "" : basis),
                 tile(
                         "energy.row.specific",
                         cells.withError(assessment.specificEnergyKwhM3(), 3),
-                        texts.of(assessment.powerRead() ? "energy.tile.measured" : "energy.tile.noPower")),
+                        energy.source().book() != null ? texts.of(energy.source().energyName()) : texts.of(assessment.powerRead() ? "energy.tile.measured" : "energy.tile.noPower")),
                 tile(
-                        "energy.row.efficiency",
+                        assessment.ofBook() ? "book.row.efficiency" : "energy.row.efficiency",
                         cells.withError(assessment.efficiencyPct(), 1),
                         texts.of("energy.tile.best", energy.reference().efficiencyPct())),
                 new Tile(
@@ -80,7 +82,19 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
                                         cells.amount(energy.wastedKwhPerYear()).text())));
     }
 
-    public Chart overlay() {
+    /** A book alone gives no duty to draw on a curve, and does not split the excess. */
+public boolean isOfBook() {
+return energy.assessment().ofBook();
+}
+
+public BookView book() {
+return new BookView(energy.condition(), cells);
+}
+
+public Chart overlay() {
+if (isOfBook()) {
+return book().chart();
+}
         return new Overlay(energy.assessment()).whole();
     }
 

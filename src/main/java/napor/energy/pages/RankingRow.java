@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import java.time.YearMonth;
+
 import java.time.LocalDate;
 import java.util.List;
 import napor.calc.Message;
@@ -36,15 +38,14 @@ public record RankingRow(
         List<Loss> losses = energy.conclusions().notableLosses();
         return new RankingRow(
                 energy.assessment().placement(),
-                energy.assessment().readings().flow(),
+                energy.assessment().flowM3h(),
                 energy.assessment().specificEnergyKwhM3(),
                 energy.assessment().perMetreOfLift(),
                 losses.isEmpty() ? null : losses.get(0),
                 energy.wastedKwhPerYear(),
                 energy.wastedMoneyPerYear(),
-                energy.excessKwhM3() != null,
-                energy.source().log() == null
-                        ? energy.source().name()
+                energy.excessKwhM3() != null && !energy.assessment().ofBook(),
+                energy.source().isBookAlone() ? Message.of("energy.basis.bookTo", YearMonth.from(energy.source().to())) : energy.source().log() == null ? energy.source().name()
                         : Message.of("energy.basis.logTo", energy.source().to()),
                 energy.source().to());
     }

@@ -35,7 +35,7 @@ record ResultTables(Cells cells) {
         List<Season> shown = seasons.isEmpty() ? List.of() : List.of(Season.values());
         shown.forEach(season -> columns.add(Table.Column.number("", Message.naming(season))));
         List<List<Cell>> rows = new ArrayList<>();
-        for (Line line : lines(period.source().log() != null || !seasons.isEmpty())) {
+        for (Line line : lines(period.source().log() != null || !seasons.isEmpty(), period.assessment().ofBook())) {
             List<Cell> row =
                     new ArrayList<>(List.of(cells.of(line.key()), line.cell().apply(period)));
             shown.forEach(season -> row.add(
@@ -47,8 +47,7 @@ record ResultTables(Cells cells) {
 
     Table split(WellEnergy energy) {
         List<List<Cell>> rows = new ArrayList<>();
-        for (Loss loss : Loss.values()) {
-            rows.add(yearly(cells.named(loss), energy, energy.lossKwhM3(loss)));
+        for (Loss loss : energy.assessment().ofBook() ? new Loss[0] : Loss.values()) { rows.add(yearly(cells.named(loss), energy, energy.lossKwhM3(loss)));
         }
         Excess excess = energy.excess();
         rows.add(yearly(cells.of("energy.row.excessTotal").inBadge("neutral"), energy, energy.excessKwhM3()));
@@ -114,7 +113,7 @@ record ResultTables(Cells cells) {
                 cells.amount(energy.moneyPerYear(perM3)));
     }
 
-    private List<Line> lines(boolean logged) {
+    private List<Line> lines(boolean logged, boolean ofBook) {
         List<Line> lines = new ArrayList<>();
         if (logged) {
             lines.add(new Line(
@@ -131,19 +130,18 @@ record ResultTables(Cells cells) {
         }
         lines.add(new Line(
                 "energy.row.flow",
-                energy -> cells.band(energy.source().readings().flow(), 1)));
+                energy -> cells.band(energy.assessment().flowM3h(), 1)));
         lines.add(new Line(
                 "energy.row.pressure",
                 energy -> cells.band(energy.source().readings().pressure(), 3)));
         lines.add(new Line("energy.row.level", this::level));
         lines.add(new Line(
-                "energy.row.head", energy -> cells.withError(energy.assessment().headM(), 1)));
+                ofBook ? "book.row.head" : "energy.row.head", energy -> cells.withError(energy.assessment().headM(), 1)));
         lines.add(new Line(
                 "energy.row.headLoss",
                 energy -> cells.withError(energy.assessment().headLossM(), 1)));
         lines.add(new Line(
-                "energy.row.efficiency",
-                energy -> cells.withError(energy.assessment().efficiencyPct(), 1)));
+                ofBook ? "book.row.efficiency" : "energy.row.efficiency", energy -> cells.withError(energy.assessment().efficiencyPct(), 1)));
         lines.add(new Line(
                 "energy.row.specific",
                 energy -> cells.withError(energy.assessment().specificEnergyKwhM3(), 3)));

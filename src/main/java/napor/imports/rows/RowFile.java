@@ -1,5 +1,7 @@
 package napor.imports.rows;
 
+import java.util.Map;
+
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -95,7 +97,7 @@ public final class RowFile implements AutoCloseable {
             for (Column column : schema.columns()) {
                 values[schema.indexOf(column.name())] = read(in);
             }
-            return new Row(schema, origin.sources, origin.place, line, values, broken);
+            return new Row(schema, origin.sources, origin.place, line, values, broken, Map.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

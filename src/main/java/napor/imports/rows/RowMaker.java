@@ -1,5 +1,8 @@
 package napor.imports.rows;
 
+import napor.web.sheet.FormulaGuard;
+import java.util.LinkedHashMap;
+
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -42,7 +45,8 @@ final class RowMaker {
     private final Map<List<Object>, Optional<Object>> constants = new HashMap<>();
     private Map<String, HeaderValue> facts = Map.of();
     private List<Binding> bindings = List.of();
-    private boolean constantWrong;
+    private final Map<String, List<Binding>> byIndicator = new HashMap<>();
+private boolean constantWrong;
 
     RowMaker(
             Schema schema,
@@ -90,6 +94,7 @@ final class RowMaker {
         });
         facts = Map.copyOf(said);
         bindings = Binding.of(table, facts, schema, corrections);
+byIndicator.clear();
         facts.forEach((column, fact) -> overruled.check(schema.column(column), corrections.get(column), fact));
     }
 
@@ -132,8 +137,7 @@ final class RowMaker {
         Line line = carried.fill(written);
         times.startLine(monthsAcross);
         int made = 0;
-        for (Binding binding : bindings) {
-            if (needsReadings && hasNoReading(binding, line)) {
+        for (Binding binding : table.alternates() ? bindingsOf(line) : bindings) { if (needsReadings && hasNoReading(binding, line)) {
                 warnOfEmptyRow(binding, written);
                 times.pass(binding.sources());
             } else {
@@ -144,7 +148,29 @@ final class RowMaker {
         return made;
     }
 
-    private Row row(Binding binding, Line line, Line written) {
+    private List<Binding> bindingsOf(Line line) {
+return byIndicator.computeIfAbsent(table.indicatorOf(line), indicator -> {
+TableRegion named = table.reading(indicator, schema);
+if (named == null) {
+findings.warn(place.problem(line.number(), null, Message.of("book.import.otherLines", indicator)));
+}
+return named == null ? List.of() : Binding.of(named, facts, schema, corrections);
+});
+}
+
+/** A register's cells under the headings that were not understood. */
+private Map<String, String> others(Line line) {
+Map<String, String> others = new LinkedHashMap<>();
+for (MappedField field : table.fields()) {
+String cell = line.cell(field.index());
+if (field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty() && !cell.isEmpty() && !Marks.isDash(cell)) {
+others.merge(field.heading(), FormulaGuard.remove(cell), (one, other) -> one + "; " + other);
+}
+}
+return others;
+}
+
+private Row row(Binding binding, Line line, Line written) {
         int errorsBefore = findings.errorCount();
         List<Source> sources = binding.sources();
         @Nullable Object[] values = new Object[sources.size()];
@@ -169,7 +195,7 @@ final class RowMaker {
                 place,
                 line.number(),
                 values,
-                lacking || wrong != 0 || findings.errorCount() > errorsBefore);
+                lacking || wrong != 0 || findings.errorCount() > errorsBefore, schema.isRegister() ? others(line) : Map.of());
     }
 
     /** A record's own required values are checked with the record, since any of its rows may give them. */
@@ -236,10 +262,7 @@ final class RowMaker {
         Integer sheetRow = field.sheetRow();
         return cells.read(
                 column,
-                new CellReader.Cell(
-                        line.cell(field.index()),
-                        beside != null ? beside : field.unit(),
-                        factors[field.index()],
+                new CellReader.Cell( line.cell(field.index()), beside != null ? beside : field.unit(), table.alternates() && column.scope() == Column.Scope.POINT ? Multiplier.in(table.indicatorOf(line), field.unit()) : factors[field.index()],
                         unitKeys[field.index()],
                         place,
                         sheetRow == null ? line.number() : sheetRow,

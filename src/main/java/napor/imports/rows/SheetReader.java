@@ -1,5 +1,9 @@
 package napor.imports.rows;
 
+import napor.imports.table.Column;
+import napor.imports.table.FlowsAcross;
+import napor.imports.table.MappedField;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,7 +75,7 @@ final class SheetReader {
     private int likeliestScore = -1;
 
     SheetReader(Sheet sheet, Schema schema, Corrections corrections, Findings findings, Task task) {
-        this.sheet = sheet;
+        this.sheet = schema.kind().equals("pump-models") ? FlowsAcross.turned(sheet) : sheet;
         this.schema = schema;
         this.corrections = corrections;
         this.findings = findings;
@@ -253,7 +257,7 @@ final class SheetReader {
             if (HeaderBlock.looksLikeWell(text) && text.matches(".*\\D.*") && table.lacksField("well")) {
                 block.readBare("well", text, line.number());
                 return true;
-            } else if (schema.kind().equals("wells")
+            } else if ((schema.kind().equals("wells") || schema.isRegister())
                     && table.lacksField("intake")
                     && text.matches("\\p{Lu}[\\p{L} -]{2,30}")
                     && table.table.read().size() > 1) {
@@ -273,7 +277,7 @@ final class SheetReader {
             findings.warn(place.problem(table.firstRow(), null, Message.of("import.tableSetAside")));
         } else if (last == null
                 || !last.table.shape().equals(table.shape())
-                || !table.turned().isEmpty()
+                || (schema.isBook() && !columnsOf(last.table).equals(columnsOf(table))) || !table.turned().isEmpty()
                 || last.aside) {
             place = new Place(place.sheet(), place.table() + 1);
             last = null;
@@ -307,7 +311,12 @@ final class SheetReader {
         }
     }
 
-    private void row(Line line, Window window) {
+    /** Under one set of headings a book may give first the water and then the electricity. */
+private static List<@Nullable Column> columnsOf(TableRegion table) {
+return table.fields().stream().<@Nullable Column>map(MappedField::column).toList();
+}
+
+private void row(Line line, Window window) {
         OpenTable table = open;
         if (table != null) {
             warnOfPassedOver(true);

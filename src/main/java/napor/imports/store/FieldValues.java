@@ -131,6 +131,11 @@ final class FieldValues {
     }
 
     private @Nullable Object constant(Field field, String cell, Row row) {
+Enum<?> constant = constantOf(field, cell);
+return constant != null ? constant : refuse(row, field, Message.of("import.cell.notOneOf", cell, Arrays.asList(field.constants())));
+}
+
+static @Nullable Enum<?> constantOf(Field field, String cell) {
         List<Enum<?>> constants = Arrays.asList(field.constants());
         String byRule =
                 Vocabulary.choice(cell, constants.stream().map(Enum::name).toList());
@@ -146,8 +151,7 @@ final class FieldValues {
         return constants.stream()
                 .filter(constant -> constant.name().equals(byRule))
                 .findFirst()
-                .map(Object.class::cast)
-                .orElseGet(() -> refuse(row, field, Message.of("import.cell.notOneOf", cell, constants)));
+                .orElse(null);
     }
 
     private @Nullable Object refuse(Row row, Field field, Message why) {

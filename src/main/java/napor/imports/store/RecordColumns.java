@@ -56,7 +56,9 @@ final class RecordColumns {
         Schema schema = Schema.of(kind.slug(), columns);
         boolean ofWells = kind.type() == Well.class;
         for (Field field : kind.fields()) {
-            schema = field.required() && !(ofWells && field.name().equals(INTAKE))
+            // A model's rated point may follow from its name or its curve.
+boolean follows = kind.type() == PumpModel.class && !field.input().key();
+schema = field.required() && !follows && !(ofWells && field.name().equals(INTAKE))
                     ? schema.requiring(field.name())
                     : schema;
         }
@@ -100,7 +102,7 @@ final class RecordColumns {
         return Objects.equals(value, false) ? null : value;
     }
 
-    private static Column columnOf(Field field) {
+    static Column columnOf(Field field) {
         Column column =
                 switch (field.type()) {
                     case NUMBER, WHOLE -> Column.number(field.name());

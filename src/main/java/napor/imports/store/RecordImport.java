@@ -1,5 +1,10 @@
 package napor.imports.store;
 
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import napor.imports.rows.Row;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,9 +34,9 @@ import napor.web.Refusal;
 import napor.web.sheet.SheetWriter;
 
 /** Imports one kind of record: gathers rows into records, compares them with the stored ones, checks, and writes. */
-public final class RecordImport<E extends Stored> implements ImportKind {
-    private static final double READING_SHARE = 0.2;
-    private static final int BATCH = 800;
+public final class RecordImport<E extends Stored> implements ImportKind, ListExport {
+    static final double READING_SHARE = 0.2;
+    
 
     private final RecordImports tools;
     private final RecordKind<E> kind;
@@ -87,61 +92,58 @@ public final class RecordImport<E extends Stored> implements ImportKind {
     }
 
     @Override
-    public void run(ImportRun run) {
-        if (!run.dryRun()) {
-            tools.lock();
-        }
-        boolean whole = kind.reviewsTogether();
-        try (FileParts<E> parts =
-                new FileParts<>(tools, kind, run, whole ? Integer.MAX_VALUE : FileParts.ROWS_IN_PART)) {
-            run.read(
-                    row -> {
-                        parts.add(row);
-                        if (whole && parts.rowCount() > FileLimits.RECORDS_AT_ONCE.rows()) {
-                            throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
-                        }
-                    },
-                    READING_SHARE);
-            parts.forEach(READING_SHARE, (gathered, stored) -> take(gathered, stored, parts.newIntakes(), run));
-        }
-    }
+public void run(ImportRun run) {
+run(run, UnaryOperator.identity(), (said, stored) -> {});
+}
 
-    /** An error in a later part rolls back what this one wrote. */
-    private void take(Drafts<E> gathered, List<E> storedRecords, List<Intake> newIntakes, ImportRun run) {
-        Map<List<Object>, E> stored = new HashMap<>();
+/** With each row changed as it is read, and what is said of each record completed before it is compared. */
+void run(ImportRun run, UnaryOperator<Row> prepare, BiConsumer<Drafts.Said, @Nullable E> complete) {
+if (!run.dryRun()) {
+tools.lock();
+}
+try (FileParts<E> parts = parts(run)) {
+run.read(row -> {
+parts.add(prepare.apply(row));
+if (kind.reviewsTogether() && parts.rowCount() > FileLimits.RECORDS_AT_ONCE.rows()) {
+throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
+}
+}, READING_SHARE);
+take(parts, run, complete);
+}
+}
+
+FileParts<E> parts(ImportRun run) {
+return new FileParts<>(tools, kind, run, kind.reviewsTogether() ? Integer.MAX_VALUE : FileParts.ROWS_IN_PART);
+}
+
+void take(FileParts<E> parts, ImportRun run, BiConsumer<Drafts.Said, @Nullable E> complete) {
+parts.forEach(READING_SHARE, (gathered, stored) -> take(gathered, stored, parts.newIntakes(), run, complete));
+}
+
+/** An error in a later part rolls back what this one wrote. */
+    private void take(Drafts<E> gathered, List<E> storedRecords, List<Intake> newIntakes, ImportRun run, BiConsumer<Drafts.Said, @Nullable E> complete) { Map<List<Object>, E> stored = new HashMap<>();
         storedRecords.forEach(record -> stored.put(gathered.keyOf(record), record));
         if (ChangeSides.applyTo(kind)) {
             ChangeSides.matchAcross(kind, gathered.byKey(), stored);
         }
-        List<Draft<E>> sound = new ArrayList<>();
-        List<Draft<E>> changed = new ArrayList<>();
-        gathered.byKey().forEach((key, said) -> {
-            StoredComparison<E> comparison = StoredComparison.of(kind, stored.get(key), said.values(), said.points());
-            Draft<E> draft = new Draft<>(comparison.wanted(), stored.get(key), said.rows(), said.pointRows(), run);
-            if (isSound(draft, said, run)) {
-                sound.add(draft);
-                reportClashes(draft, comparison, run);
-                if (comparison.changes()) {
-                    changed.add(draft);
-                }
-            }
-        });
-        kind.review(sound);
-        rules.check(sound, run);
-        if (IntakeLimit.applies()) {
-            refuseBeyondLimit(changed, run);
-        }
-        run.count(changed.size(), sound.size() - changed.size());
-        takeIntakes(newIntakes, run);
-        if (!run.dryRun() && !run.isRefused()) {
-            writeAll(changed, run);
-        }
-    }
+        RecordBatch<E> batch = new RecordBatch<>(tools, kind, run);
+gathered.byKey().forEach((key, said) -> {
+complete.accept(said, stored.get(key));
+batch.offer(stored.get(key), said);
+});
+rules.check(batch.review().sound(), run);
+run.count(batch.changed().size(), batch.sound().size() - batch.changed().size());
+// Only a file of wells names any, and it is one part.
+tools.check(newIntakes, run);
+if (!run.dryRun() && !run.isRefused()) {
+newIntakes.forEach(intake -> tools.records.create(intake, run.id()));
+batch.write();
+}
+}
 
     @Override
     public void undo(long importId) {
-        tools.lock();
-        new RecordUndo(tools, importId).run();
+        tools.undo(importId);
     }
 
     @Override
@@ -161,7 +163,8 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                 .inParts(part -> exportOf(part).write(out, columns));
     }
 
-    public RecordExport exportOf(List<? extends Stored> records) {
+    @Override
+public RecordExport exportOf(List<? extends Stored> records) {
         return new RecordExport(
                 schema,
                 mainColumns,
@@ -171,84 +174,5 @@ public final class RecordImport<E extends Stored> implements ImportKind {
                         .toList());
     }
 
-    private void refuseBeyondLimit(List<Draft<E>> changed, ImportRun run) {
-        for (Draft<E> draft : changed) {
-            Message objection = kind.objectionToLimited(draft.record(), draft.stored());
-            if (objection != null) {
-                run.error(draft.problem(kind.keyFields().get(0).name(), objection));
-            }
-        }
-    }
-
-    /** Only a file of wells names any, and it is one part. */
-    private void takeIntakes(List<Intake> newIntakes, ImportRun run) {
-        for (Intake intake : newIntakes) {
-            RecordKind<Intake> intakes = tools.kinds.of(intake);
-            Message objection = IntakeLimit.applies() ? intakes.objectionToLimited(intake, null) : null;
-            if (objection != null) {
-                run.error(Problem.in(RecordColumns.INTAKE, objection));
-            }
-            intakes.problemsOf(intake)
-                    .forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
-        }
-        if (!run.dryRun() && !run.isRefused()) {
-            newIntakes.forEach(intake -> tools.records.create(intake, run.id()));
-        }
-    }
-
-    private boolean isSound(Draft<E> draft, Drafts.Said said, ImportRun run) {
-        for (Field field : kind.fields()) {
-            Object value = said.values().get(field.name());
-            if (field.required() && value == null && draft.stored() == null) {
-                if (draft.rows().get(0).gives(field.name())) {
-                    run.error(draft.problem(field.name(), Message.of("import.cell.missing")));
-                }
-                return false;
-            }
-        }
-        List<Problem> problems = kind.problemsOf(draft.record());
-        problems.forEach(draft::refuse);
-        return problems.isEmpty();
-    }
-
-    private void reportClashes(Draft<E> draft, StoredComparison<E> comparison, ImportRun run) {
-        E stored = draft.stored();
-        if (stored != null && !comparison.clashes().isEmpty() && run.conflicts().size() < Findings.MOST) {
-            Message message = Message.of(
-                    "import.conflict",
-                    tools.kinds.labelOf(stored),
-                    comparison.clashes().stream()
-                            .map(StoredComparison.Clash::difference)
-                            .toList());
-            run.conflict(new Conflict(
-                    draft.problem(comparison.clashes().get(0).column(), message),
-                    tools.changeViews.between(
-                            kind.slug(), tools.snapshots.of(stored), tools.snapshots.of(draft.record()))));
-        }
-    }
-
-    /** Stored records first, to make room for the new ones. */
-    private void writeAll(List<Draft<E>> changed, ImportRun run) {
-        changed.sort(Comparator.comparing(draft -> draft.stored() == null));
-        int written = 0;
-        for (Draft<E> draft : changed) {
-            write(draft, run);
-            if (++written % BATCH == 0) {
-                tools.letGoOf(Change.class);
-            }
-        }
-    }
-
-    private void write(Draft<E> draft, ImportRun run) {
-        run.checkCancelled();
-        try {
-            if (draft.stored() == null) {
-                tools.records.create(draft.record(), run.id());
-            } else {
-                tools.records.update(draft.stored(), draft.record(), run.id());
-            }
-        } catch (Refusal refusal) {
-            refusal.problems().forEach(draft::refuse);
-        }
-    }
+    
 }

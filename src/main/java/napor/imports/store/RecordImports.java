@@ -1,5 +1,11 @@
 package napor.imports.store;
 
+import napor.imports.ImportRun;
+import napor.registry.Intake;
+import napor.access.IntakeLimit;
+import napor.calc.Message;
+import napor.web.Problem;
+
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.List;
@@ -62,7 +68,24 @@ public class RecordImports {
                 (drafts, run) -> {});
     }
 
-    /** Writes what is pending, and frees the memory of these records. The wells and pumps that rows name stay. */
+    void undo(long importId) {
+lock();
+new RecordUndo(this, importId).run();
+}
+
+/** Reports why intakes that a file names for the first time cannot be made. */
+void check(List<Intake> newIntakes, ImportRun run) {
+for (Intake intake : newIntakes) {
+RecordKind<Intake> intakes = kinds.of(intake);
+Message objection = IntakeLimit.applies() ? intakes.objectionToLimited(intake, null) : null;
+if (objection != null) {
+run.error(Problem.in(RecordColumns.INTAKE, objection));
+}
+intakes.problemsOf(intake).forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
+}
+}
+
+/** Writes what is pending, and frees the memory of these records. The wells and pumps that rows name stay. */
     void letGoOf(Class<?> type) {
         entities.flush();
         Session session = entities.unwrap(Session.class);

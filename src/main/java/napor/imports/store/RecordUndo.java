@@ -27,7 +27,9 @@ final class RecordUndo {
     private final Map<Long, Stored> records = new HashMap<>();
     private final List<Problem> reasons = new ArrayList<>();
 
-    RecordUndo(RecordImports tools, long importId) {
+    private String kindRefused = "";
+
+RecordUndo(RecordImports tools, long importId) {
         this.tools = tools;
         this.importId = importId;
     }
@@ -45,11 +47,11 @@ final class RecordUndo {
                 throw Refusal.of(Refusal.CONFLICT, Message.of("limit.movedSince"));
             }
         }
-        // What was made goes first, to leave room for what comes back; an intake goes after its wells.
-        List<Long> ids = tools.entities
-                .createQuery(
-                        "select c.id from Change c where importId = ?1 and recordId is not null order by"
-                                + " case when c.before is null then 0 else 1 end, case when kind = 'intakes' then 1 else 0 end, id",
+        // What was made goes first, to leave room for what comes back; what others rest on goes last.
+List<Long> ids = tools.entities.createQuery("""
+ select c.id from Change c where importId = ?1 and recordId is not null order by
+     case when c.before is not null then 1 when kind = 'pumps' then 2 when kind = 'pump-models' then 3
+         when kind = 'wells' then 4 when kind = 'intakes' then 5 else 0 end, id""",
                         Long.class)
                 .setParameter(1, importId)
                 .getResultList();
@@ -85,7 +87,12 @@ final class RecordUndo {
     }
 
     private void undoPart(List<Change> changes, Map<Long, List<Message>> added) {
-        for (Change change : changes) {
+        String kindBefore = "";
+for (Change change : changes) {
+if (!change.kind.equals(kindBefore)) {
+tools.entities.flush();
+kindBefore = change.kind;
+}
             // A flush before each query would look over every record each time. Only these depend on the steps before.
             boolean inTurn = recordOf(change) instanceof Intake || recordOf(change) instanceof Installation;
             tools.entities.setFlushMode(inTurn ? FlushModeType.AUTO : FlushModeType.COMMIT);
@@ -95,6 +102,7 @@ final class RecordUndo {
             } else if (reasons.size() < MOST_REASONS) {
                 undo(change, recordOf(change));
             }
+kindRefused = kindRefused.isEmpty() && !reasons.isEmpty() ? change.kind : kindRefused;
         }
     }
 
@@ -111,7 +119,8 @@ final class RecordUndo {
     private <E extends Stored> void undo(Change change, E record) {
         RecordKind<E> kind = tools.kinds.of(record);
         Map<String, Object> before = change.before;
-        if (record instanceof Intake && !reasons.isEmpty()) {
+        // It would only repeat that what rests on it could not go.
+if (!reasons.isEmpty() && before == null && !kind.slug().equals(kindRefused) && !tools.kinds.referrersOf(record).isEmpty()) {
             return;
         } else if (!isAsLeft(kind, record, Objects.requireNonNull(change.after))) {
             reasons.add(Problem.of(Message.of("import.undo.changedSince", change.label)));

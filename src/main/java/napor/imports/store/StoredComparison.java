@@ -12,7 +12,7 @@ import napor.records.Stored;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file does to one record. A value that it leaves out stays as stored, and filling in an unknown one is no
+ * What a file does to one record. A value that it leaves out stays as stored, and filling in an unknown or an assumed one is no
  * conflict. Points are compared and replaced whole.
  *
  * @param wanted the record as it would be; not saved
@@ -33,7 +33,12 @@ record StoredComparison<E extends Stored>(E wanted, boolean changes, List<Clash>
         for (Field field : kind.fields()) {
             Object now = values.get(field.name());
             Object old = stored == null ? null : field.get(stored);
-            if (now != null && (old == null || !(field.input().key() || same(old, now)))) {
+            Field mark = stored == null ? null : kind.markOfAssumed(field, stored).orElse(null);
+if (now != null && mark != null && !values.containsKey(mark.name())) {
+field.set(wanted, now);
+mark.set(wanted, false);
+changes = true;
+} else if (now != null && (old == null || !(field.input().key() || same(old, now)))) {
                 field.set(wanted, now);
                 changes = true;
                 if (old != null && !old.equals(false)) {

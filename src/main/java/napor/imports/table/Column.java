@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit of a number; it follows from the end of the name
  * @param label its name for people, with the unit. A heading that repeats it is recognised
+ * @param rough of a date: whether a year or a month will do, and is then its value
  */
-public record Column(String name, Type type, @Nullable FileUnit unit, Scope scope, Message label) {
+public record Column(String name, Type type, @Nullable FileUnit unit, Scope scope, Message label, boolean rough) {
     public enum Type {
         /** Of a well, a pump and the like. */
         NAME,
@@ -40,7 +41,7 @@ public record Column(String name, Type type, @Nullable FileUnit unit, Scope scop
     }
 
     public static Column number(String name) {
-        return new Column(name, Type.NUMBER, FileUnit.ofColumn(name), Scope.POINT, Message.verbatim(name));
+        return new Column(name, Type.NUMBER, FileUnit.ofColumn(name), Scope.POINT, Message.verbatim(name), false);
     }
 
     public static Column date(String name) {
@@ -56,16 +57,19 @@ public record Column(String name, Type type, @Nullable FileUnit unit, Scope scop
     }
 
     public Column key() {
-        return new Column(name, type, unit, Scope.KEY, label);
+        return new Column(name, type, unit, Scope.KEY, label, rough);
     }
 
     public Column shared() {
-        return new Column(name, type, unit, Scope.SHARED, label);
+        return new Column(name, type, unit, Scope.SHARED, label, rough);
     }
 
     public Column labelled(Message words) {
-        return new Column(name, type, unit, scope, words);
-    }
+        return new Column(name, type, unit, scope, words, rough); }
+
+public Column roughly() {
+return new Column(name, type, unit, scope, label, true);
+}
 
     public boolean isKey() {
         return scope == Scope.KEY;
@@ -80,6 +84,6 @@ public record Column(String name, Type type, @Nullable FileUnit unit, Scope scop
     }
 
     private static Column of(String name, Type type, Scope scope) {
-        return new Column(name, type, null, scope, Message.verbatim(name));
+        return new Column(name, type, null, scope, Message.verbatim(name), false);
     }
 }

@@ -57,7 +57,7 @@ final class Interpreter {
         boolean total = label.parts().stream().anyMatch(Marks::isTotal)
                 && (meaning == null
                         || meaning.concept().equals("hours")
-                        || !schema.has(meaning.concept())
+                        || !schema.has(meaning.concept()) || (schema.isBook() && spread.isEmpty() && Marks.isTotal(parts.get(0)) && parts.size() > 1)
                         || !schema.column(meaning.concept()).name().contains("_"));
         boolean bare =
                 parts.stream().allMatch(part -> FileUnit.spelt(part) != null) || (meaning != null && isAxis(meaning));
@@ -108,7 +108,10 @@ final class Interpreter {
             if (Months.year(part) > 0) {
                 spread.put(Schema.YEAR, part);
                 return "";
-            } else if (Months.named(part) > 0 || Months.withYear(part) != null || Dates.isDate(part)) {
+            } else if (schema.isBook() && Dates.isDate(part) && Months.withYear(part) == null) {
+spread.put(Schema.DATE, part);
+return "";
+} else if (Months.named(part) > 0 || Months.withYear(part) != null || Dates.isDate(part)) {
                 spread.put("month", part);
                 return "";
             }

@@ -56,14 +56,20 @@ final class Mapping {
         if (schema.maySpread()) {
             mapping.spreadBareLabels(labels);
         }
-        mapping.leaveOutPowersOfPhases();
+        if (schema.isBook()) {
+Indicators.mark(mapping.fields, sample, schema, interpreter);
+}
+mapping.leaveOutPowersOfPhases();
         mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
         mapping.competing.settle();
         mapping.fallBack();
         PHASED.forEach(mapping::keepPhasesApart);
         schema.formulas().forEach(mapping::leaveOutSpareParts);
-        return mapping.withCorrectedUnits();
+        if (schema.isRegister()) {
+mapping.keepDoubtfulAsText();
+}
+return mapping.withCorrectedUnits();
     }
 
     private void interpret(List<Label> labels, Interpreter interpreter) {
@@ -100,7 +106,16 @@ final class Mapping {
         }
     }
 
-    /** A bare "N" over 1, 2, 3 is a typewriter's №, and not the power. */
+    /** A register's column that could be several things is kept under its own heading, and nothing is guessed of it. */
+private void keepDoubtfulAsText() {
+for (int i = 0; i < fields.size(); i++) {
+if (fields.get(i).use() == Use.DOUBTFUL && !List.of("intake", "well", Meaning.NUMBER, "name").contains(concept(senses.get(i)))) {
+fields.set(i, fields.get(i).as(Use.LEFT_OUT));
+}
+}
+}
+
+/** A bare "N" over 1, 2, 3 is a typewriter's №, and not the power. */
     private boolean countsRows(Label label) {
         return label.text().equalsIgnoreCase("N")
                 && sample.stream()
@@ -146,6 +161,7 @@ final class Mapping {
                 .anyMatch(sense -> sense.spread().isEmpty()
                         && List.of("month", Schema.DATE, "time").contains(concept(sense)));
         boolean yearsDown = fields.stream().anyMatch(field -> field.reads(Schema.YEAR));
+boolean days = schema.has("day") && wellsDown && labels.stream().anyMatch(label -> label.parts().contains("28"));
         for (int i = 0; i < fields.size(); i++) {
             MappedField field = fields.get(i);
             for (String part : labels.get(i).parts()) {
@@ -158,8 +174,9 @@ final class Mapping {
                         && (wellsDown || yearsDown)
                         && !well
                         && (!timesDown || field.reads("month"));
-                String axis = well ? "well" : "month";
-                if ((well || month) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
+                boolean day = days && part.matches("\\d\\d?");
+String axis = day ? "day" : well ? "well" : "month";
+if ((well || month || day) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
                     Map<String, String> spread = new HashMap<>(field.spread());
                     spread.put(axis, part);
                     MappedField spreadField = new MappedField(

@@ -10,7 +10,7 @@ import napor.imports.values.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One rule of the vocabulary: words that must all occur. {@code imports/headings.txt} gives the notation. */
-record Rule(List<Word> words, boolean whole, boolean weak) {
+record Rule(List<Word> words, boolean whole, boolean weak, boolean own) {
     /** Any of several spellings; one that ends in * stands for every word that begins so. */
     record Word(List<String> spellings) {
         static Word parse(String text, Map<String, String> groups) {
@@ -35,10 +35,10 @@ record Rule(List<Word> words, boolean whole, boolean weak) {
     }
 
     static Rule parse(String text, Map<String, String> groups) {
-        List<Word> words = Arrays.stream(text.replaceFirst("^[=~]+", "").split(" +", -1))
+        List<Word> words = Arrays.stream(text.replaceFirst("^[=~?]+", "").split(" +", -1))
                 .map(word -> Word.parse(word, groups))
                 .toList();
-        return new Rule(words, text.startsWith("="), text.contains("~"));
+        return new Rule(words, text.contains("="), text.contains("~"), text.startsWith("?"));
     }
 
     /** Which of a heading's words the rule takes; null if one of its own is not there. */

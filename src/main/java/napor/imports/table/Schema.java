@@ -148,7 +148,22 @@ public final class Schema {
         return required.stream().anyMatch(anyOf -> column(anyOf.get(0)).scope() == Column.Scope.POINT);
     }
 
-    /** Whether wells, months or dates may run across the top, each over its own readings. */
+    /** Whether a column may name, line by line, the quantity that the line gives: water in one, electricity in the next. */
+public boolean isBook() {
+return kind.equals("meter-books");
+}
+
+/** Whether the columns that are not understood are kept, as text. */
+public boolean isRegister() {
+return kind.equals("register");
+}
+
+/** The same with more columns. */
+public Schema and(Column... more) {
+return new Schema(kind, Stream.concat(columns.stream(), Stream.of(more)).toList(), required, limits, grouped, formulas);
+}
+
+/** Whether wells, months or dates may run across the top, each over its own readings. */
     public boolean maySpread() {
         return needsReadings() && !grouped;
     }

@@ -45,7 +45,7 @@ public final class Vocabulary {
             FileUnit.Quantity.POWER, "power_kw",
             FileUnit.Quantity.SPEED, "speed_rpm",
             FileUnit.Quantity.FREQUENCY, "frequency_hz",
-            FileUnit.Quantity.DURATION, "hours");
+            FileUnit.Quantity.DURATION, "hours", FileUnit.Quantity.VOLUME, "volume_m3", FileUnit.Quantity.ENERGY, "energy_kwh");
 
     private Vocabulary() {}
 
@@ -66,7 +66,7 @@ public final class Vocabulary {
         Meaning best = own == null ? null : new Meaning(own.name(), null, 5);
         for (Concept concept : CONCEPTS) {
             for (Rule rule : concept.rules) {
-                Meaning meaning = apply(rule, concept, caption, schema.has(concept.name) ? 1 : 0);
+                Meaning meaning = rule.own() && !schema.has(concept.name) ? null : apply(rule, concept, caption, schema.has(concept.name) ? 1 : 0);
                 if (meaning != null && (best == null || meaning.score() > best.score())) {
                     best = meaning;
                 }
@@ -75,7 +75,8 @@ public final class Vocabulary {
         if (best != null && own != null && !best.concept().equals(own.name())) {
             return new Meaning(own.name(), null, best.score());
         }
-        return best != null ? best : byUnitAlone(caption);
+        Meaning byUnit = best != null ? null : byUnitAlone(caption);
+return byUnit != null && (schema.isBook() || !byUnit.concept().matches("volume_m3|energy_kwh")) ? byUnit : best;
     }
 
     /** Whether the words make a heading under them mean something else, as "Паспортные данные" does. */
@@ -127,7 +128,7 @@ public final class Vocabulary {
             }
         }
         FileUnit stated = unit == null ? null : unit.unit();
-        if ((foreign && unit == null) || (unit == null && needsUnit(concept))) {
+        if ((foreign && unit == null) || (unit == null && needsUnit(concept) && !rule.own())) {
             return null;
         }
         if (unit != null) {

@@ -82,7 +82,11 @@ public class ChoiceSettings {
                 values.of(DISCOUNT) / 100, (int) Math.round(Discounting.MONTHS_PER_YEAR * values.of(HORIZON)));
     }
 
-    /** Lifting a pump and putting one back. */
+    public static double visitCost(SettingValues values) {
+return values.of(VISIT);
+}
+
+/** Lifting a pump and putting one back. */
     static double liftCost(SettingValues values) {
         return values.of(CRANE) + values.of(CREW) + values.of(DISINFECTION) + values.of(DOWNTIME);
     }

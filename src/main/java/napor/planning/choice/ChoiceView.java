@@ -45,7 +45,7 @@ public record ChoiceView(
     public Message basis() {
         Service service = choice.demand().service();
         return Message.of(
-                "choice.basis",
+                choice.energy().assessment().flowAssumed() ? "choice.basis.noFlow" : "choice.basis",
                 choice.energy().source().name(),
                 service.flowM3h(),
                 service.specificEnergyKwhM3().value(),

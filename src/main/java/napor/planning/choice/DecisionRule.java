@@ -1,5 +1,9 @@
 package napor.planning.choice;
 
+import napor.calc.books.BookDoubt;
+import napor.calc.books.BookFault;
+import napor.condition.state.MeasuredDuty;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -65,14 +69,25 @@ final class DecisionRule {
         if (status == Well.WellStatus.MOTHBALLED || status == Well.WellStatus.ABANDONED) {
             return Decision.keep(Message.of("decision.outOfService", status));
         } else if (choice == null || !choice.energy().duty().isCurrent()) {
-            Message missing = condition.prognosis() == null ? condition.missing() : Message.of("choice.empty");
-            return Decision.measure(
-                    missing, condition.current() == null ? List.of() : List.of(Message.of("check.first.everything")));
-        }
+            return unjudged(condition);
+}
         return new DecisionRule(verdict, diagnosis, choice).decide();
     }
 
-    private Decision decide() {
+    private static Decision unjudged(WellCondition condition) {
+BookDoubt doubt = condition.wear().book().objection().orElse(null);
+Message everything = Message.of("check.first.everything");
+if (doubt != null) {
+return Decision.measure(doubt.words(), doubt.kind() == BookFault.MISSING_MULTIPLIER ? List.of(Message.of("check.first.multiplier")) : List.of(everything));
+}
+MeasuredDuty duty = condition.state().duty();
+boolean booked = duty != null && duty.assessment().ofBook();
+return Decision.measure(
+booked ? Message.of("decision.bookWithoutLevel") : condition.prognosis() == null ? condition.missing() : Message.of("choice.empty"),
+condition.current() == null && !booked ? List.of() : List.of(everything));
+}
+
+private Decision decide() {
         boolean worn = byWear.verdict() == Verdict.REPLACE;
         return Stream.<Supplier<Optional<Decision>>>of(
                         () -> worn ? Optional.of(needed(byWear.mainReason(), true)) : Optional.empty(),
@@ -86,8 +101,7 @@ final class DecisionRule {
                         this::unmeasured)
                 .flatMap(step -> step.get().stream())
                 .findFirst()
-                .orElseGet(() -> Decision.keep(Message.of(
-                        verdict.verdict() == Verdict.KEEP && assessment.throttledM() == null && !isMisplaced()
+                .orElseGet(() -> Decision.keep(assessment.ofBook() ? Message.of("decision.keepByBook", fault()) : Message.of( verdict.verdict() == Verdict.KEEP && assessment.throttledM() == null && !isMisplaced()
                                 ? "decision.keep"
                                 : "decision.nothingPays")));
     }
@@ -236,7 +250,9 @@ final class DecisionRule {
 
     private Optional<Decision> unmeasured() {
         SurveyDue due = verdict.surveyDue();
-        if (condition.prognosis() == null) {
+if (assessment.ofBook()) {
+return Optional.empty();
+} else if (condition.prognosis() == null) {
             return Optional.of(Decision.measure(condition.missing(), List.of(Message.of("check.first.wear"))));
         } else if (diagnosis.suddenLoss() != null) {
             return Optional.of(Decision.measure(byWear.mainReason(), List.of(diagnosis.tightnessTest())));
@@ -291,8 +307,7 @@ final class DecisionRule {
     private Message fault() {
         Figure loss = assessment.headLossM();
         List<Loss> losses = choice.energy().conclusions().notableLosses();
-        if (assessment.throttledM() != null || isMisplaced()) {
-            return choice.energy().conclusions().headline();
+        if (assessment.ofBook() || assessment.throttledM() != null || isMisplaced()) { return choice.energy().conclusions().headline();
         }
         return (loss != null && loss.exceedsItsError()) || losses.contains(Loss.WEAR)
                 ? byWear.mainReason()
@@ -302,6 +317,9 @@ final class DecisionRule {
     /** The guesses that the work rests on, the weightiest first. */
     private List<Message> checkFirst(Action action) {
         List<Message> checks = new ArrayList<>();
+if (assessment.ofBook()) {
+checks.add(Message.of("check.first.cause"));
+}
         if (assessment.isNetworkAssumed() && action != Action.REGENERATE && action != Action.REPAIR) {
             checks.add(readNetwork());
         }
@@ -333,10 +351,12 @@ final class DecisionRule {
             readings.add(readNetwork());
         }
         DutyReadings source = choice.energy().source();
-        if (!assessment.powerRead() || source.amperes() != null) {
+if (assessment.ofBook()) {
+readings.add(0, Message.of("check.first.everything"));
+} else if (!assessment.powerRead() || source.amperes() != null) {
             readings.add(Message.of("check.first.power"));
         }
-        if (source.log() == null && source.isEveryday()) {
+        if (source.survey() != null && source.isEveryday()) {
             readings.add(Message.of("check.first.steps"));
         }
         readings.addAll(unknownDemand());

@@ -47,7 +47,7 @@ public class Decisions implements Decider {
                 fleet.of(wells, AssessedPeriod.latest(wells.get(0).asOf()));
         List<OnOffer> offers = energies.isEmpty()
                 ? List.of()
-                : onOffer.on(wells.get(0).asOf(), wells.get(0).rules());
+                : onOffer.on(wells.get(0).asOf(), wells.get(0).settings());
         Map<Long, WellChecks> checked = checks.ofWells(wells);
         return wells.stream()
                 .map(condition -> {
@@ -75,7 +75,7 @@ public class Decisions implements Decider {
                 : choose(
                         fleet.of(one, asked).get(well.well().id),
                         well.diagnosis(),
-                        onOffer.on(asked.asOf(), well.condition().rules()),
+                        onOffer.on(asked.asOf(), well.condition().settings()),
                         checks.ofWells(one));
     }
 

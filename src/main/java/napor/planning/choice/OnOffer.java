@@ -47,7 +47,7 @@ public record OnOffer(
         return new Nameplate(
                 model.makersRange(),
                 motorKw == null ? null : Rig.inputAtRatingKw(motorKw, motorPct),
-                baseline == null ? 0 : baseline.source().errorShare());
+                baseline == null ? 0 : baseline.errorShare());
     }
 
     static Optional<OnOffer> spare(PumpPast past, List<Installation> installations, LocalDate asOf, WearRules rules) {

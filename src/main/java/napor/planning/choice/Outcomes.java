@@ -111,7 +111,7 @@ public class Outcomes {
             return Optional.empty();
         }
         double saving =
-                alternatives.savingOf(changed, baseline.source().errorShare()).value();
+                alternatives.savingOf(changed, baseline.errorShare()).value();
         return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
     }
 }

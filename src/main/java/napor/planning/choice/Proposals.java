@@ -51,7 +51,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
             found.speedControl(pump);
             found.regeneration(pump, diagnosis);
         } else {
-            found.closed.add(Message.of("choice.closed.noBaseline"));
+            found.closed.add(Message.of(demand.energy().assessment().ofBook() ? "choice.closed.book" : "choice.closed.noBaseline"));
         }
         return new Proposals(List.copyOf(found.open), List.copyOf(found.closed));
     }
@@ -90,7 +90,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                     .filter(any -> worn)
                     .ifPresentOrElse(
                             well -> add(
-                                    alternatives.repair(well, baseline.source().errorShare(), cost), fit(well, pump)),
+                                    alternatives.repair(well, baseline.errorShare(), cost), fit(well, pump)),
                             () -> closed.add(Message.of("choice.closed.repair")));
         }
 
@@ -189,7 +189,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
             return new Nameplate(
                     pump.installation().pump.model.makersRange(),
                     pump.rig().ratedInputKw(),
-                    Objects.requireNonNull(pump.baseline()).source().errorShare());
+                    Objects.requireNonNull(pump.baseline()).errorShare());
         }
     }
 }

@@ -1,5 +1,7 @@
 package napor.planning.choice;
 
+import napor.calc.catalogue.Designation;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +16,6 @@ import napor.calc.duty.DayDemand;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
 import napor.calc.economics.DayProfile;
-import napor.calc.pump.EcvDesignation;
 import napor.calc.pump.PumpCurve;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineSource;
@@ -50,7 +51,7 @@ final class PumpTrial {
                         && Fit.isWithinReach(offer.baseline().curve(), demand.service(), demand.limits()))
                 .map(this::byCurve)
                 .filter(candidate -> candidate.suitability() != Fit.Suitability.REJECTED)
-                .sorted(Candidate.bestFirst())
+                .sorted(Candidate.bestFirst(demand))
                 .toList();
     }
 
@@ -62,13 +63,13 @@ final class PumpTrial {
                         Fit.Suitability.SUITS,
                         MOST_SUITED,
                         checks))
-                .sorted(Candidate.bestFirst())
+                .sorted(Candidate.bestFirst(demand))
                 .toList();
     }
 
     List<Candidate> smaller(List<Candidate> promising, WellChecks checks) {
         return checked(promising.stream(), Fit.Suitability.SMALLER, MOST_SMALLER, checks)
-                .sorted(Candidate.bestFirst())
+                .sorted(Candidate.bestFirst(demand))
                 .toList();
     }
 
@@ -126,7 +127,7 @@ final class PumpTrial {
                 operation,
                 cost,
                 alternatives.yearlyCost(operation, cost),
-                alternatives.savingOf(well, baseline.source().errorShare()),
+                alternatives.savingOf(well, baseline.errorShare()),
                 alternatives.today().billPerYear() - operation.billPerYear());
         cautions.addAll(estimates(offer, baseline, worth));
         return new Candidate(offer, fit, worth, fit.reasons(demand.limits()), cautions);
@@ -174,13 +175,13 @@ final class PumpTrial {
         Double casing = demand.energy().well().casingDiameterMm;
         Double outer = model.outerDiameterMm;
         double clearance = settings.of(ChoiceSettings.CLEARANCE);
-        Optional<EcvDesignation> named = outer == null ? EcvDesignation.in(model.name) : Optional.empty();
+        Optional<Designation> named = outer == null ? Designation.in(model.name) : Optional.empty();
         if (casing != null && outer != null) {
             if (outer + clearance > casing) {
                 faults.add(Message.of("choice.reject.casing", outer, casing, clearance));
             }
         } else if (casing != null && named.isPresent()) {
-            // The first number of an ЭЦВ name is the least bore of its well, in units of 25 mm.
+            // A designation's inch is 25 mm of the well's bore.
             int least = 25 * named.get().wellInches();
             if (least > casing) {
                 faults.add(Message.of("choice.reject.casingByName", least, casing));

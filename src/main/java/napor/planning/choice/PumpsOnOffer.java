@@ -1,5 +1,10 @@
 package napor.planning.choice;
 
+import napor.settings.SettingValues;
+import napor.energy.StarterModels;
+import java.util.stream.Stream;
+import napor.condition.wear.WearSettings;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -23,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PumpsOnOffer {
     private static final List<String> TABLES =
-            List.of("pump_model", "pump", "installation", "bench_test", "well_event");
+            List.of("pump_model", "pump", "installation", "bench_test", "well_event", "survey where commissioning", "setting");
     private static final int DAYS_KEPT = 4;
 
-    private record Stock(String stamp, WearRules rules, List<OnOffer> offers) {}
+    private record Stock(String stamp, List<OnOffer> offers) {}
 
     private final PumpCatalogue catalogue;
     private final StoredReadings readings;
@@ -40,12 +45,12 @@ class PumpsOnOffer {
     }
 
     /** Their records are detached, and not to be changed. */
-    List<OnOffer> on(LocalDate asOf, WearRules rules) {
+    List<OnOffer> on(LocalDate asOf, SettingValues settings) {
         Stock known = kept(asOf);
-        if (known == null || !known.rules().equals(rules) || !known.stamp().equals(stamps.of(TABLES))) {
+        if (known == null ||  !known.stamp().equals(stamps.of(TABLES))) {
             // Under a limit, a pump in another intake's well would seem to be in store.
             known = IntakeLimit.lifted(() -> QuarkusTransaction.requiringNew()
-                    .call(() -> new Stock(stamps.of(TABLES), rules, read(asOf, rules))));
+                    .call(() -> new Stock(stamps.of(TABLES), read(asOf, settings))));
             keep(asOf, known);
         }
         return known.offers();
@@ -62,11 +67,15 @@ class PumpsOnOffer {
         }
     }
 
-    private List<OnOffer> read(LocalDate asOf, WearRules rules) {
-        List<OnOffer> offers = new ArrayList<>();
-        catalogue.entries(rules).forEach(entry -> offers.add(OnOffer.of(entry.model(), null, entry.baseline())));
+    private List<OnOffer> read(LocalDate asOf, SettingValues settings) {
+WearRules rules = WearSettings.rules(settings);
+List<OnOffer> offers = new ArrayList<>();
+List<PumpCatalogue.Entry> own = catalogue.entries(rules);
+SizeEfficiencies measured = new SizeEfficiencies(asOf, settings);
+Stream.concat(own.stream(), StarterModels.besides(own, rules.zone()).stream())
+.forEach(entry -> offers.add(OnOffer.of(entry.model(), null, measured.corrected(entry.model(), entry.baseline()))));
         List<Pump> out = Pump.list("""
-                from Pump p join fetch p.model where (p.writtenOffOn is null or p.writtenOffOn > ?1) and not exists (
+                from Pump p join fetch p.model where not p.numberAssumed and (p.writtenOffOn is null or p.writtenOffOn > ?1) and not exists (
                     from Installation i where i.pump = p and i.installedOn <= ?1 and (i.removedOn is null or i.removedOn > ?1))
                 and not %s order by p.number""".formatted(Pump.IN_REPAIR), asOf);
         if (!out.isEmpty()) {

@@ -1,5 +1,10 @@
 package napor.planning.documents;
 
+import napor.energy.pages.BookView;
+import napor.web.chart.Chart;
+import napor.calc.books.ScreenedMonth;
+import napor.energy.WellEnergy;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +77,13 @@ public record Recommendation(DecidedWell decided, Texts texts) {
         return new ConditionView(condition(), ConditionView.USUAL_MONTHS, texts);
     }
 
-    /** Null unless the flow has fallen. */
+    /** Where the advice rests on the meter book alone, that is its picture; else null. */
+public @Nullable Chart bookChart() {
+WellEnergy energy = decided.energy();
+return energy == null || !energy.assessment().ofBook() ? null : new BookView(condition(), new Cells(texts)).chart();
+}
+
+/** Null unless the flow has fallen. */
     public @Nullable Table causes() {
         return diagnosis().mainCause() == null ? null : new DiagnosisView(diagnosis(), texts).causes();
     }
@@ -127,13 +138,13 @@ public record Recommendation(DecidedWell decided, Texts texts) {
         String hours = new Cells(texts).hours(wear.hours()).text();
         List<Object> parts = new ArrayList<>(List.of(
                 Message.of("recommendation.pump", installation.pump.model.name, installation.pump.number),
-                Message.of("recommendation.installed", installation.installedOn, installation.riserLengthM)));
+                Message.of(installation.installedOnAssumed ? "recommendation.installedUndated" : "recommendation.installed", installation.installedOn, installation.riserLengthM)));
         addKnown(parts, "recommendation.removed", wear.removedOn());
         parts.add(Message.of("recommendation.hours", hours));
         return Message.of("verbatim", parts);
     }
 
-    private static Message data(InstallationWear wear) {
+    private Message data(InstallationWear wear) {
         List<Object> parts = new ArrayList<>();
         List<LocalDate> surveys =
                 wear.surveys().stream().map(survey -> survey.date()).toList();
@@ -149,7 +160,11 @@ public record Recommendation(DecidedWell decided, Texts texts) {
                     wear.days().get(0).day(),
                     wear.days().get(wear.days().size() - 1).day()));
         }
-        if (wear.hours().reported() > 0) {
+        List<ScreenedMonth> booked = condition().wear().book().months();
+if (!booked.isEmpty()) {
+parts.add(Message.of("energy.basis.book", booked.get(0).month(), booked.get(booked.size() - 1).month()));
+}
+if (wear.hours().reported() > 0) {
             parts.add(Message.of("recommendation.monthlyHours"));
         }
         return parts.isEmpty() ? Message.of("noData") : Message.of("verbatim", parts);

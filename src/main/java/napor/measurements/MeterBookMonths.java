@@ -1,0 +1,29 @@
+package napor.measurements;
+
+import java.util.List;
+import napor.web.MenuItem;
+import napor.calc.Message;
+import napor.web.Problem;
+import napor.records.RecordKind;
+import jakarta.inject.Singleton;
+
+@Singleton
+public class MeterBookMonths extends RecordKind<MeterBookMonth> {
+    MeterBookMonths() {
+        super("meter-books", MeterBookMonth.class);
+    }
+
+    @Override
+    public MenuItem menuItem() {
+        return inMenu(MenuItem.Section.MEASUREMENTS, 15);
+    }
+
+    @Override
+    protected void check(MeterBookMonth entry, List<Problem> problems) {
+        if (entry.hours != null) {
+            HoursByMonth.check(entry.hours, entry.month, problems);
+        } else if (entry.volumeM3 == null && entry.energyKwh == null) {
+            problems.add(Problem.in("volume_m3", Message.of("book.nothingWritten")));
+        }
+    }
+}
