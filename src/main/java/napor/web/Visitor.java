@@ -29,6 +29,7 @@ public class Visitor {
     private @Nullable Language language;
     private @Nullable String actingFor;
     private @Nullable Message caution;
+private @Nullable Address addressOfWork;
 
     Visitor(CurrentVertxRequest current, SecurityIdentity identity, Event<ActingFor> acting) {
         this.current = current;
@@ -69,7 +70,10 @@ public class Visitor {
         acting.fire(new ActingFor(login));
     }
 
-    /** Empty if nobody is signed in. */
+    /** Tells work in the background where it was asked for. */
+public void askedAt(Address address) { addressOfWork = address; }
+
+/** Empty if nobody is signed in. */
     public String login() {
         if (actingFor != null) {
             return actingFor;
@@ -94,7 +98,8 @@ public class Visitor {
     }
 
     public Address address() {
-        return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
+        if (addressOfWork != null) { return addressOfWork; }
+return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
     }
 
     /** This page in the given language. A page that answers a POST cannot be asked for again, so: the first page. */

@@ -64,8 +64,7 @@ class BaselineRecordsTest {
         register("Порог", "");
         bench("Порог", "flow_m3h,head_m", "20,71", "50,50", "60,39");
         Portal.importCsv(
-                "surveys", "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nПорог,1,2020-02-01,50,0.2943,17\n");
-        String route = "recommendation?asOf=2020-02-01";
+                "surveys", "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nПорог,1,2020-02-01,50,0.2943,17\nПорог,1,2020-02-01,40,0.38259,17\n"); String route = "recommendation?asOf=2020-02-01";
         assertThat(get("Порог", route).getString("verdict")).isEqualTo("watch");
 
         settings.set(Map.of(WearSettings.HEAD_LOSS_LIMIT, 5.5));
@@ -136,7 +135,7 @@ class BaselineRecordsTest {
 
         assertThat(before.getString("mainCause")).isEqualTo("well_clogging");
         assertThat(before.getDouble("causes[0].lostFlowM3h")).isCloseTo(10, within(0.01));
-        assertThat(before.getString("advice")).contains("Провести регенерацию");
+        assertThat(before.getString("advice")).contains("закольматирована");
         assertThat(get("Промывка", "diagnosis").getList("advice", String.class))
                 .singleElement()
                 .asString()

@@ -136,12 +136,11 @@ class SamplesTest {
         assertThat(get("Южный", "2", "recommendation?asOf=2022-12-31")
                         .get("measures")
                         .toString())
-                .contains("замену или ремонт насоса");
+                .contains("Заменить на");
         assertThat(get("Южный", "3", "recommendation?asOf=2022-12-31")
                         .get("measures")
                         .toString())
-                .contains("регенерацию скважины", "Оставить насос")
-                .doesNotContain("замен");
+                .contains("Регенерация скважины").doesNotContainIgnoringCase("замен");
     }
 
     private static void assertClose(JsonNode found, JsonNode expected) {

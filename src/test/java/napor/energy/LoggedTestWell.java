@@ -21,7 +21,7 @@ public record LoggedTestWell(String intake, String number, long id) {
     public static LoggedTestWell in(String intake, String number) {
         Portal.importCsv(
                 "wells",
-                "intake,well,casing_diameter_mm,static_level_m,specific_yield_m3h_m\n%s,%s,300,10,10"
+                "intake,well,casing_diameter_mm,static_level_m,specific_yield_m3h_m,network_pressure_mpa\n%s,%s,300,10,10,0.45"
                         .formatted(intake, number));
         LoggedTestWell well = new LoggedTestWell(intake, number, Portal.wellId(intake, number));
         well.install("A", "2015-01-01", "");

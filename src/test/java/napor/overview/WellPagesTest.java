@@ -68,7 +68,7 @@ class WellPagesTest {
 
         Document page = Forms.open("/wells/" + Portal.wellId("Петровщина", "10в") + "?asOf=2019-07-01&months=6,18");
 
-        assertThat(page.selectFirst(".verdict h2").text()).isEqualTo("Планировать замену");
+        assertThat(page.selectFirst(".verdict h2").text()).startsWith("Заменить на");
         assertThat(page.select("figcaption").eachText())
                 .containsExactly(
                         "Напорная характеристика",

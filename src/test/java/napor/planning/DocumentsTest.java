@@ -21,7 +21,7 @@ class DocumentsTest {
 
         assertThat(PdfText.pages(pdf)).isEqualTo(2);
         assertThat(PdfText.of(pdf).replaceAll("[\\s\\h]+", " "))
-                .contains("Водозабор «Южный», скважина № 2", "Южный-P2", "Заключение: Планировать замену")
+                .contains("Водозабор «Южный», скважина № 2", "Южный-P2", "Состояние насоса: Близок к пределу")
                 .contains("журнал телеметрии с", "Напорная характеристика", "Главная причина — износ насоса")
                 .contains("Требуемая рабочая точка", "Окупаемость", "ЧДД")
                 .contains("при потере напора 10 %", "подпись");
@@ -33,7 +33,7 @@ class DocumentsTest {
 
         assertThat(Forms.open("/wells/" + Portal.wellId("Южный", "3") + "/recommendation?asOf=2022-12-31")
                         .text())
-                .contains("Провести регенерацию скважины", "Требуемая рабочая точка")
+                .contains("Регенерация скважины", "Требуемая рабочая точка")
                 .doesNotContain("Подходящие насосы");
     }
 

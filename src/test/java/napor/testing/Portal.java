@@ -125,7 +125,7 @@ public final class Portal {
         return wells.jsonPath().getLong("items[0].id");
     }
 
-    private static Response importFile(String kind, byte[] file) {
+    public static Response importFile(String kind, byte[] file) {
         Response answer = api("engineer")
                 .contentType("application/octet-stream")
                 .body(file)

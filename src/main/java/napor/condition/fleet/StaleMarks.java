@@ -1,5 +1,8 @@
 package napor.condition.fleet;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+
 import napor.measurements.Survey;
 
 import io.quarkus.arc.Arc;
@@ -95,14 +98,14 @@ public class StaleMarks {
         touched().wholeTables.addAll(TABLES);
     }
 
-    /** Any well may be advised a model of the catalogue, or a spare whose state is known. */
+    /** Any well may be advised a model of the catalogue, or a spare whose state is known. Surveys of past months correct the catalogue's typical efficiencies. */
     private static boolean changesWhatIsOnOffer(RecordChanged change) {
         Stored record = change.record();
         return record instanceof PumpModel
                 || record instanceof Pump
                 || record instanceof Installation
                 || record instanceof BenchTest
-|| (record instanceof Survey && values(change, "commissioning").findAny().isPresent())
+|| (record instanceof Survey && values(change, "date").anyMatch(date -> LocalDate.parse(date.toString()).isBefore(LocalDate.now(ZoneOffset.MAX).withDayOfMonth(1))))
                 || (record instanceof WellEvent
                         && values(change, "kind")
                                 .anyMatch(kind ->

@@ -97,8 +97,7 @@ private Decision decide() {
                         this::shortOfFlow,
                         this::nearLimit,
                         this::paying,
-                        this::doubtful,
-                        this::unmeasured)
+                        this::doubtful, this::payingAtTheLimit, this::unmeasured)
                 .flatMap(step -> step.get().stream())
                 .findFirst()
                 .orElseGet(() -> Decision.keep(assessment.ofBook() ? Message.of("decision.keepByBook", fault()) : Message.of( verdict.verdict() == Verdict.KEEP && assessment.throttledM() == null && !isMisplaced()
@@ -248,7 +247,15 @@ private Decision decide() {
                 });
     }
 
-    private Optional<Decision> unmeasured() {
+    /** A pump that would pay, but may give too little water or more than the well bears. Readings tell which. */
+private Optional<Decision> payingAtTheLimit() {
+    return choice.proposals().of(Action.REPLACE)
+        .filter(each -> each.suits() && !Objects.requireNonNull(each.fit()).safe() && pays(each, condition.settings()))
+        .map(hope -> Decision.measure(Message.of("decision.atTheLimit", hope.name(), hope.option().savingKwhPerYear().value(), hope.option().operation().flowM3h()),
+            Stream.concat(Stream.of(Message.of("check.first.limits")), settlingReadings().stream()).toList()));
+}
+
+private Optional<Decision> unmeasured() {
         SurveyDue due = verdict.surveyDue();
 if (assessment.ofBook()) {
 return Optional.empty();
@@ -290,7 +297,8 @@ return Optional.empty();
     private Stream<Proposal> optional() {
         Figure loss = assessment.headLossM();
         boolean faulty = assessment.throttledM() != null || isMisplaced() || (loss != null && loss.exceedsItsError());
-        boolean clogging = diagnosis.mainCause() == Cause.WELL_CLOGGING && assessment.throttledM() == null;
+        // A converter's flow is the users' demand, which no clogging has moved.
+boolean clogging = diagnosis.mainCause() == Cause.WELL_CLOGGING && assessment.throttledM() == null && demand.service().demand() == null;
         return work().filter(each -> each.action() == Action.REGENERATE
                 || each.action() == Action.OPEN_VALVE
                 || (!clogging

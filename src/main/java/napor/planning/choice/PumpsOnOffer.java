@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PumpsOnOffer {
     private static final List<String> TABLES =
-            List.of("pump_model", "pump", "installation", "bench_test", "well_event", "survey where commissioning", "setting");
+            List.of("pump_model", "pump", "installation", "bench_test", "well_event", "survey", "setting");
     private static final int DAYS_KEPT = 4;
 
     private record Stock(String stamp, List<OnOffer> offers) {}

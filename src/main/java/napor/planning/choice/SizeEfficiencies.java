@@ -30,7 +30,7 @@ import napor.condition.wear.WearSettings;
 
 /** How far the utility's own sound ЭЦВ pumps stand from the typical efficiency of their size. */
 final class SizeEfficiencies {
-    /** The newest, of bench tests and of surveys at commissioning each. */
+    /** The newest, of bench tests and of surveys each. */
     private static final int MOST_TESTS = 200;
 
     /** The typical figure counts for as much as so many tests. */
@@ -48,12 +48,13 @@ final class SizeEfficiencies {
                 .page(0, MOST_TESTS)
                 .list()
                 .forEach(test -> add(test.pump.model, BenchPoints.of(test, plausibility).points().stream()));
-        List<Survey> surveys = Survey.<Survey>find("commissioning = true and date <= ?1 order by date desc, id", asOf).page(0, MOST_TESTS).list();
+        // This month's surveys wait for its end, so that one reading does not make every well's answer out of date.
+List<Survey> surveys = Survey.<Survey>find("date < ?1 order by date desc, id", asOf.withDayOfMonth(1)).page(0, MOST_TESTS).list();
         Placements placements = Placements.of(surveys.stream().map(survey -> survey.well));
         for (Survey survey : surveys) {
             survey.installationAmong(placements.in(survey.well)).ifPresent(placed -> add(
                     placed.pump.model,
-                    Rigs.steps(survey, Rigs.of(placed, settings)).stream().map(Step::point).filter(Objects::nonNull)));
+                    Rigs.steps(survey, Rigs.of(placed, settings)).stream().map(Step::point).filter(Objects::nonNull).filter(point -> isSound(placed.pump.model, point))));
         }
     }
 
@@ -80,7 +81,12 @@ PumpCurve.Typical typical = baseline == null ? null : baseline.curve().typical()
         });
     }
 
-    private static Optional<Designation> ecv(PumpModel model) {
+    /** Whether the pump gave the head of its designation, within the error of that. */
+private static boolean isSound(PumpModel model, TestPoint point) {
+    return ecv(model).map(Designation::curve).filter(curve -> point.headM() >= curve.headM(point.flowM3h()) * (1 - Objects.requireNonNull(curve.typical()).headErrorShare())).isPresent();
+}
+
+private static Optional<Designation> ecv(PumpModel model) {
         return Designation.in(model.name).filter(named -> named.family() == Designation.Family.ECV);
     }
 }

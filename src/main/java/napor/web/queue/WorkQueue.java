@@ -1,5 +1,7 @@
 package napor.web.queue;
 
+import napor.web.Address;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.Arc;
@@ -90,12 +92,14 @@ public class WorkQueue {
     private <T> Supplier<T> forVisitor(Supplier<T> work) {
         String login = visitor.login();
         Language language = visitor.language();
+Address address = visitor.address();
         return () -> {
             ManagedContext context = Arc.container().requestContext();
             context.activate();
             try {
                 visitor.actFor(login);
                 visitor.speak(language);
+visitor.askedAt(address);
                 return work.get();
             } finally {
                 context.terminate();

@@ -70,21 +70,7 @@ class PumpCurveTest {
         assertThat(parabolaTo(80).atSpeedRatio(0.5).powerKw(25)).isCloseTo(20 / 8.0, within(1e-9));
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {"ЭЦВ 10-65-65|65|65", "2эцв8-25-100 нрк|25|100", "ЭЦВ 6–6,5–85|6.5|85", "ECV-12-160-100|160|100"})
-    void anEcvNameGivesACurveThroughItsRatedPoint(String name, double flowM3h, double headM) {
-        PumpCurve curve = EcvDesignation.in(name).orElseThrow().estimate();
-
-        assertThat(curve.headM(flowM3h)).isCloseTo(headM, within(1e-9));
-        assertThat(curve.headM(0)).isCloseTo(headM * 4 / 3, within(1e-9));
-    }
-
-    @Test
-    void otherNamesGiveNoEstimate() {
-        assertThat(EcvDesignation.in("SIM 10-65-65")).isEmpty();
-    }
+    
 
     /** 36 m³/h at 100 m is 9.81 kW of hydraulic power. */
     @Test

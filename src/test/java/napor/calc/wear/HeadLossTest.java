@@ -104,10 +104,10 @@ class HeadLossTest {
                 .datesUntil(LocalDate.of(2021, 2, 15))
                 .map(day -> PlainPump.day(day, 50, 30, 20, null))
                 .toList();
-        RunningHours hours = new RunningHours(Map.of(YearMonth.of(2021, 1), 620.0), log);
+        RunningHours hours = new RunningHours(Map.of(YearMonth.of(2021, 1), 620.0), log, Map.of());
 
         assertThat(hours.between(LocalDate.of(2021, 1, 22), LocalDate.of(2021, 3, 3)))
-                .isEqualTo(new Hours(200, 28 * 12, 48));
+                .isEqualTo(new Hours(200, 28 * 12, 0, 48));
         assertThat(hours.useBefore(LocalDate.of(2021, 6, 1)).share())
                 .isCloseTo((620.0 + 336) / (59 * 24), within(1e-9));
         assertThat(hours.useBefore(LocalDate.of(2023, 1, 1)).known()).isFalse();
@@ -116,7 +116,7 @@ class HeadLossTest {
     @Property(seed = "1", tries = 100)
     void hoursAddUpOverAnyCut(@ForAll @IntRange(max = 100) int cut) {
         RunningHours hours =
-                new RunningHours(Map.of(YearMonth.of(2021, 1), 500.0, YearMonth.of(2021, 3), 7.0), List.of());
+                new RunningHours(Map.of(YearMonth.of(2021, 1), 500.0, YearMonth.of(2021, 3), 7.0), List.of(), Map.of());
         LocalDate middle = INSTALLED.plusDays(cut);
 
         assertThat(hours.between(INSTALLED, middle).total()
@@ -139,8 +139,7 @@ class HeadLossTest {
     }
 
     private static Baseline choose(List<TestedPoints> tests, List<LocalDate> repairs, List<TestedPoints> surveys) {
-        Baseline estimate = Baseline.ofModel("ЭЦВ 8-40-60", List.of(), null, WorkingZone.USUAL)
-                .orElseThrow();
+        Baseline estimate = Baseline.ofModel("ЭЦВ 8-40-60", List.of(), 40, 60, WorkingZone.USUAL);
         return BaselineChoice.of(INSTALLED, tests, repairs, surveys, estimate, null, WorkingZone.USUAL)
                 .baseline();
     }

@@ -134,7 +134,7 @@ class VerdictTest {
                 PaperLaw.of(history, BASELINE.source(), RULES).orElseThrow(),
                 null,
                 last.date().plusDays((long) hoursSince / 24),
-                new Hours(hoursSince, 0, 0),
+                new Hours(hoursSince, 0, 0, 0),
                 Use.ROUND_THE_CLOCK);
         return new Judgement(WearJudge.reasons(history, prognosis, RULES));
     }

@@ -60,11 +60,11 @@ class QueueTest {
 
     @Test
     void waitingRequestsHoldNoThreadAndNoConnectionAndThenGetTheirAnswers() {
-        long intake = Forms.intake("Очередь");
+        long intake = Forms.intake("Ожидающий");
         fillEveryPlace();
         List<CompletableFuture<Response>> calls = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            String wells = "intake,well\nОчередь," + i;
+            String wells = "intake,well\nОжидающий," + i;
             calls.add(inBackground(() -> Portal.api(Roles.VIEWER).get(EXPORT)));
             calls.add(inBackground(() -> Portal.api(Roles.VIEWER).get("/api/v1/intakes/" + intake + "/energy")));
             calls.add(inBackground(() -> Portal.importCsv("wells", wells)));
