@@ -35,8 +35,10 @@ record SettingFacts(
         double riserM = Fact.rounded(installation.riserLengthM);
         return new SettingFacts(
                 installation.riserLengthAssumed ? null : new Fact<>(riserM, Message.of("origin.riser")),
-new Fact<>(riserM, installation.riserLengthAssumed ? PumpFacts.ASSUMED : INSTALLATION),
-Fact.number(installation.riserDiameterMm, installation.riserDiameterAssumed ? PumpFacts.ASSUMED : INSTALLATION),
+                new Fact<>(riserM, installation.riserLengthAssumed ? PumpFacts.ASSUMED : INSTALLATION),
+                Fact.number(
+                        installation.riserDiameterMm,
+                        installation.riserDiameterAssumed ? PumpFacts.ASSUMED : INSTALLATION),
                 installation.riserMaterial == null
                         ? new Fact<>(PipeMaterial.USED_STEEL, PumpFacts.ASSUMED)
                         : new Fact<>(installation.riserMaterial, INSTALLATION),

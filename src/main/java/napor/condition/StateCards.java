@@ -72,9 +72,7 @@ public class StateCards {
         Assessment assessment = duty == null ? null : duty.assessment();
         Message source = duty == null ? null : duty.source().name();
         Prognosis prognosis = condition.prognosis();
-        Figure flow = duty == null
-                ? null
-                : duty.measuredFlowM3h();
+        Figure flow = duty == null ? null : duty.measuredFlowM3h();
         return new Card(
                 condition.well().id,
                 condition.asOf(),
@@ -91,7 +89,8 @@ public class StateCards {
                                 "energy",
                                 assessment == null ? null : assessment.specificEnergyKwhM3(),
                                 3,
-                                Unit.KWH_M3, duty == null ? null : duty.source().energyName())));
+                                Unit.KWH_M3,
+                                duty == null ? null : duty.source().energyName())));
     }
 
     private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source) {

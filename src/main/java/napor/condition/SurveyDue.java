@@ -1,7 +1,5 @@
 package napor.condition;
 
-import napor.condition.state.MeasuredDuty;
-
 import java.time.LocalDate;
 import java.util.Optional;
 import napor.calc.Message;
@@ -9,6 +7,7 @@ import napor.calc.wear.Measurement;
 import napor.calc.wear.Reason;
 import napor.calc.wear.SurveyWear;
 import napor.calc.wear.WearJudge;
+import napor.condition.state.MeasuredDuty;
 import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
 import napor.registry.Well.WellStatus;
@@ -33,10 +32,10 @@ public record SurveyDue(LocalDate since, Message why) {
                             : Optional.empty());
         }
         MeasuredDuty duty = condition.state().duty();
-if (duty != null && duty.source().isBookAlone() && !duty.isOld()) {
-return Optional.empty();
-}
-LocalDate installedOn = current.installation().installedOn;
+        if (duty != null && duty.source().isBookAlone() && !duty.isOld()) {
+            return Optional.empty();
+        }
+        LocalDate installedOn = current.installation().installedOn;
         return survey == null
                 ? Optional.of(new SurveyDue(installedOn, Message.of("due.never", installedOn)))
                 : ifOld(survey.date(), Message.of("measurement.survey", survey.date()), condition);

@@ -1,13 +1,12 @@
 package napor.condition;
 
-import napor.calc.books.BookDoubt;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.books.BookDoubt;
 import napor.calc.forecast.Forecast;
 import napor.calc.forecast.NextSurvey;
 import napor.calc.logs.DaySummary;
@@ -105,8 +104,11 @@ public record WellCondition(WellState state, @Nullable Prognosis prognosis, List
         if (!wear().straySurveys().isEmpty()) {
             notes.add(Message.of("wear.straySurveys", wear().straySurveys()));
         }
-        wear().book().doubts().stream().filter(doubt -> doubt.month() == null).map(BookDoubt::words).forEach(notes::add);
-if (prognosis != null && !prognosis.use().known()) {
+        wear().book().doubts().stream()
+                .filter(doubt -> doubt.month() == null)
+                .map(BookDoubt::words)
+                .forEach(notes::add);
+        if (prognosis != null && !prognosis.use().known()) {
             notes.add(Message.of("wear.useUnknown"));
         }
         return notes;
@@ -148,6 +150,9 @@ if (prognosis != null && !prognosis.use().known()) {
                             survey.date(),
                             survey.warnings().get(0));
         }
-        return Message.of(wear.bookEnergy() != null ? "missing.bookAlone" : latest.days().isEmpty() ? "missing.survey" : "missing.usableLog");
+        return Message.of(
+                wear.bookEnergy() != null
+                        ? "missing.bookAlone"
+                        : latest.days().isEmpty() ? "missing.survey" : "missing.usableLog");
     }
 }

@@ -1,10 +1,9 @@
 package napor.energy;
 
-import napor.calc.duty.Figure;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import napor.calc.duty.Figure;
 import napor.calc.logs.DaySummary;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.SummaryList;
@@ -36,9 +35,11 @@ public record Abstraction(
     private static final double WHOLE_SHARE = 0.995;
 
     public enum Gauged {
-        METERED, GAPS_FILLED, BOOK,
-/** Its meter failed, so it was estimated from the kWh; or made up from most of the days. */
-BOOK_ESTIMATED,
+        METERED,
+        GAPS_FILLED,
+        BOOK,
+        /** Its meter failed, so it was estimated from the kWh; or made up from most of the days. */
+        BOOK_ESTIMATED,
         /** The month's running hours at the flow of the last survey or log. */
         FROM_HOURS,
         NO_DATA
@@ -99,17 +100,25 @@ BOOK_ESTIMATED,
     }
 
     /** A meter's book is the legal record, so only a log of the whole month stands against it. */
-Abstraction orBooked(@Nullable Figure bookedM3) {
-return bookedM3 == null || method == Gauged.METERED || (method == Gauged.GAPS_FILLED && bookedM3.estimated())
-? this
-: new Abstraction(well, bookedM3.estimated() ? Gauged.BOOK_ESTIMATED : Gauged.BOOK, bookedM3.value(), loggedM3, coveredShare, permittedM3, largestDayM3, daysOver);
-}
+    Abstraction orBooked(@Nullable Figure bookedM3) {
+        return bookedM3 == null || method == Gauged.METERED || (method == Gauged.GAPS_FILLED && bookedM3.estimated())
+                ? this
+                : new Abstraction(
+                        well,
+                        bookedM3.estimated() ? Gauged.BOOK_ESTIMATED : Gauged.BOOK,
+                        bookedM3.value(),
+                        loggedM3,
+                        coveredShare,
+                        permittedM3,
+                        largestDayM3,
+                        daysOver);
+    }
 
-public boolean isEstimated() {
-return volumeM3 != null && method != Gauged.METERED && method != Gauged.BOOK;
-}
+    public boolean isEstimated() {
+        return volumeM3 != null && method != Gauged.METERED && method != Gauged.BOOK;
+    }
 
-/** For a well whose figures could not be worked out. */
+    /** For a well whose figures could not be worked out. */
     public static Abstraction unknown(FleetWell well) {
         return new Abstraction(well, Gauged.NO_DATA, null, null, null, null, null, null);
     }

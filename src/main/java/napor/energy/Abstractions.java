@@ -1,12 +1,5 @@
 package napor.energy;
 
-import napor.calc.duty.Figure;
-import napor.measurements.MeterBookMonth;
-import java.util.Optional;
-import napor.calc.books.ScreenedMonth;
-import java.util.stream.Stream;
-import napor.registry.Well;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -14,12 +7,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.books.ScreenedMonth;
+import napor.calc.duty.Figure;
 import napor.calc.logs.DaySummary;
 import napor.condition.WellCondition;
 import napor.condition.fleet.FleetWell;
+import napor.measurements.MeterBookMonth;
 import napor.measurements.MonthlyHours;
+import napor.registry.Well;
 import napor.telemetry.Logs;
 import napor.web.Refusal;
 
@@ -44,14 +43,21 @@ public class Abstractions {
     }
 
     /** The last month with a log or a book; failing that, the month before {@code asOf}. */
-public YearMonth latestMonth(List<FleetWell> wells, LocalDate asOf) {
-List<Long> ids = wells.stream().map(FleetWell::id).toList();
-YearMonth ended = YearMonth.from(asOf).minusMonths(1);
-Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find("well.id in ?1 and month <= ?2 order by month desc", ids, ended).firstResultOptional().map(entry -> entry.month);
-return Stream.concat(booked.stream(), logs.lastDays(ids, asOf, 1).values().stream().flatMap(List::stream).map(day -> YearMonth.from(day.day())))
-.max(Comparator.naturalOrder())
-.orElse(ended);
-}
+    public YearMonth latestMonth(List<FleetWell> wells, LocalDate asOf) {
+        List<Long> ids = wells.stream().map(FleetWell::id).toList();
+        YearMonth ended = YearMonth.from(asOf).minusMonths(1);
+        Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find(
+                        "well.id in ?1 and month <= ?2 order by month desc", ids, ended)
+                .firstResultOptional()
+                .map(entry -> entry.month);
+        return Stream.concat(
+                        booked.stream(),
+                        logs.lastDays(ids, asOf, 1).values().stream()
+                                .flatMap(List::stream)
+                                .map(day -> YearMonth.from(day.day())))
+                .max(Comparator.naturalOrder())
+                .orElse(ended);
+    }
 
     /** By well id, from the first of the month. The conditions are as of its last day reported. */
     public Map<Long, Abstraction> ofMonthTo(LocalDate end, List<WellCondition> conditions) {
@@ -60,17 +66,24 @@ return Stream.concat(booked.stream(), logs.lastDays(ids, asOf, 1).values().strea
         Map<Long, List<DaySummary>> days = logs.leanDays(ids, end.withDayOfMonth(1), end);
         Map<Long, Double> fromHours = fromHours(conditions, ids, end);
         Map<Long, Abstraction> found = new HashMap<>();
-for (WellCondition condition : conditions) {
-Well well = condition.well();
-Figure bookedM3 = condition.wear().book().months().stream()
-.filter(month -> month.month().equals(YearMonth.from(end)))
-.findFirst()
-.map(ScreenedMonth::abstractedM3)
-.orElse(null);
-found.put(well.id, Abstraction.of(well, end.getDayOfMonth(), days.getOrDefault(well.id, List.of()), fromHours.get(well.id)).orBooked(bookedM3));
-}
-return found;
-}
+        for (WellCondition condition : conditions) {
+            Well well = condition.well();
+            Figure bookedM3 = condition.wear().book().months().stream()
+                    .filter(month -> month.month().equals(YearMonth.from(end)))
+                    .findFirst()
+                    .map(ScreenedMonth::abstractedM3)
+                    .orElse(null);
+            found.put(
+                    well.id,
+                    Abstraction.of(
+                                    well,
+                                    end.getDayOfMonth(),
+                                    days.getOrDefault(well.id, List.of()),
+                                    fromHours.get(well.id))
+                            .orBooked(bookedM3));
+        }
+        return found;
+    }
 
     private Map<Long, Double> fromHours(List<WellCondition> conditions, List<Long> ids, LocalDate end) {
         Map<Long, Double> hours =

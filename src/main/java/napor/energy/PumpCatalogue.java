@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public class PumpCatalogue {
     /** A model, detached and not to be changed. */
     public record Entry(
-            PumpModel model, @Nullable Baseline baseline,
+            PumpModel model,
+            @Nullable Baseline baseline,
             @Nullable Double bestEfficiencyPct) {}
 
     private record Fitted(String stamp, WorkingZone zone, List<Entry> entries) {}
@@ -48,7 +49,8 @@ public class PumpCatalogue {
     /** The best unit efficiency of the models made for this flow, and of this pump if it is; empty if none has a power. */
     static Optional<Double> bestEfficiencyPct(List<Entry> entries, double flowM3h, @Nullable Baseline own) {
         Stream<Double> ofModels = entries.stream()
-                .filter(entry -> entry.baseline() != null && entry.baseline().zone().contains(flowM3h))
+                .filter(entry ->
+                        entry.baseline() != null && entry.baseline().zone().contains(flowM3h))
                 .map(Entry::bestEfficiencyPct);
         Double ownPct = own != null && own.zone().contains(flowM3h) ? bestEfficiencyPct(own) : null;
         return Stream.concat(Stream.ofNullable(ownPct), ofModels)
@@ -63,7 +65,8 @@ public class PumpCatalogue {
     private static List<Entry> fit(WearRules rules) {
         return PumpModel.<PumpModel>list("from PumpModel m left join fetch m.points order by m.name").stream()
                 .map(model -> {
-                    Baseline baseline = Baselines.ofModel(model, rules); return new Entry(model, baseline, baseline == null ? null : bestEfficiencyPct(baseline));
+                    Baseline baseline = Baselines.ofModel(model, rules);
+                    return new Entry(model, baseline, baseline == null ? null : bestEfficiencyPct(baseline));
                 })
                 .toList();
     }

@@ -1,13 +1,13 @@
 package napor.energy;
 
-import napor.calc.wear.Baseline;
-import java.util.stream.Collectors;
-import napor.calc.catalogue.Designation;
-import java.util.stream.IntStream;
 import java.util.List;
-import napor.registry.PumpModel;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import napor.calc.catalogue.Designation;
 import napor.calc.pump.WorkingZone;
+import napor.calc.wear.Baseline;
+import napor.registry.PumpModel;
 
 /**
  * The models that ship with the portal. They are never stored, so no upgrade can overwrite a utility's own figures, and

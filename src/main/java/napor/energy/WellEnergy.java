@@ -89,7 +89,8 @@ public record WellEnergy(
         InstallationWear pump = source().pump();
         boolean fewDays = pump != null
                 && pump.days().size() < DAYS_FOR_A_YEAR
-                && pump.hours().reported() == 0 && duty.book() == null;
+                && pump.hours().reported() == 0
+                && duty.book() == null;
         return duty.volumeM3PerYear().estimated()
                 || duty.isOld()
                 || fewDays
@@ -153,9 +154,9 @@ public record WellEnergy(
             notes.add(Message.of("energy.note.usualDay", demand.meanM3h()));
         }
         if (pump != null) {
-notes.addAll(pump.installation().assumed());
-}
-if (baseline != null && !baseline.source().isMeasured() && !source.isBookAlone()) {
+            notes.addAll(pump.installation().assumed());
+        }
+        if (baseline != null && !baseline.source().isMeasured() && !source.isBookAlone()) {
             notes.add(Message.of("energy.note.catalogueBaseline", baseline.name()));
         }
         if (pump != null && source.log() != null && pump.history().disagreement() != null) {

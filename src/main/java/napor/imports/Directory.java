@@ -1,7 +1,5 @@
 package napor.imports;
 
-import napor.calc.catalogue.Designation;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
 import napor.imports.rows.Findings;
 import napor.imports.rows.Row;
 import napor.registry.Intake;
@@ -24,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * for a row that names none, and reports the error if the row names one that is not there.
  */
 public final class Directory {
-    private static final String INTAKE_WORD = "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|^(д|дер|с|п|пос|аг|г|гп|х|ст)\\.\\s*|^(деревня|село|пос[её]лок|агрогородок|хутор)\\s+|№";
+    private static final String INTAKE_WORD =
+            "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|^(д|дер|с|п|пос|аг|г|гп|х|ст)\\.\\s*|^(деревня|село|пос[её]лок|агрогородок|хутор)\\s+|№";
     private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
     private static final int MOST_SPELLINGS = 50_000;
 
@@ -139,14 +139,22 @@ public final class Directory {
     }
 
     /** The model of this very name; else those of its designation, however they were spelt, the shortest name first. */
-public List<PumpModel> modelsLike(String name) {
-return !models(name).isEmpty() ? models(name) : Designation.in(name)
-.map(designation -> named("designations", PumpModel.class, () -> PumpModel.list("order by length(name), name"),
-model -> Designation.in(model.name).map(Designation::name).orElse(""), designation.name()))
-.orElse(List.of());
-}
+    public List<PumpModel> modelsLike(String name) {
+        return !models(name).isEmpty()
+                ? models(name)
+                : Designation.in(name)
+                        .map(designation -> named(
+                                "designations",
+                                PumpModel.class,
+                                () -> PumpModel.list("order by length(name), name"),
+                                model -> Designation.in(model.name)
+                                        .map(Designation::name)
+                                        .orElse(""),
+                                designation.name()))
+                        .orElse(List.of());
+    }
 
-boolean has(String name) {
+    boolean has(String name) {
         return !pumps(name).isEmpty() || !wells(name).isEmpty() || !models(name).isEmpty() || findIntake(name) != null;
     }
 

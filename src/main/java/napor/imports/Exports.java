@@ -1,7 +1,5 @@
 package napor.imports;
 
-import napor.imports.store.ListExport;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -10,8 +8,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import napor.calc.Message;
 import napor.imports.rows.Findings;
+import napor.imports.store.ListExport;
 import napor.imports.store.RecordExport;
-import napor.imports.store.RecordImport;
 import napor.records.KindExport;
 import napor.records.RecordKind;
 import napor.records.Stored;
@@ -52,8 +50,10 @@ public class Exports implements KindExport {
     @Override
     public @Nullable Response download(RecordKind<?> kind, List<? extends Stored> records, String format) {
         ImportKind importable = kinds.find(kind.slug()).orElse(null);
-if (importable == null || !(importable instanceof ListExport lists)) { return null; }
-RecordExport export = lists.exportOf(records);
+        if (importable == null || !(importable instanceof ListExport lists)) {
+            return null;
+        }
+        RecordExport export = lists.exportOf(records);
         return file(kind.slug(), SheetFormat.of(format), labels(importable, export.columns()), export::write);
     }
 

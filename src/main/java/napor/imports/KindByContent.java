@@ -100,8 +100,8 @@ public class KindByContent {
         try (Book book = Book.open(file, FileLimits.LOGS)) {
             for (ImportKind kind : kinds.all()) {
                 // A register has the columns of several narrower kinds, and yields to one that understands as much.
-int yielding = kind.schema().isRegister() ? 1 : 0;
-suitability.put(kind, new RowReader(kind.schema(), given, new Findings()).suitability(book) - yielding);
+                int yielding = kind.schema().isRegister() ? 1 : 0;
+                suitability.put(kind, new RowReader(kind.schema(), given, new Findings()).suitability(book) - yielding);
             }
             return suitability;
         } catch (Refusal unreadable) {

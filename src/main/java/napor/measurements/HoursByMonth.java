@@ -1,8 +1,7 @@
 package napor.measurements;
 
-import java.time.YearMonth;
-
 import jakarta.inject.Singleton;
+import java.time.YearMonth;
 import java.util.List;
 import napor.calc.Message;
 import napor.records.RecordKind;
@@ -23,12 +22,12 @@ public class HoursByMonth extends RecordKind<MonthlyHours> {
     @Override
     protected void check(MonthlyHours record, List<Problem> problems) {
         check(record.hours, record.month, problems);
-}
+    }
 
-static void check(double hours, YearMonth month, List<Problem> problems) {
-int hoursInMonth = month.lengthOfMonth() * 24;
-if (hours > hoursInMonth) {
-problems.add(Problem.in("hours", Message.of("hours.tooMany", hours, month, hoursInMonth)));
-}
+    static void check(double hours, YearMonth month, List<Problem> problems) {
+        int hoursInMonth = month.lengthOfMonth() * 24;
+        if (hours > hoursInMonth) {
+            problems.add(Problem.in("hours", Message.of("hours.tooMany", hours, month, hoursInMonth)));
+        }
     }
 }

@@ -2,17 +2,17 @@ package napor.measurements;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import org.hibernate.annotations.Filter;
-import napor.records.Input;
-import napor.access.IntakeLimit;
 import jakarta.persistence.ManyToOne;
+import java.time.YearMonth;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.records.Input;
 import napor.records.Stored;
-import napor.web.Unit;
 import napor.registry.Visible;
 import napor.registry.Well;
-import java.time.YearMonth;
+import napor.web.Unit;
+import org.hibernate.annotations.Filter;
+import org.jspecify.annotations.Nullable;
 
 /** What a well's book gives for a month. */
 @Entity

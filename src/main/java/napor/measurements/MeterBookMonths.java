@@ -1,11 +1,11 @@
 package napor.measurements;
 
-import java.util.List;
-import napor.web.MenuItem;
-import napor.calc.Message;
-import napor.web.Problem;
-import napor.records.RecordKind;
 import jakarta.inject.Singleton;
+import java.util.List;
+import napor.calc.Message;
+import napor.records.RecordKind;
+import napor.web.MenuItem;
+import napor.web.Problem;
 
 @Singleton
 public class MeterBookMonths extends RecordKind<MeterBookMonth> {

@@ -2,17 +2,17 @@ package napor.measurements;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import org.hibernate.annotations.Filter;
-import napor.records.Input;
-import napor.access.IntakeLimit;
-import java.time.LocalDate;
 import jakarta.persistence.ManyToOne;
+import java.time.LocalDate;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.records.Input;
 import napor.records.Stored;
-import napor.web.Unit;
 import napor.registry.Visible;
 import napor.registry.Well;
+import napor.web.Unit;
+import org.hibernate.annotations.Filter;
+import org.jspecify.annotations.Nullable;
 
 /** A dated line of a well's book: what its meters showed, or what a daily journal gives for that day. */
 @Entity

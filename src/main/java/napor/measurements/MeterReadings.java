@@ -1,13 +1,13 @@
 package napor.measurements;
 
-import java.util.List;
-import napor.web.MenuItem;
-import napor.calc.Message;
-import java.util.Objects;
-import napor.web.Problem;
-import napor.records.RecordKind;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.records.RecordKind;
+import napor.web.MenuItem;
+import napor.web.Problem;
 
 @Singleton
 public class MeterReadings extends RecordKind<MeterReading> {
@@ -22,7 +22,8 @@ public class MeterReadings extends RecordKind<MeterReading> {
 
     @Override
     protected void check(MeterReading line, List<Problem> problems) {
-        if (Stream.of(line.waterMeterM3, line.energyMeterKwh, line.volumeM3, line.energyKwh, line.hours).allMatch(Objects::isNull)) {
+        if (Stream.of(line.waterMeterM3, line.energyMeterKwh, line.volumeM3, line.energyKwh, line.hours)
+                .allMatch(Objects::isNull)) {
             problems.add(Problem.in("water_meter_m3", Message.of("book.nothingWritten")));
         }
         if (line.newWaterMeterM3 != null && line.waterMeterM3 == null) {

@@ -1,7 +1,5 @@
 package napor.measurements;
 
-import napor.calc.pump.CurrentSide;
-
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -16,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
-import napor.calc.pump.Amperes;
+import napor.calc.pump.CurrentSide;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Visible;

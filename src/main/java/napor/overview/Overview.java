@@ -1,8 +1,5 @@
 package napor.overview;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -11,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
@@ -50,7 +49,7 @@ public final class Overview {
     private final List<Row<WellBrief>> due;
     private final List<Row<WellBrief>> remarked;
     private final Map<String, Integer> bySource;
-private final boolean hasWells;
+    private final boolean hasWells;
     private final String currency;
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
@@ -64,10 +63,12 @@ private final boolean hasWells;
         this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
         this.due = first(wells.where("s.survey_due_since is not null").sortedBy("s.survey_due_since", false));
         this.remarked = first(wells.where("s.has_remarks"));
-        this.bySource = wells.where("s.judged_on is not null")
-.select("s.judged_on, count(*)", "group by 1", row -> Map.entry(row.getString(1), row.getInt(2))).stream()
-.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-this.hasWells = hasWells;
+        this.bySource = wells
+                .where("s.judged_on is not null")
+                .select("s.judged_on, count(*)", "group by 1", row -> Map.entry(row.getString(1), row.getInt(2)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        this.hasWells = hasWells;
         this.currency = currency;
         this.chosenDay = chosenDay;
         this.cells = new Cells(texts);
@@ -79,20 +80,22 @@ this.hasWells = hasWells;
     }
 
     /** How much of the fleet is judged, and on what. */
-public Message coverage() {
-int judged = bySource.values().stream().mapToInt(Integer::intValue).sum();
-List<Message> parts = Stream.of("log", "survey", "books", "levels")
-.filter(bySource::containsKey)
-.map(source -> Message.of("fleet.judged." + source, bySource.getOrDefault(source, 0)))
-.toList();
-return judged == 0 ? Message.of("fleet.judged.none") : Message.of("fleet.judged", judged, sum(totals, VerdictTotal::wells), parts);
-}
+    public Message coverage() {
+        int judged = bySource.values().stream().mapToInt(Integer::intValue).sum();
+        List<Message> parts = Stream.of("log", "survey", "books", "levels")
+                .filter(bySource::containsKey)
+                .map(source -> Message.of("fleet.judged." + source, bySource.getOrDefault(source, 0)))
+                .toList();
+        return judged == 0
+                ? Message.of("fleet.judged.none")
+                : Message.of("fleet.judged", judged, sum(totals, VerdictTotal::wells), parts);
+    }
 
-public String visits() {
-return Address.of("/visits").with("asOf", chosenDay).toString();
-}
+    public String visits() {
+        return Address.of("/visits").with("asOf", chosenDay).toString();
+    }
 
-public List<Count> counts() {
+    public List<Count> counts() {
         return MOST_URGENT_FIRST.stream()
                 .map(verdict -> new Count(
                         verdict,

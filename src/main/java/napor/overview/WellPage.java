@@ -1,9 +1,5 @@
 package napor.overview;
 
-import napor.energy.pages.BookView;
-import napor.condition.view.Cells;
-import napor.web.chart.Chart;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -18,8 +14,10 @@ import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.wear.Measurement;
 import napor.condition.Conditions;
+import napor.condition.view.Cells;
 import napor.condition.view.ConditionView;
 import napor.condition.wear.InstallationWear;
+import napor.energy.pages.BookView;
 import napor.planning.choice.DecidedWell;
 import napor.planning.choice.Decision;
 import napor.planning.choice.Decisions;
@@ -31,6 +29,7 @@ import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.chart.Chart;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,8 @@ public class WellPage {
 
     @CheckedTemplate(basePath = "overview")
     static class Templates {
-        static native TemplateInstance well(DecidedWell decided, ConditionView view, @Nullable Chart book, String months, List<Link> next);
+        static native TemplateInstance well(
+                DecidedWell decided, ConditionView view, @Nullable Chart book, String months, List<Link> next);
     }
 
     private final Decisions decisions;
@@ -61,9 +61,10 @@ public class WellPage {
         List<Integer> ahead = monthsAhead(months);
         DecidedWell decided = decisions.of(Conditions.well(id), Today.asOf(asOf));
         BookView book = new BookView(decided.condition(), new Cells(visitor.texts()));
-return Html.ok(Templates.well(
+        return Html.ok(Templates.well(
                 decided,
-                new ConditionView(decided.condition(), ahead, visitor.texts()), decided.condition().wear().bookEnergy() == null ? null : book.chart(),
+                new ConditionView(decided.condition(), ahead, visitor.texts()),
+                decided.condition().wear().bookEnergy() == null ? null : book.chart(),
                 ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
                 next(decided.verdict(), decided.decision())));
     }

@@ -1,7 +1,5 @@
 package napor.overview;
 
-import napor.planning.visits.Visit;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -26,6 +24,7 @@ import napor.planning.choice.Decision;
 import napor.planning.choice.Decisions;
 import napor.planning.choice.Proposal;
 import napor.planning.plan.WellNeed;
+import napor.planning.visits.Visit;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a batch of wells' conditions into their stored summaries, by the code that the wells' own pages use. */
@@ -58,7 +57,7 @@ class WellSummariser implements Summariser {
             if (assessment != null) {
                 putRanking(RankingRow.of(assessment), summary);
                 summary.flowM3h = valueOf(assessment.duty().measuredFlowM3h());
-summary.judgedOn = assessment.source().source();
+                summary.judgedOn = assessment.source().source();
             }
             CheckGists gists = CheckGists.of(well.checks());
             summary.checks = gists;
@@ -67,9 +66,9 @@ summary.judgedOn = assessment.source().source();
             summary.nextSurvey = NextSurveyRow.of(well.condition());
             summary.abstraction = abstracted.get(id);
             summary.planNeed = WellNeed.of(well);
-Visit visit = Visit.of(well);
-summary.visit = visit;
-summary.visitStake = visit == null ? null : valueOf(visit.stakePerYear());
+            Visit visit = Visit.of(well);
+            summary.visit = visit;
+            summary.visitStake = visit == null ? null : valueOf(visit.stakePerYear());
             summaries.add(summary);
         }
         return summaries;

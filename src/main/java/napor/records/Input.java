@@ -38,8 +38,8 @@ public @interface Input {
     String[] usual() default {};
 
     /** On a flag: the fields whose values it marks as assumed. A value that is then given replaces one, and clears it. */
-String[] assumes() default {};
+    String[] assumes() default {};
 
-/** Starts a section of the form and the card, headed by the text {@code section.<section>}. */
+    /** Starts a section of the form and the card, headed by the text {@code section.<section>}. */
     String section() default "";
 }

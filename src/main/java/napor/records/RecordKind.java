@@ -1,7 +1,5 @@
 package napor.records;
 
-import java.util.Optional;
-
 import java.lang.reflect.ParameterizedType;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -11,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import napor.calc.Message;
 import napor.web.MenuItem;
 import napor.web.Problem;
@@ -120,13 +119,14 @@ public abstract class RecordKind<E extends Stored> {
     }
 
     /** The flag that marks this field's value in a record as assumed, if that flag is set. */
-public final Optional<Field> markOfAssumed(Field field, E record) {
-return fields.stream()
-.filter(flag -> List.of(flag.input().assumes()).contains(field.name()) && Boolean.TRUE.equals(flag.get(record)))
-.findFirst();
-}
+    public final Optional<Field> markOfAssumed(Field field, E record) {
+        return fields.stream()
+                .filter(flag ->
+                        List.of(flag.input().assumes()).contains(field.name()) && Boolean.TRUE.equals(flag.get(record)))
+                .findFirst();
+    }
 
-public final List<Field> keyFields() {
+    public final List<Field> keyFields() {
         return fields.stream().filter(field -> field.input().key()).toList();
     }
 

@@ -69,12 +69,12 @@ public class Records {
 
     public <E extends Stored> boolean update(E stored, E wanted, @Nullable Long importId) {
         refuseIfWrong(LoneSubmission.of(wanted, stored), importId);
-RecordKind<E> kind = kinds.of(stored);
-for (Field field : importId == null ? kind.fields() : List.<Field>of()) {
-if (!Objects.equals(field.get(stored), field.get(wanted))) {
-kind.markOfAssumed(field, stored).ifPresent(mark -> mark.set(wanted, false));
-}
-}
+        RecordKind<E> kind = kinds.of(stored);
+        for (Field field : importId == null ? kind.fields() : List.<Field>of()) {
+            if (!Objects.equals(field.get(stored), field.get(wanted))) {
+                kind.markOfAssumed(field, stored).ifPresent(mark -> mark.set(wanted, false));
+            }
+        }
         return overwrite(stored, wanted, importId);
     }
 

@@ -1,13 +1,12 @@
 package napor.registry;
 
-import java.util.ArrayList;
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +44,9 @@ public class Installation extends Stored {
     public LocalDate installedOn;
 
     @Input(assumes = "installed_on")
-public boolean installedOnAssumed;
+    public boolean installedOnAssumed;
 
-@Input(listed = true)
+    @Input(listed = true)
     public @Nullable LocalDate removedOn;
 
     @Input(section = "riser", unit = Unit.M, aboveMin = true, max = 3000, listed = true)
@@ -56,11 +55,11 @@ public boolean installedOnAssumed;
     @Input(unit = Unit.MM, min = 10, max = 2000, listed = true)
     public double riserDiameterMm;
 
-@Input(assumes = "riser_length_m")
-public boolean riserLengthAssumed;
+    @Input(assumes = "riser_length_m")
+    public boolean riserLengthAssumed;
 
-@Input(assumes = "riser_diameter_mm")
-public boolean riserDiameterAssumed;
+    @Input(assumes = "riser_diameter_mm")
+    public boolean riserDiameterAssumed;
 
     @Input
     @Enumerated(EnumType.STRING)
@@ -143,22 +142,22 @@ public boolean riserDiameterAssumed;
     @Override
     public Message title() {
         return Message.of(installedOnAssumed ? "installation.undated" : "installation.title", pump.number, installedOn);
-}
+    }
 
-/** What nobody has said of it, and what was taken for each. */
-public List<Message> assumed() {
-List<Message> assumed = new ArrayList<>();
-if (installedOnAssumed) {
-assumed.add(Message.of("assumed.installedOn", installedOn));
-}
-if (riserLengthAssumed) {
-assumed.add(Message.of("assumed.riserLength", riserLengthM));
-}
-if (riserDiameterAssumed) {
-assumed.add(Message.of("assumed.riserBore", riserDiameterMm));
-}
-return assumed;
-}
+    /** What nobody has said of it, and what was taken for each. */
+    public List<Message> assumed() {
+        List<Message> assumed = new ArrayList<>();
+        if (installedOnAssumed) {
+            assumed.add(Message.of("assumed.installedOn", installedOn));
+        }
+        if (riserLengthAssumed) {
+            assumed.add(Message.of("assumed.riserLength", riserLengthM));
+        }
+        if (riserDiameterAssumed) {
+            assumed.add(Message.of("assumed.riserBore", riserDiameterMm));
+        }
+        return assumed;
+    }
 
     @Override
     public @Nullable Message caveat() {

@@ -31,9 +31,9 @@ public class Pump extends Stored implements Named {
     @Input(key = true, name = "pump")
     public String number;
 
-/** Such a pump is known only from a well's papers, so once it is out it is no spare. */
-@Input(assumes = "pump")
-public boolean numberAssumed;
+    /** Such a pump is known only from a well's papers, so once it is out it is no spare. */
+    @Input(assumes = "pump")
+    public boolean numberAssumed;
 
     @Input(listed = true)
     @ManyToOne(fetch = FetchType.LAZY)

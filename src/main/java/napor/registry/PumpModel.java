@@ -1,7 +1,5 @@
 package napor.registry;
 
-import napor.calc.catalogue.Designation;
-
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -12,6 +10,7 @@ import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
 import napor.calc.duty.MakersRange;
 import napor.calc.well.SteelGrade;
 import napor.records.Input;
@@ -54,8 +53,8 @@ public class PumpModel extends Stored implements Named {
     @Input(unit = Unit.M, aboveMin = true, max = 5000, listed = true)
     public double ratedHeadM;
 
-@Input(assumes = {"rated_flow_m3h", "rated_head_m"})
-public boolean ratedPointAssumed;
+    @Input(assumes = {"rated_flow_m3h", "rated_head_m"})
+    public boolean ratedPointAssumed;
 
     @Input(unit = Unit.M3_H, max = 100_000)
     public @Nullable Double minFlowM3h;
@@ -84,16 +83,16 @@ public boolean ratedPointAssumed;
     public String matchKey;
 
     /** Not stored: a model of which only the name is known. */
-public static PumpModel of(Designation designation) {
-PumpModel model = new PumpModel();
-model.name = designation.name();
-model.ratedFlowM3h = designation.flowM3h();
-model.ratedHeadM = designation.headM();
-model.ratedPointAssumed = true;
-return model;
-}
+    public static PumpModel of(Designation designation) {
+        PumpModel model = new PumpModel();
+        model.name = designation.name();
+        model.ratedFlowM3h = designation.flowM3h();
+        model.ratedHeadM = designation.headM();
+        model.ratedPointAssumed = true;
+        return model;
+    }
 
-public MakersRange makersRange() {
+    public MakersRange makersRange() {
         return new MakersRange(minFlowM3h, maxFlowM3h);
     }
 

@@ -47,7 +47,8 @@ public class PumpSwapPage {
     private static final String SPARE = "pump";
     private static final String NEW_NUMBER = "new_pump";
     private static final String NEW_MODEL = "model";
-    private static final Set<String> NOT_CARRIED_OVER = Set.of("well", SPARE, DATE, "installed_on_assumed", "removed_on", "note");
+    private static final Set<String> NOT_CARRIED_OVER =
+            Set.of("well", SPARE, DATE, "installed_on_assumed", "removed_on", "note");
 
     @CheckedTemplate(basePath = "registry")
     static class Templates {

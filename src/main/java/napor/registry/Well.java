@@ -45,17 +45,17 @@ public class Well extends Stored implements Named {
     @Input
     public @Nullable String aquifer;
 
-@Input(section = "papers")
-public @Nullable String address;
+    @Input(section = "papers")
+    public @Nullable String address;
 
-@Input
-public @Nullable String passportNumber;
+    @Input
+    public @Nullable String passportNumber;
 
-@Input
-public @Nullable String cadastralNumber;
+    @Input
+    public @Nullable String cadastralNumber;
 
-@Input
-public @Nullable String licence;
+    @Input
+    public @Nullable String licence;
 
     @Input(section = "construction", unit = Unit.M, aboveMin = true, max = 3000, listed = true)
     public @Nullable Double depthM;
@@ -80,10 +80,10 @@ public @Nullable String licence;
     public @Nullable Double testedFlowM3h;
 
     /** At that test. */
-@Input(unit = Unit.M, min = -100, max = 3000)
-public @Nullable Double dynamicLevelM;
+    @Input(unit = Unit.M, min = -100, max = 3000)
+    public @Nullable Double dynamicLevelM;
 
-/** Only where the permit names an hourly rate. */
+    /** Only where the permit names an hourly rate. */
     @Input(unit = Unit.M3_H, max = 100_000, aboveMin = true)
     public @Nullable Double permittedFlowM3h;
 
@@ -109,10 +109,10 @@ public @Nullable Double dynamicLevelM;
     public @Nullable Double peakFlowM3h;
 
     /** The current transformers' ratio, where the book's kWh were written down without it. */
-@Input(aboveMin = true, max = 100_000)
-public @Nullable Double bookMultiplier;
+    @Input(aboveMin = true, max = 100_000)
+    public @Nullable Double bookMultiplier;
 
-@Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
+    @Input(section = "main", unit = Unit.M, min = 1, max = 200_000)
     public @Nullable Double mainLengthM;
 
     @Input(unit = Unit.MM, min = 10, max = 3000)

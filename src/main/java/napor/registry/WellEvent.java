@@ -21,8 +21,9 @@ public class WellEvent extends Stored {
         FAILURE,
         REPAIR,
         REGENERATION,
-/** A change of pump that no failure forced. */
-CHANGE }
+        /** A change of pump that no failure forced. */
+        CHANGE
+    }
 
     @Input(key = true)
     @ManyToOne(fetch = FetchType.LAZY)

@@ -2,13 +2,13 @@ package napor.registry;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import org.hibernate.annotations.Filter;
-import napor.records.Input;
-import napor.access.IntakeLimit;
 import jakarta.persistence.ManyToOne;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import napor.records.Input;
 import napor.records.Stored;
+import org.hibernate.annotations.Filter;
+import org.jspecify.annotations.Nullable;
 
 /** A column of the utility's register for which the portal has no field of its own. */
 @Entity

@@ -1,9 +1,9 @@
 package napor.registry;
 
+import jakarta.inject.Singleton;
+import napor.records.RecordKind;
 import napor.web.MenuItem;
 import org.jspecify.annotations.Nullable;
-import napor.records.RecordKind;
-import jakarta.inject.Singleton;
 
 @Singleton
 public class WellNotes extends RecordKind<WellNote> {

@@ -1,26 +1,25 @@
 package napor.telemetry;
 
-import napor.calc.logs.Channel;
-import napor.calc.logs.DayByDay;
-import java.util.NavigableMap;
-import java.util.Objects;
-import napor.calc.logs.Sample;
-import java.util.TreeMap;
-import java.time.ZoneId;
-
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import napor.calc.logs.Channel;
+import napor.calc.logs.DayByDay;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
 import napor.calc.logs.MonthTotals;
+import napor.calc.logs.Sample;
 import napor.calc.logs.SteadyPoint;
 import napor.database.Session;
 import napor.registry.Well;
@@ -114,33 +113,36 @@ public class Logs {
     }
 
     /** The rows that are daily or monthly totals, or meter readings so far apart, by the day of each. */
-public Map<Long, NavigableMap<LocalDate, Sample>> totals(Map<Long, ZoneId> wells, LocalDate to) {
-Map<Long, NavigableMap<LocalDate, Sample>> found = new HashMap<>();
-double[] values = new double[Channel.ALL.size()];
-// The window holds the day in any zone.
-sql.stream(
-"select d.well_id, d.day, date_part('epoch', s.time), " + Sql.perChannel("coalesce(s.#, 'NaN')", ", ") + """
- \sfrom telemetry_day d cross join lateral (
+    public Map<Long, NavigableMap<LocalDate, Sample>> totals(Map<Long, ZoneId> wells, LocalDate to) {
+        Map<Long, NavigableMap<LocalDate, Sample>> found = new HashMap<>();
+        double[] values = new double[Channel.ALL.size()];
+        // The window holds the day in any zone.
+        sql.stream(
+                "select d.well_id, d.day, date_part('epoch', s.time), " + Sql.perChannel("coalesce(s.#, 'NaN')", ", ") + " "
+                        + """
+from telemetry_day d cross join lateral (
     select * from telemetry_sample where well_id = d.well_id
         and time >= (d.day::timestamp at time zone 'UTC') - interval '14 hours'
         and time < (d.day::timestamp at time zone 'UTC') + interval '36 hours' order by time limit 4) s
  where d.well_id = any (?) and d.day <= ? and d.samples <= 1 and d.running_hours is null""",
-row -> {
-LocalDate day = row.getObject(2, LocalDate.class);
-long second = (long) row.getDouble(3);
-if (DayByDay.dayOf(second, Objects.requireNonNull(wells.get(row.getLong(1)))).equals(day)) {
-for (int i = 0; i < values.length; i++) {
-values[i] = row.getDouble(i + 4);
-}
-found.computeIfAbsent(row.getLong(1), id -> new TreeMap<>()).putIfAbsent(day, Sample.of(second, values));
-}
-},
-Sql.ids(wells.keySet()),
-to);
-return found;
-}
+                row -> {
+                    LocalDate day = row.getObject(2, LocalDate.class);
+                    long second = (long) row.getDouble(3);
+                    if (DayByDay.dayOf(second, Objects.requireNonNull(wells.get(row.getLong(1))))
+                            .equals(day)) {
+                        for (int i = 0; i < values.length; i++) {
+                            values[i] = row.getDouble(i + 4);
+                        }
+                        found.computeIfAbsent(row.getLong(1), id -> new TreeMap<>())
+                                .putIfAbsent(day, Sample.of(second, values));
+                    }
+                },
+                Sql.ids(wells.keySet()),
+                to);
+        return found;
+    }
 
-public Optional<Span> span(long wellId) {
+    public Optional<Span> span(long wellId) {
         return sql
                 .list(
                         "select min(day), max(day) from telemetry_day where well_id = ? having min(day) is not null",

@@ -16,7 +16,8 @@ final class TextCatalogue {
     static final List<String> BUNDLES = List.of(
             "access",
             "backup",
-            "bench", "books",
+            "bench",
+            "books",
             "calc",
             "calculators",
             "charts",

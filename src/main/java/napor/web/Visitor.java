@@ -29,7 +29,7 @@ public class Visitor {
     private @Nullable Language language;
     private @Nullable String actingFor;
     private @Nullable Message caution;
-private @Nullable Address addressOfWork;
+    private @Nullable Address addressOfWork;
 
     Visitor(CurrentVertxRequest current, SecurityIdentity identity, Event<ActingFor> acting) {
         this.current = current;
@@ -71,9 +71,11 @@ private @Nullable Address addressOfWork;
     }
 
     /** Tells work in the background where it was asked for. */
-public void askedAt(Address address) { addressOfWork = address; }
+    public void askedAt(Address address) {
+        addressOfWork = address;
+    }
 
-/** Empty if nobody is signed in. */
+    /** Empty if nobody is signed in. */
     public String login() {
         if (actingFor != null) {
             return actingFor;
@@ -98,8 +100,10 @@ public void askedAt(Address address) { addressOfWork = address; }
     }
 
     public Address address() {
-        if (addressOfWork != null) { return addressOfWork; }
-return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
+        if (addressOfWork != null) {
+            return addressOfWork;
+        }
+        return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
     }
 
     /** This page in the given language. A page that answers a POST cannot be asked for again, so: the first page. */

@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 
-/** The packaged portal in a 512 MB heap. It prepares nothing in the background, so that each figure is a request's own. */
+/** The packaged portal in a 512 MB heap. Unless asked to, it prepares nothing in the background, so that each figure is a request's own. */
 final class BenchedPortal implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("Napor is ready at (\\S+)\\R");
     private static final Pattern HEAP_AFTER = Pattern.compile("Pause (?:Young|Full).*->(\\d+)M");
@@ -74,6 +74,10 @@ final class BenchedPortal implements AutoCloseable {
     }
 
     BenchedPortal(Psql database) throws IOException, InterruptedException {
+        this(database, false);
+    }
+
+    BenchedPortal(Psql database, boolean refreshesInBackground) throws IOException, InterruptedException {
         log = Path.of("target", database.database() + ".log");
         ProcessBuilder portal = new ProcessBuilder(
                         ProcessHandle.current().info().command().orElseThrow(),
@@ -92,7 +96,7 @@ final class BenchedPortal implements AutoCloseable {
                         Map.entry("NAPOR_DB_USER", Psql.setting("PGUSER")),
                         Map.entry("NAPOR_DB_PASSWORD", Psql.setting("PGPASSWORD")),
                         Map.entry("NAPOR_ADMIN_PASSWORD", password),
-                        Map.entry("NAPOR_WARM_UP", "false")));
+                        Map.entry("NAPOR_WARM_UP", String.valueOf(refreshesInBackground))));
         process = portal.start();
         try {
             address = addressOnceReady();

@@ -64,7 +64,9 @@ class BaselineRecordsTest {
         register("Порог", "");
         bench("Порог", "flow_m3h,head_m", "20,71", "50,50", "60,39");
         Portal.importCsv(
-                "surveys", "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nПорог,1,2020-02-01,50,0.2943,17\nПорог,1,2020-02-01,40,0.38259,17\n"); String route = "recommendation?asOf=2020-02-01";
+                "surveys",
+                "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nПорог,1,2020-02-01,50,0.2943,17\nПорог,1,2020-02-01,40,0.38259,17\n");
+        String route = "recommendation?asOf=2020-02-01";
         assertThat(get("Порог", route).getString("verdict")).isEqualTo("watch");
 
         settings.set(Map.of(WearSettings.HEAD_LOSS_LIMIT, 5.5));

@@ -140,7 +140,8 @@ class SamplesTest {
         assertThat(get("Южный", "3", "recommendation?asOf=2022-12-31")
                         .get("measures")
                         .toString())
-                .contains("Регенерация скважины").doesNotContainIgnoringCase("замен");
+                .contains("Регенерация скважины")
+                .doesNotContainIgnoringCase("замен");
     }
 
     private static void assertClose(JsonNode found, JsonNode expected) {

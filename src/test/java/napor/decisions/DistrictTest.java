@@ -1,25 +1,26 @@
 package napor.decisions;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import napor.registry.Well;
-
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import napor.testing.Portal;
-import napor.testing.Prerequisites;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.registry.Well;
+import napor.testing.Portal;
+import napor.testing.Prerequisites;
+import org.junit.jupiter.api.Test;
+
 /** The shared simulated district, from the files that every utility has. */
 @QuarkusTest
 @TestProfile(DistrictTest.EmptyPortal.class)
@@ -30,21 +31,25 @@ class DistrictTest {
 
     @Test
     void theDistrictsOwnFilesAreEnough() throws IOException {
-        for (String kind : List.of("register", "pump-changes", "meter-books")) { send(kind, kind + ".xlsx"); }
+        for (String kind : List.of("register", "pump-changes", "meter-books")) {
+            send(kind, kind + ".xlsx");
+        }
         send("surveys", "round.xlsx");
         JsonNode before = WellAnswers.get("energy?asOf=" + AS_OF);
         send("meter-books", "meter-books-across.xlsx");
         send("meter-books", "meter-readings.xlsx");
         send("register", "register.xlsx");
         send("pump-changes", "pump-changes.xlsx");
-        assertThat(WellAnswers.get("energy?asOf=" + AS_OF)).as("the same months, given again in other ways").isEqualTo(before);
+        assertThat(WellAnswers.get("energy?asOf=" + AS_OF))
+                .as("the same months, given again in other ways")
+                .isEqualTo(before);
         send("meter-books", "water-journal.xlsx");
         BookTargets withNoCurves = new BookTargets("the district", judged());
 
         send("pump-models", "pump-models.csv");
         BookTargets withCurves = new BookTargets("the district with curves", judged());
 
-        org.junit.jupiter.api.Assertions.assertAll(withNoCurves::checkWithNoCurves, withCurves::checkWithCurves);
+        assertAll(withNoCurves::checkWithNoCurves, withCurves::checkWithCurves);
     }
 
     private static void send(String kind, String file) throws IOException {
@@ -53,14 +58,32 @@ class DistrictTest {
 
     private static List<JudgedWell> judged() throws IOException {
         List<JudgedWell> wells = new ArrayList<>();
-        for (JsonNode truth : new ObjectMapper().readTree(Prerequisites.shared("samples/district/expected.json").toFile())) {
-            WellAnswers answers = new WellAnswers(Portal.wellId(truth.path("intake").asText(), truth.path("well").asText()), AS_OF);
+        for (JsonNode truth : new ObjectMapper()
+                .readTree(Prerequisites.shared("samples/district/expected.json").toFile())) {
+            WellAnswers answers = new WellAnswers(
+                    Portal.wellId(
+                            truth.path("intake").asText(), truth.path("well").asText()),
+                    AS_OF);
             JsonNode energy = answers.route("energy");
             wells.add(new JudgedWell(
-                Stream.of("intake", "well", "model", "feeds", "case").map(field -> truth.path(field).asText()).collect(Collectors.joining(" ")),
-                truth.path("case").asText().equals("sound"), truth.path("meterFault").asText(), truth.path("heated").asBoolean(), energy.path("source").asText().equals("survey"),
-                truth.path("specificEnergyKwhM3").asDouble(), truth.path("peakFlowM3h").asDouble(), truth.path("feeds").asText().equals("pressure") ? Double.POSITIVE_INFINITY : QuarkusTransaction.requiringNew().call(() -> Well.<Well>findById(answers.id()).testedFlowM3h), truth.path("bestSavingKwhPerYear").asDouble(), model -> Double.NaN,
-                energy, answers.decision(), answers.route("replacements")));
+                    Stream.of("intake", "well", "model", "feeds", "case")
+                            .map(field -> truth.path(field).asText())
+                            .collect(Collectors.joining(" ")),
+                    truth.path("case").asText().equals("sound"),
+                    truth.path("meterFault").asText(),
+                    truth.path("heated").asBoolean(),
+                    energy.path("source").asText().equals("survey"),
+                    truth.path("specificEnergyKwhM3").asDouble(),
+                    truth.path("peakFlowM3h").asDouble(),
+                    truth.path("feeds").asText().equals("pressure")
+                            ? Double.POSITIVE_INFINITY
+                            : QuarkusTransaction.requiringNew()
+                                    .call(() -> Well.<Well>findById(answers.id()).testedFlowM3h),
+                    truth.path("bestSavingKwhPerYear").asDouble(),
+                    model -> Double.NaN,
+                    energy,
+                    answers.decision(),
+                    answers.route("replacements")));
         }
         return wells;
     }

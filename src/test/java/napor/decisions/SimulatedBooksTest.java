@@ -1,16 +1,18 @@
 package napor.decisions;
 
-import napor.calc.catalogue.Designation;
-import napor.testing.Portal;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
+import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import napor.calc.catalogue.Designation;
 import napor.decisions.SimulatedBooks.BookedWell;
 import napor.decisions.SimulatedUtility.Ailment;
+import napor.testing.Portal;
+import org.junit.jupiter.api.Test;
+
 /** Utilities with other physics than the product's, from their books. {@code -Dnapor.seeds=1,2,3} tries others. */
 @QuarkusTest
 @TestProfile(SimulatedBooksTest.StarterCatalogueOnly.class)
@@ -23,24 +25,49 @@ class SimulatedBooksTest {
 
     @Test
     void aRegisterAJournalAndBooksAreEnough() {
-        org.junit.jupiter.api.Assertions.assertAll(Stream.of(System.getProperty("napor.seeds", "1").split(",", -1)).map(seed -> () -> {
-            SimulatedBooks utility = new SimulatedBooks(Long.parseLong(seed), WELLS);
-            Portal.importCsv("register", utility.register.toString());
-            Portal.importCsv("pump-changes", utility.journal.toString());
-            Portal.importCsv("meter-books", utility.books.toString());
-            Portal.importCsv("surveys", utility.round.toString());
-            new BookTargets("simulated utility " + seed, utility.wells.stream().map(SimulatedBooksTest::judged).toList()).checkWithNoCurves();
-        }));
+        assertAll(Stream.of(System.getProperty("napor.seeds", "1").split(",", -1))
+                .map(seed -> () -> {
+                    SimulatedBooks utility = new SimulatedBooks(Long.parseLong(seed), WELLS);
+                    Portal.importCsv("register", utility.register.toString());
+                    Portal.importCsv("pump-changes", utility.journal.toString());
+                    Portal.importCsv("meter-books", utility.books.toString());
+                    Portal.importCsv("surveys", utility.round.toString());
+                    new BookTargets(
+                                    "simulated utility " + seed,
+                                    utility.wells.stream()
+                                            .map(SimulatedBooksTest::judged)
+                                            .toList())
+                            .checkWithNoCurves();
+                }));
     }
 
     private static JudgedWell judged(BookedWell booked) {
         SimulatedWell truth = booked.well().truth();
-        WellAnswers answers = new WellAnswers(Portal.wellId(booked.village(), booked.well().number()), SimulatedUtility.AS_OF);
+        WellAnswers answers =
+                new WellAnswers(Portal.wellId(booked.village(), booked.well().number()), SimulatedUtility.AS_OF);
         double bestKwh = truth.bestSavingKwhPerYear();
         // Only the rated point is taken from the product; the curve through it is the simulator's.
-        ToDoubleFunction<String> trueFlowM3h = name -> Designation.in(name).map(rated -> truth.replacedBy(new SimulatedModel(name, rated.flowM3h(), rated.headM())).fullFlowM3h()).orElseThrow();
-        return new JudgedWell(booked.well().number() + " " + SimulatedBooks.designation(truth.pump().model()) + " " + truth.demand().feeds() + " " + booked.well().ailment(),
-            booked.well().ailment() == Ailment.SOUND && bestKwh < NEGLIGIBLE_KWH, booked.fault(), booked.heated(), booked.hasReading(), truth.kwhPerYear() / truth.demand().m3PerYear(), truth.demand().peakM3h(),
-            truth.demand().holdsPressure() ? Double.POSITIVE_INFINITY : truth.hole().testedM3h(), bestKwh, trueFlowM3h, answers.route("energy"), answers.decision(), answers.route("replacements"));
+        ToDoubleFunction<String> trueFlowM3h = name -> Designation.in(name)
+                .map(rated -> truth.replacedBy(new SimulatedModel(name, rated.flowM3h(), rated.headM()))
+                        .fullFlowM3h())
+                .orElseThrow();
+        return new JudgedWell(
+                booked.well().number() + " "
+                        + SimulatedBooks.designation(truth.pump().model()) + " "
+                        + truth.demand().feeds() + " " + booked.well().ailment(),
+                booked.well().ailment() == Ailment.SOUND && bestKwh < NEGLIGIBLE_KWH,
+                booked.fault(),
+                booked.heated(),
+                booked.hasReading(),
+                truth.kwhPerYear() / truth.demand().m3PerYear(),
+                truth.demand().peakM3h(),
+                truth.demand().holdsPressure()
+                        ? Double.POSITIVE_INFINITY
+                        : truth.hole().testedM3h(),
+                bestKwh,
+                trueFlowM3h,
+                answers.route("energy"),
+                answers.decision(),
+                answers.route("replacements"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
+import java.util.stream.Collectors;
 import napor.testing.Prerequisites;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -78,6 +79,15 @@ final class Browser implements AutoCloseable {
 
     void upload(Path file) {
         driver.findElement(By.cssSelector("input[type=file]")).sendKeys(file.toString());
+    }
+
+    void upload(List<Path> files) {
+        driver.findElement(By.cssSelector("input[type=file]"))
+                .sendKeys(files.stream().map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    void clickFirst(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
     }
 
     /** Clicks the link or button with these words, and waits for the page that it leads to. */

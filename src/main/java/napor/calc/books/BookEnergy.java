@@ -1,15 +1,15 @@
 package napor.calc.books;
 
-import java.util.stream.Collectors;
-import napor.calc.duty.Figure;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.time.YearMonth;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import napor.calc.duty.Figure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kWh/m³ of one pump by a book.
@@ -17,7 +17,12 @@ import java.time.YearMonth;
  * @param trendPerYear as a share, against the same months a year before; null without such months
  * @param flowM3h null unless running hours are written too: a mean flow is not the one at which the pump ran
  */
-public record BookEnergy(YearMonth from, YearMonth to, Figure kwhM3, @Nullable Figure trendPerYear, @Nullable Double flowM3h) {
+public record BookEnergy(
+        YearMonth from,
+        YearMonth to,
+        Figure kwhM3,
+        @Nullable Figure trendPerYear,
+        @Nullable Double flowM3h) {
     private static final int YEAR = 12;
     private static final int FEWEST_PAIRS = 3;
     private static final double Z_90 = 1.645;
@@ -38,19 +43,27 @@ public record BookEnergy(YearMonth from, YearMonth to, Figure kwhM3, @Nullable F
         }
         List<ScreenedMonth> used = own.subList(Math.max(0, own.size() - YEAR), own.size());
         BookEnergy plain = of(book, used, trend(book, own, used));
-        double middle = used.stream().mapToDouble(month -> EnergyFit.years(month.month())).average().orElseThrow();
+        double middle = used.stream()
+                .mapToDouble(month -> EnergyFit.years(month.month()))
+                .average()
+                .orElseThrow();
         double years = Math.min(MOST_YEARS_CARRIED, asOf.getYear() + asOf.getDayOfYear() / 365.0 - middle);
         Figure trend = Objects.requireNonNullElse(plain.trendPerYear, new Figure(0, USUAL_TREND / 2, true));
         double believed = trend.value() / (1 + Math.pow(trend.error() / USUAL_TREND, 2));
         // A pump that draws much whatever the volume looks better in a summer than over the year.
-        double yearM3 = BookVolume.of(book).map(year -> year.m3PerYear().value() / 365).orElse(0.0);
-        double usedM3 = sum(used, ScreenedMonth::writtenM3) / used.stream().mapToInt(month -> month.month().lengthOfMonth()).sum();
+        double yearM3 =
+                BookVolume.of(book).map(year -> year.m3PerYear().value() / 365).orElse(0.0);
+        double usedM3 = sum(used, ScreenedMonth::writtenM3)
+                / used.stream().mapToInt(month -> month.month().lengthOfMonth()).sum();
         double season = yearM3 <= 0 ? 1 : 1 + book.standingShare() * (yearM3 / usedM3 - 1);
         Figure carried = plain.kwhM3.times(Math.exp(believed * years) / season);
         return Optional.of(new BookEnergy(
                 plain.from,
                 plain.to,
-                new Figure(carried.value(), Figure.combined(carried.error(), carried.value() * trend.error() * years), carried.estimated()),
+                new Figure(
+                        carried.value(),
+                        Figure.combined(carried.error(), carried.value() * trend.error() * years),
+                        carried.estimated()),
                 plain.trendPerYear,
                 plain.flowM3h));
     }
@@ -75,7 +88,10 @@ public record BookEnergy(YearMonth from, YearMonth to, Figure kwhM3, @Nullable F
     private static BookEnergy of(MeterBook book, List<ScreenedMonth> used, @Nullable Figure trend) {
         double kwh = sum(used, ScreenedMonth::pumpKwh);
         double otherShare = sum(used, ScreenedMonth::otherKwh) / kwh;
-        double errorShare = Figure.combined(BookScreen.METER_ERROR, Z_90 * book.scatter() / Math.sqrt(used.size()), HEATER_ERROR * Math.min(1, otherShare));
+        double errorShare = Figure.combined(
+                BookScreen.METER_ERROR,
+                Z_90 * book.scatter() / Math.sqrt(used.size()),
+                HEATER_ERROR * Math.min(1, otherShare));
         List<ScreenedMonth> timed = used.subList(Math.max(0, used.size() - YEAR / 2), used.size()).stream()
                 .filter(month -> month.hours() != null && month.hours() > 0)
                 .toList();
@@ -88,12 +104,20 @@ public record BookEnergy(YearMonth from, YearMonth to, Figure kwhM3, @Nullable F
     }
 
     private static @Nullable Figure trend(MeterBook book, List<ScreenedMonth> own, List<ScreenedMonth> used) {
-        Map<YearMonth, ScreenedMonth> byMonth = own.stream().collect(Collectors.toMap(ScreenedMonth::month, month -> month));
-        List<ScreenedMonth> paired = used.stream().filter(month -> byMonth.containsKey(month.month().minusYears(1))).toList();
-        List<ScreenedMonth> before = paired.stream().map(month -> Objects.requireNonNull(byMonth.get(month.month().minusYears(1)))).toList();
+        Map<YearMonth, ScreenedMonth> byMonth =
+                own.stream().collect(Collectors.toMap(ScreenedMonth::month, month -> month));
+        List<ScreenedMonth> paired = used.stream()
+                .filter(month -> byMonth.containsKey(month.month().minusYears(1)))
+                .toList();
+        List<ScreenedMonth> before = paired.stream()
+                .map(month -> Objects.requireNonNull(byMonth.get(month.month().minusYears(1))))
+                .toList();
         return paired.size() < FEWEST_PAIRS
                 ? null
-                : new Figure(ratio(paired) / ratio(before) - 1, Z_90 * book.scatter() * Math.sqrt(2.0 / paired.size()), false);
+                : new Figure(
+                        ratio(paired) / ratio(before) - 1,
+                        Z_90 * book.scatter() * Math.sqrt(2.0 / paired.size()),
+                        false);
     }
 
     private static double ratio(List<ScreenedMonth> months) {
@@ -101,6 +125,10 @@ public record BookEnergy(YearMonth from, YearMonth to, Figure kwhM3, @Nullable F
     }
 
     private static double sum(List<ScreenedMonth> months, Function<ScreenedMonth, @Nullable Double> amount) {
-        return months.stream().map(amount).filter(Objects::nonNull).mapToDouble(Double::doubleValue).sum();
+        return months.stream()
+                .map(amount)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 }

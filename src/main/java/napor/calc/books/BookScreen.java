@@ -1,21 +1,21 @@
 package napor.calc.books;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import napor.calc.duty.Feed;
-import napor.calc.duty.Figure;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.calc.duty.Feed;
+import napor.calc.duty.Figure;
 import napor.calc.hydraulics.Water;
-import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
 
 /** Says what of a ledger can be believed, and names each doubt (docs/methods/books.md). */
 public final class BookScreen {
@@ -62,7 +62,8 @@ public final class BookScreen {
      * @param changes the days on which a pump was changed or repaired
      * @param liftM from the water to the network's pressure head, roughly
      */
-    public static MeterBook of(Ledger ledger, LocalDate asOf, List<LocalDate> changes, @Nullable Feed feeds, @Nullable Double liftM) {
+    public static MeterBook of(
+            Ledger ledger, LocalDate asOf, List<LocalDate> changes, @Nullable Feed feeds, @Nullable Double liftM) {
         BookScreen screen = new BookScreen(ledger, asOf, changes);
         return screen.months.isEmpty() ? MeterBook.NONE : screen.screen(feeds, liftM);
     }
@@ -73,8 +74,13 @@ public final class BookScreen {
             Double kwh = written(Ledger.Booked.ENERGY, month);
             if (m3 != null && kwh != null && kwh > 0 && !Objects.equals(written(Ledger.Booked.HOURS, month), 0.0)) {
                 // The month of a change is of two pumps, and so a period of its own.
-                int period = (int) changes.stream().mapToLong(day -> !day.isAfter(month.atDay(1)) ? 2 : day.isAfter(month.atEndOfMonth()) ? 0 : 1).sum();
-                metered.put(month, new EnergyFit.Metered(month, 4 * period, m3 / month.lengthOfMonth(), kwh / month.lengthOfMonth()));
+                int period = (int) changes.stream()
+                        .mapToLong(day -> !day.isAfter(month.atDay(1)) ? 2 : day.isAfter(month.atEndOfMonth()) ? 0 : 1)
+                        .sum();
+                metered.put(
+                        month,
+                        new EnergyFit.Metered(
+                                month, 4 * period, m3 / month.lengthOfMonth(), kwh / month.lengthOfMonth()));
             }
         }
         findWorkedOutVolumes();
@@ -82,12 +88,18 @@ public final class BookScreen {
                 ? new EnergyFit.Standing(0.1, 0.3)
                 : feeds.holdsPressure() ? new EnergyFit.Standing(0.5, 0.25) : new EnergyFit.Standing(0, 0.04);
         MeterFaults found = new MeterFaults(
-                metered.values().stream().filter(each -> !faults.containsKey(each.month())).toList(), standing);
+                metered.values().stream()
+                        .filter(each -> !faults.containsKey(each.month()))
+                        .toList(),
+                standing);
         faults.putAll(found.faults());
         List<EnergyFit.Metered> sound = possible(found.sound(), liftM);
         EnergyFit fit = sound.isEmpty() ? null : fit(sound, standing);
-        Map<YearMonth, EnergyFit.Metered> counted = sound.stream().collect(Collectors.toMap(EnergyFit.Metered::month, each -> each));
-        List<ScreenedMonth> screened = months.stream().map(month -> believe(month, counted, fit, found)).toList();
+        Map<YearMonth, EnergyFit.Metered> counted =
+                sound.stream().collect(Collectors.toMap(EnergyFit.Metered::month, each -> each));
+        List<ScreenedMonth> screened = months.stream()
+                .map(month -> believe(month, counted, fit, found))
+                .toList();
         nameDoubts(screened);
         Figure share = fit == null ? new Figure(0, 0, true) : fit.standingShare();
         return new MeterBook(
@@ -101,10 +113,13 @@ public final class BookScreen {
 
     /** The norm may be changed from year to year, and a meter may be fitted at last: so runs of months are judged. */
     private void findWorkedOutVolumes() {
-        List<EnergyFit.Metered> wet = metered.values().stream().filter(each -> each.m3() > 0).toList();
+        List<EnergyFit.Metered> wet =
+                metered.values().stream().filter(each -> each.m3() > 0).toList();
         List<EnergyFit.Metered> same = new ArrayList<>();
         for (int first = 0, end = 1; end <= wet.size(); end++) {
-            if (end == wet.size() || Math.abs(wet.get(end).ratio() / wet.get(end - 1).ratio() - 1) > SAME_RATIO + rounding(wet.get(end))) {
+            if (end == wet.size()
+                    || Math.abs(wet.get(end).ratio() / wet.get(end - 1).ratio() - 1)
+                            > SAME_RATIO + rounding(wet.get(end))) {
                 same.addAll(end - first >= FEWEST_SAME ? wet.subList(first, end) : List.of());
                 first = end;
             }
@@ -112,7 +127,8 @@ public final class BookScreen {
         // Four real months may agree by chance; half of a book, or a year of it, does not.
         if (!same.isEmpty() && (2 * same.size() > wet.size() || same.size() >= 12)) {
             YearMonth last = same.get(same.size() - 1).month();
-            boolean toTheEnd = wet.stream().filter(each -> each.month().isAfter(last)).count() < FEWEST_SAME;
+            boolean toTheEnd =
+                    wet.stream().filter(each -> each.month().isAfter(last)).count() < FEWEST_SAME;
             wet.stream()
                     .map(EnergyFit.Metered::month)
                     .filter(month -> !month.isBefore(same.get(0).month()) && (toTheEnd || !month.isAfter(last)))
@@ -136,7 +152,8 @@ public final class BookScreen {
                     double efficiency = usefulKwhM3 / ratio;
                     if (efficiency > MOST_EFFICIENCY || (liftM != null && efficiency < LEAST_EFFICIENCY)) {
                         boolean lone = own.size() == 1 && sound.size() > 1;
-                        own.forEach(each -> faults.put(each.month(), lone ? BookFault.OUTLYING_MONTH : BookFault.MISSING_MULTIPLIER));
+                        own.forEach(each -> faults.put(
+                                each.month(), lone ? BookFault.OUTLYING_MONTH : BookFault.MISSING_MULTIPLIER));
                         if (!lone) {
                             doubts.removeIf(earlier -> earlier.kind() == BookFault.MISSING_MULTIPLIER);
                             doubt(BookFault.MISSING_MULTIPLIER, null, ratio, 100 * efficiency);
@@ -150,8 +167,11 @@ public final class BookScreen {
     private EnergyFit fit(List<EnergyFit.Metered> sound, EnergyFit.Standing standing) {
         EnergyFit heated = new EnergyFit(sound, standing, true);
         Figure heater = heated.heater();
-        long cold = sound.stream().filter(each -> EnergyFit.heating(each.month()) > 0.5).count();
-        boolean shown = cold > 1 && sound.size() - cold > 1
+        long cold = sound.stream()
+                .filter(each -> EnergyFit.heating(each.month()) > 0.5)
+                .count();
+        boolean shown = cold > 1
+                && sound.size() - cold > 1
                 && heater.value() > HEATER_DEVIATIONS * heater.error()
                 && heater.value() > LEAST_HEATER_SHARE * EnergyFit.quantile(sound, EnergyFit.Metered::kwh, 50);
         if (shown) {
@@ -160,7 +180,8 @@ public final class BookScreen {
         return shown ? heated : new EnergyFit(sound, standing, false);
     }
 
-    private ScreenedMonth believe(YearMonth month, Map<YearMonth, EnergyFit.Metered> counted, @Nullable EnergyFit fit, MeterFaults found) {
+    private ScreenedMonth believe(
+            YearMonth month, Map<YearMonth, EnergyFit.Metered> counted, @Nullable EnergyFit fit, MeterFaults found) {
         Ledger.Amount water = ledger.of(Ledger.Booked.WATER, month);
         Double kwh = written(Ledger.Booked.ENERGY, month);
         EnergyFit.Metered own = counted.get(month);
@@ -170,7 +191,8 @@ public final class BookScreen {
         }
         BookFault fault = faults.get(month);
         EnergyFit.Metered both = metered.get(month);
-        boolean waterWrong = fault == BookFault.STUCK_METER || fault == BookFault.VOLUME_FROM_ENERGY
+        boolean waterWrong = fault == BookFault.STUCK_METER
+                || fault == BookFault.VOLUME_FROM_ENERGY
                 || (fault == BookFault.OUTLYING_MONTH && (both == null || found.isWaterWrong(both)));
         Double pumpKwh = null;
         if (own != null && fit != null) {
@@ -185,12 +207,20 @@ public final class BookScreen {
             believed = new Figure(1, ESTIMATE_ERROR, true).times(pumpKwh / nearbyKwhM3(month, counted.values(), fit));
         }
         return new ScreenedMonth(
-                month, water == null ? null : water.value(), kwh, written(Ledger.Booked.HOURS, month), fault, pumpKwh, believed, own != null);
+                month,
+                water == null ? null : water.value(),
+                kwh,
+                written(Ledger.Booked.HOURS, month),
+                fault,
+                pumpKwh,
+                believed,
+                own != null);
     }
 
     private static double nearbyKwhM3(YearMonth month, Collection<EnergyFit.Metered> sound, EnergyFit fit) {
         return sound.stream()
-                .sorted(Comparator.comparingLong((EnergyFit.Metered each) -> Math.abs(ChronoUnit.MONTHS.between(month, each.month())))
+                .sorted(Comparator.comparingLong(
+                                (EnergyFit.Metered each) -> Math.abs(ChronoUnit.MONTHS.between(month, each.month())))
                         .thenComparing(EnergyFit.Metered::month))
                 .limit(4)
                 .mapToDouble(each -> fit.pumpKwh(each) / each.m3())
@@ -200,7 +230,10 @@ public final class BookScreen {
 
     /** With no kWh beside it, a volume can only be held against the other months'. */
     private boolean isWild(double m3) {
-        List<Double> all = months.stream().map(month -> written(Ledger.Booked.WATER, month)).filter(each -> each != null && each > 0).toList();
+        List<Double> all = months.stream()
+                .map(month -> written(Ledger.Booked.WATER, month))
+                .filter(each -> each != null && each > 0)
+                .toList();
         return all.size() >= 6 && m3 > WILD_VOLUME * EnergyFit.quantile(all, Double::doubleValue, 75);
     }
 
@@ -213,9 +246,12 @@ public final class BookScreen {
             }
         }
         // A pump on the mains that never stops gives the same every day; a demand does not.
-        List<EnergyFit.Metered> wet = metered.values().stream().filter(each -> each.m3() > 0).toList();
-        return shares.size() > 2 && EnergyFit.quantile(shares, Double::doubleValue, 50) >= ALL_DAY_SHARE
-                && EnergyFit.quantile(wet, EnergyFit.Metered::m3, 85) > 1.15 * EnergyFit.quantile(wet, EnergyFit.Metered::m3, 15);
+        List<EnergyFit.Metered> wet =
+                metered.values().stream().filter(each -> each.m3() > 0).toList();
+        return shares.size() > 2
+                && EnergyFit.quantile(shares, Double::doubleValue, 50) >= ALL_DAY_SHARE
+                && EnergyFit.quantile(wet, EnergyFit.Metered::m3, 85)
+                        > 1.15 * EnergyFit.quantile(wet, EnergyFit.Metered::m3, 15);
     }
 
     private void nameDoubts(List<ScreenedMonth> screened) {
@@ -225,7 +261,9 @@ public final class BookScreen {
                 doubt(fault, month.month(), month.month(), orNoData(month.writtenM3()), orNoData(month.writtenKwh()));
             }
         }
-        ledger.slips().forEach(day -> doubts.add(new BookDoubt(BookFault.OUTLYING_MONTH, YearMonth.from(day), Message.of("book.doubt.slip", day))));
+        ledger.slips()
+                .forEach(day -> doubts.add(new BookDoubt(
+                        BookFault.OUTLYING_MONTH, YearMonth.from(day), Message.of("book.doubt.slip", day))));
     }
 
     private static Message orNoData(@Nullable Double amount) {

@@ -1,12 +1,12 @@
 package napor.calc.books;
 
-import napor.calc.duty.Figure;
+import java.time.YearMonth;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.time.YearMonth;
+import napor.calc.duty.Figure;
 
 /**
  * The water that a well gives, by the last twelve months of its book, whichever pumps lifted it.
@@ -31,13 +31,24 @@ public record BookVolume(YearMonth to, Figure m3PerYear, double busiestDayM3, do
         }
         YearMonth last = known.lastKey();
         Map<YearMonth, Figure> year = known.tailMap(last.minusYears(1), false);
-        double scale = year.size() == 12 ? 1 : 365.0 / year.keySet().stream().mapToInt(YearMonth::lengthOfMonth).sum();
+        double scale = year.size() == 12
+                ? 1
+                : 365.0
+                        / year.keySet().stream()
+                                .mapToInt(YearMonth::lengthOfMonth)
+                                .sum();
         double m3 = scale * year.values().stream().mapToDouble(Figure::value).sum();
-        double error = Figure.combined(scale * year.values().stream().mapToDouble(Figure::error).sum(), m3 * SEASON_ERROR * (12 - year.size()) / 12);
+        double error = Figure.combined(
+                scale * year.values().stream().mapToDouble(Figure::error).sum(),
+                m3 * SEASON_ERROR * (12 - year.size()) / 12);
         return Optional.of(new BookVolume(
                 last,
                 new Figure(m3, error, year.size() < 12 || year.values().stream().anyMatch(Figure::estimated)),
-                year.entrySet().stream().mapToDouble(month -> month.getValue().value() / month.getKey().lengthOfMonth()).max().orElseThrow(),
+                year.entrySet().stream()
+                        .mapToDouble(month ->
+                                month.getValue().value() / month.getKey().lengthOfMonth())
+                        .max()
+                        .orElseThrow(),
                 book.months().stream()
                         .filter(month -> year.containsKey(month.month()))
                         .mapToDouble(month -> Objects.requireNonNullElse(month.otherKwh(), 0.0))

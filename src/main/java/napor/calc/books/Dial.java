@@ -1,12 +1,12 @@
 package napor.calc.books;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** One meter's readings in order of date, as the amounts between them. */
 public final class Dial {
@@ -21,7 +21,8 @@ public final class Dial {
      *
      * @param newMeter what the meter that replaced it on that day showed
      */
-    public record Shown(LocalDate date, double value, @Nullable Double newMeter, double multiplier) {
+    public record Shown(
+            LocalDate date, double value, @Nullable Double newMeter, double multiplier) {
         double goesOnFrom() {
             return newMeter == null ? value : newMeter;
         }
@@ -37,8 +38,12 @@ public final class Dial {
             if (!kept.isEmpty() && i + 1 < readings.size() && now.newMeter == null) {
                 double before = kept.get(kept.size() - 1).goesOnFrom();
                 double after = readings.get(i + 1).value;
-                boolean nextIsSlip = i + 2 < readings.size() && before <= now.value && now.value <= readings.get(i + 2).value;
-                if (before <= after && (now.value < before || now.value > after) && !nextIsSlip && !rollsOver(before, now.value, after)) {
+                boolean nextIsSlip =
+                        i + 2 < readings.size() && before <= now.value && now.value <= readings.get(i + 2).value;
+                if (before <= after
+                        && (now.value < before || now.value > after)
+                        && !nextIsSlip
+                        && !rollsOver(before, now.value, after)) {
                     slips.add(now.date);
                     continue;
                 }

@@ -1,19 +1,19 @@
 package napor.calc.books;
 
-import org.hipparchus.linear.LUDecomposition;
-import java.util.stream.Collectors;
-import napor.calc.duty.Figure;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.MathArrays;
-import org.hipparchus.linear.MatrixUtils;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import napor.calc.duty.Figure;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.stat.StatUtils;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-import java.time.YearMonth;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A book's kWh as the pump's and a heater's: E = e·[(a + b·t)·V + c·(V̄ − V)] + h·w, all for a day. Each pump has its
@@ -55,11 +55,13 @@ final class EnergyFit {
     EnergyFit(List<Metered> months, Standing standing, boolean heated) {
         months.stream()
                 .collect(Collectors.groupingBy(Metered::period, TreeMap::new, Collectors.toList()))
-                .forEach((period, own) -> periods.put(period, new Period(
-                        2 + 2 * periods.size(),
-                        quantile(own, Metered::ratio, 25),
-                        quantile(own, Metered::m3, 50),
-                        quantile(own, each -> years(each.month), 50))));
+                .forEach((period, own) -> periods.put(
+                        period,
+                        new Period(
+                                2 + 2 * periods.size(),
+                                quantile(own, Metered::ratio, 25),
+                                quantile(own, Metered::m3, 50),
+                                quantile(own, each -> years(each.month), 50))));
         meanKwh = quantile(months, Metered::kwh, 50);
         int size = 2 + 2 * periods.size();
         double[] prior = new double[size];
@@ -165,11 +167,17 @@ final class EnergyFit {
                 }
             }
         }
-        covariance = new LUDecomposition(MatrixUtils.createRealMatrix(normal), 0).getSolver().getInverse();
+        covariance = new LUDecomposition(MatrixUtils.createRealMatrix(normal), 0)
+                .getSolver()
+                .getInverse();
         found = covariance.operate(right);
-        List<Metered> calm = months.stream().filter(each -> heaterKwh(each.month) < 0.1 * each.kwh).toList();
+        List<Metered> calm = months.stream()
+                .filter(each -> heaterKwh(each.month) < 0.1 * each.kwh)
+                .toList();
         if (calm.size() > 2 * periods.size() + 2) {
-            scatter = Math.max(LEAST_SCATTER, SIGMAS_PER_MAD * quantile(calm, each -> Math.abs(each.kwh / expectedKwh(each) - 1), 50));
+            scatter = Math.max(
+                    LEAST_SCATTER,
+                    SIGMAS_PER_MAD * quantile(calm, each -> Math.abs(each.kwh / expectedKwh(each) - 1), 50));
         }
     }
 }

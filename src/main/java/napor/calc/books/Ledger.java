@@ -1,16 +1,16 @@
 package napor.calc.books;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
 
 /** A well's water, energy and hours by month. A month that is given several ways counts once: by the first. */
 public final class Ledger {
@@ -45,7 +45,8 @@ public final class Ledger {
         for (Span span : spans) {
             for (LocalDate day = span.from(); day.isBefore(span.until()); ) {
                 LocalDate next = day.withDayOfMonth(1).plusMonths(1);
-                double within = (double) ChronoUnit.DAYS.between(day, next.isBefore(span.until()) ? next : span.until());
+                double within =
+                        (double) ChronoUnit.DAYS.between(day, next.isBefore(span.until()) ? next : span.until());
                 sums.merge(YearMonth.from(day), span.amount() * within / span.days(), Double::sum);
                 days.merge(YearMonth.from(day), within, Double::sum);
                 day = next;
@@ -65,7 +66,8 @@ public final class Ledger {
 
     /** Those that had ended by that day. */
     List<YearMonth> monthsUpTo(LocalDate day) {
-        return List.copyOf(months.headMap(YearMonth.from(day.plusDays(1)), false).keySet());
+        return List.copyOf(
+                months.headMap(YearMonth.from(day.plusDays(1)), false).keySet());
     }
 
     List<LocalDate> slips() {

@@ -1,8 +1,8 @@
 package napor.calc.books;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.time.YearMonth;
 
 /**
  * A well's screened book, oldest month first.

@@ -1,17 +1,17 @@
 package napor.calc.books;
 
-import java.util.ArrayList;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import java.time.YearMonth;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the months of a book in which a meter or a pen failed, and fits the rest. */
 final class MeterFaults {
@@ -47,7 +47,8 @@ final class MeterFaults {
     MeterFaults(List<EnergyFit.Metered> months, EnergyFit.Standing standing) {
         this.all = months;
         this.standing = standing;
-        this.usualM3 = EnergyFit.quantile(months.stream().filter(each -> each.m3() > 0).toList(), EnergyFit.Metered::m3, 50);
+        this.usualM3 =
+                EnergyFit.quantile(months.stream().filter(each -> each.m3() > 0).toList(), EnergyFit.Metered::m3, 50);
         this.usualKwh = EnergyFit.quantile(months, EnergyFit.Metered::kwh, 50);
         screen();
         for (YearMonth step = step(); step != null && steps.size() < MOST_STEPS; step = step()) {
@@ -79,7 +80,10 @@ final class MeterFaults {
         List<EnergyFit.Metered> left = new ArrayList<>();
         for (EnergyFit.Metered month : all) {
             if (month.m3() > LITTLE_WATER * usualM3) {
-                int period = month.period() + (int) steps.stream().filter(step -> !step.isAfter(month.month())).count();
+                int period = month.period()
+                        + (int) steps.stream()
+                                .filter(step -> !step.isAfter(month.month()))
+                                .count();
                 left.add(new EnergyFit.Metered(month.month(), period, month.m3(), month.kwh()));
             } else if (month.kwh() >= USUAL_KWH * usualKwh) {
                 faults.put(month.month(), month.m3() == 0 ? BookFault.STUCK_METER : BookFault.OUTLYING_MONTH);
@@ -89,24 +93,31 @@ final class MeterFaults {
                 .filter(month -> isLow(month) && isBesideDryMonth(month.month()))
                 .toList()
                 .forEach(month -> leaveOut(month, left));
-        left.stream().collect(Collectors.groupingBy(EnergyFit.Metered::period)).values().forEach(own -> {
-            double least = EnergyFit.quantile(own, EnergyFit.Metered::ratio, own.size() < 8 ? 50 : 30) / FAR_BELOW;
-            own.stream()
-                    .filter(month -> own.size() > 2 && month.ratio() < least && !isOfSeason(month, own))
-                    .forEach(month -> leaveOut(month, left));
-        });
+        left.stream()
+                .collect(Collectors.groupingBy(EnergyFit.Metered::period))
+                .values()
+                .forEach(own -> {
+                    double least =
+                            EnergyFit.quantile(own, EnergyFit.Metered::ratio, own.size() < 8 ? 50 : 30) / FAR_BELOW;
+                    own.stream()
+                            .filter(month -> own.size() > 2 && month.ratio() < least && !isOfSeason(month, own))
+                            .forEach(month -> leaveOut(month, left));
+                });
         while (left.size() >= FEWEST_TO_JUDGE) {
             EnergyFit fit = new EnergyFit(left, standing, true);
             EnergyFit.Metered worst = Collections.max(left, Comparator.comparingDouble(fit::deviations));
-            if (fit.deviations(worst) < OFF_BY_DEVIATIONS || Math.abs(Math.log(worst.kwh() / fit.expectedKwh(worst))) < OFF_BY_SHARE) {
+            if (fit.deviations(worst) < OFF_BY_DEVIATIONS
+                    || Math.abs(Math.log(worst.kwh() / fit.expectedKwh(worst))) < OFF_BY_SHARE) {
                 break;
             }
             leaveOut(worst, left);
         }
         all.stream()
                 .filter(month -> faults.containsKey(month.month()) && isLow(month))
-                .filter(month -> all.stream().anyMatch(other -> isLow(other) && faults.containsKey(other.month())
-                        && Math.abs(ChronoUnit.MONTHS.between(month.month(), other.month())) == 1))
+                .filter(month -> all.stream()
+                        .anyMatch(other -> isLow(other)
+                                && faults.containsKey(other.month())
+                                && Math.abs(ChronoUnit.MONTHS.between(month.month(), other.month())) == 1))
                 .forEach(month -> faults.put(month.month(), BookFault.STUCK_METER));
         sound = List.copyOf(left);
     }
@@ -114,7 +125,10 @@ final class MeterFaults {
     /** A summer month of a well whose heater takes most of the year's kWh. */
     private static boolean isOfSeason(EnergyFit.Metered month, List<EnergyFit.Metered> own) {
         return EnergyFit.heating(month.month()) == 0
-                && own.stream().filter(other -> other.ratio() < 1.5 * month.ratio()).count() > 2;
+                && own.stream()
+                                .filter(other -> other.ratio() < 1.5 * month.ratio())
+                                .count()
+                        > 2;
     }
 
     private boolean isLow(EnergyFit.Metered month) {
@@ -122,7 +136,8 @@ final class MeterFaults {
     }
 
     private boolean isBesideDryMonth(YearMonth month) {
-        return faults.get(month.minusMonths(1)) == BookFault.STUCK_METER || faults.get(month.plusMonths(1)) == BookFault.STUCK_METER;
+        return faults.get(month.minusMonths(1)) == BookFault.STUCK_METER
+                || faults.get(month.plusMonths(1)) == BookFault.STUCK_METER;
     }
 
     private void leaveOut(EnergyFit.Metered month, List<EnergyFit.Metered> left) {
@@ -140,8 +155,10 @@ final class MeterFaults {
             if (end - first >= MONTHS_OF_A_STEP) {
                 return IntStream.rangeClosed(Math.max(1, first - 1), Math.min(end + 1, all.size() - 1))
                         .boxed()
-                        .filter(at -> !steps.contains(all.get(at).month()) && all.get(at).m3() * all.get(at - 1).m3() > 0)
-                        .max(Comparator.comparingDouble(at -> Math.abs(Math.log(all.get(at).ratio() / all.get(at - 1).ratio()))))
+                        .filter(at -> !steps.contains(all.get(at).month())
+                                && all.get(at).m3() * all.get(at - 1).m3() > 0)
+                        .max(Comparator.comparingDouble(at -> Math.abs(
+                                Math.log(all.get(at).ratio() / all.get(at - 1).ratio()))))
                         .map(at -> all.get(at).month())
                         .orElse(null);
             }

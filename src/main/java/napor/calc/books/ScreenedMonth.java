@@ -1,8 +1,8 @@
 package napor.calc.books;
 
+import java.time.YearMonth;
 import napor.calc.duty.Figure;
 import org.jspecify.annotations.Nullable;
-import java.time.YearMonth;
 
 /**
  * A month of a book, as written and as believed.
@@ -28,11 +28,11 @@ public record ScreenedMonth(
     }
 
     /** For a report: where the volume is worked out from the kWh, the written one is all that there is. */
-public @Nullable Figure abstractedM3() {
-return fault == BookFault.VOLUME_FROM_ENERGY && writtenM3 != null ? new Figure(writtenM3, 0, true) : believedM3;
-}
+    public @Nullable Figure abstractedM3() {
+        return fault == BookFault.VOLUME_FROM_ENERGY && writtenM3 != null ? new Figure(writtenM3, 0, true) : believedM3;
+    }
 
-public @Nullable Double otherKwh() {
+    public @Nullable Double otherKwh() {
         return pumpKwh == null || writtenKwh == null ? null : writtenKwh - pumpKwh;
     }
 }

@@ -1,13 +1,13 @@
 package napor.calc.books;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import napor.calc.Require;
 import java.util.stream.Stream;
+import napor.calc.Require;
 
 /** An amount of water, energy or hours, from the start of one day to the start of another. */
 public record Span(LocalDate from, LocalDate until, double amount) {
@@ -36,7 +36,10 @@ public record Span(LocalDate from, LocalDate until, double amount) {
             } else {
                 LocalDate earliest = day.minusDays(usual + usual / 4);
                 boolean follows = before != null && !before.isBefore(earliest);
-                spans.add(new Span(follows ? Objects.requireNonNull(before).plusDays(1) : day.minusDays(usual - 1), day.plusDays(1), amount));
+                spans.add(new Span(
+                        follows ? Objects.requireNonNull(before).plusDays(1) : day.minusDays(usual - 1),
+                        day.plusDays(1),
+                        amount));
             }
         });
         return spans;

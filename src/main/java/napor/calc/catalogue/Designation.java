@@ -1,13 +1,13 @@
 package napor.calc.catalogue;
 
-import napor.calc.pump.HeadCurve;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import napor.calc.pump.PumpCurve;
 import java.util.stream.Stream;
+import napor.calc.pump.HeadCurve;
+import napor.calc.pump.PumpCurve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model, as far as its name tells it.
@@ -53,6 +53,11 @@ public record Designation(
         }
         double scale = ratedHeadM / curve.headM(ratedFlowM3h);
         HeadCurve head = curve.head();
-        return new PumpCurve(new HeadCurve(scale * head.c(), scale * head.a(), scale * head.b()), null, curve.tested(), curve.bestFlowM3h(), typical);
+        return new PumpCurve(
+                new HeadCurve(scale * head.c(), scale * head.a(), scale * head.b()),
+                null,
+                curve.tested(),
+                curve.bestFlowM3h(),
+                typical);
     }
 }

@@ -86,7 +86,8 @@ public final class Alternatives {
      * its whole error into their difference.
      */
     public Figure savingOf(PumpedWell other, double curveErrorShare) {
-        double efficiencyError = Math.max(other.pump().isPowerAssumed() ? USUAL_EFFICIENCY_ERROR : MODEL_ERROR, curveErrorShare);
+        double efficiencyError =
+                Math.max(other.pump().isPowerAssumed() ? USUAL_EFFICIENCY_ERROR : MODEL_ERROR, curveErrorShare);
         return saving(other, efficiencyError, false);
     }
 

@@ -17,9 +17,9 @@ import org.hipparchus.analysis.interpolation.LinearInterpolator;
  */
 public record PumpUnit(PumpCurve baseline, double headLossM, double bestEfficiencyPct, double inputRatio) {
     /** Of the usual large ЭЦВ unit. A utility that sets another figure scales all the typical ones by it. */
-public static final double LARGE_EFFICIENCY_PCT = 55;
+    public static final double LARGE_EFFICIENCY_PCT = 55;
 
-/** The usual parabola of efficiency is trusted between these shares of the best flow; beyond, the power is held. */
+    /** The usual parabola of efficiency is trusted between these shares of the best flow; beyond, the power is held. */
     private static final FlowRange ESTIMATE_HOLDS = new FlowRange(0.05, 1.4);
 
     /** Small pumps are less efficient: the usual ЭЦВ units of each rated flow, against the large ones' 55 %. */
@@ -37,10 +37,10 @@ public static final double LARGE_EFFICIENCY_PCT = 55;
     /** Unworn. With no power in its curve it is as efficient as is usual at its size. */
     public static PumpUnit sound(PumpCurve baseline, double largePumpEfficiencyPct) {
         PumpCurve.Typical typical = baseline.typical();
-double efficiencyPct = typical == null
-? usualEfficiencyPct(baseline.bestFlowM3h(), largePumpEfficiencyPct)
-: Math.max(1, Math.min(100, typical.efficiencyPct() * largePumpEfficiencyPct / LARGE_EFFICIENCY_PCT));
-return new PumpUnit(baseline, 0, efficiencyPct, 1);
+        double efficiencyPct = typical == null
+                ? usualEfficiencyPct(baseline.bestFlowM3h(), largePumpEfficiencyPct)
+                : Math.max(1, Math.min(100, typical.efficiencyPct() * largePumpEfficiencyPct / LARGE_EFFICIENCY_PCT));
+        return new PumpUnit(baseline, 0, efficiencyPct, 1);
     }
 
     /** The best efficiency of a usual unit made for this flow. */

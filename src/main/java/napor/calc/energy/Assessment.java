@@ -43,7 +43,10 @@ public record Assessment(
         @Nullable RequiredHead required,
         @Nullable NetworkPressure throttledTo,
         @Nullable PumpedWell pumped,
-        List<TestPoint> samples, boolean ofBook, boolean flowAssumed) { private static final int MOST_SAMPLES = 400;
+        List<TestPoint> samples,
+        boolean ofBook,
+        boolean flowAssumed) {
+    private static final int MOST_SAMPLES = 400;
 
     /** A model that misses the measured flow by more has met its curve elsewhere, as beyond a hump. */
     private static final double FLOW_TOLERANCE = 0.01;
@@ -54,11 +57,12 @@ public record Assessment(
 
     /** Assesses the readings; {@code knownLoss} is the head loss where it is better known than from them alone. */
     public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure knownLoss) {
-return of(readings, site, knownLoss, null);
-}
+        return of(readings, site, knownLoss, null);
+    }
 
-/** The same where the readings' power comes from a meter book's kWh/m³, which is good to this share. */
-public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure knownLoss, @Nullable Double bookErrorShare) {
+    /** The same where the readings' power comes from a meter book's kWh/m³, which is good to this share. */
+    public static Assessment of(
+            SteadyPoints readings, Site site, @Nullable Figure knownLoss, @Nullable Double bookErrorShare) {
         SteadyRunning running = new SteadyRunning(readings, site);
         MeanDuty duty = MeanDuty.of(readings, running);
         boolean levelRead = readings.has(Channel.LEVEL);
@@ -66,7 +70,7 @@ public static Assessment of(SteadyPoints readings, Site site, @Nullable Figure k
         boolean headRead = levelRead && running.pressureMeasured();
         boolean estimated = !headRead || !powerRead;
         Uncertainty ofInstruments = Uncertainty.of(duty, site, running, levelRead, powerRead);
-Uncertainty errors = bookErrorShare == null ? ofInstruments : ofInstruments.byBook(bookErrorShare);
+        Uncertainty errors = bookErrorShare == null ? ofInstruments : ofInstruments.byBook(bookErrorShare);
         Inflow inflow = running.inflow();
         Band delivery = running.deliveryPressure();
         RequiredHead required =
@@ -93,7 +97,9 @@ Uncertainty errors = bookErrorShare == null ? ofInstruments : ofInstruments.byBo
                 required,
                 running.throttledTo(),
                 pumped,
-                running.pressureMeasured() ? samples(readings, running, duty.speedRatio()) : List.of(), false, false);
+                running.pressureMeasured() ? samples(readings, running, duty.speedRatio()) : List.of(),
+                false,
+                false);
     }
 
     /** These figures, with the points of a finer reading of the same period. */
@@ -113,15 +119,17 @@ Uncertainty errors = bookErrorShare == null ? ofInstruments : ofInstruments.byBo
                 required,
                 throttledTo,
                 pumped,
-                finer.samples, ofBook, flowAssumed);
+                finer.samples,
+                ofBook,
+                flowAssumed);
     }
 
     /** The duty band; null where no flow was measured. */
-public @Nullable Band flowM3h() {
-return flowAssumed ? null : readings.flow();
-}
+    public @Nullable Band flowM3h() {
+        return flowAssumed ? null : readings.flow();
+    }
 
-public boolean powerRead() {
+    public boolean powerRead() {
         return powerRead(readings);
     }
 

@@ -1,18 +1,18 @@
 package napor.calc.energy;
 
-import org.hipparchus.analysis.solvers.BrentSolver;
+import java.util.List;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Duty;
 import napor.calc.duty.Figure;
-import napor.calc.hydraulics.Geometry;
 import napor.calc.duty.Inflow;
-import java.util.List;
 import napor.calc.duty.NetworkPressure;
-import org.jspecify.annotations.Nullable;
 import napor.calc.duty.PumpUnit;
 import napor.calc.duty.PumpedWell;
 import napor.calc.duty.RequiredHead;
+import napor.calc.hydraulics.Geometry;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A well assessed from its meter book alone: the kWh/m³ against the lift that its papers give.
@@ -33,11 +33,17 @@ public record BookAssessment(Figure kwhM3, @Nullable Inflow inflow, double level
     public double estimatedFlowM3h(PumpUnit pump, Geometry geometry) {
         double bestM3h = pump.baseline().bestFlowM3h();
         RequiredHead required = required(geometry);
-        double openM3h = required == null ? 0 : new PumpedWell(pump, Drive.MAINS, required, 0, null).fullDuty().flowM3h();
+        double openM3h = required == null
+                ? 0
+                : new PumpedWell(pump, Drive.MAINS, required, 0, null)
+                        .fullDuty()
+                        .flowM3h();
         double least = LEAST_SHARE * bestM3h;
         double most = openM3h > least ? openM3h : bestM3h;
         UnivariateFunction over = flow -> pump.inputKw(flow, Drive.MAINS) / flow - kwhM3.value();
-        return over.value(most) >= 0 ? most : over.value(least) <= 0 ? least : new BrentSolver(1e-6).solve(100, over, least, most);
+        return over.value(most) >= 0
+                ? most
+                : over.value(least) <= 0 ? least : new BrentSolver(1e-6).solve(100, over, least, most);
     }
 
     /** The readings are one point: a flow, with the power that the book's kWh/m³ makes of it. */
@@ -46,10 +52,23 @@ public record BookAssessment(Figure kwhM3, @Nullable Inflow inflow, double level
         RequiredHead required = required(site.geometry());
         Double headM = required == null || required.usualM(flowM3h) <= 0 ? null : required.usualM(flowM3h);
         MeanDuty duty = new MeanDuty(
-                flowM3h, 1, network.mpa(), inflow == null ? null : inflow.levelM(flowM3h), headM, kwhM3.value() * flowM3h, null, null, null);
+                flowM3h,
+                1,
+                network.mpa(),
+                inflow == null ? null : inflow.levelM(flowM3h),
+                headM,
+                kwhM3.value() * flowM3h,
+                null,
+                null,
+                null);
         Uncertainty errors = new Uncertainty(
                         flowAssumed ? ESTIMATED_FLOW_ERROR : TIMED_FLOW_ERROR,
-                        network.errorM(), network.errorM(), levelErrorM, 0, site.geometry().flowLossM(flowM3h), null)
+                        network.errorM(),
+                        network.errorM(),
+                        levelErrorM,
+                        0,
+                        site.geometry().flowLossM(flowM3h),
+                        null)
                 .byBook(kwhM3.error() / kwhM3.value());
         return new Assessment(
                 readings,
@@ -59,7 +78,10 @@ public record BookAssessment(Figure kwhM3, @Nullable Inflow inflow, double level
                 kwhM3,
                 Assessment.perMetreOfLift(duty, errors, true),
                 headM == null ? null : new Figure(headM, errors.headM(), true),
-                headM == null ? null : new Figure(1, errors.efficiencyShare(headM), true).times(100 * Excess.KWH_PER_M3_M * headM / kwhM3.value()),
+                headM == null
+                        ? null
+                        : new Figure(1, errors.efficiencyShare(headM), true)
+                                .times(100 * Excess.KWH_PER_M3_M * headM / kwhM3.value()),
                 knownLoss,
                 flowAssumed ? null : position(readings, site, required),
                 inflow,

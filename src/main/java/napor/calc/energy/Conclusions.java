@@ -36,9 +36,9 @@ public final class Conclusions {
     /** Throttling, where the valve takes a share worth ending; else the placement. */
     public Message headline() {
         if (assessment.ofBook()) {
-return ofBook();
-}
-Figure valveM = assessment.throttledM();
+            return ofBook();
+        }
+        Figure valveM = assessment.throttledM();
         Figure headM = assessment.headM();
         NetworkPressure network = assessment.throttledTo();
         if (valveM != null && headM != null && valveM.value() >= NOTABLE_MISMATCH * headM.value()) {
@@ -52,14 +52,17 @@ Figure valveM = assessment.throttledM();
     }
 
     private Message ofBook() {
-Figure energy = Objects.requireNonNull(assessment.specificEnergyKwhM3());
-return excess == null
-? Message.of("book.finding.noLift", energy.value())
-: Message.of(excess.total().exceedsItsError() ? "book.finding.excess" : "book.finding.noExcess",
-energy.value(), excess.referenceKwhM3(), excess.referenceHeadM());
-}
+        Figure energy = Objects.requireNonNull(assessment.specificEnergyKwhM3());
+        return excess == null
+                ? Message.of("book.finding.noLift", energy.value())
+                : Message.of(
+                        excess.total().exceedsItsError() ? "book.finding.excess" : "book.finding.noExcess",
+                        energy.value(),
+                        excess.referenceKwhM3(),
+                        excess.referenceHeadM());
+    }
 
-/** Where the pump runs on its curve. What to do about it is the decision's to say. */
+    /** Where the pump runs on its curve. What to do about it is the decision's to say. */
     public static Message placement(Assessment assessment) {
         Position position = assessment.position();
         DayDemand demand = assessment.site().demand();
@@ -111,8 +114,9 @@ energy.value(), excess.referenceKwhM3(), excess.referenceHeadM());
 
         Figure energy = assessment.specificEnergyKwhM3();
         if (excess != null && assessment.ofBook() && excess.total().exceedsItsError()) {
-found.add(Message.of("book.finding.cause"));
-} else if (excess != null && energy != null && !assessment.ofBook()) { found.add(Message.of(
+            found.add(Message.of("book.finding.cause"));
+        } else if (excess != null && energy != null && !assessment.ofBook()) {
+            found.add(Message.of(
                     excess.total().exceedsItsError() ? "energy.finding.excess" : "energy.finding.noExcess",
                     energy.value(),
                     excess.referenceKwhM3(),
@@ -173,14 +177,21 @@ found.add(Message.of("book.finding.cause"));
         SteadyPoints readings = assessment.readings();
         List<Message> notes = new ArrayList<>();
         Inflow inflow = assessment.inflow();
-if (assessment.ofBook()) {
-notes.add(inflow == null ? Message.of("energy.note.noLevel") : Message.of("book.note.lift",
-inflow.levelM(assessment.duty().flowM3h()), assessment.errors().levelM(), Objects.requireNonNull(assessment.throttledTo()).words()));
-if (assessment.flowAssumed()) {
-notes.add(Message.of("book.note.flow", assessment.duty().flowM3h()));
-}
-return notes;
-}
+        if (assessment.ofBook()) {
+            notes.add(
+                    inflow == null
+                            ? Message.of("energy.note.noLevel")
+                            : Message.of(
+                                    "book.note.lift",
+                                    inflow.levelM(assessment.duty().flowM3h()),
+                                    assessment.errors().levelM(),
+                                    Objects.requireNonNull(assessment.throttledTo())
+                                            .words()));
+            if (assessment.flowAssumed()) {
+                notes.add(Message.of("book.note.flow", assessment.duty().flowM3h()));
+            }
+            return notes;
+        }
         if (inflow == null) {
             notes.add(Message.of("energy.note.noLevel"));
         } else if (inflow.source() == Inflow.Source.SPECIFIC_YIELD) {
@@ -205,7 +216,9 @@ return notes;
                             ? "energy.note.noPower"
                             : "energy.note.powerFromBaseline"));
         }
-        if (assessment.site().demand() != null && !readings.has(Channel.FREQUENCY) && assessment.errors().bookShare() == null) {
+        if (assessment.site().demand() != null
+                && !readings.has(Channel.FREQUENCY)
+                && assessment.errors().bookShare() == null) {
             notes.add(Message.of("energy.note.speedUnread"));
         } else if (assessment.site().converterEfficiencyPct() != null && readings.has(Channel.FREQUENCY)) {
             notes.add(Message.of(

@@ -94,7 +94,11 @@ public record Excess(
                 chain.start * errors.specificEnergyShare(),
                 chain.left * Math.max(errors.headM(), assessment.requiredErrorM()) / left);
         return new Excess(
-                new Figure(chain.start - chain.left, error, estimated), assessment.ofBook() ? Map.of() : chain.parts, chain.left, 100 * best, left);
+                new Figure(chain.start - chain.left, error, estimated),
+                assessment.ofBook() ? Map.of() : chain.parts,
+                chain.left,
+                100 * best,
+                left);
     }
 
     /** The efficiency that the pump had at this flow when sound. With no power curve, wear is taken to cost head alone. */

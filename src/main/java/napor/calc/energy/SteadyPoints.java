@@ -38,11 +38,11 @@ public record SteadyPoints(
     }
 
     public SteadyPoints withoutPower() {
-return drawing(null);
-}
+        return drawing(null);
+    }
 
-/** With the power that this kWh/m³ makes of each flow. */
-public SteadyPoints drawing(@Nullable Double kwhM3) {
+    /** With the power that this kWh/m³ makes of each flow. */
+    public SteadyPoints drawing(@Nullable Double kwhM3) {
         List<SteadyPoint> rest = points.stream()
                 .map(read -> new SteadyPoint(
                         read.time(),
@@ -50,7 +50,8 @@ public SteadyPoints drawing(@Nullable Double kwhM3) {
                         read.flowM3h(),
                         read.pressureMpa(),
                         read.outletPressureMpa(),
-                        read.dynamicLevelM(), kwhM3 == null ? null : kwhM3 * read.flowM3h(),
+                        read.dynamicLevelM(),
+                        kwhM3 == null ? null : kwhM3 * read.flowM3h(),
                         read.frequencyHz()))
                 .toList();
         return new SteadyPoints(rest, flow, pressure, staticLevelM);

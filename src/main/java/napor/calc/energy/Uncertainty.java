@@ -1,12 +1,11 @@
 package napor.calc.energy;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Objects;
 import napor.calc.duty.Figure;
 import napor.calc.duty.NetworkPressure;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.pump.PumpCurve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The limits of error of a duty's four inputs, and of what follows from them. An instrument's error is taken as
@@ -23,7 +22,9 @@ public record Uncertainty(
         double outletPressureM,
         double levelM,
         double powerShare,
-        double flowLossM, @Nullable Double bookShare) { static Uncertainty of(MeanDuty duty, Site site, SteadyRunning running, boolean levelRead, boolean powerRead) {
+        double flowLossM,
+        @Nullable Double bookShare) {
+    static Uncertainty of(MeanDuty duty, Site site, SteadyRunning running, boolean levelRead, boolean powerRead) {
         boolean pressureRead = running.pressureMeasured();
         NetworkPressure network = running.throttledTo();
         Accuracy accuracy = site.accuracy();
@@ -40,11 +41,20 @@ public record Uncertainty(
                         ? accuracy.level().errorAt(Objects.requireNonNullElse(duty.levelM(), 0.0))
                         : Accuracy.ESTIMATED_LEVEL_M,
                 powerRead && power != null ? accuracy.power().errorAt(power) / power : Accuracy.ESTIMATED_FROM_CURVE,
-                site.geometry().flowLossM(flow), null); }
+                site.geometry().flowLossM(flow),
+                null);
+    }
 
-Uncertainty byBook(double errorShare) {
-return new Uncertainty(flowShare, pressureM, outletPressureM, levelM, Figure.combined(flowShare, errorShare), flowLossM, errorShare);
-}
+    Uncertainty byBook(double errorShare) {
+        return new Uncertainty(
+                flowShare,
+                pressureM,
+                outletPressureM,
+                levelM,
+                Figure.combined(flowShare, errorShare),
+                flowLossM,
+                errorShare);
+    }
 
     /** δH = √(δp² + δL² + (2·h_Q·δQ/Q)²). */
     public double headM() {
@@ -58,7 +68,10 @@ return new Uncertainty(flowShare, pressureM, outletPressureM, levelM, Figure.com
 
     /** Of η = ρgQH/P1, where the flow's error acts on Q and, through the losses, on H. */
     public double efficiencyShare(double headM) {
-        return bookShare != null ? Figure.combined(bookShare, headM() / headM) : Figure.combined(flowShare * (1 + 2 * flowLossM / headM), pressureM / headM, levelM / headM, powerShare);
+        return bookShare != null
+                ? Figure.combined(bookShare, headM() / headM)
+                : Figure.combined(
+                        flowShare * (1 + 2 * flowLossM / headM), pressureM / headM, levelM / headM, powerShare);
     }
 
     /** Of ΔH = H₀(Q) − H. A flow read too high lowers H₀ and raises H, so the two effects add. */

@@ -1,7 +1,5 @@
 package napor.calc.logs;
 
-import java.util.stream.IntStream;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -10,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +22,9 @@ public final class ScreenedDay {
     private static final long REACH_S = 3600;
 
     /** Readings so far apart are of whole days, on which the clocks may have changed. */
-private static final long A_DAY_S = 20 * 3600;
+    private static final long A_DAY_S = 20 * 3600;
 
-private final LocalDate day;
+    private final LocalDate day;
     private final ZoneId zone;
     private final Period period;
     private final List<Period> excluded;
@@ -159,21 +158,21 @@ private final LocalDate day;
     }
 
     /**
- * Whether the values are daily or monthly totals, which belong to the meter book: the pump may have stood for most of
- * the time. A daily flow beside a gauge, a level or a frequency is a reading of the running pump.
- */
-private boolean isOfTotals(List<ChannelReadings> series) {
-ChannelReadings lead = series.get(leading.index());
-if (lead.metered) {
-return IntStream.range(0, lead.size()).allMatch(i -> lead.seconds(i) >= A_DAY_S);
-}
-return IntStream.range(1, lead.size()).allMatch(i -> lead.times[i] - lead.times[i - 1] >= A_DAY_S)
-&& Channel.OF_POINT.stream()
-.filter(channel -> channel != Channel.FLOW && channel != Channel.POWER)
-.allMatch(channel -> series.get(channel.index()).size() == 0);
-}
+     * Whether the values are daily or monthly totals, which belong to the meter book: the pump may have stood for most of
+     * the time. A daily flow beside a gauge, a level or a frequency is a reading of the running pump.
+     */
+    private boolean isOfTotals(List<ChannelReadings> series) {
+        ChannelReadings lead = series.get(leading.index());
+        if (lead.metered) {
+            return IntStream.range(0, lead.size()).allMatch(i -> lead.seconds(i) >= A_DAY_S);
+        }
+        return IntStream.range(1, lead.size()).allMatch(i -> lead.times[i] - lead.times[i - 1] >= A_DAY_S)
+                && Channel.OF_POINT.stream()
+                        .filter(channel -> channel != Channel.FLOW && channel != Channel.POWER)
+                        .allMatch(channel -> series.get(channel.index()).size() == 0);
+    }
 
-/** Flow tells best whether the pump runs, unless power is logged much more often. */
+    /** Flow tells best whether the pump runs, unless power is logged much more often. */
     private @Nullable Running runningOf(List<ChannelReadings> series) {
         ChannelReadings power = series.get(Channel.POWER.index());
         ChannelReadings lead = series.get(leading.index());

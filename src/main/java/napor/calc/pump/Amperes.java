@@ -30,8 +30,6 @@ public record Amperes(double inputKw, double errorShare, Message assumed) {
     private static final double FALL_WITH_LOAD = 0.5;
     private static final double LEAST_POWER_FACTOR = 0.55;
 
-    
-
     /**
      * P1 = √3·U·I·cos φ of a motor on the mains.
      *

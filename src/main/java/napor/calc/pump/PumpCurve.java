@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param tested the flows that the points span; beyond them the curve is an extrapolation
  * @param typical null unless it is an estimate from a designation
  */
-public record PumpCurve(HeadCurve head, @Nullable Quadratic power, FlowRange tested, double bestFlowM3h, @Nullable Typical typical) {
-/** The best efficiency of such a unit, and by what share of its head the estimate may be off the maker's curve. */
-public record Typical(double efficiencyPct, double headErrorShare) {}
+public record PumpCurve(
+        HeadCurve head,
+        @Nullable Quadratic power,
+        FlowRange tested,
+        double bestFlowM3h,
+        @Nullable Typical typical) {
+    /** The best efficiency of such a unit, and by what share of its head the estimate may be off the maker's curve. */
+    public record Typical(double efficiencyPct, double headErrorShare) {}
+
     private static final int SEARCH_STEPS = 1000;
     /** An estimate's range, as a share of the rated flow: about what makers print. */
     private static final double ESTIMATE_REACH = 1.4;
@@ -30,14 +36,14 @@ public record Typical(double efficiencyPct, double headErrorShare) {}
     }
 
     public PumpCurve(HeadCurve head, @Nullable Quadratic power, FlowRange tested, double bestFlowM3h) {
-this(head, power, tested, bestFlowM3h, null);
-}
+        this(head, power, tested, bestFlowM3h, null);
+    }
 
-public PumpCurve typically(Typical figures) {
-return new PumpCurve(head, power, tested, bestFlowM3h, figures);
-}
+    public PumpCurve typically(Typical figures) {
+        return new PumpCurve(head, power, tested, bestFlowM3h, figures);
+    }
 
-/**
+    /**
      * Fits head and power. The best flow is where Q·H/P1 is greatest within the tested range; with no power it is the
      * rated flow, and with neither, the flow of greatest hydraulic power.
      *
@@ -96,9 +102,10 @@ return new PumpCurve(head, power, tested, bestFlowM3h, figures);
 
     /** The same pump with so much less head. Its power and best flow stay the baseline's. */
     public PumpCurve lowered(double headLossM) {
-        return new PumpCurve(head.lowered(headLossM), power, tested, bestFlowM3h, typical); }
+        return new PumpCurve(head.lowered(headLossM), power, tested, bestFlowM3h, typical);
+    }
 
-/** The same pump at this share of its speed, by the affinity laws. */
+    /** The same pump at this share of its speed, by the affinity laws. */
     public PumpCurve atSpeedRatio(double n) {
         return new PumpCurve(
                 head.atSpeedRatio(n),
@@ -106,7 +113,8 @@ return new PumpCurve(head, power, tested, bestFlowM3h, figures);
                         ? null
                         : new Quadratic(power.constant() * n * n * n, power.linear() * n * n, power.square() * n),
                 new FlowRange(tested.lowM3h() * n, tested.highM3h() * n),
-                bestFlowM3h * n, typical);
+                bestFlowM3h * n,
+                typical);
     }
 
     /**

@@ -1,13 +1,12 @@
 package napor.calc.wear;
 
-import napor.calc.catalogue.Designation;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
 import napor.calc.duty.Figure;
 import napor.calc.pump.FlowRange;
 import napor.calc.pump.OffCurve;
@@ -59,22 +58,28 @@ public record Baseline(
     }
 
     /** A model's catalogue curve; failing that, the usual shape of its kind through its rated point. */
-public static Baseline ofModel(String name, List<TestPoint> catalogue, double ratedFlowM3h, double ratedHeadM, WorkingZone zone) {
-return fitted(BaselineSource.CATALOGUE, null, catalogue, ratedFlowM3h, zone)
-.orElseGet(() -> estimated(Designation.in(name)
-.map(named -> named.through(ratedFlowM3h, ratedHeadM))
-.orElseGet(() -> PumpCurve.estimate(ratedFlowM3h, ratedHeadM)), zone));
-}
+    public static Baseline ofModel(
+            String name, List<TestPoint> catalogue, double ratedFlowM3h, double ratedHeadM, WorkingZone zone) {
+        return fitted(BaselineSource.CATALOGUE, null, catalogue, ratedFlowM3h, zone)
+                .orElseGet(() -> estimated(
+                        Designation.in(name)
+                                .map(named -> named.through(ratedFlowM3h, ratedHeadM))
+                                .orElseGet(() -> PumpCurve.estimate(ratedFlowM3h, ratedHeadM)),
+                        zone));
+    }
 
-public static Baseline estimated(PumpCurve curve, WorkingZone zone) {
-return new Baseline(BaselineSource.ESTIMATE, null, List.of(), curve, zone.around(curve.bestFlowM3h()), List.of());
-}
+    public static Baseline estimated(PumpCurve curve, WorkingZone zone) {
+        return new Baseline(
+                BaselineSource.ESTIMATE, null, List.of(), curve, zone.around(curve.bestFlowM3h()), List.of());
+    }
 
-/** By how much of its head a new pump may be off this curve. */
-public double errorShare() {
-PumpCurve.Typical typical = curve.typical();
-return typical == null ? source.errorShare() : Math.hypot(BaselineSource.CATALOGUE.errorShare(), typical.headErrorShare());
-}
+    /** By how much of its head a new pump may be off this curve. */
+    public double errorShare() {
+        PumpCurve.Typical typical = curve.typical();
+        return typical == null
+                ? source.errorShare()
+                : Math.hypot(BaselineSource.CATALOGUE.errorShare(), typical.headErrorShare());
+    }
 
     public @Nullable LocalDate date() {
         return test == null ? null : test.date();

@@ -19,6 +19,10 @@ public record Hours(double reported, double logged, double fromEnergy, double ca
     }
 
     Hours plus(Hours other) {
-        return new Hours(reported + other.reported, logged + other.logged, fromEnergy + other.fromEnergy, calendar + other.calendar);
+        return new Hours(
+                reported + other.reported,
+                logged + other.logged,
+                fromEnergy + other.fromEnergy,
+                calendar + other.calendar);
     }
 }

@@ -1,9 +1,7 @@
 package napor.calc.wear;
 
-import napor.calc.pump.CurrentSide;
-
 import napor.calc.Require;
-import napor.calc.pump.Amperes;
+import napor.calc.pump.CurrentSide;
 import napor.calc.pump.PowerReading;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package napor.calc.wear;
 
-import java.util.Set;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -10,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import napor.calc.logs.DaySummary;
 
@@ -24,8 +23,8 @@ public final class RunningHours {
 
     private final Map<YearMonth, Double> fromEnergy;
 
-public RunningHours(Map<YearMonth, Double> reported, List<DaySummary> log, Map<YearMonth, Double> fromEnergy) {
-this.fromEnergy = fromEnergy;
+    public RunningHours(Map<YearMonth, Double> reported, List<DaySummary> log, Map<YearMonth, Double> fromEnergy) {
+        this.fromEnergy = fromEnergy;
         // Months' hash codes collide, which makes Map.copyOf slow.
         this.reported = new HashMap<>(reported);
         for (DaySummary day : log) {
@@ -65,7 +64,8 @@ this.fromEnergy = fromEnergy;
         Use recent = useBefore(day);
         return recent.known()
                 ? recent
-                : Stream.of(reported.keySet(), logged.keySet(), fromEnergy.keySet()).flatMap(Set::stream)
+                : Stream.of(reported.keySet(), logged.keySet(), fromEnergy.keySet())
+                        .flatMap(Set::stream)
                         .map(month -> month.plusMonths(1).atDay(1))
                         .filter(end -> end.isBefore(day))
                         .max(Comparator.naturalOrder())
@@ -94,11 +94,12 @@ this.fromEnergy = fromEnergy;
         }
         double gaps = Math.max(0, PER_DAY * days - covered);
         Double estimate = fromEnergy.get(month);
-if (estimate != null && monthCovered < PER_DAY) {
-return new Hours(0, 0, estimate * days / month.lengthOfMonth(), 0);
-}
-// A gap in the log is taken to be like the rest of its month, if at least a day of that is known.
+        if (estimate != null && monthCovered < PER_DAY) {
+            return new Hours(0, 0, estimate * days / month.lengthOfMonth(), 0);
+        }
+        // A gap in the log is taken to be like the rest of its month, if at least a day of that is known.
         return monthCovered < PER_DAY
-                ? new Hours(0, running, 0, gaps) : new Hours(0, running + gaps * monthRunning / monthCovered, 0, 0);
+                ? new Hours(0, running, 0, gaps)
+                : new Hours(0, running + gaps * monthRunning / monthCovered, 0, 0);
     }
 }

@@ -1,10 +1,5 @@
 package napor.condition.fleet;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-
-import napor.measurements.Survey;
-
 import io.quarkus.arc.Arc;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -12,6 +7,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import napor.database.Session;
 import napor.measurements.BenchTest;
+import napor.measurements.Survey;
 import napor.records.RecordChanged;
 import napor.records.Stored;
 import napor.registry.Installation;
@@ -105,7 +103,10 @@ public class StaleMarks {
                 || record instanceof Pump
                 || record instanceof Installation
                 || record instanceof BenchTest
-|| (record instanceof Survey && values(change, "date").anyMatch(date -> LocalDate.parse(date.toString()).isBefore(LocalDate.now(ZoneOffset.MAX).withDayOfMonth(1))))
+                || (record instanceof Survey
+                        && values(change, "date")
+                                .anyMatch(date -> LocalDate.parse(date.toString())
+                                        .isBefore(LocalDate.now(ZoneOffset.MAX).withDayOfMonth(1))))
                 || (record instanceof WellEvent
                         && values(change, "kind")
                                 .anyMatch(kind ->

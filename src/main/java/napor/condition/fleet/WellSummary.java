@@ -48,11 +48,11 @@ public final class WellSummary {
     public int failedChecks;
 
     /** The source of its state, as the API spells it. */
-public @Nullable String judgedOn;
+    public @Nullable String judgedOn;
 
-public @Nullable Double visitStake;
+    public @Nullable Double visitStake;
 
-public @Nullable LocalDate assessedOn;
+    public @Nullable LocalDate assessedOn;
     public @Nullable Placement placement;
     public @Nullable Loss mainLoss;
     public @Nullable Double energyPerMetre;
@@ -71,7 +71,7 @@ public @Nullable LocalDate assessedOn;
     public @Nullable Record nextSurvey;
     public @Nullable Record abstraction;
     public @Nullable Record planNeed;
-public @Nullable Record visit;
+    public @Nullable Record visit;
 
     public WellSummary(long wellId) {
         this.wellId = wellId;

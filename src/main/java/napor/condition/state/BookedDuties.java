@@ -1,20 +1,20 @@
 package napor.condition.state;
 
-import napor.calc.energy.BookAssessment;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
 import napor.calc.books.BookEnergy;
 import napor.calc.books.BookVolume;
-import java.time.temporal.ChronoUnit;
-import napor.calc.economics.DayProfile;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
-import napor.condition.wear.InstallationWear;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.calc.logs.SteadyPoint;
+import napor.calc.economics.DayProfile;
+import napor.calc.energy.BookAssessment;
 import napor.calc.energy.SteadyPoints;
+import napor.calc.logs.SteadyPoint;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
 import napor.condition.wear.WellWear;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A meter book's part in a well's state. It is the most exact source of kWh/m³ short of a log with power; it says nothing
@@ -63,19 +63,25 @@ final class BookedDuties {
             return alone(leadDays > -FLOW_HOLDS_DAYS ? read.flowM3h() : null);
         }
         Figure own = read.assessment().powerRead() ? read.assessment().specificEnergyKwhM3() : null;
-        boolean differs = own != null && Math.abs(own.value() - book.kwhM3().value()) > Figure.combined(own.error(), book.kwhM3().error());
+        boolean differs = own != null
+                && Math.abs(own.value() - book.kwhM3().value())
+                        > Figure.combined(own.error(), book.kwhM3().error());
         boolean loneDemand = read.demand() != null && source.log() == null;
-        if (own != null && (source.log() != null
-                ? leadDays > LOG_LEADS_DAYS
-                : leadDays > READING_HOLDS_DAYS || (leadDays > READING_LEADS_DAYS && differs && !loneDemand))) {
+        if (own != null
+                && (source.log() != null
+                        ? leadDays > LOG_LEADS_DAYS
+                        : leadDays > READING_HOLDS_DAYS || (leadDays > READING_LEADS_DAYS && differs && !loneDemand))) {
             return read;
         }
         Double timedM3h = book.flowM3h();
-        boolean flowMoved = read.demand() == null && timedM3h != null && Math.abs(timedM3h / read.flowM3h() - 1) > OTHER_FLOW;
+        boolean flowMoved =
+                read.demand() == null && timedM3h != null && Math.abs(timedM3h / read.flowM3h() - 1) > OTHER_FLOW;
         if (-leadDays > READING_HOLDS_DAYS || (-leadDays > FLOW_HOLDS_DAYS && flowMoved)) {
             return alone(null);
         }
-        return state.assess(source.poweredBy(book, loneDemand ? atMeanFlow(read) : source.readings()), read.assessment().headLossM());
+        return state.assess(
+                source.poweredBy(book, loneDemand ? atMeanFlow(read) : source.readings()),
+                read.assessment().headLossM());
     }
 
     /** With the flow from the book's hours, or from a round; a pump that runs all day has the book's mean. */
@@ -86,20 +92,29 @@ final class BookedDuties {
         Double timedM3h = roundM3h != null ? roundM3h : book.flowM3h();
         Double knownM3h = follows ? Double.valueOf(volume.meanM3h()) : timedM3h;
         KnownPump known = KnownPump.of(pump, wear.settings());
-        double roughM3h = known == null ? Math.max(volume.busiestDayM3() / USUAL_HOURS, 1) : known.unit().baseline().bestFlowM3h();
+        double roughM3h = known == null
+                ? Math.max(volume.busiestDayM3() / USUAL_HOURS, 1)
+                : known.unit().baseline().bestFlowM3h();
         BookAssessment assessment = assessment(Objects.requireNonNullElse(knownM3h, roughM3h));
         double flowM3h = knownM3h != null
                 ? knownM3h
                 : known == null || pump == null
                         ? roughM3h
-                        : Math.max(volume.busiestDayM3() / DayProfile.HOURS, assessment.estimatedFlowM3h(known.unit(), pump.rig().geometry()));
+                        : Math.max(
+                                volume.busiestDayM3() / DayProfile.HOURS,
+                                assessment.estimatedFlowM3h(
+                                        known.unit(), pump.rig().geometry()));
         DutyReadings read = DutyReadings.ofBook(wear, book, flowM3h);
         Metering metering = Metering.of(read, List.of());
         return new MeasuredDuty(
                 wear,
                 read,
                 metering,
-                assessment.of(read.readings(), knownM3h == null, Sites.of(state, read, metering.accuracy()), pump == null ? null : pump.headLossM(WearSettings.rules(wear.settings()))),
+                assessment.of(
+                        read.readings(),
+                        knownM3h == null,
+                        Sites.of(state, read, metering.accuracy()),
+                        pump == null ? null : pump.headLossM(WearSettings.rules(wear.settings()))),
                 wear.running().lastKnownUse(wear.asOf()));
     }
 
@@ -108,7 +123,9 @@ final class BookedDuties {
         WaterLevels.Level pumping = state.levels().dynamic();
         Double yieldM3hM = state.yields().yieldM3hM();
         Double dynamicM = pumping != null ? Double.valueOf(pumping.depthM()) : wear.well().dynamicLevelM;
-        boolean fresh = resting != null && resting.date() != null && resting.date().isAfter(wear.asOf().minusYears(2));
+        boolean fresh = resting != null
+                && resting.date() != null
+                && resting.date().isAfter(wear.asOf().minusYears(2));
         double errorM = fresh ? READ_LEVEL_ERROR_M : PASSPORT_LEVEL_ERROR_M;
         Inflow inflow = null;
         if (resting != null && yieldM3hM != null) {
@@ -131,8 +148,15 @@ final class BookedDuties {
         double meanM3h = Objects.requireNonNull(read.demand()).meanM3h();
         Inflow inflow = read.assessment().inflow();
         return SteadyPoints.of(
-                List.of(new SteadyPoint(point.time(), 1, meanM3h, point.pressureMpa(), point.outletPressureMpa(),
-                        inflow == null ? null : inflow.levelM(meanM3h), null, null)),
+                List.of(new SteadyPoint(
+                        point.time(),
+                        1,
+                        meanM3h,
+                        point.pressureMpa(),
+                        point.outletPressureMpa(),
+                        inflow == null ? null : inflow.levelM(meanM3h),
+                        null,
+                        null)),
                 readings.staticLevelM());
     }
 }

@@ -1,13 +1,12 @@
 package napor.condition.state;
 
-import napor.calc.books.BookEnergy;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.books.BookEnergy;
 import napor.calc.energy.SteadyPoints;
 import napor.calc.logs.Band;
 import napor.calc.logs.Channel;
@@ -43,29 +42,48 @@ public record DutyReadings(
         @Nullable SurveyWear survey,
         @Nullable Amperes amperes,
         SteadyPoints readings,
-        List<Message> notes, @Nullable BookEnergy book) {
+        List<Message> notes,
+        @Nullable BookEnergy book) {
 
-private DutyReadings(LocalDate from, LocalDate to, @Nullable InstallationWear pump, @Nullable LogPeriod log, @Nullable SurveyWear survey, @Nullable Amperes amperes, SteadyPoints readings, List<Message> notes) {
-this(from, to, pump, log, survey, amperes, readings, notes, null);
-}
+    private DutyReadings(
+            LocalDate from,
+            LocalDate to,
+            @Nullable InstallationWear pump,
+            @Nullable LogPeriod log,
+            @Nullable SurveyWear survey,
+            @Nullable Amperes amperes,
+            SteadyPoints readings,
+            List<Message> notes) {
+        this(from, to, pump, log, survey, amperes, readings, notes, null);
+    }
 
-/** A book alone, as one point at this flow. */
-static DutyReadings ofBook(WellWear wear, BookEnergy book, double flowM3h) {
-LocalDate to = book.to().atEndOfMonth();
-SteadyPoint point = new SteadyPoint(to.atStartOfDay(wear.well().intake.zone()).toInstant(), 1, flowM3h, null, null, null, null, null);
-return new DutyReadings(book.from().atDay(1), to, wear.current(), null, null, null,
-SteadyPoints.of(List.of(point), null).drawing(book.kwhM3().value()), List.of(), book);
-}
+    /** A book alone, as one point at this flow. */
+    static DutyReadings ofBook(WellWear wear, BookEnergy book, double flowM3h) {
+        LocalDate to = book.to().atEndOfMonth();
+        SteadyPoint point = new SteadyPoint(
+                to.atStartOfDay(wear.well().intake.zone()).toInstant(), 1, flowM3h, null, null, null, null, null);
+        return new DutyReadings(
+                book.from().atDay(1),
+                to,
+                wear.current(),
+                null,
+                null,
+                null,
+                SteadyPoints.of(List.of(point), null).drawing(book.kwhM3().value()),
+                List.of(),
+                book);
+    }
 
-/** These points of the same visit or log, with the book's kWh/m³ in place of their own power. */
-DutyReadings poweredBy(BookEnergy energy, SteadyPoints points) {
-List<Message> kept = new ArrayList<>(notes);
-kept.removeIf(note -> amperes != null && note.equals(amperes.assumed()));
-kept.add(Message.of("book.note.energy", energy.from(), energy.to()));
-return new DutyReadings(from, to, pump, log, survey, null, points.drawing(energy.kwhM3().value()), kept, energy);
-}
+    /** These points of the same visit or log, with the book's kWh/m³ in place of their own power. */
+    DutyReadings poweredBy(BookEnergy energy, SteadyPoints points) {
+        List<Message> kept = new ArrayList<>(notes);
+        kept.removeIf(note -> amperes != null && note.equals(amperes.assumed()));
+        kept.add(Message.of("book.note.energy", energy.from(), energy.to()));
+        return new DutyReadings(
+                from, to, pump, log, survey, null, points.drawing(energy.kwhM3().value()), kept, energy);
+    }
 
-/** Of a log's days, those of the pump that ran last in them; null with no steady running. */
+    /** Of a log's days, those of the pump that ran last in them; null with no steady running. */
     static @Nullable DutyReadings ofLog(WellWear wear, WaterLevels levels, List<DaySummary> all) {
         List<Installation> placed = wear.installations().stream()
                 .map(InstallationWear::installation)
@@ -171,8 +189,10 @@ return new DutyReadings(from, to, pump, log, survey, null, points.drawing(energy
             return this;
         }
         SteadyPoints sampled = new SteadyPoints(samples.points(), flow, samples.pressure(), readings.staticLevelM());
-        SteadyPoints believed = book != null ? sampled.drawing(book.kwhM3().value()) : readings.has(Channel.POWER) ? sampled : sampled.withoutPower();
-return new DutyReadings(from, to, pump, samples, null, null, believed, notes, book);
+        SteadyPoints believed = book != null
+                ? sampled.drawing(book.kwhM3().value())
+                : readings.has(Channel.POWER) ? sampled : sampled.withoutPower();
+        return new DutyReadings(from, to, pump, samples, null, null, believed, notes, book);
     }
 
     /** The same, named by the days that were asked for, unless a change of pump cut them. */
@@ -194,16 +214,17 @@ return new DutyReadings(from, to, pump, samples, null, null, believed, notes, bo
 
     /** Whether a later round gave the flow, and nothing has explained it yet. */
     public boolean isRound() {
-        return log == null && survey == null && book == null; }
+        return log == null && survey == null && book == null;
+    }
 
-public boolean isBookAlone() {
-return log == null && survey == null && book != null;
-}
+    public boolean isBookAlone() {
+        return log == null && survey == null && book != null;
+    }
 
-/** Where the kWh/m³ came from. */
-public Message energyName() {
-return book == null ? name() : Message.of("energy.basis.book", book.from(), book.to());
-}
+    /** Where the kWh/m³ came from. */
+    public Message energyName() {
+        return book == null ? name() : Message.of("energy.basis.book", book.from(), book.to());
+    }
 
     /** As the API spells it. */
     public String source() {
@@ -212,14 +233,20 @@ return book == null ? name() : Message.of("energy.basis.book", book.from(), book
 
     /** Where the figures came from, in a few words. */
     public Message name() {
-        return isBookAlone() ? energyName() : log != null ? Message.of("energy.basis.log", from, to)
-                : Message.of(survey != null ? "energy.basis.survey" : "energy.basis.round", to);
+        return isBookAlone()
+                ? energyName()
+                : log != null
+                        ? Message.of("energy.basis.log", from, to)
+                        : Message.of(survey != null ? "energy.basis.survey" : "energy.basis.round", to);
     }
 
     /** The same as a check names it. */
     public Message origin() {
-        return isBookAlone() ? energyName() : log != null ? Message.of("origin.log", from, to)
-                : Message.of(survey != null ? "origin.survey" : "origin.round", to);
+        return isBookAlone()
+                ? energyName()
+                : log != null
+                        ? Message.of("origin.log", from, to)
+                        : Message.of(survey != null ? "origin.survey" : "origin.round", to);
     }
 
     public int steadyDays() {

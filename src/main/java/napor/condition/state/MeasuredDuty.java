@@ -1,8 +1,5 @@
 package napor.condition.state;
 
-import napor.calc.books.BookVolume;
-import napor.calc.wear.Hours;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import napor.calc.Message;
+import napor.calc.books.BookVolume;
 import napor.calc.diagnosis.Comparison;
 import napor.calc.duty.DayDemand;
 import napor.calc.duty.Duty;
@@ -20,6 +18,7 @@ import napor.calc.economics.DayProfile;
 import napor.calc.energy.Assessment;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
+import napor.calc.wear.Hours;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Use;
 import napor.calc.wear.WearRules;
@@ -39,7 +38,7 @@ public record MeasuredDuty(WellWear wear, DutyReadings source, Metering metering
 
     private static final double HOURS_ERROR = 0.05;
     private static final double ESTIMATED_HOURS_ERROR = 0.2;
-private static final double UNKNOWN_HOURS_ERROR = 0.5;
+    private static final double UNKNOWN_HOURS_ERROR = 0.5;
 
     /** One reading of a flow that follows the demand may be of any hour of the day. */
     private static final double LONE_DEMAND_ERROR = 0.25;
@@ -52,11 +51,13 @@ private static final double UNKNOWN_HOURS_ERROR = 0.5;
     }
 
     /** Null where no flow was measured, and {@link #flowM3h} is only an estimate. */
-public @Nullable Figure measuredFlowM3h() {
-return assessment.flowAssumed() ? null : new Figure(1, assessment.errors().flowShare(), false).times(flowM3h());
-}
+    public @Nullable Figure measuredFlowM3h() {
+        return assessment.flowAssumed()
+                ? null
+                : new Figure(1, assessment.errors().flowShare(), false).times(flowM3h());
+    }
 
-/** Null where the pump switches on and off. */
+    /** Null where the pump switches on and off. */
     public @Nullable DayDemand demand() {
         return assessment.site().demand();
     }
@@ -64,7 +65,10 @@ return assessment.flowAssumed() ? null : new Figure(1, assessment.errors().flowS
     /** Whether the readings are of the pump as it is now, or of a well whose pumps are not on record. */
     public boolean isCurrent() {
         InstallationWear pump = source.pump();
-        return pump == null ? wear.installations().isEmpty() : pump.removedOn() == null && (source.isBookAlone() || !source.to().isBefore(pump.since()));
+        return pump == null
+                ? wear.installations().isEmpty()
+                : pump.removedOn() == null
+                        && (source.isBookAlone() || !source.to().isBefore(pump.since()));
     }
 
     public boolean isOld() {
@@ -73,25 +77,33 @@ return assessment.flowAssumed() ? null : new Figure(1, assessment.errors().flowS
 
     /** Whether its hours are on record, or follow from its holding a pressure all day. */
     public boolean areHoursKnown() {
-        return use.known() || demand() != null || book() != null; }
+        return use.known() || demand() != null || book() != null;
+    }
 
-/** The book's volumes, unless they ended long before these readings. */
-public @Nullable BookVolume book() {
-return bookOf(wear, source);
-}
+    /** The book's volumes, unless they ended long before these readings. */
+    public @Nullable BookVolume book() {
+        return bookOf(wear, source);
+    }
 
-static @Nullable BookVolume bookOf(WellWear wear, DutyReadings read) {
-BookVolume book = wear.bookVolume();
-return book == null || book.to().atEndOfMonth().plusYears(read.log() == null ? 2 : 1).isBefore(read.to()) ? null : book;
-}
+    static @Nullable BookVolume bookOf(WellWear wear, DutyReadings read) {
+        BookVolume book = wear.bookVolume();
+        return book == null
+                        || book.to()
+                                .atEndOfMonth()
+                                .plusYears(read.log() == null ? 2 : 1)
+                                .isBefore(read.to())
+                ? null
+                : book;
+    }
 
     /** The book's; else the flow over a year's running hours. */
-public Figure volumeM3PerYear() {
-BookVolume book = book();
-if (book != null) {
-return book.m3PerYear();
-}
-boolean fromEnergy = wear.running().between(wear.asOf().minusYears(1), wear.asOf()).fromEnergy() > 0;
+    public Figure volumeM3PerYear() {
+        BookVolume book = book();
+        if (book != null) {
+            return book.m3PerYear();
+        }
+        boolean fromEnergy =
+                wear.running().between(wear.asOf().minusYears(1), wear.asOf()).fromEnergy() > 0;
         boolean loneDemand = demand() != null && source.log() == null;
         double errorShare = Figure.combined(
                 loneDemand ? LONE_DEMAND_ERROR : assessment.errors().flowShare(),
@@ -101,10 +113,10 @@ boolean fromEnergy = wear.running().between(wear.asOf().minusYears(1), wear.asOf
 
     /** The mean day of the busiest month that this pump worked in the last twelve; empty if none is on record. */
     public OptionalDouble busiestDayM3() {
-BookVolume book = book();
-if (book != null && book.busiestDayM3() > 0) {
-return OptionalDouble.of(book.busiestDayM3());
-}
+        BookVolume book = book();
+        if (book != null && book.busiestDayM3() > 0) {
+            return OptionalDouble.of(book.busiestDayM3());
+        }
         InstallationWear pump = source.pump();
         YearMonth last = YearMonth.from(wear.asOf());
         Map<YearMonth, List<DaySummary>> logged = wear.days().stream()
@@ -120,8 +132,11 @@ return OptionalDouble.of(book.busiestDayM3());
                         return DoubleStream.of(DayProfile.HOURS * volumeM3 / log.coveredHours());
                     }
                     // Another pump's hours were run at another flow.
-                    Hours hours = pump == null || month.atDay(1).isBefore(pump.since()) ? Hours.NONE : wear.running().between(month.atDay(1), month.plusMonths(1).atDay(1));
-return DoubleStream.of(flowM3h() * (hours.reported() + hours.fromEnergy()) / month.lengthOfMonth());
+                    Hours hours = pump == null || month.atDay(1).isBefore(pump.since())
+                            ? Hours.NONE
+                            : wear.running()
+                                    .between(month.atDay(1), month.plusMonths(1).atDay(1));
+                    return DoubleStream.of(flowM3h() * (hours.reported() + hours.fromEnergy()) / month.lengthOfMonth());
                 })
                 .filter(volumeM3 -> volumeM3 > 0)
                 .max();

@@ -1,14 +1,12 @@
 package napor.condition.state;
 
-import napor.calc.books.BookVolume;
-import napor.calc.economics.DayProfile;
-
 import java.util.List;
 import java.util.Objects;
+import napor.calc.books.BookVolume;
 import napor.calc.duty.DayDemand;
-import napor.calc.duty.Feed;
 import napor.calc.duty.MakersRange;
 import napor.calc.duty.NetworkPressure;
+import napor.calc.economics.DayProfile;
 import napor.calc.electrical.Conductor;
 import napor.calc.electrical.Wiring;
 import napor.calc.energy.Accuracy;
@@ -25,7 +23,6 @@ import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
 import napor.condition.wear.WellWear;
 import napor.registry.Installation;
-import napor.registry.Well;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +37,7 @@ final class Sites {
     private Sites() {}
 
     static Site of(WellState state, DutyReadings read, Accuracy accuracy) {
-        
+
         SettingValues settings = state.wear().settings();
         InstallationWear pump = read.pump();
         KnownPump known = KnownPump.of(pump, settings);
@@ -79,12 +76,13 @@ final class Sites {
         double meanM3h = Objects.requireNonNull(new LogPeriod(List.of(), points, null, null).mean(Channel.FLOW));
         Double cardM3h = wear.well().peakFlowM3h;
         if (read.log() == null) {
-BookVolume book = MeasuredDuty.bookOf(wear, read);
-boolean booked = book != null && book.meanM3h() > 0;
-double usualM3h = book != null && booked ? book.meanM3h() : meanM3h;
-double busiestM3h = book != null && booked ? book.busiestDayM3() / DayProfile.HOURS : meanM3h;
-return DayDemand.usual(usualM3h, Math.max(usualM3h, cardM3h != null ? cardM3h : DayDemand.PEAK_FACTOR * busiestM3h));
-}
+            BookVolume book = MeasuredDuty.bookOf(wear, read);
+            boolean booked = book != null && book.meanM3h() > 0;
+            double usualM3h = book != null && booked ? book.meanM3h() : meanM3h;
+            double busiestM3h = book != null && booked ? book.busiestDayM3() / DayProfile.HOURS : meanM3h;
+            return DayDemand.usual(
+                    usualM3h, Math.max(usualM3h, cardM3h != null ? cardM3h : DayDemand.PEAK_FACTOR * busiestM3h));
+        }
         List<SteadyPoint> year = wear.days().stream()
                 .filter(day ->
                         day.day().isAfter(read.to().minusYears(1)) && !day.day().isAfter(read.to()))

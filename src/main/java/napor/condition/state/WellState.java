@@ -1,16 +1,15 @@
 package napor.condition.state;
 
-import napor.calc.books.BookEnergy;
-import java.util.Collections;
-import java.time.YearMonth;
-
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.books.BookEnergy;
 import napor.calc.diagnosis.Comparison;
 import napor.calc.duty.Figure;
 import napor.calc.duty.Inflow;
@@ -53,9 +52,9 @@ public final class WellState {
     private static final int LOG_STANDS_AGAINST_STEPS_DAYS = 90;
 
     /** A period takes in a month of the book if it has most of its days. */
-private static final int HALF_A_MONTH_DAYS = 15;
+    private static final int HALF_A_MONTH_DAYS = 15;
 
-private final WellWear wear;
+    private final WellWear wear;
     private final WellRecords records;
     private final WaterLevels levels;
     private final YieldHistory yields;
@@ -71,9 +70,10 @@ private final WellWear wear;
         this.network = NetworkPressures.of(wear, records, ofMains);
         DutyReadings newest = newest();
         MeasuredDuty read = newest == null ? null : afterRounds(withLastWear(newest));
-        MeasuredDuty measured = read != null && read.isCurrent() ? read : byRoundAlone().orElse(read);
-BookEnergy book = wear.bookEnergy();
-this.latest = book == null ? measured : new BookedDuties(this, book).with(measured);
+        MeasuredDuty measured =
+                read != null && read.isCurrent() ? read : byRoundAlone().orElse(read);
+        BookEnergy book = wear.bookEnergy();
+        this.latest = book == null ? measured : new BookedDuties(this, book).with(measured);
     }
 
     public WellWear wear() {
@@ -153,11 +153,12 @@ this.latest = book == null ? measured : new BookedDuties(this, book).with(measur
             return assess(logged.spanning(from, to), null);
         }
         LocalDate firstMonth = YearMonth.from(from.plusDays(HALF_A_MONTH_DAYS)).atDay(1);
-BookEnergy book = BookEnergy.since(wear.book(), Collections.max(List.of(firstMonth, wear.bookedSince()))).orElse(null);
-if (book != null) {
-return new BookedDuties(this, book).with(surveyed == null ? null : withOwnWear(surveyed));
-}
-return surveyed == null ? null : withOwnWear(surveyed.noting(Message.of("energy.note.surveyInstead")));
+        BookEnergy book = BookEnergy.since(wear.book(), Collections.max(List.of(firstMonth, wear.bookedSince())))
+                .orElse(null);
+        if (book != null) {
+            return new BookedDuties(this, book).with(surveyed == null ? null : withOwnWear(surveyed));
+        }
+        return surveyed == null ? null : withOwnWear(surveyed.noting(Message.of("energy.note.surveyInstead")));
     }
 
     /** The same duty from the log's raw samples. The state's own figures stay, so that they are the same on every page. */
@@ -327,7 +328,11 @@ return surveyed == null ? null : withOwnWear(surveyed.noting(Message.of("energy.
                 wear,
                 read,
                 metering,
-                Assessment.of(read.readings(), site, headLossM, read.book() == null ? null : read.book().errorShare()),
+                Assessment.of(
+                        read.readings(),
+                        site,
+                        headLossM,
+                        read.book() == null ? null : read.book().errorShare()),
                 wear.running().lastKnownUse(wear.asOf()));
     }
 

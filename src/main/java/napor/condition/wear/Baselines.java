@@ -1,20 +1,18 @@
 package napor.condition.wear;
 
-import napor.calc.catalogue.Designation;
-import org.jspecify.annotations.Nullable;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import napor.calc.catalogue.Designation;
 import napor.calc.pump.TestPoint;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineChoice;
 import napor.calc.wear.WearRules;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
+import org.jspecify.annotations.Nullable;
 
 /** The curves of pumps that are in no well: those of the catalogue, and spares. */
 @Singleton
@@ -26,10 +24,12 @@ public class Baselines {
     }
 
     /** Its catalogue curve, or an estimate; null for a model of which only an unknown name is on record. */
-public static @Nullable Baseline ofModel(PumpModel model, WearRules rules) {
-if (model.ratedPointAssumed && model.points.isEmpty() && Designation.in(model.name).isEmpty()) {
-return null;
-}
+    public static @Nullable Baseline ofModel(PumpModel model, WearRules rules) {
+        if (model.ratedPointAssumed
+                && model.points.isEmpty()
+                && Designation.in(model.name).isEmpty()) {
+            return null;
+        }
         List<TestPoint> points = model.points.stream()
                 .map(point -> new TestPoint(
                         point.flowM3h, point.headM, point.powerKw != null && point.powerKw > 0 ? point.powerKw : null))

@@ -1,9 +1,7 @@
 package napor.condition.wear;
 
-import napor.calc.books.MeterBook;
-import napor.registry.Well;
-
 import java.util.List;
+import napor.calc.books.MeterBook;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Feed;
 import napor.calc.logs.DaySummary;
@@ -13,6 +11,7 @@ import napor.calc.wear.Converter;
 import napor.calc.wear.Use;
 import napor.measurements.Survey;
 import napor.registry.Installation;
+import napor.registry.Well;
 import napor.settings.SettingValues;
 
 /** What a well feeds, and whether its pump is on a converter: by the cards, or else by how it was seen to run. */
@@ -25,7 +24,12 @@ final class Feeds {
     private Feeds() {}
 
     static Converter converterOf(
-            Installation installation, List<Survey> surveys, List<DaySummary> days, Use use, MeterBook book, SettingValues settings) {
+            Installation installation,
+            List<Survey> surveys,
+            List<DaySummary> days,
+            Use use,
+            MeterBook book,
+            SettingValues settings) {
         double ratedHz = settings.of(WearSettings.RATED_FREQUENCY);
         List<SteadyPoint> recent = days.subList(Math.max(0, days.size() - RECENT_DAYS), days.size()).stream()
                 .flatMap(day -> day.points().stream())
@@ -36,7 +40,9 @@ final class Feeds {
         Feed feeds = installation.well.feeds;
         boolean holdsPressure = feeds != null
                 ? feeds.holdsPressure()
-                : recent.isEmpty() ? (foundSlowed && use.share() >= ALL_DAY_SHARE) || (surveys.isEmpty() && book.followsDemand()) : logged.flowFollowsDemand();
+                : recent.isEmpty()
+                        ? (foundSlowed && use.share() >= ALL_DAY_SHARE) || (surveys.isEmpty() && book.followsDemand())
+                        : logged.flowFollowsDemand();
         return new Converter(
                 settings.of(WearSettings.CONVERTER_EFFICIENCY),
                 holdsPressure
@@ -47,14 +53,16 @@ final class Feeds {
     }
 
     static boolean holdsPressure(Well well, MeterBook book) {
-return well.feeds != null ? well.feeds.holdsPressure() : book.followsDemand();
-}
+        return well.feeds != null ? well.feeds.holdsPressure() : book.followsDemand();
+    }
 
-static boolean mayBeSlowed(Well well, MeterBook book, List<Survey> surveys, SettingValues settings) {
-return holdsPressure(well, book) || surveys.stream().anyMatch(survey -> isLoneAndSlowed(survey, settings.of(WearSettings.RATED_FREQUENCY)));
-}
+    static boolean mayBeSlowed(Well well, MeterBook book, List<Survey> surveys, SettingValues settings) {
+        return holdsPressure(well, book)
+                || surveys.stream()
+                        .anyMatch(survey -> isLoneAndSlowed(survey, settings.of(WearSettings.RATED_FREQUENCY)));
+    }
 
-private static boolean isLoneAndSlowed(Survey survey, double ratedHz) {
+    private static boolean isLoneAndSlowed(Survey survey, double ratedHz) {
         Double hertz = survey.steps.size() == 1 ? survey.steps.get(0).frequencyHz : null;
         return hertz != null && Drive.isOffMains(hertz / ratedHz);
     }

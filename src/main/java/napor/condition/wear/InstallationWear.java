@@ -1,13 +1,12 @@
 package napor.condition.wear;
 
-import napor.calc.books.MeterBook;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.books.MeterBook;
 import napor.calc.duty.Figure;
 import napor.calc.logs.DaySummary;
 import napor.calc.pump.Amperes;
@@ -68,7 +67,9 @@ public record InstallationWear(
             PumpPast past,
             List<Survey> surveys,
             List<DaySummary> days,
-            RunningHours running, MeterBook book, LocalDate asOf,
+            RunningHours running,
+            MeterBook book,
+            LocalDate asOf,
             SettingValues settings) {
         WearRules rules = WearSettings.rules(settings);
         LocalDate start = installation.installedOn;
@@ -182,10 +183,10 @@ public record InstallationWear(
                 .distinct()
                 .forEach(notes::add);
         notes.addAll(installation.assumed());
-if (hours.fromEnergy() > 0) {
-notes.add(Message.of("book.note.hours", hours.fromEnergy()));
-}
-if (hours.calendar() > 0) {
+        if (hours.fromEnergy() > 0) {
+            notes.add(Message.of("book.note.hours", hours.fromEnergy()));
+        }
+        if (hours.calendar() > 0) {
             notes.add(Message.of("wear.calendarHours", hours.calendar()));
         }
         if (since.isAfter(installation.installedOn)) {

@@ -1,25 +1,25 @@
 package napor.condition.wear;
 
-import java.util.ArrayList;
-import napor.calc.logs.Channel;
-import java.util.stream.Collectors;
-import napor.calc.books.Dial;
+import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
-import java.util.function.Function;
-import napor.calc.books.Ledger;
-import java.util.List;
 import java.time.LocalDate;
-import napor.telemetry.Logs;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import napor.calc.logs.Sample;
-import jakarta.inject.Singleton;
-import napor.calc.books.Span;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import napor.calc.books.Dial;
+import napor.calc.books.Ledger;
+import napor.calc.books.Span;
+import napor.calc.logs.Channel;
+import napor.calc.logs.Sample;
 import napor.registry.Well;
-import java.time.YearMonth;
+import napor.telemetry.Logs;
+import org.jspecify.annotations.Nullable;
 
 /** Reads wells' meter books: the months as written, then readings and daily amounts, then the totals in their logs. */
 @Singleton
@@ -47,23 +47,32 @@ class Ledgers {
 
     /** By well id, one for each. */
     Map<Long, Ledger> of(List<Well> wells, LocalDate asOf) {
-        Map<Long, Well> byId = wells.stream().collect(Collectors.toMap(well -> well.id, well -> well, (one, same) -> one));
+        Map<Long, Well> byId =
+                wells.stream().collect(Collectors.toMap(well -> well.id, well -> well, (one, same) -> one));
         Map<Long, Ledger> ledgers = byId.keySet().stream().collect(Collectors.toMap(id -> id, id -> new Ledger()));
-        String months = "select well.id, month, volumeM3, energyKwh, hours from MeterBookMonth where well.id in ?1 and month <= ?2";
-        for (Object[] row : entities.createQuery(months, Object[].class).setParameter(1, byId.keySet()).setParameter(2, YearMonth.from(asOf)).getResultList()) {
+        String months =
+                "select well.id, month, volumeM3, energyKwh, hours from MeterBookMonth where well.id in ?1 and month <= ?2";
+        for (Object[] row : entities.createQuery(months, Object[].class)
+                .setParameter(1, byId.keySet())
+                .setParameter(2, YearMonth.from(asOf))
+                .getResultList()) {
             Ledger ledger = Objects.requireNonNull(ledgers.get((Long) row[0]));
-YearMonth month = (YearMonth) row[1];
-if (row[2] instanceof Double m3) {
-ledger.add(Ledger.Booked.WATER, month, m3);
-}
-if (row[3] instanceof Double kwh) {
-ledger.add(Ledger.Booked.ENERGY, month, kwh * multiplierOf(Objects.requireNonNull(byId.get((Long) row[0]))));
-}
-if (row[4] instanceof Double hours) {
-ledger.add(Ledger.Booked.HOURS, month, hours);
-}
+            YearMonth month = (YearMonth) row[1];
+            if (row[2] instanceof Double m3) {
+                ledger.add(Ledger.Booked.WATER, month, m3);
+            }
+            if (row[3] instanceof Double kwh) {
+                ledger.add(
+                        Ledger.Booked.ENERGY,
+                        month,
+                        kwh * multiplierOf(Objects.requireNonNull(byId.get((Long) row[0]))));
+            }
+            if (row[4] instanceof Double hours) {
+                ledger.add(Ledger.Booked.HOURS, month, hours);
+            }
         }
-        Map<Long, List<DatedLine>> lines = entities.createQuery("""
+        Map<Long, List<DatedLine>> lines = entities
+                .createQuery("""
                         select well.id, date, waterMeterM3, energyMeterKwh, multiplier, newWaterMeterM3, newEnergyMeterKwh,
                             volumeM3, energyKwh, hours
                         from MeterReading where well.id in ?1 and date <= ?2 order by date""", DatedLine.class)
@@ -72,7 +81,8 @@ ledger.add(Ledger.Booked.HOURS, month, hours);
                 .getResultList()
                 .stream()
                 .collect(Collectors.groupingBy(DatedLine::wellId));
-        Map<Long, NavigableMap<LocalDate, Sample>> logged = logs.totals(byId.values().stream().collect(Collectors.toMap(well -> well.id, well -> well.intake.zone())), asOf);
+        Map<Long, NavigableMap<LocalDate, Sample>> logged = logs.totals(
+                byId.values().stream().collect(Collectors.toMap(well -> well.id, well -> well.intake.zone())), asOf);
         ledgers.forEach((id, ledger) -> {
             double multiplier = multiplierOf(Objects.requireNonNull(byId.get(id)));
             addLines(lines.getOrDefault(id, List.of()), multiplier, ledger);
@@ -86,7 +96,11 @@ ledger.add(Ledger.Booked.HOURS, month, hours);
     }
 
     private static void addLines(List<DatedLine> lines, double ofWell, Ledger ledger) {
-        double multiplier = lines.stream().map(DatedLine::multiplier).filter(Objects::nonNull).findFirst().orElse(ofWell);
+        double multiplier = lines.stream()
+                .map(DatedLine::multiplier)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(ofWell);
         List<Dial.Shown> water = new ArrayList<>();
         List<Dial.Shown> energy = new ArrayList<>();
         for (DatedLine line : lines) {
@@ -106,7 +120,8 @@ ledger.add(Ledger.Booked.HOURS, month, hours);
     }
 
     /** Beside a reading, an amount is what has run up since the reading before. */
-    private static List<Span> amounts(List<DatedLine> lines, Function<DatedLine, @Nullable Double> column, double factor) {
+    private static List<Span> amounts(
+            List<DatedLine> lines, Function<DatedLine, @Nullable Double> column, double factor) {
         NavigableMap<LocalDate, Double> alone = new TreeMap<>();
         List<Span> spans = new ArrayList<>();
         LocalDate readOn = null;

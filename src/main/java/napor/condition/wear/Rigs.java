@@ -1,8 +1,7 @@
 package napor.condition.wear;
 
-import napor.calc.books.MeterBook;
-
 import java.util.List;
+import napor.calc.books.MeterBook;
 import napor.calc.hydraulics.Airline;
 import napor.calc.hydraulics.Geometry;
 import napor.calc.wear.Converter;

@@ -1,9 +1,5 @@
 package napor.condition.wear;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.Objects;
-
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.inject.Singleton;
@@ -16,7 +12,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
@@ -32,6 +27,7 @@ import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.registry.WellEvent;
 import napor.registry.WellEvent.EventKind;
+import org.jspecify.annotations.Nullable;
 
 /** The records that wear rests on: a fixed number of queries for any number of wells, and nothing dated after a day. */
 @Singleton

@@ -1,14 +1,13 @@
 package napor.condition.wear;
 
-import napor.calc.books.Ledger;
-import napor.calc.books.MeterBook;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import napor.calc.books.Ledger;
+import napor.calc.books.MeterBook;
 import napor.calc.logs.DaySummary;
 import napor.calc.wear.RunningHours;
 import napor.measurements.Survey;
@@ -25,10 +24,10 @@ public class WearRecords {
     private final StoredReadings readings;
     private final Logs logs;
     private final Ledgers ledgers;
-private final Settings settings;
+    private final Settings settings;
 
     WearRecords(StoredReadings readings, Logs logs, Ledgers ledgers, Settings settings) {
-this.ledgers = ledgers;
+        this.ledgers = ledgers;
         this.logs = logs;
         this.readings = readings;
         this.settings = settings;
@@ -51,22 +50,26 @@ this.ledgers = ledgers;
         var hours = readings.monthlyHours(ids, asOf);
         Map<Long, List<DaySummary>> logged = logs.leanDays(ids, null, asOf);
         Map<Long, Ledger> booked = ledgers.of(wells, asOf);
-List<WellWear> all = new ArrayList<>();
+        List<WellWear> all = new ArrayList<>();
         for (Well well : wells) {
             List<Installation> own = installations.getOrDefault(well.id, List.of());
             List<Survey> ownSurveys = surveys.getOrDefault(well.id, List.of());
             List<DaySummary> days = logged.getOrDefault(well.id, List.of());
             MeterBook book = WellBooks.screen(Objects.requireNonNull(booked.get(well.id)), well, own, pasts, asOf);
-RunningHours running = new RunningHours(
-WellBooks.written(book, hours.getOrDefault(well.id, Map.of())),
-days,
-Feeds.mayBeSlowed(well, book, ownSurveys, values) ? Map.of() : WellBooks.fromEnergy(book, own, pasts, values));
+            RunningHours running = new RunningHours(
+                    WellBooks.written(book, hours.getOrDefault(well.id, Map.of())),
+                    days,
+                    Feeds.mayBeSlowed(well, book, ownSurveys, values)
+                            ? Map.of()
+                            : WellBooks.fromEnergy(book, own, pasts, values));
             List<InstallationWear> worn = own.stream()
                     .map(installation -> InstallationWear.of(
                             installation,
                             Objects.requireNonNull(pasts.get(installation.pump.id)),
                             surveysOf(installation, own, ownSurveys),
-                            daysOf(installation, own, days), running, book,
+                            daysOf(installation, own, days),
+                            running,
+                            book,
                             asOf,
                             values))
                     .toList();

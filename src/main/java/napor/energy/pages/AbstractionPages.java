@@ -75,8 +75,7 @@ public class AbstractionPages {
 
         public Message summary() {
             long judged = wells.stream().filter(well -> well.usedPct() != null).count();
-            boolean estimated = wells.stream()
-                    .anyMatch(Abstraction::isEstimated);
+            boolean estimated = wells.stream().anyMatch(Abstraction::isEstimated);
             return Message.of(
                     "abstraction.summary",
                     totalM3(),
@@ -228,11 +227,7 @@ public class AbstractionPages {
         return List.of(
                 Cell.of(row.well().intake()),
                 Cell.of(row.well().number()).linkedTo("/wells/" + row.well().id()),
-                cells.figure(
-                        row.volumeM3() == null
-                                ? null
-                                : new Figure(row.volumeM3(), 0, row.isEstimated()),
-                        0),
+                cells.figure(row.volumeM3() == null ? null : new Figure(row.volumeM3(), 0, row.isEstimated()), 0),
                 cells.number(row.permittedM3(), 0),
                 cells.number(row.usedPct(), 0),
                 cells.number(row.largestDayM3(), 0),

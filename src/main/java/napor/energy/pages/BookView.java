@@ -1,30 +1,30 @@
 package napor.energy.pages;
 
 import java.util.ArrayList;
-import napor.web.chart.Axis;
+import java.util.List;
+import java.util.Objects;
+import napor.calc.Message;
 import napor.calc.books.BookDoubt;
 import napor.calc.books.BookEnergy;
 import napor.calc.books.BookFault;
 import napor.calc.books.BookVolume;
-import napor.web.list.Cell;
-import napor.condition.view.Cells;
-import napor.web.chart.Chart;
-import napor.calc.duty.Figure;
-import napor.condition.wear.InstallationWear;
-import napor.web.chart.Layer;
-import java.util.List;
-import napor.calc.Message;
 import napor.calc.books.MeterBook;
-import java.util.Objects;
-import napor.web.chart.Pen;
-import napor.web.chart.Point;
 import napor.calc.books.ScreenedMonth;
-import napor.web.chart.Series;
-import napor.web.list.Table;
-import napor.web.Texts;
-import napor.web.Unit;
+import napor.calc.duty.Figure;
 import napor.calc.wear.Use;
 import napor.condition.WellCondition;
+import napor.condition.view.Cells;
+import napor.condition.wear.InstallationWear;
+import napor.web.Texts;
+import napor.web.Unit;
+import napor.web.chart.Axis;
+import napor.web.chart.Chart;
+import napor.web.chart.Layer;
+import napor.web.chart.Pen;
+import napor.web.chart.Point;
+import napor.web.chart.Series;
+import napor.web.list.Cell;
+import napor.web.list.Table;
 
 /** A well's meter book as its tab and its documents show it. */
 public record BookView(WellCondition condition, Cells cells) {
@@ -44,14 +44,30 @@ public record BookView(WellCondition condition, Cells cells) {
         Use use = condition.wear().running().lastKnownUse(condition.asOf());
         boolean written = book().months().get(book().months().size() - 1).hours() != null;
         List<EnergyView.Tile> tiles = new ArrayList<>();
-        tiles.add(tile("energy.row.specific", cells.withError(energy == null ? null : energy.kwhM3(), 3), texts.of("book.tile.specific")));
-        tiles.add(tile("book.trend", cells.withError(trend == null ? null : trend.times(100), 1),
-                texts.of(trend == null ? "book.tile.noTrend" : trend.exceedsItsError() ? "book.tile.rising" : "book.tile.trend")));
-        tiles.add(tile("book.volume", cells.amountWithError(volume == null ? null : volume.m3PerYear()), volume == null ? "" : texts.of("book.tile.volume", volume.to())));
-        tiles.add(tile("book.hours", cells.amount(use.known() ? new Figure(use.hoursPerYear(), 0, !written) : null),
+        tiles.add(tile(
+                "energy.row.specific",
+                cells.withError(energy == null ? null : energy.kwhM3(), 3),
+                texts.of("book.tile.specific")));
+        tiles.add(tile(
+                "book.trend",
+                cells.withError(trend == null ? null : trend.times(100), 1),
+                texts.of(
+                        trend == null
+                                ? "book.tile.noTrend"
+                                : trend.exceedsItsError() ? "book.tile.rising" : "book.tile.trend")));
+        tiles.add(tile(
+                "book.volume",
+                cells.amountWithError(volume == null ? null : volume.m3PerYear()),
+                volume == null ? "" : texts.of("book.tile.volume", volume.to())));
+        tiles.add(tile(
+                "book.hours",
+                cells.amount(use.known() ? new Figure(use.hoursPerYear(), 0, !written) : null),
                 use.known() ? texts.of(written ? "book.tile.hoursWritten" : "book.tile.hoursEstimated") : ""));
         if (volume != null && book().has(BookFault.OTHER_LOAD)) {
-            tiles.add(tile("book.otherLoad", cells.amount(new Figure(volume.otherKwhPerYear(), 0, true)), texts.of("book.tile.otherLoad")));
+            tiles.add(tile(
+                    "book.otherLoad",
+                    cells.amount(new Figure(volume.otherKwhPerYear(), 0, true)),
+                    texts.of("book.tile.otherLoad")));
         }
         return tiles;
     }
@@ -59,18 +75,30 @@ public record BookView(WellCondition condition, Cells cells) {
     /** kWh/m³ by month, with the changes of pump. A month that is left out would dwarf the rest, so it is a gap. */
     public Chart chart() {
         List<ScreenedMonth> months = book().months();
-        Chart chart = Chart.of(Message.of("book.chart"), Axis.MONTH, Axis.of(Message.of("book.chart.axis"), Message.naming(Unit.KWH_M3), 3).fromZero())
-                .with(Series.joined(Message.of("book.chart.pump"), months.stream().map(month -> Point.at(month.month(), month.kwhM3())).toList()));
+        Chart chart = Chart.of(
+                        Message.of("book.chart"),
+                        Axis.MONTH,
+                        Axis.of(Message.of("book.chart.axis"), Message.naming(Unit.KWH_M3), 3)
+                                .fromZero())
+                .with(Series.joined(
+                        Message.of("book.chart.pump"),
+                        months.stream()
+                                .map(month -> Point.at(month.month(), month.kwhM3()))
+                                .toList()));
         if (book().has(BookFault.OTHER_LOAD)) {
-            chart = chart.with(Series.line(Message.of("book.chart.written"), months.stream()
-                            .map(month -> Point.at(month.month(), month.counts() ? written(month) : null))
-                            .toList())
+            chart = chart.with(Series.line(
+                            Message.of("book.chart.written"),
+                            months.stream()
+                                    .map(month -> Point.at(month.month(), month.counts() ? written(month) : null))
+                                    .toList())
                     .with(Pen.of(Pen.Colour.GREY, Pen.Dash.DOTTED)));
         }
         return chart.with(condition.installations().stream()
                 .map(InstallationWear::installation)
-                .filter(pump -> !pump.installedOnAssumed && pump.installedOn.isAfter(months.get(0).month().atDay(1)))
-                .map(pump -> Layer.Rule.atX(Message.of("book.chart.change", pump.installedOn), Point.x(pump.installedOn)))
+                .filter(pump -> !pump.installedOnAssumed
+                        && pump.installedOn.isAfter(months.get(0).month().atDay(1)))
+                .map(pump ->
+                        Layer.Rule.atX(Message.of("book.chart.change", pump.installedOn), Point.x(pump.installedOn)))
                 .toList());
     }
 
@@ -79,15 +107,17 @@ public record BookView(WellCondition condition, Cells cells) {
         List<List<Cell>> rows = new ArrayList<>();
         for (ScreenedMonth month : book().months()) {
             BookFault fault = month.fault();
-            rows.add(0, List.of(
-                    Cell.of(cells.texts().month(month.month()), month.month()),
-                    cells.number(month.writtenM3(), 0),
-                    cells.number(month.writtenKwh(), 0),
-                    cells.number(month.hours(), 0),
-                    cells.figure(month.believedM3(), 0),
-                    cells.number(month.pumpKwh(), 0),
-                    cells.number(month.kwhM3(), 3),
-                    fault == null ? Cell.of(" ") : cells.named(fault).inBadge("warn")));
+            rows.add(
+                    0,
+                    List.of(
+                            Cell.of(cells.texts().month(month.month()), month.month()),
+                            cells.number(month.writtenM3(), 0),
+                            cells.number(month.writtenKwh(), 0),
+                            cells.number(month.hours(), 0),
+                            cells.figure(month.believedM3(), 0),
+                            cells.number(month.pumpKwh(), 0),
+                            cells.number(month.kwhM3(), 3),
+                            fault == null ? Cell.of(" ") : cells.named(fault).inBadge("warn")));
         }
         return new Table(
                 List.of(
@@ -111,6 +141,7 @@ public record BookView(WellCondition condition, Cells cells) {
     }
 
     private EnergyView.Tile tile(String key, Cell figure, String source) {
-        return new EnergyView.Tile(cells.texts().of(key), figure.text().isEmpty() ? cells.texts().of("noData") : figure.text(), source);
+        return new EnergyView.Tile(
+                cells.texts().of(key), figure.text().isEmpty() ? cells.texts().of("noData") : figure.text(), source);
     }
 }

@@ -1,8 +1,5 @@
 package napor.energy.pages;
 
-import napor.energy.AssessedPeriod;
-import napor.condition.wear.WellWear;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -15,6 +12,8 @@ import java.util.List;
 import napor.condition.Conditions;
 import napor.condition.StateCards;
 import napor.condition.WellCondition;
+import napor.condition.wear.WellWear;
+import napor.energy.AssessedPeriod;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
 import napor.registry.IntakeWeigher;
@@ -61,8 +60,11 @@ public class EnergyApi {
         EnergyView view = reports.of(condition, period.asked());
         StateCards.StateJson state = cards.json(condition);
         WellWear booked = period.asked().to().equals(period.asked().asOf())
-? condition.wear() : reports.condition(well, AssessedPeriod.latest(period.asked().asOf())).wear();
-return json(view == null ? EnergyJson.none(booked, state, visitor.texts()) : EnergyJson.of(view, booked, state));
+                ? condition.wear()
+                : reports.condition(well, AssessedPeriod.latest(period.asked().asOf()))
+                        .wear();
+        return json(
+                view == null ? EnergyJson.none(booked, state, visitor.texts()) : EnergyJson.of(view, booked, state));
     }
 
     @GET
@@ -77,20 +79,20 @@ return json(view == null ? EnergyJson.none(booked, state, visitor.texts()) : Ene
             return reports.pdf(intake, period.asked());
         }
         return ranked(EnergyReports.wellsOf(intake), period);
-}
+    }
 
-@GET
-@Path("energy")
-@Produces(MediaType.APPLICATION_JSON)
-@Operation(summary = "All the wells ranked by the money they waste")
-@APIResponseSchema(RankingJson.class)
-@Heavy
-public Response utility(@BeanParam PeriodParameters period) {
-return ranked(Conditions.allWells(), period);
-}
+    @GET
+    @Path("energy")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "All the wells ranked by the money they waste")
+    @APIResponseSchema(RankingJson.class)
+    @Heavy
+    public Response utility(@BeanParam PeriodParameters period) {
+        return ranked(Conditions.allWells(), period);
+    }
 
-private Response ranked(List<Well> wells, PeriodParameters period) {
-Ranking ranking = reports.ranking(wells, period.asked());
+    private Response ranked(List<Well> wells, PeriodParameters period) {
+        Ranking ranking = reports.ranking(wells, period.asked());
         List<EnergyJson> items = ranking.wells().stream().map(RankedWell::json).toList();
         return json(new RankingJson(items, items.size(), ranking.currency()));
     }

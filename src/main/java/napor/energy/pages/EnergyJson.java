@@ -1,18 +1,16 @@
 package napor.energy.pages;
 
-import napor.calc.books.BookEnergy;
-import napor.calc.books.BookFault;
-import napor.calc.books.BookVolume;
-import napor.condition.wear.WellWear;
-import java.time.YearMonth;
-
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.books.BookEnergy;
+import napor.calc.books.BookFault;
+import napor.calc.books.BookVolume;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Assessment;
 import napor.calc.energy.Loss;
@@ -20,6 +18,7 @@ import napor.calc.energy.Position;
 import napor.calc.logs.Band;
 import napor.condition.StateCards;
 import napor.condition.state.DutyReadings;
+import napor.condition.wear.WellWear;
 import napor.energy.WellEnergy;
 import napor.settings.PriceBasis;
 import napor.web.Texts;
@@ -36,7 +35,10 @@ import org.jspecify.annotations.Nullable;
  * @param state null within a list or a season
  */
 public record EnergyJson(
-        long wellId, String intake, String number, @Nullable String source,
+        long wellId,
+        String intake,
+        String number,
+        @Nullable String source,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         @Nullable Double flowLowM3h,
@@ -55,10 +57,17 @@ public record EnergyJson(
         @Nullable String makersRange,
         @Nullable Double timeInZonePct,
         @Nullable Double excessKwhM3,
-        @Nullable Double excessKwhPerYear, @Nullable Double excessLowKwhPerYear, @Nullable Double excessHighKwhPerYear,
+        @Nullable Double excessKwhPerYear,
+        @Nullable Double excessLowKwhPerYear,
+        @Nullable Double excessHighKwhPerYear,
         @Nullable Double excessCostPerYear,
         @Nullable PriceBasis prices,
-        @Nullable Double volumeM3PerYear, @Nullable Double runningHoursPerYear, @Nullable Double trendPctPerYear, @Nullable Double otherLoadKwhPerYear, List<DoubtJson> doubts, List<Part> excess,
+        @Nullable Double volumeM3PerYear,
+        @Nullable Double runningHoursPerYear,
+        @Nullable Double trendPctPerYear,
+        @Nullable Double otherLoadKwhPerYear,
+        List<DoubtJson> doubts,
+        List<Part> excess,
         Map<String, Integer> leftOut,
         List<String> findings,
         List<String> notes,
@@ -74,7 +83,7 @@ public record EnergyJson(
 
     public record DoubtJson(String kind, @Nullable YearMonth month, String message) {}
 
-static EnergyJson of(EnergyView view, WellWear booked, StateCards.StateJson state) {
+    static EnergyJson of(EnergyView view, WellWear booked, StateCards.StateJson state) {
         Map<String, EnergyJson> seasons = new LinkedHashMap<>();
         Texts texts = view.cells().texts();
         view.seasons().forEach((season, energy) -> seasons.put(Typed.code(season), of(energy, texts)));
@@ -90,7 +99,8 @@ static EnergyJson of(EnergyView view, WellWear booked, StateCards.StateJson stat
     }
 
     private static EnergyJson of(
-            WellWear booked, Optional<WellEnergy> energy,
+            WellWear booked,
+            Optional<WellEnergy> energy,
             List<Message> notes,
             Map<String, EnergyJson> seasons,
             StateCards.@Nullable StateJson state,
@@ -98,8 +108,8 @@ static EnergyJson of(EnergyView view, WellWear booked, StateCards.StateJson stat
         Optional<DutyReadings> evidence = energy.map(WellEnergy::source);
         Optional<Assessment> assessment = energy.map(WellEnergy::assessment);
         Optional<Band> flow = assessment.map(Assessment::flowM3h);
-Optional<Figure> wasted = energy.map(WellEnergy::wastedKwhPerYear);
-Optional<BookVolume> book = Optional.ofNullable(booked.bookVolume());
+        Optional<Figure> wasted = energy.map(WellEnergy::wastedKwhPerYear);
+        Optional<BookVolume> book = Optional.ofNullable(booked.bookVolume());
         Optional<Band> pressure = evidence.map(read -> read.readings().pressure());
         Optional<Figure> specific = assessment.map(Assessment::specificEnergyKwhM3);
         Optional<Figure> loss = assessment.map(Assessment::headLossM);
@@ -107,7 +117,10 @@ Optional<BookVolume> book = Optional.ofNullable(booked.bookVolume());
         Map<String, Integer> leftOut = new LinkedHashMap<>();
         evidence.map(DutyReadings::log)
                 .ifPresent(log -> log.leftOut().forEach((reason, count) -> leftOut.put(Typed.code(reason), count)));
-        return new EnergyJson( booked.well().id, booked.well().intake.name, booked.well().number,
+        return new EnergyJson(
+                booked.well().id,
+                booked.well().intake.name,
+                booked.well().number,
                 evidence.map(DutyReadings::source).orElse(null),
                 evidence.map(DutyReadings::from).orElse(null),
                 evidence.map(DutyReadings::to).orElse(null),
@@ -127,15 +140,26 @@ Optional<BookVolume> book = Optional.ofNullable(booked.bookVolume());
                 position.map(placed -> Typed.code(placed.rangeKept())).orElse(null),
                 position.map(placed -> 100 * placed.shareInZone()).orElse(null),
                 value(energy.map(WellEnergy::excessKwhM3)),
-                value(wasted), wasted.map(kwh -> Math.max(0, kwh.low())).orElse(null), wasted.map(Figure::high).orElse(null),
+                value(wasted),
+                wasted.map(kwh -> Math.max(0, kwh.low())).orElse(null),
+                wasted.map(Figure::high).orElse(null),
                 value(energy.map(WellEnergy::wastedMoneyPerYear)),
                 energy.map(well -> PriceBasis.of(well.condition().settings())).orElse(null),
                 value(energy.map(well -> well.duty().volumeM3PerYear()).or(() -> book.map(BookVolume::m3PerYear))),
-energy.map(WellEnergy::duty).filter(duty -> duty.use().known() || duty.demand() != null).map(duty -> duty.use().hoursPerYear()).orElse(null),
-value(Optional.ofNullable(booked.bookEnergy()).map(BookEnergy::trendPerYear).map(trend -> trend.times(100))),
-book.filter(any -> booked.book().has(BookFault.OTHER_LOAD)).map(BookVolume::otherKwhPerYear).orElse(null),
-booked.book().doubts().stream().map(doubt -> new DoubtJson(Typed.code(doubt.kind()), doubt.month(), texts.of(doubt.words()))).toList(),
-energy.stream()
+                energy.map(WellEnergy::duty)
+                        .filter(duty -> duty.use().known() || duty.demand() != null)
+                        .map(duty -> duty.use().hoursPerYear())
+                        .orElse(null),
+                value(Optional.ofNullable(booked.bookEnergy())
+                        .map(BookEnergy::trendPerYear)
+                        .map(trend -> trend.times(100))),
+                book.filter(any -> booked.book().has(BookFault.OTHER_LOAD))
+                        .map(BookVolume::otherKwhPerYear)
+                        .orElse(null),
+                booked.book().doubts().stream()
+                        .map(doubt -> new DoubtJson(Typed.code(doubt.kind()), doubt.month(), texts.of(doubt.words())))
+                        .toList(),
+                energy.stream()
                         .flatMap(well -> Stream.of(Loss.values()).map(cause -> part(well, cause)))
                         .toList(),
                 leftOut,

@@ -40,9 +40,10 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     public String tone() {
         Position position = energy.assessment().position();
         if (isOfBook()) {
-Figure excess = energy.excessKwhM3();
-return excess == null ? "neutral" : excess.exceedsItsError() ? "warn" : "good";
-} else if (position == null) { return "neutral";
+            Figure excess = energy.excessKwhM3();
+            return excess == null ? "neutral" : excess.exceedsItsError() ? "warn" : "good";
+        } else if (position == null) {
+            return "neutral";
         } else if (position.rangeKept() == MakersRange.Kept.BROKEN) {
             return "bad";
         } else if (position.placement() != Placement.MATCHED
@@ -65,7 +66,9 @@ return excess == null ? "neutral" : excess.exceedsItsError() ? "warn" : "good";
                 tile(
                         "energy.row.specific",
                         cells.withError(assessment.specificEnergyKwhM3(), 3),
-                        energy.source().book() != null ? texts.of(energy.source().energyName()) : texts.of(assessment.powerRead() ? "energy.tile.measured" : "energy.tile.noPower")),
+                        energy.source().book() != null
+                                ? texts.of(energy.source().energyName())
+                                : texts.of(assessment.powerRead() ? "energy.tile.measured" : "energy.tile.noPower")),
                 tile(
                         assessment.ofBook() ? "book.row.efficiency" : "energy.row.efficiency",
                         cells.withError(assessment.efficiencyPct(), 1),
@@ -83,18 +86,18 @@ return excess == null ? "neutral" : excess.exceedsItsError() ? "warn" : "good";
     }
 
     /** A book alone gives no duty to draw on a curve, and does not split the excess. */
-public boolean isOfBook() {
-return energy.assessment().ofBook();
-}
+    public boolean isOfBook() {
+        return energy.assessment().ofBook();
+    }
 
-public BookView book() {
-return new BookView(energy.condition(), cells);
-}
+    public BookView book() {
+        return new BookView(energy.condition(), cells);
+    }
 
-public Chart overlay() {
-if (isOfBook()) {
-return book().chart();
-}
+    public Chart overlay() {
+        if (isOfBook()) {
+            return book().chart();
+        }
         return new Overlay(energy.assessment()).whole();
     }
 

@@ -48,8 +48,8 @@ final class EnergyWorkings {
         }
         Figure specific = assessment.specificEnergyKwhM3();
         if (specific != null && energy.source().book() != null) {
-lines.add(Message.of("book.how.specific", specific.value(), specific.error()));
-} else if (specific != null && duty.powerKw() != null) {
+            lines.add(Message.of("book.how.specific", specific.value(), specific.error()));
+        } else if (specific != null && duty.powerKw() != null) {
             lines.add(Message.of("energy.how.specific", duty.powerKw(), duty.flowM3h(), specific.value()));
             lines.add(Message.of(
                     "energy.how.specificError",
@@ -73,7 +73,14 @@ lines.add(Message.of("book.how.specific", specific.value(), specific.error()));
                     excess.referenceKwhM3(),
                     excess.total().value()));
         }
-        lines.add(energy.duty().book() != null ? Message.of("book.how.volume", energy.volumeM3PerYear()) : Message.of( "energy.how.volume", duty.flowM3h(), energy.duty().use().hoursPerYear(), energy.volumeM3PerYear()));
+        lines.add(
+                energy.duty().book() != null
+                        ? Message.of("book.how.volume", energy.volumeM3PerYear())
+                        : Message.of(
+                                "energy.how.volume",
+                                duty.flowM3h(),
+                                energy.duty().use().hoursPerYear(),
+                                energy.volumeM3PerYear()));
         return lines;
     }
 

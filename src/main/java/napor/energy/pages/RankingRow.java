@@ -1,8 +1,7 @@
 package napor.energy.pages;
 
-import java.time.YearMonth;
-
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
@@ -45,8 +44,14 @@ public record RankingRow(
                 energy.wastedKwhPerYear(),
                 energy.wastedMoneyPerYear(),
                 energy.excessKwhM3() != null && !energy.assessment().ofBook(),
-                energy.source().isBookAlone() ? Message.of("energy.basis.bookTo", YearMonth.from(energy.source().to())) : energy.source().log() == null ? energy.source().name()
-                        : Message.of("energy.basis.logTo", energy.source().to()),
+                energy.source().isBookAlone()
+                        ? Message.of(
+                                "energy.basis.bookTo",
+                                YearMonth.from(energy.source().to()))
+                        : energy.source().log() == null
+                                ? energy.source().name()
+                                : Message.of(
+                                        "energy.basis.logTo", energy.source().to()),
                 energy.source().to());
     }
 

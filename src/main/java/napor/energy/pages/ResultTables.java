@@ -35,7 +35,9 @@ record ResultTables(Cells cells) {
         List<Season> shown = seasons.isEmpty() ? List.of() : List.of(Season.values());
         shown.forEach(season -> columns.add(Table.Column.number("", Message.naming(season))));
         List<List<Cell>> rows = new ArrayList<>();
-        for (Line line : lines(period.source().log() != null || !seasons.isEmpty(), period.assessment().ofBook())) {
+        for (Line line : lines(
+                period.source().log() != null || !seasons.isEmpty(),
+                period.assessment().ofBook())) {
             List<Cell> row =
                     new ArrayList<>(List.of(cells.of(line.key()), line.cell().apply(period)));
             shown.forEach(season -> row.add(
@@ -47,7 +49,8 @@ record ResultTables(Cells cells) {
 
     Table split(WellEnergy energy) {
         List<List<Cell>> rows = new ArrayList<>();
-        for (Loss loss : energy.assessment().ofBook() ? new Loss[0] : Loss.values()) { rows.add(yearly(cells.named(loss), energy, energy.lossKwhM3(loss)));
+        for (Loss loss : energy.assessment().ofBook() ? new Loss[0] : Loss.values()) {
+            rows.add(yearly(cells.named(loss), energy, energy.lossKwhM3(loss)));
         }
         Excess excess = energy.excess();
         rows.add(yearly(cells.of("energy.row.excessTotal").inBadge("neutral"), energy, energy.excessKwhM3()));
@@ -129,19 +132,20 @@ record ResultTables(Cells cells) {
             lines.add(new Line("energy.row.kwh", energy -> ofLog(energy, log -> cells.number(log.energyKwh(), 0))));
         }
         lines.add(new Line(
-                "energy.row.flow",
-                energy -> cells.band(energy.assessment().flowM3h(), 1)));
+                "energy.row.flow", energy -> cells.band(energy.assessment().flowM3h(), 1)));
         lines.add(new Line(
                 "energy.row.pressure",
                 energy -> cells.band(energy.source().readings().pressure(), 3)));
         lines.add(new Line("energy.row.level", this::level));
         lines.add(new Line(
-                ofBook ? "book.row.head" : "energy.row.head", energy -> cells.withError(energy.assessment().headM(), 1)));
+                ofBook ? "book.row.head" : "energy.row.head",
+                energy -> cells.withError(energy.assessment().headM(), 1)));
         lines.add(new Line(
                 "energy.row.headLoss",
                 energy -> cells.withError(energy.assessment().headLossM(), 1)));
         lines.add(new Line(
-                ofBook ? "book.row.efficiency" : "energy.row.efficiency", energy -> cells.withError(energy.assessment().efficiencyPct(), 1)));
+                ofBook ? "book.row.efficiency" : "energy.row.efficiency",
+                energy -> cells.withError(energy.assessment().efficiencyPct(), 1)));
         lines.add(new Line(
                 "energy.row.specific",
                 energy -> cells.withError(energy.assessment().specificEnergyKwhM3(), 3)));

@@ -1,10 +1,9 @@
 package napor.energy.pages;
 
-import java.time.YearMonth;
-
 import static napor.condition.view.Cells.text;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +67,8 @@ record Sources(Cells cells, WellEnergy energy) {
     Table instruments() {
         List<List<Cell>> rows = new ArrayList<>();
         for (Measurand measurand : Measurand.values()) {
-            if (energy.source().readings().has(measurand.channel()) && (measurand != Measurand.POWER || energy.source().book() == null)) {
+            if (energy.source().readings().has(measurand.channel())
+                    && (measurand != Measurand.POWER || energy.source().book() == null)) {
                 Instrument instrument = energy.duty().metering().instruments().get(measurand);
                 rows.add(List.of(
                         cells.named(measurand),
@@ -93,7 +93,11 @@ record Sources(Cells cells, WellEnergy energy) {
         DutyReadings evidence = energy.source();
         LogPeriod log = evidence.log();
         if (log == null) {
-            return List.of(evidence.isBookAlone() ? Message.of("book.note.energy", YearMonth.from(evidence.from()), YearMonth.from(evidence.to())) : Message.of("energy.data.survey", evidence.to()));
+            return List.of(
+                    evidence.isBookAlone()
+                            ? Message.of(
+                                    "book.note.energy", YearMonth.from(evidence.from()), YearMonth.from(evidence.to()))
+                            : Message.of("energy.data.survey", evidence.to()));
         }
         long days = ChronoUnit.DAYS.between(evidence.from(), evidence.to()) + 1;
         List<Message> reasons = log.leftOut().entrySet().stream()

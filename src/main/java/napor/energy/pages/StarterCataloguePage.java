@@ -1,28 +1,28 @@
 package napor.energy.pages;
 
-import napor.web.Address;
-import napor.web.list.Cell;
-import napor.condition.view.Cells;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.calc.Message;
 import napor.calc.catalogue.Designation;
 import napor.calc.duty.Figure;
-import jakarta.ws.rs.GET;
-import java.util.List;
+import napor.calc.duty.PumpUnit;
+import napor.condition.view.Cells;
+import napor.condition.wear.WearSettings;
+import napor.settings.Settings;
+import napor.web.Address;
+import napor.web.MenuItem;
+import napor.web.Roles;
+import napor.web.Unit;
+import napor.web.Visitor;
+import napor.web.list.Cell;
 import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
-import napor.web.MenuItem;
-import napor.calc.Message;
-import jakarta.ws.rs.Path;
-import jakarta.enterprise.inject.Produces;
-import napor.calc.duty.PumpUnit;
-import jakarta.ws.rs.core.Response;
-import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import napor.settings.Settings;
 import napor.web.list.Table;
-import napor.web.Unit;
-import napor.web.Visitor;
-import napor.condition.wear.WearSettings;
 
 /** The starter catalogue, as a list. */
 @Path("/starter-catalogue")
@@ -60,13 +60,20 @@ public class StarterCataloguePage {
                                 name(model),
                                 cells.number(model.flowM3h(), 1),
                                 cells.number(model.headM(), 0),
-                                cells.figure(new Figure(PumpUnit.sound(model.curve(), largePct).bestEfficiencyPct(), 0, true), 0),
+                                cells.figure(
+                                        new Figure(
+                                                PumpUnit.sound(model.curve(), largePct)
+                                                        .bestEfficiencyPct(),
+                                                0,
+                                                true),
+                                        0),
                                 cells.number(model.motorPowerKw(), 2),
                                 cells.number(model.wellInches(), 0)))
                         .toList());
         ListQuery query = lists.query();
         visitor.caution(Message.of("starter.estimates"));
-        return lists.respond(new ListPage(Message.of("starter.menu"), query, query.slice(table), List.of(), List.of(), Message.of("noData")));
+        return lists.respond(new ListPage(
+                Message.of("starter.menu"), query, query.slice(table), List.of(), List.of(), Message.of("noData")));
     }
 
     /** An engineer may take it into the utility's own catalogue, to give it a price or a curve. */

@@ -1,28 +1,28 @@
 package napor.energy.pages;
 
-import napor.web.Address;
-import java.util.ArrayList;
-import napor.condition.view.Cells;
 import io.quarkus.qute.CheckedTemplate;
-import napor.condition.Conditions;
-import jakarta.ws.rs.GET;
-import napor.web.Html;
-import napor.web.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.Path;
-import napor.records.RecordAddition;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import napor.web.Roles;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import napor.condition.Conditions;
+import napor.condition.view.Cells;
+import napor.records.RecordAddition;
 import napor.records.Stored;
-import io.quarkus.qute.TemplateInstance;
+import napor.registry.Well;
+import napor.web.Address;
+import napor.web.Html;
+import napor.web.Link;
+import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Visitor;
-import napor.registry.Well;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** A well's tab of meter books. */
 @Path("/wells/{id:\\d+}/books")
@@ -37,7 +37,9 @@ public class WellBookPage {
     static class BookTab implements RecordAddition {
         @Override
         public List<Tab> tabs(Stored record) {
-            return record instanceof Well ? List.of(Tab.of(28, "book.tab", "/wells/" + record.id + "/books")) : List.of();
+            return record instanceof Well
+                    ? List.of(Tab.of(28, "book.tab", "/wells/" + record.id + "/books"))
+                    : List.of();
         }
     }
 
@@ -59,6 +61,7 @@ public class WellBookPage {
         }
         actions.add(Link.of("kind.meter-books.many", "/meter-books?well=" + id));
         actions.add(Link.of("kind.meter-readings.many", "/meter-readings?well=" + id));
-        return Html.ok(Templates.well(new BookView(conditions.of(well, Today.asOf(asOf)), new Cells(visitor.texts())), actions));
+        return Html.ok(Templates.well(
+                new BookView(conditions.of(well, Today.asOf(asOf)), new Cells(visitor.texts())), actions));
     }
 }

@@ -8,9 +8,9 @@ public record FileLimits(long fileBytes, long unpackedBytes, int rows) {
     public static final FileLimits RECORDS = new FileLimits(32 * MEGABYTE, 256 * MEGABYTE, 200_000);
 
     /** Meter books: ten years of months for thousands of wells, with water and electricity on lines of their own. */
-public static final FileLimits BOOKS = new FileLimits(RECORDS.fileBytes, RECORDS.unpackedBytes, 1_000_000);
+    public static final FileLimits BOOKS = new FileLimits(RECORDS.fileBytes, RECORDS.unpackedBytes, 1_000_000);
 
-/** Records that are checked against each other, and so held in memory together. */
+    /** Records that are checked against each other, and so held in memory together. */
     public static final FileLimits RECORDS_AT_ONCE = new FileLimits(RECORDS.fileBytes, RECORDS.unpackedBytes, 30_000);
 
     /** Logs, which are streamed. */

@@ -1,13 +1,11 @@
 package napor.imports.pages;
 
-import napor.web.Address;
-import java.util.ArrayList;
-
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +13,7 @@ import napor.calc.Message;
 import napor.imports.ImportKinds;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
+import napor.web.Address;
 import napor.web.Link;
 import napor.web.Roles;
 import napor.web.Texts;
@@ -34,12 +33,12 @@ public class HistoryPage {
     private static final String NEWEST_FIRST = " order by startedAt desc, id desc";
 
     /** A SCADA script sends a log every few minutes, and would bury what people have uploaded. */
-private static final String PUSHED = "(kind = 'telemetry' and previewedAt is null and state = DONE)";
+    private static final String PUSHED = "(kind = 'telemetry' and previewedAt is null and state = DONE)";
 
-private static final String SHOW = "show";
-private static final String PUSHES = "pushes";
+    private static final String SHOW = "show";
+    private static final String PUSHES = "pushes";
 
-private final ImportHistory history;
+    private final ImportHistory history;
     private final Lists lists;
     private final Visitor visitor;
 
@@ -56,16 +55,19 @@ private final ImportHistory history;
         ListQuery query = lists.query();
         List<String> words = query.words();
         boolean pushes = PUSHES.equals(query.filter(SHOW));
-String which = pushes ? PUSHED : words.isEmpty() ? "not " + PUSHED : "true";
-PanacheQuery<PastImport> found = PastImport.find(
+        String which = pushes ? PUSHED : words.isEmpty() ? "not " + PUSHED : "true";
+        PanacheQuery<PastImport> found = PastImport.find(
                 IntStream.rangeClosed(1, words.size())
                         .mapToObj(i -> " and locate(?" + i + ", lower(concat(fileName, ' ', login, ' ', kind))) > 0")
                         .collect(Collectors.joining("", "from PastImport where " + which, NEWEST_FIRST)),
                 words.toArray());
         Table table = table(
                 found.range(query.offset(), query.offset() + query.limit() - 1).list());
-        List<Link> actions = new ArrayList<>(visitor.mayEdit() ? List.of(Link.of("imports.upload", "/imports")) : List.of());
-actions.add(Link.of(pushes ? "imports.history.uploads" : "imports.history.pushes", Address.of("/imports/history").with(SHOW, pushes ? null : PUSHES)));
+        List<Link> actions =
+                new ArrayList<>(visitor.mayEdit() ? List.of(Link.of("imports.upload", "/imports")) : List.of());
+        actions.add(Link.of(
+                pushes ? "imports.history.uploads" : "imports.history.pushes",
+                Address.of("/imports/history").with(SHOW, pushes ? null : PUSHES)));
         return lists.respond(new ListPage(
                 Message.of("imports.history"),
                 query,

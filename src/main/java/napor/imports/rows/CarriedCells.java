@@ -25,7 +25,8 @@ final class CarriedCells {
         this.place = place;
         this.findings = findings;
         this.read = table.read();
-        this.spread = table.alternates() || read.stream().anyMatch(field -> !field.spread().isEmpty());
+        this.spread = table.alternates()
+                || read.stream().anyMatch(field -> !field.spread().isEmpty());
         this.above = new String[table.fields().size()];
     }
 

@@ -1,14 +1,12 @@
 package napor.imports.rows;
 
-import java.util.Arrays;
-import java.time.Clock;
-import java.util.Comparator;
-import java.time.Year;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,7 +64,9 @@ final class CellReader {
             FileUnit.Quantity.LENGTH,
             FileUnit.Quantity.POWER,
             FileUnit.Quantity.CONCENTRATION,
-            FileUnit.Quantity.RESISTANCE, FileUnit.Quantity.VOLUME, FileUnit.Quantity.ENERGY);
+            FileUnit.Quantity.RESISTANCE,
+            FileUnit.Quantity.VOLUME,
+            FileUnit.Quantity.ENERGY);
 
     private static final Set<FileUnit> COUNTED_IN_THOUSANDS = Set.of(FileUnit.W, FileUnit.PA, FileUnit.RPM);
 
@@ -120,11 +120,11 @@ final class CellReader {
             case TEXT -> text;
             case NUMBER -> column.name().equals(Schema.YEAR) ? years(text, cell) : number(column, text, cell);
             case DATE -> {
-if (column.rough() && Months.year(text) > 0) {
-yield Year.of(Months.year(text));
-} else if (column.rough() && !Dates.isDate(text) && Months.withYear(text) != null) {
-yield Months.withYear(text);
-}
+                if (column.rough() && Months.year(text) > 0) {
+                    yield Year.of(Months.year(text));
+                } else if (column.rough() && !Dates.isDate(text) && Months.withYear(text) != null) {
+                    yield Months.withYear(text);
+                }
                 Moment moment = moment(text, cell, "import.cell.notDate");
                 yield moment == null ? null : moment.local().toLocalDate();
             }
@@ -160,11 +160,13 @@ yield Months.withYear(text);
                 findings.warn(cell.problem(Message.of("import.cell.aboveRange", text)));
                 return number(column, text.substring(1).strip(), cell);
             } else if (column.name().equals("casing_diameter_mm") && text.matches("\\d{3}( ?[/;] ?\\d{2,3})+")) {
-// A telescoped casing: a pump must pass the narrowest.
-String least = Arrays.stream(text.split("\\D+", -1)).min(Comparator.comparing(Integer::valueOf)).orElseThrow();
-findings.warn(cell.problem(Message.of("import.cell.narrowest", text, least)));
-return number(column, least, cell);
-} else if (column.name().contains("diameter") && BORE.matcher(text).lookingAt()) {
+                // A telescoped casing: a pump must pass the narrowest.
+                String least = Arrays.stream(text.split("\\D+", -1))
+                        .min(Comparator.comparing(Integer::valueOf))
+                        .orElseThrow();
+                findings.warn(cell.problem(Message.of("import.cell.narrowest", text, least)));
+                return number(column, least, cell);
+            } else if (column.name().contains("diameter") && BORE.matcher(text).lookingAt()) {
                 return number(column, BORE.matcher(text).replaceFirst(""), cell);
             } else if (column.name().contains("diameter") && text.matches("[\\d.,]+ ?[\"″]")) {
                 return number(column, text.replaceFirst(" ?.$", " inch"), cell);

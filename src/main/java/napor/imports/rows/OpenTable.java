@@ -167,7 +167,11 @@ final class OpenTable {
                 findings.warn(place.problem(
                         row,
                         field.heading(),
-                        Message.of(schema.isRegister() ? "register.keptAsNote" : ofTags ? "import.leftOutTag" : "import.leftOut", field.heading())));
+                        Message.of(
+                                schema.isRegister()
+                                        ? "register.keptAsNote"
+                                        : ofTags ? "import.leftOutTag" : "import.leftOut",
+                                field.heading())));
             } else if (field.use() == MappedField.Use.LEFT_OUT && filled.contains(field.index())) {
                 String letter = CellReference.convertNumToColString(field.index());
                 findings.warn(place.problem(row, letter, Message.of("import.leftOutUnnamed", letter)));

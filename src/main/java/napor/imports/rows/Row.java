@@ -24,10 +24,17 @@ public final class Row {
     private final int line;
     private final @Nullable Object[] values;
     private final boolean broken;
-private final Map<String, String> others;
+    private final Map<String, String> others;
 
-    Row(Schema schema, List<Source> sources, Place place, int line, @Nullable Object[] values, boolean broken, Map<String, String> others) {
-this.others = others;
+    Row(
+            Schema schema,
+            List<Source> sources,
+            Place place,
+            int line,
+            @Nullable Object[] values,
+            boolean broken,
+            Map<String, String> others) {
+        this.others = others;
         this.schema = schema;
         this.sources = sources;
         this.place = place;
@@ -51,24 +58,25 @@ this.others = others;
     }
 
     /** Of a register: the cells whose headings were not understood, by heading. */
-public Map<String, String> others() {
-return others;
-}
+    public Map<String, String> others() {
+        return others;
+    }
 
-/** The same row with another value in one column. */
-public Row with(String column, @Nullable Object value) {
-@Nullable Object[] changed = values.clone();
-changed[schema.indexOf(column)] = value;
-return new Row(schema, sources, place, line, changed, broken, others);
-}
+    /** The same row with another value in one column. */
+    public Row with(String column, @Nullable Object value) {
+        @Nullable Object[] changed = values.clone();
+        changed[schema.indexOf(column)] = value;
+        return new Row(schema, sources, place, line, changed, broken, others);
+    }
 
-/** Whether the column's value comes from the table itself, and not from a title or from the user. */
-public boolean isInTable(String column) {
-Source source = sources.get(schema.indexOf(column));
-return !source.fields().isEmpty() || (source.fact() != null && source.fact().rank() == 0);
-}
+    /** Whether the column's value comes from the table itself, and not from a title or from the user. */
+    public boolean isInTable(String column) {
+        Source source = sources.get(schema.indexOf(column));
+        return !source.fields().isEmpty()
+                || (source.fact() != null && source.fact().rank() == 0);
+    }
 
-public @Nullable Object value(String column) {
+    public @Nullable Object value(String column) {
         int index = schema.indexOf(column);
         return index < 0 ? null : values[index];
     }

@@ -1,7 +1,5 @@
 package napor.imports.rows;
 
-import java.util.Map;
-
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import napor.imports.table.Column;
 import napor.imports.table.Schema;
 import org.jspecify.annotations.Nullable;

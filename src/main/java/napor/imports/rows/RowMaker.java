@@ -1,12 +1,10 @@
 package napor.imports.rows;
 
-import napor.web.sheet.FormulaGuard;
-import java.util.LinkedHashMap;
-
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +22,7 @@ import napor.imports.table.TableRegion;
 import napor.imports.values.FileUnit;
 import napor.imports.values.Marks;
 import napor.imports.values.Multiplier;
+import napor.web.sheet.FormulaGuard;
 import org.jspecify.annotations.Nullable;
 
 /** Makes rows of a table's lines: fills in what was given once, reads each cell, and checks that none is missing. */
@@ -46,7 +45,7 @@ final class RowMaker {
     private Map<String, HeaderValue> facts = Map.of();
     private List<Binding> bindings = List.of();
     private final Map<String, List<Binding>> byIndicator = new HashMap<>();
-private boolean constantWrong;
+    private boolean constantWrong;
 
     RowMaker(
             Schema schema,
@@ -94,7 +93,7 @@ private boolean constantWrong;
         });
         facts = Map.copyOf(said);
         bindings = Binding.of(table, facts, schema, corrections);
-byIndicator.clear();
+        byIndicator.clear();
         facts.forEach((column, fact) -> overruled.check(schema.column(column), corrections.get(column), fact));
     }
 
@@ -137,7 +136,8 @@ byIndicator.clear();
         Line line = carried.fill(written);
         times.startLine(monthsAcross);
         int made = 0;
-        for (Binding binding : table.alternates() ? bindingsOf(line) : bindings) { if (needsReadings && hasNoReading(binding, line)) {
+        for (Binding binding : table.alternates() ? bindingsOf(line) : bindings) {
+            if (needsReadings && hasNoReading(binding, line)) {
                 warnOfEmptyRow(binding, written);
                 times.pass(binding.sources());
             } else {
@@ -149,28 +149,31 @@ byIndicator.clear();
     }
 
     private List<Binding> bindingsOf(Line line) {
-return byIndicator.computeIfAbsent(table.indicatorOf(line), indicator -> {
-TableRegion named = table.reading(indicator, schema);
-if (named == null) {
-findings.warn(place.problem(line.number(), null, Message.of("book.import.otherLines", indicator)));
-}
-return named == null ? List.of() : Binding.of(named, facts, schema, corrections);
-});
-}
+        return byIndicator.computeIfAbsent(table.indicatorOf(line), indicator -> {
+            TableRegion named = table.reading(indicator, schema);
+            if (named == null) {
+                findings.warn(place.problem(line.number(), null, Message.of("book.import.otherLines", indicator)));
+            }
+            return named == null ? List.of() : Binding.of(named, facts, schema, corrections);
+        });
+    }
 
-/** A register's cells under the headings that were not understood. */
-private Map<String, String> others(Line line) {
-Map<String, String> others = new LinkedHashMap<>();
-for (MappedField field : table.fields()) {
-String cell = line.cell(field.index());
-if (field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty() && !cell.isEmpty() && !Marks.isDash(cell)) {
-others.merge(field.heading(), FormulaGuard.remove(cell), (one, other) -> one + "; " + other);
-}
-}
-return others;
-}
+    /** A register's cells under the headings that were not understood. */
+    private Map<String, String> others(Line line) {
+        Map<String, String> others = new LinkedHashMap<>();
+        for (MappedField field : table.fields()) {
+            String cell = line.cell(field.index());
+            if (field.use() == MappedField.Use.LEFT_OUT
+                    && !field.heading().isEmpty()
+                    && !cell.isEmpty()
+                    && !Marks.isDash(cell)) {
+                others.merge(field.heading(), FormulaGuard.remove(cell), (one, other) -> one + "; " + other);
+            }
+        }
+        return others;
+    }
 
-private Row row(Binding binding, Line line, Line written) {
+    private Row row(Binding binding, Line line, Line written) {
         int errorsBefore = findings.errorCount();
         List<Source> sources = binding.sources();
         @Nullable Object[] values = new Object[sources.size()];
@@ -195,7 +198,8 @@ private Row row(Binding binding, Line line, Line written) {
                 place,
                 line.number(),
                 values,
-                lacking || wrong != 0 || findings.errorCount() > errorsBefore, schema.isRegister() ? others(line) : Map.of());
+                lacking || wrong != 0 || findings.errorCount() > errorsBefore,
+                schema.isRegister() ? others(line) : Map.of());
     }
 
     /** A record's own required values are checked with the record, since any of its rows may give them. */
@@ -262,7 +266,12 @@ private Row row(Binding binding, Line line, Line written) {
         Integer sheetRow = field.sheetRow();
         return cells.read(
                 column,
-                new CellReader.Cell( line.cell(field.index()), beside != null ? beside : field.unit(), table.alternates() && column.scope() == Column.Scope.POINT ? Multiplier.in(table.indicatorOf(line), field.unit()) : factors[field.index()],
+                new CellReader.Cell(
+                        line.cell(field.index()),
+                        beside != null ? beside : field.unit(),
+                        table.alternates() && column.scope() == Column.Scope.POINT
+                                ? Multiplier.in(table.indicatorOf(line), field.unit())
+                                : factors[field.index()],
                         unitKeys[field.index()],
                         place,
                         sheetRow == null ? line.number() : sheetRow,

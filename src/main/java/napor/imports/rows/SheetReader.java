@@ -1,9 +1,5 @@
 package napor.imports.rows;
 
-import napor.imports.table.Column;
-import napor.imports.table.FlowsAcross;
-import napor.imports.table.MappedField;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,9 +14,12 @@ import napor.imports.cells.Lines;
 import napor.imports.cells.Sheet;
 import napor.imports.rows.LineSorter.Sort;
 import napor.imports.rows.SheetReading.LineRole;
+import napor.imports.table.Column;
 import napor.imports.table.Corrections;
+import napor.imports.table.FlowsAcross;
 import napor.imports.table.HeaderBlock;
 import napor.imports.table.HeaderValue;
+import napor.imports.table.MappedField;
 import napor.imports.table.Schema;
 import napor.imports.table.TableFinder;
 import napor.imports.table.TableRegion;
@@ -277,7 +276,8 @@ final class SheetReader {
             findings.warn(place.problem(table.firstRow(), null, Message.of("import.tableSetAside")));
         } else if (last == null
                 || !last.table.shape().equals(table.shape())
-                || (schema.isBook() && !columnsOf(last.table).equals(columnsOf(table))) || !table.turned().isEmpty()
+                || (schema.isBook() && !columnsOf(last.table).equals(columnsOf(table)))
+                || !table.turned().isEmpty()
                 || last.aside) {
             place = new Place(place.sheet(), place.table() + 1);
             last = null;
@@ -312,11 +312,13 @@ final class SheetReader {
     }
 
     /** Under one set of headings a book may give first the water and then the electricity. */
-private static List<@Nullable Column> columnsOf(TableRegion table) {
-return table.fields().stream().<@Nullable Column>map(MappedField::column).toList();
-}
+    private static List<@Nullable Column> columnsOf(TableRegion table) {
+        return table.fields().stream()
+                .<@Nullable Column>map(MappedField::column)
+                .toList();
+    }
 
-private void row(Line line, Window window) {
+    private void row(Line line, Window window) {
         OpenTable table = open;
         if (table != null) {
             warnOfPassedOver(true);

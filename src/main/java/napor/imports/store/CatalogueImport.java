@@ -1,29 +1,29 @@
 package napor.imports.store;
 
-import napor.registry.CataloguePoint;
-import napor.imports.table.Column;
 import java.util.Comparator;
-import napor.calc.catalogue.Designation;
-import napor.imports.ExportScope;
 import java.util.HashMap;
 import java.util.HashSet;
-import napor.imports.ImportKind;
-import napor.imports.ImportRun;
 import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import napor.registry.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import napor.calc.pump.PowerReading;
-import napor.registry.PumpModel;
-import napor.imports.rows.Row;
-import napor.imports.table.Schema;
 import java.util.Set;
-import napor.web.sheet.SheetWriter;
-import napor.records.Stored;
+import napor.calc.Message;
+import napor.calc.catalogue.Designation;
+import napor.calc.pump.PowerReading;
 import napor.calc.pump.TestPoint;
+import napor.imports.ExportScope;
+import napor.imports.ImportKind;
+import napor.imports.ImportRun;
+import napor.imports.rows.Row;
+import napor.imports.table.Column;
+import napor.imports.table.Schema;
+import napor.records.Stored;
+import napor.registry.CataloguePoint;
+import napor.registry.Names;
+import napor.registry.PumpModel;
 import napor.web.Unit;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Pump models from a maker's catalogue, or prices from a supplier's list, which may give little more than names. */
 final class CatalogueImport implements ImportKind, ListExport {
@@ -38,15 +38,16 @@ final class CatalogueImport implements ImportKind, ListExport {
 
     CatalogueImport(RecordImport<PumpModel> models) {
         this.models = models;
-        this.schema = models.schema().and(
-                Column.number(UNIT_PCT).labelled(Unit.PCT.label(Message.of("field." + UNIT_PCT))),
-                Column.number(PUMP_PCT).labelled(Unit.PCT.label(Message.of("field." + PUMP_PCT))));
+        this.schema = models.schema()
+                .and(
+                        Column.number(UNIT_PCT).labelled(Unit.PCT.label(Message.of("field." + UNIT_PCT))),
+                        Column.number(PUMP_PCT).labelled(Unit.PCT.label(Message.of("field." + PUMP_PCT))));
     }
 
     @Override
-public RecordExport exportOf(List<? extends Stored> records) {
-return models.exportOf(records);
-}
+    public RecordExport exportOf(List<? extends Stored> records) {
+        return models.exportOf(records);
+    }
 
     @Override
     public Schema schema() {
@@ -68,15 +69,18 @@ return models.exportOf(records);
         Map<String, String> names = new HashMap<>();
         Set<String> claimed = new HashSet<>();
         Map<String, Double> motorsPct = new HashMap<>();
-        models.run(run, row -> {
-            String written = row.text(MODEL);
-            if (written == null) {
-                return row;
-            }
-            String name = names.computeIfAbsent(Names.key(written), key -> joined(written, row, claimed, run));
-            Optional.ofNullable(row.number("motor_efficiency_pct")).ifPresent(pct -> motorsPct.put(name, pct));
-            return withPower(row.with(MODEL, name), motorsPct.get(name), run);
-        }, CatalogueImport::completeRatedPoint);
+        models.run(
+                run,
+                row -> {
+                    String written = row.text(MODEL);
+                    if (written == null) {
+                        return row;
+                    }
+                    String name = names.computeIfAbsent(Names.key(written), key -> joined(written, row, claimed, run));
+                    Optional.ofNullable(row.number("motor_efficiency_pct")).ifPresent(pct -> motorsPct.put(name, pct));
+                    return withPower(row.with(MODEL, name), motorsPct.get(name), run);
+                },
+                CatalogueImport::completeRatedPoint);
     }
 
     @Override
@@ -123,7 +127,8 @@ return models.exportOf(records);
         if (row.value(UNIT_PCT) == null && row.value(PUMP_PCT) != null && motorPct == null) {
             run.warn(row.problem(PUMP_PCT, Message.of("step.noMotorEfficiency")));
         }
-        Double powerKw = new PowerReading(null, null, null, null, row.number(UNIT_PCT), null, row.number(PUMP_PCT)).inputKw(flowM3h, headM, motorPct);
+        Double powerKw = new PowerReading(null, null, null, null, row.number(UNIT_PCT), null, row.number(PUMP_PCT))
+                .inputKw(flowM3h, headM, motorPct);
         return powerKw == null ? row : row.with("power_kw", Math.rint(1e4 * powerKw) / 1e4);
     }
 

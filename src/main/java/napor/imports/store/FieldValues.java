@@ -131,11 +131,13 @@ final class FieldValues {
     }
 
     private @Nullable Object constant(Field field, String cell, Row row) {
-Enum<?> constant = constantOf(field, cell);
-return constant != null ? constant : refuse(row, field, Message.of("import.cell.notOneOf", cell, Arrays.asList(field.constants())));
-}
+        Enum<?> constant = constantOf(field, cell);
+        return constant != null
+                ? constant
+                : refuse(row, field, Message.of("import.cell.notOneOf", cell, Arrays.asList(field.constants())));
+    }
 
-static @Nullable Enum<?> constantOf(Field field, String cell) {
+    static @Nullable Enum<?> constantOf(Field field, String cell) {
         List<Enum<?>> constants = Arrays.asList(field.constants());
         String byRule =
                 Vocabulary.choice(cell, constants.stream().map(Enum::name).toList());

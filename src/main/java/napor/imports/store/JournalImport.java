@@ -1,47 +1,49 @@
 package napor.imports.store;
 
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import napor.imports.table.Column;
-import napor.imports.ExportScope;
-import napor.records.Field;
-import napor.imports.cells.FileLimits;
 import java.util.HashMap;
 import java.util.HashSet;
-import napor.imports.ImportKind;
-import napor.imports.ImportRun;
-import napor.registry.Installation;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import napor.calc.Message;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import napor.web.Problem;
-import napor.records.RecordKind;
-import napor.imports.rows.Row;
-import napor.imports.table.Schema;
 import java.util.Set;
-import napor.web.sheet.SheetWriter;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
-import napor.web.Today;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.ExportScope;
+import napor.imports.ImportKind;
+import napor.imports.ImportRun;
+import napor.imports.cells.FileLimits;
+import napor.imports.rows.Row;
+import napor.imports.table.Column;
+import napor.imports.table.Schema;
 import napor.imports.table.Vocabulary;
+import napor.records.Field;
+import napor.records.RecordKind;
+import napor.registry.Installation;
 import napor.registry.Well;
 import napor.registry.WellEvent;
 import napor.registry.WellEvents;
 import napor.registry.Wells;
+import napor.web.Problem;
+import napor.web.Today;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code pump-changes} kind: past installations and failures, from models alone. Like a register, it always writes. */
 @Singleton
 class JournalImport implements ImportKind {
-    private static final List<String> PUMPS = List.of("installed_model", "installed_pump", "removed_model", "removed_pump");
+    private static final List<String> PUMPS =
+            List.of("installed_model", "installed_pump", "removed_model", "removed_pump");
     private static final List<String> ABOUT = List.of("cause", "cost", "note");
-    private static final List<WellEvent.EventKind> KINDS = List.of(WellEvent.EventKind.FAILURE, WellEvent.EventKind.CHANGE);
+    private static final List<WellEvent.EventKind> KINDS =
+            List.of(WellEvent.EventKind.FAILURE, WellEvent.EventKind.CHANGE);
 
     private final RecordImports tools;
     private final Wells wells;
@@ -56,7 +58,8 @@ class JournalImport implements ImportKind {
                 .filter(column -> List.of("intake", "well", Schema.DATE).contains(column.name()))
                 .toList());
         PUMPS.forEach(name -> columns.add(Column.name(name).labelled(Message.of("journal." + name))));
-        ABOUT.forEach(name -> columns.add(RecordColumns.columnOf(events.field(name)).shared()));
+        ABOUT.forEach(
+                name -> columns.add(RecordColumns.columnOf(events.field(name)).shared()));
         this.schema = Schema.of("pump-changes", columns)
                 .requiring("well")
                 .requiring(Schema.DATE)
@@ -82,16 +85,20 @@ class JournalImport implements ImportKind {
         if (run.hasErrors()) {
             return;
         }
-        Map<Long, List<WellEvent>> stored = WellEvent.<WellEvent>list("kind in ?1", KINDS).stream().collect(Collectors.groupingBy(event -> event.well.id));
+        Map<Long, List<WellEvent>> stored = WellEvent.<WellEvent>list("kind in ?1", KINDS).stream()
+                .collect(Collectors.groupingBy(event -> event.well.id));
         PumpTimelines timelines = new PumpTimelines(tools, run);
         byWell.forEach((well, own) -> {
-            Set<LocalDate> days = stored.getOrDefault(well.id, List.of()).stream().map(event -> event.date).collect(Collectors.toSet());
+            Set<LocalDate> days = stored.getOrDefault(well.id, List.of()).stream()
+                    .map(event -> event.date)
+                    .collect(Collectors.toSet());
             new JournalLines(own, timelines.of(well, own.get(0)), days, timelines.pumps, run).workIn();
         });
         Set<Row> changed = run.hasErrors() ? new HashSet<>() : timelines.write();
         if (!run.hasErrors()) {
             RecordBatch<WellEvent> batch = new RecordBatch<>(tools, events, run);
-            byWell.forEach((well, own) -> offerEvents(own, timelines.of(well, own.get(0)), stored.getOrDefault(well.id, List.of()), batch));
+            byWell.forEach((well, own) ->
+                    offerEvents(own, timelines.of(well, own.get(0)), stored.getOrDefault(well.id, List.of()), batch));
             changed.addAll(batch.review().write());
         }
         run.count(changed.size(), rows.size() - changed.size());
@@ -106,8 +113,13 @@ class JournalImport implements ImportKind {
     public void export(ExportScope scope, List<String> columns, SheetWriter out) {
         Map<Long, NavigableMap<LocalDate, Map<String, @Nullable Object>>> lines = new LinkedHashMap<>();
         RecordKind<Installation> installations = tools.kinds.of(new Installation());
-        for (Installation stay : RecordExport.select(tools.searches.of(installations), installations, new ExportScope(scope.intake(), scope.well(), null, null)).all()) {
-            NavigableMap<LocalDate, Map<String, @Nullable Object>> own = lines.computeIfAbsent(stay.well.id, id -> new TreeMap<>());
+        for (Installation stay : RecordExport.select(
+                        tools.searches.of(installations),
+                        installations,
+                        new ExportScope(scope.intake(), scope.well(), null, null))
+                .all()) {
+            NavigableMap<LocalDate, Map<String, @Nullable Object>> own =
+                    lines.computeIfAbsent(stay.well.id, id -> new TreeMap<>());
             put(stay, stay.installedOnAssumed ? null : stay.installedOn, "installed_", own);
             put(stay, stay.removedOn, "removed_", own);
             if (stay.installedOnAssumed) {
@@ -115,19 +127,30 @@ class JournalImport implements ImportKind {
             }
         }
         for (WellEvent event : WellEvent.<WellEvent>list("kind in ?1", KINDS)) {
-            Map<String, @Nullable Object> line = lines.getOrDefault(event.well.id, new TreeMap<>()).getOrDefault(event.date, new HashMap<>());
+            Map<String, @Nullable Object> line =
+                    lines.getOrDefault(event.well.id, new TreeMap<>()).getOrDefault(event.date, new HashMap<>());
             ABOUT.forEach(name -> line.put(name, events.field(name).get(event)));
         }
-        lines.values().forEach(own -> own
-                .tailMap(Objects.requireNonNullElse(scope.from(), LocalDate.MIN), true)
-                .entrySet().stream()
-                .filter(line -> scope.to() == null || !line.getKey().isAfter(scope.to()))
-                .forEach(line -> out.row(columns.stream().<@Nullable Object>map(line.getValue()::get).toList())));
+        lines.values()
+                .forEach(own ->
+                        own.tailMap(Objects.requireNonNullElse(scope.from(), LocalDate.MIN), true).entrySet().stream()
+                                .filter(line ->
+                                        scope.to() == null || !line.getKey().isAfter(scope.to()))
+                                .forEach(line -> out.row(columns.stream()
+                                        .<@Nullable Object>map(line.getValue()::get)
+                                        .toList())));
     }
 
-    private static void put(Installation stay, @Nullable LocalDate day, String side, Map<LocalDate, Map<String, @Nullable Object>> lines) {
+    private static void put(
+            Installation stay,
+            @Nullable LocalDate day,
+            String side,
+            Map<LocalDate, Map<String, @Nullable Object>> lines) {
         if (day != null) {
-            Map<String, @Nullable Object> line = lines.computeIfAbsent(day, absent -> new HashMap<>(Map.of("intake", stay.well.intake.name, "well", stay.well.number, Schema.DATE, day)));
+            Map<String, @Nullable Object> line = lines.computeIfAbsent(
+                    day,
+                    absent -> new HashMap<>(
+                            Map.of("intake", stay.well.intake.name, "well", stay.well.number, Schema.DATE, day)));
             line.put(side + "model", stay.pump.model.name);
             line.put(side + "pump", stay.pump.numberAssumed ? null : stay.pump.number);
         }
@@ -135,10 +158,15 @@ class JournalImport implements ImportKind {
 
     /** A journal that comes before the register makes its wells. Once any of its intakes is known, an unknown name is a slip. */
     private Map<Well, List<Row>> byWell(List<Row> rows, ImportRun run) {
-        boolean first = rows.stream().map(row -> row.text("intake")).distinct().allMatch(name -> name != null && run.names().findIntake(name) == null);
+        boolean first = rows.stream()
+                .map(row -> row.text("intake"))
+                .distinct()
+                .allMatch(name -> name != null && run.names().findIntake(name) == null);
         FieldValues values = new FieldValues(run, first);
         Map<Row, Well> made = first ? makeWells(rows, values, run) : Map.of();
-        List<Field> fields = Stream.concat(Stream.of(Schema.DATE), ABOUT.stream()).map(events::field).toList();
+        List<Field> fields = Stream.concat(Stream.of(Schema.DATE), ABOUT.stream())
+                .map(events::field)
+                .toList();
         Map<Well, List<Row>> byWell = new LinkedHashMap<>();
         for (Row row : rows) {
             Well well = first ? made.get(row) : run.names().well(row);
@@ -177,7 +205,8 @@ class JournalImport implements ImportKind {
     }
 
     /** A change with a cause is a failure, unless its words say that it was planned, or made for wear. */
-    private static void offerEvents(List<Row> rows, PumpTimeline timeline, List<WellEvent> stored, RecordBatch<WellEvent> batch) {
+    private static void offerEvents(
+            List<Row> rows, PumpTimeline timeline, List<WellEvent> stored, RecordBatch<WellEvent> batch) {
         Set<LocalDate> met = new HashSet<>();
         for (Row row : rows) {
             LocalDate day = Objects.requireNonNull(row.date(Schema.DATE));
@@ -187,11 +216,22 @@ class JournalImport implements ImportKind {
                 continue;
             }
             String cause = row.text("cause");
-            WellEvent known = stored.stream().filter(event -> event.date.equals(day)).findFirst().orElse(null);
+            WellEvent known = stored.stream()
+                    .filter(event -> event.date.equals(day))
+                    .findFirst()
+                    .orElse(null);
             PumpTimeline.Stay old = timeline.until(day);
             if (known == null) {
-                boolean failed = cause != null && (Vocabulary.choice(cause, List.of("unforced")) == null || Vocabulary.choice(cause, List.of("FAILURE")) != null);
-                values.putAll(Map.of("well", timeline.well(), Schema.DATE, day, "kind", failed ? WellEvent.EventKind.FAILURE : WellEvent.EventKind.CHANGE));
+                boolean failed = cause != null
+                        && (Vocabulary.choice(cause, List.of("unforced")) == null
+                                || Vocabulary.choice(cause, List.of("FAILURE")) != null);
+                values.putAll(Map.of(
+                        "well",
+                        timeline.well(),
+                        Schema.DATE,
+                        day,
+                        "kind",
+                        failed ? WellEvent.EventKind.FAILURE : WellEvent.EventKind.CHANGE));
                 Optional.ofNullable(old).ifPresent(stay -> values.put("pump", stay.pump.record()));
             }
             batch.offer(known, values, row);

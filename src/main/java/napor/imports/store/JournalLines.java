@@ -1,18 +1,18 @@
 package napor.imports.store;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import napor.imports.ImportRun;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import napor.calc.Message;
+import napor.imports.ImportRun;
 import napor.imports.rows.Row;
 import napor.imports.table.Schema;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One well's lines of the journal of changes, worked into its timeline. */
 final class JournalLines {
@@ -22,7 +22,11 @@ final class JournalLines {
     /** For the pump that the first line takes out, of whose start the journal says nothing. */
     private static final int USUAL_LIFE_YEARS = 2;
 
-    record Change(Row row, LocalDate date, PlannedPumps.@Nullable PlannedPump installed, PlannedPumps.@Nullable PlannedPump removed) {}
+    record Change(
+            Row row,
+            LocalDate date,
+            PlannedPumps.@Nullable PlannedPump installed,
+            PlannedPumps.@Nullable PlannedPump removed) {}
 
     private final PumpTimeline timeline;
     private final PlannedPumps pumps;
@@ -37,7 +41,11 @@ final class JournalLines {
         this.pumps = pumps;
         this.run = run;
         this.changes = rows.stream()
-                .map(row -> new Change(row, Objects.requireNonNull(row.date(Schema.DATE)), pumps.named(row, INSTALLED, "installed_pump"), pumps.named(row, REMOVED, "removed_pump")))
+                .map(row -> new Change(
+                        row,
+                        Objects.requireNonNull(row.date(Schema.DATE)),
+                        pumps.named(row, INSTALLED, "installed_pump"),
+                        pumps.named(row, REMOVED, "removed_pump")))
                 .sorted(Comparator.comparing(Change::date))
                 .toList();
         this.journalDays = new HashSet<>(eventDays);
@@ -63,16 +71,26 @@ final class JournalLines {
         LocalDate day = change.date;
         PumpTimeline.Stay then = timeline.from(day);
         boolean undated = then != null && then.wanted.installedOnAssumed;
-        boolean takesItOut = then != null && change.removed != null && then.pump.mayBe(change.removed)
-                && (!then.pump.mayBe(named) || !(then.pump.wanted.numberAssumed || change.removed.wanted.numberAssumed));
+        boolean takesItOut = then != null
+                && change.removed != null
+                && then.pump.mayBe(change.removed)
+                && (!then.pump.mayBe(named)
+                        || !(then.pump.wanted.numberAssumed || change.removed.wanted.numberAssumed));
         PumpTimeline.Stay same = timeline.begunNear(day)
                 .filter(stay -> !stay.wanted.installedOnAssumed && stay.outlasts(day))
-                .filter(stay -> stay.wanted.installedOn.equals(day) || (stay.pump.mayBe(named) && !journalDays.contains(stay.wanted.installedOn)))
+                .filter(stay -> stay.wanted.installedOn.equals(day)
+                        || (stay.pump.mayBe(named) && !journalDays.contains(stay.wanted.installedOn)))
                 .findFirst()
                 .orElse(then != null && undated && !takesItOut && then.pump.mayBe(named) ? then : null);
         if (same != null) {
             if (!same.pump.mayBe(named)) {
-                pumps.conflict(change.row, INSTALLED, timeline.well().label(), Message.of("field.pump"), same.pump.label(), named.label());
+                pumps.conflict(
+                        change.row,
+                        INSTALLED,
+                        timeline.well().label(),
+                        Message.of("field.pump"),
+                        same.pump.label(),
+                        named.label());
             }
             same.pump = same.pump.mayBe(named) ? pumps.merged(same.pump, named) : named;
             timeline.date(same, day, false, change.row);
@@ -85,8 +103,13 @@ final class JournalLines {
             } else if (!takesItOut && !guess.isAfter(day)) {
                 timeline.date(then, day.plusDays(1), true, change.row);
             }
-        } else if (then != null && then.stored != null && then.wanted.removedOn == null && then.wanted.installedOn.isBefore(day)) {
-            run.warn(change.row.problem(INSTALLED, Message.of("journal.newPump", timeline.well().label(), then.pump.label(), named.label())));
+        } else if (then != null
+                && then.stored != null
+                && then.wanted.removedOn == null
+                && then.wanted.installedOn.isBefore(day)) {
+            run.warn(change.row.problem(
+                    INSTALLED,
+                    Message.of("journal.newPump", timeline.well().label(), then.pump.label(), named.label())));
         }
         timeline.insert(named, day, false, change.row);
     }
@@ -110,7 +133,8 @@ final class JournalLines {
         }
         if (old.outlasts(day)) {
             if (old.wanted.removedOn == null) {
-                run.warn(change.row.problem(INSTALLED, Message.of("journal.noPump", timeline.well().label())));
+                run.warn(change.row.problem(
+                        INSTALLED, Message.of("journal.noPump", timeline.well().label())));
             }
             old.wanted.removedOn = day;
             old.changedBy(change.row);

@@ -1,32 +1,32 @@
 package napor.imports.store;
 
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import napor.imports.table.Column;
-import napor.imports.ExportScope;
-import napor.imports.cells.FileLimits;
-import napor.imports.values.FileUnit;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
-import java.util.List;
-import java.time.LocalDate;
-import napor.calc.Message;
+import napor.imports.cells.FileLimits;
+import napor.imports.rows.Row;
+import napor.imports.rows.RowFile;
+import napor.imports.table.Column;
+import napor.imports.table.Schema;
+import napor.imports.values.FileUnit;
 import napor.measurements.MeterBookMonth;
 import napor.measurements.MeterBookMonths;
 import napor.measurements.MeterReading;
 import napor.measurements.MeterReadings;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.imports.rows.Row;
-import napor.imports.rows.RowFile;
-import napor.imports.table.Schema;
-import java.util.Set;
-import napor.web.sheet.SheetWriter;
-import jakarta.inject.Singleton;
 import napor.records.Stored;
-import java.util.stream.Stream;
 import napor.web.Unit;
-import java.time.YearMonth;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code meter-books} kind. A line is of a month or of a date, and goes to the records of the one or the other. */
 @Singleton
@@ -40,7 +40,8 @@ class MeterBookImport implements ImportKind, ListExport {
     /** In the order of the amounts that they give. */
     private static final List<String> METERS = List.of("water_meter_m3", "energy_meter_kwh");
 
-    private static final String COLUMNS = "intake well month volume_m3 energy_kwh hours date water_meter_m3 energy_meter_kwh multiplier";
+    private static final String COLUMNS =
+            "intake well month volume_m3 energy_kwh hours date water_meter_m3 energy_meter_kwh multiplier";
 
     private final RecordImports tools;
     private final RecordImport<MeterBookMonth> months;
@@ -49,16 +50,21 @@ class MeterBookImport implements ImportKind, ListExport {
 
     MeterBookImport(RecordImports tools, MeterBookMonths monthly, MeterReadings dated) {
         this.tools = tools;
-        this.months = tools.of(monthly, order(), "intake well month volume_m3 energy_kwh hours", String.join(" ", AMOUNTS));
+        this.months =
+                tools.of(monthly, order(), "intake well month volume_m3 energy_kwh hours", String.join(" ", AMOUNTS));
         this.readings = tools.of(dated, order(), "intake well date", String.join(" ", METERS));
         List<Column> columns = new ArrayList<>(months.schema().columns());
-        readings.schema().columns().stream().filter(column -> !months.schema().has(column.name())).forEach(columns::add);
+        readings.schema().columns().stream()
+                .filter(column -> !months.schema().has(column.name()))
+                .forEach(columns::add);
         columns.add(Column.number(FLOW).labelled(Unit.M3_H.label(Message.of("book.import.meanFlow"))));
         columns.add(Column.number(DAY).key().labelled(Message.of("book.import.day")));
         this.schema = Schema.of(monthly.slug(), columns)
                 .requiring("well")
                 .requiring(MONTH, Schema.DATE)
-                .requiring(Stream.of(AMOUNTS, METERS, List.of(FLOW)).flatMap(List::stream).toArray(String[]::new))
+                .requiring(Stream.of(AMOUNTS, METERS, List.of(FLOW))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new))
                 .withLimits(FileLimits.BOOKS);
     }
 
@@ -100,7 +106,9 @@ class MeterBookImport implements ImportKind, ListExport {
 
     @Override
     public List<String> exportedColumns(ExportScope scope) {
-        return Stream.concat(mainColumns().stream(), readings.exportedColumns(scope).stream()).distinct().toList();
+        return Stream.concat(mainColumns().stream(), readings.exportedColumns(scope).stream())
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -143,7 +151,10 @@ class MeterBookImport implements ImportKind, ListExport {
                 ofMonths.add(row);
             } else if (month != null && day != null) {
                 sortDay(row, month, day);
-            } else if (month != null && (date == null || (!read && (row.isInTable(MONTH) || !row.isInTable(Schema.DATE))) || (row.isInTable(MONTH) && !row.isInTable(Schema.DATE)))) {
+            } else if (month != null
+                    && (date == null
+                            || (!read && (row.isInTable(MONTH) || !row.isInTable(Schema.DATE)))
+                            || (row.isInTable(MONTH) && !row.isInTable(Schema.DATE)))) {
                 sortMonth(row.with(Schema.DATE, null), month);
             } else if (read) {
                 addReading(row.with(MONTH, null));
@@ -155,7 +166,8 @@ class MeterBookImport implements ImportKind, ListExport {
 
         void finish() {
             boolean ofWholeMonths = dates.size() > 1
-                    && (dates.stream().allMatch(date -> date.getDayOfMonth() == 1) || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth()));
+                    && (dates.stream().allMatch(date -> date.getDayOfMonth() == 1)
+                            || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth()));
             for (int number = 0; number < amounts.size(); number++) {
                 Row row = amounts.get(number);
                 YearMonth month = YearMonth.from(Objects.requireNonNull(row.date(Schema.DATE)));
@@ -174,7 +186,9 @@ class MeterBookImport implements ImportKind, ListExport {
 
         private void sortDay(Row row, YearMonth month, double day) {
             if (day == Math.rint(day) && month.isValidDay((int) day)) {
-                sort(row.with(Schema.DATE, month.atDay((int) day)).with(MONTH, null).with(DAY, null));
+                sort(row.with(Schema.DATE, month.atDay((int) day))
+                        .with(MONTH, null)
+                        .with(DAY, null));
             } else {
                 run.error(row.problem(DAY, Message.of("range.between", day, 1, month.lengthOfMonth())));
             }
@@ -182,10 +196,13 @@ class MeterBookImport implements ImportKind, ListExport {
 
         /** A reading against a month closes it. Where the amount is written too, that says the same. */
         private void sortMonth(Row row, YearMonth month) {
-            Row closing = row.with(MONTH, null).with(Schema.DATE, month.plusMonths(1).atDay(1));
+            Row closing =
+                    row.with(MONTH, null).with(Schema.DATE, month.plusMonths(1).atDay(1));
             for (int i = 0; i < AMOUNTS.size(); i++) {
                 closing = closing.with(AMOUNTS.get(i), null);
-                closing = i < METERS.size() && row.value(AMOUNTS.get(i)) != null ? closing.with(METERS.get(i), null) : closing;
+                closing = i < METERS.size() && row.value(AMOUNTS.get(i)) != null
+                        ? closing.with(METERS.get(i), null)
+                        : closing;
             }
             for (String meter : METERS) {
                 if (closing.value(meter) != null && !toldOfMonthEnds) {
@@ -206,9 +223,13 @@ class MeterBookImport implements ImportKind, ListExport {
         private void addReading(Row row) {
             Row before = lastReading;
             Row line = row;
-            if (before != null && Stream.of("intake", "well", Schema.DATE).allMatch(key -> Objects.equals(before.value(key), row.value(key)))) {
+            if (before != null
+                    && Stream.of("intake", "well", Schema.DATE)
+                            .allMatch(key -> Objects.equals(before.value(key), row.value(key)))) {
                 for (String meter : METERS) {
-                    if (before.value(meter) instanceof Double old && row.value(meter) instanceof Double fresh && fresh < old) {
+                    if (before.value(meter) instanceof Double old
+                            && row.value(meter) instanceof Double fresh
+                            && fresh < old) {
                         line = line.with("new_" + meter, fresh).with(meter, null);
                         run.warn(row.problem(meter, Message.of("book.import.newMeter", old, fresh)));
                     }

@@ -1,24 +1,24 @@
 package napor.imports.store;
 
-import napor.records.pages.ChangeViews;
-import napor.imports.Conflict;
-import napor.calc.catalogue.Designation;
 import java.util.HashMap;
 import java.util.HashSet;
-import napor.imports.ImportRun;
 import java.util.List;
 import java.util.Map;
-import napor.imports.values.Marks;
-import napor.calc.Message;
-import napor.registry.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import napor.calc.Message;
+import napor.calc.catalogue.Designation;
+import napor.imports.Conflict;
+import napor.imports.ImportRun;
+import napor.imports.rows.Row;
+import napor.imports.values.Marks;
+import napor.records.RecordKind;
+import napor.records.pages.ChangeViews;
+import napor.registry.Names;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
-import napor.records.RecordKind;
-import napor.imports.rows.Row;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The pumps and models that a register or a journal names, as it would leave them. Nothing is stored until it is used. */
 final class PlannedPumps {
@@ -46,8 +46,7 @@ final class PlannedPumps {
 
         /** As far as models and the numbers that are known can tell. */
         boolean mayBe(PlannedPump other) {
-            return wanted.numberAssumed || other.wanted.numberAssumed
-                    ? designationOf(wanted.model).equals(designationOf(other.wanted.model))
+            return (wanted.numberAssumed || other.wanted.numberAssumed) ? designationOf(wanted.model).equals(designationOf(other.wanted.model))
                     : wanted.matchKey().equals(other.wanted.matchKey());
         }
 
@@ -77,16 +76,26 @@ final class PlannedPumps {
     PlannedPump named(Row row, String modelColumn, String numberColumn) {
         String model = known(row.text(modelColumn));
         String number = known(row.text(numberColumn));
-        Pump stored = number == null ? null : run.names().pumps(number).stream().findFirst().orElse(null);
+        Pump stored = number == null
+                ? null
+                : run.names().pumps(number).stream().findFirst().orElse(null);
         PlannedPump met = stored != null ? of(stored, row) : number == null ? null : byNumber.get(Names.key(number));
         if (met != null) {
             PumpModel said = model == null ? null : model(model, row, modelColumn);
             if (said != null && !designationOf(said).equals(designationOf(met.wanted.model))) {
-                conflict(row, modelColumn, met.wanted.number, Message.of("field.model"), met.wanted.model.name, said.name);
+                conflict(
+                        row,
+                        modelColumn,
+                        met.wanted.number,
+                        Message.of("field.model"),
+                        met.wanted.model.name,
+                        said.name);
                 met.wanted.model = said;
             }
             return met;
-        } else if (model == null && number != null && (!row.gives(modelColumn) || Designation.in(number).isPresent())) {
+        } else if (model == null
+                && number != null
+                && (!row.gives(modelColumn) || Designation.in(number).isPresent())) {
             return unstored(null, model(number, row, numberColumn), row);
         } else if (model == null && number != null) {
             run.warn(row.problem(modelColumn, Message.of("register.noModel", number)));
@@ -108,7 +117,8 @@ final class PlannedPumps {
     }
 
     void conflict(Row row, String column, String record, Message field, Object old, Object now) {
-        Message difference = Message.of("import.conflict.value", field, StoredComparison.shown(old), StoredComparison.shown(now));
+        Message difference =
+                Message.of("import.conflict.value", field, StoredComparison.shown(old), StoredComparison.shown(now));
         run.conflict(new Conflict(
                 row.problem(column, Message.of("import.conflict", record, difference)),
                 List.of(new ChangeViews.Difference(field, old.toString(), now.toString()))));
@@ -139,7 +149,10 @@ final class PlannedPumps {
 
     private String freeNumber(String wanted) {
         String number = wanted;
-        for (int copy = 2; byNumber.containsKey(Names.key(number)) || !run.names().pumps(number).isEmpty(); copy++) {
+        for (int copy = 2;
+                byNumber.containsKey(Names.key(number))
+                        || !run.names().pumps(number).isEmpty();
+                copy++) {
             number = wanted + " (" + copy + ")";
         }
         return number;

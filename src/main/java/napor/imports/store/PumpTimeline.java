@@ -1,22 +1,22 @@
 package napor.imports.store;
 
-import java.util.function.ToLongFunction;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import napor.calc.catalogue.Designation;
-import napor.registry.Installation;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import napor.registry.PumpModel;
-import napor.records.RecordKind;
-import napor.imports.rows.Row;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import napor.calc.catalogue.Designation;
 import napor.calc.hydraulics.Water;
+import napor.imports.rows.Row;
+import napor.records.RecordKind;
+import napor.registry.Installation;
+import napor.registry.PumpModel;
 import napor.registry.Well;
+import org.jspecify.annotations.Nullable;
 
 /** One well's installations as a register or a journal would leave them. None of it is stored yet. */
 final class PumpTimeline {
@@ -76,7 +76,10 @@ final class PumpTimeline {
 
     @Nullable
     Stay present() {
-        return stays.stream().filter(stay -> stay.wanted.removedOn == null).findFirst().orElse(null);
+        return stays.stream()
+                .filter(stay -> stay.wanted.removedOn == null)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The one that had the well after that day, or else the first to have it later. */
@@ -88,13 +91,18 @@ final class PumpTimeline {
     /** The one that had the well as that day began. */
     @Nullable
     Stay until(LocalDate day) {
-        return stays.stream().filter(stay -> stay.wanted.installedOn.isBefore(day) && stay.outlasts(day.minusDays(1))).findFirst().orElse(null);
+        return stays.stream()
+                .filter(stay -> stay.wanted.installedOn.isBefore(day) && stay.outlasts(day.minusDays(1)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Those that began within a month of a day, the nearest first. */
     Stream<Stay> begunNear(LocalDate day) {
         ToLongFunction<Stay> apart = stay -> Math.abs(ChronoUnit.DAYS.between(day, stay.wanted.installedOn));
-        return stays.stream().filter(stay -> apart.applyAsLong(stay) <= SAME_CHANGE_DAYS).sorted(Comparator.comparingLong(apart));
+        return stays.stream()
+                .filter(stay -> apart.applyAsLong(stay) <= SAME_CHANGE_DAYS)
+                .sorted(Comparator.comparingLong(apart));
     }
 
     /** That day, or the end of the last stay that ended by {@code before}, if that is later. */
@@ -151,11 +159,14 @@ final class PumpTimeline {
             double lengthM = well.dynamicLevelM != null
                     ? well.dynamicLevelM + UNDER_DYNAMIC_LEVEL_M
                     : well.staticLevelM != null ? well.staticLevelM + UNDER_STATIC_LEVEL_M : USUAL_RISER_M;
-            stay.wanted.riserLengthM = Math.min(Math.max(UNDER_DYNAMIC_LEVEL_M, Math.rint(lengthM)), Objects.requireNonNullElse(well.depthM, Double.MAX_VALUE));
+            stay.wanted.riserLengthM = Math.min(
+                    Math.max(UNDER_DYNAMIC_LEVEL_M, Math.rint(lengthM)),
+                    Objects.requireNonNullElse(well.depthM, Double.MAX_VALUE));
         }
         if (stay.wanted.riserDiameterAssumed) {
             PumpModel model = stay.pump.wanted.model;
-            boolean unknown = model.ratedPointAssumed && Designation.in(model.name).isEmpty();
+            boolean unknown =
+                    model.ratedPointAssumed && Designation.in(model.name).isEmpty();
             double flowM3h = unknown && well.testedFlowM3h != null ? well.testedFlowM3h : model.ratedFlowM3h;
             stay.wanted.riserDiameterMm = Arrays.stream(BORES_MM)
                     .filter(boreMm -> Water.velocityMs(flowM3h, boreMm) <= MOST_VELOCITY_MS)

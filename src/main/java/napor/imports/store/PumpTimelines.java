@@ -1,18 +1,18 @@
 package napor.imports.store;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import napor.imports.cells.FileLimits;
 import java.util.HashSet;
-import napor.imports.ImportRun;
-import napor.registry.Installation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import napor.records.RecordKind;
-import napor.imports.rows.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
+import napor.imports.ImportRun;
+import napor.imports.cells.FileLimits;
 import napor.imports.cells.Unreadable;
+import napor.imports.rows.Row;
+import napor.records.RecordKind;
+import napor.registry.Installation;
 import napor.registry.Well;
 
 /** The timelines of the wells that a file speaks of, and their way into the store. */
@@ -30,30 +30,36 @@ final class PumpTimelines {
         this.run = run;
         this.kind = tools.kinds.of(new Installation());
         this.pumps = new PlannedPumps(tools, run);
-        this.stored = Installation.<Installation>list("from Installation i join fetch i.pump p join fetch p.model").stream()
-                .collect(Collectors.groupingBy(each -> each.well.id));
+        this.stored =
+                Installation.<Installation>list("from Installation i join fetch i.pump p join fetch p.model").stream()
+                        .collect(Collectors.groupingBy(each -> each.well.id));
     }
 
     /** Every row, with a refusal past the number that can be held together. */
     static List<Row> read(ImportRun run) {
         List<Row> rows = new ArrayList<>();
-        run.read(row -> {
-            rows.add(row);
-            if (rows.size() > FileLimits.RECORDS_AT_ONCE.rows()) {
-                throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
-            }
-        }, RecordImport.READING_SHARE);
+        run.read(
+                row -> {
+                    rows.add(row);
+                    if (rows.size() > FileLimits.RECORDS_AT_ONCE.rows()) {
+                        throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
+                    }
+                },
+                RecordImport.READING_SHARE);
         return rows;
     }
 
     PumpTimeline of(Well well, Row row) {
-        return byWell.computeIfAbsent(well.id, id -> new PumpTimeline(well, stored.getOrDefault(id, List.of()), kind, pumps, row));
+        return byWell.computeIfAbsent(
+                well.id, id -> new PumpTimeline(well, stored.getOrDefault(id, List.of()), kind, pumps, row));
     }
 
     /** Gives the rows that changed anything. */
     Set<Row> write() {
         Map<PlannedPumps.PlannedPump, String> used = new LinkedHashMap<>();
-        byWell.values().forEach(timeline -> timeline.stays().forEach(stay -> used.putIfAbsent(stay.pump, placeOf(timeline.well(), stay.wanted))));
+        byWell.values()
+                .forEach(timeline -> timeline.stays()
+                        .forEach(stay -> used.putIfAbsent(stay.pump, placeOf(timeline.well(), stay.wanted))));
         Set<Row> changed = new HashSet<>(pumps.write(used));
         if (run.hasErrors()) {
             return changed;
@@ -72,6 +78,7 @@ final class PumpTimelines {
 
     private static String placeOf(Well well, Installation stay) {
         String label = well.label();
-        return label.substring(0, Math.min(label.length(), 150)) + (stay.installedOnAssumed ? "" : ", " + stay.installedOn.getYear());
+        return label.substring(0, Math.min(label.length(), 150))
+                + (stay.installedOnAssumed ? "" : ", " + stay.installedOn.getYear());
     }
 }

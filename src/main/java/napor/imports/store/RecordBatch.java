@@ -1,24 +1,24 @@
 package napor.imports.store;
 
 import java.util.ArrayList;
-import napor.history.Change;
 import java.util.Comparator;
-import napor.imports.Conflict;
-import napor.records.Field;
-import napor.imports.rows.Findings;
 import java.util.HashSet;
-import napor.imports.ImportRun;
-import napor.access.IntakeLimit;
 import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import napor.web.Problem;
-import napor.records.RecordKind;
-import napor.web.Refusal;
-import napor.imports.rows.Row;
 import java.util.Set;
+import napor.access.IntakeLimit;
+import napor.calc.Message;
+import napor.history.Change;
+import napor.imports.Conflict;
+import napor.imports.ImportRun;
+import napor.imports.rows.Findings;
+import napor.imports.rows.Row;
+import napor.records.Field;
+import napor.records.RecordKind;
 import napor.records.Stored;
+import napor.web.Problem;
+import napor.web.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Records of one kind on their way from a file to the store: compared with the stored ones, checked, and written. */
 final class RecordBatch<E extends Stored> {
@@ -107,7 +107,8 @@ final class RecordBatch<E extends Stored> {
         for (Field field : kind.fields()) {
             if (field.required() && said.values().get(field.name()) == null && draft.stored() == null) {
                 // A column that the file lacks has been asked for once.
-                if (draft.rows().get(0).gives(field.name()) || !run.schema().required().contains(List.of(field.name()))) {
+                if (draft.rows().get(0).gives(field.name())
+                        || !run.schema().required().contains(List.of(field.name()))) {
                     run.error(draft.problem(field.name(), Message.of("import.cell.missing")));
                 }
                 return false;
@@ -122,10 +123,13 @@ final class RecordBatch<E extends Stored> {
             Message message = Message.of(
                     "import.conflict",
                     tools.kinds.labelOf(stored),
-                    comparison.clashes().stream().map(StoredComparison.Clash::difference).toList());
+                    comparison.clashes().stream()
+                            .map(StoredComparison.Clash::difference)
+                            .toList());
             run.conflict(new Conflict(
                     draft.problem(comparison.clashes().get(0).column(), message),
-                    tools.changeViews.between(kind.slug(), tools.snapshots.of(stored), tools.snapshots.of(draft.record()))));
+                    tools.changeViews.between(
+                            kind.slug(), tools.snapshots.of(stored), tools.snapshots.of(draft.record()))));
         }
     }
 

@@ -57,8 +57,8 @@ final class RecordColumns {
         boolean ofWells = kind.type() == Well.class;
         for (Field field : kind.fields()) {
             // A model's rated point may follow from its name or its curve.
-boolean follows = kind.type() == PumpModel.class && !field.input().key();
-schema = field.required() && !follows && !(ofWells && field.name().equals(INTAKE))
+            boolean follows = kind.type() == PumpModel.class && !field.input().key();
+            schema = field.required() && !follows && !(ofWells && field.name().equals(INTAKE))
                     ? schema.requiring(field.name())
                     : schema;
         }

@@ -1,42 +1,30 @@
 package napor.imports.store;
 
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
-import napor.imports.rows.Row;
-import java.util.function.UnaryOperator;
-
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import napor.access.IntakeLimit;
-import napor.calc.Message;
-import napor.history.Change;
-import napor.imports.Conflict;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
 import napor.imports.cells.FileLimits;
 import napor.imports.cells.Unreadable;
-import napor.imports.rows.Findings;
+import napor.imports.rows.Row;
 import napor.imports.table.Column;
 import napor.imports.table.DerivedColumn;
 import napor.imports.table.Schema;
-import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
 import napor.registry.Intake;
-import napor.web.Problem;
-import napor.web.Refusal;
 import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Imports one kind of record: gathers rows into records, compares them with the stored ones, checks, and writes. */
 public final class RecordImport<E extends Stored> implements ImportKind, ListExport {
     static final double READING_SHARE = 0.2;
-    
 
     private final RecordImports tools;
     private final RecordKind<E> kind;
@@ -92,54 +80,62 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
     }
 
     @Override
-public void run(ImportRun run) {
-run(run, UnaryOperator.identity(), (said, stored) -> {});
-}
+    public void run(ImportRun run) {
+        run(run, UnaryOperator.identity(), (said, stored) -> {});
+    }
 
-/** With each row changed as it is read, and what is said of each record completed before it is compared. */
-void run(ImportRun run, UnaryOperator<Row> prepare, BiConsumer<Drafts.Said, @Nullable E> complete) {
-if (!run.dryRun()) {
-tools.lock();
-}
-try (FileParts<E> parts = parts(run)) {
-run.read(row -> {
-parts.add(prepare.apply(row));
-if (kind.reviewsTogether() && parts.rowCount() > FileLimits.RECORDS_AT_ONCE.rows()) {
-throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
-}
-}, READING_SHARE);
-take(parts, run, complete);
-}
-}
+    /** With each row changed as it is read, and what is said of each record completed before it is compared. */
+    void run(ImportRun run, UnaryOperator<Row> prepare, BiConsumer<Drafts.Said, @Nullable E> complete) {
+        if (!run.dryRun()) {
+            tools.lock();
+        }
+        try (FileParts<E> parts = parts(run)) {
+            run.read(
+                    row -> {
+                        parts.add(prepare.apply(row));
+                        if (kind.reviewsTogether() && parts.rowCount() > FileLimits.RECORDS_AT_ONCE.rows()) {
+                            throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
+                        }
+                    },
+                    READING_SHARE);
+            take(parts, run, complete);
+        }
+    }
 
-FileParts<E> parts(ImportRun run) {
-return new FileParts<>(tools, kind, run, kind.reviewsTogether() ? Integer.MAX_VALUE : FileParts.ROWS_IN_PART);
-}
+    FileParts<E> parts(ImportRun run) {
+        return new FileParts<>(tools, kind, run, kind.reviewsTogether() ? Integer.MAX_VALUE : FileParts.ROWS_IN_PART);
+    }
 
-void take(FileParts<E> parts, ImportRun run, BiConsumer<Drafts.Said, @Nullable E> complete) {
-parts.forEach(READING_SHARE, (gathered, stored) -> take(gathered, stored, parts.newIntakes(), run, complete));
-}
+    void take(FileParts<E> parts, ImportRun run, BiConsumer<Drafts.Said, @Nullable E> complete) {
+        parts.forEach(READING_SHARE, (gathered, stored) -> take(gathered, stored, parts.newIntakes(), run, complete));
+    }
 
-/** An error in a later part rolls back what this one wrote. */
-    private void take(Drafts<E> gathered, List<E> storedRecords, List<Intake> newIntakes, ImportRun run, BiConsumer<Drafts.Said, @Nullable E> complete) { Map<List<Object>, E> stored = new HashMap<>();
+    /** An error in a later part rolls back what this one wrote. */
+    private void take(
+            Drafts<E> gathered,
+            List<E> storedRecords,
+            List<Intake> newIntakes,
+            ImportRun run,
+            BiConsumer<Drafts.Said, @Nullable E> complete) {
+        Map<List<Object>, E> stored = new HashMap<>();
         storedRecords.forEach(record -> stored.put(gathered.keyOf(record), record));
         if (ChangeSides.applyTo(kind)) {
             ChangeSides.matchAcross(kind, gathered.byKey(), stored);
         }
         RecordBatch<E> batch = new RecordBatch<>(tools, kind, run);
-gathered.byKey().forEach((key, said) -> {
-complete.accept(said, stored.get(key));
-batch.offer(stored.get(key), said);
-});
-rules.check(batch.review().sound(), run);
-run.count(batch.changed().size(), batch.sound().size() - batch.changed().size());
-// Only a file of wells names any, and it is one part.
-tools.check(newIntakes, run);
-if (!run.dryRun() && !run.isRefused()) {
-newIntakes.forEach(intake -> tools.records.create(intake, run.id()));
-batch.write();
-}
-}
+        gathered.byKey().forEach((key, said) -> {
+            complete.accept(said, stored.get(key));
+            batch.offer(stored.get(key), said);
+        });
+        rules.check(batch.review().sound(), run);
+        run.count(batch.changed().size(), batch.sound().size() - batch.changed().size());
+        // Only a file of wells names any, and it is one part.
+        tools.check(newIntakes, run);
+        if (!run.dryRun() && !run.isRefused()) {
+            newIntakes.forEach(intake -> tools.records.create(intake, run.id()));
+            batch.write();
+        }
+    }
 
     @Override
     public void undo(long importId) {
@@ -164,7 +160,7 @@ batch.write();
     }
 
     @Override
-public RecordExport exportOf(List<? extends Stored> records) {
+    public RecordExport exportOf(List<? extends Stored> records) {
         return new RecordExport(
                 schema,
                 mainColumns,
@@ -173,6 +169,4 @@ public RecordExport exportOf(List<? extends Stored> records) {
                                 record -> RecordColumns.rowsOf(kind, kind.type().cast(record)).stream())
                         .toList());
     }
-
-    
 }

@@ -1,15 +1,12 @@
 package napor.imports.store;
 
-import napor.imports.ImportRun;
-import napor.registry.Intake;
-import napor.access.IntakeLimit;
-import napor.calc.Message;
-import napor.web.Problem;
-
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import napor.access.IntakeLimit;
+import napor.calc.Message;
 import napor.history.Change;
+import napor.imports.ImportRun;
 import napor.imports.table.Schema;
 import napor.records.Kinds;
 import napor.records.RecordKind;
@@ -18,6 +15,8 @@ import napor.records.Records;
 import napor.records.Snapshots;
 import napor.records.Stored;
 import napor.records.pages.ChangeViews;
+import napor.registry.Intake;
+import napor.web.Problem;
 import org.hibernate.Session;
 
 /** Makes a kind of record importable, exportable and undoable. Produce the result as an {@code ImportKind} bean. */
@@ -69,23 +68,24 @@ public class RecordImports {
     }
 
     void undo(long importId) {
-lock();
-new RecordUndo(this, importId).run();
-}
+        lock();
+        new RecordUndo(this, importId).run();
+    }
 
-/** Reports why intakes that a file names for the first time cannot be made. */
-void check(List<Intake> newIntakes, ImportRun run) {
-for (Intake intake : newIntakes) {
-RecordKind<Intake> intakes = kinds.of(intake);
-Message objection = IntakeLimit.applies() ? intakes.objectionToLimited(intake, null) : null;
-if (objection != null) {
-run.error(Problem.in(RecordColumns.INTAKE, objection));
-}
-intakes.problemsOf(intake).forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
-}
-}
+    /** Reports why intakes that a file names for the first time cannot be made. */
+    void check(List<Intake> newIntakes, ImportRun run) {
+        for (Intake intake : newIntakes) {
+            RecordKind<Intake> intakes = kinds.of(intake);
+            Message objection = IntakeLimit.applies() ? intakes.objectionToLimited(intake, null) : null;
+            if (objection != null) {
+                run.error(Problem.in(RecordColumns.INTAKE, objection));
+            }
+            intakes.problemsOf(intake)
+                    .forEach(problem -> run.error(Problem.in(RecordColumns.INTAKE, problem.message())));
+        }
+    }
 
-/** Writes what is pending, and frees the memory of these records. The wells and pumps that rows name stay. */
+    /** Writes what is pending, and frees the memory of these records. The wells and pumps that rows name stay. */
     void letGoOf(Class<?> type) {
         entities.flush();
         Session session = entities.unwrap(Session.class);

@@ -29,7 +29,7 @@ final class RecordUndo {
 
     private String kindRefused = "";
 
-RecordUndo(RecordImports tools, long importId) {
+    RecordUndo(RecordImports tools, long importId) {
         this.tools = tools;
         this.importId = importId;
     }
@@ -48,11 +48,11 @@ RecordUndo(RecordImports tools, long importId) {
             }
         }
         // What was made goes first, to leave room for what comes back; what others rest on goes last.
-List<Long> ids = tools.entities.createQuery("""
+        List<Long> ids = tools.entities
+                .createQuery("""
  select c.id from Change c where importId = ?1 and recordId is not null order by
      case when c.before is not null then 1 when kind = 'pumps' then 2 when kind = 'pump-models' then 3
-         when kind = 'wells' then 4 when kind = 'intakes' then 5 else 0 end, id""",
-                        Long.class)
+         when kind = 'wells' then 4 when kind = 'intakes' then 5 else 0 end, id""", Long.class)
                 .setParameter(1, importId)
                 .getResultList();
         Map<Long, List<Message>> added = AddedSince.to(importId, tools.entities);
@@ -88,11 +88,11 @@ List<Long> ids = tools.entities.createQuery("""
 
     private void undoPart(List<Change> changes, Map<Long, List<Message>> added) {
         String kindBefore = "";
-for (Change change : changes) {
-if (!change.kind.equals(kindBefore)) {
-tools.entities.flush();
-kindBefore = change.kind;
-}
+        for (Change change : changes) {
+            if (!change.kind.equals(kindBefore)) {
+                tools.entities.flush();
+                kindBefore = change.kind;
+            }
             // A flush before each query would look over every record each time. Only these depend on the steps before.
             boolean inTurn = recordOf(change) instanceof Intake || recordOf(change) instanceof Installation;
             tools.entities.setFlushMode(inTurn ? FlushModeType.AUTO : FlushModeType.COMMIT);
@@ -102,7 +102,7 @@ kindBefore = change.kind;
             } else if (reasons.size() < MOST_REASONS) {
                 undo(change, recordOf(change));
             }
-kindRefused = kindRefused.isEmpty() && !reasons.isEmpty() ? change.kind : kindRefused;
+            kindRefused = kindRefused.isEmpty() && !reasons.isEmpty() ? change.kind : kindRefused;
         }
     }
 
@@ -120,7 +120,10 @@ kindRefused = kindRefused.isEmpty() && !reasons.isEmpty() ? change.kind : kindRe
         RecordKind<E> kind = tools.kinds.of(record);
         Map<String, Object> before = change.before;
         // It would only repeat that what rests on it could not go.
-if (!reasons.isEmpty() && before == null && !kind.slug().equals(kindRefused) && !tools.kinds.referrersOf(record).isEmpty()) {
+        if (!reasons.isEmpty()
+                && before == null
+                && !kind.slug().equals(kindRefused)
+                && !tools.kinds.referrersOf(record).isEmpty()) {
             return;
         } else if (!isAsLeft(kind, record, Objects.requireNonNull(change.after))) {
             reasons.add(Problem.of(Message.of("import.undo.changedSince", change.label)));

@@ -1,39 +1,39 @@
 package napor.imports.store;
 
-import java.util.ArrayList;
+import jakarta.inject.Singleton;
 import java.math.BigDecimal;
-import napor.imports.table.Column;
-import napor.imports.ExportScope;
-import napor.records.Field;
-import napor.imports.cells.FileLimits;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import napor.imports.ImportKind;
-import napor.imports.ImportRun;
-import napor.registry.Installation;
-import napor.registry.Installations;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import napor.calc.Message;
-import napor.registry.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import napor.web.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.ExportScope;
+import napor.imports.ImportKind;
+import napor.imports.ImportRun;
+import napor.imports.cells.FileLimits;
+import napor.imports.rows.Row;
+import napor.imports.table.Column;
+import napor.imports.table.Schema;
+import napor.records.Field;
+import napor.registry.Installation;
+import napor.registry.Installations;
+import napor.registry.Names;
 import napor.registry.PumpModels;
 import napor.registry.Pumps;
-import napor.imports.rows.Row;
-import napor.imports.table.Schema;
-import java.util.Set;
-import napor.web.sheet.SheetWriter;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
 import napor.registry.Well;
 import napor.registry.WellNote;
 import napor.registry.WellNotes;
 import napor.registry.Wells;
+import napor.web.Problem;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code register} kind: a row makes a well with its intake, its pump and that pump's installation. Later records
@@ -41,9 +41,10 @@ import napor.registry.Wells;
  */
 @Singleton
 class RegisterImport implements ImportKind {
-    private static final String MAIN = "intake well depth_m casing_diameter_mm static_level_m dynamic_level_m tested_flow_m3h specific_yield_m3h_m"
-            + " ground_elevation_m required_flow_m3h feeds network_pressure_mpa peak_flow_m3h model pump installed_on riser_length_m"
-            + " riser_diameter_mm motor_power_kw address passport_number cadastral_number licence status";
+    private static final String MAIN =
+            "intake well depth_m casing_diameter_mm static_level_m dynamic_level_m tested_flow_m3h specific_yield_m3h_m"
+                    + " ground_elevation_m required_flow_m3h feeds network_pressure_mpa peak_flow_m3h model pump installed_on riser_length_m"
+                    + " riser_diameter_mm motor_power_kw address passport_number cadastral_number licence status";
 
     private static final int LONGEST_NAME = 200;
     private static final int LONGEST_NOTE = 4000;
@@ -54,15 +55,28 @@ class RegisterImport implements ImportKind {
     private final IntakeZones zones;
     private final Schema schema;
 
-    RegisterImport(RecordImports tools, Wells wells, WellNotes notes, IntakeZones zones, Installations installations, Pumps pumps, PumpModels models) {
+    RegisterImport(
+            RecordImports tools,
+            Wells wells,
+            WellNotes notes,
+            IntakeZones zones,
+            Installations installations,
+            Pumps pumps,
+            PumpModels models) {
         this.tools = tools;
         this.wells = wells;
         this.notes = notes;
         this.zones = zones;
-        List<Column> columns = new ArrayList<>(RecordColumns.schemaOf(wells, List.of(), List.of()).columns());
+        List<Column> columns = new ArrayList<>(
+                RecordColumns.schemaOf(wells, List.of(), List.of()).columns());
         Stream.of(
-                        pumps.field("model"), pumps.field("pump"), installations.field("riser_length_m"), installations.field("riser_diameter_mm"),
-                        pumps.field("motor_power_kw"), models.field("rated_flow_m3h"), models.field("rated_head_m"))
+                        pumps.field("model"),
+                        pumps.field("pump"),
+                        installations.field("riser_length_m"),
+                        installations.field("riser_diameter_mm"),
+                        pumps.field("motor_power_kw"),
+                        models.field("rated_flow_m3h"),
+                        models.field("rated_head_m"))
                 .forEach(field -> columns.add(RecordColumns.columnOf(field).shared()));
         columns.add(RecordColumns.columnOf(installations.field("installed_on")).roughly());
         this.schema = Schema.of("register", columns).requiring("well").withLimits(FileLimits.RECORDS_AT_ONCE);
@@ -129,20 +143,28 @@ class RegisterImport implements ImportKind {
     @Override
     public List<String> exportedColumns(ExportScope scope) {
         Set<String> columns = new LinkedHashSet<>(mainColumns());
-        rowsOf(scope).forEach(row -> row.forEach((column, value) -> columns.addAll(value == null ? List.of() : List.of(column))));
+        rowsOf(scope)
+                .forEach(row ->
+                        row.forEach((column, value) -> columns.addAll(value == null ? List.of() : List.of(column))));
         return List.copyOf(columns);
     }
 
     @Override
     public void export(ExportScope scope, List<String> columns, SheetWriter out) {
-        rowsOf(scope).forEach(row -> out.row(columns.stream().<@Nullable Object>map(row::get).toList()));
+        rowsOf(scope)
+                .forEach(row ->
+                        out.row(columns.stream().<@Nullable Object>map(row::get).toList()));
     }
 
     /** Without what was only assumed. */
     private List<Map<String, @Nullable Object>> rowsOf(ExportScope scope) {
         Map<Long, Map<String, @Nullable Object>> rows = new LinkedHashMap<>();
-        RecordExport.select(tools.searches.of(wells), wells, scope).all().forEach(well -> rows.put(well.id, RecordColumns.rowsOf(wells, well).get(0)));
-        for (Installation present : Installation.<Installation>list("from Installation i join fetch i.pump p join fetch p.model where i.removedOn is null")) {
+        RecordExport.select(tools.searches.of(wells), wells, scope)
+                .all()
+                .forEach(well ->
+                        rows.put(well.id, RecordColumns.rowsOf(wells, well).get(0)));
+        for (Installation present : Installation.<Installation>list(
+                "from Installation i join fetch i.pump p join fetch p.model where i.removedOn is null")) {
             Map<String, @Nullable Object> row = rows.getOrDefault(present.well.id, new HashMap<>());
             row.put("model", present.pump.model.name);
             row.put("pump", present.pump.numberAssumed ? null : present.pump.number);
@@ -151,7 +173,9 @@ class RegisterImport implements ImportKind {
             row.put("riser_diameter_mm", present.riserDiameterAssumed ? null : present.riserDiameterMm);
             row.put("motor_power_kw", present.pump.motorPowerKw);
         }
-        WellNote.<WellNote>list("order by id").forEach(note -> rows.getOrDefault(note.well.id, new HashMap<>()).putIfAbsent(note.name, note.text));
+        WellNote.<WellNote>list("order by id")
+                .forEach(
+                        note -> rows.getOrDefault(note.well.id, new HashMap<>()).putIfAbsent(note.name, note.text));
         return List.copyOf(rows.values());
     }
 
@@ -161,7 +185,8 @@ class RegisterImport implements ImportKind {
         for (Field field : wells.fields()) {
             String cell = field.type() == Field.Type.CHOICE ? row.text(field.name()) : null;
             if (cell != null && FieldValues.constantOf(field, cell) == null) {
-                Problem unknown = row.problem(field.name(), Message.of("register.unknownWord", cell, List.of(field.constants())));
+                Problem unknown =
+                        row.problem(field.name(), Message.of("register.unknownWord", cell, List.of(field.constants())));
                 run.warn(unknown);
                 others.put(Objects.requireNonNull(unknown.column()), cell);
                 row = row.with(field.name(), null);
@@ -174,9 +199,15 @@ class RegisterImport implements ImportKind {
         Double flowM3h = row.number("tested_flow_m3h");
         Double staticM = row.number("static_level_m");
         Double dynamicM = row.number("dynamic_level_m");
-        return row.value("specific_yield_m3h_m") != null || flowM3h == null || staticM == null || dynamicM == null || dynamicM <= staticM
+        return row.value("specific_yield_m3h_m") != null
+                        || flowM3h == null
+                        || staticM == null
+                        || dynamicM == null
+                        || dynamicM <= staticM
                 ? row
-                : row.with("specific_yield_m3h_m", new BigDecimal(flowM3h / (dynamicM - staticM), new MathContext(4)).doubleValue());
+                : row.with(
+                        "specific_yield_m3h_m",
+                        new BigDecimal(flowM3h / (dynamicM - staticM), new MathContext(4)).doubleValue());
     }
 
     private Set<Row> writeNotes(List<Draft<Well>> drafts, Map<Row, Map<String, String>> noted, ImportRun run) {
@@ -186,14 +217,18 @@ class RegisterImport implements ImportKind {
         for (Draft<Well> draft : drafts) {
             Well well = recordOf(draft);
             Set<String> met = new HashSet<>();
-            draft.rows().forEach(row -> noted.getOrDefault(row, Map.of()).forEach((heading, text) -> {
-                String name = heading.substring(0, Math.min(heading.length(), LONGEST_NAME));
-                if (text.length() > LONGEST_NOTE) {
-                    run.error(row.problem(heading, Message.of("form.tooLong", LONGEST_NOTE)));
-                } else if (met.add(Names.key(name))) {
-                    batch.offer(stored.get(List.<Object>of(well.id, Names.key(name))), Map.of("well", well, "name", name, "text", text), row);
-                }
-            }));
+            draft.rows()
+                    .forEach(row -> noted.getOrDefault(row, Map.of()).forEach((heading, text) -> {
+                        String name = heading.substring(0, Math.min(heading.length(), LONGEST_NAME));
+                        if (text.length() > LONGEST_NOTE) {
+                            run.error(row.problem(heading, Message.of("form.tooLong", LONGEST_NOTE)));
+                        } else if (met.add(Names.key(name))) {
+                            batch.offer(
+                                    stored.get(List.<Object>of(well.id, Names.key(name))),
+                                    Map.of("well", well, "name", name, "text", text),
+                                    row);
+                        }
+                    }));
         }
         return batch.review().write();
     }
@@ -201,7 +236,8 @@ class RegisterImport implements ImportKind {
     private static Row onlyPumpOf(Draft<Well> draft, ImportRun run) {
         Row first = draft.rows().get(0);
         draft.rows().stream()
-                .filter(other -> Stream.of("model", "pump", "installed_on").anyMatch(column -> !Objects.equals(first.value(column), other.value(column))))
+                .filter(other -> Stream.of("model", "pump", "installed_on")
+                        .anyMatch(column -> !Objects.equals(first.value(column), other.value(column))))
                 .forEach(other -> run.error(other.problem("well", Message.of("register.twice", first.line()))));
         return first;
     }

@@ -1,20 +1,20 @@
 package napor.imports.store;
 
-import napor.records.pages.ChangeViews;
-import java.util.Collections;
-import napor.imports.Conflict;
-import napor.imports.ImportRun;
-import napor.registry.Installation;
-import java.util.List;
 import java.time.LocalDate;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.imports.rows.Row;
-import napor.web.Today;
-import napor.registry.WellEvent;
 import java.time.Year;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.imports.Conflict;
+import napor.imports.ImportRun;
+import napor.imports.rows.Row;
+import napor.records.pages.ChangeViews;
+import napor.registry.Installation;
+import napor.registry.WellEvent;
+import napor.web.Today;
+import org.jspecify.annotations.Nullable;
 
 /** What one row of a register says of its well's pump, held against the pumps that the well is known to have had. */
 final class RegisterPump {
@@ -40,7 +40,9 @@ final class RegisterPump {
         this.pumps = pumps;
         this.run = run;
         Object written = row.value(DATE);
-        LocalDate middle = written instanceof Year year ? year.atMonth(7).atDay(1) : written instanceof YearMonth month ? month.atDay(15) : null;
+        LocalDate middle = written instanceof Year year
+                ? year.atMonth(7).atDay(1)
+                : written instanceof YearMonth month ? month.atDay(15) : null;
         this.day = middle == null ? (LocalDate) written : Collections.min(List.of(middle, Today.date()));
         this.dayAssumed = !(written instanceof LocalDate);
     }
@@ -58,20 +60,24 @@ final class RegisterPump {
         PumpTimeline.Stay same = day == null ? present : sameChange(day, named);
         if (same != null && same.pump.mayBe(named)) {
             same.pump = pumps.merged(same.pump, named);
-            if (day != null && same.wanted.installedOnAssumed && (!dayAssumed || !isWithinWritten(same.wanted.installedOn))) {
+            if (day != null
+                    && same.wanted.installedOnAssumed
+                    && (!dayAssumed || !isWithinWritten(same.wanted.installedOn))) {
                 timeline.date(same, day, dayAssumed, row);
             } else if (day != null && !dayAssumed && !day.equals(same.wanted.installedOn)) {
                 run.warn(row.problem(DATE, Message.of("register.dateKept", same.wanted.installedOn)));
             }
             return same;
         } else if (same != null && day != null) {
-            pumps.conflict(row, MODEL, timeline.well().label(), Message.of("field.pump"), same.pump.label(), named.label());
+            pumps.conflict(
+                    row, MODEL, timeline.well().label(), Message.of("field.pump"), same.pump.label(), named.label());
             same.pump = named;
             return same;
         }
         PumpTimeline.Stay then = day == null ? present : timeline.from(day);
         if (then == null) {
-            LocalDate usual = timeline.freeFrom(Today.date().withDayOfYear(1).minusYears(USUAL_AGE_YEARS), LocalDate.MAX);
+            LocalDate usual =
+                    timeline.freeFrom(Today.date().withDayOfYear(1).minusYears(USUAL_AGE_YEARS), LocalDate.MAX);
             return timeline.insert(named, Objects.requireNonNullElse(day, usual), dayAssumed, row);
         }
         // With no date the new pump is today's, so that no reading of the old one lands on it.
@@ -88,8 +94,15 @@ final class RegisterPump {
         return timeline.begunNear(written)
                 .filter(stay -> !stay.wanted.installedOnAssumed || stay.pump.mayBe(named))
                 .findFirst()
-                .or(() -> timeline.stays().stream().filter(stay -> isWithinWritten(stay.wanted.installedOn)).reduce((earlier, later) -> later))
-                .orElse(then != null && then.wanted.installedOnAssumed && (then.pump.mayBe(named) || !written.isAfter(then.wanted.installedOn)) ? then : null);
+                .or(() -> timeline.stays().stream()
+                        .filter(stay -> isWithinWritten(stay.wanted.installedOn))
+                        .reduce((earlier, later) -> later))
+                .orElse(
+                        then != null
+                                        && then.wanted.installedOnAssumed
+                                        && (then.pump.mayBe(named) || !written.isAfter(then.wanted.installedOn))
+                                ? then
+                                : null);
     }
 
     private boolean isWithinWritten(LocalDate date) {
@@ -99,11 +112,20 @@ final class RegisterPump {
 
     /** A journal alone may simply end before the register's date; against an earlier register it is for the user to confirm. */
     private PumpTimeline.Stay change(PumpTimeline.Stay old, PlannedPumps.PlannedPump named, LocalDate changedOn) {
-        Message offer = Message.of(day == null ? "register.changeUndated" : "register.change", timeline.well().label(), old.pump.label(), named.label(), changedOn);
-        if (day != null && old.wanted.riserLengthAssumed && WellEvent.count("well = ?1 and date = ?2", timeline.well(), old.wanted.installedOn) > 0) {
+        Message offer = Message.of(
+                day == null ? "register.changeUndated" : "register.change",
+                timeline.well().label(),
+                old.pump.label(),
+                named.label(),
+                changedOn);
+        if (day != null
+                && old.wanted.riserLengthAssumed
+                && WellEvent.count("well = ?1 and date = ?2", timeline.well(), old.wanted.installedOn) > 0) {
             run.warn(row.problem(MODEL, offer));
         } else {
-            run.conflict(new Conflict(row.problem(MODEL, offer), List.of(new ChangeViews.Difference(Message.of("swap.title"), old.pump.label(), named.label()))));
+            run.conflict(new Conflict(
+                    row.problem(MODEL, offer),
+                    List.of(new ChangeViews.Difference(Message.of("swap.title"), old.pump.label(), named.label()))));
         }
         return timeline.insert(named, changedOn, dayAssumed, row);
     }
@@ -112,7 +134,8 @@ final class RegisterPump {
         Installation wanted = stay.wanted;
         Double lengthM = given("riser_length_m", wanted.riserLengthAssumed ? null : wanted.riserLengthM);
         Double boreMm = given("riser_diameter_mm", wanted.riserDiameterAssumed ? null : wanted.riserDiameterMm);
-        if (timeline.stays().stream().allMatch(other -> other.wanted.riserLengthAssumed && other.wanted.riserDiameterAssumed)) {
+        if (timeline.stays().stream()
+                .allMatch(other -> other.wanted.riserLengthAssumed && other.wanted.riserDiameterAssumed)) {
             timeline.assumePipework(stay);
         }
         if (lengthM != null) {
@@ -125,8 +148,10 @@ final class RegisterPump {
         }
         // The same whether the journal came before the register or after it.
         for (PumpTimeline.Stay other : timeline.stays()) {
-            other.wanted.riserLengthM = other.wanted.riserLengthAssumed ? wanted.riserLengthM : other.wanted.riserLengthM;
-            other.wanted.riserDiameterMm = other.wanted.riserDiameterAssumed ? wanted.riserDiameterMm : other.wanted.riserDiameterMm;
+            other.wanted.riserLengthM =
+                    other.wanted.riserLengthAssumed ? wanted.riserLengthM : other.wanted.riserLengthM;
+            other.wanted.riserDiameterMm =
+                    other.wanted.riserDiameterAssumed ? wanted.riserDiameterMm : other.wanted.riserDiameterMm;
         }
         Double motorKw = given("motor_power_kw", stay.pump.wanted.motorPowerKw);
         if (motorKw != null) {
@@ -137,7 +162,13 @@ final class RegisterPump {
     private @Nullable Double given(String column, @Nullable Double known) {
         Double now = row.number(column);
         if (now != null && known != null && !StoredComparison.same(known, now)) {
-            pumps.conflict(row, column, timeline.well().label(), run.schema().column(column).label(), known, now);
+            pumps.conflict(
+                    row,
+                    column,
+                    timeline.well().label(),
+                    run.schema().column(column).label(),
+                    known,
+                    now);
         }
         return now;
     }

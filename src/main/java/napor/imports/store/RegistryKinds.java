@@ -47,7 +47,8 @@ class RegistryKinds {
         String columns =
                 "model rated_flow_m3h rated_head_m maker min_flow_m3h max_flow_m3h motor_power_kw motor_efficiency_pct"
                         + " outer_diameter_mm price impeller_material flow_m3h head_m power_kw npsh_m";
-        return new CatalogueImport(imports.of(kind, 20, columns, "").checkedBy((drafts, run) -> doubts.ofModels(drafts)));
+        return new CatalogueImport(
+                imports.of(kind, 20, columns, "").checkedBy((drafts, run) -> doubts.ofModels(drafts)));
     }
 
     @Produces

@@ -33,12 +33,13 @@ record StoredComparison<E extends Stored>(E wanted, boolean changes, List<Clash>
         for (Field field : kind.fields()) {
             Object now = values.get(field.name());
             Object old = stored == null ? null : field.get(stored);
-            Field mark = stored == null ? null : kind.markOfAssumed(field, stored).orElse(null);
-if (now != null && mark != null && !values.containsKey(mark.name())) {
-field.set(wanted, now);
-mark.set(wanted, false);
-changes = true;
-} else if (now != null && (old == null || !(field.input().key() || same(old, now)))) {
+            Field mark =
+                    stored == null ? null : kind.markOfAssumed(field, stored).orElse(null);
+            if (now != null && mark != null && !values.containsKey(mark.name())) {
+                field.set(wanted, now);
+                mark.set(wanted, false);
+                changes = true;
+            } else if (now != null && (old == null || !(field.input().key() || same(old, now)))) {
                 field.set(wanted, now);
                 changes = true;
                 if (old != null && !old.equals(false)) {

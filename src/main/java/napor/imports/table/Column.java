@@ -65,11 +65,12 @@ public record Column(String name, Type type, @Nullable FileUnit unit, Scope scop
     }
 
     public Column labelled(Message words) {
-        return new Column(name, type, unit, scope, words, rough); }
+        return new Column(name, type, unit, scope, words, rough);
+    }
 
-public Column roughly() {
-return new Column(name, type, unit, scope, label, true);
-}
+    public Column roughly() {
+        return new Column(name, type, unit, scope, label, true);
+    }
 
     public boolean isKey() {
         return scope == Scope.KEY;

@@ -2,19 +2,19 @@ package napor.imports.table;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import napor.imports.values.FileUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import napor.imports.cells.Line;
 import napor.imports.cells.Lines;
-import java.util.List;
-import java.util.Locale;
-import napor.imports.values.Marks;
-import org.jspecify.annotations.Nullable;
-import napor.imports.values.Numeral;
-import java.util.Objects;
 import napor.imports.cells.Sheet;
+import napor.imports.values.FileUnit;
+import napor.imports.values.Marks;
+import napor.imports.values.Numeral;
+import org.jspecify.annotations.Nullable;
 
 /** A maker's table with flows across the top and a line of heads for each model, seen as one line for each point. */
 public final class FlowsAcross {
@@ -38,7 +38,8 @@ public final class FlowsAcross {
     public static Sheet turned(Sheet sheet) {
         try (Lines lines = sheet.open()) {
             Window top = new Window(lines);
-            if (IntStream.range(0, LINES_TO_THE_FLOWS).noneMatch(offset -> at(top.peek(offset, 2 * DEEPEST_HEADING)) != null)) {
+            if (IntStream.range(0, LINES_TO_THE_FLOWS)
+                    .noneMatch(offset -> at(top.peek(offset, 2 * DEEPEST_HEADING)) != null)) {
                 return sheet;
             }
         }
@@ -77,14 +78,21 @@ public final class FlowsAcross {
     /** The table whose headings begin at the first of these lines. */
     private static @Nullable FlowsAcross at(List<Line> lines) {
         List<Line> headings = lines.stream().takeWhile(line -> !isOfModel(line)).toList();
-        if (headings.isEmpty() || headings.size() == lines.size() || (headings.get(0).filled().size() == 1 && headings.get(0).width() == 1)) {
+        if (headings.isEmpty()
+                || headings.size() == lines.size()
+                || (headings.get(0).filled().size() == 1 && headings.get(0).width() == 1)) {
             return null;
         }
         for (int row = 0; row < headings.size(); row++) {
             Line line = headings.get(row);
             int first = firstOfRisingNumbers(line);
             for (int above = row; above >= 0 && first > 0; above--) {
-                FileUnit unit = headings.get(above).cells().stream().skip(first - 1L).map(FlowsAcross::flowUnitIn).filter(Objects::nonNull).findFirst().orElse(null);
+                FileUnit unit = headings.get(above).cells().stream()
+                        .skip(first - 1L)
+                        .map(FlowsAcross::flowUnitIn)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
                 if (unit != null) {
                     return new FlowsAcross(line, first, unit, headings);
                 }
@@ -95,15 +103,23 @@ public final class FlowsAcross {
 
     /** A name such as "ЭЦВ 6-10-80", and numbers. */
     private static boolean isOfModel(Line line) {
-        return line.cells().stream().anyMatch(cell -> Numeral.parse(cell) == null && cell.matches("(?s).*\\p{L}.*\\d.*\\d.*") && Caption.of(cell).units().stream().noneMatch(Caption.Mention::certain))
-                && line.cells().stream().filter(cell -> Numeral.parse(cell) != null).count() >= 2;
+        return line.cells().stream()
+                        .anyMatch(cell -> Numeral.parse(cell) == null
+                                && cell.matches("(?s).*\\p{L}.*\\d.*\\d.*")
+                                && Caption.of(cell).units().stream().noneMatch(Caption.Mention::certain))
+                && line.cells().stream()
+                                .filter(cell -> Numeral.parse(cell) != null)
+                                .count()
+                        >= 2;
     }
 
     /** −1 unless the line is words and then only rising numbers. */
     private static int firstOfRisingNumbers(Line line) {
         int first = line.width();
         double next = Double.MAX_VALUE;
-        for (Numeral number = Numeral.parse(line.cell(first - 1)); number != null && number.value() < next; number = Numeral.parse(line.cell(first - 1))) {
+        for (Numeral number = Numeral.parse(line.cell(first - 1));
+                number != null && number.value() < next;
+                number = Numeral.parse(line.cell(first - 1))) {
             next = number.value();
             first--;
         }
@@ -134,9 +150,19 @@ public final class FlowsAcross {
         List<Line> points = new ArrayList<>();
         for (int column = first; column < flows.width(); column++) {
             if (!Marks.isMissing(model.cell(column))) {
-                List<String> cells = new ArrayList<>(IntStream.range(0, first).mapToObj(model::cell).toList());
+                List<String> cells = new ArrayList<>(
+                        IntStream.range(0, first).mapToObj(model::cell).toList());
                 String flow = flows.cell(column);
-                cells.add(unit == FileUnit.M3_H ? flow : String.format(Locale.ROOT, "%.5f", FileUnit.M3_H.from(Objects.requireNonNull(Numeral.parse(flow)).value(), unit)));
+                cells.add(
+                        unit == FileUnit.M3_H
+                                ? flow
+                                : String.format(
+                                        Locale.ROOT,
+                                        "%.5f",
+                                        FileUnit.M3_H.from(
+                                                Objects.requireNonNull(Numeral.parse(flow))
+                                                        .value(),
+                                                unit)));
                 cells.add(model.cell(column));
                 points.add(new Line(model.number(), cells));
             }

@@ -70,9 +70,9 @@ public final class HeaderBlock {
 
     public void readSheetName(String name) {
         readPhrases(name, null, HeaderValue.SHEET_NAME);
-if (schema.isBook()) {
-readTitle(name);
-}
+        if (schema.isBook()) {
+            readTitle(name);
+        }
         if (WELL_NUMBER.matcher(name).matches() && Months.year(name) == 0) {
             offer("well", new HeaderValue(name, null, name, null, HeaderValue.SHEET_NAME, null));
         } else if (INVENTORY_NUMBER.matcher(name).matches()) {

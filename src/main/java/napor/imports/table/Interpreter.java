@@ -57,7 +57,8 @@ final class Interpreter {
         boolean total = label.parts().stream().anyMatch(Marks::isTotal)
                 && (meaning == null
                         || meaning.concept().equals("hours")
-                        || !schema.has(meaning.concept()) || (schema.isBook() && spread.isEmpty() && Marks.isTotal(parts.get(0)) && parts.size() > 1)
+                        || !schema.has(meaning.concept())
+                        || (schema.isBook() && spread.isEmpty() && Marks.isTotal(parts.get(0)) && parts.size() > 1)
                         || !schema.column(meaning.concept()).name().contains("_"));
         boolean bare =
                 parts.stream().allMatch(part -> FileUnit.spelt(part) != null) || (meaning != null && isAxis(meaning));
@@ -109,9 +110,9 @@ final class Interpreter {
                 spread.put(Schema.YEAR, part);
                 return "";
             } else if (schema.isBook() && Dates.isDate(part) && Months.withYear(part) == null) {
-spread.put(Schema.DATE, part);
-return "";
-} else if (Months.named(part) > 0 || Months.withYear(part) != null || Dates.isDate(part)) {
+                spread.put(Schema.DATE, part);
+                return "";
+            } else if (Months.named(part) > 0 || Months.withYear(part) != null || Dates.isDate(part)) {
                 spread.put("month", part);
                 return "";
             }

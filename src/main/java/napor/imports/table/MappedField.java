@@ -32,8 +32,8 @@ public record MappedField(
         /** It could be more than one column, or another heading has as good a claim. The user is asked. */
         DOUBTFUL,
         ROW_NUMBER,
-/** Its cell names the quantity that the line's numbers are of. */
-INDICATOR,
+        /** Its cell names the quantity that the line's numbers are of. */
+        INDICATOR,
         /** Totals, units, and what the user chose to leave out. */
         IGNORED
     }

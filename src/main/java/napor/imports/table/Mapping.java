@@ -57,9 +57,9 @@ final class Mapping {
             mapping.spreadBareLabels(labels);
         }
         if (schema.isBook()) {
-Indicators.mark(mapping.fields, sample, schema, interpreter);
-}
-mapping.leaveOutPowersOfPhases();
+            Indicators.mark(mapping.fields, sample, schema, interpreter);
+        }
+        mapping.leaveOutPowersOfPhases();
         mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
         mapping.competing.settle();
@@ -67,9 +67,9 @@ mapping.leaveOutPowersOfPhases();
         PHASED.forEach(mapping::keepPhasesApart);
         schema.formulas().forEach(mapping::leaveOutSpareParts);
         if (schema.isRegister()) {
-mapping.keepDoubtfulAsText();
-}
-return mapping.withCorrectedUnits();
+            mapping.keepDoubtfulAsText();
+        }
+        return mapping.withCorrectedUnits();
     }
 
     private void interpret(List<Label> labels, Interpreter interpreter) {
@@ -107,15 +107,16 @@ return mapping.withCorrectedUnits();
     }
 
     /** A register's column that could be several things is kept under its own heading, and nothing is guessed of it. */
-private void keepDoubtfulAsText() {
-for (int i = 0; i < fields.size(); i++) {
-if (fields.get(i).use() == Use.DOUBTFUL && !List.of("intake", "well", Meaning.NUMBER, "name").contains(concept(senses.get(i)))) {
-fields.set(i, fields.get(i).as(Use.LEFT_OUT));
-}
-}
-}
+    private void keepDoubtfulAsText() {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).use() == Use.DOUBTFUL
+                    && !List.of("intake", "well", Meaning.NUMBER, "name").contains(concept(senses.get(i)))) {
+                fields.set(i, fields.get(i).as(Use.LEFT_OUT));
+            }
+        }
+    }
 
-/** A bare "N" over 1, 2, 3 is a typewriter's №, and not the power. */
+    /** A bare "N" over 1, 2, 3 is a typewriter's №, and not the power. */
     private boolean countsRows(Label label) {
         return label.text().equalsIgnoreCase("N")
                 && sample.stream()
@@ -161,7 +162,9 @@ fields.set(i, fields.get(i).as(Use.LEFT_OUT));
                 .anyMatch(sense -> sense.spread().isEmpty()
                         && List.of("month", Schema.DATE, "time").contains(concept(sense)));
         boolean yearsDown = fields.stream().anyMatch(field -> field.reads(Schema.YEAR));
-boolean days = schema.has("day") && wellsDown && labels.stream().anyMatch(label -> label.parts().contains("28"));
+        boolean days = schema.has("day")
+                && wellsDown
+                && labels.stream().anyMatch(label -> label.parts().contains("28"));
         for (int i = 0; i < fields.size(); i++) {
             MappedField field = fields.get(i);
             for (String part : labels.get(i).parts()) {
@@ -175,8 +178,8 @@ boolean days = schema.has("day") && wellsDown && labels.stream().anyMatch(label 
                         && !well
                         && (!timesDown || field.reads("month"));
                 boolean day = days && part.matches("\\d\\d?");
-String axis = day ? "day" : well ? "well" : "month";
-if ((well || month || day) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
+                String axis = day ? "day" : well ? "well" : "month";
+                if ((well || month || day) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
                     Map<String, String> spread = new HashMap<>(field.spread());
                     spread.put(axis, part);
                     MappedField spreadField = new MappedField(

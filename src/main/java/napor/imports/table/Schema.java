@@ -149,21 +149,22 @@ public final class Schema {
     }
 
     /** Whether a column may name, line by line, the quantity that the line gives: water in one, electricity in the next. */
-public boolean isBook() {
-return kind.equals("meter-books");
-}
+    public boolean isBook() {
+        return kind.equals("meter-books");
+    }
 
-/** Whether the columns that are not understood are kept, as text. */
-public boolean isRegister() {
-return kind.equals("register");
-}
+    /** Whether the columns that are not understood are kept, as text. */
+    public boolean isRegister() {
+        return kind.equals("register");
+    }
 
-/** The same with more columns. */
-public Schema and(Column... more) {
-return new Schema(kind, Stream.concat(columns.stream(), Stream.of(more)).toList(), required, limits, grouped, formulas);
-}
+    /** The same with more columns. */
+    public Schema and(Column... more) {
+        return new Schema(
+                kind, Stream.concat(columns.stream(), Stream.of(more)).toList(), required, limits, grouped, formulas);
+    }
 
-/** Whether wells, months or dates may run across the top, each over its own readings. */
+    /** Whether wells, months or dates may run across the top, each over its own readings. */
     public boolean maySpread() {
         return needsReadings() && !grouped;
     }

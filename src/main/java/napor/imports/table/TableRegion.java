@@ -1,11 +1,10 @@
 package napor.imports.table;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import napor.imports.cells.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table's headings as understood.
@@ -23,31 +22,37 @@ public record TableRegion(List<MappedField> fields, List<Line> lines, List<Line>
     }
 
     public boolean alternates() {
-return fields.stream().anyMatch(field -> field.use() == MappedField.Use.INDICATOR);
-}
+        return fields.stream().anyMatch(field -> field.use() == MappedField.Use.INDICATOR);
+    }
 
-/** What a line says that its numbers are of, with the unit beside that. */
-public String indicatorOf(Line line) {
-return fields.stream()
-.filter(field -> field.use() == MappedField.Use.INDICATOR)
-.map(field -> line.cell(field.index()))
-.filter(cell -> !cell.isEmpty())
-.collect(Collectors.joining(", "));
-}
+    /** What a line says that its numbers are of, with the unit beside that. */
+    public String indicatorOf(Line line) {
+        return fields.stream()
+                .filter(field -> field.use() == MappedField.Use.INDICATOR)
+                .map(field -> line.cell(field.index()))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
 
-/** The same table with its numbers read as that quantity; null if it is none of the kind's. */
-public @Nullable TableRegion reading(String indicator, Schema schema) {
-Meaning meaning = Vocabulary.meaningOf(indicator, schema);
-if (meaning == null || !schema.has(meaning.concept()) || schema.column(meaning.concept()).type() != Column.Type.NUMBER) {
-return null;
-}
-return new TableRegion(
-fields.stream()
-.map(field -> field.column() != null && field.column().scope() == Column.Scope.POINT ? field.reading(schema.column(meaning.concept()), meaning.unit()) : field)
-.toList(), lines, turned);
-}
+    /** The same table with its numbers read as that quantity; null if it is none of the kind's. */
+    public @Nullable TableRegion reading(String indicator, Schema schema) {
+        Meaning meaning = Vocabulary.meaningOf(indicator, schema);
+        if (meaning == null
+                || !schema.has(meaning.concept())
+                || schema.column(meaning.concept()).type() != Column.Type.NUMBER) {
+            return null;
+        }
+        return new TableRegion(
+                fields.stream()
+                        .map(field -> field.column() != null && field.column().scope() == Column.Scope.POINT
+                                ? field.reading(schema.column(meaning.concept()), meaning.unit())
+                                : field)
+                        .toList(),
+                lines,
+                turned);
+    }
 
-/** The same for tables with the same headings. */
+    /** The same for tables with the same headings. */
     public String shape() {
         return fields.isEmpty() ? "" : fields.get(0).id();
     }

@@ -40,12 +40,22 @@ public final class Vocabulary {
 
     /** What a heading that is only a unit must mean. */
     private static final Map<FileUnit.Quantity, String> BY_UNIT_ALONE = Map.of(
-            FileUnit.Quantity.FLOW, "flow_m3h",
-            FileUnit.Quantity.PRESSURE, "pressure_mpa",
-            FileUnit.Quantity.POWER, "power_kw",
-            FileUnit.Quantity.SPEED, "speed_rpm",
-            FileUnit.Quantity.FREQUENCY, "frequency_hz",
-            FileUnit.Quantity.DURATION, "hours", FileUnit.Quantity.VOLUME, "volume_m3", FileUnit.Quantity.ENERGY, "energy_kwh");
+            FileUnit.Quantity.FLOW,
+            "flow_m3h",
+            FileUnit.Quantity.PRESSURE,
+            "pressure_mpa",
+            FileUnit.Quantity.POWER,
+            "power_kw",
+            FileUnit.Quantity.SPEED,
+            "speed_rpm",
+            FileUnit.Quantity.FREQUENCY,
+            "frequency_hz",
+            FileUnit.Quantity.DURATION,
+            "hours",
+            FileUnit.Quantity.VOLUME,
+            "volume_m3",
+            FileUnit.Quantity.ENERGY,
+            "energy_kwh");
 
     private Vocabulary() {}
 
@@ -66,7 +76,9 @@ public final class Vocabulary {
         Meaning best = own == null ? null : new Meaning(own.name(), null, 5);
         for (Concept concept : CONCEPTS) {
             for (Rule rule : concept.rules) {
-                Meaning meaning = rule.own() && !schema.has(concept.name) ? null : apply(rule, concept, caption, schema.has(concept.name) ? 1 : 0);
+                Meaning meaning = rule.own() && !schema.has(concept.name)
+                        ? null
+                        : apply(rule, concept, caption, schema.has(concept.name) ? 1 : 0);
                 if (meaning != null && (best == null || meaning.score() > best.score())) {
                     best = meaning;
                 }
@@ -76,7 +88,7 @@ public final class Vocabulary {
             return new Meaning(own.name(), null, best.score());
         }
         Meaning byUnit = best != null ? null : byUnitAlone(caption);
-return byUnit != null && (schema.isBook() || !byUnit.concept().matches("volume_m3|energy_kwh")) ? byUnit : best;
+        return byUnit != null && (schema.isBook() || !byUnit.concept().matches("volume_m3|energy_kwh")) ? byUnit : best;
     }
 
     /** Whether the words make a heading under them mean something else, as "Паспортные данные" does. */

@@ -1,18 +1,17 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Alternatives;
-import napor.calc.catalogue.Designation;
-import napor.condition.wear.InstallationWear;
-import napor.energy.StarterModels;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
+import napor.calc.choice.Alternatives;
 import napor.calc.choice.Fit;
 import napor.calc.choice.Operation;
 import napor.calc.duty.Figure;
 import napor.calc.duty.PumpedWell;
+import napor.condition.wear.InstallationWear;
+import napor.energy.StarterModels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,10 +40,13 @@ public record Candidate(
             double savingPerYear) {
 
         double cautiousYearlyCost() {
-return yearlyCost + (well.pump().isPowerAssumed() ? Alternatives.USUAL_EFFICIENCY_ERROR * operation.billPerYear() : 0);
-}
+            return yearlyCost
+                    + (well.pump().isPowerAssumed()
+                            ? Alternatives.USUAL_EFFICIENCY_ERROR * operation.billPerYear()
+                            : 0);
+        }
 
-public @Nullable Double paybackYears() {
+        public @Nullable Double paybackYears() {
             return savingPerYear > 0 ? cost / savingPerYear : null;
         }
     }
@@ -63,16 +65,21 @@ public @Nullable Double paybackYears() {
     }
 
     /**
- * The safe ones first, and a starter of a family that the well has not had after the rest: its price is not known, and
- * may be many times the usual. A guessed power could outrank a real one by its optimism, so it is ranked at its worst.
- */
-static Comparator<Candidate> bestFirst(Demand demand) {
-InstallationWear present = demand.energy().source().pump();
-boolean hasSp = present != null && Designation.in(present.installation().pump.model.name).filter(named -> named.family() == Designation.Family.SP).isPresent();
-return Comparator.<Candidate, Boolean>comparing(each -> !each.isSafe())
-.thenComparing(each -> !hasSp && StarterModels.isStarter(each.offer().model()) && each.offer().model().name.startsWith("SP"))
-.thenComparingDouble(each -> each.accepted().cautiousYearlyCost());
-}
+     * The safe ones first, and a starter of a family that the well has not had after the rest: its price is not known, and
+     * may be many times the usual. A guessed power could outrank a real one by its optimism, so it is ranked at its worst.
+     */
+    static Comparator<Candidate> bestFirst(Demand demand) {
+        InstallationWear present = demand.energy().source().pump();
+        boolean hasSp = present != null
+                && Designation.in(present.installation().pump.model.name)
+                        .filter(named -> named.family() == Designation.Family.SP)
+                        .isPresent();
+        return Comparator.<Candidate, Boolean>comparing(each -> !each.isSafe())
+                .thenComparing(each -> !hasSp
+                        && StarterModels.isStarter(each.offer().model())
+                        && each.offer().model().name.startsWith("SP"))
+                .thenComparingDouble(each -> each.accepted().cautiousYearlyCost());
+    }
 
     /** Those that came nearest to the required flow first. */
     static Comparator<Candidate> nearestFirst(double requiredFlowM3h) {

@@ -83,10 +83,10 @@ public class ChoiceSettings {
     }
 
     public static double visitCost(SettingValues values) {
-return values.of(VISIT);
-}
+        return values.of(VISIT);
+    }
 
-/** Lifting a pump and putting one back. */
+    /** Lifting a pump and putting one back. */
     static double liftCost(SettingValues values) {
         return values.of(CRANE) + values.of(CREW) + values.of(DISINFECTION) + values.of(DOWNTIME);
     }

@@ -142,10 +142,11 @@ public record ChoiceTables(WellChoice choice, Decision decision, Cells cells) {
         boolean keep = option.action() == Action.KEEP;
         Cell name = cells.of(proposal.name());
         boolean guessed = keep && choice.energy().assessment().flowAssumed();
-Cell none = Cell.of(" ");
+        Cell none = Cell.of(" ");
         return List.of(
                 option.action() == decision.action() ? name.inBadge("good") : name,
-                cells.figure(new Figure(option.operation().flowM3h(), 0, guessed), 1), cells.figure(new Figure(option.operation().hoursPerDay(), 0, guessed), 1),
+                cells.figure(new Figure(option.operation().flowM3h(), 0, guessed), 1),
+                cells.figure(new Figure(option.operation().hoursPerDay(), 0, guessed), 1),
                 amount(option.operation().kwhPerYear(), proposal),
                 cells.number(option.cost(), 0),
                 amount(option.yearlyCost(), proposal),

@@ -1,9 +1,5 @@
 package napor.planning.choice;
 
-import napor.calc.books.BookDoubt;
-import napor.calc.books.BookFault;
-import napor.condition.state.MeasuredDuty;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +9,8 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.books.BookDoubt;
+import napor.calc.books.BookFault;
 import napor.calc.choice.Action;
 import napor.calc.diagnosis.Cause;
 import napor.calc.duty.Figure;
@@ -28,6 +26,7 @@ import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.state.DutyReadings;
+import napor.condition.state.MeasuredDuty;
 import napor.registry.Well;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
@@ -70,24 +69,30 @@ final class DecisionRule {
             return Decision.keep(Message.of("decision.outOfService", status));
         } else if (choice == null || !choice.energy().duty().isCurrent()) {
             return unjudged(condition);
-}
+        }
         return new DecisionRule(verdict, diagnosis, choice).decide();
     }
 
     private static Decision unjudged(WellCondition condition) {
-BookDoubt doubt = condition.wear().book().objection().orElse(null);
-Message everything = Message.of("check.first.everything");
-if (doubt != null) {
-return Decision.measure(doubt.words(), doubt.kind() == BookFault.MISSING_MULTIPLIER ? List.of(Message.of("check.first.multiplier")) : List.of(everything));
-}
-MeasuredDuty duty = condition.state().duty();
-boolean booked = duty != null && duty.assessment().ofBook();
-return Decision.measure(
-booked ? Message.of("decision.bookWithoutLevel") : condition.prognosis() == null ? condition.missing() : Message.of("choice.empty"),
-condition.current() == null && !booked ? List.of() : List.of(everything));
-}
+        BookDoubt doubt = condition.wear().book().objection().orElse(null);
+        Message everything = Message.of("check.first.everything");
+        if (doubt != null) {
+            return Decision.measure(
+                    doubt.words(),
+                    doubt.kind() == BookFault.MISSING_MULTIPLIER
+                            ? List.of(Message.of("check.first.multiplier"))
+                            : List.of(everything));
+        }
+        MeasuredDuty duty = condition.state().duty();
+        boolean booked = duty != null && duty.assessment().ofBook();
+        return Decision.measure(
+                booked
+                        ? Message.of("decision.bookWithoutLevel")
+                        : condition.prognosis() == null ? condition.missing() : Message.of("choice.empty"),
+                condition.current() == null && !booked ? List.of() : List.of(everything));
+    }
 
-private Decision decide() {
+    private Decision decide() {
         boolean worn = byWear.verdict() == Verdict.REPLACE;
         return Stream.<Supplier<Optional<Decision>>>of(
                         () -> worn ? Optional.of(needed(byWear.mainReason(), true)) : Optional.empty(),
@@ -97,12 +102,20 @@ private Decision decide() {
                         this::shortOfFlow,
                         this::nearLimit,
                         this::paying,
-                        this::doubtful, this::payingAtTheLimit, this::unmeasured)
+                        this::doubtful,
+                        this::payingAtTheLimit,
+                        this::unmeasured)
                 .flatMap(step -> step.get().stream())
                 .findFirst()
-                .orElseGet(() -> Decision.keep(assessment.ofBook() ? Message.of("decision.keepByBook", fault()) : Message.of( verdict.verdict() == Verdict.KEEP && assessment.throttledM() == null && !isMisplaced()
-                                ? "decision.keep"
-                                : "decision.nothingPays")));
+                .orElseGet(() -> Decision.keep(
+                        assessment.ofBook()
+                                ? Message.of("decision.keepByBook", fault())
+                                : Message.of(
+                                        verdict.verdict() == Verdict.KEEP
+                                                        && assessment.throttledM() == null
+                                                        && !isMisplaced()
+                                                ? "decision.keep"
+                                                : "decision.nothingPays")));
     }
 
     /** Something has happened to the well since its last full reading. */
@@ -248,18 +261,26 @@ private Decision decide() {
     }
 
     /** A pump that would pay, but may give too little water or more than the well bears. Readings tell which. */
-private Optional<Decision> payingAtTheLimit() {
-    return choice.proposals().of(Action.REPLACE)
-        .filter(each -> each.suits() && !Objects.requireNonNull(each.fit()).safe() && pays(each, condition.settings()))
-        .map(hope -> Decision.measure(Message.of("decision.atTheLimit", hope.name(), hope.option().savingKwhPerYear().value(), hope.option().operation().flowM3h()),
-            Stream.concat(Stream.of(Message.of("check.first.limits")), settlingReadings().stream()).toList()));
-}
+    private Optional<Decision> payingAtTheLimit() {
+        return choice.proposals()
+                .of(Action.REPLACE)
+                .filter(each ->
+                        each.suits() && !Objects.requireNonNull(each.fit()).safe() && pays(each, condition.settings()))
+                .map(hope -> Decision.measure(
+                        Message.of(
+                                "decision.atTheLimit",
+                                hope.name(),
+                                hope.option().savingKwhPerYear().value(),
+                                hope.option().operation().flowM3h()),
+                        Stream.concat(Stream.of(Message.of("check.first.limits")), settlingReadings().stream())
+                                .toList()));
+    }
 
-private Optional<Decision> unmeasured() {
+    private Optional<Decision> unmeasured() {
         SurveyDue due = verdict.surveyDue();
-if (assessment.ofBook()) {
-return Optional.empty();
-} else if (condition.prognosis() == null) {
+        if (assessment.ofBook()) {
+            return Optional.empty();
+        } else if (condition.prognosis() == null) {
             return Optional.of(Decision.measure(condition.missing(), List.of(Message.of("check.first.wear"))));
         } else if (diagnosis.suddenLoss() != null) {
             return Optional.of(Decision.measure(byWear.mainReason(), List.of(diagnosis.tightnessTest())));
@@ -298,7 +319,9 @@ return Optional.empty();
         Figure loss = assessment.headLossM();
         boolean faulty = assessment.throttledM() != null || isMisplaced() || (loss != null && loss.exceedsItsError());
         // A converter's flow is the users' demand, which no clogging has moved.
-boolean clogging = diagnosis.mainCause() == Cause.WELL_CLOGGING && assessment.throttledM() == null && demand.service().demand() == null;
+        boolean clogging = diagnosis.mainCause() == Cause.WELL_CLOGGING
+                && assessment.throttledM() == null
+                && demand.service().demand() == null;
         return work().filter(each -> each.action() == Action.REGENERATE
                 || each.action() == Action.OPEN_VALVE
                 || (!clogging
@@ -315,7 +338,8 @@ boolean clogging = diagnosis.mainCause() == Cause.WELL_CLOGGING && assessment.th
     private Message fault() {
         Figure loss = assessment.headLossM();
         List<Loss> losses = choice.energy().conclusions().notableLosses();
-        if (assessment.ofBook() || assessment.throttledM() != null || isMisplaced()) { return choice.energy().conclusions().headline();
+        if (assessment.ofBook() || assessment.throttledM() != null || isMisplaced()) {
+            return choice.energy().conclusions().headline();
         }
         return (loss != null && loss.exceedsItsError()) || losses.contains(Loss.WEAR)
                 ? byWear.mainReason()
@@ -325,9 +349,9 @@ boolean clogging = diagnosis.mainCause() == Cause.WELL_CLOGGING && assessment.th
     /** The guesses that the work rests on, the weightiest first. */
     private List<Message> checkFirst(Action action) {
         List<Message> checks = new ArrayList<>();
-if (assessment.ofBook()) {
-checks.add(Message.of("check.first.cause"));
-}
+        if (assessment.ofBook()) {
+            checks.add(Message.of("check.first.cause"));
+        }
         if (assessment.isNetworkAssumed() && action != Action.REGENERATE && action != Action.REPAIR) {
             checks.add(readNetwork());
         }
@@ -359,9 +383,9 @@ checks.add(Message.of("check.first.cause"));
             readings.add(readNetwork());
         }
         DutyReadings source = choice.energy().source();
-if (assessment.ofBook()) {
-readings.add(0, Message.of("check.first.everything"));
-} else if (!assessment.powerRead() || source.amperes() != null) {
+        if (assessment.ofBook()) {
+            readings.add(0, Message.of("check.first.everything"));
+        } else if (!assessment.powerRead() || source.amperes() != null) {
             readings.add(Message.of("check.first.power"));
         }
         if (source.survey() != null && source.isEveryday()) {

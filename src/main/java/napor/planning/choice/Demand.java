@@ -164,7 +164,8 @@ public record Demand(
         if (!isBinding) {
             return null;
         } else if (service.demand() == null) {
-            boolean missed = energy.source().isEveryday() && !assessment.flowAssumed()
+            boolean missed = energy.source().isEveryday()
+                    && !assessment.flowAssumed()
                     && service.flowM3h() * (1 + 2 * assessment.errors().flowShare()) < flowM3h();
             return missed ? service.flowM3h() : null;
         }
@@ -206,7 +207,8 @@ public record Demand(
         InstallationWear pump = energy.source().pump();
         Use use = energy.duty().use();
         long age = pump == null || pump.installation().installedOnAssumed
-                ? lifeMonths / 2 : ChronoUnit.MONTHS.between(pump.since(), energy.condition().asOf());
+                ? lifeMonths / 2
+                : ChronoUnit.MONTHS.between(pump.since(), energy.condition().asOf());
         int byAge = (int) Math.max((double) (lifeMonths - age), LEAST_LIFE_LEFT * lifeMonths);
         int monthsLeft = Math.max(1, Math.min(byAge, monthsToLimit().orElse(byAge)));
         if (prognosis == null || pump == null || !energy.duty().isCurrent() || use.share() == 0) {

@@ -110,8 +110,7 @@ public class Outcomes {
         if (changed.fullDuty().flowM3h() <= 0) {
             return Optional.empty();
         }
-        double saving =
-                alternatives.savingOf(changed, baseline.errorShare()).value();
+        double saving = alternatives.savingOf(changed, baseline.errorShare()).value();
         return Optional.of(new Promises.Promise(saving, Message.of("outcome.reckoned")));
     }
 }

@@ -51,7 +51,8 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
             found.speedControl(pump);
             found.regeneration(pump, diagnosis);
         } else {
-            found.closed.add(Message.of(demand.energy().assessment().ofBook() ? "choice.closed.book" : "choice.closed.noBaseline"));
+            found.closed.add(Message.of(
+                    demand.energy().assessment().ofBook() ? "choice.closed.book" : "choice.closed.noBaseline"));
         }
         return new Proposals(List.copyOf(found.open), List.copyOf(found.closed));
     }
@@ -89,8 +90,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                     .repaired(Math.min(leftM, assessment.wearM()))
                     .filter(any -> worn)
                     .ifPresentOrElse(
-                            well -> add(
-                                    alternatives.repair(well, baseline.errorShare(), cost), fit(well, pump)),
+                            well -> add(alternatives.repair(well, baseline.errorShare(), cost), fit(well, pump)),
                             () -> closed.add(Message.of("choice.closed.repair")));
         }
 

@@ -1,7 +1,5 @@
 package napor.planning.choice;
 
-import napor.calc.catalogue.Designation;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
 import napor.calc.choice.Alternatives;
 import napor.calc.choice.Fit;
 import napor.calc.choice.Operation;

@@ -1,10 +1,5 @@
 package napor.planning.choice;
 
-import napor.settings.SettingValues;
-import napor.energy.StarterModels;
-import java.util.stream.Stream;
-import napor.condition.wear.WearSettings;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -14,14 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import napor.access.IntakeLimit;
 import napor.calc.wear.WearRules;
 import napor.condition.wear.PumpPast;
 import napor.condition.wear.StoredReadings;
+import napor.condition.wear.WearSettings;
 import napor.energy.PumpCatalogue;
+import napor.energy.StarterModels;
 import napor.records.TableStamps;
 import napor.registry.Installation;
 import napor.registry.Pump;
+import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
 /** The catalogue and the store. Every well's page weighs them, so the spares are kept until their records change. */
@@ -47,10 +46,10 @@ class PumpsOnOffer {
     /** Their records are detached, and not to be changed. */
     List<OnOffer> on(LocalDate asOf, SettingValues settings) {
         Stock known = kept(asOf);
-        if (known == null ||  !known.stamp().equals(stamps.of(TABLES))) {
+        if (known == null || !known.stamp().equals(stamps.of(TABLES))) {
             // Under a limit, a pump in another intake's well would seem to be in store.
-            known = IntakeLimit.lifted(() -> QuarkusTransaction.requiringNew()
-                    .call(() -> new Stock(stamps.of(TABLES), read(asOf, settings))));
+            known = IntakeLimit.lifted(() ->
+                    QuarkusTransaction.requiringNew().call(() -> new Stock(stamps.of(TABLES), read(asOf, settings))));
             keep(asOf, known);
         }
         return known.offers();
@@ -68,12 +67,13 @@ class PumpsOnOffer {
     }
 
     private List<OnOffer> read(LocalDate asOf, SettingValues settings) {
-WearRules rules = WearSettings.rules(settings);
-List<OnOffer> offers = new ArrayList<>();
-List<PumpCatalogue.Entry> own = catalogue.entries(rules);
-SizeEfficiencies measured = new SizeEfficiencies(asOf, settings);
-Stream.concat(own.stream(), StarterModels.besides(own, rules.zone()).stream())
-.forEach(entry -> offers.add(OnOffer.of(entry.model(), null, measured.corrected(entry.model(), entry.baseline()))));
+        WearRules rules = WearSettings.rules(settings);
+        List<OnOffer> offers = new ArrayList<>();
+        List<PumpCatalogue.Entry> own = catalogue.entries(rules);
+        SizeEfficiencies measured = new SizeEfficiencies(asOf, settings);
+        Stream.concat(own.stream(), StarterModels.besides(own, rules.zone()).stream())
+                .forEach(entry -> offers.add(
+                        OnOffer.of(entry.model(), null, measured.corrected(entry.model(), entry.baseline()))));
         List<Pump> out = Pump.list("""
                 from Pump p join fetch p.model where not p.numberAssumed and (p.writtenOffOn is null or p.writtenOffOn > ?1) and not exists (
                     from Installation i where i.pump = p and i.installedOn <= ?1 and (i.removedOn is null or i.removedOn > ?1))

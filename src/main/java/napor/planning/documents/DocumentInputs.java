@@ -1,9 +1,5 @@
 package napor.planning.documents;
 
-import napor.measurements.MeterBookMonth;
-import napor.measurements.MeterReading;
-import napor.registry.WellNote;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -26,6 +22,8 @@ import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
 import napor.calc.logs.DaySummary;
 import napor.measurements.LevelReading;
+import napor.measurements.MeterBookMonth;
+import napor.measurements.MeterReading;
 import napor.measurements.MonthlyHours;
 import napor.measurements.Survey;
 import napor.records.Kinds;
@@ -35,6 +33,7 @@ import napor.records.Stored;
 import napor.registry.Installation;
 import napor.registry.Well;
 import napor.registry.WellEvent;
+import napor.registry.WellNote;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
@@ -51,14 +50,23 @@ class DocumentInputs {
 
     private static final String PUMPS = "(select pump.id from Installation where well.id = :well)";
 
-    private static final List<Class<?>> IN_OWN_SECTIONS =
-            List.of(Installation.class, Survey.class, MonthlyHours.class, LevelReading.class, WellEvent.class, WellNote.class, MeterBookMonth.class, MeterReading.class);
+    private static final List<Class<?>> IN_OWN_SECTIONS = List.of(
+            Installation.class,
+            Survey.class,
+            MonthlyHours.class,
+            LevelReading.class,
+            WellEvent.class,
+            WellNote.class,
+            MeterBookMonth.class,
+            MeterReading.class);
 
     enum InputSection {
         REGISTRY,
         BENCH_TESTS,
         SURVEYS,
-        RUNNING_HOURS, METER_BOOKS, LEVELS_AND_EVENTS,
+        RUNNING_HOURS,
+        METER_BOOKS,
+        LEVELS_AND_EVENTS,
         OTHER_RECORDS,
         LOG,
         CATALOGUE,
@@ -132,12 +140,13 @@ class DocumentInputs {
         sections.put(
                 InputSection.RUNNING_HOURS,
                 stored("from MonthlyHours where well.id = :well and month <= :day", well, YearMonth.from(asOf)));
-        List<Object> book = new ArrayList<>(stored("from MeterBookMonth where well.id = :well and month <= :day", well, YearMonth.from(asOf)));
-book.addAll(stored("from MeterReading where well.id = :well and date <= :day", well, asOf));
-if (!book.isEmpty()) {
-sections.put(InputSection.METER_BOOKS, book);
-}
-List<Object> rounds =
+        List<Object> book = new ArrayList<>(
+                stored("from MeterBookMonth where well.id = :well and month <= :day", well, YearMonth.from(asOf)));
+        book.addAll(stored("from MeterReading where well.id = :well and date <= :day", well, asOf));
+        if (!book.isEmpty()) {
+            sections.put(InputSection.METER_BOOKS, book);
+        }
+        List<Object> rounds =
                 new ArrayList<>(stored("from LevelReading where well.id = :well and date <= :day", well, asOf));
         records("from WellEvent where date <= :day and (well.id = :well or pump.id in " + PUMPS + ")", well, asOf)
                 .forEach(event -> rounds.add(eventFor(well, (WellEvent) Hibernate.unproxy(event))));

@@ -1,14 +1,10 @@
 package napor.planning.documents;
 
-import napor.energy.pages.BookView;
-import napor.web.chart.Chart;
-import napor.calc.books.ScreenedMonth;
-import napor.energy.WellEnergy;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.books.ScreenedMonth;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.Measurement;
 import napor.condition.WellCondition;
@@ -19,12 +15,15 @@ import napor.condition.view.ConditionView;
 import napor.condition.view.WearTables;
 import napor.condition.view.Workings;
 import napor.condition.wear.InstallationWear;
+import napor.energy.WellEnergy;
+import napor.energy.pages.BookView;
 import napor.planning.choice.DecidedWell;
 import napor.planning.choice.WellChoice;
 import napor.planning.choice.WellVerdict;
 import napor.registry.Installation;
 import napor.registry.Well;
 import napor.web.Texts;
+import napor.web.chart.Chart;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -78,12 +77,14 @@ public record Recommendation(DecidedWell decided, Texts texts) {
     }
 
     /** Where the advice rests on the meter book alone, that is its picture; else null. */
-public @Nullable Chart bookChart() {
-WellEnergy energy = decided.energy();
-return energy == null || !energy.assessment().ofBook() ? null : new BookView(condition(), new Cells(texts)).chart();
-}
+    public @Nullable Chart bookChart() {
+        WellEnergy energy = decided.energy();
+        return energy == null || !energy.assessment().ofBook()
+                ? null
+                : new BookView(condition(), new Cells(texts)).chart();
+    }
 
-/** Null unless the flow has fallen. */
+    /** Null unless the flow has fallen. */
     public @Nullable Table causes() {
         return diagnosis().mainCause() == null ? null : new DiagnosisView(diagnosis(), texts).causes();
     }
@@ -138,7 +139,12 @@ return energy == null || !energy.assessment().ofBook() ? null : new BookView(con
         String hours = new Cells(texts).hours(wear.hours()).text();
         List<Object> parts = new ArrayList<>(List.of(
                 Message.of("recommendation.pump", installation.pump.model.name, installation.pump.number),
-                Message.of(installation.installedOnAssumed ? "recommendation.installedUndated" : "recommendation.installed", installation.installedOn, installation.riserLengthM)));
+                Message.of(
+                        installation.installedOnAssumed
+                                ? "recommendation.installedUndated"
+                                : "recommendation.installed",
+                        installation.installedOn,
+                        installation.riserLengthM)));
         addKnown(parts, "recommendation.removed", wear.removedOn());
         parts.add(Message.of("recommendation.hours", hours));
         return Message.of("verbatim", parts);
@@ -161,10 +167,13 @@ return energy == null || !energy.assessment().ofBook() ? null : new BookView(con
                     wear.days().get(wear.days().size() - 1).day()));
         }
         List<ScreenedMonth> booked = condition().wear().book().months();
-if (!booked.isEmpty()) {
-parts.add(Message.of("energy.basis.book", booked.get(0).month(), booked.get(booked.size() - 1).month()));
-}
-if (wear.hours().reported() > 0) {
+        if (!booked.isEmpty()) {
+            parts.add(Message.of(
+                    "energy.basis.book",
+                    booked.get(0).month(),
+                    booked.get(booked.size() - 1).month()));
+        }
+        if (wear.hours().reported() > 0) {
             parts.add(Message.of("recommendation.monthlyHours"));
         }
         return parts.isEmpty() ? Message.of("noData") : Message.of("verbatim", parts);

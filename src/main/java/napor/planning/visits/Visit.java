@@ -1,26 +1,26 @@
 package napor.planning.visits;
 
-import napor.planning.choice.ChoiceSettings;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.calc.books.ScreenedMonth;
+import napor.calc.duty.Figure;
+import napor.condition.fleet.SummaryList;
+import napor.planning.choice.ChoiceSettings;
 import napor.planning.choice.DecidedWell;
 import napor.planning.choice.Decision;
-import napor.calc.duty.Figure;
-import java.util.List;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.settings.Prices;
-import napor.calc.books.ScreenedMonth;
-import napor.condition.fleet.SummaryList;
 import napor.planning.choice.WellChoice;
+import napor.settings.Prices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reading that is worth making at a well.
  *
  * @param stakePerYear the money that its answer could move: the width of the saving's range. Null if nothing tells it
- 
+ *
  */
-public record Visit(@Nullable Figure stakePerYear,  Message decision, List<Message> readings) {
+public record Visit(@Nullable Figure stakePerYear, Message decision, List<Message> readings) {
     public static final SummaryList.Part<Visit> STORED = new SummaryList.Part<>("visit", Visit.class);
 
     /** Of its kWh, what a well of which nothing else is known may be wasting. */
@@ -33,7 +33,9 @@ public record Visit(@Nullable Figure stakePerYear,  Message decision, List<Messa
             return null;
         }
         Figure stake = stake(well);
-        if (stake != null && !decision.mustAct() && stake.value() < ChoiceSettings.visitCost(well.condition().settings())) {
+        if (stake != null
+                && !decision.mustAct()
+                && stake.value() < ChoiceSettings.visitCost(well.condition().settings())) {
             return null;
         }
         return new Visit(stake, decision.name(), decision.checkFirst());
@@ -46,7 +48,14 @@ public record Visit(@Nullable Figure stakePerYear,  Message decision, List<Messa
             double kwh = months.subList(Math.max(0, months.size() - 12), months.size()).stream()
                     .mapToDouble(month -> Objects.requireNonNullElse(month.pumpKwh(), 0.0))
                     .sum();
-            return kwh == 0 ? null : new Figure(UNKNOWN_WASTE_SHARE * kwh * well.condition().settings().of(Prices.TARIFF), 0, true);
+            return kwh == 0
+                    ? null
+                    : new Figure(
+                            UNKNOWN_WASTE_SHARE
+                                    * kwh
+                                    * well.condition().settings().of(Prices.TARIFF),
+                            0,
+                            true);
         }
         // A book leaves the cause open, and with it whether the work is the right one at all.
         boolean causeUnknown = choice.energy().assessment().ofBook();

@@ -1,50 +1,50 @@
 package napor.planning.visits;
 
-import napor.web.Address;
-import java.util.ArrayList;
-import napor.web.list.Cell;
-import napor.condition.view.Cells;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import napor.web.form.Control;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.Message;
 import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.SummaryList;
+import napor.condition.fleet.WellQuery;
+import napor.condition.view.Cells;
+import napor.measurements.Surveys;
 import napor.records.Field;
 import napor.records.pages.FieldControls;
-import napor.condition.fleet.FleetSummaries;
-import napor.web.form.Form;
-import java.util.function.Function;
-import jakarta.ws.rs.GET;
-import napor.web.queue.Heavy;
-import napor.web.Html;
 import napor.registry.Intake;
-import napor.web.Link;
-import java.util.List;
-import napor.web.list.Lists;
-import java.time.LocalDate;
-import napor.web.MenuItem;
-import napor.calc.Message;
-import napor.web.list.NaturalOrder;
-import jakarta.ws.rs.Path;
-import napor.web.pdf.Pdf;
 import napor.settings.Prices;
-import jakarta.enterprise.inject.Produces;
-import jakarta.ws.rs.core.Response;
-import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
 import napor.settings.Settings;
-import napor.web.sheet.SheetFormat;
-import java.util.stream.Stream;
-import napor.condition.fleet.SummaryList;
-import napor.measurements.Surveys;
-import napor.web.list.Table;
-import io.quarkus.qute.TemplateInstance;
+import napor.web.Address;
+import napor.web.Html;
+import napor.web.Link;
+import napor.web.MenuItem;
+import napor.web.Roles;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Unit;
 import napor.web.Visitor;
-import napor.condition.fleet.WellQuery;
+import napor.web.form.Control;
+import napor.web.form.Form;
+import napor.web.list.Cell;
+import napor.web.list.Lists;
+import napor.web.list.NaturalOrder;
+import napor.web.list.Table;
+import napor.web.pdf.Pdf;
+import napor.web.queue.Heavy;
+import napor.web.sheet.SheetFormat;
 
 /** The ranked visits, and their round sheet on paper and as a file that imports as surveys once it is filled in. */
 @Path("/visits")
@@ -56,7 +56,15 @@ public class VisitPages {
 
     /** The fields of a survey, in the order of reading them at a wellhead. */
     private static final List<String> READ = List.of(
-            "flow_m3h", "pressure_mpa", "outlet_pressure_mpa", "dynamic_level_m", "static_level_m", "current_a", "voltage_v", "frequency_hz", "power_kw");
+            "flow_m3h",
+            "pressure_mpa",
+            "outlet_pressure_mpa",
+            "dynamic_level_m",
+            "static_level_m",
+            "current_a",
+            "voltage_v",
+            "frequency_hz",
+            "power_kw");
 
     /** The readings that a round asks for, each once, and for each well their numbers. */
     public record Round(Table table, List<Message> tasks) {}
@@ -75,7 +83,13 @@ public class VisitPages {
     private final Lists lists;
     private final Visitor visitor;
 
-    VisitPages(FleetSummaries summaries, Surveys surveys, FieldControls controls, Settings settings, Lists lists, Visitor visitor) {
+    VisitPages(
+            FleetSummaries summaries,
+            Surveys surveys,
+            FieldControls controls,
+            Settings settings,
+            Lists lists,
+            Visitor visitor) {
         this.summaries = summaries;
         this.surveys = surveys;
         this.controls = controls;
@@ -107,7 +121,8 @@ public class VisitPages {
                 rows.stream()
                         .map(row -> List.of(
                                 cells.flagged(row.well().intake(), row.well().provenance()),
-                                Cell.of(row.well().number()).linkedTo("/wells/" + row.well().id()),
+                                Cell.of(row.well().number())
+                                        .linkedTo("/wells/" + row.well().id()),
                                 cells.amount(row.figures().stakePerYear()),
                                 cells.of(row.figures().decision()),
                                 numbers(row.figures(), tasks)))
@@ -116,13 +131,16 @@ public class VisitPages {
                 new Round(table.carrying(visitor.address(), "asOf"), tasks),
                 worth.count(),
                 List.of(
-                        form.control("intake", Message.of("field.intake"), Control.Type.CHOICE).among(controls.optionsOf(Intake.class)),
+                        form.control("intake", Message.of("field.intake"), Control.Type.CHOICE)
+                                .among(controls.optionsOf(Intake.class)),
                         form.control("count", Message.of("visits.count"), Control.Type.NUMBER),
                         form.control("asOf", Message.of("wellPage.asOf"), Control.Type.DATE)),
-                rows.isEmpty() ? List.of() : List.of(
-                        Link.submitting("visits.sheet", "/visits/report"),
-                        Link.submitting("print.pdf", "/visits/report.pdf"),
-                        new Link(Message.verbatim("XLSX"), "/visits/round.xlsx", true))));
+                rows.isEmpty()
+                        ? List.of()
+                        : List.of(
+                                Link.submitting("visits.sheet", "/visits/report"),
+                                Link.submitting("print.pdf", "/visits/report.pdf"),
+                                new Link(Message.verbatim("XLSX"), "/visits/round.xlsx", true))));
     }
 
     @GET
@@ -140,52 +158,87 @@ public class VisitPages {
     @GET
     @Path("round.xlsx")
     public Response spreadsheet() {
-        return lists.download(Message.of("visits.sheet"), sheet(first(worthVisiting()), visit -> Cell.of(
-                visit.readings().stream().map(visitor.texts()::of).collect(Collectors.joining(" ")))), SheetFormat.XLSX);
+        return lists.download(
+                Message.of("visits.sheet"),
+                sheet(
+                        first(worthVisiting()),
+                        visit -> Cell.of(visit.readings().stream()
+                                .map(visitor.texts()::of)
+                                .collect(Collectors.joining(" ")))),
+                SheetFormat.XLSX);
     }
 
     private TemplateInstance document() {
         List<SummaryList.Row<Visit>> rows = first(worthVisiting());
         List<Message> tasks = tasksOf(rows);
-        return Templates.sheet(new Round(sheet(rows, visit -> numbers(visit, tasks)), tasks), asOf(), at("/visits"), at("/visits/report.pdf"));
+        return Templates.sheet(
+                new Round(sheet(rows, visit -> numbers(visit, tasks)), tasks),
+                asOf(),
+                at("/visits"),
+                at("/visits/report.pdf"));
     }
 
     /** In the order of driving: intake by intake. Gauges at wellheads read in kgf/cm². */
     private Table sheet(List<SummaryList.Row<Visit>> rows, Function<Visit, Cell> tasks) {
-        List<Table.Column> columns = new ArrayList<>(List.of(Cells.text("field.intake"), Cells.text("field.well"), Cells.text("field.date")));
+        List<Table.Column> columns = new ArrayList<>(
+                List.of(Cells.text("field.intake"), Cells.text("field.well"), Cells.text("field.date")));
         for (String name : READ) {
-            Field field = Stream.concat(surveys.rowFields().stream(), surveys.fields().stream()).filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-            columns.add(Table.Column.text("", field.labelIn(field.input().unit() == Unit.MPA ? Unit.KGF_CM2 : field.input().unit())));
+            Field field = Stream.concat(surveys.rowFields().stream(), surveys.fields().stream())
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            columns.add(Table.Column.text(
+                    "",
+                    field.labelIn(
+                            field.input().unit() == Unit.MPA
+                                    ? Unit.KGF_CM2
+                                    : field.input().unit())));
         }
         columns.add(Cells.text("visits.tasks"));
-        return new Table(columns, rows.stream()
-                .sorted(Comparator.comparing((SummaryList.Row<Visit> row) -> row.well().label(), NaturalOrder.OF_TEXT))
-                .map(row -> {
-                    List<Cell> cells = new ArrayList<>(List.of(Cell.of(row.well().intake()), Cell.of(row.well().number())));
-                    cells.addAll(Collections.nCopies(READ.size() + 1, Cell.of(" ", null)));
-                    cells.add(tasks.apply(row.figures()));
-                    return cells;
-                })
-                .toList());
+        return new Table(
+                columns,
+                rows.stream()
+                        .sorted(Comparator.comparing(
+                                (SummaryList.Row<Visit> row) -> row.well().label(), NaturalOrder.OF_TEXT))
+                        .map(row -> {
+                            List<Cell> cells = new ArrayList<>(List.of(
+                                    Cell.of(row.well().intake()),
+                                    Cell.of(row.well().number())));
+                            cells.addAll(Collections.nCopies(READ.size() + 1, Cell.of(" ", null)));
+                            cells.add(tasks.apply(row.figures()));
+                            return cells;
+                        })
+                        .toList());
     }
 
     private SummaryList worthVisiting() {
         Long intake = Typed.whole("intake", visitor.address().parameter("intake"), 1, Long.MAX_VALUE);
-        return summaries.of(Edition.of(asOf()), WellQuery.visible().inService().ofIntake(intake)).having(Visit.STORED);
+        return summaries
+                .of(Edition.of(asOf()), WellQuery.visible().inService().ofIntake(intake))
+                .having(Visit.STORED);
     }
 
     private List<SummaryList.Row<Visit>> first(SummaryList worth) {
         Long count = Typed.whole("count", visitor.address().parameter("count"), 1, MOST_COUNT);
-        return worth.sortedBy("s.visit_stake", true).range(0, count == null ? USUAL_COUNT : count.intValue()).rows(Visit.STORED);
+        return worth.sortedBy("s.visit_stake", true)
+                .range(0, count == null ? USUAL_COUNT : count.intValue())
+                .rows(Visit.STORED);
     }
 
     /** Most wells need the same readings, so each is said once and numbered. */
     private static List<Message> tasksOf(List<SummaryList.Row<Visit>> rows) {
-        return rows.stream().flatMap(row -> row.figures().readings().stream()).distinct().toList();
+        return rows.stream()
+                .flatMap(row -> row.figures().readings().stream())
+                .distinct()
+                .toList();
     }
 
     private static Cell numbers(Visit visit, List<Message> tasks) {
-        return Cell.of(visit.readings().stream().map(task -> tasks.indexOf(task) + 1).sorted().map(String::valueOf).collect(Collectors.joining(", ")));
+        return Cell.of(visit.readings().stream()
+                .map(task -> tasks.indexOf(task) + 1)
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ")));
     }
 
     private LocalDate asOf() {

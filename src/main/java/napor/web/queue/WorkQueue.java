@@ -1,7 +1,5 @@
 package napor.web.queue;
 
-import napor.web.Address;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.Arc;
@@ -17,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import napor.web.Address;
 import napor.web.Language;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -92,14 +91,14 @@ public class WorkQueue {
     private <T> Supplier<T> forVisitor(Supplier<T> work) {
         String login = visitor.login();
         Language language = visitor.language();
-Address address = visitor.address();
+        Address address = visitor.address();
         return () -> {
             ManagedContext context = Arc.container().requestContext();
             context.activate();
             try {
                 visitor.actFor(login);
                 visitor.speak(language);
-visitor.askedAt(address);
+                visitor.askedAt(address);
                 return work.get();
             } finally {
                 context.terminate();

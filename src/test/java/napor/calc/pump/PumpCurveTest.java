@@ -9,8 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PumpCurveTest {
     @Property(seed = "1", tries = 200)
@@ -69,8 +67,6 @@ class PumpCurveTest {
         assertThat(parabolaTo(80).atSpeedRatio(0.5).headM(25)).isCloseTo(50 / 4.0, within(1e-9));
         assertThat(parabolaTo(80).atSpeedRatio(0.5).powerKw(25)).isCloseTo(20 / 8.0, within(1e-9));
     }
-
-    
 
     /** 36 m³/h at 100 m is 9.81 kW of hydraulic power. */
     @Test

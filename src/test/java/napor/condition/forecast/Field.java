@@ -18,7 +18,8 @@ record Field(String name, int year) {
 
     long addWell(int number) {
         String pump = name + "-" + number;
-        Portal.importCsv("wells", "intake,well,static_level_m,network_pressure_mpa\n%s,%d,20,0.44".formatted(name, number));
+        Portal.importCsv(
+                "wells", "intake,well,static_level_m,network_pressure_mpa\n%s,%d,20,0.44".formatted(name, number));
         Portal.importCsv("pumps", "pump,model\n%s,%s".formatted(pump, name));
         Portal.importCsv("bench-tests", """
                 pump,date,flow_m3h,head_m,power_kw

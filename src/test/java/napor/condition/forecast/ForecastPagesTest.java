@@ -64,7 +64,8 @@ class ForecastPagesTest {
                         .select(".empty")
                         .text())
                 .isNotBlank();
-        assertThat(Forms.open("/wells/" + early + "/forecast?asOf=1983-02-01").select(".tile")) .hasSize(4);
+        assertThat(Forms.open("/wells/" + early + "/forecast?asOf=1983-02-01").select(".tile"))
+                .hasSize(4);
         assertThat(Forms.open("/wells/" + ruined + "/forecast?asOf=1983-08-01").text())
                 .contains("не требуется");
         for (long well : List.of(early, negative, ruined)) {
