@@ -99,9 +99,8 @@ final class FormulaInputs {
             own.put("shutoffHeadM", duty.soundShutoffHeadM());
         } else if (formula == SuctionLevel.class) {
             Fact<Double> levelM = duty.dynamicLevelM();
-            own.put(
-                    "impellerElevationM",
-                    facts.site().elevationOf(setting.inletDepthM().value(), SiteFacts.WELL));
+            Fact<Double> inletM = setting.inletDepthM();
+own.put("impellerElevationM", inletM == null ? null : facts.site().elevationOf(inletM.value(), SiteFacts.WELL));
             own.put(
                     "waterElevationM",
                     levelM == null ? null : facts.site().elevationOf(levelM.value(), levelM.origin()));

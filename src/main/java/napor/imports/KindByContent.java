@@ -1,5 +1,7 @@
 package napor.imports;
 
+import napor.imports.table.Schema;
+
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -53,7 +55,8 @@ public class KindByContent {
         } else if (kind.equals(log)) {
             return suits.test(surveys) && rhythm(file, surveys, given).isUntimedSteps() ? surveys : log;
         }
-        return rhythm(file, kind, given).isSteady() ? log : kind;
+        // A list of wells has a flow, a pressure and a level too, but no dates to show a rhythm by.
+return rhythm(file, kind.schema().has(Schema.DATE) ? kind : surveys, given).isSteady() ? log : kind;
     }
 
     /** This kind, unless the file can only be a log. */

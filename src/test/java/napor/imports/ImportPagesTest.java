@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
 import org.jsoup.Jsoup;

@@ -24,14 +24,14 @@ class WellPagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             1  | не числится насос
             2  | снят 01.06.2021
-            3  | нет исходной характеристики
+            3  | оценка по марке или номиналу
             4  | нет ни обследования
             5  | прямая от нуля
             6  | Потеря напора отрицательна
             7  | только две точки
             8  | длина его трубки не указана
             9  | В рабочей зоне нет ни одной точки
-            10 | оценка по марке ЭЦВ
+            10 | оценка по марке
             11 | нужны хотя бы две точки
             12 | герметичность
             """)
@@ -99,7 +99,7 @@ class WellPagesTest {
         OddWells.id("1");
         String list = "/wells?q=%D0%9D%D0%B5%D0%BF%D0%BE%D0%BB%D0%BD%D1%8B%D0%B9&" + AS_OF;
 
-        assertThat(numbers(list + "&verdict=no_data")).containsExactly("1", "2", "3", "4", "8", "11");
+        assertThat(numbers(list + "&verdict=no_data")).containsExactly("1", "2", "4", "8");
         assertThat(numbers(list + "&only=due")).containsExactly("4");
         assertThat(numbers(list + "&only=well")).containsExactly("12");
         assertThat(numbers(list + "&sort=-loss").get(0)).isEqualTo("12");

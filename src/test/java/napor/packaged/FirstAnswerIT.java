@@ -30,7 +30,8 @@ class FirstAnswerIT {
             browser.leavePage(() -> browser.type("password", "own-password", Keys.ENTER));
             browser.open("/");
             browser.follow("Начальная настройка");
-            browser.type("tariff.price", Keys.chord(Keys.CONTROL, "a"), "0,35");
+            browser.type("currency", Keys.chord(Keys.CONTROL, "a"), "BYN");
+browser.type("tariff.price", Keys.chord(Keys.CONTROL, "a"), "0,35");
             browser.follow("Сохранить и подтвердить");
 
             browser.leavePage(() -> browser.upload(files));

@@ -28,7 +28,10 @@ import napor.web.list.Table;
 
 /** A well's meter book as its tab and its documents show it. */
 public record BookView(WellCondition condition, Cells cells) {
-    public boolean isEmpty() {
+    /** A year. Sound pumps and their meters drift by less. */
+private static final double NOTABLE_RISE = 0.02;
+
+public boolean isEmpty() {
         return book().months().isEmpty();
     }
 
@@ -54,7 +57,7 @@ public record BookView(WellCondition condition, Cells cells) {
                 texts.of(
                         trend == null
                                 ? "book.tile.noTrend"
-                                : trend.exceedsItsError() ? "book.tile.rising" : "book.tile.trend")));
+                                : trend.low() > NOTABLE_RISE ? "book.tile.rising" : "book.tile.trend")));
         tiles.add(tile(
                 "book.volume",
                 cells.amountWithError(volume == null ? null : volume.m3PerYear()),

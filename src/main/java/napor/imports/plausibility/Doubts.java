@@ -1,5 +1,7 @@
 package napor.imports.plausibility;
 
+import napor.calc.duty.Feed;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -216,7 +218,7 @@ public class Doubts implements RecordAddition {
                 allStand &= step.point() != null;
             }
         }
-        measured.checkSize(Measured.Bounds.WELL);
+        measured.checkSize(survey.well.feeds == Feed.PRESSURE ? Measured.Bounds.ON_DEMAND : Measured.Bounds.WELL);
         if (allStand) {
             measured.checkShape();
         }

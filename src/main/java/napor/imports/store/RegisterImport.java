@@ -1,5 +1,7 @@
 package napor.imports.store;
 
+import napor.calc.catalogue.Designation;
+
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -47,7 +49,8 @@ class RegisterImport implements ImportKind {
                     + " riser_diameter_mm motor_power_kw address passport_number cadastral_number licence status";
 
     private static final int LONGEST_NAME = 200;
-    private static final int LONGEST_NOTE = 4000;
+    private static final int LONGEST_DESIGNATION = 30;
+private static final int LONGEST_NOTE = 4000;
 
     private final RecordImports tools;
     private final Wells wells;
@@ -106,7 +109,7 @@ class RegisterImport implements ImportKind {
         Map<Row, Map<String, String>> noted = new HashMap<>();
         for (Row written : rows) {
             Map<String, String> others = new LinkedHashMap<>(written.others());
-            Row row = withYield(withoutUnknownWords(written, others, run));
+            Row row = withModel(withYield(withoutUnknownWords(written, others, run)), others, run);
             noted.put(row, others);
             Map<String, Object> read = values.of(row, wells.fields());
             if (read != null && read.containsKey("well") && read.containsKey("intake")) {
@@ -195,7 +198,17 @@ class RegisterImport implements ImportKind {
         return row;
     }
 
-    private static Row withYield(Row row) {
+    /** With no column of models, the one other cell that is nothing but a designation names the pump. */
+private static Row withModel(Row row, Map<String, String> others, ImportRun run) {
+    List<Map.Entry<String, String>> named = others.entrySet().stream().filter(cell -> cell.getValue().length() <= LONGEST_DESIGNATION && Designation.in(cell.getValue()).isPresent()).toList();
+    if (row.gives("model") || row.value("pump") != null || named.size() != 1) {
+        return row;
+    }
+    run.warn(Problem.of(Message.of("register.modelByContent", named.get(0).getKey())));
+    return row.with("model", named.get(0).getValue());
+}
+
+private static Row withYield(Row row) {
         Double flowM3h = row.number("tested_flow_m3h");
         Double staticM = row.number("static_level_m");
         Double dynamicM = row.number("dynamic_level_m");

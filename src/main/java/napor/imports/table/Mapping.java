@@ -82,8 +82,10 @@ final class Mapping {
             Meaning next = i + 1 < labels.size()
                     ? interpreter.meaningOf(labels.get(i + 1).text())
                     : null;
-            int unitIndex = next != null && next.concept().equals(Meaning.UNIT)
-                    ? labels.get(i + 1).index()
+            Meaning plain = interpreter.meaningOf(label.text());
+// A unit after the well's number is of the months that follow.
+boolean isName = plain != null && schema.has(plain.concept()) && schema.column(plain.concept()).isText();
+int unitIndex = !isName && next != null && next.concept().equals(Meaning.UNIT) ? labels.get(i + 1).index()
                     : -1;
             String unit = sample.isEmpty() ? "" : sample.get(0).cell(unitIndex);
             Sense sense = countsRows(label)

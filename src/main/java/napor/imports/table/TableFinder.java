@@ -199,11 +199,11 @@ public final class TableFinder {
                         || (index == firstFilled(below) && !below.cell(index).equals(cells.get(0))));
     }
 
-    /** "Дата: 16.03.2020", alone under the first cell of the line above, is no heading's second row. */
+    /** "Дата: 16.03.2020" or an intake's name, alone under the first cell of the line above, is no heading's second row. */
     private static boolean isFormLine(Line line, Line above) {
         return line.filled().size() == 1
                 && firstFilled(line) <= firstFilled(above)
-                && line.filled().get(0).matches(".*\\p{L}.*[\\s:№-]\\d.*");
+                && (line.filled().get(0).matches(".*\\p{L}.*[\\s:№-]\\d.*") || Phrases.find("intake", line.filled().get(0)) != null || HeaderBlock.looksLikeVillage(line.filled().get(0)));
     }
 
     private static int firstFilled(Line line) {

@@ -255,7 +255,7 @@ final class DecisionRule {
                     Figure saving = hope.option().savingKwhPerYear();
                     List<Message> readings = settlingReadings();
                     Message why =
-                            Message.of("decision.eitherWay", hope.name(), Math.max(0, saving.low()), saving.high());
+                            Message.of(saving.low() > 0 ? "decision.eitherWay" : "decision.eitherWay.upTo", hope.name(), saving.low(), saving.high());
                     return readings.isEmpty() ? Optional.empty() : Optional.of(Decision.measure(why, readings));
                 });
     }

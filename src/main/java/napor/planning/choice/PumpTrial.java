@@ -1,5 +1,9 @@
 package napor.planning.choice;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import napor.energy.StarterModels;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +34,10 @@ final class PumpTrial {
     /** Of models and of spares, each. */
     private static final int MOST_SUITED = 20;
 
-    private static final int MOST_SMALLER = 10;
+    /** Counted apart, so that estimates never crowd out the utility's own models. */
+private static final int MOST_STARTERS = 8;
+
+private static final int MOST_SMALLER = 10;
     private static final int MOST_REJECTED = 150;
 
     private final Demand demand;
@@ -56,13 +63,9 @@ final class PumpTrial {
 
     /** The best of the promising that suit and pass the handbook's checks, best first. */
     List<Candidate> suited(List<Candidate> promising, WellChecks checks) {
-        return Stream.of(false, true)
-                .flatMap(spares -> checked(
-                        promising.stream().filter(each -> (each.offer().spare() != null) == spares),
-                        Fit.Suitability.SUITS,
-                        MOST_SUITED,
-                        checks))
-                .sorted(Candidate.bestFirst(demand))
+        Map<Boolean, List<Candidate>> byStarter = promising.stream().collect(Collectors.partitioningBy(each -> StarterModels.isStarter(each.offer().model())));
+Stream<Candidate> own = Stream.of(false, true).flatMap(spares -> checked(Objects.requireNonNull(byStarter.get(false)).stream().filter(each -> (each.offer().spare() != null) == spares), Fit.Suitability.SUITS, MOST_SUITED, checks));
+return Stream.concat(own, checked(Objects.requireNonNull(byStarter.get(true)).stream(), Fit.Suitability.SUITS, MOST_STARTERS, checks)).sorted(Candidate.bestFirst(demand))
                 .toList();
     }
 

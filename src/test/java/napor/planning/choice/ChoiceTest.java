@@ -34,10 +34,14 @@ class ChoiceTest {
 
     /** The flows are the middles of the expected bands, and the candidates' were worked by hand from the catalogue. */
     @ParameterizedTest
-    @CsvSource({"1, 38.1, 0.43178, SIM 40-75, 35.6", "3, 87.2, 0.25838, SIM 120-45, 96.5"})
-    void aMisplacedPumpsFirstCandidateRunsInItsZoneAndUsesLess(
-            String number, double flow, double kwhM3, String model, double candidateFlow) {
-        JsonPath choice = replacements("mismatched", "Западный", number, "2022-01-07");
+    @CsvSource({"1, 0.58, 38.1, 0.43178, SIM 40-75, 35.6", "3, , 87.2, 0.25838, SIM 120-45, 96.5"})
+void aMisplacedPumpsFirstCandidateRunsInItsZoneAndUsesLess(String number, Double networkMpa, double flow, double kwhM3, String model, double candidateFlow) {
+Portal.importSample("mismatched");
+// With no word of the network, so high a gauge would be taken for a shut valve.
+LoggedTestWell well = new LoggedTestWell("Западный", number, Portal.wellId("Западный", number));
+well.edit(card -> card.networkPressureMpa = networkMpa);
+JsonPath choice = replacements("mismatched", "Западный", number, "2022-01-07");
+well.edit(card -> card.networkPressureMpa = null);
         assertThat(choice.getDouble("requiredDuty.flowM3h")).isCloseTo(0.9 * flow, withinPercentage(1.5));
         assertThat(choice.getDouble("items[0].flowM3h") / choice.getDouble("items[0].bestFlowM3h"))
                 .isBetween(0.7, 1.2);
@@ -97,7 +101,7 @@ class ChoiceTest {
         Document tab = Forms.open("/wells/" + Portal.wellId("Западный", "3") + "/replacements?asOf=2022-01-07");
         assertThat(tab.text())
                 .contains(
-                        "Требуемая рабочая точка", "Оставить как есть", "Частотный привод на", "Если тариф изменится");
+                        "Требуемая рабочая точка", "Оставить как есть", "Частотный привод", "Если тариф изменится");
         String link =
                 tab.select(".rejected a:matchesOwn(^SIM 65-60$)").attr("href").replace("#overlay", "");
         assertThat(Forms.open(link).select("#overlay").text())
