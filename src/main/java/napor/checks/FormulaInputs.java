@@ -100,7 +100,9 @@ final class FormulaInputs {
         } else if (formula == SuctionLevel.class) {
             Fact<Double> levelM = duty.dynamicLevelM();
             Fact<Double> inletM = setting.inletDepthM();
-own.put("impellerElevationM", inletM == null ? null : facts.site().elevationOf(inletM.value(), SiteFacts.WELL));
+            own.put(
+                    "impellerElevationM",
+                    inletM == null ? null : facts.site().elevationOf(inletM.value(), SiteFacts.WELL));
             own.put(
                     "waterElevationM",
                     levelM == null ? null : facts.site().elevationOf(levelM.value(), levelM.origin()));

@@ -1,14 +1,13 @@
 package napor.imports;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.catalogue.Designation;
@@ -30,9 +29,9 @@ public final class Directory {
             "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|^(д|дер|с|п|пос|аг|г|гп|х|ст)\\.\\s*|^(деревня|село|пос[её]лок|агрогородок|хутор)\\s+|№";
     private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
     /** «Городской, скв. 1» in one cell. */
-private static final Pattern WITH_INTAKE = Pattern.compile("(?iu)(.{1,200}?)(?:[, ]+(?=скв|well|№)|, )(.{1,40})");
+    private static final Pattern WITH_INTAKE = Pattern.compile("(?iu)(.{1,200}?)(?:[, ]+(?=скв|well|№)|, )(.{1,40})");
 
-private static final int MOST_SPELLINGS = 50_000;
+    private static final int MOST_SPELLINGS = 50_000;
 
     private final Findings findings;
     private final Map<String, Map<String, ? extends List<?>>> indexes = new HashMap<>();
@@ -80,10 +79,10 @@ private static final int MOST_SPELLINGS = 50_000;
         if (intakeName != null && intake == null) {
             return null;
         }
-Matcher both = WITH_INTAKE.matcher(number);
-if (intake == null && wells(number).isEmpty() && both.matches() && findIntake(both.group(1)) != null) {
-    return well(row.with("intake", both.group(1)).with("well", both.group(2)));
-}
+        Matcher both = WITH_INTAKE.matcher(number);
+        if (intake == null && wells(number).isEmpty() && both.matches() && findIntake(both.group(1)) != null) {
+            return well(row.with("intake", both.group(1)).with("well", both.group(2)));
+        }
         List<Well> found = wells(number).stream()
                 .filter(well -> intake == null || well.intake.id.equals(intake.id))
                 .toList();

@@ -1,7 +1,5 @@
 package napor.imports;
 
-import napor.imports.table.Schema;
-
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,6 +14,7 @@ import napor.imports.rows.Findings;
 import napor.imports.rows.Rhythm;
 import napor.imports.rows.RowReader;
 import napor.imports.table.Corrections;
+import napor.imports.table.Schema;
 import napor.web.Problem;
 import napor.web.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,10 @@ public class KindByContent {
             return suits.test(surveys) && rhythm(file, surveys, given).isUntimedSteps() ? surveys : log;
         }
         // A list of wells has a flow, a pressure and a level too, but no dates to show a rhythm by.
-return rhythm(file, kind.schema().has(Schema.DATE) ? kind : surveys, given).isSteady() ? log : kind;
+        return rhythm(file, kind.schema().has(Schema.DATE) ? kind : surveys, given)
+                        .isSteady()
+                ? log
+                : kind;
     }
 
     /** This kind, unless the file can only be a log. */

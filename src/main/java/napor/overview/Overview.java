@@ -46,7 +46,7 @@ public final class Overview {
     private final List<VerdictTotal> totals;
     private final List<Row<WellBrief>> urgent;
     private final List<Row<WellBrief>> costliest;
-private final List<Row<WellBrief>> ailing;
+    private final List<Row<WellBrief>> ailing;
     private final List<Row<WellBrief>> due;
     private final List<Row<WellBrief>> remarked;
     private final Map<String, Integer> bySource;
@@ -61,8 +61,10 @@ private final List<Row<WellBrief>> ailing;
         this.totals = VerdictTotal.of(wells);
         this.urgent = first(
                 wells.where(VerdictTotal.URGENT).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true));
-        this.costliest = first(wells.where(VerdictTotal.URGENT).where("s.saving_kwh_per_year > 0").sortedBy("s.saving_kwh_per_year", true));
-this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
+        this.costliest = first(wells.where(VerdictTotal.URGENT)
+                .where("s.saving_kwh_per_year > 0")
+                .sortedBy("s.saving_kwh_per_year", true));
+        this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_money_per_year", true));
         this.due = first(wells.where("s.survey_due_since is not null").sortedBy("s.survey_due_since", false));
         this.remarked = first(wells.where("s.has_remarks"));
         this.bySource = wells
@@ -118,14 +120,18 @@ this.ailing = first(wells.where("s.needs_other_than_pump").sortedBy("s.wasted_mo
     }
 
     /** The greatest savings; null where {@link #attention} has room for all the work. */
-public @Nullable Excerpt savings() {
-    return costliest.isEmpty() || !attention().isCut() ? null : work(costliest, "-saving");
-}
+    public @Nullable Excerpt savings() {
+        return costliest.isEmpty() || !attention().isCut() ? null : work(costliest, "-saving");
+    }
 
-/** The most urgent work first. */
-public Excerpt attention() { return work(urgent, "-action"); }
+    /** The most urgent work first. */
+    public Excerpt attention() {
+        return work(urgent, "-action");
+    }
 
-private Excerpt work(List<Row<WellBrief>> first, String order) { return excerpt( first,
+    private Excerpt work(List<Row<WellBrief>> first, String order) {
+        return excerpt(
+                first,
                 VerdictTotal::urgent,
                 List.of(
                         Cells.text("fleet.action"),

@@ -118,7 +118,8 @@ public class Logs {
         double[] values = new double[Channel.ALL.size()];
         // The window holds the day in any zone.
         sql.stream(
-                "select d.well_id, d.day, date_part('epoch', s.time), " + Sql.perChannel("coalesce(s.#, 'NaN')", ", ") + " "
+                "select d.well_id, d.day, date_part('epoch', s.time), " + Sql.perChannel("coalesce(s.#, 'NaN')", ", ")
+                        + " "
                         + """
 from telemetry_day d cross join lateral (
     select * from telemetry_sample where well_id = d.well_id

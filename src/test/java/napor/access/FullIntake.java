@@ -67,6 +67,9 @@ final class FullIntake {
         add("events", "well", well, "kind", "failure", "date", "2022-05-01");
         add("levels", "well", well, "date", "2022-06-01", "static_level_m", 15.3);
         add("running-hours", "well", well, "month", "2022-06", "hours", 600);
+        add("meter-books", "well", well, "month", "2022-06", "volume_m3", 36000, "energy_kwh", 11000);
+        add("meter-readings", "well", well, "date", "2022-06-01", "water_meter_m3", 1200);
+        add("well-notes", "well", well);
         add("water-analyses", "well", well, "date", "2022-06-01", "sand_mg_l", 40);
         add("electrical-readings", "well", well, "date", "2022-06-01", "insulation_mohm", 20);
         add("instruments", "well", well, "measures", "flow", "in_service_from", "2022-01-01", "accuracy_class_pct", 1);

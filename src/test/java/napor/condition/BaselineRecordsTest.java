@@ -66,7 +66,8 @@ class BaselineRecordsTest {
         Portal.importCsv(
                 "surveys",
                 "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nПорог,1,2020-02-01,50,0.2943,17\nПорог,1,2020-02-01,40,0.38259,17\n");
-        String route = "recommendation?asOf=2020-02-01"; assertThat(get("Порог", route).getString("verdict")).isIn("watch", "plan_replacement");
+        String route = "recommendation?asOf=2020-02-01";
+        assertThat(get("Порог", route).getString("verdict")).isIn("watch", "plan_replacement");
 
         settings.set(Map.of(WearSettings.HEAD_LOSS_LIMIT, 5.5));
         try {

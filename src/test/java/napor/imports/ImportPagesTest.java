@@ -21,15 +21,17 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ImportPagesTest {
-@Test
-void aProgramsPushesStayOutOfPeoplesHistory() {
-    Calls.fleet("Толчки");
-    Object id = Portal.importCsv("telemetry", "intake,well,time,flow_m3h\nТолчки,1,2021-01-01T10:00,50\n").path("id");
-    String link = "a[href$='/" + id + "'], form[action*='/" + id + "/']";
+    @Test
+    void aProgramsPushesStayOutOfPeoplesHistory() {
+        Calls.fleet("Толчки");
+        Object id = Portal.importCsv("telemetry", "intake,well,time,flow_m3h\nТолчки,1,2021-01-01T10:00,50\n")
+                .path("id");
+        String link = "a[href$='/" + id + "'], form[action*='/" + id + "/']";
 
-    assertThat(Forms.open("/imports/history").select(link)).isEmpty();
-    assertThat(Forms.open("/imports/history?show=pushes").select(link)).isNotEmpty();
-}
+        assertThat(Forms.open("/imports/history").select(link)).isEmpty();
+        assertThat(Forms.open("/imports/history?show=pushes").select(link)).isNotEmpty();
+    }
+
     @Test
     void asksForAUnitAndRemembersTheAnswer() {
         Calls.fleet("Память");

@@ -67,27 +67,27 @@ class MeterBooksTest {
                 @, скв. №1;02.2025;2800;1380
                 @, скв. №1;03.2025;3100;1520
                 """)),
-Arguments.of("д. Разделы", "meter-books", List.of("""
+                Arguments.of("д. Разделы", "meter-books", List.of("""
                 Подъём воды и расход электроэнергии, 2025 год
                 Скважина;Ед. изм.;янв;фев;мар;I кв.
                 @
                 1;тыс. м3;3,1;2,8;3,1;9
                 ;кВт·ч;1600;1380;1520;4500
                 """)),
-Arguments.of("Шапкой", "meter-books", List.of("""
+                Arguments.of("Шапкой", "meter-books", List.of("""
                 Водозабор: @
                 Скважина;Показатель;01.2025;02.2025;03.2025
                 1;Вода, м3;3100;2800;3100
                 ;Электроэнергия, кВт·ч;1600;1380;1520
                 """)),
-Arguments.of("Разностью", "meter-books", List.of("""
+                Arguments.of("Разностью", "meter-books", List.of("""
                 Водозабор;Скважина;Месяц;Водомер;;;Электросчётчик;;;
                 ;;;на начало;на конец;расход, м3;на начало;на конец;Ктт;расход, кВт·ч
                 @;1;01.2025;1000;4100;3100;200;280;20;1600
                 @;1;02.2025;4100;6900;2800;280;349;20;1380
                 @;1;03.2025;6900;10000;3100;349;425;20;1520
                 """)),
-Arguments.of("Показания", "meter-books", List.of("""
+                Arguments.of("Показания", "meter-books", List.of("""
                 Участок;Скважина;Дата;Показания водомера, м3;Показания электросчётчика;Коэффициент трансформации
                 @;1;01.01.2025;95000;400;20
                 @;1;01.02.2025;98100;480;20
@@ -111,7 +111,12 @@ Arguments.of("Показания", "meter-books", List.of("""
         double[] kwh = {1600.0 / 31, 1380.0 / 28, 1520.0 / 31};
         return LocalDate.of(2025, 1, 1)
                 .datesUntil(LocalDate.of(2025, 4, 1))
-                .map(day -> String.format(Locale.ROOT, "@,1,%s,%d,%.2f", day, 99 + day.getDayOfYear() % 3, kwh[day.getMonthValue() - 1] + day.getDayOfYear() % 3 - 1))
+                .map(day -> String.format(
+                        Locale.ROOT,
+                        "@,1,%s,%d,%.2f",
+                        day,
+                        99 + day.getDayOfYear() % 3,
+                        kwh[day.getMonthValue() - 1] + day.getDayOfYear() % 3 - 1))
                 .collect(Collectors.joining("\n", "intake,well," + column + ",volume_m3,energy_kwh\n", "\n"));
     }
 
@@ -165,12 +170,17 @@ Arguments.of("Показания", "meter-books", List.of("""
     }
 
     @Test
-void aSmallFlowOnAConverterIsNotTakenForAnotherUnit() {
-    Portal.importCsv("register", "intake,well,model,installed_on,feeds\nНочной,1,ЭЦВ 8-25-90,2024-03-01,pressure");
-    assertThat(Portal.importCsv("surveys", "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m,frequency_hz\nНочной,1,2025-01-10,5,0.25,48,40").jsonPath().getList("warnings")).isEmpty();
-}
+    void aSmallFlowOnAConverterIsNotTakenForAnotherUnit() {
+        Portal.importCsv("register", "intake,well,model,installed_on,feeds\nНочной,1,ЭЦВ 8-25-90,2024-03-01,pressure");
+        assertThat(Portal.importCsv(
+                                "surveys",
+                                "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m,frequency_hz\nНочной,1,2025-01-10,5,0.25,48,40")
+                        .jsonPath()
+                        .getList("warnings"))
+                .isEmpty();
+    }
 
-@Test
+    @Test
     void aBadCellIsNamedAndNothingIsStored() {
         long well = well("Ошибочный");
         Response refused =

@@ -48,12 +48,12 @@ class RegisterAndJournalTest {
                 .isEqualTo(3);
 
         long well = Portal.wellId("Реестрово", "1");
-        assertThat(Forms.open("/wells/" + well + "/card").text())
-                .contains("ул. Лесная", "Цвет павильона", "зелёный");
-assertThat(models("Реестрово")).containsExactly("ЭЦВ 6-16-75");
+        assertThat(Forms.open("/wells/" + well + "/card").text()).contains("ул. Лесная", "Цвет павильона", "зелёный");
+        assertThat(models("Реестрово")).containsExactly("ЭЦВ 6-16-75");
         assertThat(QuarkusTransaction.requiringNew().call(() -> Well.<Well>findById(well).specificYieldM3hM))
                 .isEqualTo(24.0 / 8);
-        assertThat(installations("Реестрово", "2", each -> each.pump.model.name)).containsExactly("SP 17-7");
+        assertThat(installations("Реестрово", "2", each -> each.pump.model.name))
+                .containsExactly("SP 17-7");
         assertThat(String.join("\n", exported("register", "Реестрово"))).contains("какой-то польский");
     }
 
@@ -135,8 +135,8 @@ assertThat(models("Реестрово")).containsExactly("ЭЦВ 6-16-75");
     }
 
     @Test
-void villagesMayStandAsSectionsAndAModelUnderAnyHeading() {
-    Portal.importCsv("register", """
+    void villagesMayStandAsSectionsAndAModelUnderAnyHeading() {
+        Portal.importCsv("register", """
                 № скважины;Глубина, м;Уровень, м;;Чем качаем
                 ;;стат.;дин.;
                 д. Разделово
@@ -145,11 +145,11 @@ void villagesMayStandAsSectionsAndAModelUnderAnyHeading() {
                 1;90;20;30;ЭЦВ 6-16-90
                 """);
 
-    assertThat(models("д. Разделово")).containsExactly("ЭЦВ 6-10-80");
-    assertThat(models("аг. Вторая Слобода")).containsExactly("ЭЦВ 6-16-90");
-}
+        assertThat(models("д. Разделово")).containsExactly("ЭЦВ 6-10-80");
+        assertThat(models("аг. Вторая Слобода")).containsExactly("ЭЦВ 6-16-90");
+    }
 
-@Test
+    @Test
     void eachFileIsKnownByItsContent() {
         assertThat(Pages.kindOf(Pages.preview(REGISTER.replace("VILLAGE", "Узнаваево"))))
                 .isEqualTo("register");

@@ -31,7 +31,7 @@ class FirstAnswerIT {
             browser.open("/");
             browser.follow("Начальная настройка");
             browser.type("currency", Keys.chord(Keys.CONTROL, "a"), "BYN");
-browser.type("tariff.price", Keys.chord(Keys.CONTROL, "a"), "0,35");
+            browser.type("tariff.price", Keys.chord(Keys.CONTROL, "a"), "0,35");
             browser.follow("Сохранить и подтвердить");
 
             browser.leavePage(() -> browser.upload(files));

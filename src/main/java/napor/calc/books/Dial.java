@@ -53,12 +53,14 @@ public final class Dial {
     }
 
     /** Whether these cannot be a meter's readings: they often fall, and by too little for a roll-over or a new meter. */
-public static boolean areAmounts(List<Double> values) {
-    long falls = IntStream.range(1, values.size()).filter(i -> values.get(i) < values.get(i - 1) && values.get(i) > values.get(i - 1) / MOST_RATE).count();
-    return falls > 0 && 5 * falls >= values.size() - 1;
-}
+    public static boolean areAmounts(List<Double> values) {
+        long falls = IntStream.range(1, values.size())
+                .filter(i -> values.get(i) < values.get(i - 1) && values.get(i) > values.get(i - 1) / MOST_RATE)
+                .count();
+        return falls > 0 && 5 * falls >= values.size() - 1;
+    }
 
-public List<LocalDate> slips() {
+    public List<LocalDate> slips() {
         return slips;
     }
 

@@ -22,7 +22,7 @@ public final class ScreenedDay {
     private static final long REACH_S = 3600;
 
     /** Readings so far apart are of whole days, on which the clocks may have changed. */
-    private static final long A_DAY_S = 20 * 3600;
+    public static final long A_DAY_S = 20 * 3600;
 
     private final LocalDate day;
     private final ZoneId zone;

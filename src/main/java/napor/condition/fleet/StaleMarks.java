@@ -8,7 +8,6 @@ import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +27,7 @@ import napor.registry.Well;
 import napor.registry.WellEvent;
 import napor.settings.SettingsChanged;
 import napor.telemetry.LogsChanged;
+import napor.web.Today;
 import napor.web.Visitor;
 
 /** Marks the summaries that a write makes stale, in every edition, just before that write's own commit. */
@@ -106,7 +106,7 @@ public class StaleMarks {
                 || (record instanceof Survey
                         && values(change, "date")
                                 .anyMatch(date -> LocalDate.parse(date.toString())
-                                        .isBefore(LocalDate.now(ZoneOffset.MAX).withDayOfMonth(1))))
+                                        .isBefore(Today.date().withDayOfMonth(1))))
                 || (record instanceof WellEvent
                         && values(change, "kind")
                                 .anyMatch(kind ->

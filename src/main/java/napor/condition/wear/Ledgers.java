@@ -141,20 +141,25 @@ class Ledgers {
 
     private static void addLogged(NavigableMap<LocalDate, Sample> rows, double multiplier, Ledger ledger) {
         addMetered(Ledger.Booked.WATER, column(rows, Channel.WATER_METER), 1, ledger);
-addMetered(Ledger.Booked.ENERGY, column(rows, Channel.ENERGY_METER), multiplier, ledger);
+        addMetered(Ledger.Booked.ENERGY, column(rows, Channel.ENERGY_METER), multiplier, ledger);
         ledger.add(Ledger.Booked.WATER, Span.ofHourlyMeans(column(rows, Channel.FLOW)));
         ledger.add(Ledger.Booked.ENERGY, Span.ofHourlyMeans(column(rows, Channel.POWER)));
     }
 
     /** A log stores any bare volume or energy as a meter's total, though it may be the amount of its day or month. */
-private static void addMetered(Ledger.Booked what, NavigableMap<LocalDate, Double> values, double multiplier, Ledger ledger) {
-    if (Dial.areAmounts(List.copyOf(values.values()))) {
-        values.replaceAll((day, amount) -> amount * multiplier);
-        ledger.add(what, Span.ofAmounts(values));
-    } else {
-        ledger.add(what, new Dial(values.entrySet().stream().map(row -> new Dial.Shown(row.getKey(), row.getValue(), null, multiplier)).toList()));
+    private static void addMetered(
+            Ledger.Booked what, NavigableMap<LocalDate, Double> values, double multiplier, Ledger ledger) {
+        if (Dial.areAmounts(List.copyOf(values.values()))) {
+            values.replaceAll((day, amount) -> amount * multiplier);
+            ledger.add(what, Span.ofAmounts(values));
+        } else {
+            ledger.add(
+                    what,
+                    new Dial(values.entrySet().stream()
+                            .map(row -> new Dial.Shown(row.getKey(), row.getValue(), null, multiplier))
+                            .toList()));
+        }
     }
-}
 
     private static NavigableMap<LocalDate, Double> column(NavigableMap<LocalDate, Sample> rows, Channel channel) {
         NavigableMap<LocalDate, Double> values = new TreeMap<>();

@@ -29,9 +29,9 @@ import napor.web.list.Table;
 /** A well's meter book as its tab and its documents show it. */
 public record BookView(WellCondition condition, Cells cells) {
     /** A year. Sound pumps and their meters drift by less. */
-private static final double NOTABLE_RISE = 0.02;
+    private static final double NOTABLE_RISE = 0.02;
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return book().months().isEmpty();
     }
 

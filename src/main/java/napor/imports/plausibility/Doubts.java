@@ -1,7 +1,5 @@
 package napor.imports.plausibility;
 
-import napor.calc.duty.Feed;
-
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import napor.calc.Message;
+import napor.calc.duty.Feed;
 import napor.calc.hydraulics.HeadTerms;
 import napor.calc.pump.Plausibility;
 import napor.calc.pump.TestPoint;

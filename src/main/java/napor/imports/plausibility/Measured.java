@@ -33,8 +33,8 @@ final class Measured {
 
         /** A pump in a well may be worn, and may never reach its rated flow. */
         static final Bounds WELL = new Bounds(0.42, 0.4);
-/** A converter that holds a pressure gives whatever the users draw. */
-static final Bounds ON_DEMAND = new Bounds(0, 0.25);
+        /** A converter that holds a pressure gives whatever the users draw. */
+        static final Bounds ON_DEMAND = new Bounds(0, 0.25);
     }
 
     private static final double MOST_FLOW = 2.5;

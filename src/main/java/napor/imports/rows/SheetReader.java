@@ -1,7 +1,5 @@
 package napor.imports.rows;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,7 +48,6 @@ final class SheetReader {
 
     private static final int SHOWN_LINES = 60;
     private static final int MOST_STRAY_LINES = 400;
-
 
     private final Sheet sheet;
     private final Schema schema;
@@ -214,7 +211,12 @@ final class SheetReader {
         TableRegion upright = finder.headingsAt(window);
         boolean convinces = upright != null && finder.convinces(upright, window);
         // A book with a line for water and one for electricity only looks as if its headings ran down the side.
-if (sideways != null && (!convinces || upright == null || (sideways.score() >= upright.score() && upright.fields().stream().noneMatch(field -> field.use() == MappedField.Use.INDICATOR)))) {
+        if (sideways != null
+                && (!convinces
+                        || upright == null
+                        || (sideways.score() >= upright.score()
+                                && upright.fields().stream()
+                                        .noneMatch(field -> field.use() == MappedField.Use.INDICATOR)))) {
             begin(sideways, window);
             return true;
         } else if (upright == null) {
@@ -260,7 +262,9 @@ if (sideways != null && (!convinces || upright == null || (sideways.score() >= u
             if (HeaderBlock.looksLikeWell(text) && text.matches(".*\\D.*") && table.lacksField("well")) {
                 block.readBare("well", text, line.number());
                 return true;
-            } else if (namesIntake(text) && table.lacksField("intake") && table.table.read().size() > 1) {
+            } else if (namesIntake(text)
+                    && table.lacksField("intake")
+                    && table.table.read().size() > 1) {
                 block.readBare("intake", text, line.number());
                 return true;
             }
@@ -269,11 +273,12 @@ if (sideways != null && (!convinces || upright == null || (sideways.score() >= u
     }
 
     /** A village, by its abbreviation. In a list of wells any name will do. */
-private boolean namesIntake(String text) {
-    return HeaderBlock.looksLikeVillage(text) || ((schema.kind().equals("wells") || schema.isRegister()) && text.matches("\\p{Lu}[\\p{L} -]{2,30}"));
-}
+    private boolean namesIntake(String text) {
+        return HeaderBlock.looksLikeVillage(text)
+                || ((schema.kind().equals("wells") || schema.isRegister()) && text.matches("\\p{Lu}[\\p{L} -]{2,30}"));
+    }
 
-private void begin(TableRegion table, Window window) {
+    private void begin(TableRegion table, Window window) {
         warnOfPassedOver(false);
         boolean aside = setAside && corrections.get(Corrections.HEADING_ROW) == null;
         setAside = false;

@@ -46,7 +46,8 @@ final class PlannedPumps {
 
         /** As far as models and the numbers that are known can tell. */
         boolean mayBe(PlannedPump other) {
-            return (wanted.numberAssumed || other.wanted.numberAssumed) ? designationOf(wanted.model).equals(designationOf(other.wanted.model))
+            return (wanted.numberAssumed || other.wanted.numberAssumed)
+                    ? designationOf(wanted.model).equals(designationOf(other.wanted.model))
                     : wanted.matchKey().equals(other.wanted.matchKey());
         }
 
@@ -180,7 +181,7 @@ final class PlannedPumps {
             return stored;
         } else if (designation != null) {
             return newModels.computeIfAbsent(Names.key(designation.name()), key -> PumpModel.of(designation));
-        } else if (!text.matches("(?s).*\\d.*")) {
+        } else if (isMereWords(text)) {
             run.warn(row.problem(column, Message.of("register.notAModel", text)));
             return null;
         }
@@ -199,7 +200,10 @@ final class PlannedPumps {
         });
     }
 
-    private static String designationOf(PumpModel model) {
+    /** Every designation has a number. Words alone may as well say that the well has no pump. */
+static boolean isMereWords(String text) { return !text.matches("(?s).*\\d.*"); }
+
+private static String designationOf(PumpModel model) {
         return Designation.in(model.name).map(Designation::name).orElse(model.matchKey());
     }
 

@@ -1,6 +1,6 @@
 package napor.imports.store;
 
-import napor.calc.catalogue.Designation;
+import napor.web.Visitor;
 
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
@@ -50,7 +51,7 @@ class RegisterImport implements ImportKind {
 
     private static final int LONGEST_NAME = 200;
     private static final int LONGEST_DESIGNATION = 30;
-private static final int LONGEST_NOTE = 4000;
+    private static final int LONGEST_NOTE = 4000;
 
     private final RecordImports tools;
     private final Wells wells;
@@ -110,7 +111,11 @@ private static final int LONGEST_NOTE = 4000;
         for (Row written : rows) {
             Map<String, String> others = new LinkedHashMap<>(written.others());
             Row row = withModel(withYield(withoutUnknownWords(written, others, run)), others, run);
-            noted.put(row, others);
+            String model = row.text("model");
+if (model != null && PlannedPumps.isMereWords(model) && run.names().modelsLike(model).isEmpty()) {
+    others.put(Visitor.currentTexts().of("register.pumpInWords"), model);
+}
+noted.put(row, others);
             Map<String, Object> read = values.of(row, wells.fields());
             if (read != null && read.containsKey("well") && read.containsKey("intake")) {
                 drafts.add(row, read);
@@ -199,16 +204,19 @@ private static final int LONGEST_NOTE = 4000;
     }
 
     /** With no column of models, the one other cell that is nothing but a designation names the pump. */
-private static Row withModel(Row row, Map<String, String> others, ImportRun run) {
-    List<Map.Entry<String, String>> named = others.entrySet().stream().filter(cell -> cell.getValue().length() <= LONGEST_DESIGNATION && Designation.in(cell.getValue()).isPresent()).toList();
-    if (row.gives("model") || row.value("pump") != null || named.size() != 1) {
-        return row;
+    private static Row withModel(Row row, Map<String, String> others, ImportRun run) {
+        List<Map.Entry<String, String>> named = others.entrySet().stream()
+                .filter(cell -> cell.getValue().length() <= LONGEST_DESIGNATION
+                        && Designation.in(cell.getValue()).isPresent())
+                .toList();
+        if (row.gives("model") || row.value("pump") != null || named.size() != 1) {
+            return row;
+        }
+        run.warn(Problem.of(Message.of("register.modelByContent", named.get(0).getKey())));
+        return row.with("model", named.get(0).getValue());
     }
-    run.warn(Problem.of(Message.of("register.modelByContent", named.get(0).getKey())));
-    return row.with("model", named.get(0).getValue());
-}
 
-private static Row withYield(Row row) {
+    private static Row withYield(Row row) {
         Double flowM3h = row.number("tested_flow_m3h");
         Double staticM = row.number("static_level_m");
         Double dynamicM = row.number("dynamic_level_m");

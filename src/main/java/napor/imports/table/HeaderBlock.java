@@ -27,8 +27,9 @@ public final class HeaderBlock {
     private static final Pattern PIECES = Pattern.compile("\\s*(?:;|\\n|\\s{2,}|,\\s+(?=\\p{L}{3}))\\s*");
     private static final Pattern WELL_NUMBER = Pattern.compile("(№ ?)?\\d{1,5}(/\\d+)?[- ]?\\p{L}?");
     private static final Pattern INVENTORY_NUMBER = Pattern.compile("\\p{L}{1,3}-\\d+");
-    private static final Pattern VILLAGE = Pattern.compile("(?:д|дер|аг|г|с|п|пос|гп|г\\. ?п|пгт|х|ст)\\. ?\\p{Lu}[\\p{L}\\d -]{2,40}");
-private static final int LONGEST_NAME = 60;
+    private static final Pattern VILLAGE =
+            Pattern.compile("(?:д|дер|аг|г|с|п|пос|гп|г\\. ?п|пгт|х|ст)\\. ?\\p{Lu}[\\p{L}\\d -]{2,40}");
+    private static final int LONGEST_NAME = 60;
 
     private final Schema schema;
     private final List<Vocabulary.Fallback> fallbacks;
@@ -123,9 +124,11 @@ private static final int LONGEST_NAME = 60;
         offer(column, new HeaderValue(text, null, text, row, HeaderValue.BARE, null));
     }
 
-    public static boolean looksLikeVillage(String text) { return VILLAGE.matcher(text).matches(); }
+    public static boolean looksLikeVillage(String text) {
+        return VILLAGE.matcher(text).matches();
+    }
 
-public static boolean looksLikeWell(String text) {
+    public static boolean looksLikeWell(String text) {
         return WELL_NUMBER.matcher(text).matches();
     }
 

@@ -83,9 +83,12 @@ final class Mapping {
                     ? interpreter.meaningOf(labels.get(i + 1).text())
                     : null;
             Meaning plain = interpreter.meaningOf(label.text());
-// A unit after the well's number is of the months that follow.
-boolean isName = plain != null && schema.has(plain.concept()) && schema.column(plain.concept()).isText();
-int unitIndex = !isName && next != null && next.concept().equals(Meaning.UNIT) ? labels.get(i + 1).index()
+            // A unit after the well's number is of the months that follow.
+            boolean isName = plain != null
+                    && schema.has(plain.concept())
+                    && schema.column(plain.concept()).isText();
+            int unitIndex = !isName && next != null && next.concept().equals(Meaning.UNIT)
+                    ? labels.get(i + 1).index()
                     : -1;
             String unit = sample.isEmpty() ? "" : sample.get(0).cell(unitIndex);
             Sense sense = countsRows(label)

@@ -203,7 +203,9 @@ public final class TableFinder {
     private static boolean isFormLine(Line line, Line above) {
         return line.filled().size() == 1
                 && firstFilled(line) <= firstFilled(above)
-                && (line.filled().get(0).matches(".*\\p{L}.*[\\s:№-]\\d.*") || Phrases.find("intake", line.filled().get(0)) != null || HeaderBlock.looksLikeVillage(line.filled().get(0)));
+                && (line.filled().get(0).matches(".*\\p{L}.*[\\s:№-]\\d.*")
+                        || Phrases.find("intake", line.filled().get(0)) != null
+                        || HeaderBlock.looksLikeVillage(line.filled().get(0)));
     }
 
     private static int firstFilled(Line line) {

@@ -1,5 +1,7 @@
 package napor.imports.telemetry;
 
+import napor.calc.logs.ScreenedDay;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +89,9 @@ final class ValueWatch {
 
         private void seeMeter(Ends known, Sample sample, Row row) {
             double rise = 0;
-            if (sample.epochSecond() > known.last.epochSecond()) {
+// Days and months go to the meter book, which tells amounts from readings by itself.
+boolean booked = Math.min(Math.abs(sample.epochSecond() - known.last.epochSecond()), Math.abs(sample.epochSecond() - known.first.epochSecond())) >= ScreenedDay.A_DAY_S;
+if (sample.epochSecond() > known.last.epochSecond()) {
                 rise = sample.value(channel) - known.last.value(channel);
                 known.last = sample;
             } else if (sample.epochSecond() < known.first.epochSecond()) {
@@ -95,7 +99,7 @@ final class ValueWatch {
                 known.first = sample;
             }
             moves += rise == 0 ? 0 : 1;
-            if (rise < 0) {
+            if (rise < 0 && !booked) {
                 falls.add(row);
             }
         }

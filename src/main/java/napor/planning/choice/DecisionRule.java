@@ -254,8 +254,11 @@ final class DecisionRule {
                 .flatMap(hope -> {
                     Figure saving = hope.option().savingKwhPerYear();
                     List<Message> readings = settlingReadings();
-                    Message why =
-                            Message.of(saving.low() > 0 ? "decision.eitherWay" : "decision.eitherWay.upTo", hope.name(), saving.low(), saving.high());
+                    Message why = Message.of(
+                            saving.low() > 0 ? "decision.eitherWay" : "decision.eitherWay.upTo",
+                            hope.name(),
+                            saving.low(),
+                            saving.high());
                     return readings.isEmpty() ? Optional.empty() : Optional.of(Decision.measure(why, readings));
                 });
     }

@@ -1,14 +1,12 @@
 package napor.planning.choice;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import napor.energy.StarterModels;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.catalogue.Designation;
@@ -26,6 +24,7 @@ import napor.checks.Check;
 import napor.checks.CheckOutcome;
 import napor.checks.WellChecks;
 import napor.condition.wear.WearSettings;
+import napor.energy.StarterModels;
 import napor.registry.PumpModel;
 import napor.settings.SettingValues;
 
@@ -35,9 +34,9 @@ final class PumpTrial {
     private static final int MOST_SUITED = 20;
 
     /** Counted apart, so that estimates never crowd out the utility's own models. */
-private static final int MOST_STARTERS = 8;
+    private static final int MOST_STARTERS = 8;
 
-private static final int MOST_SMALLER = 10;
+    private static final int MOST_SMALLER = 10;
     private static final int MOST_REJECTED = 150;
 
     private final Demand demand;
@@ -63,9 +62,24 @@ private static final int MOST_SMALLER = 10;
 
     /** The best of the promising that suit and pass the handbook's checks, best first. */
     List<Candidate> suited(List<Candidate> promising, WellChecks checks) {
-        Map<Boolean, List<Candidate>> byStarter = promising.stream().collect(Collectors.partitioningBy(each -> StarterModels.isStarter(each.offer().model())));
-Stream<Candidate> own = Stream.of(false, true).flatMap(spares -> checked(Objects.requireNonNull(byStarter.get(false)).stream().filter(each -> (each.offer().spare() != null) == spares), Fit.Suitability.SUITS, MOST_SUITED, checks));
-return Stream.concat(own, checked(Objects.requireNonNull(byStarter.get(true)).stream(), Fit.Suitability.SUITS, MOST_STARTERS, checks)).sorted(Candidate.bestFirst(demand))
+        Map<Boolean, List<Candidate>> byStarter = promising.stream()
+                .collect(Collectors.partitioningBy(
+                        each -> StarterModels.isStarter(each.offer().model())));
+        Stream<Candidate> own = Stream.of(false, true)
+                .flatMap(spares -> checked(
+                        Objects.requireNonNull(byStarter.get(false)).stream()
+                                .filter(each -> (each.offer().spare() != null) == spares),
+                        Fit.Suitability.SUITS,
+                        MOST_SUITED,
+                        checks));
+        return Stream.concat(
+                        own,
+                        checked(
+                                Objects.requireNonNull(byStarter.get(true)).stream(),
+                                Fit.Suitability.SUITS,
+                                MOST_STARTERS,
+                                checks))
+                .sorted(Candidate.bestFirst(demand))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package napor.planning.choice;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import napor.measurements.Survey;
 import napor.registry.Placements;
 import napor.registry.PumpModel;
 import napor.settings.SettingValues;
+import napor.web.Today;
 import org.jspecify.annotations.Nullable;
 
 /** How far the utility's own sound ЭЦВ pumps stand from the typical efficiency of their size. */
@@ -48,7 +50,9 @@ final class SizeEfficiencies {
                 .list()
                 .forEach(test -> add(test.pump.model, BenchPoints.of(test, plausibility).points().stream()));
         // This month's surveys wait for its end, so that one reading does not make every well's answer out of date.
-        List<Survey> surveys = Survey.<Survey>find("date < ?1 order by date desc, id", asOf.withDayOfMonth(1))
+        List<Survey> surveys = Survey.<Survey>find(
+                        "date < ?1 order by date desc, id",
+                        Collections.min(List.of(asOf, Today.date())).withDayOfMonth(1))
                 .page(0, MOST_TESTS)
                 .list();
         Placements placements = Placements.of(surveys.stream().map(survey -> survey.well));

@@ -38,12 +38,15 @@ public record Visit(@Nullable Figure stakePerYear, Message decision, List<Messag
                 && stake.value() < ChoiceSettings.visitCost(well.condition().settings())) {
             return null;
         }
-        return new Visit(stake, decision.name(), decision.checkFirst().stream().map(Visit::onRound).toList());
-}
+        return new Visit(
+                stake,
+                decision.name(),
+                decision.checkFirst().stream().map(Visit::onRound).toList());
+    }
 
-/** Without the well's own estimate, so that a round sheet says it once for all its wells. */
-private static Message onRound(Message check) {
-    return check.key().equals("check.first.peak") ? Message.of("visits.peak") : check;
+    /** Without the well's own estimate, so that a round sheet says it once for all its wells. */
+    private static Message onRound(Message check) {
+        return check.key().equals("check.first.peak") ? Message.of("visits.peak") : check;
     }
 
     private static @Nullable Figure stake(DecidedWell well) {

@@ -116,14 +116,16 @@ public class VisitPages {
                         Cells.text("field.intake"),
                         Cells.text("field.well"),
                         Cells.numeric("visits.stake", settings.current().of(Prices.CURRENCY)),
-                        Cells.text("visits.tasks"), Cells.text("fleet.action")),
+                        Cells.text("visits.tasks"),
+                        Cells.text("fleet.action")),
                 rows.stream()
                         .map(row -> List.of(
                                 cells.flagged(row.well().intake(), row.well().provenance()),
                                 Cell.of(row.well().number())
                                         .linkedTo("/wells/" + row.well().id()),
                                 cells.amount(row.figures().stakePerYear()),
-                                numbers(row.figures(), tasks), cells.of(row.figures().decision())))
+                                numbers(row.figures(), tasks),
+                                cells.of(row.figures().decision())))
                         .toList());
         return Html.ok(Templates.page(
                 new Round(table.carrying(visitor.address(), "asOf"), tasks),

@@ -100,7 +100,7 @@ final class XlsxWriter implements SheetWriter {
         for (int column = 0; column < headings.size(); column++) {
             Cell cell = row.createCell(column);
             cell.setCellValue(headings.get(column));
-            cell.setCellStyle(heading);
+            cell.setCellStyle(FormulaGuard.isNeeded(headings.get(column)) ? keptAsText : heading);
             next.setColumnWidth(
                     column, Math.max(16, Math.min(28, headings.get(column).length() + 3)) * CHARACTER_WIDTH);
         }

@@ -35,13 +35,14 @@ class ChoiceTest {
     /** The flows are the middles of the expected bands, and the candidates' were worked by hand from the catalogue. */
     @ParameterizedTest
     @CsvSource({"1, 0.58, 38.1, 0.43178, SIM 40-75, 35.6", "3, , 87.2, 0.25838, SIM 120-45, 96.5"})
-void aMisplacedPumpsFirstCandidateRunsInItsZoneAndUsesLess(String number, Double networkMpa, double flow, double kwhM3, String model, double candidateFlow) {
-Portal.importSample("mismatched");
-// With no word of the network, so high a gauge would be taken for a shut valve.
-LoggedTestWell well = new LoggedTestWell("Западный", number, Portal.wellId("Западный", number));
-well.edit(card -> card.networkPressureMpa = networkMpa);
-JsonPath choice = replacements("mismatched", "Западный", number, "2022-01-07");
-well.edit(card -> card.networkPressureMpa = null);
+    void aMisplacedPumpsFirstCandidateRunsInItsZoneAndUsesLess(
+            String number, Double networkMpa, double flow, double kwhM3, String model, double candidateFlow) {
+        Portal.importSample("mismatched");
+        // With no word of the network, so high a gauge would be taken for a shut valve.
+        LoggedTestWell well = new LoggedTestWell("Западный", number, Portal.wellId("Западный", number));
+        well.edit(card -> card.networkPressureMpa = networkMpa);
+        JsonPath choice = replacements("mismatched", "Западный", number, "2022-01-07");
+        well.edit(card -> card.networkPressureMpa = null);
         assertThat(choice.getDouble("requiredDuty.flowM3h")).isCloseTo(0.9 * flow, withinPercentage(1.5));
         assertThat(choice.getDouble("items[0].flowM3h") / choice.getDouble("items[0].bestFlowM3h"))
                 .isBetween(0.7, 1.2);
@@ -100,8 +101,7 @@ well.edit(card -> card.networkPressureMpa = null);
         Portal.importSample("mismatched");
         Document tab = Forms.open("/wells/" + Portal.wellId("Западный", "3") + "/replacements?asOf=2022-01-07");
         assertThat(tab.text())
-                .contains(
-                        "Требуемая рабочая точка", "Оставить как есть", "Частотный привод", "Если тариф изменится");
+                .contains("Требуемая рабочая точка", "Оставить как есть", "Частотный привод", "Если тариф изменится");
         String link =
                 tab.select(".rejected a:matchesOwn(^SIM 65-60$)").attr("href").replace("#overlay", "");
         assertThat(Forms.open(link).select("#overlay").text())
@@ -129,8 +129,7 @@ well.edit(card -> card.networkPressureMpa = null);
         // At 43 m³/h the water stands at 14.3 m, below a pump hung at 14 m.
         QuarkusTransaction.requiringNew()
                 .run(() -> Installation.update("riserLengthM = 14 where well.id = ?1", well.id()));
-        assertThat(well.get("replacements?asOf=2015-03-08").getList("rejected.model"))
-                .contains("SIM 40-60");
+        assertThat(well.get("replacements?asOf=2015-03-08").getString("items.find { it.model == 'SIM 40-60' }.cautions")).contains("опустить насос глубже");
     }
 
     /** The well gives 60 m³/h, and its level is 10 + Q/10 m. */
