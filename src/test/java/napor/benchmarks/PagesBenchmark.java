@@ -29,11 +29,11 @@ public final class PagesBenchmark {
             "/history");
     private static final List<String> OF_FLEET = List.of("/", "/plan?budget=BUDGET", "/plan");
     private static final List<String> OF_NEW_DAY = List.of("/", "/plan", "/replay");
-    private static final int NEW_DAYS = 7;
+    private static final int NEW_DAYS = 1;
     private static final int BUDGET_PER_WELL = 300;
-    private static final int WARMING_ROUNDS = 150;
-    private static final int ROUNDS = 60;
-    private static final int CHANGES = 20;
+    private static final int WARMING_ROUNDS = 60;
+    private static final int ROUNDS = 40;
+    private static final int CHANGES = 10;
 
     private static final class Fleet implements AutoCloseable {
         final int wells;

@@ -44,7 +44,8 @@ class FirstAnswerIT {
             assertThat(browser.text(".verdict h2")).startsWith("Заменить на ЭЦВ");
             String advice = browser.text(".verdict h2");
             browser.follow("Рекомендация");
-            byte[] pdf = portal.page(Map.of("napor-session", browser.session()))
+            byte[] pdf = portal.call()
+                    .cookie("napor-session", browser.session())
                     .urlEncodingEnabled(false)
                     .get(browser.attribute("a[href*='.pdf']", "href"))
                     .asByteArray();

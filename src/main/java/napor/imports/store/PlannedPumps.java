@@ -201,9 +201,11 @@ final class PlannedPumps {
     }
 
     /** Every designation has a number. Words alone may as well say that the well has no pump. */
-static boolean isMereWords(String text) { return !text.matches("(?s).*\\d.*"); }
+    static boolean isMereWords(String text) {
+        return !text.matches("(?s).*\\d.*");
+    }
 
-private static String designationOf(PumpModel model) {
+    private static String designationOf(PumpModel model) {
         return Designation.in(model.name).map(Designation::name).orElse(model.matchKey());
     }
 

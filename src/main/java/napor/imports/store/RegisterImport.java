@@ -1,7 +1,5 @@
 package napor.imports.store;
 
-import napor.web.Visitor;
-
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -35,6 +33,7 @@ import napor.registry.WellNote;
 import napor.registry.WellNotes;
 import napor.registry.Wells;
 import napor.web.Problem;
+import napor.web.Visitor;
 import napor.web.sheet.SheetWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -112,10 +111,12 @@ class RegisterImport implements ImportKind {
             Map<String, String> others = new LinkedHashMap<>(written.others());
             Row row = withModel(withYield(withoutUnknownWords(written, others, run)), others, run);
             String model = row.text("model");
-if (model != null && PlannedPumps.isMereWords(model) && run.names().modelsLike(model).isEmpty()) {
-    others.put(Visitor.currentTexts().of("register.pumpInWords"), model);
-}
-noted.put(row, others);
+            if (model != null
+                    && PlannedPumps.isMereWords(model)
+                    && run.names().modelsLike(model).isEmpty()) {
+                others.put(Visitor.currentTexts().of("register.pumpInWords"), model);
+            }
+            noted.put(row, others);
             Map<String, Object> read = values.of(row, wells.fields());
             if (read != null && read.containsKey("well") && read.containsKey("intake")) {
                 drafts.add(row, read);

@@ -1,13 +1,12 @@
 package napor.imports.telemetry;
 
-import napor.calc.logs.ScreenedDay;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
 import napor.calc.logs.Channel;
 import napor.calc.logs.Sample;
+import napor.calc.logs.ScreenedDay;
 import napor.imports.ImportRun;
 import napor.imports.rows.Row;
 import org.jspecify.annotations.Nullable;
@@ -89,9 +88,12 @@ final class ValueWatch {
 
         private void seeMeter(Ends known, Sample sample, Row row) {
             double rise = 0;
-// Days and months go to the meter book, which tells amounts from readings by itself.
-boolean booked = Math.min(Math.abs(sample.epochSecond() - known.last.epochSecond()), Math.abs(sample.epochSecond() - known.first.epochSecond())) >= ScreenedDay.A_DAY_S;
-if (sample.epochSecond() > known.last.epochSecond()) {
+            // Days and months go to the meter book, which tells amounts from readings by itself.
+            boolean booked = Math.min(
+                            Math.abs(sample.epochSecond() - known.last.epochSecond()),
+                            Math.abs(sample.epochSecond() - known.first.epochSecond()))
+                    >= ScreenedDay.A_DAY_S;
+            if (sample.epochSecond() > known.last.epochSecond()) {
                 rise = sample.value(channel) - known.last.value(channel);
                 known.last = sample;
             } else if (sample.epochSecond() < known.first.epochSecond()) {

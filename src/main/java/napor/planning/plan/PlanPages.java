@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 @Heavy(Heavy.Weight.FLEET)
 public class PlanPages {
+    /** Three years of work at the usual pace. */
+    private static final int WORKS_ON_PAGE = 150;
+
     @CheckedTemplate(basePath = "plan")
     static class Templates {
         static native TemplateInstance page(@Nullable PlanView view, List<Control> fields, List<Link> actions);
@@ -65,7 +68,7 @@ public class PlanPages {
         visitor.address().parameters().forEach(form::put);
         PlanView view = null;
         try {
-            view = view(asked);
+            view = new PlanView(asked.plan(planner), new Cells(visitor.texts()), WORKS_ON_PAGE);
         } catch (Refusal refusal) {
             form.refuse(refusal);
         }

@@ -21,7 +21,8 @@ import napor.web.list.Cell;
 import napor.web.list.Table;
 
 /** The plan as its page, its document and its spreadsheet show it. */
-public record PlanView(Plan plan, Cells cells) {
+public record PlanView(Plan plan, Cells cells, int mostWorks) {
+
     /** The wells left out are named up to this many, and counted beyond. */
     private static final int MOST_NAMED = 20;
 
@@ -29,6 +30,19 @@ public record PlanView(Plan plan, Cells cells) {
     private static final int WARNINGS_UNFOLDED = 6;
 
     private static final int YEAR_MONTHS = 12;
+
+    PlanView(Plan plan, Cells cells) {
+        this(plan, cells, Integer.MAX_VALUE);
+    }
+
+    /** Whether the table and the reasons are of the first works only. */
+    public boolean isCut() {
+        return plan.items().size() > mostWorks;
+    }
+
+    private List<WorkSchedule.Slot<Work>> shown() {
+        return plan.items().subList(0, Math.min(mostWorks, plan.items().size()));
+    }
 
     public Message summary() {
         if (!plan.anyJudged()) {
@@ -65,7 +79,7 @@ public record PlanView(Plan plan, Cells cells) {
         columns.remove(1);
         columns.add(numeric("plan.col.payback"));
         List<List<Cell>> rows = new ArrayList<>();
-        for (WorkSchedule.Slot<Work> slot : plan.items()) {
+        for (WorkSchedule.Slot<Work> slot : shown()) {
             List<Cell> row = new ArrayList<>(row(slot).subList(0, columns.size() + 1));
             row.remove(1);
             row.set(1, new Cell(slot.work().well().label(), null, row.get(1).href(), ""));
@@ -95,7 +109,7 @@ public record PlanView(Plan plan, Cells cells) {
     }
 
     public List<Message> reasons() {
-        return plan.items().stream()
+        return shown().stream()
                 .map(slot -> Message.of(
                         "plan.ofWell",
                         slot.work().well().label(),

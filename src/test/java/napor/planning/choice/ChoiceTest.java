@@ -129,7 +129,9 @@ class ChoiceTest {
         // At 43 m³/h the water stands at 14.3 m, below a pump hung at 14 m.
         QuarkusTransaction.requiringNew()
                 .run(() -> Installation.update("riserLengthM = 14 where well.id = ?1", well.id()));
-        assertThat(well.get("replacements?asOf=2015-03-08").getString("items.find { it.model == 'SIM 40-60' }.cautions")).contains("опустить насос глубже");
+        assertThat(well.get("replacements?asOf=2015-03-08")
+                        .getString("items.find { it.model == 'SIM 40-60' }.cautions"))
+                .contains("опустить насос глубже");
     }
 
     /** The well gives 60 m³/h, and its level is 10 + Q/10 m. */
