@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class PumpsOnOffer {
     private static final List<String> TABLES =
-            List.of("pump_model", "pump", "installation", "bench_test", "well_event", "survey", "setting");
+            List.of("pump_model", "pump", "installation", "bench_test", "well_event", "setting");
     private static final int DAYS_KEPT = 4;
 
     private record Stock(String stamp, List<OnOffer> offers) {}
@@ -45,11 +45,13 @@ class PumpsOnOffer {
 
     /** Their records are detached, and not to be changed. */
     List<OnOffer> on(LocalDate asOf, SettingValues settings) {
+        List<String> tables = Stream.concat(TABLES.stream(), Stream.of(SizeEfficiencies.surveysOf(asOf)))
+                .toList();
         Stock known = kept(asOf);
-        if (known == null || !known.stamp().equals(stamps.of(TABLES))) {
+        if (known == null || !known.stamp().equals(stamps.of(tables))) {
             // Under a limit, a pump in another intake's well would seem to be in store.
             known = IntakeLimit.lifted(() ->
-                    QuarkusTransaction.requiringNew().call(() -> new Stock(stamps.of(TABLES), read(asOf, settings))));
+                    QuarkusTransaction.requiringNew().call(() -> new Stock(stamps.of(tables), read(asOf, settings))));
             keep(asOf, known);
         }
         return known.offers();

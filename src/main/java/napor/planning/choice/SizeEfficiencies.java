@@ -49,10 +49,8 @@ final class SizeEfficiencies {
                 .page(0, MOST_TESTS)
                 .list()
                 .forEach(test -> add(test.pump.model, BenchPoints.of(test, plausibility).points().stream()));
-        // This month's surveys wait for its end, so that one reading does not make every well's answer out of date.
-        List<Survey> surveys = Survey.<Survey>find(
-                        "date < ?1 order by date desc, id",
-                        Collections.min(List.of(asOf, Today.date())).withDayOfMonth(1))
+
+        List<Survey> surveys = Survey.<Survey>find("date < ?1 order by date desc, id", surveysBefore(asOf))
                 .page(0, MOST_TESTS)
                 .list();
         Placements placements = Placements.of(surveys.stream().map(survey -> survey.well));
@@ -65,6 +63,17 @@ final class SizeEfficiencies {
                                     .filter(Objects::nonNull)
                                     .filter(point -> isSound(placed.pump.model, point))));
         }
+    }
+
+    /** The surveys that count on a day, as {@link TableStamps} takes a table. */
+    static String surveysOf(LocalDate asOf) {
+        return "(select xmin from survey where date < '" + surveysBefore(asOf) + "' order by date desc, id limit "
+                + MOST_TESTS + ") latest";
+    }
+
+    /** This month's surveys wait for its end, so that one reading does not make every well's answer out of date. */
+    private static LocalDate surveysBefore(LocalDate asOf) {
+        return Collections.min(List.of(asOf, Today.date())).withDayOfMonth(1);
     }
 
     /** An ЭЦВ's estimate with what was measured at its size; any other baseline as it is. */
