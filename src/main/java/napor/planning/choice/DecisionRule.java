@@ -39,8 +39,8 @@ final class DecisionRule {
     /** A saving under this share of its error is one that any sound pump's readings show by chance. */
     private static final double DOUBTFUL_FROM = 0.55;
 
-    /** A reading is worth making if the yearly saving that it could prove is this many times its cost. */
-    private static final double STAKE_IN_VISITS = 5;
+    /** A reading is worth making if the yearly saving that it could prove is this many times its cost. Few prove so much. */
+    private static final double STAKE_IN_VISITS = 10;
 
     private static final double GUESSED_PEAK_ERROR = 0.25;
 
@@ -247,8 +247,9 @@ final class DecisionRule {
                 .filter(each -> {
                     Figure saving = each.option().savingKwhPerYear();
                     return each.option().payProbability() >= 0.5
-                            && saving.value() > DOUBTFUL_FROM * saving.error()
-                            && saving.high() >= stake;
+                            // On a large well even a saving that is lost in its error is worth the trip.
+                            && (saving.value() > DOUBTFUL_FROM * saving.error() ? saving.high() : saving.value())
+                                    >= stake;
                 })
                 .max(Comparator.comparingDouble(each -> each.investment().netPresentValue()))
                 .flatMap(hope -> {
