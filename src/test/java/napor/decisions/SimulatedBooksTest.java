@@ -5,13 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import napor.calc.catalogue.Designation;
 import napor.decisions.SimulatedBooks.BookedWell;
 import napor.decisions.SimulatedUtility.Ailment;
 import napor.testing.Portal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** Utilities with other physics than the product's, from their books. {@code -Dnapor.seeds=1,2,3} tries others. */
 @QuarkusTest
@@ -25,20 +29,31 @@ class SimulatedBooksTest {
 
     @Test
     void aRegisterAJournalAndBooksAreEnough() {
-        assertAll(Stream.of(System.getProperty("napor.seeds", "1").split(",", -1))
-                .map(seed -> () -> {
-                    SimulatedBooks utility = new SimulatedBooks(Long.parseLong(seed), WELLS);
-                    Portal.importCsv("register", utility.register.toString());
-                    Portal.importCsv("pump-changes", utility.journal.toString());
-                    Portal.importCsv("meter-books", utility.books.toString());
-                    Portal.importCsv("surveys", utility.round.toString());
-                    new BookTargets(
-                                    "simulated utility " + seed,
-                                    utility.wells.stream()
-                                            .map(SimulatedBooksTest::judged)
-                                            .toList())
-                            .checkWithNoCurves();
-                }));
+        Map<String, SimulatedBooks> utilities = new LinkedHashMap<>();
+        List<Executable> checks = new ArrayList<>();
+        for (String seed : System.getProperty("napor.seeds", "201").split(",", -1)) {
+            SimulatedBooks utility = new SimulatedBooks(Long.parseLong(seed), WELLS);
+            Portal.importCsv("register", utility.register.toString());
+            Portal.importCsv("pump-changes", utility.journal.toString());
+            Portal.importCsv("meter-books", utility.books.toString());
+            Portal.importCsv("surveys", utility.round.toString());
+            utilities.put(seed, utility);
+            checks.add(targets(seed, utility)::checkWithNoCurves);
+        }
+        UtilityFiles curves = new UtilityFiles("");
+        SimulatedModel.CATALOGUE.forEach(model -> curves.model(
+                new SimulatedModel(SimulatedBooks.designation(model), model.ratedFlowM3h(), model.ratedHeadM()),
+                model.price(),
+                1));
+        curves.importAll();
+        utilities.forEach((seed, utility) -> checks.add(targets(seed, utility)::checkWithCurves));
+        assertAll(checks);
+    }
+
+    private static BookTargets targets(String seed, SimulatedBooks utility) {
+        return new BookTargets(
+                "simulated utility " + seed,
+                utility.wells.stream().map(SimulatedBooksTest::judged).toList());
     }
 
     private static JudgedWell judged(BookedWell booked) {
