@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class KindByContent {
     private static final String LOG = "telemetry";
     private static final String SURVEYS = "surveys";
+    private static final String CATALOGUE = "pump-models";
     private static final int LINES_FOR_HEADINGS = 150;
 
     /** Kinds whose suitability differs by no more have understood the same headings. */
@@ -105,7 +106,8 @@ public class KindByContent {
         try (Book book = Book.open(file, FileLimits.LOGS)) {
             for (ImportKind kind : kinds.all()) {
                 // A register has the columns of several narrower kinds, and yields to one that understands as much.
-                int yielding = kind.schema().isRegister() ? 1 : 0;
+                // So does a catalogue, which has those of a bench protocol.
+                int yielding = kind.schema().isRegister() || kind.equals(kinds.named(CATALOGUE)) ? 1 : 0;
                 suitability.put(kind, new RowReader(kind.schema(), given, new Findings()).suitability(book) - yielding);
             }
             return suitability;

@@ -151,6 +151,17 @@ class RegisterAndJournalTest {
 
     @Test
     void eachFileIsKnownByItsContent() {
+        String protocol = """
+                Протокол стендовых испытаний
+                Насос № Н-105
+                Дата испытания: 20.09.2019
+
+                № п/п;Подача, м3/ч;Напор, м;Мощность, кВт
+                1;0;79,95;11,37
+                2;20;78,64;14,61
+                3;39;74,98;17,89
+                """;
+        assertThat(Pages.kindOf(Pages.preview(protocol))).isEqualTo("bench-tests");
         assertThat(Pages.kindOf(Pages.preview(REGISTER.replace("VILLAGE", "Узнаваево"))))
                 .isEqualTo("register");
         assertThat(Pages.kindOf(Pages.preview(JOURNAL.replace("VILLAGE", "Узнаваево"))))
