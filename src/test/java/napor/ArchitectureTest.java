@@ -26,7 +26,7 @@ class ArchitectureTest {
             "access",
             "backup",
             "history",
-            "settings",
+            "settings", "papers",
             "records",
             "registry",
             "measurements",

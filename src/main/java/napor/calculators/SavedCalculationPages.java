@@ -1,5 +1,9 @@
 package napor.calculators;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import napor.calc.Message;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import io.quarkus.qute.CheckedTemplate;
@@ -118,6 +122,14 @@ public class SavedCalculationPages {
     }
 
     private Report reportOf(Calculation<?, ?> calculation) {
-        return Report.of(calculation, calculations.wordsOf(calculation.calculator()), Map.of());
+        return Report.of(calculation, calculations.wordsOf(calculation.calculator()), fromExample(calculation));
+    }
+
+    /** The inputs that still have the example's values, where the form filled them in or the whole example was saved. */
+    private Map<String, Message> fromExample(Calculation<?, ?> calculation) {
+        Map<String, Object> example = Calculators.exampleOf(calculation.calculator());
+        List<String> alike = example.keySet().stream().filter(name -> FormValues.alike(Objects.requireNonNull(example.get(name)), calculation.values().get(name), visitor.texts())).toList();
+        return alike.stream().filter(name -> 2 * alike.size() > example.size() || calculation.calculator().suggested().contains(name))
+                .collect(Collectors.toMap(name -> name, name -> Message.of("origin.example")));
     }
 }

@@ -1,8 +1,12 @@
 package napor.demo;
 
+import napor.planning.choice.AdviceScope;
+import napor.planning.jobs.JobStatus;
+import napor.planning.jobs.JobSteps;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import napor.planning.documents.DocumentStatus;
+
 import napor.planning.documents.Documents;
 import napor.registry.Well;
 import napor.web.Today;
@@ -11,9 +15,11 @@ import napor.web.Today;
 @Singleton
 class IssuedRecommendations implements DemoPart {
     private final Documents documents;
+    private final JobSteps steps;
 
-    IssuedRecommendations(Documents documents) {
+    IssuedRecommendations(Documents documents, JobSteps steps) {
         this.documents = documents;
+        this.steps = steps;
     }
 
     /** Last, so that the documents rest on all that the other parts add. */
@@ -24,7 +30,7 @@ class IssuedRecommendations implements DemoPart {
 
     @Override
     public void fill() {
-        documents.move(issue(SurveyedIntake.NAME, "1"), DocumentStatus.APPROVED, null);
+        steps.move(issue(SurveyedIntake.NAME, "1"), JobStatus.APPROVED, null, null);
         issue(LoggedIntake.NAME, "3");
     }
 
@@ -32,7 +38,7 @@ class IssuedRecommendations implements DemoPart {
         return QuarkusTransaction.requiringNew().call(() -> {
             Well well = Well.<Well>find("intake.name = ?1 and number = ?2", intake, number)
                     .singleResult();
-            return documents.issue(well.id, Today.date()).id;
+            return documents.issue(well.id, AdviceScope.latest(Today.date()), null).document().job.id;
         });
     }
 }

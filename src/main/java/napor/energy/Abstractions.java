@@ -1,106 +1,75 @@
 package napor.energy;
 
-import jakarta.inject.Singleton;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Collections;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import napor.calc.Message;
-import napor.calc.books.ScreenedMonth;
-import napor.calc.duty.Figure;
-import napor.calc.logs.DaySummary;
-import napor.condition.WellCondition;
-import napor.condition.fleet.FleetWell;
-import napor.measurements.MeterBookMonth;
-import napor.measurements.MonthlyHours;
-import napor.registry.Well;
+import java.util.Comparator;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import java.util.List;
+import java.time.LocalDate;
 import napor.telemetry.Logs;
+import java.util.Map;
+import napor.calc.Message;
+import napor.measurements.MeterBookMonth;
+import java.util.NavigableMap;
+import java.util.Optional;
 import napor.web.Refusal;
+import jakarta.inject.Singleton;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import napor.registry.Well;
+import napor.condition.fleet.WellQuery;
+import java.time.YearMonth;
 
-/** The monthly report of abstraction. */
+/** Works out what wells gave, month by month. */
 @Singleton
 public class Abstractions {
-    private final Logs logs;
-    private final FleetEnergy fleet;
 
-    Abstractions(Logs logs, FleetEnergy fleet) {
-        this.logs = logs;
-        this.fleet = fleet;
+    private static final int MOST_YEARS = 10;
+
+    /** One well's months, the first and the last of which may be parts. */
+    public record OfWell(Well well, NavigableMap<YearMonth, Abstraction> months) {
+
+        public Abstraction total() {
+            return Abstraction.sum(months.values());
+        }
     }
 
-    /** A month that has not ended by {@code asOf} is reported, and its permit counted, up to that day. */
-    public static LocalDate lastDayOf(YearMonth month, LocalDate asOf) {
-        LocalDate end = month.atEndOfMonth().isAfter(asOf) ? asOf : month.atEndOfMonth();
-        if (end.isBefore(month.atDay(1))) {
-            throw Refusal.badInput("month", Message.of("abstraction.future", month));
-        }
-        return end;
+    private final Logs logs;
+    private final FleetSummaries summaries;
+
+    Abstractions(Logs logs, FleetSummaries summaries) {
+        this.logs = logs;
+        this.summaries = summaries;
     }
 
     /** The last month with a log or a book; failing that, the month before {@code asOf}. */
-    public YearMonth latestMonth(List<FleetWell> wells, LocalDate asOf) {
-        List<Long> ids = wells.stream().map(FleetWell::id).toList();
+    public YearMonth latestMonth(List<Well> wells, LocalDate asOf) {
+        List<Long> ids = wells.stream().map(well -> well.id).toList();
         YearMonth ended = YearMonth.from(asOf).minusMonths(1);
-        Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find(
-                        "well.id in ?1 and month <= ?2 order by month desc", ids, ended)
-                .firstResultOptional()
-                .map(entry -> entry.month);
-        return Stream.concat(
-                        booked.stream(),
-                        logs.lastDays(ids, asOf, 1).values().stream()
-                                .flatMap(List::stream)
-                                .map(day -> YearMonth.from(day.day())))
-                .max(Comparator.naturalOrder())
-                .orElse(ended);
+        Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find("well.id in ?1 and month <= ?2 order by month desc", ids, ended).firstResultOptional().map(entry -> entry.month);
+        return Stream.concat(booked.stream(), logs.lastDays(ids, asOf, 1).values().stream().flatMap(List::stream).map(day -> YearMonth.from(day.day()))).max(Comparator.naturalOrder()).orElse(ended);
     }
 
-    /** By well id, from the first of the month. The conditions are as of its last day reported. */
-    public Map<Long, Abstraction> ofMonthTo(LocalDate end, List<WellCondition> conditions) {
-        List<Long> ids =
-                conditions.stream().map(condition -> condition.well().id).toList();
-        Map<Long, List<DaySummary>> days = logs.leanDays(ids, end.withDayOfMonth(1), end);
-        Map<Long, Double> fromHours = fromHours(conditions, ids, end);
-        Map<Long, Abstraction> found = new HashMap<>();
-        for (WellCondition condition : conditions) {
-            Well well = condition.well();
-            Figure bookedM3 = condition.wear().book().months().stream()
-                    .filter(month -> month.month().equals(YearMonth.from(end)))
-                    .findFirst()
-                    .map(ScreenedMonth::abstractedM3)
-                    .orElse(null);
-            found.put(
-                    well.id,
-                    Abstraction.of(
-                                    well,
-                                    end.getDayOfMonth(),
-                                    days.getOrDefault(well.id, List.of()),
-                                    fromHours.get(well.id))
-                            .orBooked(bookedM3));
+    /** In the order given. The period must have begun by {@code asOf}, and ends there at the latest. */
+    public List<OfWell> of(List<Well> wells, LocalDate from, LocalDate wantedTo, LocalDate asOf) {
+        LocalDate to = Collections.min(List.of(wantedTo, asOf));
+        if (from.isAfter(to)) {
+            throw Refusal.badInput("from", Message.of("energy.period.reversed", from, to));
+        } else if (from.plusYears(MOST_YEARS).isBefore(to)) {
+            throw Refusal.badInput("from", Message.of("abstraction.tooLong", MOST_YEARS));
         }
-        return found;
-    }
-
-    private Map<Long, Double> fromHours(List<WellCondition> conditions, List<Long> ids, LocalDate end) {
-        Map<Long, Double> hours =
-                MonthlyHours.<MonthlyHours>list("month = ?1 and well.id in ?2", YearMonth.from(end), ids).stream()
-                        .collect(Collectors.toMap(row -> row.well.id, row -> row.hours));
-        List<WellCondition> reported = conditions.stream()
-                .filter(condition -> hours.containsKey(condition.well().id))
-                .toList();
-        Map<Long, WellEnergy> duties = fleet.of(reported, AssessedPeriod.latest(end));
-        Map<Long, Double> volumes = new HashMap<>();
-        hours.forEach((id, ran) -> {
-            WellEnergy duty = duties.get(id);
-            if (ran == 0 || duty != null) {
-                volumes.put(
-                        id, duty == null ? 0 : ran * duty.assessment().duty().flowM3h());
+        Map<Long, List<Logs.DayVolume>> days = logs.volumes(wells, from, to);
+        Map<Long, WellVolumes> stored = summaries.of(Edition.of(asOf), WellQuery.visible().among(wells.stream().map(well -> well.id).toList())).figures(WellVolumes.STORED).stream()
+                .collect(Collectors.toMap(WellVolumes::wellId, volumes -> volumes));
+        return wells.stream().map(well -> {
+            WellVolumes known = stored.getOrDefault(well.id, new WellVolumes(well.id, List.of(), List.of()));
+            NavigableMap<YearMonth, Abstraction> months = new TreeMap<>();
+            for (LocalDate first = from; !first.isAfter(to); first = first.withDayOfMonth(1).plusMonths(1)) {
+                YearMonth month = YearMonth.from(first);
+                months.put(month, Abstraction.of(well, first, Collections.min(List.of(month.atEndOfMonth(), to)), asOf, days.getOrDefault(well.id, List.of()), known));
             }
-        });
-        return volumes;
+            return new OfWell(well, months);
+        }).toList();
     }
 }

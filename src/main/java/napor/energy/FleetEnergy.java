@@ -36,6 +36,11 @@ public class FleetEnergy {
         return assess(wells, well -> well.state().duty());
     }
 
+    /** Any of a well's duties, past or present. */
+    public WellEnergy of(WellCondition well, MeasuredDuty duty) {
+        return WellEnergy.of(well, duty, catalogue.entries(well.rules()));
+    }
+
     /** Over a period, or with none asked for, the wells' present pumps. */
     public Map<Long, WellEnergy> toRank(List<WellCondition> wells, AssessedPeriod asked) {
         return asked.from() == null ? of(wells) : of(wells, asked);

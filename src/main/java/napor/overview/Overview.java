@@ -1,5 +1,7 @@
 package napor.overview;
 
+import napor.condition.fleet.WellSummary;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -60,7 +62,7 @@ public final class Overview {
     Overview(SummaryList wells, boolean hasWells, String currency, @Nullable LocalDate chosenDay, Texts texts) {
         this.totals = VerdictTotal.of(wells);
         this.urgent = first(
-                wells.where(VerdictTotal.URGENT).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true));
+                WellSummary.mostPressingFirst(wells.where(VerdictTotal.URGENT)));
         this.costliest = first(wells.where(VerdictTotal.URGENT)
                 .where("s.saving_kwh_per_year > 0")
                 .sortedBy("s.saving_kwh_per_year", true));

@@ -1,5 +1,7 @@
 package napor.overview;
 
+import napor.planning.choice.AdviceScope;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -38,13 +40,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class WellPage {
-    private static final int MOST_HORIZONS = 4;
-    private static final int MOST_MONTHS = 240;
+    
 
     @CheckedTemplate(basePath = "overview")
     static class Templates {
         static native TemplateInstance well(
-                DecidedWell decided, ConditionView view, @Nullable Chart book, String months, List<Link> next);
+                DecidedWell decided, AdviceScope scope, ConditionView view, @Nullable Chart book, String months, List<Link> next);
     }
 
     private final Decisions decisions;
@@ -57,37 +58,22 @@ public class WellPage {
 
     @GET
     @Path("wells/{id:\\d+}")
-    public Response show(@RestPath long id, @RestQuery @Nullable String asOf, @RestQuery @Nullable String months) {
-        List<Integer> ahead = monthsAhead(months);
-        DecidedWell decided = decisions.of(Conditions.well(id), Today.asOf(asOf));
+    public Response show(@RestPath long id) {
+        AdviceScope scope = AdviceScope.in(visitor.address());
+        List<Integer> ahead = scope.horizons();
+        DecidedWell decided = decisions.of(Conditions.well(id), scope.asOf());
         BookView book = new BookView(decided.condition(), new Cells(visitor.texts()));
         return Html.ok(Templates.well(
-                decided,
-                new ConditionView(decided.condition(), ahead, visitor.texts()),
+                decided, scope, new ConditionView(decided.condition(), ahead, visitor.texts()),
                 decided.condition().wear().bookEnergy() == null ? null : book.chart(),
                 ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
-                next(decided.verdict(), decided.decision())));
+                next(decided.verdict(), decided.decision(), scope)));
     }
 
-    /** Whole months, as in "6 12 24" or "6, 12, 24". */
-    private static List<Integer> monthsAhead(@Nullable String typed) {
-        List<Integer> months = Objects.requireNonNullElse(typed, "")
-                .replaceAll("[\\s,;]+", "\n")
-                .lines()
-                .map(word -> Typed.whole("months", word, 1, MOST_MONTHS))
-                .filter(Objects::nonNull)
-                .map(Long::intValue)
-                .distinct()
-                .sorted()
-                .toList();
-        if (months.size() > MOST_HORIZONS) {
-            throw Refusal.badInput("months", Message.of("wellPage.tooManyHorizons", MOST_HORIZONS));
-        }
-        return months.isEmpty() ? ConditionView.USUAL_MONTHS : months;
-    }
+    
 
     /** Where to enter what is missing, to choose a pump, or to look back from a day long past the last measurement. */
-    private List<Link> next(WellVerdict judged, Decision decision) {
+    private List<Link> next(WellVerdict judged, Decision decision, AdviceScope scope) {
         long id = judged.well().id;
         List<Link> links = new ArrayList<>();
         InstallationWear current = judged.condition().current();
@@ -99,7 +85,10 @@ public class WellPage {
         if (decision.action().isWork()) {
             links.add(Link.of(
                     "wellPage.choose",
-                    "/wells/" + id + "/replacements?asOf=" + judged.condition().asOf()));
+                    scope.of(judged.well(), "replacements")));
+        }
+        if (visitor.mayEdit() && current != null) {
+            links.add(Link.of("job.decide", scope.of(judged.well(), "decision")));
         }
         InstallationWear latest = judged.condition().wear().latest();
         Measurement last = latest == null ? null : latest.history().last();

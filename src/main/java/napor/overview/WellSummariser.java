@@ -1,5 +1,10 @@
 package napor.overview;
 
+import napor.planning.followup.JobProofs;
+import napor.planning.jobs.Remedy;
+import napor.energy.WellVolumes;
+import napor.energy.YearlyEnergy;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -32,12 +37,12 @@ import org.jspecify.annotations.Nullable;
 class WellSummariser implements Summariser {
     private final Decisions decisions;
     private final FleetEnergy energy;
-    private final Abstractions abstractions;
+    
 
-    WellSummariser(Decisions decisions, FleetEnergy energy, Abstractions abstractions) {
+    WellSummariser(Decisions decisions, FleetEnergy energy) {
         this.decisions = decisions;
         this.energy = energy;
-        this.abstractions = abstractions;
+        
     }
 
     @Override
@@ -46,7 +51,7 @@ class WellSummariser implements Summariser {
         Map<Long, WellEnergy> ofPeriod = edition.energyFrom() == null
                 ? null
                 : energy.of(wells, new AssessedPeriod(edition.energyFrom(), asOf, asOf));
-        Map<Long, Abstraction> abstracted = abstractions.ofMonthTo(asOf, wells);
+        
         List<WellSummary> summaries = new ArrayList<>();
         for (DecidedWell well : decisions.on(wells)) {
             Long id = well.well().id;
@@ -64,7 +69,11 @@ class WellSummariser implements Summariser {
             summary.failedChecks = gists.failed();
             summary.headLossM = valueOf(well.condition().state().headLossM());
             summary.nextSurvey = NextSurveyRow.of(well.condition());
-            summary.abstraction = abstracted.get(id);
+            summary.abstraction = WellVolumes.of(well.condition());
+            summary.jobProofs = JobProofs.of(well);
+            YearlyEnergy yearly = YearlyEnergy.of(well.condition(), well.energy());
+            summary.kwhPerYear = yearly == null ? null : yearly.kwh();
+            summary.billPerYear = yearly == null ? null : yearly.bill();
             summary.planNeed = WellNeed.of(well);
             Visit visit = Visit.of(well);
             summary.visit = visit;
@@ -82,13 +91,14 @@ class WellSummariser implements Summariser {
     }
 
     private static void putDecision(Decision decision, WellSummary summary) {
-        Proposal proposal = decision.proposal();
+        Remedy remedy = decision.remedy();
+        Figure saving = decision.savingKwhPerYear();
         summary.action = decision.action();
         summary.urgency = decision.ground().urgency();
-        if (proposal != null) {
-            Figure saving = proposal.option().savingKwhPerYear();
-            summary.model = proposal.model();
-            summary.cost = proposal.option().cost();
+        summary.dueInMonths = decision.action().isWork() ? decision.month() : null;
+        summary.model = decision.model();
+        summary.cost = remedy == null ? null : remedy.cost();
+        if (saving != null) {
             summary.savingKwhPerYear = saving.value();
             summary.savingLowKwhPerYear = saving.low();
             summary.savingHighKwhPerYear = saving.high();

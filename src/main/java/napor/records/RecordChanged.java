@@ -1,5 +1,8 @@
 package napor.records;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +14,15 @@ import org.jspecify.annotations.Nullable;
 public record RecordChanged(
         Stored record,
         @Nullable Map<String, Object> before,
-        @Nullable Map<String, Object> after) {}
+        @Nullable Map<String, Object> after) {
+
+    /** A field's values before and after. */
+    public Stream<Object> valuesOf(String field) {
+        return Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after)).flatMap(values -> Stream.ofNullable(values.get(field)));
+    }
+
+    /** The records that a field refers to, before and after: a reading may have been moved to another well. */
+    public List<Long> idsIn(String field) {
+        return valuesOf(field).flatMap(value -> value instanceof Map<?, ?> reference && reference.get("id") instanceof Number id ? Stream.of(id.longValue()) : Stream.empty()).toList();
+    }
+}

@@ -1,5 +1,9 @@
 package napor.registry;
 
+import java.util.Objects;
+import napor.web.Refusal;
+import napor.web.Typed;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -46,6 +50,12 @@ public class Intake extends Stored implements Named {
     public @Nullable String note;
 
     public String matchKey;
+
+    /** The one that a parameter {@code intake} names; a refusal if the visitor has none of that name. */
+    public static Intake named(@Nullable String typed) {
+        String name = Objects.toString(Typed.text(typed), "");
+        return Intake.<Intake>find("matchKey", Names.key(name)).firstResultOptional().orElseThrow(() -> Refusal.badInput("intake", Message.of("plan.noIntake", name)));
+    }
 
     public ZoneId zone() {
         return zoneIf(timeZone);

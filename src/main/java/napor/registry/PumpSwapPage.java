@@ -1,5 +1,11 @@
 package napor.registry;
 
+import napor.calc.catalogue.Designation;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
+import java.util.stream.Stream;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -47,8 +53,12 @@ public class PumpSwapPage {
     private static final String SPARE = "pump";
     private static final String NEW_NUMBER = "new_pump";
     private static final String NEW_MODEL = "model";
+    private static final String WHY = "why";
+    private static final List<String> ABOUT_WORK = List.of("cause", "cost", "crew");
     private static final Set<String> NOT_CARRIED_OVER =
             Set.of("well", SPARE, DATE, "installed_on_assumed", "removed_on", "note");
+
+    private static final List<WellEvent.EventKind> REASONS = List.of(WellEvent.EventKind.CHANGE, WellEvent.EventKind.FAILURE);
 
     @CheckedTemplate(basePath = "registry")
     static class Templates {
@@ -60,6 +70,7 @@ public class PumpSwapPage {
     private final Records records;
     private final Installations installations;
     private final Pumps pumps;
+    private final WellEvents events;
     private final FieldControls controls;
 
     PumpSwapPage(
@@ -67,7 +78,8 @@ public class PumpSwapPage {
             Records records,
             Installations installations,
             Pumps pumps,
-            FieldControls controls) {
+            FieldControls controls, WellEvents events) {
+        this.events = events;
         this.searches = searches;
         this.records = records;
         this.installations = installations;
@@ -75,11 +87,17 @@ public class PumpSwapPage {
         this.controls = controls;
     }
 
-    /** The pipework usually goes back in as it was, so the form starts with the last installation's. */
+    /** The pipework usually goes back in as it was, so the form starts with the last installation's. A job names its spare, or its model. */
     @GET
-    public Response show(@RestPath long id) {
+    public Response show(@RestPath long id, @RestQuery @Nullable String pump, @RestQuery @Nullable String model) {
         Well well = searches.get(Well.class, id);
-        Form form = new Form().put(DATE, Today.date().toString());
+        Form form = new Form().put(DATE, Today.date().toString()).put(SPARE, Objects.toString(pump, ""));
+        if (model != null) {
+            form.put(NEW_MODEL, PumpModel.<PumpModel>find("matchKey", Names.key(model)).firstResultOptional().map(stored -> stored.id.toString()).orElse(model));
+        }
+        if (pump != null || model != null) {
+            form.put(WHY, Typed.code(WellEvent.EventKind.CHANGE));
+        }
         Installation.<Installation>find("well.id = ?1 order by installedOn desc", id)
                 .firstResultOptional()
                 .ifPresent(last -> controls.show(pipework(), last, form, ""));
@@ -115,6 +133,7 @@ public class PumpSwapPage {
         if (fate != null && current != null && pump != null && current.pump.id.equals(pump.id)) {
             form.refuse(FATE, Message.of("swap.goesBackIn"));
         }
+        WellEvent event = eventFrom(form);
         if (date == null || pump == null || form.refused()) {
             return;
         }
@@ -130,6 +149,36 @@ public class PumpSwapPage {
             records.update(current, closed);
         }
         records.create(next);
+        if (event != null) {
+            event.well = well;
+            event.date = date;
+            event.pump = current == null ? null : current.pump;
+            records.create(event);
+        }
+    }
+
+    /** Null if nothing was said of the work. */
+    private @Nullable WellEvent eventFrom(Form form) {
+        WellEvent event = new WellEvent();
+        WellEvent.EventKind kind = form.read(WHY, (name, typed) -> Typed.choice(name, typed, REASONS.toArray(WellEvent.EventKind[]::new)));
+        controls.read(aboutWork(), event, form, "");
+        if (kind == null) {
+            if (ABOUT_WORK.stream().anyMatch(name -> !form.typed(name).isBlank())) {
+                form.refuse(WHY, Message.of("form.required"));
+            }
+            return null;
+        }
+        event.kind = kind;
+        return event;
+    }
+
+    private List<Field> aboutWork() {
+        return ABOUT_WORK.stream().map(events::field).toList();
+    }
+
+    /** A starter model is stored when its first pump goes in, so until then the form knows it by name. */
+    private static Optional<Designation> starterIn(Form form) {
+        return Designation.in(form.typed(NEW_MODEL));
     }
 
     private void dispose(Pump old, OldPumpFate fate, LocalDate date) {
@@ -160,12 +209,15 @@ public class PumpSwapPage {
         }
         Pump pump = new Pump();
         pump.number = number;
-        controls.read(List.of(pumps.field(NEW_MODEL)), pump, form, "");
+        starterIn(form).ifPresentOrElse(
+                named -> pump.model = PumpModel.<PumpModel>find("matchKey", Names.key(named.name())).firstResultOptional().orElse(PumpModel.of(named)),
+                () -> controls.read(List.of(pumps.field(NEW_MODEL)), pump, form, ""));
         return pump;
     }
 
     private Pump register(Pump pump) {
         try {
+            pump.model = pump.model.id == null ? records.create(pump.model) : pump.model;
             return records.create(pump);
         } catch (Refusal refusal) {
             throw Refusal.badInput(NEW_NUMBER, refusal.problems().get(0).message());
@@ -184,13 +236,16 @@ public class PumpSwapPage {
                         .among(spares(well)),
                 form.control(NEW_NUMBER, Message.of("swap.newNumber"), Control.Type.TEXT),
                 form.control(NEW_MODEL, Message.of("swap.newModel"), Control.Type.CHOICE)
-                        .among(controls.optionsOf(PumpModel.class))));
+                        .among(Stream.concat(starterIn(form).stream().map(named -> new Control.Option(form.typed(NEW_MODEL), Message.verbatim(named.name()))), controls.optionsOf(PumpModel.class).stream()).toList())));
         if (current != null) {
             first.add(form.control(FATE, Message.of("swap.fate"), Control.Type.CHOICE)
                     .among(Control.Option.of(OldPumpFate.values()))
                     .hinted(Message.of("swap.fateHint")));
         }
         fieldsets.add(new Fieldset(null, first));
+        List<Control> work = new ArrayList<>(List.of(form.control(WHY, Message.of("act.kind"), Control.Type.CHOICE).among(Control.Option.of(REASONS.toArray(WellEvent.EventKind[]::new)))));
+        controls.fieldsets(aboutWork(), form).forEach(each -> work.addAll(each.controls()));
+        fieldsets.add(new Fieldset(Message.of("swap.forAct"), work));
         fieldsets.addAll(controls.fieldsets(pipework(), form));
         return Html.response(form.status(), Templates.swap(well, current, form, fieldsets));
     }

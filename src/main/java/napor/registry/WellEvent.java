@@ -50,6 +50,10 @@ public class WellEvent extends Stored {
     @Input(listed = true)
     public boolean warranty;
 
+    /** Who did the work. */
+    @Input
+    public @Nullable String crew;
+
     @Input(longText = true)
     public @Nullable String note;
 

@@ -1,5 +1,8 @@
 package napor.telemetry;
 
+import java.util.stream.Collectors;
+import napor.calc.logs.Period;
+
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
@@ -43,6 +46,9 @@ public class Logs {
 
     /** The first and the last day of a log. */
     public record Span(LocalDate first, LocalDate last) {}
+
+    /** What a day's log shows to have been drawn, over so many of its hours. */
+    public record DayVolume(LocalDate day, double m3, double coveredHours) {}
 
     Logs(Sql sql, Samples samples) {
         this.sql = sql;
@@ -141,6 +147,20 @@ from telemetry_day d cross join lateral (
                 Sql.ids(wells.keySet()),
                 to);
         return found;
+    }
+
+    /** Without the days that an engineer has declared faulty, wholly or in part. */
+    public Map<Long, List<DayVolume>> volumes(Collection<Well> wells, LocalDate from, LocalDate to) {
+        Map<Long, ZoneId> zones = wells.stream().collect(Collectors.toMap(well -> well.id, well -> well.intake.zone()));
+        Map<Long, List<DayVolume>> days = byWell("select well_id, day, volume_m3, covered_hours" + IN_PERIOD + " and volume_m3 is not null order by 1, 2",
+                row -> new DayVolume(row.getObject(2, LocalDate.class), row.getDouble(3), row.getDouble(4)), Sql.ids(zones.keySet()), from, to);
+        byWell("select well_id, date_part('epoch', starts_at), date_part('epoch', ends_at) from telemetry_exclusion where well_id = any (?)",
+                row -> new Period((long) row.getDouble(2), (long) row.getDouble(3)), Sql.ids(days.keySet()))
+                .forEach((id, faulty) -> Objects.requireNonNull(days.get(id)).removeIf(day -> {
+                    Period whole = Period.ofDays(day.day(), day.day(), Objects.requireNonNull(zones.get(id)));
+                    return faulty.stream().anyMatch(period -> period.secondsShared(whole.from(), whole.until()) > 0);
+                }));
+        return days;
     }
 
     public Optional<Span> span(long wellId) {

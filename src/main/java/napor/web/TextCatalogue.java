@@ -28,7 +28,7 @@ final class TextCatalogue {
             "energy",
             "forecast",
             "history",
-            "imports",
+            "imports", "jobs", "papers",
             "measurements",
             "overview",
             "records",

@@ -1,5 +1,7 @@
 package napor.calc.books;
 
+import java.time.LocalDate;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,12 @@ public record MeterBook(
         boolean followsDemand) {
 
     public static final MeterBook NONE = new MeterBook(List.of(), List.of(), List.of(), 0, 0, false);
+
+    /** The months that had ended before a day. */
+    public MeterBook before(LocalDate day) {
+        YearMonth first = YearMonth.from(day);
+        return new MeterBook(months.stream().filter(month -> month.month().isBefore(first)).toList(), doubts, steps.stream().filter(first::isAfter).toList(), standingShare, scatter, followsDemand);
+    }
 
     public boolean has(BookFault fault) {
         return doubts.stream().anyMatch(doubt -> doubt.kind() == fault);

@@ -110,17 +110,24 @@ public record LogPeriod(
         return hours == 0 ? null : sum / hours;
     }
 
+    /** The steady hours in which a channel was read. */
+    public double steadyHoursWith(Channel channel) {
+        double all = points.stream().mapToDouble(SteadyPoint::hours).sum();
+        return all == 0 ? 0 : steadyHours() * points.stream().filter(point -> point.value(channel) != null).mapToDouble(SteadyPoint::hours).sum() / all;
+    }
+
+    /** The water of the steady samples that have a power. With {@link #poweredKwh} it gives the kWh/m³. */
+    public double poweredM3() {
+        return points.stream().filter(point -> point.powerKw() != null).mapToDouble(point -> point.flowM3h() * point.hours()).sum();
+    }
+
+    public double poweredKwh() {
+        return points.stream().mapToDouble(point -> Objects.requireNonNullElse(point.powerKw(), 0.0) * point.hours()).sum();
+    }
+
     /** ΣP1/ΣQ over the steady samples that have both. */
     public @Nullable Double specificEnergyKwhM3() {
-        double kwh = 0;
-        double m3 = 0;
-        for (SteadyPoint point : points) {
-            if (point.powerKw() != null) {
-                kwh += point.powerKw() * point.hours();
-                m3 += point.flowM3h() * point.hours();
-            }
-        }
-        return m3 == 0 ? null : kwh / m3;
+        return poweredM3() == 0 ? null : poweredKwh() / poweredM3();
     }
 
     private @Nullable Double total(Function<DaySummary, @Nullable Double> figure) {

@@ -18,7 +18,7 @@ public record Hours(double reported, double logged, double fromEnergy, double ca
         return fromEnergy + calendar > 0;
     }
 
-    Hours plus(Hours other) {
+    public Hours plus(Hours other) {
         return new Hours(
                 reported + other.reported,
                 logged + other.logged,

@@ -1,5 +1,7 @@
 package napor.calc.wear;
 
+import java.util.Collections;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -34,6 +36,11 @@ public final class RunningHours {
                         .add(new LoggedDay(day.day(), day.coveredHours(), running));
             }
         }
+    }
+
+    /** The monthly figures. */
+    public Map<YearMonth, Double> reported() {
+        return Collections.unmodifiableMap(reported);
     }
 
     /** From the start of one day to the start of another. A part of a month counts pro rata by days. */

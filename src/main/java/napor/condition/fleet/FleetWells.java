@@ -10,7 +10,7 @@ import napor.registry.Well.WellStatus;
 /** Lists wells by their cards alone, with no figure worked out. */
 @Singleton
 public class FleetWells {
-    static final String COLUMNS = "w.id, w.number, w.status, w.intake_id, i.name, i.provenance";
+    public static final String COLUMNS = "w.id, w.number, w.status, w.intake_id, i.name, i.provenance";
     static final String FROM = " from well w join intake i on i.id = w.intake_id";
 
     private final SummarySql sql;
@@ -35,7 +35,7 @@ public class FleetWells {
     }
 
     /** From a row that has the {@link #COLUMNS}. */
-    static FleetWell read(ResultSet row) throws SQLException {
+    public static FleetWell read(ResultSet row) throws SQLException {
         String status = row.getString("status");
         String provenance = row.getString("provenance");
         return new FleetWell(

@@ -62,12 +62,20 @@ public class StaleMarks {
         touched().shared.add(intakeId);
     }
 
+    /** For a decision on a well. One that takes a spare, or frees it, changes what all the others can be advised. */
+    public void wellChanged(long wellId, boolean withStore) {
+        touched().wells.add(wellId);
+        if (withStore) {
+            touched().wholeTables.add(DerivedTable.SUMMARIES);
+        }
+    }
+
     void recordChanged(@Observes RecordChanged change) {
         Stored record = change.record();
         Touched touched = touched();
-        List<Long> wells = owners(change, "well");
+        List<Long> wells = change.idsIn("well");
         // A well's card names its intake, as the mains' nodes and pipes do: the other wells' states rest on them all.
-        List<Long> shared = Stream.concat(owners(change, "intake").stream(), owners(change, "pump").stream())
+        List<Long> shared = Stream.concat(change.idsIn("intake").stream(), change.idsIn("pump").stream())
                 .toList();
         touched.wells.addAll(wells);
         touched.shared.addAll(shared);
@@ -104,28 +112,16 @@ public class StaleMarks {
                 || record instanceof Installation
                 || record instanceof BenchTest
                 || (record instanceof Survey
-                        && values(change, "date")
+                        && change.valuesOf("date")
                                 .anyMatch(date -> LocalDate.parse(date.toString())
                                         .isBefore(Today.date().withDayOfMonth(1))))
                 || (record instanceof WellEvent
-                        && values(change, "kind")
+                        && change.valuesOf("kind")
                                 .anyMatch(kind ->
                                         WellEvent.EventKind.REPAIR.name().equalsIgnoreCase(String.valueOf(kind))));
     }
 
-    private static List<Long> owners(RecordChanged change, String field) {
-        return values(change, field)
-                .flatMap(value -> value instanceof Map<?, ?> reference && reference.get("id") instanceof Number id
-                        ? Stream.of(id.longValue())
-                        : Stream.empty())
-                .toList();
-    }
-
-    /** Before and after, since a record may have been moved from one well to another. */
-    private static Stream<Object> values(RecordChanged change, String field) {
-        return Stream.concat(Stream.ofNullable(change.before()), Stream.ofNullable(change.after()))
-                .flatMap(values -> Stream.ofNullable(values.get(field)));
-    }
+    
 
     private Touched touched() {
         if (transaction.getResource(Touched.class) instanceof Touched touched) {

@@ -16,7 +16,12 @@ public final class WellSummary {
      * Raise it whenever a figure is worked out another way, or a stored record's fields change. Rows of another method,
      * or of another release, are never read, and are worked out again.
      */
-    static final int METHOD = 1;
+    static final int METHOD = 2;
+
+    /** Adds the one order of wells that need work, which the first page and the plan share. */
+    public static SummaryList mostPressingFirst(SummaryList wells) {
+        return wells.sortedBy("s.due_in_months", false).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true);
+    }
 
     public final long wellId;
 
@@ -25,6 +30,12 @@ public final class WellSummary {
 
     /** How pressing the decision's ground is: the larger, the more. */
     public int urgency;
+
+    /** Null unless the decision is work. */
+    public @Nullable Integer dueInMonths;
+
+    public @Nullable Double kwhPerYear;
+    public @Nullable Double billPerYear;
     /** Of the pump to put in. */
     public @Nullable String model;
 
@@ -72,6 +83,7 @@ public final class WellSummary {
     public @Nullable Record abstraction;
     public @Nullable Record planNeed;
     public @Nullable Record visit;
+    public @Nullable Record jobProofs;
 
     public WellSummary(long wellId) {
         this.wellId = wellId;

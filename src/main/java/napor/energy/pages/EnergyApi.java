@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import napor.papers.Papers;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -36,7 +38,12 @@ public class EnergyApi {
     private final RecordSearches searches;
     private final Visitor visitor;
 
-    EnergyApi(StateCards cards, EnergyReports reports, RecordSearches searches, Visitor visitor) {
+    private final UtilityReport utilityReport;
+    private final Papers papers;
+
+    EnergyApi(StateCards cards, EnergyReports reports, RecordSearches searches, Visitor visitor, UtilityReport utilityReport, Papers papers) {
+        this.utilityReport = utilityReport;
+        this.papers = papers;
         this.cards = cards;
         this.reports = reports;
         this.searches = searches;
@@ -83,12 +90,12 @@ public class EnergyApi {
 
     @GET
     @Path("energy")
-    @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "All the wells ranked by the money they waste")
+    @Produces({MediaType.APPLICATION_JSON, Pdf.MEDIA_TYPE})
+    @Operation(summary = "All the wells ranked by the money they waste; as PDF, the utility's report")
     @APIResponseSchema(RankingJson.class)
     @Heavy
-    public Response utility(@BeanParam PeriodParameters period) {
-        return ranked(Conditions.allWells(), period);
+    public Response utility(@BeanParam PeriodParameters period, HttpHeaders headers) {
+        return wantsPdf(headers) ? papers.respond(utilityReport.of(period.asked()), "report.pdf", "/energy") : ranked(Conditions.allWells(), period);
     }
 
     private Response ranked(List<Well> wells, PeriodParameters period) {

@@ -1,5 +1,8 @@
 package napor.energy.pages;
 
+import napor.telemetry.Exclusions;
+import java.util.stream.Stream;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -52,12 +55,18 @@ class EnergyReports {
 
     private static final int APPENDICES_AT_ONCE = 5;
 
+    /** A larger intake's other wells have their line in the ranking, and their own reports. */
+    private static final int MOST_APPENDICES = 20;
+
     private final Conditions conditions;
     private final FleetEnergy fleet;
     private final Settings settings;
     private final Visitor visitor;
 
-    EnergyReports(Conditions conditions, FleetEnergy fleet, Settings settings, Visitor visitor) {
+    private final Exclusions exclusions;
+
+    EnergyReports(Conditions conditions, FleetEnergy fleet, Settings settings, Visitor visitor, Exclusions exclusions) {
+        this.exclusions = exclusions;
         this.conditions = conditions;
         this.fleet = fleet;
         this.settings = settings;
@@ -105,15 +114,14 @@ class EnergyReports {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.intake.empty"));
         }
         List<Well> wells = ranking.wells().stream()
-                .map(RankedWell::well)
-                .sorted(Comparator.comparing(well -> well.number, NaturalOrder.OF_TEXT))
+                .limit(MOST_APPENDICES).map(RankedWell::well).sorted(Comparator.comparing(well -> well.number, NaturalOrder.OF_TEXT))
                 .toList();
         String path = "/intakes/" + intake.id + "/energy";
         return new LongDocument(
                 Templates.intakeReport(
                         intake,
                         ranking,
-                        ranking.wells().get(0).terms(),
+                        Stream.concat(ranking.wells().get(0).terms().stream(), Stream.of(Message.of("energy.report.someAppendices", MOST_APPENDICES)).filter(any -> ranking.wells().size() > MOST_APPENDICES)).toList(),
                         asked.asOf(),
                         link(path),
                         link(path + "/report.pdf")),
@@ -178,7 +186,7 @@ class EnergyReports {
                 wells.get(0).condition().asOf());
         return wells.stream()
                 .map(energy -> new EnergyView(
-                        energy, seasons.getOrDefault(energy.well().id, Map.of()), new Cells(visitor.texts())))
+                        energy, seasons.getOrDefault(energy.well().id, Map.of()), energy.source().log() == null ? List.of() : exclusions.of(energy.well()), new Cells(visitor.texts())))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import napor.telemetry.Exclusions;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import napor.web.list.Cell;
 import napor.web.list.Table;
 
 /** One well's assessment as its tab and its report show it. */
-public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cells cells) {
+public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, List<Exclusions.Exclusion> excluded, Cells cells) {
     /** A headline figure, and where it came from. */
     public record Tile(String label, String figure, String source) {}
 
@@ -150,7 +152,7 @@ public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, Cel
     }
 
     public List<Message> coverage() {
-        return new Sources(cells, energy).coverage();
+        return new Sources(cells, energy).coverage(excluded);
     }
 
     /** What was missing or assumed, with each season of which the log holds less than the method asks for. */

@@ -1,5 +1,9 @@
 package napor.energy.pages;
 
+import napor.papers.Paper;
+import napor.papers.Papers;
+import org.jboss.resteasy.reactive.RestPath;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.inject.Produces;
 import jakarta.ws.rs.BeanParam;
@@ -25,7 +29,12 @@ public class FleetEnergyPage {
     private final Lists lists;
     private final Visitor visitor;
 
-    FleetEnergyPage(FleetRanking fleetRanking, Lists lists, Visitor visitor) {
+    private final UtilityReport report;
+    private final Papers papers;
+
+    FleetEnergyPage(FleetRanking fleetRanking, Lists lists, Visitor visitor, UtilityReport report, Papers papers) {
+        this.report = report;
+        this.papers = papers;
         this.fleetRanking = fleetRanking;
 
         this.lists = lists;
@@ -51,7 +60,13 @@ public class FleetEnergyPage {
                         .slice(period.asked(), ranked, visitor.texts())
                         .carrying(visitor.address(), "from", "to", "asOf"),
                 List.of(form.from(), form.to()),
-                List.of(),
-                Message.of("energy.intake.empty")));
+                Papers.buttons("/energy/report", Paper.Editable.DOCX), Message.of("energy.intake.empty")));
+    }
+
+    @GET
+    @Path("{file:report|report\\.pdf|report\\.docx}")
+    @Heavy
+    public Response report(@RestPath String file, @BeanParam PeriodParameters period) {
+        return papers.respond(report.of(period.asked()), file, "/energy");
     }
 }

@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import java.util.function.ToDoubleFunction;
+
 import static napor.condition.view.Cells.numeric;
 import static napor.condition.view.Cells.text;
 
@@ -128,8 +130,8 @@ record ResultTables(Cells cells) {
             lines.add(new Line(
                     "energy.row.days",
                     energy -> ofLog(energy, log -> cells.number(energy.source().steadyDays(), 0))));
-            lines.add(new Line("energy.row.volume", energy -> ofLog(energy, log -> cells.number(log.volumeM3(), 0))));
-            lines.add(new Line("energy.row.kwh", energy -> ofLog(energy, log -> cells.number(log.energyKwh(), 0))));
+            lines.add(new Line("energy.row.volume", energy -> ofPowered(energy, LogPeriod::poweredM3)));
+            lines.add(new Line("energy.row.kwh", energy -> ofPowered(energy, LogPeriod::poweredKwh)));
         }
         lines.add(new Line(
                 "energy.row.flow", energy -> cells.band(energy.assessment().flowM3h(), 1)));
@@ -179,6 +181,11 @@ record ResultTables(Cells cells) {
                                 assessment.errors().levelM(),
                                 !assessment.readings().has(Channel.LEVEL)),
                 1);
+    }
+
+    /** A total of the very samples that the kWh/m³ is of. Where that is the book's, the log has no such totals. */
+    private Cell ofPowered(WellEnergy energy, ToDoubleFunction<LogPeriod> total) {
+        return energy.source().book() != null || !energy.assessment().powerRead() ? Cell.EMPTY : ofLog(energy, log -> cells.number(total.applyAsDouble(log), 0));
     }
 
     private static Cell ofLog(WellEnergy energy, Function<LogPeriod, Cell> cell) {

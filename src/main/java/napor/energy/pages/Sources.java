@@ -1,5 +1,8 @@
 package napor.energy.pages;
 
+import napor.telemetry.Exclusions;
+import java.util.stream.Stream;
+
 import static napor.condition.view.Cells.text;
 
 import java.time.LocalDate;
@@ -89,7 +92,7 @@ record Sources(Cells cells, WellEnergy energy) {
     }
 
     /** How much of the period the log covers, and what was left out of it. */
-    List<Message> coverage() {
+    List<Message> coverage(List<Exclusions.Exclusion> excluded) {
         DutyReadings evidence = energy.source();
         LogPeriod log = evidence.log();
         if (log == null) {
@@ -103,9 +106,9 @@ record Sources(Cells cells, WellEnergy energy) {
         List<Message> reasons = log.leftOut().entrySet().stream()
                 .map(count -> Message.of("energy.data.reason", count.getKey(), count.getValue()))
                 .toList();
-        return List.of(
-                Message.of(
-                        "energy.data.covered",
+        List<Message> channels = Stream.of(Measurand.values()).filter(each -> log.steadyHoursWith(each.channel()) > 0)
+                .map(each -> Message.of("energy.data.channel", each, 100 * log.steadyHoursWith(each.channel()) / log.steadyHours())).toList();
+        List<Message> lines = new ArrayList<>(List.of(Message.of("energy.data.covered",
                         evidence.from(),
                         evidence.to(),
                         days,
@@ -118,8 +121,10 @@ record Sources(Cells cells, WellEnergy energy) {
                 Message.of(
                         reasons.isEmpty() ? "energy.data.allSteady" : "energy.data.samples",
                         log.samples(),
-                        log.steadySamples(),
-                        reasons));
+                        log.steadySamples(), reasons), Message.of("energy.data.channels", channels)));
+        excluded.stream().filter(each -> !each.from().toLocalDate().isAfter(evidence.to()) && !each.until().minusSeconds(1).toLocalDate().isBefore(evidence.from()))
+                .forEach(each -> lines.add(Message.of("energy.data.excluded", each.from(), each.until(), each.note())));
+        return lines;
     }
 
     private Cell nameOf(Instrument instrument) {

@@ -43,7 +43,7 @@ public class ChoiceApi {
                 well,
                 choice,
                 wholeField.of(choice),
-                outcomes.of(well.condition()).orElse(null),
+                outcomes.of(well).orElse(null),
                 visitor.texts());
     }
 }

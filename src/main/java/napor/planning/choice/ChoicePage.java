@@ -66,9 +66,9 @@ public class ChoicePage {
         AssessedPeriod asked = period.asked();
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
         ChoiceView view = Optional.ofNullable(decisions.choiceFor(well, asked))
-                .map(choice -> ChoiceView.of(choice, well.decision(), visitor.address(), visitor.texts()))
+                .map(choice -> ChoiceView.of(choice, well.advice(), visitor))
                 .orElse(null);
-        OutcomeView saved = outcomes.of(well.condition())
+        OutcomeView saved = outcomes.of(well)
                 .map(outcome -> new OutcomeView(outcome, new Cells(visitor.texts())))
                 .orElse(null);
         return Html.ok(Templates.well(

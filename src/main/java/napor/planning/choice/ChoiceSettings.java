@@ -1,5 +1,11 @@
 package napor.planning.choice;
 
+import napor.calc.choice.Action;
+import napor.condition.wear.InstallationWear;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import napor.registry.Pump;
+
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -37,10 +43,12 @@ public class ChoiceSettings {
 
     static final Setting.Figure REQUIRED_SHARE = new Setting.Figure("choice.requiredPct", Unit.PCT, 90, 10, 100);
     static final Setting.Figure LONGEST_DAY = new Setting.Figure("choice.longestDay", Unit.HOURS, 20, 1, 24);
-    static final Setting.Figure CLEARANCE = new Setting.Figure("choice.clearance", Unit.MM, 10, 0, 200);
+    public static final Setting.Figure CLEARANCE = new Setting.Figure("choice.clearance", Unit.MM, 10, 0, 200);
     static final Setting.Figure LOSS_AFTER_REPAIR = new Setting.Figure("choice.lossAfterRepairPct", Unit.PCT, 3, 0, 30);
     static final Setting.Figure PAY_PROBABILITY = new Setting.Figure("choice.payProbabilityPct", Unit.PCT, 80, 50, 99);
     public static final Setting.Figure JOBS_PER_MONTH = new Setting.Figure("plan.jobsPerMonth", Unit.NONE, 4, 1, 1000);
+
+    public static final Setting.Figure LEAD_DAYS = new Setting.Figure("plan.leadDays", Unit.NONE, 60, 1, 365);
 
     @Produces
     static SettingGroup costs() {
@@ -73,8 +81,7 @@ public class ChoiceSettings {
                 CLEARANCE,
                 LOSS_AFTER_REPAIR,
                 WearSettings.CONVERTER_EFFICIENCY,
-                PAY_PROBABILITY,
-                JOBS_PER_MONTH);
+                PAY_PROBABILITY, JOBS_PER_MONTH, LEAD_DAYS);
     }
 
     static Discounting discounting(SettingValues values) {
@@ -89,6 +96,25 @@ public class ChoiceSettings {
     /** Lifting a pump and putting one back. */
     static double liftCost(SettingValues values) {
         return values.of(CRANE) + values.of(CREW) + values.of(DISINFECTION) + values.of(DOWNTIME);
+    }
+
+    /** Of work on the pump that is in the well; a replacement is priced as another of its model. */
+    static double costOf(Action action, @Nullable InstallationWear present, SettingValues values) {
+        Pump pump = present == null ? null : present.installation().pump;
+        double price = pump == null ? 0 : priceOf(pump.model, values);
+        double motorKw = pump == null ? 0 : Objects.requireNonNullElse(pump.motorPowerKw, motorKw(pump.model, values));
+        return switch (action) {
+            case KEEP, MEASURE, OPEN_VALVE -> 0;
+            case REPAIR -> liftCost(values) + Math.rint(values.of(REPAIR_SHARE) / 100 * price);
+            case REPLACE -> liftCost(values) + price;
+            case SPEED_CONTROL -> Math.rint(values.of(CONVERTER_PER_KW) * motorKw);
+            case REGENERATE -> liftCost(values) + values.of(REGENERATION);
+        };
+    }
+
+    /** Of putting a new pump of this model in place of one that has failed. */
+    public static double changeCost(PumpModel model, SettingValues values) {
+        return liftCost(values) + priceOf(model, values);
     }
 
     /** The catalogue's price, or else an estimate from the motor's power. */

@@ -1,5 +1,7 @@
 package napor.planning.choice;
 
+import napor.web.Visitor;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,9 +30,9 @@ public record ChoiceView(
         List<Candidate> smallerPumps,
         List<Candidate> rejectedPumps,
         @Nullable Candidate single,
-        Address here,
-        Cells cells) {
-    static ChoiceView of(WellChoice choice, Decision decision, Address here, Texts texts) {
+        Address here, Cells cells, boolean mayDecide) {
+    static ChoiceView of(WellChoice choice, Decision decision, Visitor visitor) {
+        Address here = visitor.address();
         List<Candidate> smaller = choice.smaller();
         List<Candidate> rejected = choice.rejected();
         Long key = Typed.whole("show", here.parameter("show"), 1, Long.MAX_VALUE);
@@ -39,7 +41,7 @@ public record ChoiceView(
                 .filter(candidate -> key != null && candidate.offer().key() == key)
                 .findFirst()
                 .orElse(null);
-        return new ChoiceView(choice, decision, smaller, rejected, single, here, new Cells(texts));
+        return new ChoiceView(choice, decision, smaller, rejected, single, here, new Cells(visitor.texts()), visitor.mayEdit());
     }
 
     public Message basis() {
@@ -65,11 +67,20 @@ public record ChoiceView(
     }
 
     public Table suited() {
-        return tables().candidates(choice.suited(), this::showing);
+        return withChoice(tables().candidates(choice.suited(), this::showing), choice.suited().stream().map(each -> Pick.of(each.offer())).toList());
     }
 
     public Table smaller() {
-        return tables().candidates(smallerPumps, this::showing);
+        return withChoice(tables().candidates(smallerPumps, this::showing), smallerPumps.stream().map(each -> Pick.of(each.offer())).toList());
+    }
+
+    public Table options() {
+        return withChoice(tables().options(), choice.proposals().open().stream().map(Pick::of).toList());
+    }
+
+    /** Where to take the pump that is shown alone; null if none is, or the visitor may not. */
+    public @Nullable String takingSingle() {
+        return single == null || !mayDecide ? null : taking(Pick.of(single.offer()));
     }
 
     public Table rejected() {
@@ -130,6 +141,15 @@ public record ChoiceView(
 
     public List<Message> terms() {
         return ChoiceSettings.stated(choice.energy().condition().settings());
+    }
+
+    /** With a link in each row, beside its name so that a phone shows it. */
+    private Table withChoice(Table table, List<Pick> picks) {
+        return mayDecide ? table.withColumn(1, Cells.text("job.decision"), row -> cells.of("job.take").linkedTo(taking(picks.get(row)))) : table;
+    }
+
+    private String taking(Pick pick) {
+        return pick.at(AdviceScope.in(here).at("/wells/" + choice.well().id + "/decision")).toString();
     }
 
     private @Nullable String showing(Candidate candidate) {

@@ -1,5 +1,8 @@
 package napor.planning.choice;
 
+import napor.planning.jobs.Job;
+import napor.planning.jobs.Remedy;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * A well judged, diagnosed and decided on one day.
  *
  * @param choice null if the head that the well requires is not known
+ * @param advice the portal's own
+ * @param decision the engineer's, once there is one, and until then the advice
+ * @param jobs those chosen by that day and not rejected, oldest first
  */
 public record DecidedWell(
         WellVerdict verdict,
@@ -35,7 +41,7 @@ public record DecidedWell(
         WellChecks checks,
         @Nullable WellEnergy energy,
         @Nullable WellChoice choice,
-        Decision decision) {
+        Decision advice, Decision decision, List<Job> jobs) {
 
     private static final int SPARES_IN_PLAN = 3;
 
@@ -45,6 +51,21 @@ public record DecidedWell(
 
     public Well well() {
         return verdict.well();
+    }
+
+    /** The job that is open on the day. */
+    public @Nullable Job job() {
+        return openAmong(jobs, condition().asOf());
+    }
+
+    static @Nullable Job openAmong(List<Job> jobs, LocalDate day) {
+        return jobs.stream().filter(job -> !job.isDoneBy(day)).reduce((earlier, later) -> later).orElse(null);
+    }
+
+    /** The portal's advice in a paragraph, where the engineer has chosen otherwise; else null. */
+    public @Nullable Message overruledAdvice() {
+        Job job = job();
+        return decision.chosen() == null || job == null || Pick.of(job).equals(Pick.of(advice)) ? null : Message.of("decision.advised", wordsOf(advice));
     }
 
     public YearMonth month() {
@@ -57,21 +78,23 @@ public record DecidedWell(
 
     /** When, for how much, and for what saving; null unless the decision is work that could be priced. */
     public @Nullable Message terms() {
-        Proposal proposal = decision.proposal();
-        if (proposal == null) {
+        return termsOf(decision);
+    }
+
+    private @Nullable Message termsOf(Decision decision) {
+        Remedy money = decision.remedy();
+        if (money == null) {
             return null;
         }
-        Investment money = proposal.investment();
-        Figure saving = proposal.option().savingKwhPerYear();
+        Figure saving = money.savingKwhPerYear();
         Double payback = money.paybackYears();
         SettingValues settings = condition().settings();
         String currency = settings.of(EnergySettings.CURRENCY);
-        Message when = decision.month() == 0 ? Message.of("decision.now") : Message.of("decision.in", month());
+        Message when = decision.month() == 0 ? Message.of("decision.now") : Message.of("decision.in", YearMonth.from(condition().asOf()).plusMonths(decision.month()));
         Message repaid = payback == null || payback > settings.of(ChoiceSettings.HORIZON)
                 ? Message.of("decision.notRepaid")
                 : Message.of(money.cost() == 0 ? "decision.free" : "decision.payback", payback);
-        return saving.value() <= 0
-                ? Message.of("decision.noSaving", when, money.cost(), currency)
+        return saving == null || saving.value() <= 0 ? Message.of(saving == null ? "decision.savingUnknown" : "decision.noSaving", when, money.cost(), currency)
                 : Message.of(
                         "decision.terms",
                         when,
@@ -80,7 +103,7 @@ public record DecidedWell(
                         saving.value(),
                         saving.low(),
                         saving.high(),
-                        money.savingPerYear(),
+                        money.worthPerYear(),
                         saving.estimated() ? "≈\u00a0" : "",
                         repaid);
     }
@@ -89,10 +112,10 @@ public record DecidedWell(
      * The decision's work, and then what could take its place for want of money or of its spare, best first: the other
      * actions, the next spares, and the best and the cheapest pump to buy.
      */
-    public List<Proposal> fallbacks() {
+    public List<Remedy> fallbacks() {
         Proposal decided = decision.proposal();
-        if (decided == null || choice == null) {
-            return List.of();
+        if (decided == null || choice == null || decision.chosen() != null) {
+            return Stream.ofNullable(decision.remedy()).toList();
         }
         List<Proposal> others = new ArrayList<>(decision.others());
         if (Stream.concat(Stream.of(decided), others.stream()).anyMatch(each -> each.candidate() != null)) {
@@ -118,7 +141,7 @@ public record DecidedWell(
                     .forEach(others::add);
         }
         others.sort(Comparator.comparingDouble(each -> -each.investment().netPresentValue()));
-        return Stream.concat(Stream.of(decided), others.stream()).toList();
+        return Stream.concat(Stream.of(decided), others.stream()).map(Proposal::remedy).toList();
     }
 
     /** The verdict's reasons, without the one that the decision has already given. */
@@ -150,11 +173,15 @@ public record DecidedWell(
 
     /** The action, its reason and its terms, in one paragraph. */
     public Message words() {
+        return wordsOf(decision);
+    }
+
+    private Message wordsOf(Decision decision) {
         return Message.of(
                 "decision.sentence",
                 decision.name(),
                 decision.why(),
-                Objects.requireNonNullElse(terms(), Message.verbatim("")));
+                Objects.requireNonNullElse(termsOf(decision), Message.verbatim("")));
     }
 
     /** The whole decision, in the order of doing. */

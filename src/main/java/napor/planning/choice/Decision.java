@@ -1,5 +1,8 @@
 package napor.planning.choice;
 
+import java.util.Optional;
+import napor.planning.jobs.Remedy;
+
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.choice.Action;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param why in a sentence or two
  * @param checkFirst what to read or test before spending; for {@code MEASURE}, the reading that would settle it
  * @param others the other actions that would answer the same need, best first, for a plan that is short of money
+ * @param chosen the engineer's own choice, with the figures that it was made on; null in the portal's advice
  */
 public record Decision(
         Action action,
@@ -23,7 +27,11 @@ public record Decision(
         int month,
         Message why,
         List<Message> checkFirst,
-        List<Proposal> others) {
+        List<Proposal> others, @Nullable Remedy chosen) {
+
+    Decision(Action action, Ground ground, @Nullable Proposal proposal, int month, Message why, List<Message> checkFirst, List<Proposal> others) {
+        this(action, ground, proposal, month, why, checkFirst, others, null);
+    }
 
     /** What calls for it. */
     public enum Ground {
@@ -63,16 +71,22 @@ public record Decision(
 
     /** The action in a few words, with its pump. */
     public Message name() {
-        return proposal == null ? Message.naming(action) : proposal.name();
+        Remedy remedy = remedy();
+        return remedy == null ? Message.naming(action) : remedy.name();
+    }
+
+    /** The work in plain figures; null unless it is work that could be priced. */
+    public @Nullable Remedy remedy() {
+        return !action.isWork() ? null : chosen != null || proposal == null ? chosen : proposal.remedy();
     }
 
     public @Nullable String model() {
-        return proposal == null ? null : proposal.model();
+        return Optional.ofNullable(remedy()).map(Remedy::model).orElse(null);
     }
 
     /** With the half-width of its 90 % range. */
     public @Nullable Figure savingKwhPerYear() {
-        return proposal == null ? null : proposal.option().savingKwhPerYear();
+        return Optional.ofNullable(remedy()).map(Remedy::savingKwhPerYear).orElse(null);
     }
 
     /** The style that it is drawn in. */

@@ -1,5 +1,14 @@
 package napor.planning.choice;
 
+import napor.condition.fleet.FleetWell;
+import java.util.function.Function;
+import java.util.HashMap;
+import napor.planning.jobs.Job;
+import napor.calc.Message;
+import napor.web.Refusal;
+import java.util.Set;
+import napor.settings.SettingValues;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
@@ -45,38 +54,69 @@ public class Decisions implements Decider {
         }
         Map<Long, WellEnergy> energies =
                 fleet.of(wells, AssessedPeriod.latest(wells.get(0).asOf()));
-        List<OnOffer> offers = energies.isEmpty()
-                ? List.of()
-                : onOffer.on(wells.get(0).asOf(), wells.get(0).settings());
+        LocalDate asOf = wells.get(0).asOf();
+        Map<Long, List<Job>> jobs = Job.ofWells(wells.stream().map(well -> well.well().id).toList(), asOf);
+        Function<Well, List<OnOffer>> offered = energies.isEmpty() && jobs.isEmpty() ? well -> List.of() : offersOn(asOf, wells.get(0).settings());
         Map<Long, WellChecks> checked = checks.ofWells(wells);
         return wells.stream()
                 .map(condition -> {
-                    WellChecks own = Objects.requireNonNull(checked.get(condition.well().id));
-                    WellVerdict verdict = WellVerdict.of(own);
+                    WellChecks wellChecks = Objects.requireNonNull(checked.get(condition.well().id));
+                    WellVerdict verdict = WellVerdict.of(wellChecks);
                     Diagnosis diagnosis = Diagnosis.of(verdict.condition());
                     WellEnergy energy = energies.get(verdict.well().id);
+                    List<OnOffer> offers = offered.apply(verdict.well());
                     WellChoice choice = choose(energy, diagnosis, offers, checked);
+                    List<Job> own = jobs.getOrDefault(verdict.well().id, List.of());
+                    Decision advice = JobRule.awaitingReading(own, condition).filter(any -> FleetWell.of(verdict.well()).inService()).orElseGet(() -> DecisionRule.of(verdict, diagnosis, choice));
+                    Job open = DecidedWell.openAmong(own, asOf);
                     return new DecidedWell(
-                            verdict,
-                            diagnosis,
-                            own,
-                            energy != null && energy.duty().isCurrent() ? energy : null,
-                            choice,
-                            DecisionRule.of(verdict, diagnosis, choice));
+                            verdict, diagnosis, wellChecks, energy != null && energy.duty().isCurrent() ? energy : null,
+                            choice, advice, open == null || !open.bindsOn(asOf) ? advice : JobRule.following(open, PricedPick.of(Pick.of(open), condition, choice, offers), advice, asOf), own);
                 })
                 .toList();
     }
 
     /** The pumps and options for the duty of a period. The well's decision stays that of its state. */
     public @Nullable WellChoice choiceFor(DecidedWell well, AssessedPeriod asked) {
+        if (!asked.to().equals(well.condition().asOf())) {
+            return choiceFor(of(well.well(), asked.to()), asked);
+        }
         List<WellCondition> one = List.of(well.condition());
         return asked.from() == null
                 ? well.choice()
                 : choose(
                         fleet.of(one, asked).get(well.well().id),
                         well.diagnosis(),
-                        onOffer.on(asked.asOf(), well.condition().settings()),
-                        checks.ofWells(one));
+                        offersOn(asked.asOf(), well.condition().settings()).apply(well.well()), checks.ofWells(one));
+    }
+
+    /** Refuses a pump that is neither in the catalogue nor in the store. */
+    public PricedPick price(Pick pick, DecidedWell well, @Nullable WellChoice choice) {
+        List<OnOffer> offers = offersOn(well.condition().asOf(), well.condition().settings()).apply(well.well());
+        if ((pick.model() != null || pick.pump() != null) && pick.among(offers).isEmpty()) {
+            throw pick.pump() != null ? Refusal.badInput("pump", Message.of("job.noSuchSpare", pick.pump())) : Refusal.badInput("model", Message.of("job.noSuchModel", String.valueOf(pick.model())));
+        }
+        return PricedPick.of(pick, well.condition(), choice, offers);
+    }
+
+    /** A job's work at the duty of a period. */
+    public PricedPick price(Job job, DecidedWell well, @Nullable WellChoice choice) {
+        return PricedPick.of(Pick.of(job), well.condition(), choice, offersOn(well.condition().asOf(), well.condition().settings()).apply(well.well()));
+    }
+
+    /** The pumps in the store that are promised to no well. */
+    public List<OnOffer> freeSpares(LocalDate asOf, SettingValues settings) {
+        Set<Long> promised = Job.promisedSpares(asOf).keySet();
+        return onOffer.on(asOf, settings).stream().filter(offer -> offer.spare() != null && !promised.contains(offer.key())).toList();
+    }
+
+    /** A spare that is promised to one well is listed among every other's rejected pumps. */
+    private Function<Well, List<OnOffer>> offersOn(LocalDate asOf, SettingValues settings) {
+        List<OnOffer> all = onOffer.on(asOf, settings);
+        Map<Long, Long> promised = Job.promisedSpares(asOf);
+        Map<Long, List<OnOffer>> byHolder = new HashMap<>();
+        return well -> promised.isEmpty() ? all : byHolder.computeIfAbsent(promised.containsValue(well.id) ? well.id : 0L,
+                holder -> all.stream().map(offer -> promised.getOrDefault(offer.key(), holder).equals(holder) ? offer : offer.promisedElsewhere()).toList());
     }
 
     @Override

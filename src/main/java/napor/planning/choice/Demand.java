@@ -69,6 +69,9 @@ public record Demand(
     /** A pump that has outlived its usual service still gets this share of it. */
     private static final double LEAST_LIFE_LEFT = 0.25;
 
+    /** A tender asks for this much more than the essential flow, since a pump may be off its curve. */
+    private static final double TENDER_MARGIN = 1.1;
+
     private record Flow(double m3h, double essentialM3h, boolean binding, Message source) {}
 
     /** Null if the required head is unknown, or the readings make no sense. */
@@ -118,6 +121,10 @@ public record Demand(
         return limits.requiredFlowM3h();
     }
 
+    public double tenderFlowM3h() {
+        return Math.max(flowM3h(), TENDER_MARGIN * limits.essentialFlowM3h());
+    }
+
     /** At the required flow and the usual pressure. */
     public double headM() {
         return service.required().usualM(flowM3h());
@@ -139,8 +146,7 @@ public record Demand(
     }
 
     /** Why the well may not give the required flow; null if nothing says so. */
-    @Nullable
-    Message doubt() {
+    public @Nullable Message doubt() {
         Well well = energy.well();
         Inflow inflow = service.required().inflow();
         double levelM = inflow.levelM(flowM3h());

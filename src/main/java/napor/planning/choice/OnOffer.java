@@ -41,6 +41,10 @@ public record OnOffer(
         return new OnOffer(model, spare, baseline, baseline == null ? Message.of("choice.reject.noCurve") : null);
     }
 
+    OnOffer promisedElsewhere() {
+        return new OnOffer(model, spare, null, Message.of("choice.reject.promised"));
+    }
+
     Nameplate nameplate() {
         Double motorKw = spare == null ? model.motorPowerKw : spare.ratedMotorKw();
         Double motorPct = spare == null ? model.motorEfficiencyPct : spare.ratedMotorEfficiencyPct();

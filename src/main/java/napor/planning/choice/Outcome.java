@@ -1,30 +1,45 @@
 package napor.planning.choice;
 
-import napor.calc.Message;
+import napor.condition.state.AroundWork;
 import napor.calc.duty.Figure;
-import napor.energy.WellEnergy;
-import napor.registry.Installation;
+import napor.planning.jobs.Job;
+import java.time.LocalDate;
+import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import napor.condition.WellCondition;
 
 /**
- * What the last change of pump saved, beside what was promised. All savings are for the yearly volume of before.
+ * What a piece of work saved, beside what was promised. All savings are for the yearly volume of before.
  *
  * @param promisedKwhPerYear null if nothing was promised, and the new pump has no curve to reckon with
  * @param promise where the promise came from
- * @param adjustedKwhPerYear the measured saving, had the level and the network's pressure stayed as they were
+ * @param onWell whether the work was meant to change the level or the pressure, so that neither is put back
  */
-public record Outcome(
-        Installation installed,
-        WellEnergy before,
-        WellEnergy after,
-        @Nullable Double promisedKwhPerYear,
-        Message promise,
-        Figure measuredKwhPerYear,
-        @Nullable Figure adjustedKwhPerYear) {
+public record Outcome(LocalDate doneOn, AroundWork around, @Nullable Double promisedKwhPerYear, Message promise, boolean onWell) {
 
-    /** The fairest measure of the pump's own part. */
+    /** Empty until the job is done, and the energy is known on both sides of it. */
+    public static Optional<Outcome> of(Job job, WellCondition condition) {
+        LocalDate day = job.doneOn;
+        Message promise = job.documentNumber == null ? Message.of("outcome.chosen", job.asOf, job.name()) : Message.of("outcome.issued", job.documentNumber, job.name());
+        return day == null || !job.isWork() || !job.isDoneBy(condition.asOf()) ? Optional.empty()
+                : AroundWork.of(condition.state(), day).map(around -> new Outcome(day, around, job.savingKwhPerYear, promise, job.action == null || !job.action.renewsPump()));
+    }
+
+    public Figure measuredKwhPerYear() {
+        return savingAt(1);
+    }
+
+    /** The measured saving, had the level and the network's pressure stayed as they were. */
+    public @Nullable Figure adjustedKwhPerYear() {
+        Double ratio = onWell ? null : around.headRatio();
+        return ratio == null ? null : savingAt(ratio);
+    }
+
+    /** The fairest measure of the work's own part. */
     public Figure achievedKwhPerYear() {
-        return adjustedKwhPerYear == null ? measuredKwhPerYear : adjustedKwhPerYear;
+        return Objects.requireNonNullElse(adjustedKwhPerYear(), measuredKwhPerYear());
     }
 
     public Message words() {
@@ -33,8 +48,12 @@ public record Outcome(
             return Message.of("outcome.unpromised", achieved.value(), achieved.error());
         }
         double over = achieved.value() - promisedKwhPerYear;
-        String key =
-                Math.abs(over) <= achieved.error() ? "outcome.met" : over > 0 ? "outcome.exceeded" : "outcome.missed";
+        String key = Math.abs(over) <= achieved.error() ? "outcome.met" : over > 0 ? "outcome.exceeded" : "outcome.missed";
         return Message.of(key, achieved.value(), achieved.error(), promisedKwhPerYear);
+    }
+
+    
+    private Figure savingAt(double headRatio) {
+        return around.before().kwhM3().plus(around.after().kwhM3().times(-headRatio)).times(around.volumeM3PerYear());
     }
 }

@@ -1,5 +1,7 @@
 package napor.planning.choice;
 
+import napor.condition.state.AroundWork;
+
 import java.util.List;
 import napor.calc.duty.Figure;
 import napor.condition.view.Cells;
@@ -7,7 +9,7 @@ import napor.energy.WellEnergy;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 
-/** The promised and the measured saving of the last change of pump, as a table. */
+/** The promised and the measured saving of a piece of work, as a table. */
 public record OutcomeView(Outcome outcome, Cells cells) {
     public Table table() {
         Double promised = outcome.promisedKwhPerYear();
@@ -17,8 +19,7 @@ public record OutcomeView(Outcome outcome, Cells cells) {
                         Cells.numeric("outcome.col.value"),
                         Cells.text("energy.col.basis")),
                 List.of(
-                        specific("outcome.row.before", outcome.before()),
-                        specific("outcome.row.after", outcome.after()),
+                        specific("outcome.row.before", outcome.around().before()), specific("outcome.row.after", outcome.around().after()),
                         List.of(
                                 cells.of("outcome.row.promised"),
                                 cells.amount(promised == null ? null : new Figure(promised, 0, false)),
@@ -26,17 +27,14 @@ public record OutcomeView(Outcome outcome, Cells cells) {
                         List.of(
                                 cells.of("outcome.row.measured"),
                                 cells.amountWithError(outcome.measuredKwhPerYear()),
-                                cells.of("outcome.volume", outcome.before().volumeM3PerYear())),
+                                cells.of("outcome.volume", outcome.around().volumeM3PerYear())),
                         List.of(
                                 cells.of("outcome.row.adjusted"),
                                 cells.amountWithError(outcome.adjustedKwhPerYear()),
                                 cells.of("outcome.adjusted"))));
     }
 
-    private List<Cell> specific(String key, WellEnergy energy) {
-        return List.of(
-                cells.of(key),
-                cells.withError(energy.assessment().specificEnergyKwhM3(), 3),
-                cells.of(energy.source().name()));
+    private List<Cell> specific(String key, AroundWork.Side side) {
+        return List.of(cells.of(key), cells.withError(side.kwhM3(), 3), cells.of(side.source()));
     }
 }

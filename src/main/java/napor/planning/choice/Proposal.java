@@ -1,5 +1,8 @@
 package napor.planning.choice;
 
+import napor.registry.Pump;
+import napor.planning.jobs.Remedy;
+
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
@@ -38,6 +41,11 @@ public record Proposal(
 
     public @Nullable String model() {
         return candidate == null ? null : candidate.offer().model().name;
+    }
+
+    public Remedy remedy() {
+        Pump spare = candidate == null ? null : candidate.offer().spare();
+        return new Remedy(action(), name, model(), spare == null ? null : spare.id, option.cost(), option.savingKwhPerYear(), investment().savingPerYear(), option.operation().flowM3h());
     }
 
     /** Whether the well would then keep every limit and give the required flow. */

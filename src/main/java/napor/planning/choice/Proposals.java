@@ -34,8 +34,7 @@ import napor.settings.SettingValues;
 public record Proposals(List<Proposal> open, List<Message> closed) {
     static final Proposals NONE = new Proposals(List.of(), List.of());
 
-    /** A tender asks for this much more than the required flow, since a pump may be off its curve. */
-    private static final double TENDER_MARGIN = 1.1;
+    
 
     static Proposals of(Demand demand, Alternatives alternatives, List<Candidate> suited, Diagnosis diagnosis) {
         Builder found = new Builder(demand, alternatives);
@@ -82,10 +81,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
             Figure loss = assessment.headLossM();
             boolean worn = (loss != null && loss.exceedsItsError() && loss.value() > leftM)
                     || demand.energy().conclusions().notableLosses().contains(Loss.WEAR);
-            double cost = ChoiceSettings.liftCost(settings)
-                    + Math.rint(settings.of(ChoiceSettings.REPAIR_SHARE)
-                            / 100
-                            * ChoiceSettings.priceOf(pump.installation().pump.model, settings));
+            double cost = ChoiceSettings.costOf(Action.REPAIR, pump, settings);
             alternatives
                     .repaired(Math.min(leftM, assessment.wearM()))
                     .filter(any -> worn)
@@ -104,7 +100,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                 return;
             }
             Limits limits = demand.limits();
-            double flowM3h = Math.max(demand.flowM3h(), TENDER_MARGIN * limits.essentialFlowM3h());
+            double flowM3h = demand.tenderFlowM3h();
             double headM = demand.service().required().usualM(flowM3h);
             PumpedWell well = new PumpTrial(demand, alternatives).with(PumpCurve.estimate(flowM3h, headM));
             double error = BaselineSource.ESTIMATE.errorShare();
@@ -147,10 +143,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
                 closed.add(Message.of("choice.closed.hasConverter"));
                 return;
             }
-            Pump installed = pump.installation().pump;
-            double motorKw = Objects.requireNonNullElse(
-                    installed.motorPowerKw, ChoiceSettings.motorKw(installed.model, settings));
-            double cost = Math.rint(settings.of(ChoiceSettings.CONVERTER_PER_KW) * motorKw);
+            double cost = ChoiceSettings.costOf(Action.SPEED_CONTROL, pump, settings);
             alternatives
                     .slowed(nameplate(pump), demand.limits())
                     .ifPresentOrElse(
@@ -168,7 +161,7 @@ public record Proposals(List<Proposal> open, List<Message> closed) {
         void regeneration(InstallationWear pump, Diagnosis diagnosis) {
             Double clean = diagnosis.yields().referenceM3hM();
             if (clean != null && (diagnosis.needsRegeneration() || diagnosis.mainCause() == Cause.WELL_CLOGGING)) {
-                double cost = settings.of(ChoiceSettings.REGENERATION) + ChoiceSettings.liftCost(settings);
+                double cost = ChoiceSettings.costOf(Action.REGENERATE, pump, settings);
                 alternatives
                         .regenerated(clean)
                         .ifPresent(

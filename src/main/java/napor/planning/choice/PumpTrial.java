@@ -107,6 +107,11 @@ final class PumpTrial {
                 .toList();
     }
 
+    /** Any one pump, worked out in full. */
+    Candidate tried(OnOffer offer, WellChecks checks) {
+        return withChecks(byCurve(offer), checks);
+    }
+
     /** A sound pump of this curve in the well. */
     PumpedWell with(PumpCurve curve) {
         return demand.service().with(PumpUnit.sound(curve, settings.of(WearSettings.USUAL_EFFICIENCY)));

@@ -91,7 +91,7 @@ public record ReplacementsJson(
         Change change = outcome == null
                 ? null
                 : new Change(
-                        outcome.installed().installedOn,
+                        outcome.doneOn(),
                         outcome.promisedKwhPerYear(),
                         outcome.measuredKwhPerYear().value(),
                         outcome.achievedKwhPerYear().value(),
@@ -131,7 +131,7 @@ public record ReplacementsJson(
                                 each.reasons().stream().map(texts::of).toList()))
                         .toList(),
                 choice.proposals().open().stream()
-                        .map(proposal -> alternative(proposal.option(), decision, now))
+                        .map(proposal -> alternative(proposal.option(), well.advice(), now))
                         .toList(),
                 Typed.code(decision.action()),
                 Stream.of(List.of(well.words()), decision.checkFirst(), choice.notes())

@@ -1,58 +1,63 @@
 package napor.planning.documents;
 
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
-import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.LocalDate;
+import napor.planning.choice.AdviceScope;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
-import napor.access.IntakeLimit;
-import napor.calc.Message;
+import napor.planning.choice.Choosing;
 import napor.condition.Conditions;
-import napor.history.ChangeLog;
-import napor.planning.documents.DocumentInputs.InputSection;
-import napor.records.Deleting;
-import napor.registry.Well;
+import jakarta.persistence.EntityManager;
+import napor.access.IntakeLimit;
+import napor.planning.jobs.Job;
+import napor.planning.jobs.JobStatus;
+import napor.planning.jobs.JobSteps;
+import org.jsoup.Jsoup;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import napor.web.pdf.Pdf;
 import napor.settings.Prices;
 import napor.web.Refusal;
+import jakarta.inject.Singleton;
+import java.util.stream.Stream;
+import io.quarkus.qute.TemplateInstance;
+import napor.web.Texts;
 import napor.web.Today;
+import jakarta.transaction.Transactional;
 import napor.web.Visitor;
-import napor.web.pdf.Pdf;
-import org.jspecify.annotations.Nullable;
+import napor.registry.Well;
 
-/** Issues recommendations, and moves them from status to status. */
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import napor.planning.documents.DocumentInputs.InputSection;
+
+/** Issues recommendations, and prints them again. */
 @Singleton
 public class Documents {
+
     private final EntityManager entities;
     private final Recommendations recommendations;
     private final DocumentInputs inputs;
-    private final ChangeLog changes;
+    private final Choosing choosing;
+    private final JobSteps steps;
     private final Prices prices;
     private final Visitor visitor;
 
-    Documents(
-            EntityManager entities,
-            Recommendations recommendations,
-            DocumentInputs inputs,
-            ChangeLog changes,
-            Prices prices,
-            Visitor visitor) {
+    Documents(EntityManager entities, Recommendations recommendations, DocumentInputs inputs, Choosing choosing, JobSteps steps, Prices prices, Visitor visitor) {
         this.entities = entities;
         this.recommendations = recommendations;
         this.inputs = inputs;
-        this.changes = changes;
+        this.choosing = choosing;
+        this.steps = steps;
         this.prices = prices;
         this.visitor = visitor;
     }
 
-    static IssuedDocument get(long id) {
+    /** A document that was just issued, or the one that its job already had. */
+    public record Issue(IssuedDocument document, boolean isNew) {}
+
+    public static IssuedDocument get(long id) {
         return IssuedDocument.<IssuedDocument>findByIdOptional(id).orElseThrow(Refusal::notFound);
     }
 
@@ -60,131 +65,117 @@ public class Documents {
         return DocumentContent.<DocumentContent>findByIdOptional(id).orElseThrow(Refusal::notFound);
     }
 
-    /** Numbers and freezes the recommendation as of a day. Asked again with nothing changed, it gives the same one. */
+    /** Numbers and freezes the recommendation. A job gets a second one only in place of the document that is named. */
     @Transactional
-    public IssuedDocument issue(long wellId, LocalDate asOf) {
-        LocalDate today = Today.date();
-        if (asOf.isAfter(today)) {
+    public Issue issue(long wellId, AdviceScope scope, @Nullable Long insteadOf) {
+        if (scope.asOf().isAfter(Today.date())) {
             throw Refusal.badInput("asOf", Message.of("document.future"));
         }
-        // Writers take turns, so that numbers have no gaps; readers do not wait.
-        entities.createNativeQuery("lock table issued_document in share row exclusive mode")
-                .executeUpdate();
+        steps.takeTurn();
         Well well = Conditions.well(wellId);
         prices.requireConfirmed();
-        Map<String, String> digests = inputs.digests(well);
-        return sameAs(well, asOf, digests).orElseGet(() -> {
-            Recommendation recommendation = recommendations.of(well, asOf);
-            IssuedDocument document = numbered(recommendation, today);
-            freeze(document, recommendation, digests);
-            return document;
-        });
-    }
-
-    @Transactional
-    public void move(long id, DocumentStatus status, @Nullable String note) {
-        IssuedDocument document = IssuedDocument.<IssuedDocument>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-                .orElseThrow(Refusal::notFound);
-        if (!document.status.next().contains(status)) {
-            throw Refusal.of(Refusal.CONFLICT, Message.of("document.cannotMove", document.status, status));
+        IssuedDocument earlier = lastOfOpenJob(well, scope.asOf());
+        if (earlier != null && !earlier.id.equals(insteadOf)) {
+            return new Issue(earlier, false);
         }
-        step(document, status, note);
+        Job job = choosing.toIssue(well, scope);
+        Recommendation recommendation = recommendations.of(well, scope);
+        IssuedDocument document = numbered(recommendation, job);
+        freeze(document, recommendation);
+        job.documentNumber = document.number();
+        // A new document needs a new approval.
+        steps.add(job, job.status.isOpen() ? JobStatus.ISSUED : job.status, document.number(), null);
+        return new Issue(document, true);
     }
 
     /** What has been corrected or added since it was issued. */
-    List<Message> changesSince(IssuedDocument document) {
-        Map<String, String> then = contentOf(document.id).digests;
+    public List<Message> changesSince(IssuedDocument document) {
+        DocumentContent content = contentOf(document.id);
         Map<String, String> now = inputs.digests(Conditions.well(document.well.id));
         List<Message> changed = new ArrayList<>();
         for (InputSection section : InputSection.values()) {
-            if (!Objects.equals(then.get(section.name()), now.get(section.name()))) {
+            if (!Objects.equals(content.digests.get(section.name()), now.get(section.name()))) {
                 changed.add(Message.naming(section));
             }
         }
+        sparesGoneSince(document).stream().filter(content.sheet::contains).forEach(number -> changed.add(Message.of("document.spareGone", number)));
         if (document.methodVersion != Recommendation.METHOD_VERSION) {
             changed.add(Message.of("document.method"));
         }
         return changed;
     }
 
+    /** The frozen sheet, under a stamp if it no longer holds. */
+    static TemplateInstance page(IssuedDocument document) {
+        DocumentContent content = contentOf(document.id);
+        String card = "/documents/" + document.id;
+        return Recommendations.page(content.fileName, List.of(stamped(content.sheet, document)), card, card + "/pdf");
+    }
+
+    /** The very bytes that were issued, while it holds. */
+    byte[] pdfOf(IssuedDocument document) {
+        return document.voided() != null ? Pdf.render(page(document).render())
+                : entities.createQuery("select pdf from DocumentContent where id = ?1", byte[].class).setParameter(1, document.id).getSingleResult();
+    }
+
     /** In order of number; 404 if one of them is not a document's. */
     Stream<byte[]> pdfsOf(List<String> numbers) {
-        List<Long> ids = IssuedDocument.<IssuedDocument>list("order by year, serial").stream()
-                .filter(document -> numbers.contains(document.number()))
-                .map(document -> document.id)
-                .toList();
-        if (ids.size() < numbers.stream().distinct().count()) {
+        List<IssuedDocument> found = IssuedDocument.<IssuedDocument>list("from IssuedDocument d join fetch d.job order by d.year, d.serial").stream().filter(document -> numbers.contains(document.number())).toList();
+        if (found.size() < numbers.stream().distinct().count()) {
             throw Refusal.notFound();
         }
-        return ids.stream()
-                .sorted()
-                .map(id -> entities.createQuery("select pdf from DocumentContent where id = ?1", byte[].class)
-                        .setParameter(1, id)
-                        .getSingleResult());
+        return found.stream().map(this::pdfOf);
     }
 
-    void refuseDeleting(@Observes Deleting deleting) {
-        if (deleting.record() instanceof Well well) {
-            long count = IssuedDocument.count("well.id", well.id);
-            if (count > 0) {
-                deleting.reasons().add(Message.of("record.restsOn", Message.of("kind.documents.many"), count));
-            }
+    private static String stamped(String sheet, IssuedDocument document) {
+        Message voided = document.voided();
+        if (voided == null) {
+            return sheet;
         }
+        String words = Texts.in(document.language).of(voided);
+        Element body = Jsoup.parseBodyFragment(sheet).outputSettings(new Document.OutputSettings().prettyPrint(false)).body();
+        body.expectFirst(".document").prependElement("p").addClass("void").text(words);
+        body.expectFirst(".document").prependElement("div").addClass("draft-head").text(words.substring(0, words.indexOf(' ')));
+        return body.html();
     }
 
-    private Optional<IssuedDocument> sameAs(Well well, LocalDate asOf, Map<String, String> digests) {
-        return IssuedDocument.<IssuedDocument>list(
-                        "well.id = ?1 and asOf = ?2 and language = ?3 and status = ?4 and methodVersion = ?5",
-                        well.id,
-                        asOf,
-                        visitor.language(),
-                        DocumentStatus.ISSUED,
-                        Recommendation.METHOD_VERSION)
-                .stream()
-                .filter(document -> contentOf(document.id).digests.equals(digests))
-                .findFirst();
+    /** A document that only keeps the pump, or whose work is unknown, gives way to one of a later day without a question. */
+    private static @Nullable IssuedDocument lastOfOpenJob(Well well, LocalDate asOf) {
+        return Job.<Job>find(Job.OPEN_AFTER + " and well = ?2 and asOf <= ?1 order by id desc", asOf, well).firstResultOptional()
+                .flatMap(job -> IssuedDocument.<IssuedDocument>find("job = ?1 order by id desc", job).<IssuedDocument>firstResultOptional())
+                .filter(document -> document.asOf.equals(asOf) || document.job.bindsOn(asOf))
+                .orElse(null);
     }
 
-    private IssuedDocument numbered(Recommendation recommendation, LocalDate today) {
+    private List<String> sparesGoneSince(IssuedDocument document) {
+        return document.job.model == null || !document.job.status.isOpen() ? List.of()
+                : IntakeLimit.lifted(() -> entities.createQuery("select pump.number from Installation where pump.model.name = ?1 and installedOn >= ?2 and removedOn is null and well.id <> ?3", String.class)
+                        .setParameter(1, document.job.model).setParameter(2, document.asOf).setParameter(3, document.well.id).getResultList());
+    }
+
+    private IssuedDocument numbered(Recommendation recommendation, Job job) {
         IssuedDocument document = new IssuedDocument();
-        document.year = today.getYear();
-        document.serial = IntakeLimit.lifted(() -> entities.createQuery(
-                        "select coalesce(max(serial), 0) + 1 from IssuedDocument where year = ?1", Integer.class)
-                .setParameter(1, document.year)
-                .getSingleResult());
+        document.issuedOn = Today.date();
+        document.year = document.issuedOn.getYear();
+        document.serial = IntakeLimit.lifted(() -> entities.createQuery("select coalesce(max(serial), 0) + 1 from IssuedDocument where year = ?1", Integer.class).setParameter(1, document.year).getSingleResult());
         document.well = recommendation.well();
+        document.job = job;
         document.asOf = recommendation.asOf();
-        document.issuedOn = today;
         document.language = visitor.language();
         document.verdict = recommendation.judged().verdict();
         document.methodVersion = Recommendation.METHOD_VERSION;
-        if (recommendation.purchase() != null) {
-            recommendation.purchase().promiseIn(document);
-        }
-        step(document, DocumentStatus.ISSUED, null);
         document.persist();
         return document;
     }
 
-    private void freeze(IssuedDocument document, Recommendation recommendation, Map<String, String> digests) {
+    private void freeze(IssuedDocument document, Recommendation recommendation) {
         DocumentContent content = new DocumentContent();
         content.id = document.id;
         content.fileName = visitor.texts().of("document.file", document.number(), document.well.label());
         content.sheet = Recommendations.sheet(recommendation, document.number(), document.issuedOn);
-        content.pdf = Pdf.render(Recommendations.page(content.fileName, List.of(content.sheet), "", "")
-                .render());
+        content.pdf = Pdf.render(Recommendations.page(content.fileName, List.of(content.sheet), "", "").render());
         content.inputs = inputs.upTo(document.well, document.asOf);
-        content.digests = digests;
+        content.digests = inputs.digests(document.well);
         content.persist();
-    }
-
-    private void step(IssuedDocument document, DocumentStatus status, @Nullable String note) {
-        changes.write(
-                new ChangeLog.Subject("documents", null, document.number() + ", " + document.well.label()),
-                document.steps.isEmpty() ? null : Map.of("status", document.status.code()),
-                Map.of("status", status.code()),
-                null);
-        document.status = status;
-        document.steps.add(new DocumentStep(status, Instant.now(), visitor.login(), note));
     }
 }

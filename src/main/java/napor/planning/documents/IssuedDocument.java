@@ -1,5 +1,10 @@
 package napor.planning.documents;
 
+import napor.planning.jobs.Job;
+import napor.planning.jobs.JobStatus;
+import napor.calc.Message;
+import napor.web.Today;
+
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
@@ -26,7 +31,7 @@ import napor.web.Language;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
-/** A recommendation that has been given a number. Only its status changes afterwards. */
+/** A recommendation that has been given a number. It never changes; its job has the status. */
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = Visible.OF_WELL, deduceAliasInjectionPoints = false)
 public class IssuedDocument extends PanacheEntityBase {
@@ -53,28 +58,15 @@ public class IssuedDocument extends PanacheEntityBase {
 
     public int methodVersion;
 
-    /** The pump that it advised, if any, and what that was to save. */
-    public @Nullable String promisedModel;
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Job job;
 
-    public @Nullable Double promisedSavingKwhPerYear;
-
-    @Enumerated(EnumType.STRING)
-    public DocumentStatus status;
-
-    @ElementCollection
-    @CollectionTable(name = "document_step", joinColumns = @JoinColumn(name = "document_id"))
-    @OrderColumn(name = "position")
-    public List<DocumentStep> steps = new ArrayList<>();
-
-    /** The last one on a well, as of a day or earlier, that promised a saving and was not rejected. */
-    public static Optional<IssuedDocument> lastPromise(long wellId, LocalDate day) {
-        return IssuedDocument.<IssuedDocument>find(
-                        "well.id = ?1 and asOf <= ?2 and status <> ?3 and promisedSavingKwhPerYear is not null"
-                                + " order by asOf desc, id desc",
-                        wellId,
-                        day,
-                        DocumentStatus.REJECTED)
-                .firstResultOptional();
+    /** What must be stamped on it: that its job was rejected, or that a later document has taken its place. */
+    public @Nullable Message voided() {
+        if (job.status == JobStatus.REJECTED) {
+            return Message.of("document.rejected", Today.local(job.lastStep().madeAt()).toLocalDate(), job.lastStep().reasons());
+        }
+        return job.documentNumber == null || job.documentNumber.equals(number()) ? null : Message.of("document.replaced", job.documentNumber);
     }
 
     /** "2026-007". */

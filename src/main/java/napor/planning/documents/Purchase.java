@@ -1,5 +1,7 @@
 package napor.planning.documents;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
@@ -16,11 +18,16 @@ import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a recommendation that spends money: the required duty, the best candidates and the options. */
-public record Purchase(WellChoice choice, Decision decision, Texts texts) {
+public record Purchase(WellChoice choice, Decision decision, @Nullable Candidate chosen, Texts texts) {
     private static final int MOST_CANDIDATES = 3;
 
     public Message duty() {
         return choice.demand().words();
+    }
+
+    /** The readings that the figures rest on. */
+    public Message basis() {
+        return Message.of("recommendation.basis", choice.energy().source().name());
     }
 
     /** None for a sound pump, nor for a clogged well. */
@@ -29,7 +36,7 @@ public record Purchase(WellChoice choice, Decision decision, Texts texts) {
     }
 
     public @Nullable Table options() {
-        return !decision.action().isWork() || choice.proposals().open().size() < 2 ? null : tables().options();
+        return (!decision.action().isWork() && chosen == null) || choice.proposals().open().size() < 2 ? null : tables().options();
     }
 
     /** What was estimated, and the prices and terms used. */
@@ -42,21 +49,11 @@ public record Purchase(WellChoice choice, Decision decision, Texts texts) {
         return terms;
     }
 
-    /** Notes on a document what its advice is to save, to be held against what is measured afterwards. */
-    void promiseIn(IssuedDocument document) {
-        Proposal proposal = decision.proposal();
-        Candidate candidate = proposal == null ? null : proposal.candidate();
-        if (proposal != null && candidate != null) {
-            document.promisedModel = candidate.offer().model().name;
-            document.promisedSavingKwhPerYear =
-                    proposal.option().savingKwhPerYear().value();
-        }
-    }
-
+    /** The engineer's pump first. */
     private List<Candidate> best() {
-        return decision.action().isWork() && decision.action() != Action.REGENERATE
-                ? choice.suited().stream().limit(MOST_CANDIDATES).toList()
-                : List.of();
+        boolean wantsPump = chosen != null || (decision.action().isWork() && decision.action() != Action.REGENERATE);
+        Stream<Candidate> others = choice.suited().stream().filter(each -> chosen == null || each.offer().key() != chosen.offer().key());
+        return wantsPump ? Stream.concat(Stream.ofNullable(chosen), others).limit(MOST_CANDIDATES).toList() : List.of();
     }
 
     private ChoiceTables tables() {

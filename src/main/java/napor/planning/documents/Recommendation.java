@@ -1,5 +1,7 @@
 package napor.planning.documents;
 
+import napor.planning.choice.AdviceScope;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +30,8 @@ import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a recommendation on one well says, in one language.
- */
-public record Recommendation(DecidedWell decided, Texts texts) {
+ * All that a recommendation on one well says, in one language. It has no purchase where the required head is not known. */
+public record Recommendation(DecidedWell decided, AdviceScope scope, @Nullable Purchase purchase, Texts texts) {
     /** Raised whenever the same readings and settings would give another verdict or figure. */
     public static final int METHOD_VERSION = 2;
 
@@ -46,11 +47,7 @@ public record Recommendation(DecidedWell decided, Texts texts) {
         return decided.diagnosis();
     }
 
-    /** Null where the head that the well requires is not known. */
-    public @Nullable Purchase purchase() {
-        WellChoice choice = decided.choice();
-        return choice == null ? null : new Purchase(choice, decided.decision(), texts);
-    }
+    
 
     public WellCondition condition() {
         return decided.condition();
@@ -73,7 +70,7 @@ public record Recommendation(DecidedWell decided, Texts texts) {
     }
 
     public ConditionView view() {
-        return new ConditionView(condition(), ConditionView.USUAL_MONTHS, texts);
+        return new ConditionView(condition(), scope.horizons(), texts);
     }
 
     /** Where the advice rests on the meter book alone, that is its picture; else null. */

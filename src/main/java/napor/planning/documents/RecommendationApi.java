@@ -1,5 +1,10 @@
 package napor.planning.documents;
 
+import napor.planning.choice.AdviceScope;
+import jakarta.ws.rs.BeanParam;
+import napor.energy.pages.PeriodParameters;
+import napor.planning.jobs.Remedy;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -53,12 +58,20 @@ public class RecommendationApi {
             @Nullable Double savingKwhPerYear,
             @Nullable Double savingLowKwhPerYear,
             @Nullable Double savingHighKwhPerYear,
-            List<String> checkFirst,
+            List<String> checkFirst, Advised advised, @Nullable Long jobId,
             StateCards.StateJson state,
             List<String> measures,
             @Nullable Double headLossM,
             @Nullable Double headLossPct,
             List<String> notes) {}
+
+    /** The portal's own advice, which the fields beside it repeat until the engineer has chosen. */
+    public record Advised(String action, @Nullable String model, @Nullable Double savingKwhPerYear) {
+
+        static Advised of(Decision advice) {
+            return new Advised(Typed.code(advice.action()), advice.model(), Optional.ofNullable(advice.savingKwhPerYear()).map(Figure::value).orElse(null));
+        }
+    }
 
     private final Recommendations recommendations;
 
@@ -79,8 +92,8 @@ public class RecommendationApi {
                         schema = @Schema(implementation = RecommendationJson.class)),
                 @Content(mediaType = Pdf.MEDIA_TYPE)
             })
-    public Response recommendation(@RestPath long id, @RestQuery @Nullable String asOf, HttpHeaders headers) {
-        Recommendation recommendation = recommendations.of(Conditions.well(id), Today.asOf(asOf));
+    public Response recommendation(@RestPath long id, @BeanParam PeriodParameters period, HttpHeaders headers) {
+        Recommendation recommendation = recommendations.of(Conditions.well(id), new AdviceScope(period.asked(), List.of()));
         return EnergyApi.wantsPdf(headers)
                 ? Pdf.response(Recommendations.draft(recommendation), recommendation.fileName())
                 : Response.ok(json(recommendation), MediaType.APPLICATION_JSON_TYPE)
@@ -101,13 +114,12 @@ public class RecommendationApi {
                 Typed.code(decision.action()),
                 decision.model(),
                 decision.action().isWork() ? decided.month() : null,
-                Optional.ofNullable(decision.proposal())
-                        .map(proposal -> proposal.option().cost())
+                Optional.ofNullable(decision.remedy()).map(Remedy::cost)
                         .orElse(null),
                 saving.map(Figure::value).orElse(null),
                 saving.map(Figure::low).orElse(null),
                 saving.map(Figure::high).orElse(null),
-                worded(decision.checkFirst(), texts),
+                worded(decision.checkFirst(), texts), Advised.of(decided.advice()), Optional.ofNullable(decided.job()).map(job -> job.id).orElse(null),
                 StateCards.json(decided.condition(), decision.action()),
                 worded(decided.steps(), texts),
                 prognosis == null ? null : prognosis.headLossM(),

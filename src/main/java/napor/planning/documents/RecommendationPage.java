@@ -1,37 +1,43 @@
 package napor.planning.documents;
 
-import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Response;
+import napor.planning.choice.AdviceScope;
 import napor.condition.Conditions;
+import jakarta.ws.rs.GET;
 import napor.web.Html;
-import napor.web.Roles;
-import napor.web.Today;
+import jakarta.ws.rs.Path;
 import napor.web.pdf.Pdf;
+import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
+import napor.web.Roles;
+import jakarta.annotation.security.RolesAllowed;
+import napor.web.Visitor;
 
 @Path("/")
 @RolesAllowed(Roles.VIEWER)
 public class RecommendationPage {
-    private final Recommendations recommendations;
 
-    RecommendationPage(Recommendations recommendations) {
+    private final Recommendations recommendations;
+    private final Visitor visitor;
+
+    RecommendationPage(Recommendations recommendations, Visitor visitor) {
         this.recommendations = recommendations;
+        this.visitor = visitor;
     }
 
     @GET
     @Path("wells/{id:\\d+}/recommendation")
-    public Response print(@RestPath long id, @RestQuery @Nullable String asOf) {
-        return Html.ok(Recommendations.draft(recommendations.of(Conditions.well(id), Today.asOf(asOf))));
+    public Response print(@RestPath long id) {
+        return Html.ok(Recommendations.draft(of(id)));
     }
 
     @GET
     @Path("wells/{id:\\d+}/recommendation.pdf")
-    public Response pdf(@RestPath long id, @RestQuery @Nullable String asOf) {
-        Recommendation recommendation = recommendations.of(Conditions.well(id), Today.asOf(asOf));
+    public Response pdf(@RestPath long id) {
+        Recommendation recommendation = of(id);
         return Pdf.response(Recommendations.draft(recommendation), recommendation.fileName());
+    }
+
+    private Recommendation of(long id) {
+        return recommendations.of(Conditions.well(id), AdviceScope.in(visitor.address()));
     }
 }

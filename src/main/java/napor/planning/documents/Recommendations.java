@@ -1,5 +1,11 @@
 package napor.planning.documents;
 
+import napor.planning.choice.AdviceScope;
+import napor.planning.choice.DecidedWell;
+import napor.planning.jobs.Job;
+import napor.planning.choice.Proposal;
+import napor.planning.choice.WellChoice;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
@@ -29,8 +35,13 @@ public class Recommendations {
         this.visitor = visitor;
     }
 
-    public Recommendation of(Well well, LocalDate asOf) {
-        return new Recommendation(decisions.of(well, asOf), visitor.texts());
+    public Recommendation of(Well well, AdviceScope asked) {
+        DecidedWell decided = decisions.of(well, asked.asOf());
+        Job job = decided.decision().chosen() == null ? null : decided.job();
+        AdviceScope scope = asked.orAsIn(job);
+        WellChoice choice = decisions.choiceFor(decided, scope.period());
+        Proposal chosen = job == null ? null : decisions.price(job, decided, choice).proposal();
+        return new Recommendation(decided, scope, choice == null ? null : new Purchase(choice, decided.advice(), chosen == null ? null : chosen.candidate(), visitor.texts()), visitor.texts());
     }
 
     /** One document's HTML, without the page around it. A draft has no number. */
@@ -45,11 +56,10 @@ public class Recommendations {
 
     static TemplateInstance draft(Recommendation recommendation) {
         String well = "/wells/" + recommendation.well().id;
-        String asOf = "?asOf=" + recommendation.asOf();
+        
         return page(
                 recommendation.fileName(),
                 List.of(sheet(recommendation, null, recommendation.asOf())),
-                well + asOf,
-                well + "/recommendation.pdf" + asOf);
+                well + "?asOf=" + recommendation.asOf(), recommendation.scope().at(well + "/recommendation.pdf").toString());
     }
 }

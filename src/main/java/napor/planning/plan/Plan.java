@@ -1,5 +1,8 @@
 package napor.planning.plan;
 
+import napor.calc.duty.Figure;
+import java.util.Optional;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param withoutRemedy wells that must be acted on, and for which nothing on offer would serve
  * @param unjudged wells in service with too few readings to plan for
  * @param fullCost of the plan with no limit of budget
+ * @param year null unless the plan is of one year
+ * @param later how many works fall after that year
  */
 public record Plan(
         LocalDate asOf,
@@ -32,7 +37,7 @@ public record Plan(
         boolean anyJudged,
         double totalCost,
         double fullCost,
-        boolean provenBest) {
+        boolean provenBest, @Nullable YearBudget year, int later) {
 
     public YearMonth monthOf(WorkSchedule.Slot<Work> slot) {
         return YearMonth.from(asOf).plusMonths(slot.month());
@@ -40,8 +45,12 @@ public record Plan(
 
     public double savingKwhPerYear() {
         return items.stream()
-                .mapToDouble(slot -> slot.work().savingKwhPerYear())
-                .sum();
+                .mapToDouble(slot -> Optional.ofNullable(slot.work().remedy().savingKwhPerYear()).map(Figure::value).orElse(0.0)).sum();
+    }
+
+    /** The money that the work saves before its year ends, each from the month after its own. */
+    public double savingInYear() {
+        return items.stream().mapToDouble(slot -> slot.work().savingPerYear() * (12 - monthOf(slot).getMonthValue()) / 12).sum();
     }
 
     public double savingPerYear() {

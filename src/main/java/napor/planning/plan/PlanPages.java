@@ -1,5 +1,8 @@
 package napor.planning.plan;
 
+import napor.papers.Papers;
+import org.jboss.resteasy.reactive.RestPath;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -42,7 +45,7 @@ public class PlanPages {
     static class Templates {
         static native TemplateInstance page(@Nullable PlanView view, List<Control> fields, List<Link> actions);
 
-        static native TemplateInstance document(PlanView view, String scope, String back, String pdf);
+        
     }
 
     private final Planner planner;
@@ -50,7 +53,10 @@ public class PlanPages {
     private final Settings settings;
     private final Visitor visitor;
 
-    PlanPages(Planner planner, Lists lists, Settings settings, Visitor visitor) {
+    private final Papers papers;
+
+    PlanPages(Papers papers, Planner planner, Lists lists, Settings settings, Visitor visitor) {
+        this.papers = papers;
         this.planner = planner;
         this.lists = lists;
         this.settings = settings;
@@ -75,7 +81,7 @@ public class PlanPages {
         List<Control.Option> intakes = Intake.<Intake>list("order by name").stream()
                 .map(intake -> new Control.Option(intake.name, Message.verbatim(intake.name)))
                 .toList();
-        List<Control> fields = List.of(
+        List<Control> fields = List.of( form.control("year", Message.of("plan.year"), Control.Type.NUMBER),
                 form.control(
                         "budget",
                         Message.of("plan.budget", settings.current().of(EnergySettings.CURRENCY)),
@@ -83,8 +89,7 @@ public class PlanPages {
                 form.control("intake", Message.of("field.intake"), Control.Type.CHOICE)
                         .among(intakes),
                 form.control("asOf", Message.of("plan.asOf"), Control.Type.DATE));
-        List<Link> actions = view == null || view.plan().items().isEmpty()
-                ? List.of()
+        List<Link> actions = view == null || (view.plan().items().isEmpty() && view.year() == null) ? List.of()
                 : List.of(
                         Link.submitting("print.print", "/plan/report"),
                         Link.submitting("print.pdf", "/plan/report.pdf"),
@@ -94,21 +99,10 @@ public class PlanPages {
     }
 
     @GET
-    @Path("report")
-    public Response report(@BeanParam PlanParameters asked) {
-        return Html.ok(document(asked));
-    }
-
-    @GET
-    @Path("report.pdf")
-    public Response pdf(@BeanParam PlanParameters asked) {
-        return Pdf.response(document(asked), visitor.texts().of("plan.title"));
-    }
-
-    @GET
-    @Path("works.xlsx")
-    public Response spreadsheet(@BeanParam PlanParameters asked) {
-        return lists.download(Message.of("plan.menu"), view(asked).whole(), SheetFormat.XLSX);
+    @Path("{file:report|report\\.pdf|report\\.xlsx|works\\.xlsx}")
+    public Response report(@RestPath String file, @BeanParam PlanParameters asked) {
+        String intake = Typed.text(asked.intake);
+        return papers.respond(view(asked).paper(intake == null ? Message.of("plan.wholeFleet") : Message.of("intake.title", intake), file.endsWith(".xlsx")), file, "/plan");
     }
 
     @GET
@@ -120,13 +114,7 @@ public class PlanPages {
                 SheetFormat.of(visitor.language() == Language.RU ? "excel-csv" : "csv"));
     }
 
-    private TemplateInstance document(PlanParameters asked) {
-        String intake = Typed.text(asked.intake);
-        String scope = intake == null
-                ? visitor.texts().of("plan.wholeFleet")
-                : visitor.texts().of("intake.title", intake);
-        return Templates.document(view(asked), scope, asked.at("/plan"), asked.at("/plan/report.pdf"));
-    }
+    
 
     private PlanView view(PlanParameters asked) {
         return new PlanView(asked.plan(planner), new Cells(visitor.texts()));

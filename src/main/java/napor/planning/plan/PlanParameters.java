@@ -1,5 +1,7 @@
 package napor.planning.plan;
 
+import java.time.LocalDate;
+
 import jakarta.ws.rs.QueryParam;
 import napor.calc.Message;
 import napor.calc.economics.Allocation;
@@ -20,6 +22,9 @@ public class PlanParameters {
     @QueryParam("intake")
     public @Nullable String intake;
 
+    @QueryParam("year")
+    public @Nullable String year;
+
     @QueryParam("asOf")
     public @Nullable String asOf;
 
@@ -28,20 +33,9 @@ public class PlanParameters {
         if (money != null && (money < 0 || money > Allocation.LARGEST_BUDGET)) {
             throw Refusal.badInput("budget", Message.of("range.between", money, 0, Allocation.LARGEST_BUDGET));
         }
-        String name = Typed.text(intake);
-        Intake one = name == null
-                ? null
-                : Intake.<Intake>find("matchKey", Names.key(name))
-                        .firstResultOptional()
-                        .orElseThrow(() -> Refusal.badInput("intake", Message.of("plan.noIntake", name)));
-        return planner.of(one, money, Today.asOf(asOf));
-    }
-
-    String at(String path) {
-        return Address.of(path)
-                .with("budget", budget)
-                .with("intake", intake)
-                .with("asOf", asOf)
-                .toString();
+        Intake one = Typed.text(intake) == null ? null : Intake.named(intake);
+        LocalDate day = Today.asOf(asOf);
+        Long chosen = Typed.whole("year", year, day.getYear(), day.getYear() + 20L);
+        return planner.of(one, money, chosen == null ? null : chosen.intValue(), day);
     }
 }

@@ -1,5 +1,10 @@
 package napor.planning.plan;
 
+import org.jspecify.annotations.Nullable;
+import napor.papers.Paper;
+import napor.planning.jobs.Remedy;
+import napor.planning.visits.Visit;
+
 import static napor.condition.view.Cells.numeric;
 import static napor.condition.view.Cells.text;
 
@@ -60,8 +65,7 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                 plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000,
                 plan.items().stream()
                                 .anyMatch(slot ->
-                                        slot.work().remedy().savingKwhPerYear().estimated())
-                        ? "≈\u00a0"
+                                        isEstimated(slot.work())) ? "≈\u00a0"
                         : "");
     }
 
@@ -72,20 +76,26 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                 : Message.of("plan.ofBudget", budget, plan.currency(), budget - plan.totalCost(), plan.fullCost());
     }
 
-    /** By month, narrow enough for paper: the shortfalls and reasons follow it as text. */
+    public @Nullable YearView year() {
+        return plan.year() == null ? null : new YearView(plan, plan.year(), cells);
+    }
+
+    /** By month, narrow enough for paper, with its totals. What to check first is given by its numbers in {@link #checks}. */
     public Table brief() {
-        List<Table.Column> columns =
-                new ArrayList<>(columns().subList(0, columns().size() - 3));
-        columns.remove(1);
-        columns.add(numeric("plan.col.payback"));
-        List<List<Cell>> rows = new ArrayList<>();
-        for (WorkSchedule.Slot<Work> slot : shown()) {
-            List<Cell> row = new ArrayList<>(row(slot).subList(0, columns.size() + 1));
-            row.remove(1);
-            row.set(1, new Cell(slot.work().well().label(), null, row.get(1).href(), ""));
-            rows.add(row);
-        }
-        return new Table(columns, rows);
+        List<Message> checks = checks();
+        Table works = new Table(columns(), shown().stream().map(this::row).toList()).only(0, 3, 4, 5, 6, 7, 8)
+                .withColumn(1, text("wear.well"), row -> wellOf(shown().get(row).work().well(), shown().get(row).work().well().label()))
+                .withColumn(8, text("decision.checkFirst"), row -> Cell.of(shown().get(row).work().need().checkFirst().stream().map(check -> checks.indexOf(Visit.onRound(check)) + 1).sorted().map(String::valueOf).collect(Collectors.joining(", ")) + " "));
+        Cell none = Cell.of(" ");
+        boolean estimated = plan.items().stream().anyMatch(slot -> isEstimated(slot.work()));
+        List<Cell> totals = List.of(cells.of("plan.total").inBadge("neutral"), none, none, none, cells.number(plan.totalCost(), 0),
+                cells.amount(new Figure(plan.savingKwhPerYear(), 0, estimated)), cells.amount(new Figure(plan.savingPerYear(), 0, estimated)), none, none);
+        return new Table(works.columns(), plan.items().isEmpty() ? List.of() : Stream.concat(works.rows().stream(), Stream.of(totals)).toList());
+    }
+
+    /** Most wells need the same checks, so each is said once. */
+    public List<Message> checks() {
+        return shown().stream().flatMap(slot -> slot.work().need().checkFirst().stream()).map(Visit::onRound).distinct().toList();
     }
 
     /** Every column, for the spreadsheet. */
@@ -93,35 +103,34 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
         return new Table(columns(), plan.items().stream().map(this::row).toList());
     }
 
+    Paper paper(Message scope, boolean asSpreadsheet) {
+        YearView year = year();
+        Paper paper = Paper.of(Message.of("plan.title"), plan.asOf(), Paper.Editable.XLSX).under(scope).priced().hint(caveats()).conclusion(List.of(summary(), budget()));
+        if (asSpreadsheet) {
+            paper.table(Message.of("plan.menu"), whole());
+        }
+        if (year != null) {
+            paper.table(year.heading(), year.totals()).table(Message.of("year.months"), year.months());
+        }
+        if (!asSpreadsheet) {
+            paper.table(Message.of("plan.menu"), brief()).numbered(Message.of("decision.checkFirst"), checks());
+        }
+        paper.text(Message.of("plan.h.warnings"), warnings());
+        if (year != null) {
+            paper.table(Message.of("year.spares"), year.spares()).table(Message.of("year.risks"), asSpreadsheet ? year.risks(Integer.MAX_VALUE) : year.greatestRisks()).hint(year.method());
+        }
+        paper.hint(terms());
+        return asSpreadsheet || plan.items().isEmpty() ? paper : paper.newPage().table(Message.of("plan.h.reasons"), reasons());
+    }
+
     private List<Table.Column> columns() {
-        return List.of(
-                text("abstraction.month"),
-                text("field.intake"),
-                text("field.well"),
-                text("plan.col.action"),
-                text("plan.col.priority"),
-                numeric("choice.col.cost", plan.currency()),
-                numeric("energy.col.savingKwh"),
-                numeric("plan.col.saving", plan.currency()),
-                numeric("choice.col.payback"),
-                numeric("plan.col.shortfall"),
-                text("plan.col.reason"));
+        return List.of(text("job.month"), text("field.intake"), text("field.well"), text("plan.col.action"), text("plan.col.priority"), numeric("choice.col.cost", plan.currency()),
+                numeric("energy.col.savingKwh"), numeric("plan.col.saving", plan.currency()), numeric("choice.col.payback"), numeric("plan.col.shortfall"), text("plan.col.reason"),
+                text("decision.checkFirst"), text("plan.budget", plan.currency()));
     }
 
-    public List<Message> reasons() {
-        return shown().stream()
-                .map(slot -> Message.of(
-                        "plan.ofWell",
-                        slot.work().well().label(),
-                        reasonOf(slot.work().need())))
-                .toList();
-    }
-
-    /** With what must be checked first. */
-    private Message reasonOf(WellNeed need) {
-        return Message.verbatim(Stream.concat(Stream.of(need.reason()), need.checkFirst().stream())
-                .map(cells.texts()::of)
-                .collect(Collectors.joining(" ")));
+    public Table reasons() {
+        return new Table(List.of(text("wear.well"), text("plan.col.reason")), shown().stream().map(slot -> List.of(Cell.of(slot.work().well().label()), cells.of(slot.work().need().reason()))).toList());
     }
 
     /** What the plan does not solve. */
@@ -138,8 +147,7 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                     plan.settings().of(ChoiceSettings.JOBS_PER_MONTH)));
         }
         plan.unfunded()
-                .forEach(work -> warnings.add(Message.of(
-                        "plan.unfunded", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
+                .forEach(work -> warnings.add(Message.of(work.need().job() == null ? "plan.unfunded" : "plan.unfundedJob", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
         plan.withoutRemedy().forEach(need -> warnings.add(need.whyNoRemedy()));
         warnings.addAll(plan.departures());
         Map<String, Double> shortfalls = new LinkedHashMap<>();
@@ -147,6 +155,9 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                 .filter(slot -> slot.shortfallM3h() > 0)
                 .forEach(slot -> shortfalls.merge(slot.work().well().intake(), slot.shortfallM3h(), Math::max));
         shortfalls.forEach((intake, m3h) -> warnings.add(Message.of("plan.shortfall", intake, m3h)));
+        if (plan.later() > 0) {
+            warnings.add(Message.of("plan.later", plan.later()));
+        }
         if (!plan.provenBest()) {
             warnings.add(Message.of("plan.notProven"));
         }
@@ -188,22 +199,30 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
     private List<Cell> row(WorkSchedule.Slot<Work> slot) {
         Work work = slot.work();
         FleetWell well = work.well();
-        boolean estimated = work.remedy().savingKwhPerYear().estimated();
-        Double payback = work.remedy().paybackYears();
+        Remedy remedy = work.remedy();
+        WellNeed.OpenJob job = work.need().job();
         return List.of(
                 Cell.of(cells.texts().month(plan.monthOf(slot)), plan.monthOf(slot)),
                 Cell.of(well.intake()),
-                Cell.of(well.number())
-                        .linkedTo(Address.of("/wells/" + well.id() + "/replacements")
-                                .with("asOf", plan.asOf())
-                                .toString()),
-                cells.of(work.remedy().name()),
-                work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
+                wellOf(well, well.number()),
+                cells.of(remedy.name()),
+                job != null ? cells.named(job.status()).inBadge(job.status().tone()).linkedTo("/jobs/" + job.id()) : work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
                 cells.number(work.cost(), 0),
-                cells.amountWithError(work.remedy().savingKwhPerYear()),
-                cells.amount(new Figure(work.savingPerYear(), 0, estimated)),
-                payback == null ? cells.of("choice.noSaving") : cells.number(Math.rint(10 * payback) / 10, 1),
+                cells.amountWithError(remedy.savingKwhPerYear()),
+                cells.amount(remedy.savingPerYear() == null ? null : new Figure(work.savingPerYear(), 0, isEstimated(work))),
+                remedy.savingPerYear() != null && remedy.paybackYears() == null ? cells.of("choice.noSaving") : cells.number(remedy.paybackYears(), 1),
                 cells.number(Math.rint(slot.shortfallM3h()), 0),
-                cells.of(reasonOf(work.need())));
+                cells.of(work.need().reason()),
+                Cell.of(work.need().checkFirst().stream().map(cells.texts()::of).collect(Collectors.joining(" "))),
+                plan.budget() == null ? cells.of("plan.noLimit") : cells.number(plan.budget(), 0));
+    }
+
+    private Cell wellOf(FleetWell well, String words) {
+        return Cell.of(words).linkedTo(Address.of("/wells/" + well.id() + "/replacements").with("asOf", plan.asOf()).toString());
+    }
+
+    private static boolean isEstimated(Work work) {
+        Figure saving = work.remedy().savingKwhPerYear();
+        return saving != null && saving.estimated();
     }
 }

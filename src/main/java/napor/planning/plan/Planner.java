@@ -1,5 +1,13 @@
 package napor.planning.plan;
 
+import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import napor.planning.jobs.Remedy;
+import napor.condition.fleet.SummaryList;
+import napor.condition.fleet.WellSummary;
+import java.time.YearMonth;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -35,27 +43,32 @@ public class Planner {
     private final FleetSummaries summaries;
     private final Settings settings;
 
-    Planner(FleetWells fleet, FleetSummaries summaries, Settings settings) {
+    private final YearBudgets years;
+
+    Planner(FleetWells fleet, FleetSummaries summaries, Settings settings, YearBudgets years) {
+        this.years = years;
         this.fleet = fleet;
         this.summaries = summaries;
         this.settings = settings;
     }
 
-    /** For one intake, or with null for all. */
-    public Plan of(@Nullable Intake intake, @Nullable Double budget, LocalDate asOf) {
-        WellQuery wells =
-                WellQuery.visible().ofIntake(intake == null ? null : intake.id).inService();
+    /** For one intake, or with null for all; for one year, or with null for as long as the work takes. */
+    public Plan of(@Nullable Intake intake, @Nullable Double budget, @Nullable Integer year, LocalDate asOf) {
+        WellQuery wells = WellQuery.visible().ofIntake(intake == null ? null : intake.id).inService();
         SettingValues values = settings.current();
-        List<WellNeed> judged = summaries.of(Edition.of(asOf), wells).figures(WellNeed.STORED).stream()
-                .sorted(WellNeed.MOST_URGENT_FIRST)
-                .toList();
+        SummaryList found = summaries.of(Edition.of(asOf), wells);
+        List<WellNeed> judged = WellSummary.mostPressingFirst(found).figures(WellNeed.STORED);
+        int firstMonth = year == null ? 0 : (int) Math.max(0, ChronoUnit.MONTHS.between(YearMonth.from(asOf), YearMonth.of(year, 1)));
+        int lastMonth = year == null ? Integer.MAX_VALUE : (int) ChronoUnit.MONTHS.between(YearMonth.from(asOf), YearMonth.of(year, 12));
+        List<WellNeed> due = judged.stream().filter(need -> need.dueInMonths() <= lastMonth).sorted(Comparator.comparing(need -> need.job() == null)).toList();
+
         List<Allocation.Need<Work>> needs = new ArrayList<>();
         List<WellNeed> withoutRemedy = new ArrayList<>();
         Set<Long> sparesTaken = new HashSet<>();
-        for (WellNeed need : judged) {
+        for (WellNeed need : due) {
             List<Offer<Work>> offers = offers(need, sparesTaken);
             if (!offers.isEmpty()) {
-                needs.add(new Allocation.Need<>(need.mustAct(), offers));
+                needs.add(new Allocation.Need<>(need.comesFirst(), offers));
             } else if (need.mustAct()) {
                 withoutRemedy.add(need);
             }
@@ -64,20 +77,13 @@ public class Planner {
                 needs.stream().map(need -> need.offers().get(0)).toList(), List.of(), true);
         Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Allocation.of(needs, budget);
         List<Long> judgedIds = judged.stream().map(need -> need.well().id()).toList();
-        return new Plan(
-                asOf,
-                budget,
-                values,
-                schedule(bought.chosen().stream().map(Offer::action).toList(), judged, (int)
-                        values.of(ChoiceSettings.JOBS_PER_MONTH)),
-                departures(judged, all, bought, values.of(EnergySettings.CURRENCY)),
-                bought.unfunded().stream().map(Offer::action).toList(),
-                withoutRemedy,
-                fleet.list(wells.except(judgedIds)),
-                !judged.isEmpty(),
-                bought.totalCost(),
-                all.totalCost(),
-                bought.provenBest());
+        List<WorkSchedule.Slot<Work>> slots = schedule(bought.chosen().stream().map(Offer::action).toList(), judged, firstMonth, (int) values.of(ChoiceSettings.JOBS_PER_MONTH));
+        List<WorkSchedule.Slot<Work>> items = slots.stream().filter(slot -> slot.month() <= lastMonth).toList();
+        long notYetDue = judged.stream().filter(need -> need.dueInMonths() > lastMonth && !need.remedies().isEmpty()).count();
+        return new Plan(asOf, budget, values, items, departures(due, all, bought, values.of(EnergySettings.CURRENCY)),
+                bought.unfunded().stream().map(Offer::action).toList(), withoutRemedy, fleet.list(wells.except(judgedIds)), !judged.isEmpty(),
+                items.stream().map(slot -> BigDecimal.valueOf(slot.work().cost())).reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue(),
+                all.totalCost(), bought.provenBest(), year == null ? null : years.of(year, asOf, wells, found, values), slots.size() - items.size() + (int) notYetDue);
     }
 
     /** Each well whose work is not its own decision: its spare went to a more urgent well, or the money ran out. */
@@ -117,7 +123,7 @@ public class Planner {
     private static List<Offer<Work>> offers(WellNeed need, Set<Long> sparesTaken) {
         List<Offer<Work>> offers = new ArrayList<>();
         for (Remedy remedy : need.remediesWithout(sparesTaken)) {
-            offers.add(new Offer<>(new Work(need, remedy), remedy.cost(), remedy.savingPerYear()));
+            offers.add(new Offer<>(new Work(need, remedy), remedy.cost(), remedy.worthPerYear()));
             if (remedy.spareId() != null) {
                 sparesTaken.add(remedy.spareId());
             }
@@ -125,28 +131,28 @@ public class Planner {
         return offers;
     }
 
-    /** Opening a valve takes no crew and stops no well, so it is done at once. */
-    private static List<WorkSchedule.Slot<Work>> schedule(List<Work> works, List<WellNeed> judged, int jobsPerMonth) {
-        Predicate<Work> atOnce = work -> work.remedy().action() == Action.OPEN_VALVE;
-        List<WorkSchedule.Slot<Work>> slots = new ArrayList<>(WorkSchedule.of(
-                jobs(works.stream().filter(atOnce.negate()).toList()), spareFlows(judged), jobsPerMonth));
-        works.stream().filter(atOnce).forEach(work -> slots.add(new WorkSchedule.Slot<>(work, 0, 0)));
-        slots.sort(Comparator.comparingInt(WorkSchedule.Slot::month));
+    /**
+     * In the wells' own order, in which the first never waits for another. A job keeps the engineer's month. Opening a
+     * valve takes no crew and stops no well.
+     */
+    private static List<WorkSchedule.Slot<Work>> schedule(List<Work> works, List<WellNeed> judged, int firstMonth, int jobsPerMonth) {
+        Map<Long, Integer> places = new HashMap<>();
+        judged.forEach(need -> places.put(need.well().id(), places.size()));
+        Comparator<Work> inOrder = Comparator.comparing(work -> Objects.requireNonNull(places.get(work.well().id())));
+        List<WorkSchedule.Job<Work>> jobs = new ArrayList<>();
+        List<WorkSchedule.Slot<Work>> slots = new ArrayList<>();
+        for (Work work : works.stream().sorted(inOrder).toList()) {
+            int month = Math.max(firstMonth, work.need().dueInMonths());
+            double flowM3h = work.need().supply().flowM3h();
+            if (work.remedy().action() == Action.OPEN_VALVE) {
+                slots.add(new WorkSchedule.Slot<>(work, month, 0));
+            } else {
+                jobs.add(new WorkSchedule.Job<>(work, work.well().intakeId(), month, flowM3h, Objects.requireNonNullElse(work.remedy().flowM3h(), flowM3h), work.need().job() != null || (jobs.isEmpty() && slots.isEmpty())));
+            }
+        }
+        slots.addAll(WorkSchedule.of(jobs, spareFlows(judged), jobsPerMonth));
+        slots.sort(Comparator.<WorkSchedule.Slot<Work>>comparingInt(WorkSchedule.Slot::month).thenComparing(WorkSchedule.Slot::work, inOrder));
         return slots;
-    }
-
-    /** Urgent work in its order, then the rest by what each month of delay costs. */
-    private static List<WorkSchedule.Job<Work>> jobs(List<Work> works) {
-        return works.stream()
-                .sorted(Comparator.comparingDouble(
-                        work -> work.need().mustAct() ? Double.NEGATIVE_INFINITY : -work.savingPerYear()))
-                .map(work -> new WorkSchedule.Job<>(
-                        work,
-                        work.well().intakeId(),
-                        work.remedy().earliestMonth(),
-                        work.need().supply().flowM3h(),
-                        work.remedy().flowM3h()))
-                .toList();
     }
 
     /** What each intake's wells can give together, less its required flow; failing that, less its mean output. */

@@ -1,5 +1,7 @@
 package napor.planning.plan;
 
+import napor.planning.jobs.Remedy;
+
 import napor.condition.fleet.FleetWell;
 
 /** One action at one well. */
@@ -12,11 +14,9 @@ public record Work(WellNeed need, Remedy remedy) {
         return remedy.cost();
     }
 
-    public double savingKwhPerYear() {
-        return remedy.savingKwhPerYear().value();
-    }
+    
 
     public double savingPerYear() {
-        return remedy.savingPerYear();
+        return remedy.worthPerYear();
     }
 }

@@ -45,7 +45,7 @@ public record Visit(@Nullable Figure stakePerYear, Message decision, List<Messag
     }
 
     /** Without the well's own estimate, so that a round sheet says it once for all its wells. */
-    private static Message onRound(Message check) {
+    public static Message onRound(Message check) {
         return check.key().equals("check.first.peak") ? Message.of("visits.peak") : check;
     }
 

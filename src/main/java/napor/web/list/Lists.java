@@ -45,16 +45,10 @@ public class Lists {
 
     public Response download(Message title, Table table, SheetFormat format) {
         Texts texts = visitor.texts();
-        List<String> headings = table.columns().stream()
-                .map(column -> texts.of(column.heading()))
-                .toList();
+        
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        try (SheetWriter writer = format.open(file, texts.of(title), headings)) {
-            for (List<Cell> row : table.rows()) {
-                List<@Nullable Object> values = new ArrayList<>();
-                row.forEach(cell -> values.add(cell.value() instanceof Enum<?> ? cell.text() : cell.value()));
-                writer.row(values);
-            }
+        try (SheetWriter writer = format.open(file, texts.of(title), table.headings(texts))) {
+            table.rows().forEach(row -> writer.row(Table.values(row)));
         }
         return Download.attachment(texts.of(title) + "." + format.extension(), format.mediaType(), file.toByteArray());
     }

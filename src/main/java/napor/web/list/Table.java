@@ -1,5 +1,10 @@
 package napor.web.list;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import napor.web.Texts;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -35,6 +40,33 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
         return new Table(
                 columns,
                 rows.stream().map(row -> row.stream().map(carried).toList()).toList());
+    }
+
+    /** With one more column, whose cells are asked for by the row's index. */
+    public Table withColumn(int place, Column column, IntFunction<Cell> cell) {
+        List<Column> more = new ArrayList<>(columns);
+        more.add(place, column);
+        return new Table(more, IntStream.range(0, rows.size()).<List<Cell>>mapToObj(index -> {
+            List<Cell> row = new ArrayList<>(rows.get(index));
+            row.add(place, cell.apply(index));
+            return row;
+        }).toList());
+    }
+
+    public List<String> headings(Texts texts) {
+        return columns.stream().map(column -> texts.of(column.heading())).toList();
+    }
+
+    /** A row as a spreadsheet takes it. */
+    public static List<@Nullable Object> values(List<Cell> row) {
+        List<@Nullable Object> values = new ArrayList<>();
+        row.forEach(cell -> values.add(cell.value() instanceof Enum<?> ? cell.text() : cell.value()));
+        return values;
+    }
+
+    /** Only the columns at these places, in this order. */
+    public Table only(int... places) {
+        return new Table(Arrays.stream(places).mapToObj(columns::get).toList(), rows.stream().map(row -> Arrays.stream(places).mapToObj(row::get).toList()).toList());
     }
 
     /** A cell with its column's alignment. */

@@ -40,7 +40,7 @@ final class Weights {
     }
 
     private static boolean wantsFile(ContainerRequestContext request) {
-        return request.getUriInfo().getPath().matches("(?s).*[./](pdf|xlsx|csv|inp)/?")
+        return request.getUriInfo().getPath().matches("(?s).*[./](pdf|xlsx|docx|csv|inp)/?")
                 || !parameter(request, "format").isEmpty()
                 || Objects.requireNonNullElse(request.getHeaderString(HttpHeaders.ACCEPT), "")
                         .matches("(?is).*/pdf.*");

@@ -44,7 +44,9 @@ public enum SheetFormat {
 
     public SheetWriter open(OutputStream out, String sheetName, List<String> headings) {
         if (this == XLSX) {
-            return new XlsxWriter(out, sheetName, headings);
+            XlsxWriter book = new XlsxWriter(out);
+            book.begin(sheetName, headings);
+            return book;
         }
         SheetWriter writer = new CsvWriter(out, this == EXCEL_CSV);
         writer.row(headings);

@@ -20,23 +20,22 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** A table longer than a sheet can hold goes on in the next sheet, under the same headings. */
-final class XlsxWriter implements SheetWriter {
+public final class XlsxWriter implements SheetWriter {
     private static final int CHARACTER_WIDTH = 256;
 
     private final SXSSFWorkbook workbook = new SXSSFWorkbook();
     private final CellStyle heading = workbook.createCellStyle();
     private final CellStyle keptAsText = workbook.createCellStyle();
+    private final CellStyle wrapped = workbook.createCellStyle();
     private final CellStyle date = formatted("dd.mm.yyyy");
     private final CellStyle month = formatted("mm.yyyy");
     private final OutputStream out;
-    private final String name;
-    private final List<String> headings;
-    private Sheet sheet;
+    private String name = "";
+    private List<String> headings = List.of();
+    private boolean wraps;
 
-    XlsxWriter(OutputStream out, String name, List<String> headings) {
+    public XlsxWriter(OutputStream out) {
         this.out = out;
-        this.name = WorkbookUtil.createSafeSheetName(name.substring(0, Math.min(name.length(), 27)));
-        this.headings = headings;
         // POI's default, always Zip64, is a file that older spreadsheets call damaged.
         workbook.setZip64Mode(Zip64Mode.AsNeeded);
         Font bold = workbook.createFont();
@@ -45,14 +44,25 @@ final class XlsxWriter implements SheetWriter {
         heading.setWrapText(true);
         heading.setVerticalAlignment(VerticalAlignment.TOP);
         keptAsText.setQuotePrefixed(true);
-        sheet = nextSheet();
+        wrapped.setWrapText(true);
+    }
+
+    /** Starts a table on a sheet of its own. */
+    public void begin(String title, List<String> columns) {
+        name = WorkbookUtil.createSafeSheetName(title.substring(0, Math.min(title.length(), 27)).strip());
+        headings = columns;
+        nextSheet();
+    }
+
+    /** Makes the last sheet's one column a column of paragraphs. */
+    public void widen() {
+        sheet().setColumnWidth(0, 130 * CHARACTER_WIDTH);
+        wraps = true;
     }
 
     @Override
     public void row(List<? extends @Nullable Object> values) {
-        if (sheet.getLastRowNum() == SpreadsheetVersion.EXCEL2007.getLastRowIndex()) {
-            sheet = nextSheet();
-        }
+        Sheet sheet = sheet().getLastRowNum() == SpreadsheetVersion.EXCEL2007.getLastRowIndex() ? nextSheet() : sheet();
         Row row = sheet.createRow(sheet.getLastRowNum() + 1);
         for (int column = 0; column < values.size(); column++) {
             Object value = values.get(column);
@@ -89,13 +99,19 @@ final class XlsxWriter implements SheetWriter {
                     text.substring(0, Math.min(text.length(), SpreadsheetVersion.EXCEL2007.getMaxTextLength())));
             if (FormulaGuard.isNeeded(text)) {
                 cell.setCellStyle(keptAsText);
+            } else if (wraps) {
+                cell.setCellStyle(wrapped);
             }
         }
     }
 
+    private Sheet sheet() {
+        return workbook.getSheetAt(workbook.getNumberOfSheets() - 1);
+    }
+
     private Sheet nextSheet() {
         int count = workbook.getNumberOfSheets();
-        Sheet next = workbook.createSheet(count == 0 ? name : name + " " + (count + 1));
+        Sheet next = workbook.createSheet(workbook.getSheet(name) == null ? name : name + " " + (count + 1));
         Row row = next.createRow(0);
         for (int column = 0; column < headings.size(); column++) {
             Cell cell = row.createCell(column);

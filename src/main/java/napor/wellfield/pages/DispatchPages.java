@@ -1,5 +1,7 @@
 package napor.wellfield.pages;
 
+import java.util.stream.Stream;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -102,7 +104,7 @@ public class DispatchPages {
     public Response dispatchSheet(long id, String sheet, UriInfo address) {
         FieldFrame frame = frame(id, address, "/dispatch");
         DispatchView view = frame.required(frame.answer(model -> DispatchView.of(
-                model, frame.query().dispatch(model), null, null, settings.current(), visitor.texts())));
+                model, frame.query().dispatch(model), null, logs.of(model).orElse(null), settings.current(), visitor.texts())));
         return document(
                 Templates.dispatchSheet(frame, view, terms(frame, view.model())),
                 sheet,
@@ -138,7 +140,7 @@ public class DispatchPages {
         FieldFrame frame = frame(id, address, "/schedule");
         ScheduleView view = frame.required(planned(frame));
         return document(
-                Templates.scheduleSheet(frame, view, terms(frame, view.model())),
+                Templates.scheduleSheet(frame, view, Stream.concat(LogsView.warningOf(view.model(), logs.of(view.model()).orElse(null), visitor.texts()).stream(), terms(frame, view.model()).stream()).toList()),
                 sheet,
                 Message.of("schedule.sheet", frame.intake().name));
     }

@@ -63,6 +63,10 @@ public record DispatchView(
                 texts);
     }
 
+    public List<Message> offLogs() {
+        return LogsView.warningOf(model, log, texts);
+    }
+
     public Message method() {
         return Message.of(dispatch.isExact() ? "dispatch.exact" : "dispatch.search", dispatch.setsTried());
     }

@@ -1,5 +1,7 @@
 package napor.wellfield.pages;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,16 @@ public record LogsView(
                 Agreement.of(model.field(), log.regimes()),
                 fitted ? ResistanceFit.of(model.field(), log.regimes()).orElse(null) : null,
                 texts);
+    }
+
+    /** For whatever rests on the model: that it is off the logs, and by how much. Empty if it is not, or there are none. */
+    static List<Message> warningOf(FieldModel model, @Nullable FieldLog log, Texts texts) {
+        LogsView view = log == null ? null : of(model, log, false, texts);
+        if (view == null || view.agreements.isEmpty() || view.believable()) {
+            return List.of();
+        }
+        double worstPct = view.agreements.stream().map(Agreement::flowM3h).filter(Objects::nonNull).mapToDouble(flow -> Math.abs(flow.differencePct())).max().orElse(0);
+        return List.of(Message.of(worstPct > Agreement.FLOW_TOLERANCE_PCT ? "dispatch.offLogsBy" : "dispatch.offLogs", view.verdict(), worstPct));
     }
 
     public boolean believable() {

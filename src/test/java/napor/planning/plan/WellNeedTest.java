@@ -18,7 +18,7 @@ class WellNeedTest {
         Remedy matched = spare(1, 4000);
         Remedy oversized = spare(2, -1900);
         WellNeed need = new WellNeed(
-                null, true, Verdict.REPLACE, 15, null, WORDS, List.of(), WORDS, List.of(), List.of(matched, oversized));
+                null, true, 0, null, null, WORDS, List.of(), WORDS, List.of(), List.of(matched, oversized));
         assertThat(need.remediesWithout(Set.of())).containsExactly(matched);
         assertThat(need.remediesWithout(Set.of(1L))).containsExactly(oversized);
     }
@@ -31,9 +31,6 @@ class WellNeedTest {
                 id,
                 1350,
                 new Figure(savingPerYear / 0.3, 0, false),
-                savingPerYear,
-                null,
-                60,
-                0);
+                savingPerYear, 60.0);
     }
 }
