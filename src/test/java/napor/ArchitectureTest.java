@@ -37,6 +37,7 @@ class ArchitectureTest {
             "wellfield",
             "planning",
             "calculators",
+            "tabular",
             "imports",
             "overview",
             "demo");

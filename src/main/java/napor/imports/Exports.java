@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import napor.calc.Message;
-import napor.imports.rows.Findings;
+import napor.tabular.rows.Findings;
 import napor.imports.store.ListExport;
 import napor.imports.store.RecordExport;
 import napor.records.KindExport;

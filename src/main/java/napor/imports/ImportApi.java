@@ -27,7 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import napor.imports.cells.Unreadable;
+import napor.tabular.cells.Unreadable;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
 import napor.imports.pages.ImportWeighers;

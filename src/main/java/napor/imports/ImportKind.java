@@ -1,8 +1,8 @@
 package napor.imports;
 
 import java.util.List;
-import napor.imports.table.Column;
-import napor.imports.table.Schema;
+import napor.tabular.table.Column;
+import napor.tabular.table.Schema;
 import napor.web.sheet.SheetWriter;
 
 /**

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import napor.calc.Message;
-import napor.imports.table.Corrections;
-import napor.imports.table.Schema;
+import napor.tabular.table.Corrections;
+import napor.tabular.table.Schema;
 import napor.web.Problem;
 import napor.web.Refusal;
 

@@ -1,7 +1,7 @@
 package napor.imports;
 
 import java.nio.file.Path;
-import napor.imports.table.Corrections;
+import napor.tabular.table.Corrections;
 
 /**
  * A file to import, and how.

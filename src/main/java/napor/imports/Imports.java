@@ -9,7 +9,7 @@ import java.util.Map;
 import napor.calc.Message;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
-import napor.imports.table.Corrections;
+import napor.tabular.table.Corrections;
 import napor.web.Refusal;
 
 /** Runs imports, each as one transaction. The pages, the API and the demo all come here. */

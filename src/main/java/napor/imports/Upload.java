@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import napor.imports.cells.Unreadable;
+import napor.tabular.cells.Unreadable;
 import org.apache.commons.io.IOUtils;
 
 /** A file on the local disk for as long as it is being read. */

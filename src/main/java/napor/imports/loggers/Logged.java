@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.imports.cells.FileLimits;
-import napor.imports.table.Column;
-import napor.imports.table.Schema;
+import napor.tabular.cells.FileLimits;
+import napor.tabular.table.Column;
+import napor.tabular.table.Schema;
 import napor.measurements.SurveyStep;
 import napor.web.Unit;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import napor.imports.rows.Findings;
-import napor.imports.rows.SheetReading;
-import napor.imports.table.MappedField;
+import napor.tabular.rows.Findings;
+import napor.tabular.rows.SheetReading;
+import napor.tabular.table.MappedField;
 import napor.web.Problem;
 import org.apache.poi.ss.util.CellReference;
 

@@ -20,10 +20,10 @@ import napor.imports.history.ImportHistory;
 import napor.imports.history.OriginalFiles;
 import napor.imports.history.PastImport;
 import napor.imports.history.RememberedCorrections;
-import napor.imports.rows.Findings;
-import napor.imports.rows.RowReader;
-import napor.imports.table.Corrections;
-import napor.imports.table.TableRegion;
+import napor.tabular.rows.Findings;
+import napor.tabular.rows.RowReader;
+import napor.tabular.table.Corrections;
+import napor.tabular.table.TableRegion;
 import napor.web.Refusal;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import napor.calc.pump.TestPoint;
-import napor.imports.values.FileUnit;
+import napor.tabular.values.FileUnit;
 
 /** Whether measured points look like a pump's curve, and like this pump's. */
 final class CurveDoubts {

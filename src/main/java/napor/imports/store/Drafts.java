@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.ImportRun;
-import napor.imports.rows.Row;
+import napor.tabular.rows.Row;
 import napor.measurements.PumpReading;
 import napor.records.Field;
 import napor.records.RecordKind;

@@ -8,7 +8,7 @@ import java.util.Map;
 import napor.calc.Message;
 import napor.imports.Conflict;
 import napor.imports.ImportRun;
-import napor.imports.rows.Row;
+import napor.tabular.rows.Row;
 import napor.records.Records;
 import napor.records.pages.ChangeViews;
 import napor.registry.Intake;

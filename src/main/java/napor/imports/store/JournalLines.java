@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import napor.calc.Message;
 import napor.imports.ImportRun;
-import napor.imports.rows.Row;
-import napor.imports.table.Schema;
+import napor.tabular.rows.Row;
+import napor.tabular.table.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** One well's lines of the journal of changes, worked into its timeline. */

@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import napor.calc.catalogue.Designation;
 import napor.calc.hydraulics.Water;
-import napor.imports.rows.Row;
+import napor.tabular.rows.Row;
 import napor.records.RecordKind;
 import napor.registry.Installation;
 import napor.registry.PumpModel;

@@ -7,7 +7,7 @@ import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.history.Change;
 import napor.imports.ImportRun;
-import napor.imports.table.Schema;
+import napor.tabular.table.Schema;
 import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.RecordSearches;

@@ -9,7 +9,7 @@ import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.Conflict;
 import napor.imports.ImportRun;
-import napor.imports.rows.Row;
+import napor.tabular.rows.Row;
 import napor.records.pages.ChangeViews;
 import napor.registry.Installation;
 import napor.registry.WellEvent;

@@ -4,7 +4,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import napor.imports.ImportKind;
 import napor.imports.plausibility.Doubts;
-import napor.imports.table.DerivedColumn;
+import napor.tabular.table.DerivedColumn;
 import napor.measurements.BenchTests;
 import napor.measurements.HoursByMonth;
 import napor.measurements.Levels;

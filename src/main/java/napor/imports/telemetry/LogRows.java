@@ -17,8 +17,8 @@ import napor.calc.logs.Channel;
 import napor.calc.logs.Sample;
 import napor.calc.logs.WallClock;
 import napor.imports.ImportRun;
-import napor.imports.rows.Row;
-import napor.imports.values.Moment;
+import napor.tabular.rows.Row;
+import napor.tabular.values.Moment;
 import napor.registry.Well;
 import napor.web.Zones;
 

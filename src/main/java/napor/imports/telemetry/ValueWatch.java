@@ -8,7 +8,7 @@ import napor.calc.logs.Channel;
 import napor.calc.logs.Sample;
 import napor.calc.logs.ScreenedDay;
 import napor.imports.ImportRun;
-import napor.imports.rows.Row;
+import napor.tabular.rows.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

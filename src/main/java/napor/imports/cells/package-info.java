@@ -1,2 +1,0 @@
-/** Turns a file of any format into lines of cells. */
-package napor.imports.cells;

@@ -1,2 +1,0 @@
-/** Turns a table's lines into typed rows. */
-package napor.imports.rows;

@@ -1,2 +1,0 @@
-/** Numbers, dates, units and words as people write them. */
-package napor.imports.values;

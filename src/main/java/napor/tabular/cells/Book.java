@@ -1,0 +1,131 @@
+package napor.tabular.cells;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import napor.calc.Message;
+import org.jspecify.annotations.Nullable;
+
+/** A file as sheets of cells. Its format is told by its content, never by its name. */
+public final class Book implements AutoCloseable {
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "%PDF", "PDF",
+            "\u0089PNG", "PNG",
+            "\u00FF\u00D8\u00FF", "JPEG",
+            "GIF8", "GIF",
+            "II*\0", "TIFF",
+            "{\\rtf", "RTF",
+            "Rar!", "RAR",
+            "7z\u00BC\u00AF", "7z",
+            "AT&TFORM", "DjVu");
+
+    private final String format;
+    private final List<Sheet> sheets;
+    private final Closeable resources;
+
+    Book(String format, List<Sheet> sheets, Closeable resources) {
+        this.format = format;
+        this.sheets = List.copyOf(sheets);
+        this.resources = resources;
+    }
+
+    public static Book open(Path file, FileLimits limits) {
+        return open(file, limits, null, KnownNames.NONE);
+    }
+
+    /** Opens a file; {@code encoding} is the user's choice for a text file, where one was made. */
+    public static Book open(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known) {
+        try {
+            if (Files.size(file) > limits.fileBytes()) {
+                throw Unreadable.tooLarge(limits.fileBytes());
+            }
+            return signature(file).startsWith("\u001F\u008B")
+                    ? unpack(file, limits, encoding, known)
+                    : plain(file, limits, encoding, known);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For the user: "XLSX", "CSV, windows-1251". */
+    public String format() {
+        return format;
+    }
+
+    public List<Sheet> sheets() {
+        return sheets;
+    }
+
+    @Override
+    public void close() {
+        try {
+            resources.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen, KnownNames known)
+            throws IOException {
+        String signature = signature(file);
+        if (signature.isEmpty()) {
+            throw Unreadable.because(Message.of("import.file.empty"));
+        } else if (signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6")) {
+            return XlsxBook.open(file, limits);
+        } else if (signature.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            return XlsBook.open(file, limits);
+        }
+        OTHER_FORMATS.forEach((start, format) -> {
+            if (signature.startsWith(start)) {
+                throw Unreadable.notATable(format);
+            }
+        });
+        Charset encoding = chosen != null ? chosen : Encodings.detect(file, limits, known);
+        String head = TextBook.head(file, encoding);
+        return MarkupBook.isMarkup(head)
+                ? MarkupBook.open(file, encoding, limits)
+                : TextBook.open(file, encoding, head, limits);
+    }
+
+    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known)
+            throws IOException {
+        Path unpacked = Files.createTempFile("napor-unpacked", null);
+        try {
+            try (InputStream packed = Files.newInputStream(file);
+                    OutputStream out = Files.newOutputStream(unpacked)) {
+                inflate(packed, out, limits.unpackedBytesOf(Files.size(file)));
+            }
+            Book inner = plain(unpacked, limits, encoding, known);
+            return new Book(inner.format + ", gzip", inner.sheets, () -> {
+                inner.close();
+                Files.deleteIfExists(unpacked);
+            });
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(unpacked);
+            throw e;
+        }
+    }
+
+    private static void inflate(InputStream packed, OutputStream out, long limit) {
+        try (InputStream in = new CountedStream(new GZIPInputStream(packed, 1 << 16), limit)) {
+            in.transferTo(out);
+        } catch (IOException e) {
+            throw Unreadable.damaged();
+        }
+    }
+
+    private static String signature(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package napor.tabular.cells;
+
+import java.util.function.Supplier;
+
+/**
+ * A sheet of a workbook, or the whole of a text file. It can be read any number of times.
+ *
+ * @param name empty for a text file
+ */
+public record Sheet(String name, boolean hidden, Separator separator, Supplier<Lines> passes) {
+    /** What divides the cells, which tells how far a comma in a number can be trusted. */
+    public enum Separator {
+        TAB('\t'),
+        SEMICOLON(';'),
+        BAR('|'),
+        COMMA(','),
+        SPACES(' '),
+        /** A spreadsheet has real cells. */
+        NONE('\0');
+
+        final char character;
+
+        Separator(char character) {
+            this.character = character;
+        }
+    }
+
+    public Lines open() {
+        return passes.get();
+    }
+}

@@ -1,0 +1,95 @@
+package napor.tabular.cells;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import napor.calc.Message;
+import napor.tabular.cells.Sheet.Separator;
+import napor.web.Refusal;
+
+/** A text file as one sheet: finds what separates its cells. */
+final class TextBook {
+    private static final Pattern DECLARED = Pattern.compile("\\A\uFEFF?\"?sep=(.)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern READING = Pattern.compile("[-+]?\\d[\\d.:/T+-]*(,\\d+| \\d+:[\\d:]+)?");
+    private static final Pattern COMMA_BY_WORD = Pattern.compile("\\p{L},\\S|\\S,\\p{L}|\\d, \\d");
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final int SAMPLE_LINES = 300;
+
+    private TextBook() {}
+
+    static Book open(Path file, Charset encoding, String head, FileLimits limits) throws IOException {
+        long controls = head.chars()
+                .filter(c -> c < ' ' && !Character.isWhitespace(c) && c != 0 && c != 0x1B)
+                .count();
+        if (controls > 2 + head.length() / 50 || head.chars().allMatch(c -> c == 0)) {
+            throw Unreadable.because(Message.of("import.file.binary"));
+        } else if (head.stripLeading().matches("(?s)(\\{\\s*\"|\\[\\s*\\{).*")) {
+            throw Unreadable.notATable("JSON");
+        }
+        Separator separator = separator(head);
+        long size = Files.size(file);
+        Sheet sheet = new Sheet("", false, separator, () -> {
+            try {
+                return TextLines.of(Files.newInputStream(file), size, encoding, separator, limits);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        return new Book("CSV, " + encoding.name(), List.of(sheet), () -> {});
+    }
+
+    static String head(Path file, Charset encoding) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), encoding);
+        }
+    }
+
+    private static Separator separator(String head) throws IOException {
+        Matcher declared = DECLARED.matcher(head);
+        char named = declared.find() ? declared.group(1).charAt(0) : '\n';
+        Separator best = Separator.SEMICOLON;
+        int bestScore = 0;
+        for (Separator candidate : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)) {
+            int score = candidate.character == named ? Integer.MAX_VALUE : score(head, candidate);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        boolean spacesMayDo = bestScore == 0
+                || (best == Separator.COMMA && !COMMA_BY_WORD.matcher(head).find());
+        return spacesMayDo && score(head, Separator.SPACES) > bestScore ? Separator.SPACES : best;
+    }
+
+    /** The right separator gives lines of one width, and leaves numbers and dates whole. */
+    private static int score(String head, Separator separator) throws IOException {
+        Map<Integer, Integer> linesByWidth = new HashMap<>();
+        int readings = 0;
+        try (Lines lines = new TextLines(new StringReader(head), () -> 0, separator, FileLimits.LOGS)) {
+            for (Line line = lines.next(); line != null && line.number() <= SAMPLE_LINES; line = lines.next()) {
+                if (line.cells().size() > 1) {
+                    linesByWidth.merge(line.cells().size(), 1, Integer::sum);
+                    readings += (int) line.cells().stream()
+                            .filter(READING.asMatchPredicate())
+                            .count();
+                }
+            }
+        } catch (Refusal cutShort) {
+            if (cutShort.status() == Refusal.TOO_LARGE) {
+                throw cutShort;
+            }
+            // The sample may end inside a quoted cell; what came before still counts.
+            readings++;
+        }
+        return readings + linesByWidth.values().stream().max(Integer::compare).orElse(0);
+    }
+}

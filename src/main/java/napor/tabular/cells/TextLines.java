@@ -1,0 +1,173 @@
+package napor.tabular.cells;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
+import napor.calc.Message;
+import napor.tabular.cells.Sheet.Separator;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.ProxyReader;
+import org.apache.commons.io.input.SequenceReader;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the lines of a text file. Up to its first quote they are simply split, which is several times quicker. */
+final class TextLines implements Lines {
+    private static final Pattern GAP = Pattern.compile(" {2,}");
+    private static final Pattern SPACE = Pattern.compile(" ");
+    private static final Pattern PLAIN_WORDS =
+            Pattern.compile("[\\w.,:+-]+( [\\w.,:+-]+)+", Pattern.UNICODE_CHARACTER_CLASS);
+
+    private final BufferedReader text;
+    private final char delimiter;
+    private final DoubleSupplier progress;
+    private final Separator separator;
+    private final FileLimits limits;
+    private @Nullable Quoted quoted;
+    private int number;
+    private long charactersInLine;
+
+    /** The rest of the file, after so many plain lines. */
+    private record Quoted(CSVParser parser, Iterator<CSVRecord> records, int linesBefore) {}
+
+    TextLines(Reader text, DoubleSupplier progress, Separator separator, FileLimits limits) throws IOException {
+        this.progress = progress;
+        this.separator = separator;
+        this.limits = limits;
+        this.text = new BufferedReader(new Guarded(text));
+        this.delimiter = separator == Separator.SPACES ? '\t' : separator.character;
+    }
+
+    static Lines of(InputStream bytes, long size, Charset encoding, Separator separator, FileLimits limits)
+            throws IOException {
+        CountedStream counted = new CountedStream(bytes, Long.MAX_VALUE);
+        Reader text = new InputStreamReader(counted, encoding);
+        return new TextLines(text, () -> (double) counted.count() / size, separator, limits);
+    }
+
+    @Override
+    public @Nullable Line next() {
+        charactersInLine = 0;
+        String[] cells;
+        try {
+            cells = quoted == null ? plainCells() : quotedCells(quoted);
+        } catch (IOException | UncheckedIOException e) {
+            throw Unreadable.at(number, Message.of("import.file.openQuote"));
+        }
+        if (cells == null) {
+            return null;
+        } else if (number > limits.rows() + 1) {
+            throw Unreadable.tooManyRows(limits);
+        }
+        if (separator == Separator.SPACES) {
+            cells = splitBySpaces(String.join("  ", cells).strip());
+        }
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Line.tidy(cells[i]);
+            if (cells[i].indexOf('\uFFFD') >= 0 && progress.getAsDouble() > 0) {
+                throw Unreadable.at(number, Message.of("import.file.encoding"));
+            }
+        }
+        Line line = new Line(number, Arrays.asList(cells));
+        if (line.width() > FileLimits.COLUMNS) {
+            throw Unreadable.tooManyColumns(number);
+        }
+        return line;
+    }
+
+    @Override
+    public double progress() {
+        return progress.getAsDouble();
+    }
+
+    @Override
+    public void close() {
+        try {
+            text.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String @Nullable [] plainCells() throws IOException {
+        number++;
+        String line = text.readLine();
+        if (line == null) {
+            return null;
+        } else if (line.indexOf('"') >= 0) {
+            quoted = quotedFrom(line + "\n");
+            return quotedCells(quoted);
+        }
+        int count = 1;
+        for (int i = 0; i < line.length(); i++) {
+            count += line.charAt(i) == delimiter ? 1 : 0;
+        }
+        String[] cells = new String[count];
+        for (int cell = 0, start = 0; cell < count; cell++) {
+            int end = cell == count - 1 ? line.length() : line.indexOf(delimiter, start);
+            cells[cell] = line.substring(start, end);
+            start = end + 1;
+        }
+        return cells;
+    }
+
+    private Quoted quotedFrom(String line) throws IOException {
+        CSVParser parser = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get()
+                .parse(new SequenceReader(new StringReader(line), text));
+        return new Quoted(parser, parser.iterator(), number - 1);
+    }
+
+    private String @Nullable [] quotedCells(Quoted rest) {
+        number = rest.linesBefore() + (int) rest.parser().getCurrentLineNumber() + 1;
+        return rest.records().hasNext() ? rest.records().next().values() : null;
+    }
+
+    private static String[] splitBySpaces(String line) {
+        boolean singleSpaced = line.length() < 500
+                && !line.contains(", ")
+                && PLAIN_WORDS.matcher(line).matches();
+        return (singleSpaced ? SPACE : GAP).split(line, -1);
+    }
+
+    /** Drops the byte-order mark and a drawn frame, and stops a line that never ends before it fills the memory. */
+    private final class Guarded extends ProxyReader {
+        private boolean started;
+
+        Guarded(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int start, int length) throws IOException {
+            int count = super.read(buffer, start, length);
+            if (!started && count > 0 && buffer[start] == '\uFEFF') {
+                buffer[start] = ' ';
+            }
+            started = true;
+            for (int i = start; separator == Separator.BAR && i < start + count; i++) {
+                buffer[i] = Line.isUpright(buffer[i]) ? '|' : Line.isFrame(buffer[i]) ? ' ' : buffer[i];
+            }
+            charactersInLine += count;
+            if (charactersInLine > FileLimits.LINE_CHARACTERS) {
+                throw Unreadable.pastLimitAt(number, Message.of("import.file.longLine", FileLimits.LINE_CHARACTERS));
+            }
+            return count;
+        }
+    }
+}

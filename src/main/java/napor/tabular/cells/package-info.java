@@ -1,0 +1,2 @@
+/** Turns a file of any format into lines of cells. */
+package napor.tabular.cells;

@@ -1,0 +1,212 @@
+package napor.tabular.rows;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import napor.tabular.cells.Line;
+import napor.tabular.table.Column;
+import napor.tabular.table.MappedField;
+import napor.tabular.table.TableRegion;
+import napor.tabular.values.Dates;
+import napor.tabular.values.Marks;
+import napor.tabular.values.Months;
+import napor.tabular.values.Numeral;
+
+/** Tells a table's rows from the totals, signatures and section titles among them. A row with a typo is still a row. */
+final class LineSorter {
+    enum Sort {
+        ROW,
+        TOTAL,
+        FOOTER,
+        /** A row, unless it turns out to be a heading or a line of a header block. */
+        LIKELY_ROW,
+        /** Words alone where the numbers stood: the headings of another table. */
+        HEADINGS,
+        OTHER
+    }
+
+    private static final int SUMMED_ROWS = 500;
+
+    private final List<MappedField> fields;
+    private final List<MappedField> read;
+    private final double[] sums;
+    /** By column, the last text that was found to be no total: a log repeats its intake on every line. */
+    private final String[] cleared;
+
+    private final Set<Integer> ofWords = new HashSet<>();
+    private int rows;
+    private int lastRow;
+    private boolean numbered;
+
+    LineSorter(TableRegion table) {
+        fields = table.fields();
+        read = table.read();
+        sums = new double[fields.size()];
+        cleared = new String[fields.size()];
+    }
+
+    Sort sort(Line line, boolean afterRow) {
+        int good = 0;
+        int bad = 0;
+        int filled = 0;
+        boolean timed = false;
+        boolean repeatsHeading = false;
+        for (MappedField field : read) {
+            Column column = Objects.requireNonNull(field.column());
+            String cell = line.cell(field.index());
+            filled += cell.isEmpty() ? 0 : 1;
+            repeatsHeading |= column.isKey()
+                    && !cell.isEmpty()
+                    && (cell.endsWith(":") || field.heading().equals(cell));
+            if (!column.isText() && isValue(column, cell)) {
+                good++;
+                timed |= column.isKey();
+            } else if (!column.isText()
+                    && !Marks.isMissing(cell)
+                    && !Marks.isDitto(cell)
+                    && !Marks.isFormulaError(cell)) {
+                bad++;
+            }
+        }
+        if (isTotal(line) || isSum(line)) {
+            return Sort.TOTAL;
+        }
+        boolean worded = hasWordsForNumber(line);
+        boolean plain = bad == 0 && !worded && !repeatsHeading;
+        if (plain && (good > 1 || (afterRow && filled > 1 && (timed || (filled == read.size() && hasDigits(line)))))) {
+            return Sort.ROW;
+        }
+        List<String> cells = line.filled();
+        if (cells.stream().limit(2).anyMatch(Marks::isFooter) && !(plain && hasDigitsInKey(line))) {
+            return Sort.FOOTER;
+        } else if (bad > 1
+                && good == 0
+                && !hasDigitsInKey(line)
+                && cells.stream().noneMatch(Numeral::isAttempt)
+                && (!afterRow || !hasDigits(line))) {
+            return Sort.HEADINGS;
+        } else if (cells.get(0).endsWith(":")
+                || (worded && good < 2)
+                || cells.stream().allMatch(cell -> cell.matches("[-=:+`]+"))) {
+            return Sort.OTHER;
+        } else if (cells.size() == 1) {
+            return filled == 1 && (good == 1 || (bad == 0 && isName(cells.get(0)))) ? Sort.LIKELY_ROW : Sort.OTHER;
+        }
+        return good > 0 || filled * 2 >= read.size() || hasDigitsInKey(line) ? Sort.LIKELY_ROW : Sort.OTHER;
+    }
+
+    /** Learns from a row what the table's rows are like. */
+    void note(Line line) {
+        lastRow = line.number();
+        if (++rows > SUMMED_ROWS) {
+            return;
+        }
+        for (MappedField field : fields) {
+            String cell = line.cell(field.index());
+            Numeral numeral = Numeral.parse(cell);
+            sums[field.index()] += numeral == null ? 0 : numeral.value();
+            numbered |= rows == 1 && field.use() == MappedField.Use.ROW_NUMBER && numeral != null;
+            if (rows == 1 && field.column() == null && !cell.isEmpty() && numeral == null) {
+                ofWords.add(field.index());
+            }
+        }
+    }
+
+    int lastRow() {
+        return lastRow;
+    }
+
+    private static boolean isValue(Column column, String cell) {
+        if (Numeral.isAttempt(cell)) {
+            return true;
+        }
+        return column.type() != Column.Type.NUMBER
+                && !cell.isEmpty()
+                && (Months.named(cell) > 0 || Months.withYear(cell) != null || Dates.isDate(cell));
+    }
+
+    private boolean isName(String cell) {
+        return read.size() == 1 || (cell.length() <= 24 && cell.matches("\\S*( \\S+)?") && cell.matches(".*\\d.*"));
+    }
+
+    private boolean isTotal(Line line) {
+        for (MappedField field : fields) {
+            String cell = line.cell(field.index());
+            Column column = field.column();
+            if (cell.isEmpty()
+                    || Numeral.isAttempt(cell)
+                    || cell.equals(cleared[field.index()])
+                    || (field.use() == MappedField.Use.IGNORED && !isFirst(line, field))) {
+                continue;
+            }
+            // "Максимум" in a column of modes or of notes names a real point.
+            boolean free = column == null
+                    ? ofWords.contains(field.index())
+                            || (field.use() != MappedField.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
+                    : column.type() == Column.Type.TEXT;
+            if (Marks.isTotal(cell)
+                    && (!free
+                            || cell.matches(
+                                    "(?iu)(итого|всего|среднее|разом|всього|середнє|усяго|total|average)\\P{L}*"))) {
+                return true;
+            }
+            cleared[field.index()] = free ? null : cell;
+        }
+        return false;
+    }
+
+    private static boolean isFirst(Line line, MappedField field) {
+        return line.cells().subList(0, field.index()).stream().allMatch(String::isEmpty);
+    }
+
+    /** A line of totals with no word to say so. */
+    private boolean isSum(Line line) {
+        if (rows < 2 || rows > SUMMED_ROWS) {
+            return false;
+        }
+        int matching = 0;
+        for (MappedField field : fields) {
+            String cell = line.cell(field.index());
+            Numeral numeral = Numeral.parse(cell);
+            boolean number = field.column() == null
+                    ? field.use() == MappedField.Use.LEFT_OUT
+                    : field.column().type() == Column.Type.NUMBER;
+            if (!cell.isEmpty() && field.use() != MappedField.Use.IGNORED) {
+                if (!number
+                        || numeral == null
+                        || Math.abs(numeral.value() - sums[field.index()]) > 1e-6 * sums[field.index()]) {
+                    return false;
+                }
+                matching++;
+            }
+        }
+        return matching > 0;
+    }
+
+    private boolean hasWordsForNumber(Line line) {
+        for (MappedField field : fields) {
+            String cell = line.cell(field.index());
+            if (numbered
+                    && field.use() == MappedField.Use.ROW_NUMBER
+                    && cell.length() > 4
+                    && !Numeral.isAttempt(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasDigits(Line line) {
+        return line.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+    }
+
+    private boolean hasDigitsInKey(Line line) {
+        return read.stream()
+                .filter(field -> field.column() != null
+                        && field.column().isKey()
+                        && field.column().isText())
+                .anyMatch(field -> line.cell(field.index()).chars().anyMatch(Character::isDigit)
+                        && line.cell(field.index()).length() < 30);
+    }
+}

@@ -1,0 +1,2 @@
+/** Turns a table's lines into typed rows. */
+package napor.tabular.rows;
