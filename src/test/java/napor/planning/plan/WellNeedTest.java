@@ -1,5 +1,6 @@
 package napor.planning.plan;
 
+import napor.planning.jobs.Remedy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
