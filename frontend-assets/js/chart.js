@@ -119,6 +119,18 @@ function zoomByDragging(canvas, chart, scale, link) {
   });
 }
 
+/**
+ * A click on a bar, or on its name, follows that row's link.
+ * @param {HTMLCanvasElement} canvas @param {Drawn} chart @param {Scale} rows @param {string[]} links
+ */
+function followRows(canvas, chart, rows, links) {
+  canvas.addEventListener('click', (event) => {
+    const value = chart.scales.y0.getValueForPixel(event.offsetY);
+    const link = links[rows.ticks.findIndex((tick) => Math.abs(tick.value - value) <= 0.5)];
+    if (link) location.assign(link);
+  });
+}
+
 /** @param {HTMLElement} element @param {HTMLCanvasElement} canvas @param {Figure} figure */
 function draw(element, canvas, figure) {
   /** @type {Set<number>} */
@@ -176,6 +188,7 @@ function draw(element, canvas, figure) {
     }),
   );
   if (figure.zoomLink) zoomByDragging(canvas, chart, figure.across, figure.zoomLink);
+  if (element.dataset.links) followRows(canvas, chart, figure.upright[0], element.dataset.links.split(' '));
 }
 
 for (const element of document.querySelectorAll('figure.chart')) {

@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** The headers of every response, refusals included. */
 @Singleton
-class SecurityHeaders {
+public class SecurityHeaders {
     /** Only the portal's own files: no inline script or style, nothing from another host, no framing. */
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
             + " img-src 'self' data:; font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none';"
@@ -21,6 +21,11 @@ class SecurityHeaders {
     private static final String PDF_POLICY = "frame-ancestors 'none'";
 
     private static final int BEFORE_AUTHENTICATION = 1000;
+
+    /** The policy of a page that may show one other host's pictures. */
+    public static String withImagesFrom(String origin) {
+        return POLICY.replace("img-src 'self'", "img-src 'self' " + origin);
+    }
 
     void install(@Observes Filters filters) {
         filters.register(

@@ -72,7 +72,7 @@ public class CalculatorPages {
 
     @Produces
     static MenuItem menuItem() {
-        return MenuItem.of(MenuItem.Section.ANALYSIS, 80, "calculators.title", "/calculators");
+        return MenuItem.of(MenuItem.Section.CALCULATORS, 80, "calculators.title", "/calculators");
     }
 
     @GET

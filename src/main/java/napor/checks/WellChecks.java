@@ -83,10 +83,10 @@ public final class WellChecks {
                 now.submergence(CheckKind.SUBMERGENCE),
                 now.cavitation(CheckKind.CAVITATION),
                 ahead == null
-                        ? Check.lacking(CheckKind.SUBMERGENCE_AHEAD, "levelHistory")
+                        ? lackingAhead(now.submergence(CheckKind.SUBMERGENCE_AHEAD))
                         : ahead.submergence(CheckKind.SUBMERGENCE_AHEAD),
                 ahead == null
-                        ? Check.lacking(CheckKind.CAVITATION_AHEAD, "levelHistory")
+                        ? lackingAhead(now.cavitation(CheckKind.CAVITATION_AHEAD))
                         : ahead.cavitation(CheckKind.CAVITATION_AHEAD),
                 now.cooling(),
                 now.cable(),
@@ -186,6 +186,15 @@ public final class WellChecks {
             }
         }
         return steps;
+    }
+
+    /** All that today's check lacks, and the history of the level unless it is today's level that stops the forecast. */
+    private Check lackingAhead(Check today) {
+        List<String> names = new ArrayList<>(today.missing().stream().map(Datum::name).toList());
+        if (facts.dynamicLevelM() != null || names.isEmpty()) {
+            names.add("levelHistory");
+        }
+        return Check.lacking(today.kind(), names, List.of());
     }
 
     /** A motor that is badly fed or often started cannot be left to free convection. */

@@ -1,5 +1,8 @@
 package napor.condition;
 
+import napor.calc.energy.Conclusions;
+import napor.condition.wear.InstallationWear;
+
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -32,7 +35,7 @@ public class StateCards {
             String action) {}
 
     /** One figure; its name marks it in the page. */
-    public record Entry(String name, Message label, String figure, String rest) {}
+    public record Entry(String name, Message label, String figure, String rest, List<Message> assumed) {}
 
     public record Card(long wellId, LocalDate asOf, Decider.Headline decision, List<Entry> figures) {}
 
@@ -78,31 +81,31 @@ public class StateCards {
                 condition.asOf(),
                 decision,
                 List.of(
-                        entry("flow", flow, 1, Unit.M3_H, source),
+                        entry("flow", flow, 1, Unit.M3_H, source, duty == null ? List.of() : duty.source().notes()),
                         entry(
                                 "headLoss",
                                 condition.state().headLossM(),
                                 1,
                                 Unit.M,
-                                prognosis == null ? source : prognosis.last().name()),
+                                prognosis == null ? source : prognosis.last().name(), Optional.ofNullable(condition.current()).map(InstallationWear::notes).orElse(List.of())),
                         entry(
                                 "energy",
                                 assessment == null ? null : assessment.specificEnergyKwhM3(),
                                 3,
                                 Unit.KWH_M3,
-                                duty == null ? null : duty.source().energyName())));
+                                duty == null ? null : duty.source().energyName(), assessment == null ? List.of() : new Conclusions(assessment, null).substitutions())));
     }
 
-    private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source) {
+    private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source, List<Message> assumed) {
         Texts texts = visitor.texts();
         Message label = Message.of("state." + name);
         if (figure == null || source == null) {
-            return new Entry(name, label, texts.of("noData"), "");
+            return new Entry(name, label, texts.of("noData"), "", List.of());
         }
         return new Entry(
                 name,
                 label,
                 (figure.estimated() ? "≈\u00a0" : "") + texts.quantity(figure.value(), decimals, unit),
-                texts.of("state.error", texts.number(figure.error(), decimals), source));
+                texts.of("state.error", texts.number(figure.error(), decimals), source), assumed);
     }
 }

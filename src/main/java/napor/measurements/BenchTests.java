@@ -19,7 +19,7 @@ public class BenchTests extends RecordKind<BenchTest> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 30);
+        return inMenu(MenuItem.Section.DATA, 30);
     }
 
     @Override

@@ -14,7 +14,7 @@ public class ElectricalReadings extends ReadingKind<ElectricalReading> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 65);
+        return inMenu(MenuItem.Section.DATA, 65);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package napor.measurements;
 
+import napor.registry.Installation;
+
 import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -18,7 +20,7 @@ class EntryShortcuts implements RecordAddition {
         if (record instanceof Well) {
             return List.of(
                     Link.of("survey.enter", "/surveys/new?well=" + record.id),
-                    Link.of("swap.action", "/wells/" + record.id + "/replace-pump"));
+                    Link.of(Installation.count("well.id = ?1 and removedOn is null", record.id) == 0 ? "wellPage.install" : "swap.action", "/wells/" + record.id + "/replace-pump"));
         }
         return record instanceof Pump
                 ? List.of(Link.of("benchTest.enter", "/bench-tests/new?pump=" + record.id))

@@ -16,7 +16,7 @@ public class HoursByMonth extends RecordKind<MonthlyHours> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 50);
+        return inMenu(MenuItem.Section.DATA, 50);
     }
 
     @Override

@@ -20,7 +20,7 @@ public class Instruments extends RecordKind<Instrument> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 90);
+        return inMenu(MenuItem.Section.DATA, 90);
     }
 
     @Override

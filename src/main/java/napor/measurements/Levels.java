@@ -14,7 +14,7 @@ public class Levels extends ReadingKind<LevelReading> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 40);
+        return inMenu(MenuItem.Section.DATA, 40);
     }
 
     @Override

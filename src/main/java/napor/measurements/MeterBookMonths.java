@@ -15,7 +15,7 @@ public class MeterBookMonths extends RecordKind<MeterBookMonth> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 15);
+        return inMenu(MenuItem.Section.DATA, 15);
     }
 
     @Override

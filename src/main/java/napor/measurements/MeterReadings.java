@@ -17,7 +17,7 @@ public class MeterReadings extends RecordKind<MeterReading> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 16);
+        return inMenu(MenuItem.Section.DATA, 16);
     }
 
     @Override

@@ -17,7 +17,7 @@ public class Surveys extends ReadingKind<Survey> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 20);
+        return inMenu(MenuItem.Section.DATA, 20);
     }
 
     @Override

@@ -17,7 +17,7 @@ public class WaterAnalyses extends RecordKind<WaterAnalysis> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.MEASUREMENTS, 60);
+        return inMenu(MenuItem.Section.DATA, 60);
     }
 
     @Override

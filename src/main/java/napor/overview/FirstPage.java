@@ -1,5 +1,9 @@
 package napor.overview;
 
+import napor.planning.jobs.Job;
+import napor.condition.fleet.SummaryList;
+import java.time.YearMonth;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -29,15 +33,17 @@ import org.jspecify.annotations.Nullable;
 public class FirstPage {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
-        static native TemplateInstance first(Overview fleet, LocalDate asOf);
+        static native TemplateInstance first(Overview fleet, boolean hasWells, LocalDate asOf);
     }
 
     private final FleetWells fleet;
     private final FleetSummaries summaries;
     private final Settings settings;
+    private final WellChanges changes;
     private final Visitor visitor;
 
-    FirstPage(FleetWells fleet, FleetSummaries summaries, Settings settings, Visitor visitor) {
+    FirstPage(FleetWells fleet, FleetSummaries summaries, Settings settings, Visitor visitor, WellChanges changes) {
+        this.changes = changes;
         this.fleet = fleet;
         this.summaries = summaries;
         this.settings = settings;
@@ -46,19 +52,18 @@ public class FirstPage {
 
     @Produces
     static MenuItem menuItem() {
-        return MenuItem.of(MenuItem.Section.FLEET, 10, "fleet.overview", "/");
+        return MenuItem.of(MenuItem.Section.OVERVIEW, 10, "fleet.overview", "/");
     }
 
     @GET
     @Heavy(Heavy.Weight.FLEET)
     public Response show(@RestQuery @Nullable String asOf) {
         LocalDate day = Today.asOf(asOf);
-        Overview overview = new Overview(
-                summaries.of(Edition.of(day), WellQuery.visible().inService()),
-                fleet.count(WellQuery.visible()) > 0,
-                settings.current().of(EnergySettings.CURRENCY),
-                Typed.date("asOf", asOf),
-                visitor.texts());
-        return Html.ok(Templates.first(overview, day));
+        Edition edition = Edition.of(day);
+        SummaryList wells = summaries.of(edition, WellQuery.visible().inService());
+        String open = Job.OPEN_AFTER + " and asOf <= ?1 and (action is null or action not in (KEEP, MEASURE))";
+        Overview overview = new Overview(wells, new Overview.OpenJobs(Job.count(open, day), Job.count(open + " and month < ?2", day, YearMonth.from(day))),
+                edition.isToday() ? changes.look(wells) : null, settings.current().of(EnergySettings.CURRENCY), Typed.date("asOf", asOf), visitor.texts());
+        return Html.ok(Templates.first(overview, fleet.count(WellQuery.visible()) > 0, day));
     }
 }

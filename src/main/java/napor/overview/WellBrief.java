@@ -1,5 +1,11 @@
 package napor.overview;
 
+import java.util.Collection;
+import napor.calc.wear.Judgement;
+import napor.calc.energy.Loss;
+import napor.planning.jobs.Remedy;
+import napor.energy.WellEnergy;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -25,18 +31,16 @@ import org.jspecify.annotations.Nullable;
  * What the first page and the well list say of a well.
  *
  * @param pump null if the well has none
- * @param waste the yearly cost of its excess energy
- * @param otherThanPump work that a verdict on the pump does not show
- * @param remarks findings that change no verdict, such as failed checks
+ * @param cause of its decision, in a few words
+ * @param source of its state, as the API spells it
+ * @param savingPerYear in money
+ * @param trend its kWh/m³ in its last months that have one
  */
 record WellBrief(
         Verdict verdict,
         Decided decision,
         @Nullable PumpInWell pump,
-        @Nullable Figure waste,
-        @Nullable SurveyDue surveyDue,
-        List<Message> otherThanPump,
-        List<Message> remarks) {
+        Message cause, @Nullable String source, @Nullable Figure savingPerYear, List<Double> trend) {
     static final SummaryList.Part<WellBrief> STORED = new SummaryList.Part<>("brief", WellBrief.class);
 
     /** The well's decision, in the words of its own page. */
@@ -60,7 +64,7 @@ record WellBrief(
     /** When the loss of head reaches its limit. */
     record LimitMonth(Message words, @Nullable YearMonth month) {}
 
-    static WellBrief of(DecidedWell decided) {
+    static WellBrief of(DecidedWell decided, Collection<MonthlyUse> months) {
         WellVerdict judged = decided.verdict();
         Decision decision = decided.decision();
         return new WellBrief(
@@ -73,13 +77,36 @@ record WellBrief(
                         decision.model(),
                         decision.savingKwhPerYear()),
                 pump(judged.condition()),
-                decided.energy() == null ? null : decided.energy().wastedMoneyPerYear(),
-                judged.surveyDue(),
-                List.copyOf(decided.diagnosis().otherThanPump()),
-                judged.findings().stream()
-                        .filter(reason -> !reason.decides())
-                        .map(Reason::brief)
-                        .toList());
+                cause(decided), decided.energy() == null ? null : decided.energy().source().source(), inMoney(decision.remedy()), months.stream().map(use -> Math.rint(1000 * use.kwhM3()) / 1000).toList());
+    }
+
+    private static @Nullable Figure inMoney(@Nullable Remedy remedy) {
+        Figure kwh = remedy == null ? null : remedy.savingKwhPerYear();
+        return remedy == null || kwh == null || kwh.value() == 0 ? null : kwh.times(remedy.worthPerYear() / kwh.value());
+    }
+
+    private static Message cause(DecidedWell decided) {
+        Decision advice = decided.advice();
+        WellEnergy energy = decided.energy();
+        List<Loss> losses = energy == null ? List.of() : energy.conclusions().notableLosses();
+        if (decided.overruledAdvice() != null && !decided.decision().action().isWork()) {
+            return Message.of("cause.declined");
+        } else if (advice.action() == Action.REGENERATE) {
+            return Message.naming(Loss.CLOGGING);
+        } else if (advice.why().key().equals("decision.afterWork")) {
+            return Message.of("cause.afterWork");
+        } else if (energy == null) {
+            return Message.of("cause.noReadings");
+        } else if (new Judgement(decided.condition().reasons()).verdict().compareTo(Verdict.PLAN_REPLACEMENT) >= 0) {
+            return Message.naming(Loss.WEAR);
+        } else if (advice.why().key().equals("decision.shortOfFlow")) {
+            return Message.of("cause.shortOfFlow");
+        } else if (energy.assessment().ofBook()) {
+            return Message.of(advice.action() == Action.KEEP ? "cause.none" : "cause.book");
+        } else if (advice.action() == Action.MEASURE && decided.verdict().surveyDue() != null) {
+            return Message.of("cause.oldReadings");
+        }
+        return losses.isEmpty() ? Message.of(advice.action().isWork() ? "cause.betterPump" : "cause.none") : Message.naming(losses.get(0));
     }
 
     static WellBrief ofFailure() {
@@ -87,11 +114,7 @@ record WellBrief(
         return new WellBrief(
                 Verdict.NO_DATA,
                 new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null),
-                null,
-                null,
-                null,
-                List.of(),
-                List.of(failed));
+                null, failed, null, null, List.of());
     }
 
     private static @Nullable PumpInWell pump(WellCondition condition) {

@@ -1,5 +1,9 @@
 package napor.overview;
 
+import napor.registry.Installation;
+import napor.registry.Pump;
+import napor.registry.Pumps;
+
 import io.quarkus.arc.All;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -46,6 +50,8 @@ public class WellListPage {
     /** A value of the filter by status, beside the statuses themselves. */
     static final String IN_SERVICE = "in_service";
 
+    private static final int MOST_PUMPS_FOUND = 5000;
+
     enum WellFilter {
         DUE,
         WELL
@@ -54,6 +60,7 @@ public class WellListPage {
     private final RecordSearches searches;
     private final Wells wells;
     private final Intakes intakes;
+    private final Pumps pumps;
     private final FleetWells fleet;
     private final FleetSummaries summaries;
     private final Lists lists;
@@ -63,8 +70,7 @@ public class WellListPage {
     WellListPage(
             RecordSearches searches,
             Wells wells,
-            Intakes intakes,
-            FleetWells fleet,
+            Intakes intakes, Pumps pumps, FleetWells fleet,
             FleetSummaries summaries,
             Lists lists,
             @All List<RecordAddition> additions,
@@ -72,6 +78,7 @@ public class WellListPage {
         this.searches = searches;
         this.wells = wells;
         this.intakes = intakes;
+        this.pumps = pumps;
         this.fleet = fleet;
         this.summaries = summaries;
         this.lists = lists;
@@ -143,10 +150,19 @@ public class WellListPage {
         if (!query.words().isEmpty()) {
             RecordSearch<Well> search = searches.of(wells);
             query.words().forEach(search::mentioning);
-            found = found.among(search.all().stream().map(well -> well.id).toList());
+            List<Long> withPump = Installation.<Installation>list("removedOn is null and pump in ?1", pumpsFound(query)).stream().map(stay -> stay.well.id).toList();
+            List<Long> named = search.all().stream().map(well -> well.id).toList();
+            // A well's number is in half of the models' names too.
+            found = found.among(named.isEmpty() ? withPump : named);
         }
         String byCard = WellRows.SORTS_BY_CARD.get(query.sort());
         return byCard == null ? found : found.sortedBy(byCard, query.descending());
+    }
+
+    private List<Pump> pumpsFound(ListQuery query) {
+        RecordSearch<Pump> search = searches.of(pumps);
+        query.words().forEach(search::mentioning);
+        return search.list(0, MOST_PUMPS_FOUND);
     }
 
     private List<Control> filters(ListQuery query) {
@@ -173,10 +189,13 @@ public class WellListPage {
     }
 
     private List<Link> actions(ListQuery query) {
-        if (!visitor.mayEdit()) {
-            return List.of();
-        }
         List<Link> actions = new ArrayList<>();
+        if (!query.words().isEmpty() && !pumpsFound(query).isEmpty()) {
+            actions.add(Link.of("fleet.pumpsFound", Address.of("/pumps").with("q", query.search())));
+        }
+        if (!visitor.mayEdit()) {
+            return actions;
+        }
         actions.add(Link.of("record.add", Address.of("/wells/new").with("intake", query.filter("intake"))));
         additions.forEach(addition -> actions.addAll(addition.listActions(wells)));
         return actions;

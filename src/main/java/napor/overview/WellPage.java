@@ -1,5 +1,8 @@
 package napor.overview;
 
+import napor.web.form.Control;
+import napor.web.form.Form;
+
 import napor.planning.choice.AdviceScope;
 
 import io.quarkus.qute.CheckedTemplate;
@@ -45,7 +48,7 @@ public class WellPage {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
         static native TemplateInstance well(
-                DecidedWell decided, AdviceScope scope, ConditionView view, @Nullable Chart book, String months, List<Link> next);
+                DecidedWell decided, AdviceScope scope, ConditionView view, List<Chart> timeline, Control months, List<Link> next);
     }
 
     private final Decisions decisions;
@@ -59,14 +62,13 @@ public class WellPage {
     @GET
     @Path("wells/{id:\\d+}")
     public Response show(@RestPath long id) {
-        AdviceScope scope = AdviceScope.in(visitor.address());
+        AdviceScope scope = visitor.forgiving(AdviceScope::in);
         List<Integer> ahead = scope.horizons();
         DecidedWell decided = decisions.of(Conditions.well(id), scope.asOf());
-        BookView book = new BookView(decided.condition(), new Cells(visitor.texts()));
+        Form form = new Form().put("months", ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")));
         return Html.ok(Templates.well(
                 decided, scope, new ConditionView(decided.condition(), ahead, visitor.texts()),
-                decided.condition().wear().bookEnergy() == null ? null : book.chart(),
-                ahead.stream().map(String::valueOf).collect(Collectors.joining(" ")),
+                new Timeline(decided).charts(), form.control("months", Message.of("wellPage.months"), Control.Type.TEXT),
                 next(decided.verdict(), decided.decision(), scope)));
     }
 
@@ -77,9 +79,7 @@ public class WellPage {
         long id = judged.well().id;
         List<Link> links = new ArrayList<>();
         InstallationWear current = judged.condition().current();
-        if (visitor.mayEdit() && current == null) {
-            links.add(Link.of("wellPage.install", "/wells/" + id + "/replace-pump"));
-        } else if (visitor.mayEdit() && current != null && current.baseline() == null) {
+        if (visitor.mayEdit() && current != null && current.baseline() == null) {
             links.add(Link.of("benchTest.enter", "/bench-tests/new?pump=" + current.installation().pump.id));
         }
         if (decision.action().isWork()) {

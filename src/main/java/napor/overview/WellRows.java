@@ -34,7 +34,7 @@ record WellRows(Cells cells) {
 
     static final Map<String, String> SORTS_BY_FIGURE = Map.of(
             "action",
-            "(s.urgency, coalesce(s.saving_kwh_per_year, 0))",
+            "(-coalesce(s.due_in_months, 9999), s.urgency, coalesce(s.saving_kwh_per_year, '-infinity'))",
             "saving",
             "s.saving_kwh_per_year",
             "verdict",

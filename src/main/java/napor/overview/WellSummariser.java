@@ -1,5 +1,11 @@
 package napor.overview;
 
+import java.time.temporal.ChronoUnit;
+import napor.calc.logs.DaySummary;
+import java.util.stream.IntStream;
+import java.util.NavigableMap;
+import napor.condition.SurveyDue;
+
 import napor.planning.followup.JobProofs;
 import napor.planning.jobs.Remedy;
 import napor.energy.WellVolumes;
@@ -35,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a batch of wells' conditions into their stored summaries, by the code that the wells' own pages use. */
 @Singleton
 class WellSummariser implements Summariser {
+    /** A weekend without pushes is no fault. */
+    private static final int LOG_STOPS_AFTER_DAYS = 3;
+
     private final Decisions decisions;
     private final FleetEnergy energy;
     
@@ -57,7 +66,10 @@ class WellSummariser implements Summariser {
             Long id = well.well().id;
             WellSummary summary = new WellSummary(id);
             WellEnergy assessment = ofPeriod == null ? well.energy() : ofPeriod.get(id);
-            putBrief(WellBrief.of(well), summary);
+            NavigableMap<YearMonth, MonthlyUse> months = lastTwoYears(well.condition());
+            putBrief(WellBrief.of(well, months.values()), summary);
+            putMonths(months, summary);
+            putAlerts(well, summary);
             putDecision(well.decision(), summary);
             if (assessment != null) {
                 putRanking(RankingRow.of(assessment), summary);
@@ -87,7 +99,33 @@ class WellSummariser implements Summariser {
     public WellSummary ofFailure(long wellId) {
         WellSummary summary = new WellSummary(wellId);
         putBrief(WellBrief.ofFailure(), summary);
+        summary.hasRemarks = true;
         return summary;
+    }
+
+    private static NavigableMap<YearMonth, MonthlyUse> lastTwoYears(WellCondition condition) {
+        NavigableMap<YearMonth, MonthlyUse> months = MonthlyUse.of(condition);
+        return months.isEmpty() ? months : months.tailMap(months.lastKey().minusMonths(WellSummary.MONTHS_KEPT), false);
+    }
+
+    private static void putMonths(NavigableMap<YearMonth, MonthlyUse> months, WellSummary summary) {
+        if (!months.isEmpty()) {
+            List<MonthlyUse> backwards = IntStream.range(0, WellSummary.MONTHS_KEPT).mapToObj(back -> months.getOrDefault(months.lastKey().minusMonths(back), new MonthlyUse(0, 0))).toList();
+            summary.lastMonth = months.lastKey().atDay(1);
+            summary.monthlyM3 = backwards.stream().mapToDouble(MonthlyUse::m3).toArray();
+            summary.monthlyKwh = backwards.stream().mapToDouble(MonthlyUse::kwh).toArray();
+        }
+    }
+
+    private static void putAlerts(DecidedWell well, WellSummary summary) {
+        SurveyDue due = well.verdict().surveyDue();
+        List<DaySummary> log = well.condition().days();
+        long silentDays = log.isEmpty() ? 0 : ChronoUnit.DAYS.between(log.get(log.size() - 1).day(), well.condition().asOf());
+        summary.surveyDueSince = due == null ? null : due.since();
+        summary.needsOtherThanPump = !well.diagnosis().otherThanPump().isEmpty();
+        summary.hasRemarks = well.verdict().findings().stream().anyMatch(reason -> !reason.decides());
+        summary.logStopped = silentDays > LOG_STOPS_AFTER_DAYS;
+        summary.meterDoubts = well.condition().wear().book().doubts().size();
     }
 
     private static void putDecision(Decision decision, WellSummary summary) {
@@ -108,10 +146,9 @@ class WellSummariser implements Summariser {
     private static void putBrief(WellBrief brief, WellSummary summary) {
         summary.brief = brief;
         summary.verdict = brief.verdict();
-        summary.surveyDueSince =
-                brief.surveyDue() == null ? null : brief.surveyDue().since();
-        summary.needsOtherThanPump = !brief.otherThanPump().isEmpty();
-        summary.hasRemarks = !brief.remarks().isEmpty();
+        Figure money = brief.savingPerYear();
+        summary.savingPerYear = valueOf(money);
+        summary.savingErrorPerYear = money == null ? null : money.error();
         WellBrief.PumpInWell pump = brief.pump();
         if (pump != null) {
             YearMonth limit = pump.limit() == null ? null : pump.limit().month();

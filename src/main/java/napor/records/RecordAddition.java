@@ -8,8 +8,16 @@ import napor.web.Problem;
 
 /** A bean by which a feature adds to the pages of records that it does not own. It is asked about every record. */
 public interface RecordAddition {
-    /** The card is at 100, the files at 110 and the history at 120. A tab at the record's own path opens first. */
-    record Tab(int order, Message label, String href) {
+    /** The card is at 100, the files at 110 and the history at 120. A tab at the record's own path opens first. Tabs of one group stand under one, which has the group's name. */
+    record Tab(int order, Message label, String href, Message group) {
+
+        public Tab(int order, Message label, String href) {
+            this(order, label, href, label);
+        }
+
+        public Tab under(String groupKey) {
+            return new Tab(order, label, href, Message.of(groupKey));
+        }
         public static Tab of(int order, String key, String href) {
             return new Tab(order, Message.of(key), href);
         }

@@ -1,5 +1,9 @@
 package napor.records;
 
+import napor.web.form.Form;
+import napor.web.list.Table;
+import napor.web.Texts;
+
 import java.lang.reflect.ParameterizedType;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -61,6 +65,26 @@ public abstract class RecordKind<E extends Stored> {
      * few queries, but none for each record.
      */
     protected void checkAmongStored(List<? extends Submission<E>> submissions) {}
+
+    /** Whether a second form for the same day adds to the first. */
+    public boolean fillsIn() {
+        return true;
+    }
+
+    /** The only values that a text field can take, given the form's other fields; null if it is free. */
+    public @Nullable List<String> choicesFor(Field field, Form form) {
+        return null;
+    }
+
+    /** What a word of a search must be found in the column {@code matchKey} as; null if its records have no such key. */
+    public @Nullable String searchKey(String word) {
+        return null;
+    }
+
+    /** Its list with any columns that are not its own fields. */
+    public Table listed(Table own, List<E> records, Texts texts) {
+        return own;
+    }
 
     /** Whether its key's date is that of something that has happened. */
     protected boolean isOfThePast() {

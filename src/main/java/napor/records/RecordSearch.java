@@ -1,5 +1,9 @@
 package napor.records;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
@@ -21,6 +25,7 @@ public final class RecordSearch<E extends Stored> {
     private final EntityManager entities;
     private final List<String> joins = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
+    private final Map<String, RecordKind<?>> kindsByAlias = new LinkedHashMap<>();
     private final List<String> conditions = new ArrayList<>();
     private final List<Object> parameters = new ArrayList<>();
     private final List<String> order = new ArrayList<>();
@@ -30,6 +35,7 @@ public final class RecordSearch<E extends Stored> {
         this.kind = kind;
         this.kinds = kinds;
         this.entities = entities;
+        kindsByAlias.put(ROOT, kind);
         join(ROOT, kind.fields());
     }
 
@@ -39,13 +45,17 @@ public final class RecordSearch<E extends Stored> {
         return this;
     }
 
-    /** Keeps the records that have the word, given in lower case, in any text of theirs or of their references. */
+    /** Keeps the records that have the word, given in lower case, in any text of theirs or of their references. A name is also matched as an import would match it. */
     public RecordSearch<E> mentioning(String word) {
-        String pattern = parameter("%" + word.replaceAll("([!%_])", "!$1") + "%");
-        conditions.add(texts.stream()
-                .map(text -> "lower(collate(" + text + " as natural_order)) like " + pattern + " escape '!'")
-                .collect(Collectors.joining(" or ", "(", ")")));
+        String pattern = containing(word);
+        List<String> ways = new ArrayList<>(texts.stream().map(text -> "lower(collate(" + text + " as natural_order))" + pattern).toList());
+        kindsByAlias.forEach((alias, its) -> Optional.ofNullable(its.searchKey(word)).filter(key -> !key.isEmpty()).ifPresent(key -> ways.add(alias + ".matchKey" + containing(key))));
+        conditions.add("(" + String.join(" or ", ways) + ")");
         return this;
+    }
+
+    private String containing(String text) {
+        return " like " + parameter("%" + text.replaceAll("([!%_])", "!$1") + "%") + " escape '!'";
     }
 
     public RecordSearch<E> sortedBy(Field field, boolean descending) {
@@ -119,6 +129,7 @@ public final class RecordSearch<E extends Stored> {
                 texts.add(path);
             } else if (field.type() == Field.Type.REFERENCE) {
                 joins.add(path + " " + aliasOf(alias, field));
+                kindsByAlias.put(aliasOf(alias, field), kinds.ofType(field.javaType()));
                 join(aliasOf(alias, field), kinds.ofType(field.javaType()).keyFields());
             }
         }

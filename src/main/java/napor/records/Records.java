@@ -1,5 +1,8 @@
 package napor.records;
 
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
@@ -144,10 +147,26 @@ public class Records {
         }
     }
 
+    /** The stored record that has this one's key. Until the transaction ends, no other form can ask for that key. */
+    public <E extends Stored> Optional<E> withKeyOf(E wanted) {
+        RecordKind<E> kind = kinds.of(wanted);
+        entities.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))").setParameter(1, kind.slug() + kind.keyOf(wanted)).getSingleResult();
+        return idsWithKey(kind, wanted).stream().findFirst().map(id -> entities.find(kind.type(), id, LockModeType.PESSIMISTIC_WRITE));
+    }
+
+    /** Whether it has the same values as the stored one. */
+    public <E extends Stored> boolean isSame(E stored, E wanted) {
+        return snapshots.of(stored).equals(snapshots.of(wanted));
+    }
+
     private <E extends Stored> boolean keyIsTaken(RecordKind<E> kind, E wanted, @Nullable E stored) {
+        return idsWithKey(kind, wanted).stream().anyMatch(id -> stored == null || !id.equals(stored.id));
+    }
+
+    private <E extends Stored> List<Long> idsWithKey(RecordKind<E> kind, E wanted) {
         Map<String, Object> key = kind.keyOf(wanted);
         if (key.isEmpty()) {
-            return false;
+            return List.of();
         }
         var query = entities.createQuery(
                 key.keySet().stream()
@@ -156,7 +175,7 @@ public class Records {
                                 " and ", "select r.id from " + kind.type().getName() + " r where ", "")),
                 Long.class);
         key.forEach((property, value) -> query.setParameter("p" + property.replace('.', '_'), value));
-        return query.getResultList().stream().anyMatch(id -> stored == null || !id.equals(stored.id));
+        return query.getResultList();
     }
 
     private void announce(

@@ -24,7 +24,7 @@ public class Installations extends RecordKind<Installation> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.FLEET, 50);
+        return inMenu(MenuItem.Section.DATA, 70);
     }
 
     @Override
@@ -111,6 +111,11 @@ public class Installations extends RecordKind<Installation> {
                 ? Problem.in("installed_on", Message.of("installation.wellTaken", other.pump.number, period))
                 : Problem.in(
                         "pump", Message.of("installation.pumpTaken", other.pump.number, other.well.label(), period));
+    }
+
+    @Override
+    public boolean fillsIn() {
+        return false;
     }
 
     @Override

@@ -41,4 +41,9 @@ public class Intakes extends RecordKind<Intake> implements IntakeNames {
         Intake.<Intake>list("order by name").forEach(intake -> names.put(intake.id, intake.name));
         return names;
     }
+
+@Override
+    public String searchKey(String word) {
+        return Names.key(word);
+    }
 }

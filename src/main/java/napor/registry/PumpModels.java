@@ -16,7 +16,7 @@ public class PumpModels extends RecordKind<PumpModel> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.CATALOGUE, 10);
+        return inMenu(MenuItem.Section.DATA, 110);
     }
 
     @Override
@@ -31,5 +31,10 @@ public class PumpModels extends RecordKind<PumpModel> {
         return stored != null && Visible.atWorkElsewhere("pump.model.id", stored.id)
                 ? Message.of("limit.modelElsewhere", stored.name)
                 : null;
+    }
+
+@Override
+    public String searchKey(String word) {
+        return Names.key(word);
     }
 }

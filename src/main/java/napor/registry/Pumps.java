@@ -1,5 +1,12 @@
 package napor.registry;
 
+import napor.web.list.Cell;
+import java.util.stream.Collectors;
+import java.util.Set;
+import napor.web.list.Table;
+import napor.web.Texts;
+import napor.web.Today;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -24,6 +31,28 @@ public class Pumps extends RecordKind<Pump> {
     @Override
     public MenuItem menuItem() {
         return inMenu(MenuItem.Section.FLEET, 40);
+    }
+
+    @Override
+    public String searchKey(String word) {
+        return Names.key(word);
+    }
+
+    /** Where each pump is today. */
+    @Override
+    public Table listed(Table own, List<Pump> pumps, Texts texts) {
+        List<Long> ids = pumps.stream().map(pump -> pump.id).toList();
+        Map<Long, Well> wells = IntakeLimit.lifted(() -> Installation.<Installation>list("from Installation i join fetch i.well w join fetch w.intake where i.pump.id in ?1 and i.removedOn is null", ids))
+                .stream().collect(Collectors.toMap(stay -> stay.pump.id, stay -> stay.well));
+        Set<Pump> inRepair = Set.copyOf(IntakeLimit.lifted(() -> Pump.<Pump>list("from Pump p where p.id in ?2 and " + Pump.IN_REPAIR, Today.date(), ids)));
+        return own.withColumn(2, Table.Column.text("", Message.of("pump.where")), row -> {
+            Pump pump = pumps.get(row);
+            Well well = wells.get(pump.id);
+            if (well != null && IntakeLimit.allows(well.intake.id)) {
+                return Cell.of(well.label()).linkedTo("/wells/" + well.id);
+            }
+            return Cell.of(texts.of("pump.where.is", well != null ? "elsewhere" : pump.writtenOffOn != null ? "writtenOff" : inRepair.contains(pump) ? "repair" : pump.numberAssumed ? "removed" : "store"));
+        });
     }
 
     @Override

@@ -16,7 +16,7 @@ public class WellEvents extends RecordKind<WellEvent> {
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.FLEET, 60);
+        return inMenu(MenuItem.Section.DATA, 75);
     }
 
     @Override

@@ -74,4 +74,9 @@ public class Wells extends RecordKind<Well> {
     public boolean reviewsTogether() {
         return true;
     }
+
+@Override
+    public String searchKey(String word) {
+        return Names.wellKey(word);
+    }
 }

@@ -1,5 +1,7 @@
 package napor.settings;
 
+import java.util.function.Function;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -21,9 +23,12 @@ import napor.web.form.Form;
 @Path("/settings")
 @RolesAllowed(Roles.ADMIN)
 public class SettingsPage {
+    /** The groups that every utility sets. The rest are folded. */
+    private static final Set<String> USUAL = Set.of("utility", "tariffs", "costs");
+
     @CheckedTemplate(basePath = "settings")
     static class Templates {
-        static native TemplateInstance settings(Form form, List<Fieldset> fieldsets);
+        static native TemplateInstance settings(Form form, List<Fieldset> usual, List<Fieldset> rare);
     }
 
     private final SettingForms forms;
@@ -34,7 +39,7 @@ public class SettingsPage {
 
     @Produces
     static MenuItem menuItem() {
-        return new MenuItem(MenuItem.Section.ADMINISTRATION, 80, "kind.settings.many", "/settings", Roles.ADMIN);
+        return new MenuItem(MenuItem.Section.ADMINISTRATION, 5, "kind.settings.many", "/settings", Roles.ADMIN);
     }
 
     @GET
@@ -50,6 +55,7 @@ public class SettingsPage {
     }
 
     private Response page(Form form) {
-        return Html.response(form.status(), Templates.settings(form, forms.fieldsets(form, forms.groups(), Set.of())));
+        Function<Boolean, List<Fieldset>> those = usual -> forms.fieldsets(form, forms.groups().stream().filter(group -> USUAL.contains(group.key()) == usual).toList(), Set.of());
+        return Html.response(form.status(), Templates.settings(form, those.apply(true), those.apply(false)));
     }
 }

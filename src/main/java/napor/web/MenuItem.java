@@ -1,17 +1,23 @@
 package napor.web;
 
 /**
- * A line of the main menu. A feature adds its own with a {@code @Produces} method.
+ * A page that the menu leads to. A feature adds its own with a {@code @Produces} method.
  *
- * @param order the place within the section, least first
+ * @param order the place within the section, least first; the section's line opens its first page
  * @param key the key of its text
  */
 public record MenuItem(Section section, int order, String key, String path, String role) {
+
+    /** The lines of the menu, by the engineer's jobs. */
     public enum Section {
+        OVERVIEW,
         FLEET,
+        WORK,
         ANALYSIS,
-        MEASUREMENTS,
-        CATALOGUE,
+        MAINS,
+        CALCULATORS,
+        /** Its pages are too many for a row of tabs, so its first page lists them. */
+        DATA,
         ADMINISTRATION
     }
 

@@ -1,5 +1,10 @@
 package napor.web;
 
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -23,6 +28,10 @@ public class Visitor {
     /** The CDI event that background work is about to be done for a user. */
     public record ActingFor(String login) {}
 
+    /** A parameter as it was typed, and why it could not be taken. */
+    public record Slip(String typed, Message reason) {}
+
+    private final Map<String, Slip> slips = new HashMap<>();
     private final CurrentVertxRequest current;
     private final SecurityIdentity identity;
     private final Event<ActingFor> acting;
@@ -104,6 +113,39 @@ public class Visitor {
             return addressOfWork;
         }
         return Address.parse(request().map(context -> context.request().uri()).orElse("/"));
+    }
+
+    /**
+     * Reads the address for a page with a form. A parameter that is refused is taken out of the address, so that the page
+     * is shown as it would be without it, and its field shows what was typed with the reason.
+     */
+    public <T> T forgiving(Function<Address, T> reader) {
+        try {
+            return reader.apply(address());
+        } catch (Refusal refusal) {
+            Problem problem = refusal.problems().get(0);
+            String name = Objects.toString(problem.column(), "");
+            String typed = address().parameter(name);
+            if (typed == null || refusal.status() != Refusal.BAD_INPUT || address().parameter("format") != null) {
+                throw refusal;
+            }
+            slips.put(name, new Slip(typed, problem.message()));
+            addressOfWork = address().with(name, null);
+            return forgiving(reader);
+        }
+    }
+
+    public boolean hasSlips() {
+        return !slips.isEmpty();
+    }
+
+    /** What {@link #forgiving} has taken out of the present request's address, by name. */
+    public static Map<String, Slip> currentSlips() {
+        return Arc.container() != null && Arc.container().requestContext().isActive() ? Arc.container().instance(Visitor.class).get().slips() : Map.of();
+    }
+
+    public Map<String, Slip> slips() {
+        return slips;
     }
 
     /** This page in the given language. A page that answers a POST cannot be asked for again, so: the first page. */

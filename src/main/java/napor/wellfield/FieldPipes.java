@@ -1,5 +1,9 @@
 package napor.wellfield;
 
+import napor.records.Field;
+import napor.web.form.Form;
+import napor.web.list.NaturalOrder;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +28,17 @@ public class FieldPipes extends RecordKind<FieldPipe> {
     @Override
     public @Nullable MenuItem menuItem() {
         return null;
+    }
+
+    /** Its ends are among its intake's nodes. */
+    @Override
+    public @Nullable List<String> choicesFor(Field field, Form form) {
+        if (!List.of("from", "to").contains(field.name())) {
+            return null;
+        }
+        String intake = form.typed("intake");
+        List<FieldNode> nodes = intake.matches("\\d{1,18}") ? FieldNode.of(Set.of(Long.valueOf(intake))) : FieldNode.listAll();
+        return nodes.stream().map(node -> node.name).sorted(NaturalOrder.OF_TEXT).toList();
     }
 
     /** A problem for each end that names none of its intake's nodes. */

@@ -1,5 +1,7 @@
 package napor.overview;
 
+import org.jsoup.nodes.Document;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -182,17 +184,15 @@ class FleetPagesTest {
     @Test
     @Order(5)
     void wellsOutOfServiceAreOffTheFirstPageAndTheListsThatItLeadsTo() {
-        int before = Integer.parseInt(withNoData().selectFirst("b").text());
+        int before = Forms.open("/wells?verdict=no_data").select("tbody tr").size();
         Portal.importCsv("wells", "intake,well,status\nShut,1,abandoned\nShut,2,mothballed\nOpen,1,reserve\nOpen,2,");
-        assertThat(Forms.open("/").text()).contains("Open").doesNotContain("Shut");
-        assertThat(withNoData().selectFirst("b").text()).isEqualTo(String.valueOf(before + 2));
-        assertThat(Forms.open(withNoData().attr("href")).select("tbody tr")).hasSize(before + 2);
+        Document first = Forms.open("/");
+        assertThat(first.text()).doesNotContain("Shut");
+        assertThat(Forms.open(first.select("#ranked .heading a").attr("href")).text()).contains("Open").doesNotContain("Shut");
         assertThat(Forms.open("/wells?verdict=no_data").select("tbody tr")).hasSize(before + 4);
     }
 
-    private static Element withNoData() {
-        return Forms.open("/").selectFirst(".tile[href*=no_data]");
-    }
+    
 
     /** The wells whose own records have changed since this was last asked. */
     private List<String> stale() {

@@ -1,5 +1,8 @@
 package napor.overview;
 
+import java.nio.charset.StandardCharsets;
+
+import java.net.URLEncoder;
 import static napor.overview.OddWells.AS_OF;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -106,15 +109,12 @@ class WellPagesTest {
     }
 
     @Test
-    void wellsWhoseTroubleIsNotThePumpComeCostliestFirst() {
+    void theFirstPageLeadsToTheWellsWhoseTroubleIsNotThePump() {
         Portal.importSample("logged");
-        List<Long> costs = Forms.open("/?asOf=2022-12-31")
-                .select(".excerpt:has(h2:contains(Дело не в насосе)) tbody td:last-child:matches(\\d)")
-                .eachText()
-                .stream()
-                .map(cost -> Long.parseLong(cost.replaceAll("\\D", "")))
-                .toList();
-        assertThat(costs).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
+
+        String list = Forms.open("/?asOf=2022-12-31").select("a:contains(Дело не в насосе)").attr("href");
+
+        assertThat(Forms.open(list).select("tbody tr:contains(Южный) td:first-child").eachText()).contains("3").doesNotContain("1");
     }
 
     @Test
@@ -122,7 +122,9 @@ class WellPagesTest {
         long well = Forms.well("Прибавка", "1");
         Forms.create("installations", Forms.installation(well, Forms.pump("Прибавка"), "1990-01-01", ""));
 
-        assertThat(Forms.open("/").text()).contains("Не обследована после установки насоса 01.01.1990");
+        String due = Forms.open("/").select("a:contains(Пора обследовать)").attr("href");
+
+        assertThat(Forms.open(due + "&q=" + URLEncoder.encode("Прибавка", StandardCharsets.UTF_8)).select("tbody tr")).hasSize(1);
     }
 
     @Test

@@ -129,6 +129,27 @@ final class Browser implements AutoCloseable {
         return Boolean.TRUE.equals(driver.executeScript("return document.documentElement.scrollWidth > innerWidth"));
     }
 
+    /** What axe-core finds against WCAG 2.1 A and AA, a line for each rule. */
+    List<?> barriers(String axeSource) {
+        return (List<?>) Objects.requireNonNull(driver.executeAsyncScript(axeSource + """
+                ;const done = arguments[arguments.length - 1];
+                window.axe.run(document, {runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], preload: false})
+                    .then(found => done(found.violations.map(rule => rule.id + ' at ' + rule.nodes[0].target)));
+                """));
+    }
+
+    void becomeDesktop() {
+        driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+
+    void forgetSession() {
+        driver.manage().deleteCookieNamed("napor-session");
+    }
+
+    String value(String field) {
+        return driver.findElement(By.name(field)).getDomProperty("value");
+    }
+
     String session() {
         return Objects.requireNonNull(driver.manage().getCookieNamed("napor-session"))
                 .getValue();

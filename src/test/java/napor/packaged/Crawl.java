@@ -1,5 +1,8 @@
 package napor.packaged;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;
@@ -23,11 +26,15 @@ final class Crawl {
     private static final Pattern LEAKED = Pattern.compile(
             ".{0,40}(\\bNaN\\b|\\bInfinity\\b|∞|\\bnull\\b|NOT_FOUND|Optional\\[|Message\\[|\\{\\d\\}).{0,40}");
 
+    /** The pages of imports quote files as they are. */
+    private static final Pattern ISO_DATE = Pattern.compile(".{0,30}(?<![\\w-])20\\d\\d-[01]\\d-[0-3]\\d(?![\\w-]).{0,20}");
+
     private final Supplier<RequestSpecification> browser;
     private final int perShape;
     private final Deque<String> waiting = new ArrayDeque<>(List.of("/"));
     private final Set<String> seen = new HashSet<>(waiting);
     private final Map<String, Integer> shapes = new HashMap<>();
+    private final Map<String, String> pages = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
     Crawl(Supplier<RequestSpecification> browser, int perShape) {
@@ -36,6 +43,11 @@ final class Crawl {
         while (!waiting.isEmpty()) {
             visit(waiting.remove());
         }
+    }
+
+    /** The first address that gave each page. */
+    Collection<String> pages() {
+        return pages.values();
     }
 
     List<String> faults() {
@@ -53,6 +65,11 @@ final class Crawl {
             faults.add(address + " answers " + answer.statusCode());
         } else if (answer.statusCode() == 200 && answer.contentType().startsWith("text/html")) {
             Document page = Jsoup.parse(answer.asString());
+            pages.putIfAbsent(address.replaceFirst("\\?.*", "").replaceAll("/\\d+", "/N").replaceFirst("^/[\\w-]+/N/(?=files|history|delete)", ""), address);
+            Matcher iso = ISO_DATE.matcher(page.select("html[lang=ru] main").text());
+            if (iso.find() && !address.startsWith("/imports")) {
+                faults.add(address + " has an ISO date: " + iso.group());
+            }
             Matcher leak = LEAKED.matcher(page.text());
             if (leak.find()) {
                 faults.add(address + " shows: " + leak.group());

@@ -1,5 +1,10 @@
 package napor.packaged;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import napor.testing.Prerequisites;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.specification.RequestSpecification;
@@ -72,13 +77,14 @@ class DemoIT {
             browser.follow("4в");
             String well = browser.attribute(".tabs [aria-current]", "href").replaceFirst("\\?.*", "");
 
-            browser.follow("Заменить насос");
+            browser.follow("Внести установку насоса");
             browser.pickDate("installed_on", "2019-10-01");
             browser.type("new_pump", "Н-105");
             browser.choose("model", "ЭЦВ 10-65-65");
             browser.follow("Сохранить");
             assertThat(browser.text("main")).contains("Установка насоса записана", "Нет данных");
 
+            browser.follow("Данные");
             browser.follow("Загрузка файлов");
             importProtocol(browser, "стенд.csv", BENCH_PROTOCOL);
             browser.open(well);
@@ -114,6 +120,7 @@ class DemoIT {
             browser.becomePhone();
             logIn(browser);
             browser.click("Меню");
+            browser.follow("Данные");
             browser.follow("Обследования");
             browser.follow("Добавить");
             browser.follow("кгс/см²");
@@ -126,6 +133,12 @@ class DemoIT {
             browser.type("row2.flow_m3h", "39,5");
             browser.type("row2.pressure_mpa", "4");
             browser.type("row2.dynamic_level_m", "23,8");
+            browser.forgetSession();
+            browser.follow("Сохранить");
+            logIn(browser);
+            browser.follow("Отправленная форма не сохранилась. Вернуться к ней");
+            assertThat(browser.text(".draft")).contains("возвращено");
+            assertThat(browser.value("row2.flow_m3h")).isEqualTo("39,5");
             browser.follow("Сохранить");
 
             assertThat(browser.text("tbody")).contains("0,4903", "0,3923");
@@ -135,23 +148,49 @@ class DemoIT {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"demo-admin, ru, 2", "viewer, en, 1"})
-    void everyLinkLeadsToASoundPage(String login, String language, int perShape) {
-        String session = inSession("")
-                .formParams(Map.of("login", login, "password", "demo"))
-                .post("/login")
-                .cookie("napor-session");
+    @Test
+    void everyPageIsSoundAndAccessibleOnADesktopAndOnAPhone() throws IOException {
+        String axe = Files.readString(Prerequisites.required(Optional.of(Path.of("node_modules/axe-core/axe.min.js")).filter(Files::exists), "axe-core"));
+        Crawl crawl = crawl("demo-admin", "ru");
+        List<String> faults = new ArrayList<>(crawl.faults());
+        try (Browser browser = new Browser(demo.address())) {
+            logIn(browser, "demo-admin");
+            for (String page : crawl.pages()) {
+                browser.becomeDesktop();
+                browser.open(page);
+                browser.barriers(axe).forEach(barrier -> faults.add(page + ": " + barrier));
+                boolean wide = browser.scrollsSideways();
+                browser.becomePhone();
+                browser.chartsDrawn();
+                if (wide || browser.scrollsSideways()) {
+                    faults.add(page + " scrolls sideways on a " + (wide ? "desktop" : "phone"));
+                }
+                browser.consoleErrors().forEach(error -> faults.add(page + ": " + error));
+            }
+        }
+        assertThat(faults).isEmpty();
+        assertThat(crawl.pages()).contains("/map", "/jobs", "/data", "/settings").hasSizeGreaterThan(100);
+    }
 
-        Crawl crawl = new Crawl(() -> inSession(session).header("Accept-Language", language), perShape);
+    @Test
+    void everyLinkOfAViewerLeadsToASoundPageInEnglish() {
+        assertThat(crawl("viewer", "en").faults()).isEmpty();
+    }
 
-        assertThat(crawl.faults()).isEmpty();
+    private static Crawl crawl(String login, String language) {
+        String session = inSession("").formParams(Map.of("login", login, "password", "demo")).post("/login").cookie("napor-session");
+        Crawl crawl = new Crawl(() -> inSession(session).header("Accept-Language", language), 1);
         assertThat(crawl.shapes()).contains("/wells/N", "/wells/N/card", "/pumps/N", "/surveys?format=xlsx");
+        return crawl;
     }
 
     private static void logIn(Browser browser) {
+        logIn(browser, "engineer");
+    }
+
+    private static void logIn(Browser browser, String login) {
         browser.open("/");
-        browser.type("login", "engineer");
+        browser.type("login", login);
         browser.leavePage(() -> browser.type("password", "demo", Keys.ENTER));
     }
 

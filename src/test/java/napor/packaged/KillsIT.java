@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no signals")
 class KillsIT {
-    private static final int ROUNDS = Integer.getInteger("napor.kills", 20);
+    private static final int ROUNDS = Integer.getInteger("napor.kills", Victim.values().length);
     private static final long SEED = Long.getLong("napor.seed", 1);
     private static final int WELLS = 40;
     private static final int SAMPLES = 6_000;

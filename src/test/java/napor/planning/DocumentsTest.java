@@ -44,7 +44,9 @@ class DocumentsTest {
         byte[] issued = download(card + "/pdf");
         String printed = Forms.open(card + "/print").select(".document").text();
         assertThat(Forms.open(card).text()).contains("данные не менялись");
-        assertThat(issue(well)).as("a second click").isEqualTo(card);
+        Response again = Forms.post("/wells/" + well + "/documents", "asOf", "2021-07-01");
+        assertThat(again.statusCode()).as("a second click").isEqualTo(409);
+        assertThat(Forms.html(again).select("main a.primary").attr("href")).isEqualTo(card);
 
         survey("Архив-1", "2021-06-01", 0.2);
 
@@ -55,7 +57,7 @@ class DocumentsTest {
                 .contains("2021-05-01", "headLossLimitPct")
                 .doesNotContain("2021-06-01");
         assertThat(Forms.open("/wells/" + well + "/delete").select("main").text())
-                .contains("Рекомендации");
+                .contains("Работы");
     }
 
     @Test
@@ -73,8 +75,24 @@ class DocumentsTest {
         assertThat(Forms.post(card, "status", "done").statusCode()).isEqualTo(303);
         assertThat(Forms.post(card, "status", "rejected").statusCode()).isEqualTo(409);
         assertThat(Forms.open(card).select("ol li b").eachText())
-                .containsExactly("Выпущена", "Утверждена", "Выполнена");
+                .containsExactly("Выбрана", "Выпущена", "Утверждена", "Выполнена");
         assertThat(Forms.open("/documents?status=done").text()).contains("Архив-2");
+    }
+
+    @Test
+    void aRejectedDocumentPrintsAsRejectedAndASecondOneTakesTheFirstsPlace() {
+        long well = surveyedWell("Архив-5");
+        String first = issue(well);
+        String second = Forms.post("/wells/" + well + "/documents", "asOf", "2021-07-01", "insteadOf", first.replaceAll("\\D", "")).header("Location").replaceFirst("\\?.*", "");
+
+        assertThat(PdfText.of(download(first + "/pdf"))).contains("ЗАМЕНЕНА", number(second));
+        assertThat(PdfText.of(download(second + "/pdf"))).doesNotContain("ЗАМЕНЕНА", "ОТКЛОНЕНА");
+        assertThat(Forms.errorAt(Forms.post(second, "status", "rejected"), "note")).contains("причину");
+
+        Forms.post(second, "status", "rejected", "note", "<b>Нет денег</b>");
+
+        assertThat(Forms.open(second + "/print").select(".void").text()).contains("ОТКЛОНЕНА", "<b>Нет денег</b>");
+        assertThat(PdfText.of(download("/documents/together?number=" + number(second)))).contains("ОТКЛОНЕНА", "Нет денег");
     }
 
     @Test
@@ -116,7 +134,7 @@ class DocumentsTest {
     }
 
     private static String number(String card) {
-        return Forms.open(card).selectFirst("h1").text().replaceFirst("\\D+", "");
+        return Forms.open(card).selectFirst("h3").text().replaceFirst("\\D+(\\d+-\\d+).*", "$1");
     }
 
     private static byte[] download(String path) {

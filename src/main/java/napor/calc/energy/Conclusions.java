@@ -48,7 +48,10 @@ public final class Conclusions {
                     100 * valveM.value() / headM.value(),
                     network == null ? Message.of("network.twoGauges") : network.words());
         }
-        return placement(assessment);
+        boolean choiceCostsMost = excess != null && assessment.placement() == Placement.MATCHED && excess.parts().entrySet().stream()
+                .max(Comparator.comparingDouble(part -> part.getValue().value()))
+                .filter(part -> part.getKey() == Loss.MISMATCH && part.getValue().value() >= NOTABLE_SHARE * excess.referenceKwhM3()).isPresent();
+        return choiceCostsMost ? Message.of("energy.finding.inZoneButCostly", placement(assessment)) : placement(assessment);
     }
 
     private Message ofBook() {
@@ -81,7 +84,7 @@ public final class Conclusions {
     public List<Message> details() {
         List<Message> found = new ArrayList<>();
         Position position = assessment.position();
-        if (position != null && !headline().equals(placement(assessment))) {
+        if (position != null && !headline().equals(placement(assessment)) && !headline().arguments().contains(placement(assessment))) {
             found.add(placement(assessment));
         }
         if (position != null) {

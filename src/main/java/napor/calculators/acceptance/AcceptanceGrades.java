@@ -13,18 +13,26 @@ import napor.web.form.Control;
 
 @Singleton
 public class AcceptanceGrades extends RecordKind<AcceptanceGrade> {
+    private static final String USUAL = "2B";
+
     AcceptanceGrades() {
         super("acceptance-grades", AcceptanceGrade.class);
     }
 
     @Override
     public MenuItem menuItem() {
-        return inMenu(MenuItem.Section.CATALOGUE, 60);
+        return inMenu(MenuItem.Section.DATA, 160);
     }
 
     @Override
     public String editorRole() {
         return Roles.ADMIN;
+    }
+
+    /** 2B, unless the utility has deleted it; then its first. */
+    static String usual() {
+        List<String> names = all().stream().map(grade -> grade.name).toList();
+        return names.stream().filter(name -> AcceptanceGrade.keyOf(name).equals(USUAL)).findFirst().or(() -> names.stream().findFirst()).orElse(USUAL);
     }
 
     public List<Control.Option> options() {

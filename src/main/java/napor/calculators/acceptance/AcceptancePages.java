@@ -128,7 +128,7 @@ public class AcceptancePages {
         Control choice = new Form()
                 .put(
                         "grade",
-                        judged == null ? Objects.requireNonNullElse(grade, StoredTests.USUAL_GRADE) : judged.grade())
+                        judged == null ? Objects.requireNonNullElse(grade, AcceptanceGrades.usual()) : judged.grade())
                 .control("grade", Message.of("quantity.grade"), Control.Type.CHOICE)
                 .among(grades.options())
                 .required(true);
@@ -161,7 +161,7 @@ public class AcceptancePages {
         var calculation = calculations.run(
                 Calculators.BENCH_ACCEPTANCE,
                 StoredTests.values(
-                        test, Objects.requireNonNullElse(Typed.text(grade), StoredTests.USUAL_GRADE), notes));
+                        test, Objects.requireNonNullElse(Typed.text(grade), AcceptanceGrades.usual()), notes));
         BenchAcceptance.Guarantee guarantee = calculation.given().guarantee();
         List<StoredTests.Fitted> history = StoredTests.history(test, guarantee.speedRpm());
         List<Chart> charts = new ArrayList<>(calculation.charts());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stored bench test as the acceptance formula takes it, and beside the pump's earlier ones. */
 public final class StoredTests {
-    static final String USUAL_GRADE = "2B";
+    
 
     private StoredTests() {}
 
@@ -70,7 +70,7 @@ public final class StoredTests {
                         .firstResult();
         Map<String, Fact<Object>> filled = new HashMap<>();
         if (test != null) {
-            values(test, USUAL_GRADE, new ArrayList<>())
+            values(test, AcceptanceGrades.usual(), new ArrayList<>())
                     .forEach((name, value) -> filled.put(
                             name,
                             new Fact<Object>(value, name.equals("grade") ? Message.of("origin.usual") : test.title())));

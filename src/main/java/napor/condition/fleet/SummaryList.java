@@ -48,6 +48,10 @@ public final class SummaryList {
         return where("s." + part.column() + " is not null");
     }
 
+    public List<FleetWell> wells() {
+        return select(FleetWells.COLUMNS, query.orderAndRange(), FleetWells::read);
+    }
+
     public long count() {
         return select("count(*)", "", row -> row.getLong(1)).get(0);
     }
@@ -71,6 +75,11 @@ public final class SummaryList {
                 "select " + columns + FROM + query.condition() + " " + rest,
                 reader,
                 query.argumentsAfter(edition.name()));
+    }
+
+    /** The same with one more source of rows, such as a lateral join. */
+    public <T> List<T> selectWith(String source, String columns, String rest, Session.Reader<T> reader) {
+        return sql.list("select " + columns + FROM.replace(" where ", " " + source + " where ") + query.condition() + " " + rest, reader, query.argumentsAfter(edition.name()));
     }
 
     private SummaryList with(UnaryOperator<WellQuery> change) {

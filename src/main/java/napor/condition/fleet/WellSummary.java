@@ -16,7 +16,9 @@ public final class WellSummary {
      * Raise it whenever a figure is worked out another way, or a stored record's fields change. Rows of another method,
      * or of another release, are never read, and are worked out again.
      */
-    static final int METHOD = 2;
+    static final int METHOD = 3;
+
+    public static final int MONTHS_KEPT = 24;
 
     /** Adds the one order of wells that need work, which the first page and the plan share. */
     public static SummaryList mostPressingFirst(SummaryList wells) {
@@ -36,6 +38,16 @@ public final class WellSummary {
 
     public @Nullable Double kwhPerYear;
     public @Nullable Double billPerYear;
+    public @Nullable Double savingPerYear;
+    public @Nullable Double savingErrorPerYear;
+    public boolean logStopped;
+    public int meterDoubts;
+
+    /** From this month backwards. A month with no kWh/m³ adds nothing to either sum. */
+    public @Nullable LocalDate lastMonth;
+
+    public double @Nullable [] monthlyM3;
+    public double @Nullable [] monthlyKwh;
     /** Of the pump to put in. */
     public @Nullable String model;
 

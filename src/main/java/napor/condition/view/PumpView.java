@@ -1,5 +1,8 @@
 package napor.condition.view;
 
+import napor.registry.Installation;
+import napor.access.IntakeLimit;
+
 import static napor.condition.view.Cells.figure;
 import static napor.condition.view.Cells.text;
 
@@ -34,6 +37,11 @@ public record PumpView(PumpPast past, List<InstallationWear> installations, List
 
     public Pump pump() {
         return past.pump();
+    }
+
+    /** Why it has no wells to show. */
+    public Message noWells() {
+        return Message.of(IntakeLimit.lifted(() -> Installation.count("pump.id", pump().id)) > Installation.count("pump.id", pump().id) ? "pumpPage.hiddenWells" : "pumpPage.noWells");
     }
 
     public Message whereabouts() {

@@ -65,8 +65,8 @@ public class AbstractionPages {
 
     @GET
     public Response list() {
+        AbstractionReport report = visitor.forgiving(this::report);
         ListQuery query = lists.query();
-        AbstractionReport report = report();
         Form form = new Form().put("month", report.first().toString()).put("span", Typed.code(report.span())).put("intake", Objects.toString(query.filter("intake"), ""));
         return lists.respond(new ListPage(report.heading(), query, query.slice(report.list()),
                 List.of(form.control("intake", Message.of("field.intake"), Control.Type.CHOICE).among(controls.optionsOf(Intake.class)),
@@ -78,11 +78,10 @@ public class AbstractionPages {
     @GET
     @Path("{file:report|report\\.pdf|report\\.xlsx}")
     public Response paper(@RestPath String file) {
-        return papers.respond(report().paper(file.endsWith(".xlsx")), file, "/abstraction");
+        return papers.respond(report(visitor.address()).paper(file.endsWith(".xlsx")), file, "/abstraction");
     }
 
-    private AbstractionReport report() {
-        Address here = visitor.address();
+    private AbstractionReport report(Address here) {
         LocalDate asOf = Today.asOf(here.parameter("asOf"));
         Long intake = Typed.whole("intake", here.parameter("intake"), 1, Long.MAX_VALUE);
         List<Well> wells = intake == null ? Conditions.allWells() : EnergyReports.wellsOf(searches.get(Intake.class, intake));

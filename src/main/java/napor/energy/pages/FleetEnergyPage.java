@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import napor.energy.AssessedPeriod;
+
 import napor.papers.Paper;
 import napor.papers.Papers;
 import org.jboss.resteasy.reactive.RestPath;
@@ -48,7 +50,8 @@ public class FleetEnergyPage {
 
     @GET
     @Heavy(Heavy.Weight.FLEET)
-    public Response fleet(@BeanParam PeriodParameters period) {
+    public Response fleet() {
+        AssessedPeriod asked = visitor.forgiving(AssessedPeriod::in);
         ListQuery query = lists.query();
         ListQuery ranked =
                 query.sort().isEmpty() ? new ListQuery(query.address().with("sort", "-money")) : query;
@@ -57,7 +60,7 @@ public class FleetEnergyPage {
                 Message.of("energy.fleet"),
                 query,
                 fleetRanking
-                        .slice(period.asked(), ranked, visitor.texts())
+                        .slice(asked, ranked, visitor.texts())
                         .carrying(visitor.address(), "from", "to", "asOf"),
                 List.of(form.from(), form.to()),
                 Papers.buttons("/energy/report", Paper.Editable.DOCX), Message.of("energy.intake.empty")));

@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import napor.energy.AssessedPeriod;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -43,9 +45,9 @@ public class IntakeEnergyPages {
     }
 
     @GET
-    public Response tab(@RestPath long id, @BeanParam PeriodParameters period) {
+    public Response tab(@RestPath long id) {
         Intake intake = searches.get(Intake.class, id);
-        Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), period.asked());
+        Ranking ranking = reports.ranking(EnergyReports.wellsOf(intake), visitor.forgiving(AssessedPeriod::in));
         List<Link> actions =
                 new ArrayList<>(ranking.wells().isEmpty() ? List.of() : EnergyReports.linksOf("/intakes/" + id));
         actions.add(Link.of("abstraction.title", Address.of("/abstraction").with("intake", id)));

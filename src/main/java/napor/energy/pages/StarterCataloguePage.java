@@ -40,7 +40,7 @@ public class StarterCataloguePage {
 
     @Produces
     static MenuItem inMenu() {
-        return MenuItem.of(MenuItem.Section.CATALOGUE, 12, "starter.menu", "/starter-catalogue");
+        return MenuItem.of(MenuItem.Section.DATA, 112, "starter.menu", "/starter-catalogue");
     }
 
     @GET

@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import napor.energy.AssessedPeriod;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -38,9 +40,10 @@ public class WellEnergyPages {
     }
 
     @GET
-    public Response tab(@RestPath long id, @BeanParam PeriodParameters period) {
-        WellCondition condition = reports.condition(Conditions.well(id), period.asked());
-        EnergyView view = reports.of(condition, period.asked());
+    public Response tab(@RestPath long id) {
+        AssessedPeriod asked = visitor.forgiving(AssessedPeriod::in);
+        WellCondition condition = reports.condition(Conditions.well(id), asked);
+        EnergyView view = reports.of(condition, asked);
         return Html.ok(Templates.well(
                 condition,
                 view,

@@ -78,7 +78,7 @@ public class UploadPage {
 
     @Produces
     static MenuItem menuItem() {
-        return MenuItem.of(MenuItem.Section.MEASUREMENTS, 10, "imports.menu", "/imports");
+        return MenuItem.of(MenuItem.Section.DATA, 10, "imports.menu", "/imports");
     }
 
     @GET

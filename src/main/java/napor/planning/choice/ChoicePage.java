@@ -62,8 +62,8 @@ public class ChoicePage {
 
     @GET
     @Heavy(Heavy.Weight.BRIEF)
-    public Response page(long id, @BeanParam PeriodParameters period) {
-        AssessedPeriod asked = period.asked();
+    public Response page(long id) {
+        AssessedPeriod asked = visitor.forgiving(AdviceScope::in).period();
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
         ChoiceView view = Optional.ofNullable(decisions.choiceFor(well, asked))
                 .map(choice -> ChoiceView.of(choice, well.advice(), visitor))

@@ -71,7 +71,7 @@ public class JobLists {
 
     @Produces
     static MenuItem menuItem() {
-        return MenuItem.of(MenuItem.Section.ANALYSIS, 6, "kind.jobs.many", "/jobs");
+        return MenuItem.of(MenuItem.Section.WORK, 6, "kind.jobs.many", "/jobs");
     }
 
     /** The documents are listed by their jobs. */
@@ -96,7 +96,7 @@ public class JobLists {
         statuses.addAll(Control.Option.of(JobStatus.values()));
         return lists.respond(new ListPage(Message.of("kind.jobs.many"), query, query.slice(jobs.table(found)),
                 List.of(form.control("status", Message.of("job.status"), Control.Type.CHOICE).among(statuses)),
-                found.isEmpty() ? List.of() : List.of(Link.of("savings.link", "/savings"), Link.of("document.printSeveral", "/documents/choose")),
+                found.isEmpty() ? List.of() : List.of( Link.of("document.printSeveral", "/documents/choose")),
                 Message.of("job.none")));
     }
 

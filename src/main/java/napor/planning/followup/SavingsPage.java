@@ -1,5 +1,9 @@
 package napor.planning.followup;
 
+import napor.web.Address;
+import napor.web.MenuItem;
+import jakarta.enterprise.inject.Produces;
+
 import java.util.ArrayList;
 import io.quarkus.qute.CheckedTemplate;
 import napor.web.form.Control;
@@ -49,6 +53,11 @@ public class SavingsPage {
         }
     }
 
+    @Produces
+    static MenuItem menuItem() {
+        return MenuItem.of(MenuItem.Section.WORK, 8, "savings.link", "/savings");
+    }
+
     private final TrackedJobs jobs;
     private final Papers papers;
     private final Settings settings;
@@ -63,7 +72,7 @@ public class SavingsPage {
 
     @GET
     public Response page() {
-        SavingsYear found = addUp();
+        SavingsYear found = visitor.forgiving(this::addUp);
         return Html.ok(Templates.savings(found.title(), found.totals(), found.jobs(),
                 new Form().put("year", String.valueOf(found.year())).control("year", Message.of("plan.year"), Control.Type.NUMBER),
                 found.jobs().rows().isEmpty() ? List.of() : Papers.buttons("/savings/report", Paper.Editable.XLSX)));
@@ -72,12 +81,12 @@ public class SavingsPage {
     @GET
     @Path("{file:report|report\\.pdf|report\\.xlsx}")
     public Response report(@RestPath String file) {
-        SavingsYear found = addUp();
+        SavingsYear found = addUp(visitor.address());
         return papers.respond(Paper.of(found.title(), Today.date(), Paper.Editable.XLSX).priced().conclusion(found.totals()).table(Message.of("kind.jobs.many"), found.jobs()).hint(List.of(Message.of("savings.method"))), file, "/savings");
     }
 
-    private SavingsYear addUp() {
-        int year = Objects.requireNonNullElse(Typed.whole("year", visitor.address().parameter("year"), 1950, 2200), Today.date().getYear()).intValue();
+    private SavingsYear addUp(Address here) {
+        int year = Objects.requireNonNullElse(Typed.whole("year", here.parameter("year"), 1950, 2200), Today.date().getYear()).intValue();
         List<TrackedJobs.Tracked> done = jobs.where("j.status = DONE and year(j.doneOn) = ?1", year).stream().filter(each -> each.job().isWork()).toList();
         List<TrackedJobs.Tracked> verified = done.stream().filter(each -> each.status() == JobStatus.VERIFIED).toList();
         String currency = settings.current().of(Prices.CURRENCY);

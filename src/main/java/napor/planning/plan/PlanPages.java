@@ -65,7 +65,7 @@ public class PlanPages {
 
     @Produces
     static MenuItem inMenu() {
-        return MenuItem.of(MenuItem.Section.ANALYSIS, 5, "plan.menu", "/plan");
+        return MenuItem.of(MenuItem.Section.WORK, 5, "plan.menu", "/plan");
     }
 
     @GET

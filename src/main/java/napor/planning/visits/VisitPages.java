@@ -1,5 +1,7 @@
 package napor.planning.visits;
 
+import java.util.Optional;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -100,11 +102,12 @@ public class VisitPages {
 
     @Produces
     static MenuItem inMenu() {
-        return MenuItem.of(MenuItem.Section.ANALYSIS, 7, "visits.title", "/visits");
+        return MenuItem.of(MenuItem.Section.WORK, 7, "visits.title", "/visits");
     }
 
     @GET
     public Response page() {
+        visitor.forgiving(here -> Optional.ofNullable(Typed.whole("count", here.parameter("count"), 1, MOST_COUNT)));
         Form form = new Form().put("count", String.valueOf(USUAL_COUNT));
         visitor.address().parameters().forEach(form::put);
         SummaryList worth = worthVisiting();

@@ -1,5 +1,7 @@
 package napor.records.pages;
 
+import java.util.Locale;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +78,7 @@ public class ChangeViews {
         });
         for (String name : others) {
             Message label = firstText(name, "field." + slug + "." + name, "setting." + name, "field." + name);
-            differences.add(new Difference(label, text(before.get(name)), text(after.get(name))));
+            differences.add(new Difference(label, worded(name, before.get(name)), worded(name, after.get(name))));
         }
         differences.removeIf(difference -> difference.before().equals(difference.after()));
         return differences;
@@ -100,6 +102,11 @@ public class ChangeViews {
             return visitor.texts().of("limit.hidden");
         }
         return json == null ? "" : cells.of(field, Snapshots.typed(field, json)).text();
+    }
+
+    private String worded(String name, @Nullable Object json) {
+        String status = "JobStatus." + text(json).toUpperCase(Locale.ROOT);
+        return name.equals("status") && visitor.texts().has(status) ? visitor.texts().of(status) : visitor.texts().label(text(json));
     }
 
     private String text(@Nullable Object json) {

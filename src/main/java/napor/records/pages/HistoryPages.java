@@ -118,7 +118,7 @@ public class HistoryPages {
                 Cell.of(change.login.isEmpty() ? texts.of("history.portal") : change.login),
                 Cell.of(texts.of(Message.naming(change.action()))),
                 Cell.of(texts.of(view.kind())),
-                path == null ? Cell.of(change.label) : Cell.of(change.label).linkedTo(path),
+                new Cell(texts.label(change.label), change.label, path, ""),
                 Cell.of(abridged(differences), differences));
     }
 

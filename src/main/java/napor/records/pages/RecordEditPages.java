@@ -1,5 +1,8 @@
 package napor.records.pages;
 
+import napor.records.Field;
+import java.util.Objects;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -33,8 +36,18 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.ENGINEER)
 public class RecordEditPages {
     private static final String VERSION = "version";
+    private static final String SAME_DAY = "same_day";
     /** The button that saves and comes back for one more row, so that a survey is safe after each step. */
     private static final String GO_ON = "go_on";
+
+    /** The button that shows the form again for another gauge's scale, and stores nothing. */
+    private static final String RESCALE = "rescale";
+
+    /** The page that the engineer came from, and is to return to. */
+    private static final String BACK = "back";
+
+    /** The address that the form was opened at, by which the browser keeps its draft. */
+    private static final String OPENED_AT = "opened_at";
 
     /** What is drawn around the controls. Overtaken lists what others changed while the form was open. */
     public record Page(
@@ -44,7 +57,7 @@ public class RecordEditPages {
             String back,
             boolean stored,
             List<ChangeViews.View> overtaken,
-            List<Message> doubts) {
+            List<Message> doubts, String cancel, String draft, @Nullable String sameDay) {
 
         public Message listTitle() {
             return kind.text("many");
@@ -110,6 +123,9 @@ public class RecordEditPages {
     public Response edit(@RestPath String kind, @RestPath long id) {
         Stored record = editable.record(kind, id);
         Form form = opened().put(VERSION, String.valueOf(record.version));
+        if (visitor.address().parameter(GaugeScale.PARAMETER) == null) {
+            form.put(GaugeScale.PARAMETER, RecordForm.scaleOf(kinds.of(record), record).code());
+        }
         new RecordForm<>(kinds.of(record), controls, form).show(record);
         return page(kinds.of(record), record, form, List.of());
     }
@@ -121,7 +137,7 @@ public class RecordEditPages {
         Stored record = editable.locked(kind, id);
         Form form = Form.of(submitted);
         Long seen = Typed.whole(VERSION, form.typed(VERSION), 0, Long.MAX_VALUE);
-        if (seen == null || seen != record.version) {
+        if (!form.has(RESCALE) && (seen == null || (seen != record.version && !isSentAgain(kinds.of(record), record, Form.of(submitted))))) {
             // Sent again, the form will pass: its author has now seen what they are overwriting.
             form.put(VERSION, String.valueOf(record.version));
             form.refuse(Refusal.of(Refusal.CONFLICT, Message.of("record.overtaken")));
@@ -135,23 +151,25 @@ public class RecordEditPages {
         return save(kinds.of(record), record, form);
     }
 
+    /** A second tap sends what the first has already stored. */
+    private <E extends Stored> boolean isSentAgain(RecordKind<E> kind, E stored, Form form) {
+        E wanted = new RecordForm<>(kind, controls, form).read();
+        return !form.refused() && records.isSame(stored, wanted);
+    }
+
     private <E extends Stored> Response save(RecordKind<E> kind, @Nullable E stored, Form form) {
         RecordForm<E> recordForm = new RecordForm<>(kind, controls, form);
+        if (form.has(RESCALE)) {
+            recordForm.rescale(GaugeScale.of(form.typed(RESCALE)), stored);
+            return page(kind, stored, form, List.of());
+        }
         E wanted = recordForm.read();
         if (!form.refused()) {
             try {
-                if (stored == null) {
-                    records.create(wanted);
-                } else {
-                    records.update(stored, wanted);
-                }
-                String path = kinds.pathOf(stored == null ? wanted : stored);
+                String path = kinds.pathOf(store(kind, stored, wanted, form));
                 return form.has(GO_ON)
-                        ? Redirect.to(Address.of(path + "/edit")
-                                        .with(GaugeScale.PARAMETER, form.typed(GaugeScale.PARAMETER))
-                                        .with(Redirect.NOTICE, "saved")
-                                + "#next-row")
-                        : Redirect.withNotice(path, "saved");
+                        ? Redirect.to(Address.of(path + "/edit").with(GaugeScale.PARAMETER, form.typed(GaugeScale.PARAMETER)).with(BACK, form.typed(BACK)).with(Redirect.NOTICE, "saved") + "#next-row")
+                        : Redirect.withNotice(backOr(path, form), "saved");
             } catch (Refusal refusal) {
                 recordForm.refuse(refusal);
             }
@@ -159,8 +177,28 @@ public class RecordEditPages {
         return page(kind, stored, form, List.of());
     }
 
+    private <E extends Stored> E store(RecordKind<E> kind, @Nullable E stored, E wanted, Form form) {
+        E sameDay = stored != null || !SameDay.appliesTo(kind) ? null : records.withKeyOf(wanted).orElse(null);
+        if (sameDay != null) {
+            form.put(SAME_DAY, sameDay.id.toString());
+            List<Field> key = kind.keyFields();
+            records.update(sameDay, SameDay.merged(kind, sameDay, wanted).orElseThrow(() -> Refusal.badInput(key.get(key.size() - 1).name(), Message.of("record.sameDay"))));
+            return sameDay;
+        } else if (stored == null) {
+            return records.create(wanted);
+        }
+        records.update(stored, wanted);
+        return stored;
+    }
+
+    /** Only ever a path of this portal. */
+    private static String backOr(String usual, Form form) {
+        return form.typed(BACK).matches("(/[\\w-]+)+(\\?[\\w=&-]*)?") ? form.typed(BACK) : usual;
+    }
+
     private Form opened() {
-        return new Form()
+        Address here = visitor.address();
+        return new Form().put(BACK, Objects.toString(here.parameter(BACK), "")).put(OPENED_AT, here.with(Redirect.NOTICE, null).toString())
                 .put(
                         GaugeScale.PARAMETER,
                         GaugeScale.of(visitor.address().parameter(GaugeScale.PARAMETER))
@@ -169,16 +207,12 @@ public class RecordEditPages {
 
     private Response page(RecordKind<?> kind, @Nullable Stored stored, Form form, List<ChangeViews.View> overtaken) {
         String back = stored == null ? "/" + kind.slug() : kinds.pathOf(stored);
-        Page page = stored == null
-                ? new Page(kind.text("new"), kind, back + "/new", back, false, overtaken, List.of())
-                : new Page(
-                        stored.title(),
-                        kind,
-                        back + "/edit",
-                        back,
-                        true,
-                        overtaken,
-                        form.refused() ? List.of() : heads.doubts(stored, true));
+        String action = back + (stored == null ? "/new" : "/edit");
+        Address openedAt = Address.parse(form.typed(OPENED_AT));
+        Page page = new Page(stored == null ? kind.text("new") : stored.title(), kind, action, back, stored != null, overtaken,
+                stored == null || form.refused() ? List.of() : heads.doubts(stored, true), backOr(back, form),
+                new Address(action, openedAt.parameters()).with(GaugeScale.PARAMETER, kind.rowFields().isEmpty() ? null : form.typed(GaugeScale.PARAMETER)).toString(),
+                form.typed(SAME_DAY).matches("\\d+") ? "/" + kind.slug() + "/" + form.typed(SAME_DAY) + "/edit" : null);
         RecordForm<?> recordForm = new RecordForm<>(kind, controls, form);
         return Html.response(
                 form.status(),

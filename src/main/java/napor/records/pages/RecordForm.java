@@ -1,5 +1,10 @@
 package napor.records.pages;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -31,13 +36,35 @@ public final class RecordForm<E extends Stored> {
     private final RecordKind<E> kind;
     private final FieldControls controls;
     private final Form form;
-    private final GaugeScale scale;
+    private GaugeScale scale;
 
     RecordForm(RecordKind<E> kind, FieldControls controls, Form form) {
         this.kind = kind;
         this.controls = controls;
         this.form = form;
         this.scale = GaugeScale.of(form.typed(GaugeScale.PARAMETER));
+    }
+
+    /** The scale in which its pressures were read: the one in which they have fewest digits. */
+    static <E extends Stored> GaugeScale scaleOf(RecordKind<E> kind, E record) {
+        return Stream.of(GaugeScale.MPA, GaugeScale.KGF_CM2).min(Comparator.comparingInt(scale -> kind.rowsOf(record).stream()
+                .flatMap(row -> kind.rowFields().stream().filter(RecordForm::isPressure).map(field -> field.get(row)))
+                .mapToInt(value -> value instanceof Double mpa ? BigDecimal.valueOf(scale.fromMpa(mpa)).stripTrailingZeros().precision() : 0).sum())).orElseThrow();
+    }
+
+    /** What was just typed was read off that gauge, and stays as typed. What is stored is shown in the other scale. */
+    void rescale(GaugeScale other, @Nullable E stored) {
+        Form before = new Form();
+        Form after = new Form().put(GaugeScale.PARAMETER, other.code());
+        if (stored != null) {
+            new RecordForm<>(kind, controls, before.put(GaugeScale.PARAMETER, scale.code())).show(stored);
+            new RecordForm<>(kind, controls, after).show(stored);
+        }
+        for (int number : filledRows()) {
+            kind.rowFields().stream().map(field -> prefix(number) + field.name()).filter(name -> form.typed(name).equals(before.typed(name))).forEach(name -> form.put(name, after.typed(name)));
+        }
+        scale = other;
+        form.put(GaugeScale.PARAMETER, other.code());
     }
 
     void show(E record) {
@@ -93,7 +120,12 @@ public final class RecordForm<E extends Stored> {
     }
 
     List<Fieldset> fieldsets() {
-        return controls.fieldsets(kind.fields(), form);
+        return controls.fieldsets(kind.fields(), form).stream().map(each -> new Fieldset(each.legend(), each.controls().stream().map(this::withChoices).toList())).toList();
+    }
+
+    private Control withChoices(Control control) {
+        List<String> names = kind.choicesFor(kind.field(control.name()), form);
+        return names == null ? control : control.among(Stream.concat(names.stream(), Stream.of(control.value())).filter(name -> !name.isEmpty()).distinct().map(name -> new Control.Option(name, Message.verbatim(name))).toList());
     }
 
     /** Those filled in, and a blank one after them. */

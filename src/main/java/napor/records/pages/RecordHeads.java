@@ -1,5 +1,9 @@
 package napor.records.pages;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import napor.web.Menu;
+
 import io.quarkus.arc.All;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
@@ -27,8 +31,7 @@ public class RecordHeads {
             Message title,
             List<Link> crumbs,
             List<Link> actions,
-            List<RecordAddition.Tab> tabs,
-            String currentTab,
+            List<Menu.Line> tabs, List<Menu.Line> innerTabs,
             @Nullable Message caveat,
             List<Message> doubts) {}
 
@@ -51,16 +54,26 @@ public class RecordHeads {
         boolean cardOpensFirst =
                 tabs.stream().noneMatch(tab -> Address.parse(tab.href()).path().equals(path));
         tabs.replaceAll(this::onTheSameDay);
-        tabs.add(RecordAddition.Tab.of(cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"));
-        tabs.add(RecordAddition.Tab.of(110, "tab.files", path + "/files"));
-        tabs.add(RecordAddition.Tab.of(120, "tab.history", path + "/history"));
+        boolean grouped = tabs.stream().anyMatch(tab -> !tab.group().equals(tab.label()));
+        Stream.of(RecordAddition.Tab.of(cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"),
+                RecordAddition.Tab.of(110, "tab.files", path + "/files"), RecordAddition.Tab.of(120, "tab.history", path + "/history"))
+                .forEach(tab -> tabs.add(grouped ? onTheSameDay(tab).under("tab.papers") : tab));
         tabs.sort(Comparator.comparingInt(RecordAddition.Tab::order));
         if (visitor.has(kind.editorRole())) {
             additions.forEach(addition -> actions.addAll(addition.actions(record)));
             actions.add(Link.of("record.edit", path + "/edit"));
         }
-        return new Head(
-                record.title(), crumbs(record), actions, tabs, current(tabs), record.caveat(), doubts(record, false));
+        String current = current(tabs);
+        List<Menu.Line> outer = new ArrayList<>();
+        List<Menu.Line> inner = new ArrayList<>();
+        tabs.stream().collect(Collectors.groupingBy(RecordAddition.Tab::group, LinkedHashMap::new, Collectors.toList())).forEach((group, own) -> {
+            boolean open = own.stream().anyMatch(tab -> tab.href().equals(current));
+            outer.add(new Menu.Line(own.size() == 1 ? own.get(0).label() : group, own.get(0).href(), open));
+            if (open && own.size() > 1) {
+                own.forEach(tab -> inner.add(new Menu.Line(tab.label(), tab.href(), tab.href().equals(current))));
+            }
+        });
+        return new Head(record.title(), crumbs(record), actions, outer, inner, record.caveat(), doubts(record, false));
     }
 
     /** What an import of the record would warn of. It is worked out each time, so it goes when its cause does. */
@@ -86,7 +99,7 @@ public class RecordHeads {
                 : new RecordAddition.Tab(
                         tab.order(),
                         tab.label(),
-                        Address.parse(tab.href()).with("asOf", asOf).toString());
+                        Address.parse(tab.href()).with("asOf", asOf).toString(), tab.group());
     }
 
     private List<Link> crumbs(Stored record) {
@@ -111,7 +124,7 @@ public class RecordHeads {
         return tabs.stream()
                 .map(RecordAddition.Tab::href)
                 .filter(href -> here.startsWith(Address.parse(href).path() + "/"))
-                .max(Comparator.comparingInt(String::length))
+                .max(Comparator.comparingInt(href -> Address.parse(href).path().length()))
                 .orElse("");
     }
 }

@@ -1,5 +1,7 @@
 package napor.web.form;
 
+import napor.web.Visitor;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,6 +80,10 @@ public final class Form {
 
     public Control control(String name, Message label, Control.Type type) {
         drawn.add(name);
+        Visitor.Slip slip = Visitor.currentSlips().get(name);
+        if (slip != null) {
+            return new Control(name, label, type, slip.typed(), List.of(slip.reason()), false, List.of(), null);
+        }
         List<Message> errors = problems.stream()
                 .filter(problem -> name.equals(problem.column()))
                 .map(Problem::message)

@@ -35,12 +35,12 @@ public record ListQuery(Address address) {
         return Objects.requireNonNullElse(filter("q"), "");
     }
 
-    /** The search's words in lower case. A row must have them all. */
+    /** The search's words in lower case. A row must have them all, but for those that only say that a well's number follows. */
     public List<String> words() {
         return search().toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s,]+", "\n")
                 .lines()
-                .filter(word -> !word.isEmpty())
+                .filter(word -> !word.matches("|скв\\.?|скважина|well|№|#"))
                 .limit(MOST_WORDS)
                 .toList();
     }

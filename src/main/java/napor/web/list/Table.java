@@ -70,7 +70,7 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
     }
 
     /** A cell with its column's alignment. */
-    public record Drawn(String text, @Nullable String href, String badge, boolean numeric) {}
+    public record Drawn(String text, @Nullable String href, String badge, boolean numeric, Message heading) {}
 
     /** For templates: Qute is several times slower at a value from outside the innermost loop. */
     public List<List<Drawn>> drawnRows() {
@@ -82,6 +82,6 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
     }
 
     private static Drawn drawn(Cell cell, Column column) {
-        return new Drawn(cell.text(), cell.href(), cell.badge(), column.numeric());
+        return new Drawn(cell.text(), cell.href(), cell.badge(), column.numeric(), column.heading());
     }
 }

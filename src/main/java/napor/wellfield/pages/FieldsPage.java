@@ -56,7 +56,7 @@ public class FieldsPage {
 
     @Produces
     static MenuItem inMenu() {
-        return MenuItem.of(MenuItem.Section.ANALYSIS, 20, "mains.menu", "/well-fields");
+        return MenuItem.of(MenuItem.Section.MAINS, 20, "mains.menu", "/well-fields");
     }
 
     @GET

@@ -1,0 +1,119 @@
+package napor.overview;
+
+import napor.web.Address;
+import napor.web.list.Cell;
+import napor.condition.view.Cells;
+import io.quarkus.qute.CheckedTemplate;
+import napor.web.Download;
+import napor.condition.fleet.Edition;
+import napor.calc.duty.Figure;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.FleetWells;
+import jakarta.ws.rs.GET;
+import napor.web.queue.Heavy;
+import napor.web.Html;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import napor.web.MenuItem;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Optional;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestQuery;
+import napor.web.Roles;
+import jakarta.annotation.security.RolesAllowed;
+import napor.access.SecurityHeaders;
+import napor.settings.SettingValues;
+import napor.settings.Settings;
+import napor.condition.fleet.SummaryJson;
+import napor.condition.fleet.SummaryList;
+import napor.web.list.Table;
+import io.quarkus.qute.TemplateInstance;
+import napor.web.Today;
+import napor.web.Typed;
+import napor.web.Visitor;
+import napor.condition.fleet.WellQuery;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** The wells that have coordinates: on a map, coloured by their decisions, and as GeoJSON (RFC 7946). */
+@Path("/")
+@RolesAllowed(Roles.VIEWER)
+@Heavy(Heavy.Weight.FLEET)
+public class MapPages {
+
+    private static final String GEO_JSON = "application/geo+json";
+
+    public record WellFeatures(String type, List<WellFeature> features) {}
+
+    public record WellFeature(String type, long id, WellPoint geometry, WellProperties properties) {}
+
+    /** The longitude comes first. */
+    public record WellPoint(String type, List<Double> coordinates) {}
+
+    /** {@code tone} is the colour that the decision is drawn in: good, neutral, warn or bad. */
+    public record WellProperties(String intake, String number, String verdict, String action, String decision, String tone, @Nullable Double savingKwhPerYear, @Nullable String provenance) {}
+
+    @CheckedTemplate(basePath = "overview")
+    static class Templates {
+        static native TemplateInstance map(String wells, Table table, long unplaced, String tiles, String credit, String file);
+    }
+
+    private final FleetWells fleet;
+    private final FleetSummaries summaries;
+    private final Settings settings;
+    private final ObjectMapper json;
+    private final Visitor visitor;
+
+    MapPages(FleetWells fleet, FleetSummaries summaries, Settings settings, ObjectMapper json, Visitor visitor) {
+        this.fleet = fleet;
+        this.summaries = summaries;
+        this.settings = settings;
+        this.json = json;
+        this.visitor = visitor;
+    }
+
+    @jakarta.enterprise.inject.Produces
+    static MenuItem menuItem() {
+        return MenuItem.of(MenuItem.Section.FLEET, 25, "map.title", "/map");
+    }
+
+    @GET
+    @Path("map")
+    public Response map(@RestQuery @Nullable String asOf) throws JsonProcessingException {
+        WellFeatures wells = features(asOf);
+        SettingValues values = settings.current();
+        Cells cells = new Cells(visitor.texts());
+        Table table = new Table(List.of(Cells.text("fleet.intake"), Cells.text("wear.well"), Cells.text("fleet.action"), Cells.numeric("field.latitude"), Cells.numeric("field.longitude")),
+                wells.features().stream().map(well -> List.of(Cell.of(well.properties().intake()), Cell.of(well.properties().number()).linkedTo("/wells/" + well.id()),
+                        Cell.of(well.properties().decision()).inBadge(well.properties().tone()), cells.number(well.geometry().coordinates().get(1), 5), cells.number(well.geometry().coordinates().get(0), 5))).toList());
+        Response page = Html.ok(Templates.map(json.writeValueAsString(wells), table.carrying(visitor.address(), "asOf"), fleet.count(WellQuery.visible()) - wells.features().size(),
+                values.of(MapSettings.TILES), values.of(MapSettings.CREDIT), Address.of("/map/wells.geojson").with("asOf", asOf).toString()));
+        return MapSettings.tileOrigin(values).map(origin -> Response.fromResponse(page).header("Content-Security-Policy", SecurityHeaders.withImagesFrom(origin)).build()).orElse(page);
+    }
+
+    @GET
+    @Path("map/wells.geojson")
+    public Response file(@RestQuery @Nullable String asOf) throws JsonProcessingException {
+        return Download.attachment("wells.geojson", GEO_JSON, json.writeValueAsBytes(features(asOf)));
+    }
+
+    @GET
+    @Path("api/v1/wells.geojson")
+    @jakarta.ws.rs.Produces({GEO_JSON, MediaType.APPLICATION_JSON})
+    @Operation(summary = "The wells that have coordinates, with their decisions, as GeoJSON")
+    public WellFeatures features(@RestQuery @Nullable String asOf) {
+        SummaryList placed = summaries.of(Edition.of(Today.asOf(asOf)), WellQuery.visible().where("w.latitude is not null and w.longitude is not null"));
+        return new WellFeatures("FeatureCollection", placed.select(FleetWells.COLUMNS + ", w.longitude, w.latitude, s.brief", "order by i.name, w.number", row -> {
+            FleetWell well = FleetWells.read(row);
+            WellBrief brief = SummaryJson.read(row.getString("brief"), WellBrief.class);
+            WellBrief.Decided decision = brief.decision();
+            return new WellFeature("Feature", well.id(), new WellPoint("Point", List.of(row.getDouble("longitude"), row.getDouble("latitude"))),
+                    new WellProperties(well.intake(), well.number(), brief.verdict().code(), Typed.code(decision.action()), visitor.texts().of(decision.name()), decision.tone(),
+                            Optional.ofNullable(decision.savingKwhPerYear()).map(Figure::value).orElse(null), well.provenance() == null ? null : Typed.code(well.provenance())));
+        }));
+    }
+}

@@ -1,0 +1,43 @@
+package napor.overview;
+
+import java.util.stream.Collectors;
+import napor.calc.logs.LogPeriod;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import napor.calc.books.ScreenedMonth;
+import java.util.TreeMap;
+import napor.condition.WellCondition;
+import java.time.YearMonth;
+
+/** A well's water and energy in one month: the pump's own by the book, or else by the log's steady running. */
+record MonthlyUse(double m3, double kwh) {
+
+    static NavigableMap<YearMonth, MonthlyUse> of(WellCondition condition) {
+        NavigableMap<YearMonth, MonthlyUse> months = new TreeMap<>();
+        logByMonth(condition).forEach((month, log) -> {
+            if (log.poweredM3() > 0 && log.poweredKwh() > 0) {
+                months.put(month, new MonthlyUse(log.poweredM3(), log.poweredKwh()));
+            }
+        });
+        for (ScreenedMonth month : condition.wear().book().months()) {
+            if (month.kwhM3() != null) {
+                months.put(month.month(), new MonthlyUse(Objects.requireNonNull(month.writtenM3()), Objects.requireNonNull(month.pumpKwh())));
+            }
+        }
+        return months;
+    }
+
+    static Map<YearMonth, LogPeriod> logByMonth(WellCondition condition) {
+        return condition.days().stream().filter(day -> !day.points().isEmpty())
+                .collect(Collectors.groupingBy(day -> YearMonth.from(day.day()), TreeMap::new, Collectors.collectingAndThen(Collectors.toList(), LogPeriod::ofSummaries)));
+    }
+
+    double kwhM3() {
+        return kwh / m3;
+    }
+
+    MonthlyUse plus(MonthlyUse other) {
+        return new MonthlyUse(m3 + other.m3, kwh + other.kwh);
+    }
+}

@@ -1,0 +1,52 @@
+package napor.records.pages;
+
+import napor.records.Field;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Optional;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import java.util.stream.Stream;
+import java.time.YearMonth;
+
+/**
+ * A new reading whose day already has one. It fills in what that one lacks, as a file would: a second analysis of the day, or
+ * a form that was sent twice.
+ */
+final class SameDay {
+
+    private SameDay() {}
+
+    static boolean appliesTo(RecordKind<?> kind) {
+        return kind.keyFields().stream().anyMatch(field -> field.javaType() == LocalDate.class || field.javaType() == YearMonth.class) && kind.fillsIn();
+    }
+
+    /** The two as one; empty if they give a field, or a step, different values. */
+    static <E extends Stored> Optional<E> merged(RecordKind<E> kind, E stored, E typed) {
+        E both = kind.copyOf(stored);
+        List<?> had = kind.rowsOf(both);
+        List<?> sent = kind.rowsOf(typed);
+        boolean agree = fillIn(kind.fields(), both, typed);
+        for (int row = 0; row < Math.min(had.size(), sent.size()); row++) {
+            agree &= fillIn(kind.rowFields(), had.get(row), sent.get(row));
+        }
+        kind.setRows(both, Stream.concat(had.stream(), sent.stream().skip(had.size())).toList());
+        return agree ? Optional.of(both) : Optional.empty();
+    }
+
+    private static boolean fillIn(List<Field> fields, Object known, Object typed) {
+        boolean agree = true;
+        for (Field field : fields) {
+            Object old = field.get(known);
+            Object value = field.get(typed);
+            if (value == null || value.equals(false)) {
+                continue;
+            } else if (old == null || old.equals(false)) {
+                field.set(known, value);
+            } else {
+                agree &= old instanceof Stored one && value instanceof Stored other ? one.id.equals(other.id) : old.equals(value);
+            }
+        }
+        return agree;
+    }
+}
