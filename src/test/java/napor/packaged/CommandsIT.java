@@ -31,6 +31,7 @@ class CommandsIT {
     @Test
     void theDemoMovesToAnExternalDatabaseAndBackWithEveryTableTheSame() throws Exception {
         Map<String, String> first = Map.of("NAPOR_DATA_DIR", "first", "NAPOR_DEMO", "true");
+        FilledDemo.copyTo(folder, "first");
         Map<String, String> original;
         String token;
         try (RunningPortal demo = new RunningPortal(folder, first)) {

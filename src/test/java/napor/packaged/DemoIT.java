@@ -60,6 +60,7 @@ class DemoIT {
     @BeforeAll
     static void start() throws IOException, InterruptedException {
         RunningPortal.installIn(folder);
+        FilledDemo.copyTo(folder, "data");
         demo = new RunningPortal(folder, Map.of("NAPOR_DEMO", "true", "NAPOR_DATA_DIR", "data"));
         demo.ready();
     }

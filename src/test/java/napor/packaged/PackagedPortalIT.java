@@ -131,8 +131,8 @@ class PackagedPortalIT {
 
     @Test
     void demoListensOnLoopbackAndItsUsersAreGoodOnlyThere() throws Exception {
-        Map<String, String> settings =
-                new HashMap<>(Map.of("NAPOR_DATA_DIR", "demo", "NAPOR_ADMIN_PASSWORD", "own-password"));
+        FilledDemo.copyTo(folder, "demo");
+        Map<String, String> settings = new HashMap<>(Map.of("NAPOR_DATA_DIR", "demo"));
         settings.putAll(Map.of("NAPOR_DEMO", "true", "QUARKUS_HTTP_HOST", "0.0.0.0"));
         String token;
         try (RunningPortal demo = new RunningPortal(folder, settings)) {

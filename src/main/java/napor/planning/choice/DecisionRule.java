@@ -51,6 +51,7 @@ final class DecisionRule {
     private final Demand demand;
     private final Assessment assessment;
     private final Judgement byWear;
+    private final ChecksFirst checks;
 
     private DecisionRule(WellVerdict verdict, Diagnosis diagnosis, WellChoice choice) {
         this.verdict = verdict;
@@ -60,6 +61,7 @@ final class DecisionRule {
         this.demand = choice.demand();
         this.assessment = choice.energy().assessment();
         this.byWear = new Judgement(condition.reasons());
+        this.checks = new ChecksFirst(verdict, diagnosis, choice);
     }
 
     static Decision of(WellVerdict verdict, Diagnosis diagnosis, @Nullable WellChoice choice) {
@@ -149,7 +151,7 @@ final class DecisionRule {
                 regeneration,
                 0,
                 diagnosis.clogging(),
-                checkFirst(Action.REGENERATE),
+                checks.before(Action.REGENERATE),
                 List.of())));
     }
 
@@ -195,7 +197,7 @@ final class DecisionRule {
                         null,
                         0,
                         Message.of("decision.unpriced", why),
-                        checkFirst(Action.REPLACE),
+                        checks.before(Action.REPLACE),
                         List.of()));
     }
 
@@ -254,7 +256,7 @@ final class DecisionRule {
                 .max(Comparator.comparingDouble(each -> each.investment().netPresentValue()))
                 .flatMap(hope -> {
                     Figure saving = hope.option().savingKwhPerYear();
-                    List<Message> readings = settlingReadings();
+                    List<Message> readings = checks.settlingReadings();
                     Message why = Message.of(
                             saving.low() > 0 ? "decision.eitherWay" : "decision.eitherWay.upTo",
                             hope.name(),
@@ -276,7 +278,7 @@ final class DecisionRule {
                                 hope.name(),
                                 hope.option().savingKwhPerYear().value(),
                                 hope.option().operation().flowM3h()),
-                        Stream.concat(Stream.of(Message.of("check.first.limits")), settlingReadings().stream())
+                        Stream.concat(Stream.of(Message.of("check.first.limits")), checks.settlingReadings().stream())
                                 .toList()));
     }
 
@@ -309,7 +311,7 @@ final class DecisionRule {
                     first,
                     month,
                     stillShort ? Message.of("decision.stillShort", why, flowM3h, demand.flowM3h()) : why,
-                    checkFirst(first.action()),
+                    checks.before(first.action()),
                     ranked.subList(1, ranked.size()));
         });
     }
@@ -350,65 +352,5 @@ final class DecisionRule {
                 : Message.of("decision.betterPump");
     }
 
-    /** The guesses that the work rests on, the weightiest first. */
-    private List<Message> checkFirst(Action action) {
-        List<Message> checks = new ArrayList<>();
-        if (assessment.ofBook()) {
-            checks.add(Message.of("check.first.cause"));
-        }
-        if (assessment.isNetworkAssumed() && action != Action.REGENERATE && action != Action.REPAIR) {
-            checks.add(readNetwork());
-        }
-        if (diagnosis.mayBeLeak() && (action.renewsPump() || action == Action.REGENERATE)) {
-            checks.add(diagnosis.tightnessTest());
-        }
-        SurveyDue due = verdict.surveyDue();
-        if (due != null) {
-            checks.add(Message.of("check.first.confirm", due.why()));
-        } else if (choice.energy().source().isRound()) {
-            checks.add(Message.of("check.first.everything"));
-        }
-        if (action == Action.OPEN_VALVE) {
-            checks.add(Message.of("check.first.valve"));
-        }
-        if (action != Action.REGENERATE && diagnosis.needsRegeneration()) {
-            checks.add(Message.of("check.first.regenerate", diagnosis.clogging()));
-        }
-        if (action != Action.REGENERATE) {
-            checks.addAll(unknownDemand());
-        }
-        return checks;
-    }
-
-    /** The readings that would narrow a saving's range; none if all has been measured as well as it can be. */
-    private List<Message> settlingReadings() {
-        List<Message> readings = new ArrayList<>();
-        if (assessment.isNetworkAssumed()) {
-            readings.add(readNetwork());
-        }
-        DutyReadings source = choice.energy().source();
-        if (assessment.ofBook()) {
-            readings.add(0, Message.of("check.first.everything"));
-        } else if (!assessment.powerRead() || source.amperes() != null) {
-            readings.add(Message.of("check.first.power"));
-        }
-        if (source.survey() != null && source.isEveryday()) {
-            readings.add(Message.of("check.first.steps"));
-        }
-        readings.addAll(unknownDemand());
-        return readings;
-    }
-
-    private List<Message> unknownDemand() {
-        if (demand.service().demand() != null) {
-            return demand.isBinding() ? List.of() : List.of(Message.of("check.first.peak", demand.flowM3h()));
-        }
-        return choice.energy().duty().areHoursKnown() ? List.of() : List.of(Message.of("check.first.hours"));
-    }
-
-    private Message readNetwork() {
-        return Message.of(
-                "check.first.network",
-                Objects.requireNonNull(assessment.throttledTo()).words());
-    }
+    
 }
