@@ -39,6 +39,7 @@ class ArchitectureTest {
             "calculators",
             "tabular",
             "imports",
+            "loggers",
             "overview",
             "demo");
 

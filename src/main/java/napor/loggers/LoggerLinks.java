@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

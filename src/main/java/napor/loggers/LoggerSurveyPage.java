@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;

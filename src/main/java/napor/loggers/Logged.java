@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import java.util.Arrays;
 import java.util.Locale;

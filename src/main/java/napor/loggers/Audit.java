@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import java.time.LocalDate;
 import java.time.ZoneId;

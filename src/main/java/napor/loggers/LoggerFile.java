@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;

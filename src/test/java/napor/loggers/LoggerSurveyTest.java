@@ -1,4 +1,4 @@
-package napor.imports.loggers;
+package napor.loggers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

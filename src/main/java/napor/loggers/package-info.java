@@ -1,2 +1,2 @@
 /** Makes a survey from loggers' files. */
-package napor.imports.loggers;
+package napor.loggers;
