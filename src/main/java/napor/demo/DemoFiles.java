@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import napor.imports.Imports;
+import napor.imports.running.Imports;
 import napor.records.RecordKind;
 import napor.records.RecordSearches;
 import napor.records.Records;

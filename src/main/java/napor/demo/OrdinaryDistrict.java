@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import napor.calc.books.BookFault;
 import napor.calc.catalogue.Designation;
 import napor.calc.supply.UsualPump;
-import napor.imports.Imports;
+import napor.imports.running.Imports;
 import napor.registry.Intakes;
 import napor.registry.Provenance;
 import napor.web.Today;

@@ -40,7 +40,7 @@ public final class Directory {
 
     private record Spelling(@Nullable String intake, String number) {}
 
-    Directory(Findings findings) {
+    public Directory(Findings findings) {
         this.findings = findings;
     }
 

@@ -38,7 +38,7 @@ public final class ImportRun {
     private long imported;
     private long unchanged;
 
-    ImportRun(long id, ImportRequest request, Progress progress) {
+    public ImportRun(long id, ImportRequest request, Progress progress) {
         this.id = id;
         this.request = request;
         this.progress = progress;
@@ -187,11 +187,11 @@ public final class ImportRun {
     }
 
     /** Records that were looked up before the transaction are not part of it. */
-    void forgetNames() {
+    public void forgetNames() {
         names = new Directory(findings);
     }
 
-    void refuseIfWrong() {
+    public void refuseIfWrong() {
         if (hasErrors()) {
             throw Refusal.badInput(findings.errors());
         } else if (isRefused()) {

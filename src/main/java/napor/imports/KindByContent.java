@@ -68,7 +68,7 @@ public class KindByContent {
     }
 
     /** A log's rows would pass for the steps of a survey a day, and a verdict would rest on them. */
-    void refuseLogAsRecords(ImportRequest request) {
+    public void refuseLogAsRecords(ImportRequest request) {
         Problem proof = proofOfLog(request.file(), request.kind(), request.corrections());
         if (proof != null) {
             throw Refusal.badInput(List.of(proof));

@@ -26,7 +26,7 @@ public final class Progress {
         checkCancelled();
     }
 
-    void checkCancelled() {
+    public void checkCancelled() {
         if (cancelled) {
             throw new CancellationException();
         }

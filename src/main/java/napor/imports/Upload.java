@@ -38,7 +38,7 @@ public record Upload(Path path) implements AutoCloseable {
         }
     }
 
-    long bytes() {
+    public long bytes() {
         return path.toFile().length();
     }
 

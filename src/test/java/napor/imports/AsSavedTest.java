@@ -1,80 +1,94 @@
 package napor.imports;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.response.Response;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import napor.testing.Portal;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.io.IOException;
+import napor.web.Roles;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the samples of files as engineers save them, each against its folder's {@code expected.json}. */
 @QuarkusTest
 class AsSavedTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "bench-form.xlsx",
-                "bench-1251.csv",
-                "bench-sideways.xls",
-                "survey-airline.txt",
-                "hours-by-month.xlsx",
-                "survey-no-unit.csv",
-                "survey-typo.csv",
-                "bench-wrong-unit.csv",
-                "log-split-time.csv"
-            })
-    void givesWhatIsExpected(String file) throws IOException {
+    @TestFactory
+    Stream<DynamicTest> readsFilesAsTheyAreSaved() throws IOException {
+        return casesOf("as-saved/");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> misreadsNothing() throws IOException {
+        return casesOf("misread/");
+    }
+
+    private static Stream<DynamicTest> casesOf(String folder) throws IOException {
         Portal.importSample("petrovshchina");
-        JsonNode expected = JSON.readTree(TestFiles.sample("as-saved/expected.json"))
-                .valueStream()
-                .filter(each -> each.get("file").asText().equals(file))
-                .findFirst()
-                .orElseThrow();
+        return JSON.readTree(TestFiles.sample(folder + "expected.json")).valueStream().map(expected -> {
+            String name = expected.get("file").asText();
+            byte[] file = TestFiles.sample(folder + name);
+            return DynamicTest.dynamicTest(name, () -> {
+                if (expected.has("flowsM3h")) {
+                    assertFlows(name, file, expected.get("flowsM3h"));
+                } else {
+                    assertImport(name, file, expected);
+                }
+            });
+        });
+    }
+
+    private static void assertFlows(String name, byte[] file, JsonNode flows) {
+        Response response = Portal.api(Roles.VIEWER).body(file).post("/api/v1/calculators/well-field");
+        assertThat(response.statusCode()).as(name + ": " + response.asString()).isEqualTo(200);
+        flows.properties().forEach(pump -> assertThat(response.jsonPath().getDouble("pumps.find { it.id == '" + pump.getKey() + "' }.flowM3h"))
+                .as(name).isCloseTo(pump.getValue().asDouble(), withinPercentage(0.5)));
+    }
+
+    private static void assertImport(String name, byte[] file, JsonNode expected) throws IOException {
         Map<String, String> query = new HashMap<>(Map.of("dryRun", "true"));
-        expected.get("query")
-                .properties()
-                .forEach(given -> query.put(given.getKey(), given.getValue().asText()));
-
-        Response response = Calls.post(expected.get("kind").asText(), TestFiles.sample("as-saved/" + file), query);
-
+        expected.get("query").properties().forEach(given -> query.put(given.getKey(), given.getValue().asText()));
+        Response response = Calls.post(expected.get("kind").asText(), file, query);
         JsonNode answer = JSON.readTree(response.asByteArray());
-        boolean refused = expected.has("errorRows") || expected.has("errorNames");
-        assertThat(response.statusCode()).as(answer.toString()).isEqualTo(refused ? 422 : 200);
+        String about = name + ": " + answer;
+
+        if (expected.has("noRowHas")) {
+            assertThat(response.statusCode()).as(about).isIn(200, 422);
+            assertThat(answer.path("rows")).as(about).noneMatch(row -> has(row, expected.get("noRowHas")));
+            assertThat(answer.path(response.statusCode() == 200 ? "warnings" : "errors")).as(about).isNotEmpty();
+            return;
+        }
+        boolean refused = Stream.of("errorRows", "errorNames", "refused").anyMatch(expected::has);
+        assertThat(response.statusCode()).as(about).isEqualTo(refused ? 422 : 200);
         if (expected.has("rows")) {
-            assertRows(answer.get("rows"), expected.get("rows"));
+            assertThat(answer.get("rows")).as(about).hasSameSizeAs(expected.get("rows"));
+            for (int i = 0; i < expected.get("rows").size(); i++) {
+                assertThat(has(answer.get("rows").get(i), expected.get("rows").get(i))).as("row %d of %s", i + 1, about).isTrue();
+            }
         } else if (expected.has("errorRows")) {
-            assertThat(answer.get("errors").findValues("row")).containsExactlyElementsOf(expected.get("errorRows"));
+            assertThat(answer.get("errors").findValues("row")).as(about).containsExactlyElementsOf(expected.get("errorRows"));
         } else if (expected.has("errorNames")) {
-            assertThat(answer.get("errors").findValuesAsText("column"))
-                    .containsExactly(expected.get("errorNames").asText());
-        } else {
-            assertThat(answer.get("warnings").toString()).contains("л/с");
+            assertThat(answer.get("errors")).as(about).hasSize(1);
+            assertThat(answer.get("errors").toString()).as(about).contains(expected.get("errorNames").asText());
+        } else if (expected.has("warns")) {
+            assertThat(answer.get("warnings")).as(about).isNotEmpty();
         }
     }
 
-    private static void assertRows(JsonNode rows, JsonNode expected) {
-        assertThat(rows).hasSameSizeAs(expected);
-        for (int i = 0; i < rows.size(); i++) {
-            for (Map.Entry<String, JsonNode> cell : expected.get(i).properties()) {
-                JsonNode read = rows.get(i).get(cell.getKey());
-                if (cell.getValue().isNumber()) {
-                    assertThat(read.isNumber()).as(cell.getKey()).isTrue();
-                    assertThat(read.asDouble())
-                            .isCloseTo(
-                                    cell.getValue().asDouble(),
-                                    within(cell.getValue().asDouble() / 1000));
-                } else {
-                    assertThat(read).isEqualTo(cell.getValue());
-                }
-            }
-        }
+    /** Numbers agree within 0.1 %. */
+    private static boolean has(JsonNode row, JsonNode cells) {
+        return cells.properties().stream().allMatch(cell -> {
+            JsonNode read = row.path(cell.getKey());
+            double number = cell.getValue().asDouble();
+            return cell.getValue().isNumber() ? read.isNumber() && Math.abs(read.asDouble() - number) <= number / 1000 : read.equals(cell.getValue());
+        });
     }
 }

@@ -4,7 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import napor.imports.Exports;
+import napor.imports.store.Exports;
 import napor.web.Roles;
 import napor.web.Visitor;
 import napor.web.queue.Heavy;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
-import napor.imports.Exports;
+import napor.imports.store.Exports;
 import napor.imports.ImportKind;
 import napor.imports.ImportKinds;
 import napor.imports.Upload;

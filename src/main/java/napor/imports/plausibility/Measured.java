@@ -12,7 +12,7 @@ import napor.calc.pump.HeadCurve;
 import napor.calc.pump.OffCurve;
 import napor.calc.pump.PumpCurve;
 import napor.calc.pump.TestPoint;
-import napor.imports.store.Draft;
+import napor.imports.Draft;
 import napor.tabular.values.FileUnit;
 import napor.measurements.PoweredPoint;
 import napor.records.Submission;

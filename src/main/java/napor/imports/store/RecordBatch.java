@@ -1,5 +1,7 @@
 package napor.imports.store;
 
+import napor.imports.Draft;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,5 +1,7 @@
 package napor.imports.store;
 
+import napor.imports.Draft;
+
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.MathContext;

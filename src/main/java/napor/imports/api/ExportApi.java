@@ -1,4 +1,6 @@
-package napor.imports;
+package napor.imports.api;
+
+import napor.imports.store.Exports;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;

@@ -1,4 +1,7 @@
-package napor.imports;
+package napor.imports.api;
+
+import napor.imports.ImportKind;
+import napor.imports.ImportRequest;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,11 @@
-package napor.imports;
+package napor.imports.running;
+
+import napor.imports.ImportKinds;
+import napor.imports.ImportRequest;
+import napor.imports.ImportRun;
+import napor.imports.KindByContent;
+import napor.imports.Progress;
+import napor.imports.Upload;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;

@@ -1,4 +1,14 @@
-package napor.imports;
+package napor.imports.api;
+
+import napor.imports.ImportKind;
+import napor.imports.ImportKinds;
+import napor.imports.ImportRequest;
+import napor.imports.ImportRun;
+import napor.imports.Upload;
+
+import napor.imports.running.ImportJobs;
+
+import napor.imports.running.Imports;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.smallrye.common.annotation.Blocking;

@@ -1,4 +1,4 @@
-package napor.imports.store;
+package napor.imports;
 
 import java.util.List;
 import napor.calc.Message;

@@ -1,4 +1,9 @@
-package napor.imports;
+package napor.imports.store;
+
+import napor.imports.Directory;
+import napor.imports.ExportScope;
+import napor.imports.ImportKind;
+import napor.imports.ImportKinds;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;

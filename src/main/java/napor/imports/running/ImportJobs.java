@@ -1,4 +1,10 @@
-package napor.imports;
+package napor.imports.running;
+
+import napor.imports.ImportRequest;
+import napor.imports.Progress;
+import napor.imports.Upload;
+
+import napor.imports.running.Imports;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -1,4 +1,7 @@
-package napor.imports;
+package napor.imports.api;
+
+import napor.imports.ImportKind;
+import napor.imports.ImportKinds;
 
 import static napor.web.api.Described.oneOf;
 import static napor.web.api.Described.query;
