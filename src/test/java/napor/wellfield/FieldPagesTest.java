@@ -192,7 +192,7 @@ class FieldPagesTest {
         String model = "/intakes/" + copy + "/field/model";
         String file = Fields.ask(Fields.ring(), "network.inp").asString().replace(";well:", ";");
         var refused = Portal.page(Roles.ENGINEER)
-                .multiPart("file", "bad.inp", file.replace("TCV", "PRV").getBytes(StandardCharsets.UTF_8))
+                .multiPart("file", "bad.inp", file.replace("TCV", "PBV").getBytes(StandardCharsets.UTF_8))
                 .post(model + "/file");
         assertTrue(Forms.html(refused).select(".note.bad").text().contains("Riser_Pump_1"));
         Portal.page(Roles.ENGINEER)

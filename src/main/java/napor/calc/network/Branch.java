@@ -28,8 +28,12 @@ public record Branch(String id, String from, String to, Law law, Passage passage
         return law instanceof PumpLaw;
     }
 
+    public boolean keepsPressure() {
+        return law instanceof RegulatorLaw valve && valve.keepsPressure();
+    }
+
     /** Every pump has a check valve of its own. */
     public boolean isOneWay() {
-        return passage == Passage.CHECK_VALVE || isPump();
+        return passage == Passage.CHECK_VALVE || isPump() || keepsPressure();
     }
 }

@@ -130,7 +130,7 @@ public record StateView(FieldModel model, FieldState state, Texts texts) {
                             cells.number(flow, 1),
                             cells.number(
                                     pipe.law() instanceof PipeLaw law ? Water.velocityMs(flow, law.boreMm()) : null, 2),
-                            cells.number(pipe.law().lossM(flow), 2));
+                            cells.number(solution.lossM(k), 2));
                 })
                 .toList();
         return new Table(

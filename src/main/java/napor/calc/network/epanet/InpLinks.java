@@ -1,5 +1,7 @@
 package napor.calc.network.epanet;
 
+import napor.calc.network.RegulatorLaw;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +19,8 @@ import napor.calc.network.ValveLaw;
 
 /** The pipes, pumps and valves of a file, at time zero. */
 final class InpLinks {
-    /** They hold a pressure or a flow by themselves. Fixed open or closed, they are plain valves. */
-    private static final List<String> REGULATING = List.of("PRV", "PSV", "PBV", "FCV", "PCV");
+    /** Fixed open or closed, each is a plain valve. */
+    private static final List<String> VALVES = List.of("TCV", "PRV", "PSV", "FCV", "PBV", "PCV");
 
     private final Map<String, Branch> branches = new LinkedHashMap<>();
     private final Map<String, InpLine> statuses = new HashMap<>();
@@ -115,14 +117,20 @@ final class InpLinks {
             Polyline curve = options.curve(line, 5, units::metres);
             Require.between("points", curve.size(), 2, Integer.MAX_VALUE);
             law = new CurveLaw(boreMm, curve);
-        } else if (!type.equals("TCV") && !REGULATING.contains(type)) {
+        } else if (!VALVES.contains(type)) {
             throw line.fault("inp.keyword", line.id(), line.word(4));
         } else if (closed || isSet(line, "OPEN")) {
             law = new ValveLaw(boreMm, line.numberOr(6, 0));
         } else if (type.equals("TCV")) {
             law = new ValveLaw(boreMm, setting(line, line.number(5)));
-        } else {
+        } else if (type.equals("PBV") || type.equals("PCV")) {
             throw line.fault("inp.regulatingValve", line.id(), type);
+        } else {
+            double setting = setting(line, line.number(5));
+            law = new RegulatorLaw(
+                    new ValveLaw(boreMm, line.numberOr(6, 0)),
+                    RegulatorLaw.Type.valueOf(type),
+                    type.equals("FCV") ? units.m3h(setting) : options.pressureHeadM(setting));
         }
         add(line, law, passage(!closed));
     }

@@ -1,5 +1,8 @@
 package napor.calc.network.epanet;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,6 +51,8 @@ final class InpOptions {
     private final Map<String, List<InpLine>> curves = new HashMap<>();
     private FlowUnits units = FlowUnits.GPM;
     private String formula = "H-W";
+    private @Nullable PressureUnits pressureUnits;
+    private double specificGravity = 1;
     private double viscosity = 1;
     private double demandMultiplier = 1;
     private String defaultPattern = "1";
@@ -70,6 +75,12 @@ final class InpOptions {
 
     FlowUnits units() {
         return units;
+    }
+
+    /** A valve's setting. */
+    double pressureHeadM(double pressure) {
+        return Objects.requireNonNullElse(pressureUnits, units.isAmerican() ? PressureUnits.PSI : PressureUnits.METERS)
+                .headM(pressure, specificGravity);
     }
 
     Friction friction(double roughness) {
@@ -134,6 +145,16 @@ final class InpOptions {
                     .filter(each -> line.is(1, each))
                     .findFirst()
                     .orElseThrow(() -> line.fault("inp.keyword", line.id(), line.word(1)));
+        } else if (line.is(0, "PRES") && !line.is(1, "EXP")) {
+            pressureUnits = Arrays.stream(PressureUnits.values())
+                    .filter(each -> line.is(1, each.name()))
+                    .findFirst()
+                    .orElseThrow(() -> line.fault("inp.keyword", line.id(), line.word(1)));
+        } else if (line.is(0, "SPEC")) {
+            specificGravity = Require.positive("specific gravity", line.numberOr(2, 1));
+            if (specificGravity != 1) {
+                warnings.add(line.note("inp.gravity", String.join(" ", line.words())));
+            }
         } else if (line.is(0, "VISC")) {
             viscosity = Require.positive("viscosity", line.number(1));
         } else if (line.is(0, "PATT")) {
@@ -144,7 +165,7 @@ final class InpOptions {
             }
         } else if (line.is(0, "DEMAND")) {
             demandMultiplier = Require.notNegative("multiplier", line.number(2));
-        } else if (line.is(0, "SPEC") ? line.numberOr(2, 1) != 1 : IDLE.stream().noneMatch(idle -> line.is(0, idle))) {
+        } else if (IDLE.stream().noneMatch(idle -> line.is(0, idle))) {
             warnings.add(line.note("inp.optionLeft", String.join(" ", line.words())));
         }
     }

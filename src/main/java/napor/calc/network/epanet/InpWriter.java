@@ -1,5 +1,7 @@
 package napor.calc.network.epanet;
 
+import napor.calc.network.RegulatorLaw;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -168,6 +170,9 @@ public final class InpWriter {
             return;
         } else if (branch.law() instanceof ValveLaw valve) {
             add("VALVES", id, from, to, valve.boreMm(), "TCV", valve.lossCoefficient(), 0);
+        } else if (branch.law() instanceof RegulatorLaw valve) {
+            ValveLaw open = valve.wideOpen();
+            add("VALVES", id, from, to, open.boreMm(), valve.type(), valve.setting(), open.lossCoefficient());
         } else if (branch.law() instanceof CurveLaw valve) {
             add("VALVES", id, from, to, valve.boreMm(), "GPV", curve("Loss_" + id, "HEADLOSS", valve.curve()), 0);
         }

@@ -1,5 +1,7 @@
 package napor.calc.network.field;
 
+import napor.calc.network.RegulatorLaw;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,7 +28,7 @@ import org.hipparchus.linear.RealMatrix;
  * constant error of its own, so that a gauge's offset is not taken for friction.
  *
  * <p>Where a well logs both flow and pressure, its flow is fed in as measured and its head compared: then neither the
- * pump's curve nor the water level can lead the fit astray.
+ * pump's curve nor the water level can lead the fit astray. That is not done among regulating valves, where a forced flow may fit no head at all.
  */
 final class ResistanceFitter {
     private static final double COMMON_SPREAD = 0.7;
@@ -59,12 +61,14 @@ final class ResistanceFitter {
     private final WellField field;
     private final List<LoggedRegime> logs;
     private final Solver solver;
+    private final boolean regulated;
     private final List<Sample> samples = new ArrayList<>();
     private final int[] pipes;
 
     ResistanceFitter(WellField field, List<LoggedRegime> logged) {
         this.field = field;
         this.solver = new Solver(field.network());
+        this.regulated = field.network().branches().stream().anyMatch(branch -> branch.law() instanceof RegulatorLaw);
         BitSet cutOff = field.cutOff();
         this.logs = logged.stream()
                 .filter(regime ->
@@ -169,7 +173,7 @@ final class ResistanceFitter {
         regime.setUp(field, solver);
         regime.readings().forEach((pump, logged) -> {
             Double flowM3h = logged.flowM3h();
-            if (flowM3h != null && logged.headM() != null) {
+            if (flowM3h != null && logged.headM() != null && !regulated) {
                 solver.setLaw(field.branchOf(pump), new Metered(flowM3h));
             }
         });

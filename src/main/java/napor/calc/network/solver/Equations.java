@@ -1,5 +1,8 @@
 package napor.calc.network.solver;
 
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,18 +18,32 @@ import napor.calc.network.Node;
  * written for the changes of head, so that rounding does not grow with the height above sea level.
  */
 final class Equations {
-    /** In m per m³/h. It keeps the matrix regular where nothing flows, and does not move the solution. */
-    private static final double LEAST_SLOPE = 1e-6;
-    /** A shut check valve leaks this many m³/h a metre, so that the heads behind it are still defined. */
+    /** Every branch loses this many metres for each m³/h more than its law says, so that none is without resistance. */
+    private static final double LEAST_RESISTANCE = 1e-10;
+
+    /**
+     * The least slope, in m per m³/h, where nothing flows. It keeps the matrix well conditioned, and does not move the
+     * solution. A short, wide pipe's true slope is far less, and Newton's steps would crawl if it were used there too.
+     */
+    private static final double STILL_SLOPE = 1e-6;
+
+    /** Far beyond any main: only a link with no resistance between two heads carries this. */
+    private static final double ENDLESS_M3H = 1e8;
+    /** A shut or throttling valve leaks this many m³/h a metre, so that the heads behind it are still defined. */
     private static final double SHUT_CONDUCTANCE = 1e-6;
     /** Less than this is the leak of shut valves, not a flow. */
     static final double TRICKLE_M3H = 2e-3;
 
     private static final double OPENING_HEAD_M = 1e-4;
+
+    /** In m or m³/h: an open regulator this far past its setting begins to throttle. */
+    private static final double PAST_SETTING = 1e-3;
     /** A step is measured against at least this much flow, so that a network at rest can settle too. */
     private static final double LEAST_TOTAL_M3H = 100;
     /** Water circling in an idle ring of wide pipes dies away slowly, but soon loses no head to speak of. */
     private static final double SETTLED_HEAD_M = 1e-7;
+
+    private static final double SETTLED_FLOW_M3H = 0.01;
 
     private final Network network;
     private final HeadSystem system;
@@ -41,18 +58,24 @@ final class Equations {
     private final double[] demands;
     private final int[] lowered;
     private final int[] lowering;
+    private final @Nullable Regulator[] regulatorOf;
+    private final List<Regulator> regulators = new ArrayList<>();
 
     private final double[] flows;
     private final double[] heads;
     private final boolean[] shut;
+    private final boolean[] throttling;
     private final boolean[] live;
     private final boolean[] reached;
-    private final double[] conductances;
+    private final double[] byFrom;
+    private final double[] byTo;
     private final double[] unforced;
     private final double[] neighboursM;
     private final Law.Tangent tangent = new Law.Tangent();
     private int restless;
+    private int lastMoved;
     private double worstMissM;
+    private double largestChangeM3h;
 
     Equations(Network network) {
         this.network = network;
@@ -62,6 +85,7 @@ final class Equations {
         open = new boolean[count];
         way = new int[count];
         blocked = new boolean[count];
+        regulatorOf = new Regulator[count];
         for (int k = 0; k < count; k++) {
             Branch branch = network.branches().get(k);
             Node from = network.nodes().get(network.from(k));
@@ -71,6 +95,11 @@ final class Equations {
             open[k] = branch.isOpen();
             way[k] = (forwards ? 1 : 0) - (backwards ? 1 : 0);
             blocked[k] = !forwards && !backwards;
+            Regulator regulator = Regulator.of(network, k);
+            if (regulator != null && forwards) {
+                regulatorOf[k] = regulator;
+                regulators.add(regulator);
+            }
         }
         demands = network.nodes().stream().mapToDouble(Node::demandM3h).toArray();
         fixed = new boolean[demands.length];
@@ -88,7 +117,9 @@ final class Equations {
         shut = new boolean[count];
         live = new boolean[count];
         reached = new boolean[demands.length];
-        conductances = new double[count];
+        throttling = new boolean[count];
+        byFrom = new double[count];
+        byTo = new double[count];
         unforced = new double[count];
         neighboursM = new double[count];
     }
@@ -120,6 +151,7 @@ final class Equations {
             live[k] = open[k] && !blocked[k] && reached[network.from(k)];
             if (!live[k] || !wasLive) {
                 shut[k] = false;
+                throttling[k] = live[k] && regulatorOf[k] != null;
                 flows[k] = live[k] ? (way[k] < 0 ? -1 : 1) * laws[k].startFlowM3h() : 0;
             }
         }
@@ -131,23 +163,22 @@ final class Equations {
      * @return the whole step's size, as a share of all flows; NaN if there is none to take
      */
     double step(double share) {
-        assemble();
-        if (!system.solve()) {
-            return Double.NaN;
-        }
+        do {
+            if (!solveForHeads(LEAST_RESISTANCE) && !solveForHeads(STILL_SLOPE)) {
+                return Double.NaN;
+            }
+        } while (releaseRegulators());
         double moved = 0;
         double total = LEAST_TOTAL_M3H;
-        double most = -1;
+        largestChangeM3h = -1;
         for (int k = 0; k < flows.length; k++) {
             if (live[k]) {
-                double change = unforced[k]
-                        - flows[k]
-                        + conductances[k] * (system.changeM(network.from(k)) - system.changeM(network.to(k)));
+                double change = nextFlowM3h(k) - flows[k];
                 flows[k] += share * change;
                 moved += Math.abs(change);
                 total += Math.abs(flows[k]);
-                if (Math.abs(change) > most) {
-                    most = Math.abs(change);
+                if (Math.abs(change) > largestChangeM3h) {
+                    largestChangeM3h = Math.abs(change);
                     restless = k;
                 }
             }
@@ -158,28 +189,98 @@ final class Equations {
         return moved / total;
     }
 
-    /** Shuts the check valves that water runs back through, and opens those that it presses on. True if any moved. */
+    /**
+     * Shuts the check valves that water runs back through, opens those that it presses on, and sets a regulator that is
+     * past its setting to throttle. True if any moved.
+     */
     boolean moveValves(boolean oneOnly) {
         boolean moved = false;
-        for (int k = 0; k < flows.length && !(moved && oneOnly); k++) {
-            if (!live[k] || way[k] == 0) {
-                continue;
-            }
-            if (shut[k]
-                    ? way[k] * (fallM(k) - neighboursM[k] - laws[k].lossM(0)) > OPENING_HEAD_M
-                    : way[k] * flows[k] < -TRICKLE_M3H) {
-                shut[k] = !shut[k];
-                flows[k] = shut[k] ? 0 : way[k] * laws[k].startFlowM3h();
+        int first = oneOnly ? lastMoved + 1 : 0;
+        for (int i = 0; i < flows.length && !(moved && oneOnly); i++) {
+            int k = (first + i) % flows.length;
+            if (live[k] && (way[k] != 0 || regulatorOf[k] != null) && moveValve(k)) {
                 restless = k;
+                lastMoved = k;
                 moved = true;
             }
         }
         return moved;
     }
 
+    private boolean moveValve(int k) {
+        Regulator regulator = regulatorOf[k];
+        double excess = regulator == null
+                ? Double.NEGATIVE_INFINITY
+                : regulator.excess(flows[k], heads[network.from(k)], heads[network.to(k)]);
+        if (shut[k]) {
+            if (way[k] * (fallM(k) - neighboursM[k] - laws[k].lossM(0)) <= OPENING_HEAD_M || excess > -OPENING_HEAD_M) {
+                return false;
+            }
+            shut[k] = false;
+            throttling[k] = regulator != null;
+            flows[k] = way[k] * laws[k].startFlowM3h();
+        } else if (throttling[k]) {
+            return false;
+        } else if (way[k] * flows[k] < -TRICKLE_M3H) {
+            shut[k] = true;
+            flows[k] = 0;
+        } else if (excess > PAST_SETTING) {
+            throttling[k] = true;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /**
+     * Shuts the regulators that the step would drive backwards, and opens wide those that would have to pump. It is done
+     * before the step is taken, since a setting that cannot be kept gives flows from which there is no way back.
+     */
+    private boolean releaseRegulators() {
+        boolean released = false;
+        for (Regulator regulator : regulators) {
+            int k = regulator.branch();
+            if (throttling[k]) {
+                double beforeM = heads[network.from(k)] + system.changeM(network.from(k));
+                double afterM = heads[network.to(k)] + system.changeM(network.to(k));
+                double flowM3h = regulator.flowM3h(beforeM, afterM);
+                if (flowM3h < -TRICKLE_M3H) {
+                    shut[k] = true;
+                    throttling[k] = false;
+                    flows[k] = 0;
+                    released = true;
+                } else if (beforeM - afterM < laws[k].lossM(nextFlowM3h(k)) - OPENING_HEAD_M) {
+                    throttling[k] = false;
+                    released = true;
+                }
+            }
+        }
+        return released;
+    }
+
     /** Whether every branch obeyed its law already before the last step. */
     boolean wasAtRest() {
-        return worstMissM < SETTLED_HEAD_M;
+        return worstMissM < SETTLED_HEAD_M && largestChangeM3h < SETTLED_FLOW_M3H;
+    }
+
+    /** The branches that nothing holds back. */
+    List<String> endless() {
+        return ids(k -> Math.abs(flows[k]) > ENDLESS_M3H);
+    }
+
+    /** The regulators that could keep their setting only if the demand beyond them were not met. */
+    List<String> overdrawn() {
+        return ids(k -> throttling[k] && Math.abs(SHUT_CONDUCTANCE * fallM(k)) > TRICKLE_M3H);
+    }
+
+    private List<String> ids(IntPredicate test) {
+        List<String> ids = new ArrayList<>();
+        for (int k = 0; k < flows.length; k++) {
+            if (test.test(k)) {
+                ids.add(network.branches().get(k).id());
+            }
+        }
+        return ids;
     }
 
     /** The branch that moved most in the last step. */
@@ -220,7 +321,12 @@ final class Equations {
         return result;
     }
 
-    private void assemble() {
+    private double nextFlowM3h(int k) {
+        return unforced[k] + (byFrom[k] * system.changeM(network.from(k)) - byTo[k] * system.changeM(network.to(k)));
+    }
+
+    /** False if the matrix is singular, as rounding can make it when slopes lie too far apart. */
+    private boolean solveForHeads(double leastSlope) {
         // The neighbours' drawdown lags one step behind, which keeps the matrix symmetric.
         for (int branch : lowered) {
             neighboursM[branch] = 0;
@@ -235,17 +341,26 @@ final class Equations {
             if (!live[k]) {
                 continue;
             }
-            if (shut[k]) {
-                conductances[k] = SHUT_CONDUCTANCE;
+            if (shut[k] || throttling[k]) {
+                byFrom[k] = SHUT_CONDUCTANCE;
+                byTo[k] = SHUT_CONDUCTANCE;
                 unforced[k] = SHUT_CONDUCTANCE * fallM(k);
+                Regulator regulator = regulatorOf[k];
+                if (regulator != null && throttling[k]) {
+                    byFrom[k] += regulator.byHeadBefore();
+                    byTo[k] += regulator.byHeadAfter();
+                    unforced[k] += regulator.flowM3h(heads[network.from(k)], heads[network.to(k)]);
+                }
             } else {
                 laws[k].at(flows[k], tangent);
-                conductances[k] = 1 / Math.max(LEAST_SLOPE, tangent.slope());
-                double missM = fallM(k) - tangent.lossM() - neighboursM[k];
-                unforced[k] = flows[k] + conductances[k] * missM;
+                double least = Math.abs(flows[k]) > TRICKLE_M3H ? leastSlope : STILL_SLOPE;
+                byFrom[k] = 1 / Math.max(least, tangent.slope() + LEAST_RESISTANCE);
+                byTo[k] = byFrom[k];
+                double missM = fallM(k) - tangent.lossM() - LEAST_RESISTANCE * flows[k] - neighboursM[k];
+                unforced[k] = flows[k] + byFrom[k] * missM;
                 worstMissM = Math.abs(missM) > worstMissM ? Math.abs(missM) : worstMissM;
             }
-            system.addBranch(k, unforced[k], conductances[k]);
+            system.addBranch(k, unforced[k], byFrom[k], byTo[k]);
         }
         for (int node = 0; node < demands.length; node++) {
             if (reached[node]) {
@@ -254,6 +369,7 @@ final class Equations {
                 system.pin(node);
             }
         }
+        return system.solve();
     }
 
     private double fallM(int branch) {

@@ -1,5 +1,7 @@
 package napor.calc.network.solver;
 
+import napor.calc.network.Branch;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -7,27 +9,40 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import napor.calc.network.Network;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
-/** The sparse, symmetric system for the changes of head at the junctions. Its pattern is worked out once. */
+/**
+ * The sparse system for the changes of head at the junctions. Its pattern is worked out once. It is symmetric, and only
+ * its upper half is kept, unless a valve keeps a pressure: that one's flow answers to the head on one side alone.
+ */
 final class HeadSystem {
     private static final int FIXED = -1;
 
     private final Network network;
     private final int[] rowOfNode;
     private final int[] diagonal;
-    private final int[] offDiagonal;
-    private final DMatrixSparseCSC upper;
+    /** Where a branch enters the row of its first node, and of its second. */
+    private final int[] inFromRow;
+
+    private final int[] inToRow;
+    private final boolean symmetric;
+    private final DMatrixSparseCSC matrix;
     private final double[] side;
     private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
+    private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> lu = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
 
     HeadSystem(Network network) {
         this.network = network;
         rowOfNode = rows(network);
+        symmetric = network.branches().stream().noneMatch(Branch::keepsPressure);
         int size = Arrays.stream(rowOfNode).max().orElse(FIXED) + 1;
         int branches = network.branches().size();
         DMatrixSparseTriplet pattern = new DMatrixSparseTriplet(size, size, size + branches);
@@ -38,36 +53,44 @@ final class HeadSystem {
         for (int k = 0; k < branches; k++) {
             if (lowRow(k) != FIXED && joined.add((long) lowRow(k) * size + highRow(k))) {
                 pattern.addItem(lowRow(k), highRow(k), 1);
+                if (!symmetric) {
+                    pattern.addItem(highRow(k), lowRow(k), 1);
+                }
             }
         }
-        upper = DConvertMatrixStruct.convert(pattern, new DMatrixSparseCSC(size, size, pattern.nz_length));
-        upper.sortIndices(null);
-        diagonal = IntStream.range(0, size).map(row -> upper.nz_index(row, row)).toArray();
-        offDiagonal = IntStream.range(0, branches)
-                .map(k -> lowRow(k) == FIXED ? FIXED : upper.nz_index(lowRow(k), highRow(k)))
-                .toArray();
+        matrix = DConvertMatrixStruct.convert(pattern, new DMatrixSparseCSC(size, size, pattern.nz_length));
+        matrix.sortIndices(null);
+        diagonal = IntStream.range(0, size).map(row -> matrix.nz_index(row, row)).toArray();
+        inFromRow = IntStream.range(0, branches).map(k -> entry(network.from(k), network.to(k))).toArray();
+        inToRow = IntStream.range(0, branches).map(k -> entry(network.to(k), network.from(k))).toArray();
         side = new double[size];
     }
 
     void clear() {
-        Arrays.fill(upper.nz_values, 0);
+        Arrays.fill(matrix.nz_values, 0);
         Arrays.fill(side, 0);
     }
 
-    /** A branch that carries this flow at the present heads, and so much more for each metre of head across it. */
-    void addBranch(int branch, double flowM3h, double conductance) {
+    /**
+     * A branch that carries this flow at the present heads, so much more for each metre that the head at its first node
+     * rises, and so much less for each at its second.
+     */
+    void addBranch(int branch, double flowM3h, double byFrom, double byTo) {
         int from = rowOfNode[network.from(branch)];
         int to = rowOfNode[network.to(branch)];
         if (from != FIXED) {
-            upper.nz_values[diagonal[from]] += conductance;
+            matrix.nz_values[diagonal[from]] += byFrom;
             side[from] -= flowM3h;
         }
         if (to != FIXED) {
-            upper.nz_values[diagonal[to]] += conductance;
+            matrix.nz_values[diagonal[to]] += byTo;
             side[to] += flowM3h;
         }
-        if (offDiagonal[branch] != FIXED) {
-            upper.nz_values[offDiagonal[branch]] -= conductance;
+        if (inFromRow[branch] != FIXED) {
+            matrix.nz_values[inFromRow[branch]] -= byTo;
+        }
+        if (inToRow[branch] != FIXED) {
+            matrix.nz_values[inToRow[branch]] -= byFrom;
         }
     }
 
@@ -79,7 +102,7 @@ final class HeadSystem {
 
     /** Holds the head of a junction that is cut off, which would otherwise make the matrix singular. */
     void pin(int node) {
-        upper.nz_values[diagonal[rowOfNode[node]]] = 1;
+        matrix.nz_values[diagonal[rowOfNode[node]]] = 1;
     }
 
     /** False if the matrix is singular. */
@@ -87,7 +110,14 @@ final class HeadSystem {
         if (side.length == 0) {
             return true;
         }
-        if (!cholesky.decompose(upper)) {
+        if (!symmetric) {
+            if (!lu.setA(matrix)) {
+                return false;
+            }
+            lu.solve(new DMatrixRMaj(side), DMatrixRMaj.wrap(side.length, 1, side));
+            return true;
+        }
+        if (!cholesky.decompose(matrix)) {
             return false;
         }
         cholesky.setStructureLocked(true);
@@ -99,6 +129,12 @@ final class HeadSystem {
     /** After {@link #solve}. */
     double changeM(int node) {
         return rowOfNode[node] == FIXED ? 0 : side[rowOfNode[node]];
+    }
+
+    private int entry(int rowNode, int columnNode) {
+        int row = rowOfNode[rowNode];
+        int column = rowOfNode[columnNode];
+        return row == FIXED || column == FIXED || (symmetric && row > column) ? FIXED : matrix.nz_index(row, column);
     }
 
     private int lowRow(int branch) {

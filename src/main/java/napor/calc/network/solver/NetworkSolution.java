@@ -1,5 +1,8 @@
 package napor.calc.network.solver;
 
+import napor.calc.network.Law;
+import napor.calc.network.RegulatorLaw;
+
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
@@ -13,6 +16,8 @@ public final class NetworkSolution {
         SOLVED,
         /** Some demand has no way to a fixed head. */
         DISCONNECTED,
+        /** A regulating valve cannot both keep its setting and pass the demand that only it can meet. */
+        OVERDRAWN,
         NOT_CONVERGED
     }
 
@@ -54,6 +59,7 @@ public final class NetworkSolution {
         return switch (status) {
             case SOLVED -> this;
             case DISCONNECTED -> throw new OutOfRange("network", Message.of("network.starved", Places.few(places)));
+            case OVERDRAWN -> throw new OutOfRange("network", Message.of("network.overdrawn", Places.few(places)));
             case NOT_CONVERGED ->
                 throw new OutOfRange("network", Message.of("network.notConverged", iterations, places));
         };
@@ -65,6 +71,14 @@ public final class NetworkSolution {
 
     public double flowM3h(String branch) {
         return flowsM3h[network.indexOfBranch(branch)];
+    }
+
+    /** What a pipe or a valve loses, whichever way the water runs. A regulator's throttling is part of it. */
+    public double lossM(int branch) {
+        Law law = network.branches().get(branch).law();
+        return law instanceof RegulatorLaw && flowsM3h[branch] > 0
+                ? Math.max(0, headsM[network.from(branch)] - headsM[network.to(branch)])
+                : law.lossM(Math.abs(flowsM3h[branch]));
     }
 
     /** Null at a node that is cut off from every fixed head. */

@@ -77,6 +77,16 @@ public final class Solver {
             settled = false;
             return result(NetworkSolution.Status.DISCONNECTED, iterations, starved);
         }
+        List<String> overdrawn = settled ? equations.overdrawn() : List.of();
+        if (!overdrawn.isEmpty()) {
+            settled = false;
+            return result(NetworkSolution.Status.OVERDRAWN, iterations, overdrawn);
+        }
+        List<String> endless = settled ? equations.endless() : List.of();
+        if (!endless.isEmpty()) {
+            settled = false;
+            return result(NetworkSolution.Status.NOT_CONVERGED, iterations, endless.subList(0, 1));
+        }
         return settled
                 ? result(NetworkSolution.Status.SOLVED, iterations, List.of())
                 : result(

@@ -1,5 +1,10 @@
 package napor.calc.network.epanet;
 
+import java.util.HashMap;
+import java.util.function.IntToDoubleFunction;
+import napor.calc.network.solver.NetworkSolution;
+import napor.calc.network.RegulatorLaw;
+
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,6 +35,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The reader, the solver and the writer, held to EPANET itself. */
 class AgainstEpanetTest {
     private static final int FILES = 132;
+    private static final int TRIALS = 200;
+
+    /** EPANET leaves a valve shut under a head of up to 0.15 mm, which can drive this much. */
+    private static final double VALVE_SLACK_M3H = 0.6;
 
     @ParameterizedTest
     @CsvSource({
@@ -69,6 +78,70 @@ class AgainstEpanetTest {
             assertSameFlows(states.get(seed), answers.get(seed), new RandomFiles(seed).unitM3h(), "file " + seed);
             assertSameFlows(states.get(seed), exported.get(seed), 1, "export " + seed);
         }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"field-prv.inp, 77.452", "field-wide-pipes.inp, 67.207"})
+    void theSamplesGiveTheirPumpsFlow(String name, double flowM3h) throws IOException {
+        FieldState state = solved(Files.readString(Prerequisites.shared("samples/misread/" + name)));
+        assertEquals(flowM3h, state.solution().flowM3h("P1"), 0.02);
+    }
+
+    @Test
+    void randomFilesWithRegulatingValvesGiveItsFlowsAndSoDoTheirExports() {
+        assertAsEpanet(
+                IntStream.range(0, 2 * FILES).mapToObj(seed -> RandomFiles.regulated(seed).text()).toList(),
+                seed -> new RandomFiles(seed).unitM3h());
+    }
+
+    /** A valve is put after a pump, and set so that it must throttle. */
+    @ParameterizedTest
+    @CsvSource({"Net1.inp, GPM", "Net3.inp, GPM", "well-field.inp, CMH"})
+    void publicFilesWithValvesAddedGiveItsFlows(String name, String unit) throws IOException {
+        String file = new String(Files.readAllBytes(Prerequisites.shared("public/epanet/" + name)), StandardCharsets.ISO_8859_1);
+        FieldState plain = solved(file);
+        Network network = plain.field().network();
+        List<String> files = new ArrayList<>();
+        for (RegulatorLaw.Type type : RegulatorLaw.Type.values()) {
+            int pump = IntStream.range(0, plain.field().pumps().size())
+                    .filter(each -> plain.flowM3h(each) > 0)
+                    .skip(name.startsWith("Net") ? 0 : type.ordinal())
+                    .findFirst()
+                    .orElseThrow();
+            Branch branch = network.branches().get(plain.field().branchOf(pump));
+            double perMetre = unit.equals("GPM") ? 1.4216 : 1;
+            double headM = plain.solution().headM(network.indexOfNode(branch.to()));
+            double setting =
+                    switch (type) {
+                        case PRV -> (plain.pressureHeadM(pump) - 0.3) * perMetre;
+                        case PSV -> (headM + 3) * perMetre;
+                        case FCV -> 0.8 * plain.flowM3h(pump) / RandomFiles.M3H.get(unit);
+                    };
+            String pumpLine = "(?s)(\\[PUMPS].*?\\n\\s*%s\\s+%s\\s+)%s".formatted(branch.id(), branch.from(), branch.to());
+            files.add(file.replaceFirst(pumpLine, "$1added")
+                    .replace("[JUNCTIONS]", "[JUNCTIONS]\n added 0")
+                    .replace("[VALVES]", "[VALVES]\n valve added " + branch.to() + " 300 " + type + " " + setting + " 0")
+                    .replaceFirst("(?i)Accuracy\\s+\\S+", "Accuracy 0.00001")
+                    .replaceFirst("(?i)Trials\\s+\\S+", "Trials 200"));
+            assertTrue(solved(files.get(files.size() - 1)).flowM3h(pump) < plain.flowM3h(pump) - 1, type + " throttles");
+        }
+        assertAsEpanet(files, seed -> RandomFiles.M3H.get(unit));
+    }
+
+    /** How EPANET shares a flow between pipes that lose next to nothing rests on its least slope, so they are summed. */
+    @Test
+    void shortWidePipesBetweenEqualHeadsGiveItsFlows() {
+        List<String> files = IntStream.range(0, FILES).mapToObj(seed -> new RandomFiles(seed).withWidePipes()).toList();
+        List<Epanet.Answer> answers = Epanet.solve(files, 0);
+        for (int seed = 0; seed < FILES; seed++) {
+            Map<String, Double> flows = new HashMap<>(answers.get(seed).flows());
+            NetworkSolution ours = solved(files.get(seed)).solution();
+            double unitM3h = new RandomFiles(seed).unitM3h();
+            double bothM3h = (flows.remove("left") + flows.remove("right")) * unitM3h;
+            assertEquals(bothM3h, ours.flowM3h("left") + ours.flowM3h("right"), 0.5 + 0.002 * Math.abs(bothM3h));
+            assertTrue(ours.flowM3h("left") * ours.flowM3h("right") >= 0, "no water circles in file " + seed);
+            assertSameFlows(ours, flows, unitM3h, VALVE_SLACK_M3H, "file " + seed);
+        }
     }
 
     @Test
@@ -132,12 +205,36 @@ class AgainstEpanetTest {
         });
     }
 
+    private static FieldState solved(String file) {
+        WellField field = SimulatedFields.of(InpModel.read(file.getBytes(StandardCharsets.UTF_8)));
+        return field.run(field.available());
+    }
+
+    /** EPANET's own valves chatter on a few files, and it then gives up: those are passed over. */
+    private static void assertAsEpanet(List<String> files, IntToDoubleFunction unitM3h) {
+        List<FieldState> states = files.stream().map(AgainstEpanetTest::solved).toList();
+        List<Epanet.Answer> answers = Epanet.solve(files, 0);
+        List<Epanet.Answer> exported = Epanet.solve(
+                states.stream().map(state -> InpWriter.write(state, List.of(), Set.of())).toList(), 0);
+        int compared = 0;
+        for (int i = 0; i < files.size(); i++) {
+            NetworkSolution ours = states.get(i).solution();
+            if (answers.get(i).iterations() < TRIALS && exported.get(i).iterations() < TRIALS) {
+                compared++;
+                assertSameFlows(ours, answers.get(i).flows(), unitM3h.applyAsDouble(i), VALVE_SLACK_M3H, "file " + i);
+                assertSameFlows(ours, exported.get(i).flows(), 1, VALVE_SLACK_M3H, "export " + i);
+            }
+        }
+        assertTrue(compared > 0.85 * files.size(), compared + " compared");
+    }
+
     private static void assertSameFlows(FieldState ours, Epanet.Answer theirs, double unitM3h, String what) {
-        theirs.flows()
-                .forEach((id, flow) -> assertEquals(
-                        flow * unitM3h,
-                        ours.solution().flowM3h(id),
-                        0.15 + 0.002 * Math.abs(flow * unitM3h),
-                        what + ", link " + id));
+        assertSameFlows(ours.solution(), theirs.flows(), unitM3h, 0.15, what);
+    }
+
+    private static void assertSameFlows(
+            NetworkSolution ours, Map<String, Double> theirs, double unitM3h, double slackM3h, String what) {
+        theirs.forEach((id, flow) -> assertEquals(
+                flow * unitM3h, ours.flowM3h(id), slackM3h + 0.002 * Math.abs(flow * unitM3h), what + ", link " + id));
     }
 }

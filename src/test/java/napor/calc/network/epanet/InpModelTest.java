@@ -66,8 +66,10 @@ class InpModelTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "[VALVES]   | V7 Узел high 100 PRV 30   | inp.regulatingValve | PRV",
-                "[VALVES]   | V7 Узел high 100 FCV 30   | inp.regulatingValve | V7",
+                "[VALVES]   | V7 Узел high 100 PBV 30   | inp.regulatingValve | PBV",
+                "[VALVES]   | V7 Узел high 100 PCV 30   | inp.regulatingValve | V7",
+                "[VALVES]   | V7 Узел high 100 FCV -3   | inp.value           | V7",
+                "[OPTIONS]  | Pressure ATM              | inp.keyword         | ATM",
                 "[EMITTERS] | Узел 0.5                  | inp.unsupported     | EMITTERS",
                 "[LEAKAGE]  | main 1 0.5                | inp.unsupported     | LEAKAGE",
                 "[OPTIONS]  | Demand Model PDA          | inp.unsupported     | PDA",
@@ -137,7 +139,7 @@ class InpModelTest {
         List<String> junk = List.of("", "0", "-1", "1e300", "1e-300", "x", "\"", "[", ";", "J1", "CV", "\n");
         int refused = 0;
         for (int seed = 0; seed < 400; seed++) {
-            String[] words = new RandomFiles(seed).text().split(" ", -1);
+            String[] words = (seed % 2 == 0 ? new RandomFiles(seed) : RandomFiles.regulated(seed)).text().split(" ", -1);
             words[random.nextInt(words.length)] = junk.get(random.nextInt(junk.size()));
             try {
                 NetworkSolution solution = new Solver(

@@ -30,7 +30,16 @@ final class RandomFiles {
     private final String unit;
     private final String formula;
     private final boolean american;
+    private boolean regulated;
+    private double pressureOfAMetre;
     private final Map<String, StringBuilder> sections = new LinkedHashMap<>();
+
+    /** With regulating valves: in the rings, at the wellheads, and before zones that have no other source. */
+    static RandomFiles regulated(int seed) {
+        RandomFiles files = new RandomFiles(seed);
+        files.regulated = true;
+        return files;
+    }
 
     RandomFiles(int seed) {
         random = new Random(seed * 7919L);
@@ -43,8 +52,24 @@ final class RandomFiles {
         return M3H.get(unit);
     }
 
+    /** The same file, with two more reservoirs at one head that are joined to it by short, wide pipes. */
+    String withWidePipes() {
+        double head = length(between(120, 135));
+        add("JUNCTIONS", "wide", length(100), flow(between(20, 200)));
+        pipe("toWide", "J1", "wide", "");
+        for (String side : List.of("left", "right")) {
+            add("RESERVOIRS", side, head);
+            double roughness = formula.equals("H-W") ? 140 : formula.equals("C-M") ? 0.011 : 0.1;
+            add("PIPES", side, side, "wide", length(between(1, 40)), bore(between(800, 2500)), roughness);
+        }
+        return text();
+    }
+
     String text() {
         int junctions = 6 + random.nextInt(20);
+        if (regulated) {
+            pressureUnit();
+        }
         for (int i = 0; i < junctions; i++) {
             add(
                     "JUNCTIONS",
@@ -75,6 +100,10 @@ final class RandomFiles {
                 case 3 -> throttle("X" + i, "J" + i, other);
                 case 4 -> add("DEMANDS", "J" + i, flow(3), "tide\n J" + i, flow(2));
                 default -> {}
+            }
+            if (regulated && random.nextInt(3) == 0) {
+                String far = random.nextInt(3) == 0 ? zone(i) : other;
+                regulator("V" + i, "J" + i, far, far.equals(other) ? anyRegulator() : "PRV");
             }
         }
         IntStream.range(0, 4).forEach(i -> pump(i, "J" + random.nextInt(junctions)));
@@ -129,14 +158,58 @@ final class RandomFiles {
         }
     }
 
-    private void pump(int i, String to) {
+    private void pressureUnit() {
+        double gravity = random.nextInt(4) == 0 ? 1.1 : 1;
+        Map<String, Double> units = Map.of(
+                "PSI", 1.4216 * gravity, "KPA", 9.802 * gravity, "BAR", 0.09802 * gravity, "METERS", 1.0, "FEET", 3.281);
+        String name = american ? "PSI" : "METERS";
+        if (random.nextBoolean()) {
+            name = List.copyOf(new TreeMap<>(units).keySet()).get(random.nextInt(units.size()));
+            add("OPTIONS", "Pressure", name);
+        }
+        add("OPTIONS", "Specific Gravity", gravity);
+        pressureOfAMetre = units.get(name);
+    }
+
+    private String zone(int i) {
+        add("JUNCTIONS", "Z" + i, length(80), flow(random.nextInt(4) * 7));
+        return "Z" + i;
+    }
+
+    private String anyRegulator() {
+        return List.of("PRV", "PSV", "FCV").get(random.nextInt(3));
+    }
+
+    /** Between nodes of its own, since EPANET lets few regulators share one. */
+    private void regulator(String id, String from, String to, String type) {
+        add("JUNCTIONS", id + "a", length(between(94, 96)));
+        add("JUNCTIONS", id + "b", length(between(94, 96)));
+        pipe(id + "in", from, id + "a", "");
+        pipe(id + "out", id + "b", to, "");
+        add("VALVES", id, id + "a", id + "b", bore(150), type, setting(type), random.nextInt(3) * 2);
+        if (random.nextInt(6) == 0) {
+            add("STATUS", id, random.nextBoolean() ? "Open" : setting(type));
+        }
+    }
+
+    private double setting(String type) {
+        return type.equals("FCV") ? flow(between(0, 70)) : between(27, 42) * pressureOfAMetre;
+    }
+
+    private void pump(int i, String main) {
+        String to = regulated && random.nextBoolean() ? "H" + i : main;
+        if (!to.equals(main)) {
+            add("JUNCTIONS", to, length(95));
+            regulator("VW" + i, to, main, anyRegulator());
+        }
         double flow = between(40, 150);
         double head = random.nextInt(6) == 0 ? 20 : between(55, 80);
         add("RESERVOIRS", "W" + i, length(between(80, 88)));
         add("JUNCTIONS", "S" + i, length(50));
         add("VALVES", "D" + i, "W" + i, "S" + i, bore(200), "GPV", "dd" + i, 0);
         curve("dd" + i, 0, 0, flow, 3, 2 * flow, 8);
-        int shape = random.nextInt(5);
+        // EPANET stops a pump of constant power for good if a regulator before it shuts for one iteration.
+        int shape = random.nextInt(to.equals(main) ? 5 : 4);
         switch (shape) {
             case 0 -> curve("c" + i, flow, head);
             case 1 -> curve("c" + i, 0, head * 1.25, flow, head, 1.6 * flow, head * between(0.3, 0.6));

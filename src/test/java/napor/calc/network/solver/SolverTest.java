@@ -1,5 +1,7 @@
 package napor.calc.network.solver;
 
+import napor.calc.network.RegulatorLaw;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -25,6 +27,8 @@ import napor.calc.pump.FlowRange;
 import napor.calc.pump.HeadCurve;
 import napor.calc.pump.PumpCurve;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tiny networks with answers worked by hand. A resistance of 12 960 s²/m⁶ over one metre loses Q²/1000, Q in m³/h. */
 class SolverTest {
@@ -75,6 +79,66 @@ class SolverTest {
     void aThrottleLosesItsVelocityHeads() {
         // 50 m³/h in 100 mm is 1.768 m/s, or 0.15939 m: ζ = 100 loses 15.939 m, and the pump gives 75.
         assertEquals(50, lifting(75 - 15.939, well(0), new ValveLaw(100, 100)).flowM3h("pump"), 0.01);
+    }
+
+    /** A source at 100 m, a pipe, the valve between two nodes at 10 m, a pipe, and an outlet. Wide open it passes 200 to 20 m. */
+    @ParameterizedTest
+    @CsvSource({
+        "PRV, 20, 20, 100, 60",
+        "PRV, 70, 20, 200, 0",
+        "PRV, 5, 20, 0, 0",
+        "PRV, 200, 180, 0, 0",
+        "PSV, 80, 20, 100, 60",
+        "PSV, 30, 20, 200, 0",
+        "PSV, 95, 20, 0, 0",
+        "FCV, 100, 20, 100, 60",
+        "FCV, 300, 20, 200, 0",
+        "FCV, 100, 180, -200, 0"
+    })
+    void aRegulatorThrottlesStandsOpenOrShuts(
+            RegulatorLaw.Type type, double setting, double outletM, double flowM3h, double lossM) {
+        NetworkSolution solution = new Solver(new Network(
+                        List.of(Node.fixed("source", 100), Node.junction("a", 10, 0), Node.junction("b", 10, 0), Node.fixed("outlet", outletM)),
+                        List.of(
+                                new Branch("valve", "a", "b", new RegulatorLaw(new ValveLaw(100, 0), type, setting)),
+                                new Branch("in", "source", "a", pipe(1)),
+                                new Branch("out", "b", "outlet", pipe(1)))))
+                .solve()
+                .orRefuse();
+        assertEquals(flowM3h, solution.flowM3h("valve"), 0.01);
+        assertEquals(lossM, solution.lossM(0), 0.01);
+    }
+
+    /** The town's 100 m³/h leave 80 m of pressure before the valve. */
+    @ParameterizedTest
+    @CsvSource({"FCV, 101, SOLVED", "FCV, 100, SOLVED", "FCV, 99, OVERDRAWN", "PSV, 79, SOLVED", "PSV, 81, OVERDRAWN"})
+    void aRegulatorThatWouldStarveATownIsNamed(RegulatorLaw.Type type, double setting, NetworkSolution.Status status) {
+        NetworkSolution solution = new Solver(new Network(
+                        List.of(Node.fixed("source", 100), Node.junction("a", 10, 0), Node.junction("town", 0, 100)),
+                        List.of(
+                                new Branch("in", "source", "a", pipe(1)),
+                                new Branch("V7", "a", "town", new RegulatorLaw(new ValveLaw(100, 0), type, setting)))))
+                .solve();
+        assertEquals(status, solution.status());
+        if (solution.isSolved()) {
+            assertEquals(90, solution.headM(2), 0.01);
+        } else {
+            assertTrue(assertThrows(OutOfRange.class, solution::orRefuse).getMessage().contains("V7"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 1200, 6", "5, 800, 1", "100, 2000, 300", "10, 1500, 60"})
+    void shortWidePipesBetweenEqualHeadsShareAFlowByTheirLengths(double lengthM, double boreMm, double demandM3h) {
+        Friction friction = new Friction.Manning(0.012);
+        NetworkSolution solution = new Solver(new Network(
+                        List.of(Node.fixed("a", 130), Node.fixed("b", 130), Node.junction("town", 0, demandM3h)),
+                        List.of(
+                                new Branch("short", "a", "town", new PipeLaw(lengthM, boreMm, friction)),
+                                new Branch("long", "town", "b", new PipeLaw(4 * lengthM, boreMm, friction)))))
+                .solve()
+                .orRefuse();
+        assertEquals(2 * demandM3h / 3, solution.flowM3h("short"), 0.01 * demandM3h);
     }
 
     @Test
