@@ -141,6 +141,11 @@ public abstract class RecordKind<E extends Stored> {
         return rowFields;
     }
 
+    /** The list that holds a record's rows. */
+    public final @Nullable Field rows() {
+        return rows;
+    }
+
     public final List<?> rowsOf(E record) {
         return rows == null ? List.of() : (List<?>) Objects.requireNonNull(rows.get(record));
     }

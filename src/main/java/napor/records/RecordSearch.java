@@ -1,5 +1,11 @@
 package napor.records;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.Set;
+
+import org.hibernate.jpa.HibernateHints;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
@@ -14,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class RecordSearch<E extends Stored> {
     private static final String ROOT = "r";
-    private static final int PART = 2000;
+    private static final int ROWS_AT_A_TIME = 10_000;
 
     private final RecordKind<E> kind;
     private final Kinds kinds;
@@ -60,12 +66,12 @@ public final class RecordSearch<E extends Stored> {
     }
 
     public long count() {
-        return query("select count(r)", "left join", "", Long.class).getSingleResult();
+        return query("select count(r)", joined("left join"), "", Long.class).getSingleResult();
     }
 
     /** Counts no further than this, so that the cost does not grow with the table. */
     public int countUpTo(int most) {
-        return query("select r.id", "left join", "", Long.class)
+        return query("select r.id", joined("left join"), "", Long.class)
                 .setMaxResults(most)
                 .getResultList()
                 .size();
@@ -73,23 +79,50 @@ public final class RecordSearch<E extends Stored> {
 
     /** After any order asked for: the newest first, then by key. */
     public List<E> list(int offset, int limit) {
-        return query("select r", "left join fetch", orderBy(), kind.type())
+        return query("select r", joined("left join fetch"), orderBy(), kind.type())
                 .setFirstResult(offset)
                 .setMaxResults(limit)
                 .getResultList();
     }
 
-    /** Hands over all of them in order, a part at a time. Each part, with all else that was loaded, is then detached. */
-    public void inParts(Consumer<List<E>> each) {
-        List<Long> ids =
-                query("select r.id", "left join", orderBy(), Long.class).getResultList();
-        for (int first = 0; first < ids.size(); first += PART) {
-            RecordSearch<E> part = new RecordSearch<>(kind, kinds, entities);
-            part.order.addAll(order);
-            each.accept(part.where("id", "in", ids.subList(first, Math.min(ids.size(), first + PART)))
-                    .all());
-            entities.clear();
+    /**
+     * Hands over the values at these paths, in order, without loading any record. A record with rows gives a line for
+     * each. A path may lead into the rows, or through references and their keys: {@code well.intake.name}.
+     */
+    public void eachLine(List<String> paths, Consumer<@Nullable Object[]> each) {
+        Field rows = kind.rows();
+        String orderBy = orderBy() + (rows == null ? "" : ", index(" + aliasOf(ROOT, rows) + ")");
+        try (Stream<Object[]> lines = lines(paths.stream().map(RecordSearch::aliased).toList(), orderBy)
+                .setHint(HibernateHints.HINT_FETCH_SIZE, ROWS_AT_A_TIME)
+                .getResultStream()) {
+            lines.forEach(each);
         }
+    }
+
+    /** Those of the fields, by their paths, that some record has filled in. A flag must be set. */
+    public Set<String> filled(List<String> paths, Predicate<String> isFlag) {
+        if (paths.isEmpty()) {
+            return Set.of();
+        }
+        List<String> counts = paths.stream()
+                .map(path -> isFlag.test(path) ? "count(case when " + aliased(path) + " = true then 1 end)" : "count(" + aliased(path) + ")")
+                .toList();
+        Object[] found = lines(counts, "").getSingleResult();
+        return IntStream.range(0, found.length).filter(i -> (Long) found[i] > 0).mapToObj(paths::get).collect(Collectors.toSet());
+    }
+
+    private TypedQuery<Object[]> lines(List<String> selected, String orderBy) {
+        Field rows = kind.rows();
+        String rowsJoin = rows == null ? "" : " left join " + ROOT + "." + rows.property() + " " + aliasOf(ROOT, rows);
+        return query("select " + String.join(", ", selected), joined("left join") + rowsJoin, orderBy, Object[].class);
+    }
+
+    private static String aliased(String path) {
+        return (ROOT + "." + path).replaceAll("\\.(?=.*\\.)", "_");
+    }
+
+    private String joined(String join) {
+        return joins.stream().map(each -> " " + join + " " + each).collect(Collectors.joining());
     }
 
     private String orderBy() {
@@ -140,10 +173,9 @@ public final class RecordSearch<E extends Stored> {
         return "?" + parameters.size();
     }
 
-    private <T> TypedQuery<T> query(String select, String join, String orderBy, Class<T> result) {
+    private <T> TypedQuery<T> query(String select, String joined, String orderBy, Class<T> result) {
         String hql = select + " from " + kind.type().getName() + " " + ROOT
-                + joins.stream().map(each -> " " + join + " " + each).collect(Collectors.joining())
-                + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions))
+                + joined + (conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions))
                 + orderBy;
         TypedQuery<T> query = entities.createQuery(hql, result);
         for (int i = 0; i < parameters.size(); i++) {

@@ -17,7 +17,4 @@ public record Clash(
         Channel channel,
         double value,
         double other,
-        @Nullable Long otherPlace) {
-    /** No more are looked for. */
-    static final int MOST = 100;
-}
+        @Nullable Long otherPlace) {}

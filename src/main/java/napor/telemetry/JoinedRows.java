@@ -11,10 +11,10 @@ import napor.calc.logs.Sample;
 /** Makes one row of all that share a well and a time, and finds the values that stand in the way. */
 final class JoinedRows {
     /** A value that went through a spreadsheet or another unit may come back different by this share. */
-    static final double LAST_BITS = 1e-9;
+    private static final double LAST_BITS = 1e-9;
 
     private final Each each;
-    private final List<Clash> contradictions = new ArrayList<>();
+    private final FirstClashes contradictions = new FirstClashes();
     private final double[] values = new double[Channel.ALL.size()];
     private final long[] places = new long[Channel.ALL.size()];
     private long wellId;
@@ -35,8 +35,12 @@ final class JoinedRows {
         JoinedRows joined = new JoinedRows(each);
         rows.forEach(joined::join);
         joined.handOn();
-        joined.keepFirstContradictions();
-        return joined.contradictions;
+        return joined.contradictions.inOrder();
+    }
+
+    /** False if either is NaN. */
+    static boolean differ(double value, double known) {
+        return Math.abs(value - known) > LAST_BITS * Math.abs(known);
     }
 
     private void join(SortedRows.Row row) {
@@ -54,8 +58,8 @@ final class JoinedRows {
             if (Double.isNaN(known)) {
                 values[channel.index()] = value;
                 places[channel.index()] = row.place();
-            } else if (Math.abs(value - known) > LAST_BITS * Math.abs(known)) {
-                contradict(new Clash(
+            } else if (differ(value, known)) {
+                contradictions.add(new Clash(
                         row.place(),
                         wellId,
                         Instant.ofEpochSecond(second),
@@ -76,17 +80,5 @@ final class JoinedRows {
         }
     }
 
-    private void contradict(Clash clash) {
-        contradictions.add(clash);
-        if (contradictions.size() == 2 * Clash.MOST) {
-            keepFirstContradictions();
-        }
-    }
-
-    private void keepFirstContradictions() {
-        contradictions.sort(Comparator.comparingLong(Clash::place));
-        contradictions
-                .subList(Math.min(Clash.MOST, contradictions.size()), contradictions.size())
-                .clear();
-    }
+    
 }

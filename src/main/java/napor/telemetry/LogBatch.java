@@ -1,5 +1,10 @@
 package napor.telemetry;
 
+import java.util.Arrays;
+import napor.calc.logs.Channel;
+import java.util.Comparator;
+import java.time.Instant;
+
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -27,16 +32,16 @@ public final class LogBatch implements AutoCloseable {
     private final Summaries summaries;
     private final @Nullable Long importId;
     private final SortedRows sorted = new SortedRows(ROWS_HELD);
-    private final Staging staging;
+    private final Samples samples;
     private final Map<Long, Span> spans = new HashMap<>();
-    /** Of each well's rows that come after all the stored samples in their span. The others are staged. */
-    private final Map<Long, Span> clear = new HashMap<>();
+
+    /** Of each well's rows that add or change something. */
+    private final Map<Long, Span> news = new HashMap<>();
 
     private boolean mayRepeat;
     private long rows;
-    private long clearRows;
+    private long newRows;
     private long written;
-    private Staging.Overlap overlap = Staging.Overlap.NONE;
 
     /**
      * What storing the batch would do.
@@ -68,12 +73,12 @@ public final class LogBatch implements AutoCloseable {
         }
     }
 
-    LogBatch(Sql sql, Partitions partitions, Summaries summaries, @Nullable Long importId) {
+    LogBatch(Sql sql, Partitions partitions, Summaries summaries, Samples samples, @Nullable Long importId) {
         this.sql = sql;
         this.partitions = partitions;
         this.summaries = summaries;
         this.importId = importId;
-        this.staging = new Staging(sql);
+        this.samples = samples;
     }
 
     /** The place is any number that tells the caller which row a {@link Clash} is about; later rows have greater. */
@@ -90,45 +95,70 @@ public final class LogBatch implements AutoCloseable {
         if (lock) {
             summaries.lock(spans.keySet());
         }
-        Map<Long, Period> overlapping = staging.upToLastStored(Span.periods(spans));
-        if (overlapping.isEmpty() && !mayRepeat) {
-            clear.putAll(spans);
-            clearRows = rows;
+        StoredSamples stored = new StoredSamples(samples, Span.periods(spans));
+        if (stored.isEmpty() && !mayRepeat) {
+            news.putAll(spans);
+            newRows = rows;
             return new Comparison(rows, 0, List.of(), List.of());
         }
+        List<FirstClashes> conflicts = Channel.ALL.stream().map(channel -> new FirstClashes()).toList();
         List<Clash> contradictions = JoinedRows.of(sorted, (wellId, sample, places) -> {
-            Period amongStored = overlapping.get(wellId);
-            if (amongStored != null && amongStored.holds(sample.epochSecond())) {
-                staging.add(wellId, sample, places);
-            } else {
-                Span.stretch(clear, wellId, sample);
-                clearRows++;
+            Sample old = stored.at(wellId, sample.epochSecond(), passed -> {});
+            if (old == null || changes(sample, old)) {
+                Span.stretch(news, wellId, sample);
+                newRows++;
+                for (Channel channel : Channel.ALL) {
+                    if (old != null && JoinedRows.differ(sample.value(channel), old.value(channel))) {
+                        conflicts.get(channel.index()).add(new Clash(
+                                places[channel.index()],
+                                wellId,
+                                Instant.ofEpochSecond(sample.epochSecond()),
+                                channel,
+                                sample.value(channel),
+                                old.value(channel),
+                                null));
+                    }
+                }
             }
         });
         if (!contradictions.isEmpty()) {
             return new Comparison(0, 0, contradictions, List.of());
         }
-        overlap = staging.overlap();
-        long imported = clearRows + overlap.added() + overlap.changed();
         return new Comparison(
-                imported, rows - imported, List.of(), overlap.conflicting() > 0 ? staging.conflicts() : List.of());
+                newRows,
+                rows - newRows,
+                List.of(),
+                conflicts.stream()
+                        .flatMap(ofChannel -> ofChannel.inOrder().stream())
+                        .sorted(Comparator.comparingLong(Clash::place))
+                        .toList());
     }
 
     /** Writes the compared rows, replacing stored values that differ. The listener is told the share done, and may throw to stop. */
     public void store(DoubleConsumer progress) {
-        boolean merging = overlap.added() + overlap.changed() > 0;
-        double mergeShare = merging ? 1 - (double) clearRows / rows : 0;
-        if (merging) {
-            staging.years().forEach(partitions::ensure);
-            staging.merge(importId, overlap);
-            summaries.redo(staging.periods(), share -> progress.accept(mergeShare * share));
+        if (newRows == 0) {
+            return;
         }
-        staging.drop();
-        if (clearRows > 0) {
-            writeClear(share -> progress.accept(mergeShare + (1 - mergeShare) * share));
+        Map<Long, Period> periods = Span.periods(news);
+        Map<Long, ZoneId> zones = summaries.zonesOf(periods.keySet());
+        StoredSamples stored = new StoredSamples(samples, periods);
+        try (LogWriter writer = new LogWriter(sql, partitions, summaries, importId)) {
+            JoinedRows.of(sorted, (wellId, sample, places) -> {
+                Period period = periods.get(wellId);
+                if (period == null || !period.holds(sample.epochSecond())) {
+                    return;
+                } else if (period.from() == sample.epochSecond()) {
+                    writer.fill(wellId, Objects.requireNonNull(zones.get(wellId)), period);
+                }
+                Sample old = stored.at(wellId, sample.epochSecond(), passed -> writer.keep(wellId, passed));
+                if (write(writer, wellId, sample, old) && ++written % ROWS_IN_A_STEP == 0) {
+                    progress.accept((double) written / newRows);
+                }
+            });
+            writer.finish(share -> progress.accept(1));
         }
-        if (importId != null && (merging || clearRows > 0)) {
-            LogStore.noteWritten(sql, importId, Span.periods(spans));
+        if (importId != null) {
+            LogStore.noteWritten(sql, importId, periods);
         }
     }
 
@@ -137,21 +167,28 @@ public final class LogBatch implements AutoCloseable {
         sorted.close();
     }
 
-    private void writeClear(DoubleConsumer progress) {
-        Map<Long, Period> gaps = Span.periods(clear);
-        Map<Long, ZoneId> zones = summaries.zonesOf(gaps.keySet());
-        try (LogWriter writer = new LogWriter(sql, partitions, summaries, importId)) {
-            JoinedRows.of(sorted, (wellId, sample, places) -> {
-                Period gap = gaps.get(wellId);
-                if (gap != null && gap.from() == sample.epochSecond()) {
-                    writer.fill(wellId, Objects.requireNonNull(zones.get(wellId)), gap);
-                }
-                // The staged rows come before their well is begun, so they are passed over.
-                if (writer.add(wellId, sample) && ++written % ROWS_IN_A_STEP == 0) {
-                    progress.accept((double) written / clearRows);
-                }
-            });
-            writer.finish(share -> progress.accept(1));
+    
+
+    /** False if the row only repeats the stored one. A channel that it lacks keeps its stored value. */
+    private static boolean write(LogWriter writer, long wellId, Sample sample, @Nullable Sample old) {
+        if (old == null) {
+            return writer.add(wellId, sample);
+        } else if (!changes(sample, old)) {
+            writer.keep(wellId, old);
+            return false;
         }
+        double[] values = new double[Channel.ALL.size()];
+        Arrays.setAll(values, index -> (sample.has(Channel.ALL.get(index)) ? sample : old).value(Channel.ALL.get(index)));
+        writer.replace(wellId, Sample.of(sample.epochSecond(), values));
+        return true;
+    }
+
+    private static boolean changes(Sample sample, Sample old) {
+        for (Channel channel : Channel.ALL) {
+            if (sample.has(channel) && (!old.has(channel) || JoinedRows.differ(sample.value(channel), old.value(channel)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -17,9 +17,11 @@ public class LogStore {
     private final Sql sql;
     private final Partitions partitions;
     private final Summaries summaries;
+    private final Samples samples;
     private final EntityManager entities;
 
-    LogStore(Sql sql, Partitions partitions, Summaries summaries, EntityManager entities) {
+    LogStore(Sql sql, Partitions partitions, Summaries summaries, Samples samples, EntityManager entities) {
+        this.samples = samples;
         this.entities = entities;
         this.sql = sql;
         this.partitions = partitions;
@@ -29,7 +31,7 @@ public class LogStore {
     /** One batch at a time in a transaction. It must be closed. Without an import's id it cannot be undone. */
     public LogBatch begin(@Nullable Long importId) {
         ZoneChanges.holdOff(sql);
-        return new LogBatch(sql, partitions, summaries, importId);
+        return new LogBatch(sql, partitions, summaries, samples, importId);
     }
 
     /** One at a time in a transaction, and it must be closed before that ends. */

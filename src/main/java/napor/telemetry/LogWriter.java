@@ -1,5 +1,8 @@
 package napor.telemetry;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,10 +16,14 @@ import napor.calc.logs.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes locked wells' rows that come in order of time and have no stored sample among them. They can neither repeat
- * nor conflict, so they go straight into the table and are summarised as they pass, while the caller goes on.
+ * The one writer of samples. It takes locked wells' rows in order of time, copies them into the table and summarises
+ * them as they pass, while the caller goes on.
  */
 final class LogWriter implements AutoCloseable {
+    private static final String REMOVE = "delete from telemetry_sample where well_id = ? and time between ? and ?"
+            + " and time = any (array(select to_timestamp(second) from unnest(?) second))";
+
+    private final Sql sql;
     private final Partitions.Years years;
     private final Summaries summaries;
     private final @Nullable Long importId;
@@ -24,6 +31,9 @@ final class LogWriter implements AutoCloseable {
     private final CopyBuffer samples;
     private final PassingDays days;
     private final Map<Long, Run> runs = new HashMap<>();
+
+    /** The seconds of the stored rows that those not yet copied will replace. */
+    private final Map<Long, List<Long>> replaced = new HashMap<>();
 
     /** The earliest and the latest time of one well's rows. */
     private static final class Run {
@@ -39,12 +49,18 @@ final class LogWriter implements AutoCloseable {
     }
 
     LogWriter(Sql sql, Partitions partitions, Summaries summaries, @Nullable Long importId) {
+        this.sql = sql;
         this.years = partitions.asMet();
         this.summaries = summaries;
         this.importId = importId;
         Sql.Copier direct = sql.copier();
         Sql.Copier aside = (table, bytes) -> copying.add(() -> direct.copy(table, bytes));
-        this.samples = new CopyBuffer(aside, "telemetry_sample");
+        this.samples = new CopyBuffer(
+                (table, bytes) -> {
+                    removeReplaced();
+                    aside.copy(table, bytes);
+                },
+                "telemetry_sample");
         this.days = new PassingDays(new CopyBuffer(aside, "telemetry_day"));
     }
 
@@ -62,7 +78,7 @@ final class LogWriter implements AutoCloseable {
         return walk != null;
     }
 
-    /** Begins a well whose rows will span this period, in which nothing is stored. */
+    /** Begins a well whose rows will span this period. Each sample stored in it must be kept or replaced in its turn. */
     void fill(long wellId, ZoneId zone, Period gap) {
         if (!carryOn(wellId, zone, gap.from())) {
             days.begin(wellId, summaries.fill(wellId, zone, gap, days.writerFor(wellId)));
@@ -85,6 +101,16 @@ final class LogWriter implements AutoCloseable {
         }
         days.add(wellId, sample);
         return true;
+    }
+
+    void replace(Long wellId, Sample sample) {
+        add(wellId, sample);
+        replaced.computeIfAbsent(wellId, id -> new ArrayList<>()).add(sample.epochSecond());
+    }
+
+    /** A stored sample among the rows: it stays as it is, and counts in its day. */
+    void keep(Long wellId, Sample stored) {
+        days.add(wellId, stored);
     }
 
     /** Gives the period of each well's rows. The listener is told the share done, and may throw to stop. */
@@ -111,5 +137,15 @@ final class LogWriter implements AutoCloseable {
     public void close() {
         days.close();
         copying.close();
+    }
+
+/** An import keeps what it replaces, for undoing. */
+    private void removeReplaced() {
+        String statement = importId == null
+                ? REMOVE
+                : "with old as (" + REMOVE + " returning *) insert into telemetry_overwritten select " + importId + ", * from old";
+        replaced.forEach((wellId, seconds) -> sql.update(
+                statement, wellId, Sql.time(seconds.get(0)), Sql.time(seconds.get(seconds.size() - 1)), Sql.ids(seconds)));
+        replaced.clear();
     }
 }

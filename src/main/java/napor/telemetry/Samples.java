@@ -1,5 +1,9 @@
 package napor.telemetry;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
@@ -35,9 +39,35 @@ public class Samples {
 
     /** In order of time. */
     public void read(long wellId, Period period, Consumer<Sample> each) {
+        read(IN_PERIOD, wellId, period, each);
+    }
+
+    List<Sample> first(int most, long wellId, Period period) {
+        List<Sample> samples = new ArrayList<>();
+        read(IN_PERIOD + " limit " + most, wellId, period, samples::add);
+        return samples;
+    }
+
+    /** Each well's period up to the last sample that is stored in it. A well with none there is left out. */
+    Map<Long, Period> upToLastStored(Map<Long, Period> spans) {
+        Map<Long, Period> periods = new HashMap<>();
+        sql.stream(
+                """
+                select id, since, date_part('epoch', time) from unnest(?, ?, ?) span(id, since, until), lateral (
+                    select time from telemetry_sample
+                    where well_id = id and time >= to_timestamp(since) and time < to_timestamp(until)
+                    order by time desc limit 1) stored""",
+                row -> periods.put(row.getLong(1), new Period(row.getLong(2), (long) row.getDouble(3) + 1)),
+                Sql.ids(spans.keySet()),
+                spans.values().stream().mapToLong(Period::from).toArray(),
+                spans.values().stream().mapToLong(Period::until).toArray());
+        return periods;
+    }
+
+    private void read(String query, long wellId, Period period, Consumer<Sample> each) {
         double[] values = new double[Channel.ALL.size()];
         sql.stream(
-                IN_PERIOD,
+                query,
                 row -> {
                     for (int i = 0; i < values.length; i++) {
                         values[i] = row.getDouble(i + 2);

@@ -109,7 +109,7 @@ public class Summaries {
         return latest >= from ? null : resume(wellId, zone, from, OPEN_END, each);
     }
 
-    /** The same for a gap in the log. The walk knows nothing of what follows the gap, so {@link #redo} the gap's end. */
+    /** The same for a stretch inside the log. The walk knows nothing of what follows it, so {@link #redo} its end. */
     DayByDay fill(long wellId, ZoneId zone, Period gap, Consumer<ScreenedDay> each) {
         return resume(
                 wellId, zone, gap.from(), DayByDay.dayOf(gap.until() - 1, zone).minusDays(1), each);

@@ -129,6 +129,17 @@ final class BenchedPortal implements AutoCloseable {
                 .asLong();
     }
 
+    void export(String kind, Path file) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address + "/api/v1/exports/" + kind))
+                .header("Authorization", "Bearer " + token)
+                .build();
+        Files.deleteIfExists(file);
+        int status = http.send(request, BodyHandlers.ofFile(file)).statusCode();
+        if (status != 200) {
+            throw new IOException("The export of " + kind + " answered " + status + "; see " + log);
+        }
+    }
+
     /** The most that the heap has held after a collection. */
     int heapMb() throws IOException {
         return HEAP_AFTER

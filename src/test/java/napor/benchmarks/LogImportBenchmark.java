@@ -1,5 +1,9 @@
 package napor.benchmarks;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -27,7 +31,10 @@ public final class LogImportBenchmark {
             Order.WELLS_IN_TURN,
             Order.NEWEST_FIRST,
             Order.SHUFFLED,
-            Order.BEFORE_THE_STORED);
+            Order.BEFORE_THE_STORED,
+            Order.OVERLAPPING,
+            Order.BETWEEN_THE_STORED,
+            Order.ANOTHER_CHANNEL);
 
     private enum Order {
         OLDEST_FIRST,
@@ -36,14 +43,21 @@ public final class LogImportBenchmark {
         NEWEST_FIRST,
         SHUFFLED,
         /** Oldest first, for wells whose last day is stored already: an archive that is loaded afterwards. */
-        BEFORE_THE_STORED
+        BEFORE_THE_STORED,
+        /** The file's first year is stored already, and is repeated. */
+        OVERLAPPING,
+        /** Every other row is stored already, and is repeated. */
+        BETWEEN_THE_STORED,
+        /** Every row is stored already without its last channel, so that each is rewritten and kept for undoing. */
+        ANOTHER_CHANNEL
     }
 
     private LogImportBenchmark() {}
 
-    /** The one argument is another number of wells for each round. */
+    /** The arguments are another number of wells for each round, and then the rounds to run. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         int wells = arguments.length == 0 ? WELLS : Integer.parseInt(arguments[0]);
+        List<Order> rounds = arguments.length < 2 ? ROUNDS : Arrays.stream(arguments).skip(1).map(Order::valueOf).toList();
         Path file = Files.createTempFile("napor-benchmark", ".csv");
         Path byId = Files.createTempFile("napor-benchmark", ".csv");
         Psql database = Psql.create("napor_benchmark_import", "template0");
@@ -51,26 +65,28 @@ public final class LogImportBenchmark {
         try (BenchedPortal portal = new BenchedPortal(database)) {
             database.run("create table plain (like telemetry_sample including all)");
             long stored = 0;
-            for (int round = 0; round < ROUNDS.size(); round++) {
+            for (int round = 0; round < rounds.size(); round++) {
                 SimulatedDistrict district = new SimulatedDistrict(round * wells, wells, Today.date());
                 portal.importRecords(Map.of("wells", district.records().get("wells")));
                 district.writeLog(file);
-                if (ROUNDS.get(round) == Order.BEFORE_THE_STORED) {
+                if (rounds.get(round) == Order.BEFORE_THE_STORED) {
                     stored += storeLastDay(file, portal, database);
                 }
-                reorder(file, ROUNDS.get(round));
+                storeOverlap(file, rounds.get(round), portal);
+                reorder(file, rounds.get(round));
                 withIds(file, byId, database);
                 long start = afterCheckpoint(database);
                 copy(byId, database);
                 double copyS = secondsSince(start);
                 start = afterCheckpoint(database);
-                long rows = portal.importLog(file);
+                portal.importLog(file);
                 double importS = secondsSince(start);
+                long rows = Files.readAllLines(byId).size();
                 stored += rows;
                 System.out.printf(
                         Locale.ROOT,
                         "%s, %,d rows, %,d MB: \\copy %.1f s, import %.1f s, at %.2f of its speed; heap %d MB%n",
-                        ROUNDS.get(round),
+                        rounds.get(round),
                         rows,
                         Files.size(file) >> 20,
                         copyS,
@@ -107,6 +123,26 @@ public final class LogImportBenchmark {
         } finally {
             Files.delete(byId);
             Files.write(file, parts.get(false));
+        }
+    }
+
+    /** Only into the portal: {@code \copy} cannot overlap, so it loads the whole file as new. */
+    private static void storeOverlap(Path file, Order order, BenchedPortal portal) throws IOException, InterruptedException {
+        List<String> lines = Files.readAllLines(file);
+        String yearAgo = Today.date().minusYears(1).toString();
+        List<String> known =
+                switch (order) {
+                    case OVERLAPPING -> Stream.concat(
+                                    Stream.of(lines.get(0)),
+                                    lines.stream().skip(1).filter(line -> timeOf(line).compareTo(yearAgo) < 0))
+                            .toList();
+                    case BETWEEN_THE_STORED -> IntStream.range(0, lines.size()).filter(i -> i % 2 == 0).mapToObj(lines::get).toList();
+                    case ANOTHER_CHANNEL -> lines.stream().map(line -> line.substring(0, line.lastIndexOf(','))).toList();
+                    default -> List.of();
+                };
+        if (!known.isEmpty()) {
+            portal.importLog(Files.write(file, known));
+            Files.write(file, lines);
         }
     }
 

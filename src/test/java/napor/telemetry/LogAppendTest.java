@@ -1,5 +1,8 @@
 package napor.telemetry;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -16,6 +19,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
+import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
 import napor.registry.Well;
 import napor.testing.Forms;
@@ -40,6 +44,9 @@ class LogAppendTest {
 
     @Inject
     Summaries summaries;
+
+    @Inject
+    Samples stored;
 
     @ParameterizedTest
     @ValueSource(ints = {600, 3600, 8 * 3600, 24 * 3600})
@@ -79,6 +86,45 @@ class LogAppendTest {
             });
             expectAsRebuilt(well, stored.size());
         }
+    }
+
+    /** Longer than a page of stored samples. The second file repeats, changes, fills in and falls between them. */
+    @Test
+    void aFileAmongStoredSamplesIsMergedAndUndone() {
+        List<Long> wells = List.of(Forms.well("Слияние 1", "1"), Forms.well("Слияние 2", "1"));
+        Random random = new Random(5);
+        Map<Long, List<Double>> before = new TreeMap<>();
+        Map<Long, List<Double>> after = new TreeMap<>();
+        List<Sample> first = new ArrayList<>();
+        List<Sample> second = new ArrayList<>();
+        long news = 0;
+        for (int minute = 0; minute < 2 * StoredSamples.PAGE; minute++) {
+            Sample moment = Sample.at(START.plusSeconds(60L * minute));
+            double flow = 60 + random.nextDouble();
+            int fate = random.nextInt(5);
+            if (fate > 0) {
+                first.add(moment.with(Channel.FLOW, flow));
+                before.put(moment.epochSecond(), List.of(flow, Double.NaN));
+            }
+            switch (fate) {
+                case 0, 1 -> second.add(moment.with(Channel.FLOW, flow));
+                case 2 -> second.add(moment.with(Channel.FLOW, flow + 1));
+                case 3 -> second.add(moment.with(Channel.PRESSURE, 0.3));
+                default -> {}
+            }
+            news += fate == 1 || fate == 4 ? 0 : 1;
+            after.put(moment.epochSecond(), List.of(fate == 2 ? flow + 1 : flow, fate == 3 ? 0.3 : Double.NaN));
+        }
+        Collections.shuffle(second, random);
+
+        merge(wells, first);
+        LogBatch.Comparison comparison = merge(wells, second);
+        assertThat(comparison.imported()).isEqualTo(2 * news);
+        assertThat(comparison.conflicts()).hasSize(100).allMatch(clash -> clash.value() == clash.other() + 1);
+        wells.forEach(well -> expectStored(well, after));
+
+        QuarkusTransaction.requiringNew().run(() -> store.undo(importId));
+        wells.forEach(well -> expectStored(well, before));
     }
 
     @Test
@@ -125,6 +171,27 @@ class LogAppendTest {
                     .with(Channel.PRESSURE, i >= 250 && i < 730 ? 0.35 : 0.35 + 0.002 * random.nextGaussian()));
         }
         return samples;
+    }
+
+    private LogBatch.Comparison merge(List<Long> wells, List<Sample> rows) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            try (LogBatch batch = store.begin(--importId)) {
+                wells.forEach(well -> rows.forEach(sample -> batch.add(well, sample, 1)));
+                LogBatch.Comparison comparison = batch.compare(true);
+                batch.store(share -> {});
+                return comparison;
+            }
+        });
+    }
+
+    private void expectStored(long well, Map<Long, List<Double>> expected) {
+        Map<Long, List<Double>> found = new TreeMap<>();
+        stored.read(
+                well,
+                new Period(0, Integer.MAX_VALUE),
+                sample -> found.put(sample.epochSecond(), List.of(sample.value(Channel.FLOW), sample.value(Channel.PRESSURE))));
+        assertThat(found).isEqualTo(expected);
+        expectAsRebuilt(well, expected.size());
     }
 
     private void append(long wellId, List<Sample> samples) {

@@ -39,12 +39,9 @@ public final class RecordExport {
     }
 
     public void write(SheetWriter out) {
-        write(out, columns);
-    }
-
-    void write(SheetWriter out, List<String> shown) {
+        
         for (Map<String, @Nullable Object> row : rows) {
-            out.row(shown.stream().<@Nullable Object>map(row::get).toList());
+            out.row(columns.stream().<@Nullable Object>map(row::get).toList());
         }
     }
 

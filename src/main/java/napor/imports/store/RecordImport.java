@@ -144,19 +144,12 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
 
     @Override
     public List<String> exportedColumns(ExportScope scope) {
-        Set<String> used = new HashSet<>(mainColumns);
-        RecordExport.select(tools.searches.of(kind), kind, scope)
-                .inParts(part -> used.addAll(exportOf(part).columns()));
-        return schema.columns().stream()
-                .map(Column::name)
-                .filter(used::contains)
-                .toList();
+        return new KindLines(tools, kind, scope).columns(schema, mainColumns);
     }
 
     @Override
     public void export(ExportScope scope, List<String> columns, SheetWriter out) {
-        RecordExport.select(tools.searches.of(kind), kind, scope)
-                .inParts(part -> exportOf(part).write(out, columns));
+        new KindLines(tools, kind, scope).write(columns, out);
     }
 
     @Override

@@ -270,7 +270,7 @@ final class Equations {
 
     /** The regulators that could keep their setting only if the demand beyond them were not met. */
     List<String> overdrawn() {
-        return ids(k -> throttling[k] && Math.abs(SHUT_CONDUCTANCE * fallM(k)) > TRICKLE_M3H);
+        return ids(k -> regulatorOf[k] != null && (throttling[k] || shut[k]) && SHUT_CONDUCTANCE * fallM(k) > TRICKLE_M3H);
     }
 
     private List<String> ids(IntPredicate test) {

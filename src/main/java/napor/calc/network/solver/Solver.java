@@ -72,27 +72,25 @@ public final class Solver {
                 lateMoves += eager ? 0 : 1;
             }
         }
-        List<String> starved = equations.starved();
-        if (!starved.isEmpty()) {
-            settled = false;
-            return result(NetworkSolution.Status.DISCONNECTED, iterations, starved);
-        }
         List<String> overdrawn = settled ? equations.overdrawn() : List.of();
         if (!overdrawn.isEmpty()) {
-            settled = false;
-            return result(NetworkSolution.Status.OVERDRAWN, iterations, overdrawn);
+            return failure(NetworkSolution.Status.OVERDRAWN, iterations, overdrawn);
         }
-        List<String> endless = settled ? equations.endless() : List.of();
-        if (!endless.isEmpty()) {
-            settled = false;
-            return result(NetworkSolution.Status.NOT_CONVERGED, iterations, endless.subList(0, 1));
+        List<String> starved = equations.starved();
+        if (!starved.isEmpty()) {
+            return failure(NetworkSolution.Status.DISCONNECTED, iterations, starved);
         }
-        return settled
+        List<String> unsettled = settled
+                ? equations.endless()
+                : List.of(network.branches().get(equations.restless()).id());
+        return unsettled.isEmpty()
                 ? result(NetworkSolution.Status.SOLVED, iterations, List.of())
-                : result(
-                        NetworkSolution.Status.NOT_CONVERGED,
-                        iterations,
-                        List.of(network.branches().get(equations.restless()).id()));
+                : failure(NetworkSolution.Status.NOT_CONVERGED, iterations, unsettled.subList(0, 1));
+    }
+
+    private NetworkSolution failure(NetworkSolution.Status status, int iterations, List<String> places) {
+        settled = false;
+        return result(status, iterations, places);
     }
 
     private NetworkSolution result(NetworkSolution.Status status, int iterations, List<String> places) {
