@@ -73,7 +73,7 @@ final class Equations {
     private final double[] neighboursM;
     private final Law.Tangent tangent = new Law.Tangent();
     private int restless;
-    private int lastMoved;
+    
     private double worstMissM;
     private double largestChangeM3h;
 
@@ -165,7 +165,11 @@ final class Equations {
     double step(double share) {
         do {
             if (!solveForHeads(LEAST_RESISTANCE) && !solveForHeads(STILL_SLOPE)) {
-                return Double.NaN;
+                // A regulator with no water behind it has no say over the head that it watches.
+                Arrays.fill(throttling, false);
+                if (!solveForHeads(STILL_SLOPE)) {
+                    return Double.NaN;
+                }
             }
         } while (releaseRegulators());
         double moved = 0;
@@ -191,17 +195,15 @@ final class Equations {
 
     /**
      * Shuts the check valves that water runs back through, opens those that it presses on, and sets a regulator that is
-     * past its setting to throttle. True if any moved.
+     * past its setting to throttle. It looks from the first branch given, and gives how many moved.
      */
-    boolean moveValves(boolean oneOnly) {
-        boolean moved = false;
-        int first = oneOnly ? lastMoved + 1 : 0;
-        for (int i = 0; i < flows.length && !(moved && oneOnly); i++) {
+    int moveValves(int first, int most) {
+        int moved = 0;
+        for (int i = 0; i < flows.length && moved < most; i++) {
             int k = (first + i) % flows.length;
             if (live[k] && (way[k] != 0 || regulatorOf[k] != null) && moveValve(k)) {
                 restless = k;
-                lastMoved = k;
-                moved = true;
+                moved++;
             }
         }
         return moved;
@@ -221,7 +223,7 @@ final class Equations {
             flows[k] = way[k] * laws[k].startFlowM3h();
         } else if (throttling[k]) {
             return false;
-        } else if (way[k] * flows[k] < -TRICKLE_M3H) {
+        } else if (way[k] * flows[k] < -TRICKLE_M3H || (way[k] != 0 && excess > PAST_SETTING && flows[k] < TRICKLE_M3H)) {
             shut[k] = true;
             flows[k] = 0;
         } else if (excess > PAST_SETTING) {

@@ -1,6 +1,7 @@
 package napor.calc.network.solver;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import napor.calc.network.Law;
 import napor.calc.network.Network;
 
@@ -14,7 +15,7 @@ public final class Solver {
     private static final int EAGER_ITERATIONS = 8;
     /** Newton's steps can circle round a corner of a tabulated curve; shorter ones from here on cannot. */
     private static final int FULL_STEPS = 20;
-    /** Valves that still move together by then are undoing each other, so they take turns. */
+    /** Valves that move together so many times, and get no fewer, are undoing each other. They then take turns. */
     private static final int JOINT_MOVES = 4;
 
     private final Network network;
@@ -56,7 +57,10 @@ public final class Solver {
         settled = false;
         int iterations = 0;
         int sinceMove = 0;
-        int lateMoves = 0;
+        // Turns in a fixed order can circle for ever. The seed keeps the result the same each time.
+        SplittableRandom turns = new SplittableRandom(1);
+        int vainMoves = 0;
+        int fewestMoved = Integer.MAX_VALUE;
         while (!settled && iterations < MOST_ITERATIONS) {
             iterations++;
             sinceMove++;
@@ -66,10 +70,19 @@ public final class Solver {
             }
             settled = change < ACCURACY || (sinceMove > 1 && equations.wasAtRest());
             boolean eager = iterations > 1 && iterations <= EAGER_ITERATIONS;
-            if ((settled || eager) && equations.moveValves(lateMoves >= JOINT_MOVES)) {
+            int moved = 0;
+            if (settled || eager) {
+                moved = vainMoves < JOINT_MOVES
+                        ? equations.moveValves(0, Integer.MAX_VALUE)
+                        : equations.moveValves(turns.nextInt(network.branches().size()), 1);
+            }
+            if (moved > 0) {
                 settled = false;
                 sinceMove = 0;
-                lateMoves += eager ? 0 : 1;
+                if (!eager) {
+                    vainMoves += moved < fewestMoved ? 0 : 1;
+                    fewestMoved = Math.min(fewestMoved, moved);
+                }
             }
         }
         List<String> overdrawn = settled ? equations.overdrawn() : List.of();
