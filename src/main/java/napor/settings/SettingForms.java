@@ -1,5 +1,7 @@
 package napor.settings;
 
+import napor.web.form.ZoneOptions;
+
 import io.quarkus.arc.All;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -149,7 +151,7 @@ class SettingForms {
                 .required(required);
         if (setting instanceof Setting.TimeZone chosen) {
             control = control.among(
-                    Zones.options(Zones.parse(control.value()).orElse(values.of(chosen)), visitor.language()));
+                    ZoneOptions.with(Zones.parse(control.value()).orElse(values.of(chosen)), visitor.language()));
         }
         String hintKey = "hint." + setting.key();
         Message hint = visitor.texts().has(hintKey) ? Message.of(hintKey) : null;

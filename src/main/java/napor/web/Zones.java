@@ -1,7 +1,5 @@
 package napor.web;
 
-import com.ibm.icu.text.TimeZoneNames;
-import com.ibm.icu.util.TimeZone;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -11,12 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.web.form.Control;
 
 /** Time zones as people write and choose them. */
 public final class Zones {
@@ -48,29 +44,8 @@ public final class Zones {
         return zone.normalized() instanceof ZoneOffset ? offsetOf(zone) : zone.getId() + " (" + offsetOf(zone) + ")";
     }
 
-    /** The zones of places, and this one, from west to east. */
-    public static List<Control.Option> options(ZoneId also, Language language) {
-        TimeZoneNames names = TimeZoneNames.getInstance(language.locale());
-        Instant now = Instant.now();
-        Function<ZoneId, String> label = zone -> {
-            String city = names.getExemplarLocationName(
-                    Objects.requireNonNullElse(TimeZone.getCanonicalID(zone.getId()), zone.getId()));
-            return city == null ? named(zone) : city + " (" + offsetOf(zone) + ")";
-        };
-        return Stream.concat(
-                        TimeZone.getAvailableIDs(TimeZone.SystemTimeZoneType.CANONICAL_LOCATION, null, null).stream()
-                                .filter(ZoneId.getAvailableZoneIds()::contains)
-                                .map(ZoneId::of),
-                        Stream.of(also))
-                .distinct()
-                .sorted(Comparator.comparing(
-                                (ZoneId zone) -> zone.getRules().getOffset(now).getTotalSeconds())
-                        .thenComparing(label))
-                .map(zone -> new Control.Option(zone.getId(), Message.verbatim(label.apply(zone))))
-                .toList();
-    }
-
-    private static String offsetOf(ZoneId zone) {
+    /** Such as "UTC+06:00", today. */
+    public static String offsetOf(ZoneId zone) {
         return ZoneId.ofOffset("UTC", zone.getRules().getOffset(Instant.now())).getId();
     }
 }

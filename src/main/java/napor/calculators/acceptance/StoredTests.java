@@ -24,7 +24,7 @@ public final class StoredTests {
     private StoredTests() {}
 
     /** One of the pump's tests at the guaranteed speed; the curve is null if its points fix none. */
-    record Fitted(
+    public record Fitted(
             BenchTest test,
             List<TestPoint> points,
             @Nullable PumpCurve curve) {
@@ -36,7 +36,7 @@ public final class StoredTests {
     }
 
     /** The guarantee is the test's own, or else the model's rated duty. What was assumed for the heads joins the notes. */
-    static Map<String, Object> values(BenchTest test, String grade, List<Message> notes) {
+    public static Map<String, Object> values(BenchTest test, String grade, List<Message> notes) {
         PumpModel model = test.pump.model;
         Map<String, Object> guarantee = new HashMap<>();
         put(guarantee, "flowM3h", Objects.requireNonNullElse(test.guaranteedFlowM3h, model.ratedFlowM3h));
@@ -79,7 +79,7 @@ public final class StoredTests {
     }
 
     /** This test first, then the earlier ones, newest first. */
-    static List<Fitted> history(BenchTest test, @Nullable Double speedRpm) {
+    public static List<Fitted> history(BenchTest test, @Nullable Double speedRpm) {
         return BenchTest.<BenchTest>list("pump = ?1 and date <= ?2 order by date desc", test.pump, test.date).stream()
                 .map(each -> fitted(each, speedRpm))
                 .toList();

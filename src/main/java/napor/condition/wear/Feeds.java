@@ -5,7 +5,7 @@ import napor.calc.books.MeterBook;
 import napor.calc.duty.Drive;
 import napor.calc.duty.Feed;
 import napor.calc.logs.DaySummary;
-import napor.calc.logs.SpeedSigns;
+import napor.calc.duty.SpeedSigns;
 import napor.calc.logs.SteadyPoint;
 import napor.calc.wear.Converter;
 import napor.calc.wear.Use;

@@ -1,7 +1,11 @@
-package napor.calc.logs;
+package napor.calc.duty;
+
+import napor.calc.logs.Band;
+import napor.calc.logs.Channel;
+import napor.calc.logs.LogPeriod;
+import napor.calc.logs.SteadyPoint;
 
 import java.util.List;
-import napor.calc.duty.Drive;
 
 /** What steady points show of a frequency converter. */
 public record SpeedSigns(boolean slowed, boolean flowFollowsDemand) {

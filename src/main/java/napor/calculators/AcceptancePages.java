@@ -1,4 +1,7 @@
-package napor.calculators.acceptance;
+package napor.calculators;
+
+import napor.calculators.acceptance.AcceptanceGrades;
+import napor.calculators.acceptance.StoredTests;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -16,9 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import napor.calc.Message;
 import napor.calc.acceptance.BenchAcceptance;
-import napor.calculators.Calculations;
-import napor.calculators.Calculators;
-import napor.calculators.Report;
 import napor.calculators.pictures.AcceptanceCharts;
 import napor.measurements.BenchTest;
 import napor.records.RecordSearches;
