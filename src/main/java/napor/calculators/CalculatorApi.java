@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.calc.working.Finding;
 import napor.calc.working.Parameter;
 import napor.calc.working.Solution;
@@ -168,7 +169,7 @@ public class CalculatorApi {
     private static List<DescribedInput> describe(List<Parameter> parameters, Quantities words) {
         List<DescribedInput> inputs = new ArrayList<>();
         for (Parameter each : parameters) {
-            boolean numeric = each.kind() == Parameter.Kind.NUMBER || each.kind() == Parameter.Kind.WHOLE;
+            boolean numeric = each.kind().isNumeric();
             if (!each.given().lookedUp()) {
                 inputs.add(new DescribedInput(
                         each.name(),
@@ -176,10 +177,10 @@ public class CalculatorApi {
                         Typed.code(each.kind()),
                         each.list(),
                         each.required(),
-                        numeric ? (Double) each.given().min() : null,
-                        numeric ? (Double) each.given().max() : null,
+                        numeric ? (Double) each.spec().range().min() : null,
+                        numeric ? (Double) each.spec().range().max() : null,
                         each.usual() instanceof Enum<?> constant ? Typed.code(constant) : each.usual(),
-                        each.kind() == Parameter.Kind.CHOICE
+                        each.kind() == ValueKind.CHOICE
                                 ? Stream.of(each.constants()).map(Typed::code).toList()
                                 : List.of(),
                         describe(each.members(), words)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.calc.working.Given;
 import napor.calc.working.Parameter;
 import napor.web.form.Control;
@@ -46,7 +47,7 @@ public record FormSections(Form form, Quantities words, Map<String, Message> ori
         for (Parameter parameter : parameters) {
             if (parameter.list()) {
                 grids.add(grid(parameter));
-            } else if (parameter.kind() == Parameter.Kind.GROUP) {
+            } else if (parameter.kind() == ValueKind.GROUP) {
                 parameter
                         .members()
                         .forEach(member -> controls.add(control(member, parameter.name() + "." + member.name())));
@@ -76,7 +77,7 @@ public record FormSections(Form form, Quantities words, Map<String, Message> ori
         List<String> paths = IntStream.range(0, shown)
                 .mapToObj(row -> name + "[" + row + "]")
                 .toList();
-        if (list.kind() != Parameter.Kind.GROUP) {
+        if (list.kind() != ValueKind.GROUP) {
             return new Grid(
                     whole,
                     List.of(),
@@ -108,7 +109,7 @@ public record FormSections(Form form, Quantities words, Map<String, Message> ori
         Control.Type type =
                 switch (parameter.kind()) {
                     case FLAG -> Control.Type.FLAG;
-                    default -> parameter.given().min() < 0 ? Control.Type.SIGNED_NUMBER : Control.Type.NUMBER;
+                    default -> parameter.spec().range().min() < 0 ? Control.Type.SIGNED_NUMBER : Control.Type.NUMBER;
                 };
         Control control = form.control(path, words.label(parameter.name()), type)
                 .required(parameter.required())

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import napor.calc.fields.ValueKind;
 import napor.calc.working.Parameter;
 import napor.web.Texts;
 import napor.web.Typed;
@@ -89,7 +90,7 @@ final class FormValues {
 
     private static @Nullable Object single(
             Parameter parameter, Map<String, String> typed, String from, String to, Form form) {
-        if (parameter.kind() == Parameter.Kind.GROUP) {
+        if (parameter.kind() == ValueKind.GROUP) {
             return group(parameter.members(), typed, from + ".", to + ".", form);
         }
         form.put(to, typed.getOrDefault(from, ""));

@@ -1,5 +1,7 @@
 package napor.calculators;
 
+import napor.calc.fields.Unit;
+
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -22,42 +24,7 @@ public record Quantities(String calculator, Texts texts, String currency) {
     private static final double PERCENT_GRAIN = 1e6;
     private static final Pattern OPERAND = Pattern.compile("\\{([^}]*)}");
 
-    /** The endings that have a text {@code ending.<ending>}; one that ends another comes after it. */
-    static final List<String> ENDINGS = List.of(
-            "OhmMm2M",
-            "KwhPerYear",
-            "KwhM3",
-            "KgM3",
-            "M3hM",
-            "M3h",
-            "M3",
-            "Mm2",
-            "M2",
-            "Mm",
-            "Ms",
-            "MgL",
-            "Kg",
-            "Mpa",
-            "Pa",
-            "Kva",
-            "Kw",
-            "Pct",
-            "Rpm",
-            "Hz",
-            "Minutes",
-            "Hours",
-            "PerYear",
-            "Years",
-            "PerKwh",
-            "Cost",
-            "Price",
-            "Saving",
-            "A",
-            "C",
-            "L",
-            "M",
-            "S",
-            "V");
+    
 
     /** The text {@code quantity.<calculator>.<name>} if there is one, else {@code quantity.<name>}. */
     public Message name(String field) {
@@ -70,11 +37,8 @@ public record Quantities(String calculator, Texts texts, String currency) {
 
     /** Empty if it has none. */
     public String unit(String field) {
-        return ENDINGS.stream()
-                .filter(field::endsWith)
-                .findFirst()
-                .map(ending -> texts.of("ending." + ending, currency))
-                .orElse("");
+        Unit unit = Unit.ofName(field);
+        return unit == Unit.NONE ? "" : texts.of("Unit." + unit, currency);
     }
 
     public Message label(String field) {

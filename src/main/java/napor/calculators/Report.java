@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.calc.working.Finding;
 import napor.calc.working.Parameter;
 import napor.calc.working.Solution;
@@ -71,7 +72,7 @@ public record Report(
         Map<String, Message> known = new HashMap<>(origins);
         Map<String, @Nullable Object> given = Components.of(calculation.given());
         for (Parameter parameter : Parameter.allOf(calculation.calculator().formula())) {
-            if (parameter.kind() == Parameter.Kind.FLAG && Objects.equals(given.get(parameter.name()), false)) {
+            if (parameter.kind() == ValueKind.FLAG && Objects.equals(given.get(parameter.name()), false)) {
                 given.remove(parameter.name());
             } else if (parameter.usual() != null
                     && words.given("", Objects.requireNonNull(parameter.usual()))

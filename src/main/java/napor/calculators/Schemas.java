@@ -1,5 +1,7 @@
 package napor.calculators;
 
+import napor.calc.fields.ValueRange;
+
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -63,12 +65,13 @@ record Schemas(Quantities words) {
 
     private Schema input(Parameter parameter) {
         Given given = parameter.given();
+        ValueRange range = parameter.spec().range();
         Schema one =
                 switch (parameter.kind()) {
                     case GROUP -> ofInputs(parameter.type());
                     case NUMBER, WHOLE ->
-                        plain(parameter.type()).minimum(decimal(given.min())).maximum(decimal(given.max()));
-                    case FLAG, CHOICE, TEXT -> plain(parameter.type());
+                        plain(parameter.type()).minimum(decimal(range.min())).maximum(decimal(range.max()));
+                    default -> plain(parameter.type());
                 };
         if (parameter.list()) {
             return of(SchemaType.ARRAY).items(one).minItems(given.fewest()).maxItems(given.most());

@@ -3,10 +3,10 @@ package napor.checks;
 import jakarta.enterprise.inject.Produces;
 import napor.calc.electrical.MotorCooling;
 import napor.calc.electrical.StartChoice;
+import napor.calc.fields.Unit;
 import napor.calc.suction.Submergence;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
-import napor.web.Unit;
 
 /** The checks' limits. The defaults are the handbook's (Grundfos), but for the forecast's reach and the plug. */
 final class CheckSettings {

@@ -9,11 +9,11 @@ import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Assessment;
+import napor.calc.fields.Unit;
 import napor.calc.wear.Prognosis;
 import napor.condition.state.MeasuredDuty;
 import napor.web.Texts;
 import napor.web.Typed;
-import napor.web.Unit;
 import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;
 

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.economics.Tariff;
+import napor.calc.fields.Unit;
 import napor.condition.wear.WearSettings;
 import napor.settings.Prices;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
 import napor.web.Problem;
-import napor.web.Unit;
 
 /** What energy costs, and what an installation is measured against. */
 @Singleton

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
+import napor.measurements.SurveyStep;
 import napor.tabular.cells.FileLimits;
 import napor.tabular.table.Column;
 import napor.tabular.table.Schema;
-import napor.measurements.SurveyStep;
-import napor.web.Unit;
 
 /** What an auditor's loggers may write. Each constant is named as its column of a survey. */
 public enum Logged {

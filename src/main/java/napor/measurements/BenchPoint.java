@@ -1,8 +1,8 @@
 package napor.measurements;
 
 import jakarta.persistence.Embeddable;
+import napor.calc.fields.Unit;
 import napor.records.Input;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a bench test: its head, or the pressures and level that the head follows from. */

@@ -12,11 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Pump;
 import napor.registry.Visible;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Visible;
 import napor.registry.Well;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.energy.Accuracy;
+import napor.calc.fields.Unit;
 import napor.records.RecordKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
-import napor.web.Unit;
 
 @Singleton
 public class Instruments extends RecordKind<Instrument> {

@@ -2,8 +2,8 @@ package napor.measurements;
 
 import napor.calc.energy.Accuracy;
 import napor.calc.energy.Tolerance;
+import napor.calc.fields.Unit;
 import napor.calc.logs.Channel;
-import napor.web.Unit;
 
 /** What an instrument measures, with the unit of its span. */
 public enum Measurand {

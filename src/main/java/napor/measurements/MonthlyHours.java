@@ -6,11 +6,11 @@ import jakarta.persistence.ManyToOne;
 import java.time.YearMonth;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Visible;
 import napor.registry.Well;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

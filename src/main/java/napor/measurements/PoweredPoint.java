@@ -1,9 +1,9 @@
 package napor.measurements;
 
 import jakarta.persistence.MappedSuperclass;
+import napor.calc.fields.Unit;
 import napor.calc.pump.PowerReading;
 import napor.records.Input;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A measured point's power, in whichever of the usual ways it was read. */

@@ -14,12 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.pump.CurrentSide;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Visible;
 import napor.registry.Well;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

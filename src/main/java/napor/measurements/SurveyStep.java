@@ -1,8 +1,8 @@
 package napor.measurements;
 
 import jakarta.persistence.Embeddable;
+import napor.calc.fields.Unit;
 import napor.records.Input;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** One throttle step of a survey. The level is read directly or by airline. */

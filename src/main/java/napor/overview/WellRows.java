@@ -4,12 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.wear.Verdict;
 import napor.condition.fleet.FleetWell;
 import napor.condition.fleet.SummaryList.Row;
 import napor.condition.fleet.WellQuery;
 import napor.condition.view.Cells;
-import napor.web.Unit;
 import napor.web.list.Cell;
 import napor.web.list.Table.Column;
 

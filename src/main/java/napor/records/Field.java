@@ -1,5 +1,9 @@
 package napor.records;
 
+import napor.calc.fields.FieldSpec;
+import napor.calc.fields.ValueKind;
+import napor.calc.fields.ValueRange;
+
 import java.lang.reflect.Method;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -11,24 +15,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.web.Language;
 import napor.web.Texts;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Input} of a record or of one of its rows. */
 public final class Field {
-    public enum Type {
-        TEXT,
-        NUMBER,
-        WHOLE,
-        DATE,
-        MONTH,
-        FLAG,
-        CHOICE,
-        REFERENCE,
-        ROWS
-    }
+    
 
     private static final int LONGEST_TEXT = 200;
     private static final int LONGEST_LONG_TEXT = 4000;
@@ -38,8 +32,7 @@ public final class Field {
     private final String slug;
     private final java.lang.reflect.Field declared;
     private final Input input;
-    private final String name;
-    private final Type type;
+    private final FieldSpec spec;
     private final boolean required;
     private final Method getter;
     private final Method setter;
@@ -48,11 +41,12 @@ public final class Field {
         this.slug = slug;
         this.declared = declared;
         this.input = Objects.requireNonNull(declared.getAnnotation(Input.class));
-        this.name = input.name().isEmpty()
+        String name = input.name().isEmpty()
                 ? declared.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)
                 : input.name();
-        this.type = typeOf(declared.getType());
-        this.required = type != Type.FLAG && !declared.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        ValueKind kind = Stored.class.isAssignableFrom(declared.getType()) ? ValueKind.REFERENCE : ValueKind.of(declared.getType());
+        this.spec = new FieldSpec(name, kind, input.unit(), new ValueRange(input.min(), input.max(), input.aboveMin()));
+        this.required = kind != ValueKind.FLAG && !declared.getAnnotatedType().isAnnotationPresent(Nullable.class);
         // Panache generates these accessors. Only they load a lazy record and mark a changed one.
         this.getter = accessor(declared.getType() == boolean.class ? "is" : "get");
         this.setter = accessor("set", declared.getType());
@@ -67,9 +61,13 @@ public final class Field {
                 .toList();
     }
 
+    public FieldSpec spec() {
+        return spec;
+    }
+
     /** As forms, files and the change log spell it. */
     public String name() {
-        return name;
+        return spec.name();
     }
 
     /** As HQL spells it. */
@@ -77,8 +75,8 @@ public final class Field {
         return declared.getName();
     }
 
-    public Type type() {
-        return type;
+    public ValueKind type() {
+        return spec.kind();
     }
 
     public Class<?> javaType() {
@@ -98,7 +96,7 @@ public final class Field {
     }
 
     public boolean numeric() {
-        return type == Type.NUMBER || type == Type.WHOLE;
+        return spec.kind().isNumeric();
     }
 
     public Enum<?>[] constants() {
@@ -107,11 +105,11 @@ public final class Field {
 
     /** With the unit. The text is {@code field.<kind>.<name>} if there is one, else {@code field.<name>}. */
     public Message label() {
-        return labelIn(input.unit());
+        return labelIn(spec.unit());
     }
 
     public Message labelIn(Unit unit) {
-        return unit.label(Objects.requireNonNullElse(text("field."), Message.of("field." + name)));
+        return unit.label(Objects.requireNonNullElse(text("field."), Message.of("field." + name())));
     }
 
     public @Nullable Message hint() {
@@ -139,7 +137,7 @@ public final class Field {
         if (value == null) {
             return required ? Message.of("record.required") : null;
         } else if (value instanceof Number number) {
-            return objectionToNumber(number.doubleValue());
+            return spec.objectionTo(number.doubleValue());
         } else if (value instanceof String text) {
             return objectionToText(text);
         } else if (value instanceof TemporalAccessor date) {
@@ -149,18 +147,7 @@ public final class Field {
         return null;
     }
 
-    private @Nullable Message objectionToNumber(double value) {
-        if (!Double.isFinite(value)) {
-            return Message.of("range.finite");
-        } else if (input.aboveMin() && value <= input.min()) {
-            return Message.of("record.above", value, input.min());
-        } else if (value < 0 && input.min() == 0) {
-            return Message.of("range.notNegative", value);
-        }
-        return value < input.min() || value > input.max()
-                ? Message.of("range.between", value, input.min(), input.max())
-                : null;
-    }
+    
 
     private @Nullable Message objectionToText(String text) {
         int longest = input.longText() ? LONGEST_LONG_TEXT : LONGEST_TEXT;
@@ -173,7 +160,7 @@ public final class Field {
     }
 
     private @Nullable Message text(String prefix) {
-        return Stream.of(prefix + slug + "." + name, prefix + name)
+        return Stream.of(prefix + slug + "." + name(), prefix + name())
                 .filter(Texts.in(Language.RU)::has)
                 .findFirst()
                 .map(Message::of)
@@ -190,26 +177,5 @@ public final class Field {
         }
     }
 
-    private static Type typeOf(Class<?> type) {
-        if (type == String.class) {
-            return Type.TEXT;
-        } else if (type == double.class || type == Double.class) {
-            return Type.NUMBER;
-        } else if (type == int.class || type == Integer.class) {
-            return Type.WHOLE;
-        } else if (type == LocalDate.class) {
-            return Type.DATE;
-        } else if (type == YearMonth.class) {
-            return Type.MONTH;
-        } else if (type == boolean.class) {
-            return Type.FLAG;
-        } else if (type.isEnum()) {
-            return Type.CHOICE;
-        } else if (Stored.class.isAssignableFrom(type)) {
-            return Type.REFERENCE;
-        } else if (type == List.class) {
-            return Type.ROWS;
-        }
-        throw new IllegalArgumentException("An input cannot be a " + type);
-    }
+    
 }

@@ -4,7 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import napor.web.Unit;
+import napor.calc.fields.Unit;
 
 /**
  * Marks an entity's field as one that users fill in. Forms, cards, lists, the change log and imports all follow from

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
 import napor.web.Roles;
@@ -38,9 +39,9 @@ public abstract class RecordKind<E extends Stored> {
         this.type = type;
         List<Field> inputs = Field.allOf(slug, type);
         this.fields =
-                inputs.stream().filter(field -> field.type() != Field.Type.ROWS).toList();
+                inputs.stream().filter(field -> field.type() != ValueKind.GROUP).toList();
         this.rows = inputs.stream()
-                .filter(field -> field.type() == Field.Type.ROWS)
+                .filter(field -> field.type() == ValueKind.GROUP)
                 .findFirst()
                 .orElse(null);
         this.rowFields = rows == null ? List.of() : Field.allOf(slug, rowType(rows));
@@ -132,7 +133,7 @@ public abstract class RecordKind<E extends Stored> {
 
     public final List<Field> references() {
         return fields.stream()
-                .filter(field -> field.type() == Field.Type.REFERENCE)
+                .filter(field -> field.type() == ValueKind.REFERENCE)
                 .toList();
     }
 

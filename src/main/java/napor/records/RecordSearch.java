@@ -1,18 +1,19 @@
 package napor.records;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Set;
-
-import org.hibernate.jpa.HibernateHints;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import napor.calc.fields.ValueKind;
+import org.hibernate.jpa.HibernateHints;
+import org.jspecify.annotations.Nullable;
+
 
 /**
  * A query over one kind of record. It fetches what the records' labels need in the same statement. Only the names of
@@ -142,15 +143,15 @@ public final class RecordSearch<E extends Stored> {
     }
 
     private static boolean isDate(Field field) {
-        return field.type() == Field.Type.DATE || field.type() == Field.Type.MONTH;
+        return field.type() == ValueKind.DATE || field.type() == ValueKind.MONTH;
     }
 
     private void join(String alias, List<Field> fields) {
         for (Field field : fields) {
             String path = alias + "." + field.property();
-            if (field.type() == Field.Type.TEXT) {
+            if (field.type() == ValueKind.TEXT) {
                 texts.add(path);
-            } else if (field.type() == Field.Type.REFERENCE) {
+            } else if (field.type() == ValueKind.REFERENCE) {
                 joins.add(path + " " + aliasOf(alias, field));
                 join(aliasOf(alias, field), kinds.ofType(field.javaType()).keyFields());
             }
@@ -158,7 +159,7 @@ public final class RecordSearch<E extends Stored> {
     }
 
     private Stream<String> sortKeys(String alias, Field field) {
-        if (field.type() != Field.Type.REFERENCE) {
+        if (field.type() != ValueKind.REFERENCE) {
             return Stream.of(alias + "." + field.property());
         }
         return kinds.ofType(field.javaType()).keyFields().stream().flatMap(key -> sortKeys(aliasOf(alias, field), key));

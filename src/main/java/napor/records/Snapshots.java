@@ -65,7 +65,7 @@ public class Snapshots {
             case DATE -> LocalDate.parse(json.toString());
             case MONTH -> YearMonth.parse(json.toString());
             case CHOICE -> Objects.requireNonNull(Typed.choice(field.name(), json.toString(), field.constants()));
-            case TEXT, FLAG, REFERENCE, ROWS -> json;
+            default -> json;
         };
     }
 

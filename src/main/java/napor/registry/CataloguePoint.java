@@ -1,8 +1,8 @@
 package napor.registry;
 
 import jakarta.persistence.Embeddable;
+import napor.calc.fields.Unit;
 import napor.records.Input;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a maker's curve. The power is the electrical input P1. */

@@ -13,10 +13,10 @@ import java.util.Optional;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.electrical.Conductor;
+import napor.calc.fields.Unit;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Stored;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

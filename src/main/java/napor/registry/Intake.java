@@ -1,25 +1,25 @@
 package napor.registry;
 
-import java.util.Objects;
-import napor.web.Refusal;
-import napor.web.Typed;
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.ZoneId;
+import java.util.Objects;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
 import napor.settings.PortalZone;
+import napor.web.Refusal;
 import napor.web.Today;
-import napor.web.Unit;
+import napor.web.Typed;
 import napor.web.Zones;
 import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
+
 
 /** A group of wells that feed one main. */
 @Entity

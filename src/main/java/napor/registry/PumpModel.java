@@ -12,11 +12,11 @@ import java.util.List;
 import napor.calc.Message;
 import napor.calc.catalogue.Designation;
 import napor.calc.duty.MakersRange;
+import napor.calc.fields.Unit;
 import napor.calc.well.SteelGrade;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A pump as its maker's catalogue gives it. */

@@ -8,11 +8,11 @@ import jakarta.persistence.ManyToOne;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.duty.Feed;
+import napor.calc.fields.Unit;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

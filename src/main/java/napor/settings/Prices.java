@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.web.Refusal;
-import napor.web.Unit;
 
 /**
  * Whether the portal's money is the utility's own. A page with money says so by the tag {@code prices}, a document by

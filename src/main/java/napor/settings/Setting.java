@@ -1,7 +1,7 @@
 package napor.settings;
 
 import napor.calc.Message;
-import napor.web.Unit;
+import napor.calc.fields.Unit;
 
 /** A value that the administrator can change. Its text is {@code setting.<key>}; its hint, {@code hint.<key>}. */
 public sealed interface Setting {

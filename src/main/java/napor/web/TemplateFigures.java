@@ -3,6 +3,7 @@ package napor.web;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.LocalDate;
+import napor.calc.fields.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Figures in templates: {@code {f:num(flow, 1)}}, {@code {f:qty(flow, 1, 'M3_H')}}. Null is "no data". */

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Words, numbers and dates in one language. Patterns are ICU's MessageFormat, so plurals work. */

@@ -7,13 +7,13 @@ import java.util.Collection;
 import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Names;
 import napor.registry.Visible;
 import napor.registry.Well;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

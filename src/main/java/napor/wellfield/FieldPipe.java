@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.hydraulics.PipeMaterial;
 import napor.calc.network.Friction;
 import napor.calc.network.PipeLaw;
@@ -17,7 +18,6 @@ import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Names;
 import napor.registry.Visible;
-import napor.web.Unit;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 

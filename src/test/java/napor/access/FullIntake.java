@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import napor.calc.fields.ValueKind;
 import napor.records.Field;
 import napor.records.Kinds;
 import napor.records.RecordKind;
@@ -204,7 +205,7 @@ final class FullIntake {
         Map<String, String> words = new HashMap<>();
         List<Object> all = new ArrayList<>(List.of(fields));
         for (Field field : kinds.bySlug(kind).fields()) {
-            if (field.type() == Field.Type.TEXT && !all.contains(field.name())) {
+            if (field.type() == ValueKind.TEXT && !all.contains(field.name())) {
                 String value = COMMON_KINDS.contains(kind) ? commonText.apply(String.valueOf(++texts)) : next();
                 words.put(field.name(), value);
                 all.addAll(List.of(field.name(), value));

@@ -141,7 +141,7 @@ class EveryCalculatorTest {
                                 }));
             }
         }
-        Quantities.ENDINGS.forEach(ending -> keys.add("ending." + ending));
+        
 
         assertThat(keys)
                 .hasSizeGreaterThan(400)
@@ -225,7 +225,7 @@ class EveryCalculatorTest {
             case NUMBER -> number;
             case WHOLE -> Math.rint(number);
             case FLAG -> random.nextBoolean();
-            case TEXT -> "2B";
+            case TEXT, NAME, DATE, MONTH, TIME, REFERENCE -> "2B";
             case CHOICE -> parameter.constants()[random.nextInt(parameter.constants().length)];
             case GROUP ->
                 parameter.members().stream()

@@ -149,7 +149,7 @@ public record LogPeriod(
         return spreads.isEmpty() ? null : Spread.band(spreads);
     }
 
-    static @Nullable Band band(List<SteadyPoint> samples, Channel channel) {
+    public static @Nullable Band band(List<SteadyPoint> samples, Channel channel) {
         List<SteadyPoint> read =
                 samples.stream().filter(point -> point.value(channel) != null).toList();
         if (read.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
 import napor.calc.Require;
+import napor.calc.fields.ValueKind;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a formula from values by name, as JSON, a form or a well's records give them, and finds all that is wrong. */
@@ -141,31 +142,22 @@ public final class Inputs {
                         ? number(parameter, number.doubleValue(), path)
                         : object(path, "input.number");
             case FLAG -> value instanceof Boolean ? value : object(path, "input.flag");
-            case TEXT -> value instanceof String ? value : object(path, "input.text");
+            
             case CHOICE -> choice(parameter, value, path);
             case GROUP ->
                 value instanceof Map<?, ?> members
                         ? group(parameter.type(), members, path + ".")
                         : object(path, "input.group");
+            default -> value instanceof String ? value : object(path, "input.text");
         };
     }
 
     private @Nullable Object number(Parameter parameter, double value, String path) {
-        try {
-            Require.between(
-                    path, value, parameter.given().min(), parameter.given().max());
-        } catch (OutOfRange range) {
-            // A number too long to quote is not quoted.
-            return Math.abs(value) < 1e15
-                    ? object(path, range.reason())
-                    : object(
-                            path,
-                            "input.range",
-                            parameter.given().min(),
-                            parameter.given().max());
-        }
-        if (parameter.kind() == Parameter.Kind.WHOLE) {
-            return value == Math.rint(value) ? Integer.valueOf((int) value) : object(path, "input.whole");
+        Message objection = parameter.spec().objectionTo(value);
+        if (objection != null) {
+            return object(path, objection);
+        } else if (parameter.kind() == ValueKind.WHOLE) {
+            return (int) value;
         }
         return value;
     }

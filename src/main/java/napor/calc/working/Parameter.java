@@ -1,5 +1,10 @@
 package napor.calc.working;
 
+import napor.calc.fields.FieldSpec;
+import napor.calc.fields.Unit;
+import napor.calc.fields.ValueKind;
+import napor.calc.fields.ValueRange;
+
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -12,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type of the value, or of each item of a list
  */
-public record Parameter(String name, Kind kind, boolean list, Class<?> type, boolean optional, Given given) {
+public record Parameter(FieldSpec spec, boolean list, Class<?> type, boolean optional, Given given) {
     private static final ClassValue<List<Parameter>> OF_RECORD = new ClassValue<>() {
         @Override
         protected List<Parameter> computeValue(Class<?> owner) {
@@ -20,13 +25,12 @@ public record Parameter(String name, Kind kind, boolean list, Class<?> type, boo
         }
     };
 
-    public enum Kind {
-        NUMBER,
-        WHOLE,
-        FLAG,
-        CHOICE,
-        TEXT,
-        GROUP
+    public String name() {
+        return spec.name();
+    }
+
+    public ValueKind kind() {
+        return spec.kind();
     }
 
     public static List<Parameter> allOf(Class<?> record) {
@@ -35,7 +39,7 @@ public record Parameter(String name, Kind kind, boolean list, Class<?> type, boo
 
     /** The inputs of a group, or of each row. */
     public List<Parameter> members() {
-        return kind == Kind.GROUP ? allOf(type) : List.of();
+        return kind() == ValueKind.GROUP ? allOf(type) : List.of();
     }
 
     public Enum<?>[] constants() {
@@ -47,11 +51,11 @@ public record Parameter(String name, Kind kind, boolean list, Class<?> type, boo
         if (optional || list) {
             return null;
         }
-        return switch (kind) {
+        return switch (kind()) {
             case FLAG -> false;
             case CHOICE -> constants()[0];
             case NUMBER, WHOLE -> Double.isNaN(given.usual()) ? null : given.usual();
-            case TEXT, GROUP -> null;
+            default -> null;
         };
     }
 
@@ -64,23 +68,13 @@ public record Parameter(String name, Kind kind, boolean list, Class<?> type, boo
         Class<?> type = list
                 ? (Class<?>) ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
                 : component.getType();
+        String name = component.getName();
+        Given given = Objects.requireNonNull(component.getAnnotation(Given.class), name);
         return new Parameter(
-                component.getName(),
-                kindOf(type),
+                new FieldSpec(name, ValueKind.of(type), Unit.ofName(name), new ValueRange(given.min(), given.max(), false)),
                 list,
                 type,
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
-                Objects.requireNonNull(component.getAnnotation(Given.class), component.getName()));
-    }
-
-    private static Kind kindOf(Class<?> type) {
-        if (type.isRecord()) {
-            return Kind.GROUP;
-        } else if (type.isEnum()) {
-            return Kind.CHOICE;
-        } else if (type == String.class) {
-            return Kind.TEXT;
-        }
-        return type == boolean.class ? Kind.FLAG : type == int.class ? Kind.WHOLE : Kind.NUMBER;
+                given);
     }
 }

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A grade of acceptance, with what it allows around the guarantee. */

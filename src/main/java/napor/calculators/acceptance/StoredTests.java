@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stored bench test as the acceptance formula takes it, and beside the pump's earlier ones. */
 public final class StoredTests {
-    static final String USUAL_GRADE = "2B";
+    public static final String USUAL_GRADE = "2B";
 
     private StoredTests() {}
 
@@ -29,8 +29,7 @@ public final class StoredTests {
             List<TestPoint> points,
             @Nullable PumpCurve curve) {
         /** Null outside the tested flows. */
-        @Nullable
-        Double headAt(double flowM3h) {
+        public @Nullable Double headAt(double flowM3h) {
             return curve == null || !curve.tested().contains(flowM3h) ? null : (Double) curve.headM(flowM3h);
         }
     }

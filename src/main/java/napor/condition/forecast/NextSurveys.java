@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.forecast.NextSurvey;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
@@ -13,7 +14,6 @@ import napor.condition.fleet.SummaryList.Row;
 import napor.condition.fleet.WellQuery;
 import napor.condition.view.Cells;
 import napor.web.Texts;
-import napor.web.Unit;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 

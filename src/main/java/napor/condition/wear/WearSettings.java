@@ -3,6 +3,7 @@ package napor.condition.wear;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
+import napor.calc.fields.Unit;
 import napor.calc.pump.Plausibility;
 import napor.calc.pump.WorkingZone;
 import napor.calc.wear.Converter;
@@ -10,7 +11,6 @@ import napor.calc.wear.WearRules;
 import napor.settings.Setting.Figure;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
-import napor.web.Unit;
 
 /** The thresholds of wear, verdicts and diagnosis, as the administrator can change them. */
 @Singleton

@@ -1,20 +1,17 @@
 package napor.energy.pages;
 
-import napor.telemetry.Exclusions;
-import java.util.stream.Stream;
-
-import static napor.condition.view.Cells.text;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.duty.Inflow;
 import napor.calc.energy.Tolerance;
 import napor.calc.energy.Uncertainty;
+import napor.calc.fields.Unit;
 import napor.calc.logs.LogPeriod;
 import napor.calc.wear.Baseline;
 import napor.condition.state.DutyReadings;
@@ -24,10 +21,13 @@ import napor.energy.WellEnergy;
 import napor.measurements.Instrument;
 import napor.measurements.Measurand;
 import napor.registry.Installation;
+import napor.telemetry.Exclusions;
 import napor.web.Texts;
-import napor.web.Unit;
 import napor.web.list.Cell;
 import napor.web.list.Table;
+
+import static napor.condition.view.Cells.text;
+
 
 /** What an assessment rests on: the plant, its instruments, and the data. */
 record Sources(Cells cells, WellEnergy energy) {

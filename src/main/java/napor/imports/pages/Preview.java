@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.imports.Conflict;
 import napor.imports.ImportKinds;
 import napor.imports.ImportRun;
-import napor.tabular.cells.Encodings;
 import napor.imports.history.PastImport;
 import napor.imports.history.UnseenChanges;
+import napor.tabular.cells.Encodings;
 import napor.tabular.rows.SheetReading;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
@@ -169,7 +170,7 @@ public record Preview(
                     || fact != null
                     || needed.contains(name)
                     || corrections.get(name) != null
-                    || (column.isKey() && column.type() == Column.Type.NAME && !inTable)) {
+                    || (column.isKey() && column.type() == ValueKind.NAME && !inTable)) {
                 boolean inFile = fact != null && fact.rank() != HeaderValue.GIVEN;
                 boxes.add(new Given(
                         name,
@@ -215,7 +216,7 @@ public record Preview(
                 .toList();
         return new Table(
                 used.stream()
-                        .map(column -> new Table.Column("", column.label(), column.type() == Column.Type.NUMBER))
+                        .map(column -> new Table.Column("", column.label(), column.type() == ValueKind.NUMBER))
                         .toList(),
                 rows.stream()
                         .map(row -> used.stream()
@@ -240,7 +241,7 @@ public record Preview(
     }
 
     private Cell cell(Column column, @Nullable Object value) {
-        if (column.type() == Column.Type.TIME && value instanceof String asInTheApi) {
+        if (column.type() == ValueKind.TIME && value instanceof String asInTheApi) {
             return Cell.of(texts.moment(OffsetDateTime.parse(asInTheApi).toLocalDateTime()));
         } else if (value instanceof Number number) {
             return Cell.of(texts.significant(number.doubleValue(), 7));

@@ -13,14 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import napor.calc.fields.ValueKind;
 import napor.imports.ImportRun;
-import napor.tabular.rows.Row;
-import napor.tabular.rows.RowFile;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Well;
+import napor.tabular.rows.Row;
+import napor.tabular.rows.RowFile;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +135,7 @@ final class FileParts<E extends Stored> implements AutoCloseable {
     /** One pass over the stored keys, so that the order of the file's rows does not matter. */
     private void dealStored() {
         Field owner = keyFields.get(0);
-        boolean named = owner.type() == Field.Type.REFERENCE && owners.size() <= MOST_OWNERS_NAMED;
+        boolean named = owner.type() == ValueKind.REFERENCE && owners.size() <= MOST_OWNERS_NAMED;
         String keys = dealingFields.stream().map(FileParts::pathOf).collect(Collectors.joining(", "));
         var query = tools.entities
                 .unwrap(Session.class)
@@ -146,7 +147,7 @@ final class FileParts<E extends Stored> implements AutoCloseable {
         try (Stream<Object[]> stored = (named ? query.setParameterList(1, owners) : query).getResultStream()) {
             stored.forEach(record -> {
                 Part part = partsByHash.get(hashOf(IntStream.range(0, dealingFields.size())
-                        .mapToObj(i -> dealingFields.get(i).type() == Field.Type.REFERENCE
+                        .mapToObj(i -> dealingFields.get(i).type() == ValueKind.REFERENCE
                                 ? record[i + 1]
                                 : Drafts.keyPart(dealingFields.get(i), record[i + 1]))));
                 if (part != null) {
@@ -162,7 +163,7 @@ final class FileParts<E extends Stored> implements AutoCloseable {
         String path = "r." + field.property();
         return field.javaType() == Intake.class
                 ? path + ".matchKey"
-                : field.type() == Field.Type.REFERENCE ? path + ".id" : path;
+                : field.type() == ValueKind.REFERENCE ? path + ".id" : path;
     }
 
     /** Keys with one hash only share a part. */

@@ -1,23 +1,24 @@
 package napor.imports.store;
 
 import java.util.ArrayList;
-import napor.tabular.table.Column;
-import napor.imports.ExportScope;
-import napor.records.Field;
 import java.util.HashMap;
 import java.util.HashSet;
-import napor.records.Kinds;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import napor.calc.fields.ValueKind;
+import napor.imports.ExportScope;
+import napor.records.Field;
+import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.RecordSearch;
-import napor.tabular.table.Schema;
-import java.util.Set;
-import napor.web.sheet.SheetWriter;
 import napor.records.Stored;
 import napor.registry.Well;
+import napor.tabular.table.Column;
+import napor.tabular.table.Schema;
+import napor.web.sheet.SheetWriter;
+import org.jspecify.annotations.Nullable;
 
 /** All of a kind's records in some scope, as the lines of a file. They stream from the database as plain values. */
 final class KindLines {
@@ -69,10 +70,10 @@ final class KindLines {
     /** A reference is written as the last part of its key: a well's number, a model's name. */
     private void enter(String prefix, Field field, Kinds kinds) {
         String path = prefix + field.property();
-        if (field.type() == Field.Type.REFERENCE) {
+        if (field.type() == ValueKind.REFERENCE) {
             List<Field> key = kinds.ofType(field.javaType()).keyFields();
             path += "." + key.get(key.size() - 1).property();
-        } else if (field.type() == Field.Type.FLAG) {
+        } else if (field.type() == ValueKind.FLAG) {
             flags.add(path);
         }
         paths.put(field.name(), path);

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
-import napor.tabular.table.Column;
-import napor.tabular.table.Schema;
+import napor.calc.fields.ValueKind;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
@@ -16,6 +15,8 @@ import napor.registry.Intake;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.registry.Well;
+import napor.tabular.table.Column;
+import napor.tabular.table.Schema;
 import napor.web.Typed;
 import org.jspecify.annotations.Nullable;
 
@@ -103,17 +104,7 @@ final class RecordColumns {
     }
 
     static Column columnOf(Field field) {
-        Column column =
-                switch (field.type()) {
-                    case NUMBER, WHOLE -> Column.number(field.name());
-                    case DATE -> Column.date(field.name());
-                    case MONTH -> Column.month(field.name());
-                    case REFERENCE -> Column.name(field.name());
-                    default ->
-                        field.input().key() && field.type() == Field.Type.TEXT
-                                ? Column.name(field.name())
-                                : Column.text(field.name());
-                };
-        return column.labelled(field.label());
+        boolean isName = field.input().key() && field.type() == ValueKind.TEXT;
+        return Column.of(isName ? field.spec().as(ValueKind.NAME) : field.spec()).labelled(field.label());
     }
 }

@@ -6,9 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import napor.calc.fields.ValueKind;
 import napor.imports.ExportScope;
-import napor.tabular.table.Column;
-import napor.tabular.table.Schema;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.RecordSearch;
@@ -18,6 +17,8 @@ import napor.registry.Intake;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.registry.Well;
+import napor.tabular.table.Column;
+import napor.tabular.table.Schema;
 import napor.web.sheet.SheetWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -76,9 +77,9 @@ public final class RecordExport {
     }
 
     private static void limitDays(RecordSearch<?> search, Field field, String operator, @Nullable LocalDate day) {
-        if (day != null && field.type() == Field.Type.DATE) {
+        if (day != null && field.type() == ValueKind.DATE) {
             search.where(field.property(), operator, day);
-        } else if (day != null && field.type() == Field.Type.MONTH) {
+        } else if (day != null && field.type() == ValueKind.MONTH) {
             search.where(field.property(), operator, YearMonth.from(day));
         }
     }

@@ -1,7 +1,5 @@
 package napor.imports.store;
 
-import napor.imports.Draft;
-
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,13 +15,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.catalogue.Designation;
+import napor.calc.fields.ValueKind;
+import napor.imports.Draft;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
-import napor.tabular.cells.FileLimits;
-import napor.tabular.rows.Row;
-import napor.tabular.table.Column;
-import napor.tabular.table.Schema;
 import napor.records.Field;
 import napor.registry.Installation;
 import napor.registry.Installations;
@@ -34,10 +30,15 @@ import napor.registry.Well;
 import napor.registry.WellNote;
 import napor.registry.WellNotes;
 import napor.registry.Wells;
+import napor.tabular.cells.FileLimits;
+import napor.tabular.rows.Row;
+import napor.tabular.table.Column;
+import napor.tabular.table.Schema;
 import napor.web.Problem;
 import napor.web.Visitor;
 import napor.web.sheet.SheetWriter;
 import org.jspecify.annotations.Nullable;
+
 
 /**
  * The {@code register} kind: a row makes a well with its intake, its pump and that pump's installation. Later records
@@ -194,7 +195,7 @@ class RegisterImport implements ImportKind {
     private Row withoutUnknownWords(Row written, Map<String, String> others, ImportRun run) {
         Row row = written;
         for (Field field : wells.fields()) {
-            String cell = field.type() == Field.Type.CHOICE ? row.text(field.name()) : null;
+            String cell = field.type() == ValueKind.CHOICE ? row.text(field.name()) : null;
             if (cell != null && FieldValues.constantOf(field, cell) == null) {
                 Problem unknown =
                         row.problem(field.name(), Message.of("register.unknownWord", cell, List.of(field.constants())));

@@ -1,26 +1,26 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Action;
-import napor.condition.wear.InstallationWear;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.registry.Pump;
-
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import napor.calc.Message;
+import napor.calc.choice.Action;
 import napor.calc.duty.PumpUnit;
 import napor.calc.economics.Discounting;
+import napor.calc.fields.Unit;
 import napor.calc.supply.UsualPump;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
 import napor.energy.EnergySettings;
+import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.settings.PriceBasis;
 import napor.settings.Setting;
 import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
-import napor.web.Unit;
+import org.jspecify.annotations.Nullable;
+
 
 /** What work costs, how money is discounted, and what a candidate pump must keep to. */
 @Singleton

@@ -1,33 +1,33 @@
 package napor.planning.papers;
 
-import napor.calc.choice.Action;
 import java.util.ArrayList;
-import napor.calc.electrical.CableSizing;
-import napor.web.list.Cell;
-import napor.condition.view.Cells;
-import napor.planning.choice.ChoiceSettings;
 import java.util.Comparator;
-import napor.planning.choice.DecidedWell;
-import java.util.function.Function;
-import napor.calc.duty.Inflow;
-import napor.registry.Installation;
-import napor.condition.wear.InstallationWear;
-import napor.calc.choice.Limits;
 import java.util.List;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import napor.papers.Paper;
-import napor.calc.duty.PumpUnit;
-import napor.planning.jobs.Remedy;
-import napor.calc.duty.RequiredHead;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import napor.web.Unit;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.choice.Limits;
+import napor.calc.duty.Inflow;
+import napor.calc.duty.PumpUnit;
+import napor.calc.duty.RequiredHead;
+import napor.calc.electrical.CableSizing;
+import napor.calc.fields.Unit;
 import napor.calc.supply.UsualPump;
-import napor.measurements.WaterAnalysis;
+import napor.condition.view.Cells;
+import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearSettings;
-import napor.registry.Well;
+import napor.measurements.WaterAnalysis;
+import napor.papers.Paper;
+import napor.planning.choice.ChoiceSettings;
+import napor.planning.choice.DecidedWell;
 import napor.planning.choice.WellChoice;
+import napor.planning.jobs.Remedy;
+import napor.registry.Installation;
+import napor.registry.Well;
+import napor.web.list.Cell;
+import org.jspecify.annotations.Nullable;
 
 /** A specification that any maker can answer. It gives what the well asks for, and names no model. */
 record Tender(DecidedWell well, WellChoice choice, List<WaterAnalysis> analyses, Cells cells) {

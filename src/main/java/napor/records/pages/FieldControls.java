@@ -1,11 +1,14 @@
 package napor.records.pages;
 
+import napor.calc.fields.ValueRange;
+
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.records.Field;
 import napor.records.Kinds;
 import napor.records.RecordSearches;
@@ -62,9 +65,9 @@ public class FieldControls {
         Control control = form.control(prefix + field.name(), field.label(), typeOf(field))
                 .required(field.required())
                 .hinted(prefix.isEmpty() ? field.hint() : null);
-        if (field.type() == Field.Type.CHOICE) {
+        if (field.type() == ValueKind.CHOICE) {
             return control.among(Control.Option.of(field.constants()));
-        } else if (field.type() == Field.Type.REFERENCE) {
+        } else if (field.type() == ValueKind.REFERENCE) {
             return control.among(optionsOf(field.javaType()));
         } else if (field.input().usual().length > 0) {
             return control.among(Stream.concat(Stream.of(field.input().usual()), Stream.of(control.value()))
@@ -112,15 +115,15 @@ public class FieldControls {
 
     private @Nullable Object valueOf(Field field, String name, String typed) {
         return switch (field.type()) {
-            case TEXT, ROWS -> Typed.text(typed);
+            case TEXT, NAME, TIME, GROUP -> Typed.text(typed);
             case NUMBER -> Typed.number(name, typed);
             case DATE -> Typed.date(name, typed);
             case MONTH -> Typed.month(name, typed);
             case FLAG -> Boolean.valueOf(typed);
             case CHOICE -> Typed.choice(name, typed, field.constants());
             case WHOLE -> {
-                Long whole = Typed.whole(name, typed, (long) field.input().min(), (long)
-                        field.input().max());
+                ValueRange range = field.spec().range();
+                Long whole = Typed.whole(name, typed, (long) range.min(), (long) range.max());
                 yield whole == null ? null : Integer.valueOf(whole.intValue());
             }
             case REFERENCE -> referred(field, name, typed);
@@ -149,10 +152,10 @@ public class FieldControls {
 
     private static Control.Type typeOf(Field field) {
         return switch (field.type()) {
-            case TEXT, ROWS -> field.input().longText() ? Control.Type.LONG_TEXT : Control.Type.TEXT;
+            case TEXT, NAME, TIME, GROUP -> field.input().longText() ? Control.Type.LONG_TEXT : Control.Type.TEXT;
             // Rows are typed at the wellhead, where the numeric keyboard matters more than a rare minus.
             case NUMBER, WHOLE ->
-                field.input().min() < 0 && !field.input().listed() ? Control.Type.SIGNED_NUMBER : Control.Type.NUMBER;
+                field.spec().range().min() < 0 && !field.input().listed() ? Control.Type.SIGNED_NUMBER : Control.Type.NUMBER;
             case DATE -> Control.Type.DATE;
             case MONTH -> Control.Type.MONTH;
             case FLAG -> Control.Type.FLAG;

@@ -3,8 +3,8 @@ package napor.records.pages;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
+import napor.calc.fields.Unit;
 import napor.web.Typed;
-import napor.web.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The scale of the gauge that an engineer reads while typing. Pressures are stored in MPa whatever it is. */

@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.records.Field;
 import napor.records.Kinds;
 import napor.records.RecordKind;
@@ -38,14 +39,14 @@ class RecordFilters {
         List<Control> shown = new ArrayList<>();
         for (Field field : kind.fields()) {
             boolean key = field.input().key();
-            if (field.type() == Field.Type.REFERENCE) {
+            if (field.type() == ValueKind.REFERENCE) {
                 byReference(field, form, search, shown);
-            } else if (field.type() == Field.Type.CHOICE
+            } else if (field.type() == ValueKind.CHOICE
                     && (key || field.input().listed())) {
                 Enum<?> choice = Typed.choice(field.name(), form.typed(field.name()), field.constants());
                 narrow(search, field.property(), "=", choice);
                 shown.add(controls.of(field, form, "").required(false).hinted(null));
-            } else if (key && (field.type() == Field.Type.DATE || field.type() == Field.Type.MONTH)) {
+            } else if (key && (field.type() == ValueKind.DATE || field.type() == ValueKind.MONTH)) {
                 byPeriod(field, "from", ">=", form, search, shown);
                 byPeriod(field, "to", "<=", form, search, shown);
             }
@@ -56,7 +57,7 @@ class RecordFilters {
     /** A fleet has too many wells for a menu of them, so the menu is of their owners, and a chosen well stands alone. */
     private void byReference(Field field, Form form, RecordSearch<?> search, List<Control> shown) {
         for (Field owner : kinds.ofType(field.javaType()).keyFields()) {
-            if (owner.type() == Field.Type.REFERENCE) {
+            if (owner.type() == ValueKind.REFERENCE) {
                 narrow(search, field.property() + "." + owner.property() + ".id", "=", id(owner, form));
                 shown.add(controls.of(owner, form, "").required(false).hinted(null));
             }
@@ -73,7 +74,7 @@ class RecordFilters {
     private static void byPeriod(
             Field field, String end, String operator, Form form, RecordSearch<?> search, List<Control> shown) {
         LocalDate day = Typed.date(end, form.typed(end));
-        boolean monthly = day != null && field.type() == Field.Type.MONTH;
+        boolean monthly = day != null && field.type() == ValueKind.MONTH;
         narrow(search, field.property(), operator, monthly ? YearMonth.from(day) : day);
         shown.add(form.control(end, Message.of("filter." + end), Control.Type.DATE));
     }

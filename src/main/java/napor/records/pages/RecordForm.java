@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
+import napor.calc.fields.ValueKind;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
@@ -12,7 +14,6 @@ import napor.web.Address;
 import napor.web.Problem;
 import napor.web.Refusal;
 import napor.web.Today;
-import napor.web.Unit;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
@@ -56,7 +57,7 @@ public final class RecordForm<E extends Stored> {
             String given = address.parameter(field.name());
             if (given != null) {
                 form.put(field.name(), given);
-            } else if (field.input().key() && field.type() == Field.Type.DATE) {
+            } else if (field.input().key() && field.type() == ValueKind.DATE) {
                 form.put(field.name(), Today.date().toString());
             } else if (!field.javaType().isPrimitive()) {
                 controls.show(List.of(field), blank, form, "");
@@ -123,7 +124,7 @@ public final class RecordForm<E extends Stored> {
     }
 
     private static boolean isPressure(Field field) {
-        return field.input().unit() == Unit.MPA;
+        return field.spec().unit() == Unit.MPA;
     }
 
     private List<Control> rowControls(int number, boolean listed) {

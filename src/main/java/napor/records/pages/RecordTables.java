@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Field;
 import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.Stored;
-import napor.web.Unit;
 import napor.web.Visitor;
 import napor.web.list.Cell;
 import napor.web.list.Table;
@@ -106,7 +106,7 @@ public class RecordTables {
                         ? BigDecimal.valueOf(figure).stripTrailingZeros().scale()
                         : 0)
                 .reduce(0, Math::max);
-        return longest > MOST_DECIMALS && field.input().unit() != Unit.MPA
+        return longest > MOST_DECIMALS && field.spec().unit() != Unit.MPA
                 ? CONVERTED_DECIMALS
                 : Math.min(longest, MOST_DECIMALS);
     }

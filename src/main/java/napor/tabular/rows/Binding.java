@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import napor.calc.fields.ValueKind;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.DerivedColumn;
@@ -100,7 +101,7 @@ record Binding(List<Source> sources, boolean spread, List<DerivedColumn> unfinis
 
     /** A log of one reading a day has dates and no times. */
     private boolean isDatesAlone(String name, Schema schema) {
-        Source dates = schema.column(name).type() == Column.Type.TIME ? sources.get(schema.indexOf(Schema.DATE)) : null;
+        Source dates = schema.column(name).type() == ValueKind.TIME ? sources.get(schema.indexOf(Schema.DATE)) : null;
         return dates != null
                 && (!dates.fields().isEmpty()
                         || (spread && dates.fact() != null && dates.fact().rank() == 0));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.MappedField;
@@ -68,7 +69,7 @@ final class CarriedCells {
                         case POINT -> false;
                     };
             if (last != null && ((cell.isEmpty() && carries) || Marks.isDitto(cell))) {
-                if (cell.isEmpty() && ownerChanged && schema.grouped() && column.type() == Column.Type.DATE) {
+                if (cell.isEmpty() && ownerChanged && schema.grouped() && column.type() == ValueKind.DATE) {
                     findings.warn(
                             place.problem(line.number(), field.heading(), Message.of("import.dateCarried", last)));
                 }
@@ -86,7 +87,7 @@ final class CarriedCells {
 
     /** Two samples cannot share a time, though they may share a date. */
     private static boolean isWholeTime(Column column) {
-        return column.type() == Column.Type.TIME && !column.name().equals(Schema.DATE);
+        return column.type() == ValueKind.TIME && !column.name().equals(Schema.DATE);
     }
 
     private static Column column(MappedField field) {

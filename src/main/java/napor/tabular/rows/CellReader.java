@@ -1,5 +1,7 @@
 package napor.tabular.rows;
 
+import java.time.Clock;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -117,7 +119,7 @@ final class CellReader {
         }
         return switch (column.type()) {
             case NAME -> name(text);
-            case TEXT -> text;
+            case TEXT, WHOLE, FLAG, CHOICE, REFERENCE, GROUP -> text;
             case NUMBER -> column.name().equals(Schema.YEAR) ? years(text, cell) : number(column, text, cell);
             case DATE -> {
                 if (column.rough() && Months.year(text) > 0) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.MappedField;
@@ -121,7 +122,7 @@ final class LineSorter {
         if (Numeral.isAttempt(cell)) {
             return true;
         }
-        return column.type() != Column.Type.NUMBER
+        return column.type() != ValueKind.NUMBER
                 && !cell.isEmpty()
                 && (Months.named(cell) > 0 || Months.withYear(cell) != null || Dates.isDate(cell));
     }
@@ -144,7 +145,7 @@ final class LineSorter {
             boolean free = column == null
                     ? ofWords.contains(field.index())
                             || (field.use() != MappedField.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
-                    : column.type() == Column.Type.TEXT;
+                    : column.type() == ValueKind.TEXT;
             if (Marks.isTotal(cell)
                     && (!free
                             || cell.matches(
@@ -171,7 +172,7 @@ final class LineSorter {
             Numeral numeral = Numeral.parse(cell);
             boolean number = field.column() == null
                     ? field.use() == MappedField.Use.LEFT_OUT
-                    : field.column().type() == Column.Type.NUMBER;
+                    : field.column().type() == ValueKind.NUMBER;
             if (!cell.isEmpty() && field.use() != MappedField.Use.IGNORED) {
                 if (!number
                         || numeral == null

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import napor.calc.Message;
-import napor.tabular.table.Column;
+import napor.calc.fields.ValueKind;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.Schema;
 import napor.tabular.values.Moment;
@@ -187,7 +187,7 @@ public final class Rhythm {
 
     private static List<Object> ownerOf(Row row, Schema schema) {
         return schema.columns().stream()
-                .filter(column -> column.isKey() && column.type() == Column.Type.NAME)
+                .filter(column -> column.isKey() && column.type() == ValueKind.NAME)
                 .map(column -> Objects.requireNonNullElse(row.value(column.name()), ""))
                 .toList();
     }

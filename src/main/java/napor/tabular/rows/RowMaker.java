@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
@@ -327,7 +328,7 @@ final class RowMaker {
 
     /** Gaps in a log or a grid are usual, and so are a form's spare rows; a named row with no reading is not. */
     private void warnOfEmptyRow(Binding binding, Line written) {
-        boolean log = schema.columns().stream().anyMatch(column -> column.type() == Column.Type.TIME);
+        boolean log = schema.columns().stream().anyMatch(column -> column.type() == ValueKind.TIME);
         if (!log
                 && !binding.spread()
                 && written.filled().size() > 1

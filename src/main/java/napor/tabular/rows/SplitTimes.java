@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
-import napor.tabular.table.Column;
 import napor.tabular.table.HeaderValue;
 import napor.tabular.table.Schema;
 import napor.tabular.table.TableRegion;
@@ -36,7 +36,7 @@ final class SplitTimes {
 
     SplitTimes(Schema schema, TableRegion table, Place place, Findings findings) {
         this.headingOffset = table.read().stream()
-                .filter(field -> field.column() != null && field.column().type() == Column.Type.TIME)
+                .filter(field -> field.column() != null && field.column().type() == ValueKind.TIME)
                 .map(field -> Dates.offsetIn(field.heading()))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -44,8 +44,8 @@ final class SplitTimes {
         this.schema = schema;
         this.place = place;
         this.findings = findings;
-        this.time = first(Column.Type.TIME);
-        this.month = first(Column.Type.MONTH);
+        this.time = first(ValueKind.TIME);
+        this.month = first(ValueKind.MONTH);
     }
 
     /** The headings' own offset comes first. */
@@ -141,7 +141,7 @@ final class SplitTimes {
         lastMonth = number;
     }
 
-    private int first(Column.Type type) {
+    private int first(ValueKind type) {
         return IntStream.range(0, schema.columns().size())
                 .filter(index -> schema.columns().get(index).type() == type)
                 .findFirst()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.MappedField.Use;
 
@@ -38,7 +39,7 @@ final class CompetingHeadings {
             List<MappedField> best =
                     candidates.stream().filter(field -> field.score() == top).toList();
             List<MappedField> ownTags =
-                    byWell.size() > 1 && column.type() == Column.Type.NUMBER ? bestOfEachWell(candidates) : List.of();
+                    byWell.size() > 1 && column.type() == ValueKind.NUMBER ? bestOfEachWell(candidates) : List.of();
             if (!ownTags.isEmpty()) {
                 best = ownTags;
             } else if (Mapping.PHASED.contains(column.name()) && candidates.size() == 3 && top < Meaning.CERTAIN) {
@@ -48,7 +49,7 @@ final class CompetingHeadings {
                         .min(Comparator.comparing((MappedField field) -> field.unit() == null)
                                 .thenComparing(field -> field.unit() != column.unit()))
                         .orElseThrow());
-            } else if (column.type() == Column.Type.TEXT) {
+            } else if (column.type() == ValueKind.TEXT) {
                 best = best.subList(0, 1);
             } else {
                 best.forEach(field -> fields.set(before.indexOf(field), field.as(Use.DOUBTFUL)));

@@ -3,7 +3,7 @@ package napor.tabular.table;
 import java.util.List;
 import java.util.stream.Stream;
 import napor.calc.Message;
-import napor.web.Unit;
+import napor.calc.fields.Unit;
 
 /** A reading that a file may give by way of other columns, its parts. */
 @SuppressWarnings("ImmutableEnumChecker") // Its columns and lists never change.

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
@@ -221,7 +222,7 @@ public final class HeaderBlock {
                 column.isText() ? written.replaceFirst("^№\\s*", "").replaceFirst("^[«\"](.*)[»\"]$", "$1") : written;
         boolean fits =
                 switch (column.type()) {
-                    case NAME, TEXT -> value.length() <= LONGEST_NAME && !isLabel(value) && !namesMore(name, value);
+                    case NAME, TEXT, WHOLE, FLAG, CHOICE, REFERENCE, GROUP -> value.length() <= LONGEST_NAME && !isLabel(value) && !namesMore(name, value);
                     case NUMBER -> Numeral.parse(value) != null || Months.year(value) > 0;
                     case DATE, TIME -> Dates.isDate(value) || value.matches("[\\d./-]{6,12}");
                     case MONTH -> Months.withYear(value) != null || Months.alone(value) > 0;
@@ -252,7 +253,7 @@ public final class HeaderBlock {
     private @Nullable String columnFor(String concept) {
         boolean own = schema.has(concept);
         if (own && schema.column(concept).scope() != Column.Scope.POINT) {
-            return schema.column(concept).type() == Column.Type.TIME && !concept.equals(Schema.DATE)
+            return schema.column(concept).type() == ValueKind.TIME && !concept.equals(Schema.DATE)
                     ? Schema.DATE
                     : concept;
         }

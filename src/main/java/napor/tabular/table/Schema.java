@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.FileLimits;
 import napor.tabular.values.Words;
 import napor.web.Language;
@@ -41,10 +42,10 @@ public final class Schema {
         this.grouped = grouped;
         this.formulas = formulas;
         List<Column> all = new ArrayList<>(columns);
-        if (columns.stream().anyMatch(column -> column.type() == Column.Type.TIME)) {
+        if (columns.stream().anyMatch(column -> column.type() == ValueKind.TIME)) {
             all.add(Column.time(DATE).key().labelled(Message.of("import.column.date")));
         }
-        if (columns.stream().anyMatch(column -> column.type() == Column.Type.MONTH)) {
+        if (columns.stream().anyMatch(column -> column.type() == ValueKind.MONTH)) {
             all.add(Column.number(YEAR).key().labelled(Message.of("import.column.year")));
         }
         formulas.stream()

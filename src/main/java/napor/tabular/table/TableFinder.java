@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
@@ -248,7 +249,7 @@ public final class TableFinder {
     /** A further row of headings that adds nothing, such as symbols under names, is still no row of data. */
     private static boolean isWordsOverNumbers(Line line, TableRegion table) {
         List<String> overNumbers = table.read().stream()
-                .filter(field -> field.column() != null && field.column().type() == Column.Type.NUMBER)
+                .filter(field -> field.column() != null && field.column().type() == ValueKind.NUMBER)
                 .map(field -> line.cell(field.index()))
                 .filter(cell -> !Marks.isMissing(cell))
                 .toList();

@@ -3,6 +3,7 @@ package napor.tabular.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public record TableRegion(List<MappedField> fields, List<Line> lines, List<Line>
         Meaning meaning = Vocabulary.meaningOf(indicator, schema);
         if (meaning == null
                 || !schema.has(meaning.concept())
-                || schema.column(meaning.concept()).type() != Column.Type.NUMBER) {
+                || schema.column(meaning.concept()).type() != ValueKind.NUMBER) {
             return null;
         }
         return new TableRegion(

@@ -1,5 +1,7 @@
 package napor.tabular.table;
 
+import napor.calc.fields.Unit;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -219,7 +221,7 @@ public final class Vocabulary {
         HEADINGS.forEach((name, entries) -> {
             if (!List.of("groups", "filler", "veto").contains(name) && !PERIODS.containsKey(name)) {
                 boolean stated = entries.get(0).startsWith("@");
-                FileUnit unit = stated ? FileUnit.valueOf(entries.get(0).substring(1)) : FileUnit.ofColumn(name);
+                FileUnit unit = stated ? FileUnit.valueOf(entries.get(0).substring(1)) : FileUnit.of(Unit.ofColumn(name));
                 List<Rule> rules = entries.stream()
                         .skip(stated ? 1 : 0)
                         .filter(text -> !text.startsWith("!"))

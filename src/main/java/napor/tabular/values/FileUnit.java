@@ -1,5 +1,7 @@
 package napor.tabular.values;
 
+import napor.calc.fields.Unit;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -121,18 +123,31 @@ public enum FileUnit {
         return BY_SPELLING.get(key);
     }
 
-    /** The unit that ends a column's name: {@code flow_m3h}, {@code specific_yield_m3h_m}. */
-    public static @Nullable FileUnit ofColumn(String name) {
-        if (name.equals("hours")) {
-            return HOUR;
-        }
-        for (int cut = name.indexOf('_'); cut >= 0; cut = name.indexOf('_', cut + 1)) {
-            FileUnit unit = spelt(name.substring(cut + 1));
-            if (unit != null) {
-                return unit;
-            }
-        }
-        return null;
+    /** Null if files have no other way to write it. */
+    public static @Nullable FileUnit of(Unit unit) {
+        return switch (unit) {
+            case M -> M;
+            case MM -> MM;
+            case MM2 -> MM2;
+            case L -> LITRE;
+            case M3 -> M3;
+            case M3_H -> M3_H;
+            case M3_DAY -> M3_DAY;
+            case M3_H_M -> M3_H_M;
+            case MPA -> MPA;
+            case S2_M6 -> S2_M6;
+            case KW -> KW;
+            case KWH -> KWH;
+            case A -> AMPERE;
+            case V -> VOLT;
+            case HZ -> HZ;
+            case RPM -> RPM;
+            case PCT -> PERCENT;
+            case HOURS -> HOUR;
+            case CELSIUS -> CELSIUS;
+            case MG_L -> MG_L;
+            default -> null;
+        };
     }
 
     public Quantity quantity() {

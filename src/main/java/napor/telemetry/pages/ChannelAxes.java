@@ -2,8 +2,8 @@ package napor.telemetry.pages;
 
 import java.util.List;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.logs.Channel;
-import napor.web.Unit;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
 import napor.web.chart.Pen;

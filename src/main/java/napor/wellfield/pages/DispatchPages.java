@@ -1,7 +1,5 @@
 package napor.wellfield.pages;
 
-import java.util.stream.Stream;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,7 +11,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.network.field.Dispatch;
 import napor.calc.network.field.Regime;
 import napor.calc.pump.WorkingZone;
@@ -26,7 +26,6 @@ import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Html;
 import napor.web.Roles;
-import napor.web.Unit;
 import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
@@ -38,6 +37,7 @@ import napor.wellfield.FieldModel;
 import napor.wellfield.FieldModels;
 import napor.wellfield.FieldQuery;
 import org.jspecify.annotations.Nullable;
+
 
 /** Which wells to run: by demand, and through a day; each with a document for the operator. */
 @Path("/intakes/{id:\\d+}/field")

@@ -1,12 +1,12 @@
 package napor.wellfield.pages;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.Places;
@@ -14,12 +14,12 @@ import napor.calc.network.field.Agreement;
 import napor.calc.network.field.ResistanceFit;
 import napor.condition.view.Cells;
 import napor.web.Texts;
-import napor.web.Unit;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 import napor.wellfield.FieldLog;
 import napor.wellfield.FieldModel;
 import org.jspecify.annotations.Nullable;
+
 
 /** Model beside log, and what a fit of the pipes' friction would change. */
 public record LogsView(
