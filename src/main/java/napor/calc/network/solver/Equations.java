@@ -36,6 +36,9 @@ final class Equations {
 
     private static final double OPENING_HEAD_M = 1e-4;
 
+    /** A regulator that would have to add less head than this may be misled by one rough step, so it waits. */
+    private static final double HOPELESS_HEAD_M = 100;
+
     /** In m or m³/h: an open regulator this far past its setting begins to throttle. */
     private static final double PAST_SETTING = 1e-3;
     /** A step is measured against at least this much flow, so that a network at rest can settle too. */
@@ -194,8 +197,8 @@ final class Equations {
     }
 
     /**
-     * Shuts the check valves that water runs back through, opens those that it presses on, and sets a regulator that is
-     * past its setting to throttle. It looks from the first branch given, and gives how many moved.
+     * Shuts the check valves that water runs back through, opens those that it presses on, sets a regulator that is
+     * past its setting to throttle, and opens wide one that has no head to spare. It looks from the first branch given, and gives how many moved.
      */
     int moveValves(int first, int most) {
         int moved = 0;
@@ -222,7 +225,10 @@ final class Equations {
             throttling[k] = regulator != null;
             flows[k] = way[k] * laws[k].startFlowM3h();
         } else if (throttling[k]) {
-            return false;
+            if (fallM(k) >= laws[k].lossM(flows[k]) - OPENING_HEAD_M) {
+                return false;
+            }
+            throttling[k] = false;
         } else if (way[k] * flows[k] < -TRICKLE_M3H || (way[k] != 0 && excess > PAST_SETTING && flows[k] < TRICKLE_M3H)) {
             shut[k] = true;
             flows[k] = 0;
@@ -235,7 +241,7 @@ final class Equations {
     }
 
     /**
-     * Shuts the regulators that the step would drive backwards, and opens wide those that would have to pump. It is done
+     * Shuts the regulators that the step would drive backwards, and opens wide those far short of head. It is done
      * before the step is taken, since a setting that cannot be kept gives flows from which there is no way back.
      */
     private boolean releaseRegulators() {
@@ -251,7 +257,7 @@ final class Equations {
                     throttling[k] = false;
                     flows[k] = 0;
                     released = true;
-                } else if (beforeM - afterM < laws[k].lossM(nextFlowM3h(k)) - OPENING_HEAD_M) {
+                } else if (beforeM - afterM < laws[k].lossM(nextFlowM3h(k)) - HOPELESS_HEAD_M) {
                     throttling[k] = false;
                     released = true;
                 }
