@@ -63,9 +63,10 @@ public final class ImportDescription implements OASFilter {
                 query("fileName", STRING, "The name to show in the history of imports"),
                 query("intake", STRING, "The intake of every row"),
                 query("well", STRING, "The well of every row"),
-                query(Corrections.DATE_ORDER, oneOf(List.of("dmy", "mdy")), "If the file leaves it open"),
+                query(Corrections.DATE_ORDER, oneOf(Corrections.DATE_ORDERS), "If the file leaves it open"),
                 query(Corrections.DECIMAL_MARK, oneOf(List.of("comma", "point")), "If the file leaves it open"),
                 query(Corrections.SHEET, STRING, "The sheet of a workbook to read"),
+                query(Corrections.TABLE, INTEGER, "The one table of a sheet to read, counted from 1"),
                 query(Corrections.HEADING_ROW, INTEGER, "The row of the headings; 0 if there are none"),
                 query(Corrections.ENCODING, STRING, "Of a text file, as in windows-1251"),
                 Described.openNames(

@@ -194,7 +194,11 @@ public record Preview(
         }
         controls.add(
                 control(Corrections.HEADING_ROW, Message.of("imports.option.headingRow"), Control.Type.NUMBER, false));
-        controls.add(choice(Corrections.DATE_ORDER, worded("dmy", "mdy")));
+        boolean tableAsked = run.findings().questions().contains(Corrections.TABLE);
+        if (tableAsked || corrections.get(Corrections.TABLE) != null) {
+            controls.add(control(Corrections.TABLE, Message.of("imports.option.table"), Control.Type.NUMBER, tableAsked));
+        }
+        controls.add(choice(Corrections.DATE_ORDER, worded("dmy", "mdy", "ymd")));
         controls.add(choice(Corrections.DECIMAL_MARK, worded("comma", "point")));
         if (!format().startsWith("XLS")) {
             controls.add(choice(Corrections.ENCODING, verbatim(Encodings.CHOICES)));
@@ -232,8 +236,7 @@ public record Preview(
     private boolean isInTable(String name) {
         return read().stream()
                 .flatMap(sheet -> sheet.tables().stream())
-                .flatMap(table -> table.fields().stream())
-                .anyMatch(field -> field.reads(name) || field.spread().containsKey(name));
+                .anyMatch(table -> table.gives(name));
     }
 
     private String asTyped(String cell) {

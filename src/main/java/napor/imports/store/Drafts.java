@@ -1,5 +1,7 @@
 package napor.imports.store;
 
+import napor.tabular.table.Corrections;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -87,7 +89,13 @@ final class Drafts<E extends Stored> {
 
     private void addPoint(Map<String, Object> read, Row row, Said said) {
         if (!said.pointRows.isEmpty() && !said.pointRows.get(0).place().equals(row.place())) {
-            run.findings().ask("sheet", row.problem(null, Message.of("import.ask.twoTables")));
+            Row first = said.pointRows.get(0);
+            if (first.place().sheet().equals(row.place().sheet())) {
+                Message twoRuns = Message.of("import.ask.twoRuns", first.line(), first.place().table(), row.place().table());
+                run.findings().ask(Corrections.TABLE, row.problem(null, twoRuns));
+            } else {
+                run.findings().ask(Corrections.SHEET, row.problem(null, Message.of("import.ask.twoTables")));
+            }
             return;
         }
         Object point = kind.newRow();

@@ -1,5 +1,7 @@
 package napor.imports.store;
 
+import java.util.function.BiPredicate;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
     private final Schema schema;
     private final List<String> mainColumns;
     private final ImportRules<E> rules;
+    private final BiPredicate<Row, ImportRun> wanted;
 
     RecordImport(
             RecordImports tools,
@@ -39,7 +42,8 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
             int order,
             Schema schema,
             List<String> mainColumns,
-            ImportRules<E> rules) {
+            ImportRules<E> rules, BiPredicate<Row, ImportRun> wanted) {
+        this.wanted = wanted;
         this.tools = tools;
         this.kind = kind;
         this.order = order;
@@ -50,18 +54,28 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
 
     /** Every row must also have one of these. */
     public RecordImport<E> requiring(String... anyOf) {
-        return new RecordImport<>(tools, kind, order, schema.requiring(anyOf), mainColumns, rules);
+        return new RecordImport<>(tools, kind, order, schema.requiring(anyOf), mainColumns, rules, wanted);
     }
 
     public RecordImport<E> deriving(DerivedColumn formula) {
-        return new RecordImport<>(tools, kind, order, schema.deriving(formula), mainColumns, rules);
+        return new RecordImport<>(tools, kind, order, schema.deriving(formula), mainColumns, rules, wanted);
+    }
+
+    /** A column that is not stored, and that the checks compare with what is. */
+    RecordImport<E> alsoReading(Column column) {
+        return new RecordImport<>(tools, kind, order, schema.and(column), mainColumns, rules, wanted);
+    }
+
+    /** Other rows are passed over. It is for {@code test} to tell the user. */
+    RecordImport<E> keeping(BiPredicate<Row, ImportRun> test) {
+        return new RecordImport<>(tools, kind, order, schema, mainColumns, rules, test);
     }
 
     public RecordImport<E> checkedBy(ImportRules<E> checks) {
         return new RecordImport<>(tools, kind, order, schema, mainColumns, (drafts, run) -> {
             rules.check(drafts, run);
             checks.check(drafts, run);
-        });
+        }, wanted);
     }
 
     @Override
@@ -92,7 +106,9 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
         try (FileParts<E> parts = parts(run)) {
             run.read(
                     row -> {
-                        parts.add(prepare.apply(row));
+                        if (wanted.test(row, run)) {
+                            parts.add(prepare.apply(row));
+                        }
                         if (kind.reviewsTogether() && parts.rowCount() > FileLimits.RECORDS_AT_ONCE.rows()) {
                             throw Unreadable.tooManyRows(FileLimits.RECORDS_AT_ONCE);
                         }

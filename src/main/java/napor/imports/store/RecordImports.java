@@ -64,7 +64,7 @@ public class RecordImports {
                 order,
                 said ? schema : schema.requiring(anyOf.toArray(String[]::new)),
                 first,
-                (drafts, run) -> {});
+                (drafts, run) -> {}, (row, run) -> true);
     }
 
     void undo(long importId) {

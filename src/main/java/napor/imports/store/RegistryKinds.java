@@ -75,6 +75,8 @@ class RegistryKinds {
                         "pump date flow_m3h head_m pressure_mpa dynamic_level_m " + POWER + " speed_rpm",
                         "flow_m3h")
                 .requiring("head_m", "pressure_mpa")
+                .alsoReading(NamedModels.COLUMN)
+                .checkedBy((drafts, run) -> NamedModels.checkTests(drafts))
                 .checkedBy((drafts, run) -> doubts.ofBenchTests(drafts));
     }
 
@@ -87,6 +89,8 @@ class RegistryKinds {
                 .requiring("pressure_mpa")
                 .requiring("dynamic_level_m", "airline_pressure_mpa")
                 .deriving(DerivedColumn.LEVEL)
+                .alsoReading(NamedModels.COLUMN)
+                .checkedBy((drafts, run) -> NamedModels.checkSurveys(drafts))
                 .checkedBy((drafts, run) -> doubts.ofSurveys(drafts, true));
     }
 
@@ -108,6 +112,6 @@ class RegistryKinds {
     @Produces
     @Singleton
     ImportKind events(WellEvents kind) {
-        return imports.of(kind, 90, "intake well date kind pump cause cost note", "");
+        return imports.of(kind, 90, "intake well date kind pump cause cost note", "").keeping(EventSubjects::isOfThePump);
     }
 }

@@ -36,6 +36,7 @@ final class LogRows implements Consumer<Row> {
     private final ImportRun run;
     private final Destination destination;
     private final ValueWatch watch = new ValueWatch();
+    private final LevelWatch levels = new LevelWatch();
     private final ShownRows shown = new ShownRows();
     private final Map<Long, WallClock> clocks = new HashMap<>();
     private final Map<ZoneId, Set<String>> intakesByZone = new LinkedHashMap<>();
@@ -73,6 +74,7 @@ final class LogRows implements Consumer<Row> {
         }
         Sample sample = Sample.of(second, values);
         watch.see(well.id, sample, row);
+        levels.see(well, sample, row);
         if (run.dryRun()) {
             shown.add(well, sample);
             if (seen.add(well.id)) {
@@ -88,6 +90,7 @@ final class LogRows implements Consumer<Row> {
 
     void finish() {
         watch.report(run);
+        levels.report(run);
         shown.showIn(run);
         intakesByZone.forEach((zone, intakes) -> run.note(Message.of(
                 clocks.isEmpty() ? "log.import.shownInZone" : "log.import.readInZone", Zones.named(zone), intakes)));

@@ -47,7 +47,7 @@ class TelemetryImport implements ImportKind {
             .requiring("well")
             .requiring(TIME)
             .requiring(Channel.ALL.stream().map(Channel::column).toArray(String[]::new))
-            .deriving(DerivedColumn.POWER, DerivedColumn.LEVEL)
+            .deriving(DerivedColumn.POWER, DerivedColumn.LEVEL, DerivedColumn.SUBMERGED)
             .withLimits(FileLimits.LOGS);
     /** Of the whole work, for the progress bar. */
     private static final double READING_SHARE = 0.35;

@@ -1,6 +1,7 @@
 package napor.tabular.rows;
 
 import java.time.Clock;
+import napor.tabular.values.ShortDate;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -85,6 +86,9 @@ final class CellReader {
     private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*[-–—/]\\s*(\\d{4}).{0,5}");
     private static final Pattern DOTTED_CLOCK = Pattern.compile("(\\d{1,2})[.-]([0-5]\\d)(?:[.-]([0-5]\\d))?");
     private static final Pattern COMPACT_CLOCK = Pattern.compile("\\d{3,4}|\\d{6}");
+    private static final Pattern MADE_DATE = Pattern.compile(
+            "(?:\\d{4}-\\d\\d-\\d\\d|\\d\\d\\.\\d\\d\\.\\d{4}|\\d\\d?/\\d\\d?/20\\d\\d)(?: 0?0:00(?::00)?)?"
+                    + "|\\d\\d?[-.](?<after>\\p{L}{3,4})|(?<before>\\p{L}{3,4})[-.]\\d\\d");
     private static final int SHOWN_CHARACTERS = 40;
 
     private final Conventions conventions;
@@ -118,7 +122,7 @@ final class CellReader {
             return null;
         }
         return switch (column.type()) {
-            case NAME -> name(text);
+            case NAME -> column.name().equals("intake") || !isMadeDate(text) ? name(text) : wrong(cell, "import.cell.becameDate");
             case TEXT, WHOLE, FLAG, CHOICE, REFERENCE, GROUP -> text;
             case NUMBER -> column.name().equals(Schema.YEAR) ? years(text, cell) : number(column, text, cell);
             case DATE -> {
@@ -136,6 +140,19 @@ final class CellReader {
                 yield clock != null ? clock : moment(text, cell, "import.cell.notTime");
             }
         };
+    }
+
+    /** A spreadsheet makes a date of 1/2 or 1-2, and saves it as 2024-02-01, 01.02.2024, 01.фев or Feb-24. */
+    private static boolean isMadeDate(String text) {
+        if (text.length() < 5 || text.length() > 19) {
+            return false;
+        }
+        Matcher date = MADE_DATE.matcher(text);
+        if (!date.matches()) {
+            return false;
+        }
+        String month = date.group("after") != null ? date.group("after") : date.group("before");
+        return month == null ? Dates.isDate(text) : Months.named(month) > 0 && !month.matches("[IVX]+");
     }
 
     private static String name(String text) {
@@ -306,7 +323,13 @@ final class CellReader {
         return Dates.clock(text.length() <= 2 ? text + ":00" : text);
     }
 
-    private @Nullable Moment moment(String text, Cell cell, String otherwise) {
+    private @Nullable Moment moment(String written, Cell cell, String otherwise) {
+        ShortDate pairs = ShortDate.in(written);
+        if (pairs != null && conventions.leavesYearOpen(pairs)) {
+            findings.ask(Corrections.DATE_ORDER, cell.problem(Message.of("import.ask.yearFirst", written)));
+            return null;
+        }
+        String text = pairs != null && conventions.isYearFirst() ? ShortDate.withYearFirst(written) : written;
         orderUnknown = false;
         Moment moment = Dates.moment(text, () -> {
             Dates.Order order = conventions.order();

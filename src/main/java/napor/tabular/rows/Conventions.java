@@ -1,5 +1,13 @@
 package napor.tabular.rows;
 
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Order;
+import napor.tabular.values.ShortDate;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import napor.tabular.cells.Line;
@@ -9,7 +17,7 @@ import napor.tabular.table.Corrections;
 import napor.tabular.values.Dates;
 import org.jspecify.annotations.Nullable;
 
-/** How a sheet writes 03/04/2020, 1,234 and 10-11. Its other cells are searched for proof only when such a cell is met. */
+/** How a sheet writes 03/04/2020, 19/05/14, 1,234 and 10-11. Its other cells are searched for proof only when such a cell is met. */
 final class Conventions {
     private static final Pattern COMMA_DECIMAL = Pattern.compile("-?(\\d[\\d .]*,(\\d{1,2}|\\d{4,})|(0|\\d{4,}),\\d+)");
     private static final Pattern POINT_DECIMAL =
@@ -17,7 +25,17 @@ final class Conventions {
     private static final Pattern TWO_NUMBERS = Pattern.compile("(\\d\\d?) ?[-–—] ?(\\d\\d?)");
     private static final int LINES_FOR_MARKS = 5000;
 
+    private static final int STEPS_FOR_YEARS = 9;
+
+    /** One reading of two dates speaks against the other if it puts them so many times closer. */
+    private static final int CLOSER = 4;
+
     private final Sheet sheet;
+    private final boolean ofLog;
+    private final Dates.@Nullable Order chosenOrder;
+
+    /** Above zero if the short dates end in their years, below if they seem to begin with them; null until sought. */
+    private @Nullable Integer yearsLast;
     private Dates.@Nullable Order order;
     private boolean orderSought;
     private final char chosenMark;
@@ -27,10 +45,62 @@ final class Conventions {
     private int spans;
     private boolean dashedClocks;
 
-    Conventions(Sheet sheet, Corrections corrections) {
+    Conventions(Sheet sheet, Corrections corrections, boolean ofLog) {
+        this.ofLog = ofLog;
+        this.chosenOrder = corrections.dateOrder();
         this.sheet = sheet;
-        this.order = corrections.dateOrder();
+        this.order = chosenOrder == Dates.Order.YEAR_FIRST ? null : chosenOrder;
         this.chosenMark = corrections.decimalMark();
+    }
+
+    /** Only the user's word puts the year first. */
+    boolean isYearFirst() {
+        return chosenOrder == Dates.Order.YEAR_FIRST;
+    }
+
+    /** With dots people put the year last, so it is doubted only in a log that would jump a year at midnight. */
+    boolean leavesYearOpen(ShortDate date) {
+        if (chosenOrder != null || date.yearFirst() == null || (date.dotted() && !ofLog) || date.first() == date.last()) {
+            return false;
+        }
+        yearsLast = yearsLast == null ? seekYears() : yearsLast;
+        return date.dotted() ? yearsLast < 0 : yearsLast <= 0;
+    }
+
+    private int seekYears() {
+        int votes = 0;
+        int steps = 0;
+        Map<Integer, ShortDate> above = new HashMap<>();
+        try (Lines lines = sheet.open()) {
+            for (Line line = lines.next(); line != null && steps < STEPS_FOR_YEARS; line = lines.next()) {
+                ShortDate left = null;
+                for (int i = 0; i < line.width(); i++) {
+                    ShortDate date = ShortDate.in(line.cell(i));
+                    if (date == null || !Dates.isDate(ShortDate.withYearFirst(line.cell(i))) && !Dates.isDate(line.cell(i))) {
+                        continue;
+                    } else if (date.yearFirst() == null) {
+                        return 1;
+                    }
+                    // Dates run down a column, or across the top.
+                    ShortDate before = above.getOrDefault(i, left);
+                    int vote = before == null ? 0 : vote(before, date);
+                    votes += vote;
+                    steps += Math.abs(vote);
+                    above.put(i, date);
+                    left = date;
+                }
+            }
+        }
+        return votes;
+    }
+
+    private static int vote(ShortDate one, ShortDate next) {
+        long ifFirst = Math.abs(ChronoUnit.DAYS.between(Objects.requireNonNull(one.yearFirst()), Objects.requireNonNull(next.yearFirst())));
+        long ifLast = one.yearLast().stream()
+                .flatMap(from -> next.yearLast().stream().map(to -> Math.abs(ChronoUnit.DAYS.between(from, to))))
+                .min(Comparator.naturalOrder())
+                .orElse((long) Integer.MAX_VALUE);
+        return ifFirst > CLOSER * ifLast ? 1 : ifLast > CLOSER * ifFirst ? -1 : 0;
     }
 
     /** Null if nothing settles it. */

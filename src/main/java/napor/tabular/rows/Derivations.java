@@ -13,7 +13,7 @@ import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Works out a row's power from its current, and its dynamic level from its drawdown. */
+/** Works out a row's power from its current, and its dynamic level from its drawdown or from the water over a sensor. */
 final class Derivations {
     /** A 380 or 400 V network shows so much between a phase and the neutral. */
     private static final double LEAST_PHASE_V = 190;
@@ -66,7 +66,7 @@ final class Derivations {
         this.findings = findings;
         this.results = schema.formulas().stream()
                 .map(DerivedColumn::result)
-                .mapToInt(schema::indexOf)
+                .mapToInt(schema::indexOf).distinct()
                 .toArray();
     }
 
@@ -84,7 +84,11 @@ final class Derivations {
             if (formula.parts().stream().anyMatch(part -> (wrong & 1L << schema.indexOf(part.name())) != 0)) {
                 explained |= 1L << result;
             } else if (lead != null && values[result] == null) {
-                values[result] = formula == DerivedColumn.POWER ? power(lead, row) : level(lead, staticM, row);
+                values[result] = switch (formula) {
+                    case POWER -> power(lead, row);
+                    case LEVEL -> level(lead, staticM, row);
+                    case SUBMERGED -> levelOverSensor(lead, row);
+                };
                 explained |= 1L << result;
             }
         }
@@ -146,6 +150,19 @@ final class Derivations {
             warnOnce("import.derived.noLevel", "drawdown_m", row);
         }
         return null;
+    }
+
+    /** A probe that hangs dry reads about zero, whatever the level under it. */
+    private @Nullable Double levelOverSensor(double waterM, Cells row) {
+        Double sensorM = row.number(DerivedColumn.SENSOR_DEPTH);
+        String lead = DerivedColumn.SUBMERGED.lead().name();
+        if (sensorM == null || waterM <= 0) {
+            warnOnce(sensorM == null ? "import.derived.noSensorDepth" : "import.derived.drySensor", lead, row);
+            return null;
+        } else if (waterM > sensorM) {
+            warnOnce("import.derived.overWellhead", lead, row);
+        }
+        return rounded(sensorM - waterM);
     }
 
     private void warnOnce(String key, String column, Cells row) {

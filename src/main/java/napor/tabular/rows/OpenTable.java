@@ -1,5 +1,14 @@
 package napor.tabular.rows;
 
+import java.util.ArrayList;
+import napor.tabular.table.Column;
+import napor.tabular.values.Dates;
+import java.util.Objects;
+import napor.tabular.cells.Sheet;
+import napor.tabular.table.Vocabulary;
+
+import napor.tabular.layouts.LineSorter;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +23,7 @@ import napor.tabular.table.HeaderValue;
 import napor.tabular.table.MappedField;
 import napor.tabular.table.Schema;
 import napor.tabular.table.TableRegion;
-import napor.tabular.table.Window;
+import napor.tabular.layouts.Window;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Months;
 import napor.tabular.values.Numeral;
@@ -25,90 +34,80 @@ import org.apache.poi.ss.util.CellReference;
 final class OpenTable {
     private static final int LINES_TO_THE_FOOT = 120;
 
-    final TableRegion table;
-    /** It holds nameplate figures, and is passed over. */
-    final boolean aside;
-
     final RowMaker maker;
-    final LineSorter sorter;
-    /** What the lines under it say, where nothing above does. */
-    Map<String, HeaderValue> signedBelow = Map.of();
 
-    boolean checked;
+    private final TableRegion table;
     private final Schema schema;
-    private final int monthIndex;
-    private final Set<Integer> filled = new HashSet<>();
+    private final Place place;
+    private final Findings findings;
+    private final LineSorter sorter;
 
-    OpenTable(TableRegion table, boolean aside, Schema schema, RowMaker maker) {
+    /** Its first rows. */
+    private final List<Line> sample = new ArrayList<>();
+
+    /** What the lines under it say, where nothing above does. */
+    private Map<String, HeaderValue> signedBelow = Map.of();
+
+    OpenTable(TableRegion table, Schema schema, RowMaker maker, Place place, Findings findings) {
         this.table = table;
-        this.aside = aside;
         this.schema = schema;
         this.maker = maker;
-        this.monthIndex = table.read().stream()
-                .filter(field -> field.reads("month"))
-                .mapToInt(MappedField::index)
-                .findFirst()
-                .orElse(-1);
+        this.place = place;
+        this.findings = findings;
         this.sorter = new LineSorter(table);
     }
 
-    void noteFilled(List<Line> sample) {
-        for (Line line : sample) {
-            if (sorter.sort(line, true) == LineSorter.Sort.ROW) {
-                table.fields().stream()
-                        .map(MappedField::index)
-                        .filter(index -> !line.cell(index).isEmpty())
-                        .forEach(filled::add);
+    /** At its headings, each time that they are met. Gives the columns whose values stand at its foot. */
+    Set<String> lookAhead(Window window, HeaderBlock block, Set<String> signedBelowBefore) {
+        if (sample.isEmpty()) {
+            (table.turned().isEmpty() ? window.peek(0, SheetTop.MOST_LINES) : table.turned()).stream().filter(line -> sorter.isRow(line, true)).forEach(sample::add);
+        }
+        signedBelow = Map.of();
+        bind(block.facts());
+        block.zone().ifPresent(maker::takeZone);
+        signedBelow = factsBelow(window, signedBelowBefore);
+        return signedBelow.keySet();
+    }
+
+    /** A date above a table of dated readings is the document's, and fills no gap among them. */
+    void bind(Map<String, HeaderValue> said) {
+        Map<String, HeaderValue> facts = new HashMap<>(said);
+        facts.putAll(signedBelow);
+        HeaderValue date = facts.get(Schema.DATE);
+        if (date != null && !schema.grouped() && Objects.requireNonNullElse(date.row(), 0) < table.firstRow()
+                && table.read().stream().anyMatch(field -> field.reads(Schema.DATE) && !cellsOf(field).isEmpty())) {
+            facts.remove(Schema.DATE);
+        }
+        maker.bind(facts);
+    }
+
+    /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */
+    void refuseShifted(Line line, Sheet.Separator separator) {
+        boolean shifted = switch (separator) {
+            case COMMA -> isWiderThanHeadings(line);
+            case SPACES -> line.width() != table.fields().size();
+            default -> false;
+        };
+        if (shifted) {
+            findings.error(place.problem(line.number(), null, Message.of("import.shifted", line.width(), table.fields().size())));
+        }
+    }
+
+    private boolean isWiderThanHeadings(Line line) {
+        for (Line heading : table.lines()) {
+            if (line.width() <= heading.cells().size()) {
+                return false;
             }
         }
+        return !table.lines().isEmpty();
     }
 
-    /** Words with a row on either side of them are a row gone wrong, and must not end the table. */
-    LineSorter.Sort sort(Line line, Window window, boolean afterRow) {
-        // A year in the column of months opens its section, whatever stands beside it.
-        if (monthIndex >= 0 && Months.year(line.cell(monthIndex)) > 0) {
-            return LineSorter.Sort.OTHER;
-        }
-        LineSorter.Sort sort = sorter.sort(line, afterRow);
-        Line next = sort == LineSorter.Sort.HEADINGS && afterRow ? window.peek(1) : null;
-        return next != null && sorter.sort(next, false) == LineSorter.Sort.ROW && line.number() == sorter.lastRow() + 1
-                ? LineSorter.Sort.LIKELY_ROW
-                : sort;
-    }
-
-    boolean lacksField(String column) {
-        return schema.has(column)
-                && table.fields().stream()
-                        .noneMatch(
-                                field -> field.reads(column) || field.spread().containsKey(column));
-    }
-
-    /** Whether a line that could be a row could also be a section's title or a line of a form. */
-    boolean mayBeSection(Line line) {
-        List<String> cells = line.filled();
-        int index = line.cells().indexOf(cells.get(0));
-        MappedField field = index < table.fields().size() ? table.fields().get(index) : null;
-        if (Months.year(cells.get(0)) > 0 && cells.size() == 1 && schema.has(Schema.YEAR)) {
-            return true;
-        } else if (field == null || field.column() == null) {
-            return !Numeral.isAttempt(cells.get(0)) || cells.size() == 1;
-        } else if (field.column().isText()) {
-            // "Скв. 10в" in the column of wells is a row; "Дата испытания" in it is not.
-            return cells.get(0).matches("\\D{4,}")
-                    && cells.size() <= 2
-                    && schema.needsReadings()
-                    && !field.reads("intake");
-        }
-        return cells.size() == 1
-                ? !field.column().isKey() && Numeral.parse(cells.get(0)) == null
-                : cells.get(0).matches("\\D{4,}.*")
-                        && Months.named(cells.get(0)) == 0
-                        && Months.withYear(cells.get(0)) == null
-                        && Numeral.parse(line.cell(index + 2)) == null;
+    private List<String> cellsOf(MappedField field) {
+        return sample.stream().map(line -> line.cell(field.index())).filter(cell -> !cell.isEmpty()).toList();
     }
 
     /** A protocol may be dated at its foot. If an earlier one on the sheet was, its date is not this one's. */
-    Map<String, HeaderValue> factsBelow(Window window, Set<String> signedBelowBefore) {
+    private Map<String, HeaderValue> factsBelow(Window window, Set<String> signedBelowBefore) {
         Set<String> wanted = new HashSet<>(signedBelowBefore);
         maker.lacking().forEach(wanted::addAll);
         wanted.removeIf(column -> !schema.column(column).isKey());
@@ -116,7 +115,7 @@ final class OpenTable {
         HeaderBlock below = new HeaderBlock(schema);
         boolean pastRows = !table.turned().isEmpty();
         for (Line line : wanted.isEmpty() ? List.<Line>of() : window.peek(0, LINES_TO_THE_FOOT)) {
-            boolean row = table.turned().isEmpty() && sorter.sort(line, false) == LineSorter.Sort.ROW;
+            boolean row = table.turned().isEmpty() && sorter.isRow(line, false);
             if (row && !below.facts().isEmpty()) {
                 // More rows follow, so these were section titles or the next protocol's header block.
                 found.keySet().removeIf(column -> !column.equals(Schema.DATE));
@@ -144,50 +143,68 @@ final class OpenTable {
     }
 
     /** Says what is missing from the headings, what is in doubt, and what is left out. */
-    void report(Place place, Findings findings, boolean ofTags) {
-        List<String> leftOut = table.fields().stream()
-                .filter(field -> field.use() == MappedField.Use.LEFT_OUT
-                        && !field.heading().isEmpty())
-                .map(MappedField::heading)
-                .toList();
-        boolean doubtful = false;
-        for (MappedField field : table.fields()) {
-            int row = field.sheetRow() == null ? table.firstRow() : field.sheetRow();
-            FileUnit stated = field.unitInHeading();
-            if (stated != null && field.unit() != null && stated != field.unit()) {
-                findings.warn(
-                        place.problem(row, field.heading(), Message.of("import.unitOverruled", stated, field.unit())));
-            } else if (field.use() == MappedField.Use.DOUBTFUL) {
-                doubtful = true;
-                findings.ask(
-                        Corrections.COLUMN + field.id(),
-                        place.problem(row, field.heading(), Message.of("import.ask.column", field.heading())));
-            } else if (field.use() == MappedField.Use.LEFT_OUT
-                    && !field.heading().isEmpty()) {
-                findings.warn(place.problem(
-                        row,
-                        field.heading(),
-                        Message.of(
-                                schema.isRegister()
-                                        ? "register.keptAsNote"
-                                        : ofTags ? "import.leftOutTag" : "import.leftOut",
-                                field.heading())));
-            } else if (field.use() == MappedField.Use.LEFT_OUT && filled.contains(field.index())) {
-                String letter = CellReference.convertNumToColString(field.index());
-                findings.warn(place.problem(row, letter, Message.of("import.leftOutUnnamed", letter)));
-            }
-        }
+    void report(boolean ofTags) {
+        table.fields().forEach(field -> report(field, ofTags));
         maker.unfinished().forEach((formula, lead) -> {
-            Problem problem = place.problem(
-                    lead.sheetRow() == null ? table.firstRow() : lead.sheetRow(),
-                    lead.heading(),
-                    Message.of(formula == DerivedColumn.POWER ? "import.ask.supply" : "import.ask.staticLevel"));
+            Problem problem = problem(lead, formula.question());
             if (maker.lacking().stream().anyMatch(anyOf -> anyOf.contains(formula.result()))) {
                 findings.ask(formula.result(), problem);
             } else {
                 findings.warn(problem);
             }
         });
+        reportLacking();
+    }
+
+    private void report(MappedField field, boolean ofTags) {
+        FileUnit stated = field.unitInHeading();
+        Column guess = field.guess();
+        boolean leftOut = field.use() == MappedField.Use.LEFT_OUT;
+        if (stated != null && field.unit() != null && stated != field.unit()) {
+            findings.warn(problem(field, "import.unitOverruled", stated, field.unit()));
+        } else if (field.use() == MappedField.Use.DOUBTFUL) {
+            findings.ask(Corrections.COLUMN + field.id(), guess == null
+                    ? problem(field, "import.ask.column", field.heading())
+                    : problem(field, "import.ask.unknownWords", field.heading(), guess.label(), guess.name()));
+        } else if (leftOut && mayDateRows(field)) {
+            findings.ask(Corrections.COLUMN + field.id(), problem(field, "import.ask.dates", field.heading()));
+        } else if (leftOut && field.heading().isEmpty()) {
+            if (!cellsOf(field).isEmpty()) {
+                String letter = CellReference.convertNumToColString(field.index());
+                findings.warn(place.problem(rowOf(field), letter, Message.of("import.leftOutUnnamed", letter)));
+            }
+        } else if (leftOut && guess != null && !schema.isRegister()) {
+            findings.warn(problem(field, "import.leftOutUnknownWords", field.heading(), guess.label(), guess.name()));
+        } else if (leftOut) {
+            findings.warn(problem(field, schema.isRegister() ? "register.keptAsNote" : ofTags ? "import.leftOutTag" : "import.leftOut", field.heading()));
+        }
+    }
+
+    /** Whether a column holds dates, while the rows are about to take the one that the header block gives. */
+    private boolean mayDateRows(MappedField field) {
+        HeaderValue date = maker.factsUsed().get(Schema.DATE);
+        List<String> cells = cellsOf(field);
+        return date != null && date.rank() != HeaderValue.GIVEN && !table.gives("month")
+                && table.read().stream().noneMatch(other -> other.reads("time") && cellsOf(other).stream().anyMatch(Dates::isWrittenDate))
+                && cells.stream().distinct().count() > (schema.grouped() ? 1 : 0)
+                && cells.stream().allMatch(Dates::isWrittenDate)
+                && !Vocabulary.isDateOfSomethingElse(field.heading(), schema);
+    }
+
+    private Problem problem(MappedField field, String key, Object... arguments) {
+        return place.problem(rowOf(field), field.heading(), Message.of(key, arguments));
+    }
+
+    private int rowOf(MappedField field) {
+        return Objects.requireNonNullElse(field.sheetRow(), table.firstRow());
+    }
+
+    private void reportLacking() {
+        List<String> leftOut = table.fields().stream()
+                .filter(field -> field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty())
+                .map(MappedField::heading)
+                .toList();
+        boolean doubtful = table.fields().stream().anyMatch(field -> field.use() == MappedField.Use.DOUBTFUL);
         for (List<String> anyOf : lackingColumns()) {
             String first = anyOf.get(0);
             if (!doubtful || schema.column(first).isKey()) {

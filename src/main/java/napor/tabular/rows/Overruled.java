@@ -1,5 +1,8 @@
 package napor.tabular.rows;
 
+import napor.tabular.table.Phrases;
+import napor.tabular.values.Words;
+
 import java.util.HashMap;
 import java.util.Map;
 import napor.calc.Message;
@@ -9,7 +12,6 @@ import napor.tabular.table.HeaderValue;
 import napor.tabular.table.MappedField;
 import napor.tabular.values.Dates;
 import napor.tabular.values.Moment;
-import napor.registry.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the user gives for every row overrules the file's, but not silently. */
@@ -54,11 +56,19 @@ final class Overruled {
 
     private static boolean differs(Column column, String one, String other) {
         if (column.isText()) {
-            return !Names.wellKey(one).equals(Names.wellKey(other));
+            return !bare(one).equals(bare(other));
         }
         Moment given = Dates.moment(one, () -> Dates.Order.DAY_FIRST);
         return given != null
                 && !given.equals(Dates.moment(other, () -> Dates.Order.DAY_FIRST))
                 && !given.equals(Dates.moment(other, () -> Dates.Order.MONTH_FIRST));
+    }
+
+/** "Скв. № 8-a" is 8а, but 1-2 is not 12. */
+    private static String bare(String name) {
+        Phrases.Found well = Phrases.find("well", name);
+        return Words.fold(well != null && well.rest().isEmpty() ? well.value() : name)
+                .replaceAll("[\\p{Pd}−]", "-")
+                .replaceAll("[\\s#«»“”„\"]|(?<=\\d)-(?=\\p{L})", "");
     }
 }

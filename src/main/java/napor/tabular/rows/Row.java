@@ -69,6 +69,10 @@ public final class Row {
         return new Row(schema, sources, place, line, changed, broken, others);
     }
 
+    Row at(Place other) {
+        return new Row(schema, sources, other, line, values, broken, others);
+    }
+
     /** Whether the column's value comes from the table itself, and not from a title or from the user. */
     public boolean isInTable(String column) {
         Source source = sources.get(schema.indexOf(column));

@@ -1,5 +1,8 @@
 package napor.tabular.rows;
 
+import napor.tabular.table.DateParts;
+import napor.tabular.values.StatedZone;
+
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -38,6 +41,7 @@ final class RowMaker {
     private final SplitTimes times;
     private final Derivations derivations;
     private final Overruled overruled;
+    private final DateParts dateParts;
     private final boolean needsReadings;
     private final boolean monthsAcross;
     private final String[] unitKeys;
@@ -65,6 +69,7 @@ final class RowMaker {
         this.times = new SplitTimes(schema, table, place, findings);
         this.derivations = new Derivations(schema, place, findings);
         this.overruled = new Overruled(place, findings);
+        this.dateParts = new DateParts(table.read());
         this.needsReadings = schema.needsReadings()
                 && table.read().stream()
                         .anyMatch(
@@ -98,9 +103,9 @@ final class RowMaker {
         facts.forEach((column, fact) -> overruled.check(schema.column(column), corrections.get(column), fact));
     }
 
-    /** The offset that the header block gives to the times. */
-    void takeOffset(ZoneOffset offset) {
-        times.takeOffset(offset);
+    /** The zone that the header block gives to the times. */
+    void takeZone(StatedZone zone) {
+        times.takeZone(zone);
     }
 
     List<List<String>> lacking() {
@@ -230,7 +235,7 @@ final class RowMaker {
     private @Nullable Object value(Column column, Source source, Line line) {
         HeaderValue fact = source.fact();
         if (source.fields().isEmpty() || source.isGiven()) {
-            for (MappedField field : source.fields()) {
+            for (MappedField field : isInParts(column, source) ? List.<MappedField>of() : source.fields()) {
                 overruled.check(column, Objects.requireNonNull(fact).text(), field, line);
             }
             return constant(column, Objects.requireNonNull(fact));
@@ -240,6 +245,8 @@ final class RowMaker {
             return constant(column, fact);
         } else if (source.fields().size() == 1) {
             return cell(column, first, line);
+        } else if (isInParts(column, source)) {
+            return cell(column, first, line, dateParts.joined(column, line));
         }
         List<Double> phases = new ArrayList<>();
         for (MappedField field : source.fields()) {
@@ -260,7 +267,15 @@ final class RowMaker {
                         / 1e4);
     }
 
+    private static boolean isInParts(Column column, Source source) {
+        return source.fields().size() > 1 && (column.type() == Column.Type.DATE || column.type() == Column.Type.TIME);
+    }
+
     private @Nullable Object cell(Column column, MappedField field, Line line) {
+        return cell(column, field, line, line.cell(field.index()));
+    }
+
+    private @Nullable Object cell(Column column, MappedField field, Line line, String text) {
         FileUnit beside = field.unitIndex() < 0 || corrections.unitOf(field.id(), column) != null
                 ? null
                 : FileUnit.spelt(line.cell(field.unitIndex()));
@@ -268,8 +283,7 @@ final class RowMaker {
         return cells.read(
                 column,
                 new CellReader.Cell(
-                        line.cell(field.index()),
-                        beside != null ? beside : field.unit(),
+                        text, beside != null ? beside : field.unit(),
                         table.alternates() && column.scope() == Column.Scope.POINT
                                 ? Multiplier.in(table.indicatorOf(line), field.unit())
                                 : factors[field.index()],
@@ -290,6 +304,8 @@ final class RowMaker {
                                 fact.label(),
                                 Message.of("import.ask.rival", column.label(), fact.text(), fact.rival())));
                 return Optional.empty();
+            } else if (fact.rank() == HeaderValue.OF_REPORT) {
+                findings.warn(place.problem(fact.row(), fact.label(), Message.of("import.fromReportDate", fact.text())));
             } else if (fact.rank() == HeaderValue.SHEET_NAME) {
                 findings.warn(
                         place.problem(null, null, Message.of("import.fromSheetName", column.label(), fact.text())));

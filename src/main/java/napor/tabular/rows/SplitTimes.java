@@ -1,5 +1,7 @@
 package napor.tabular.rows;
 
+import napor.tabular.values.StatedZone;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -27,7 +29,7 @@ final class SplitTimes {
     private final Findings findings;
     private final int time;
     private final int month;
-    private @Nullable ZoneOffset headingOffset;
+    private @Nullable StatedZone zone;
     private Duration lastClock = Duration.ZERO;
     private @Nullable LocalDate lastDate;
     private int daysPassed;
@@ -35,9 +37,9 @@ final class SplitTimes {
     private int yearsPassed;
 
     SplitTimes(Schema schema, TableRegion table, Place place, Findings findings) {
-        this.headingOffset = table.read().stream()
+        this.zone = table.read().stream()
                 .filter(field -> field.column() != null && field.column().type() == ValueKind.TIME)
-                .map(field -> Dates.offsetIn(field.heading()))
+                .map(field -> Dates.zoneIn(field.heading()))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -48,9 +50,9 @@ final class SplitTimes {
         this.month = first(ValueKind.MONTH);
     }
 
-    /** The headings' own offset comes first. */
-    void takeOffset(ZoneOffset offset) {
-        headingOffset = headingOffset == null ? offset : headingOffset;
+    /** The headings' own zone comes first. */
+    void takeZone(StatedZone said) {
+        zone = zone == null ? said : zone;
     }
 
     void startLine(boolean monthsAcross) {
@@ -109,8 +111,8 @@ final class SplitTimes {
                         sources.get(part), partName, place, line.number(), Message.of("import.cell.missing")));
             }
         }
-        if (headingOffset != null && values[whole] instanceof Moment moment && moment.offset() == null) {
-            values[whole] = new Moment(moment.local(), headingOffset);
+        if (zone != null && values[whole] instanceof Moment moment && moment.offset() == null) {
+            values[whole] = new Moment(moment.local(), zone.at(moment.local()));
         }
         return 0;
     }

@@ -10,7 +10,7 @@ import napor.tabular.values.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A heading or a label as words, with the units that may be among them. */
-record Caption(List<String> words, List<Mention> units) {
+public record Caption(List<String> words, List<Mention> units) {
     private static final int LONGEST_UNIT = 7;
     /** Cells under "ч, мин" are hours, with or without their minutes. */
     private static final Pattern HOURS_AND_MINUTES =
@@ -18,17 +18,17 @@ record Caption(List<String> words, List<Mention> units) {
     /** Anywhere but in the unit's own place, these are a preposition and a quotation mark. */
     private static final Pattern INCHES = Pattern.compile("[,(\\[] ?(?:in\\.?|[\"″])[)\\]]?$");
     /** Between the words of "DynamicLevel", but not within "kPa" or "кВт". */
-    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{3})(?=\\p{Lu}\\p{Ll})");
+    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{3})(?=\\p{Lu})");
 
     /** Words {@code from} up to {@code to} spell a unit. A single letter may as well be a symbol or a preposition. */
-    record Mention(FileUnit unit, int from, int to, boolean certain) {
+    public record Mention(FileUnit unit, int from, int to, boolean certain) {
         boolean isFree(BitSet taken) {
             // A rule for "мин" takes the whole of that unit; a rule for "час" must not break up "м3/час".
             return taken.get(from, to).isEmpty();
         }
     }
 
-    static Caption of(String text) {
+    public static Caption of(String text) {
         List<String> words = new ArrayList<>();
         List<Mention> units = new ArrayList<>();
         // No unit runs across a comma: "P, А" is not pascals.
@@ -50,9 +50,13 @@ record Caption(List<String> words, List<Mention> units) {
         return units.size() == 1 && units.get(0).to - units.get(0).from == words.size();
     }
 
+    boolean isInUnit(int word) {
+        return units.stream().anyMatch(mention -> mention.from <= word && word < mention.to);
+    }
+
     /** The last unit in it that suits the column. */
     @Nullable
-    FileUnit unitFor(Column column) {
+    public FileUnit unitFor(Column column) {
         return units.stream()
                 .filter(mention -> column.unit() != null && column.unit().accepts(mention.unit))
                 .filter(Mention::certain)

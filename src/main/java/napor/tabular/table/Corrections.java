@@ -1,5 +1,7 @@
 package napor.tabular.table;
 
+import org.junit.jupiter.api.Order;
+
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +29,8 @@ public record Corrections(Map<String, String> values) {
     public static final String DATE_ORDER = "dateOrder";
     public static final String DECIMAL_MARK = "decimalMark";
     public static final String SHEET = "sheet";
+    public static final String TABLE = "table";
+    public static final List<String> DATE_ORDERS = List.of("dmy", "mdy", "ymd");
     public static final String ENCODING = "encoding";
     public static final String HEADING_ROW = "headingRow";
 
@@ -45,7 +49,7 @@ public record Corrections(Map<String, String> values) {
         return schema.has(name)
                 || name.startsWith(COLUMN)
                 || name.startsWith(UNIT)
-                || List.of(DATE_ORDER, DECIMAL_MARK, SHEET, ENCODING, HEADING_ROW)
+                || List.of(DATE_ORDER, DECIMAL_MARK, SHEET, TABLE, ENCODING, HEADING_ROW)
                         .contains(name);
     }
 
@@ -54,8 +58,8 @@ public record Corrections(Map<String, String> values) {
     }
 
     public Dates.@Nullable Order dateOrder() {
-        String order = oneOf(DATE_ORDER, List.of("dmy", "mdy"));
-        return order == null ? null : order.equals("dmy") ? Dates.Order.DAY_FIRST : Dates.Order.MONTH_FIRST;
+        String order = oneOf(DATE_ORDER, DATE_ORDERS);
+        return order == null ? null : Dates.Order.values()[DATE_ORDERS.indexOf(order)];
     }
 
     /** A space where it is not given. */
@@ -71,11 +75,20 @@ public record Corrections(Map<String, String> values) {
 
     /** 0 for a table with no headings; −1 where it is not given. */
     public int headingRow() {
-        String row = get(HEADING_ROW);
-        if (row != null && !row.matches("\\d{1,6}")) {
-            throw Refusal.badInput(HEADING_ROW, Message.of("import.cell.notNumber", row));
+        return wholeNumber(HEADING_ROW);
+    }
+
+    /** Which of a sheet's tables alone is read, from 1; −1 where it is not given. */
+    public int table() {
+        return wholeNumber(TABLE);
+    }
+
+    private int wholeNumber(String key) {
+        String number = get(key);
+        if (number != null && !number.matches("\\d{1,6}")) {
+            throw Refusal.badInput(key, Message.of("import.cell.notNumber", number));
         }
-        return row == null ? -1 : Integer.parseInt(row);
+        return number == null ? -1 : Integer.parseInt(number);
     }
 
     @Nullable

@@ -9,7 +9,7 @@ import napor.calc.fields.Unit;
 @SuppressWarnings("ImmutableEnumChecker") // Its columns and lists never change.
 public enum DerivedColumn {
     POWER(
-            "power_kw",
+            "power_kw", "import.ask.supply",
             part("current_a", "field.current_a", Unit.A),
             List.of(
                     List.of(
@@ -19,16 +19,25 @@ public enum DerivedColumn {
                     List.of(part("power_factor", "field.power_factor", Unit.NONE)
                             .shared()))),
     LEVEL(
-            "dynamic_level_m",
+            "dynamic_level_m", "import.ask.staticLevel",
             part("drawdown_m", "import.column.drawdown", Unit.M),
             List.of(List.of(
-                    part("static_level_m", "field.static_level_m", Unit.M).shared())));
+                    part("static_level_m", "field.static_level_m", Unit.M).shared()))),
+    SUBMERGED(
+            "dynamic_level_m",
+            "import.ask.sensorDepth",
+            part("water_over_sensor_m", "import.column.overSensor", Unit.M),
+            List.of(List.of(part(DerivedColumn.SENSOR_DEPTH, "import.column.sensorDepth", Unit.M).shared())));
+
+    public static final String SENSOR_DEPTH = "sensor_depth_m";
 
     private final String result;
+    private final String question;
     private final Column lead;
     private final List<List<Column>> needs;
 
-    DerivedColumn(String result, Column lead, List<List<Column>> needs) {
+    DerivedColumn(String result, String question, Column lead, List<List<Column>> needs) {
+        this.question = question;
         this.result = result;
         this.lead = lead;
         this.needs = needs;
@@ -36,6 +45,11 @@ public enum DerivedColumn {
 
     public String result() {
         return result;
+    }
+
+    /** The key of the text that asks for the other parts. */
+    public String question() {
+        return question;
     }
 
     /** The part that stands in the table in place of the result. */

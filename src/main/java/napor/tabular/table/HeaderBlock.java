@@ -1,5 +1,7 @@
 package napor.tabular.table;
 
+import napor.tabular.values.StatedZone;
+
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,14 +37,16 @@ public final class HeaderBlock {
     private final Schema schema;
     private final List<Vocabulary.Fallback> fallbacks;
     private final Map<String, HeaderValue> facts = new HashMap<>();
-    private final Map<String, FileUnit> units = new HashMap<>();
+    private final StatedUnits units;
     private final Set<String> saidSinceRows = new HashSet<>();
     private @Nullable Meaning topic;
-    private @Nullable ZoneOffset offset;
+    private @Nullable StatedZone zone;
+    private boolean ofProbe;
     private boolean found;
 
     public HeaderBlock(Schema schema) {
         this.schema = schema;
+        this.units = new StatedUnits(schema);
         this.fallbacks = Vocabulary.fallbacks(schema);
     }
 
@@ -51,13 +55,18 @@ public final class HeaderBlock {
     }
 
     /** The unit that a line such as "Давление в кгс/см²" gives to a column. */
-    public @Nullable FileUnit unitOf(String column) {
-        return units.get(column);
+    @Nullable FileUnit unitOf(Column column, String heading) {
+        return units.of(column, heading);
+    }
+
+    /** Whether it is in the words of a level probe's program. */
+    boolean isOfProbe() {
+        return ofProbe;
     }
 
     /** What a line such as "Time zone: UTC" gives to the times. */
-    public Optional<ZoneOffset> offset() {
-        return Optional.ofNullable(offset);
+    public Optional<StatedZone> zone() {
+        return Optional.ofNullable(zone);
     }
 
     /** The reading that the title names, as in "Наработка насосов, ч". */
@@ -88,17 +97,19 @@ public final class HeaderBlock {
 
     /** True if the line says anything about the columns, or is a labelled line of a form. */
     public boolean read(Line line) {
-        found = false;
         List<String> cells = line.filled().stream()
                 .map(cell -> cell.replaceAll("_{2,}", "  ").strip())
                 .filter(cell -> !cell.isEmpty() && !cell.equals(":"))
                 .limit(20)
                 .toList();
-        Phrases.Found zone = schema.has("time") ? Phrases.find("offset", String.join(" ", cells)) : null;
-        if (zone != null) {
-            offset = Dates.offsetIn(zone.value());
+        found = units.readLine(cells);
+        String text = String.join(" ", cells);
+        Phrases.Found offset = schema.has("time") ? Phrases.find("offset", text) : null;
+        if (offset != null) {
+            zone = Dates.zoneIn(offset.value());
             found = true;
         }
+        ofProbe |= schema.has("time") && Phrases.occurs("probe", text);
         int at = 0;
         while (at < cells.size()) {
             at += readFrom(cells.subList(at, cells.size()), line.number(), cells.size() == 1);
@@ -109,7 +120,7 @@ public final class HeaderBlock {
     /** A form with its labels in one row and their values in the next. */
     public void readUnder(List<MappedField> labels, Line values) {
         for (MappedField label : labels) {
-            if (label.column() != null) {
+            if (label.column() != null && !Vocabulary.isStart(label.heading(), schema)) {
                 String value = values.cell(label.index());
                 accept(
                         new Meaning(label.column().name(), label.unit(), label.score()),
@@ -203,16 +214,19 @@ public final class HeaderBlock {
                 && schema.column(meaning.concept()).scope() == Column.Scope.POINT) {
             topic = meaning;
         }
-        for (String piece : text.split("[;.]\\s|,\\s(?=\\p{L}{5})", -1)) {
-            Meaning part = Vocabulary.meaningOf(piece, schema);
-            if (part != null && part.unit() != null && !piece.matches(".*\\s\\d.*")) {
-                units.put(part.concept(), part.unit());
-            }
-        }
+        units.readTitle(text);
     }
 
     private boolean accept(Meaning meaning, String label, String written, int row) {
-        String name = columnFor(meaning.concept());
+        if (meaning.concept().equals(Meaning.REPORT_DATE) && Dates.isDate(written)) {
+            // A test is written up on its day, often enough. Readings are printed on any day.
+            if (schema.grouped()) {
+                offer(Schema.DATE, new HeaderValue(written, null, label, row, HeaderValue.OF_REPORT, null));
+            }
+            found = true;
+            return true;
+        }
+        String name = meaning.sure() ? columnFor(meaning.concept()) : null;
         if (name == null || name.equals("note")) {
             found |= Numeral.isAttempt(written) && !meaning.concept().equals(Meaning.ROW_NUMBER);
             return false;
@@ -258,7 +272,7 @@ public final class HeaderBlock {
                     : concept;
         }
         for (Vocabulary.Fallback fallback : fallbacks) {
-            boolean vague = List.of(Meaning.NUMBER, "name", "type").contains(concept)
+            boolean vague = List.of(Meaning.NUMBER, "name", "type", Meaning.START, Meaning.START_DATE).contains(concept)
                     || fallback.column().equals("month");
             if (fallback.concept().equals(concept) && !vague) {
                 return schema.has(fallback.column()) ? fallback.column() : null;
@@ -278,8 +292,13 @@ public final class HeaderBlock {
                 || fact.rank() > known.rank()
                 || (column.equals(Schema.YEAR) && fact.rank() == known.rank())) {
             facts.put(column, fact);
-        } else if (fact.rank() == known.rank() && !Words.key(fact.text()).equals(Words.key(known.text()))) {
+        } else if (fact.rank() == known.rank() && !isRemark(column) && !Words.key(fact.text()).equals(Words.key(known.text()))) {
             facts.put(column, known.against(fact.text()));
         }
+    }
+
+/** No reading rests on it, and a protocol names its instruments' models too: the first will do. */
+    private boolean isRemark(String column) {
+        return schema.needsReadings() && List.of("model", "protocol_number").contains(column);
     }
 }

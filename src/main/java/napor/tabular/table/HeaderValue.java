@@ -19,6 +19,7 @@ public record HeaderValue(
         @Nullable String rival) {
     public static final int GIVEN = 1000;
     public static final int SHEET_NAME = 10;
+    public static final int OF_REPORT = 30;
     public static final int LABELLED = 100;
     static final int IN_PHRASE = 60;
     static final int BARE = 40;

@@ -1,5 +1,7 @@
 package napor.tabular.table;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,7 @@ import napor.tabular.values.Months;
 import org.jspecify.annotations.Nullable;
 
 /** Says what one label means by itself. Which column gets which label is for {@link Mapping}. */
-final class Interpreter {
+public final class Interpreter {
     /**
      * What a label says.
      *
@@ -27,12 +29,12 @@ final class Interpreter {
     private final Schema schema;
     private final Map<String, Optional<Meaning>> meanings = new HashMap<>();
 
-    Interpreter(Schema schema) {
+    public Interpreter(Schema schema) {
         this.schema = schema;
     }
 
     @Nullable
-    Meaning meaningOf(String text) {
+    public Meaning meaningOf(String text) {
         if (meanings.size() > REMEMBERED) {
             meanings.clear();
         }
@@ -98,10 +100,23 @@ final class Interpreter {
                             || parts.subList(i + 1, parts.size()).stream()
                                     .allMatch(lower -> meaningOf(lower) == null
                                             || Caption.of(lower).isUnit()))) {
-                best = alone;
+                best = inContext(Objects.requireNonNull(alone), parts, i, best);
             }
         }
         return best;
+    }
+
+    /**
+     * A group's heading may say anything over a part that names its quantity exactly. But a vague part is only as sure as
+     * all the others, and any part as those under it: "Water level" over "m AOD".
+     */
+    private @Nullable Meaning inContext(Meaning alone, List<String> parts, int index, @Nullable Meaning whole) {
+        boolean vague = alone.concept().equals(Meaning.LEVEL);
+        if (alone.concept().contains(Meaning.LEVEL) && Vocabulary.rulesOut(alone.concept(), String.join(", ", parts))) {
+            return whole;
+        }
+        String others = String.join(", ", parts.subList(vague ? 0 : index + 1, parts.size()));
+        return Vocabulary.understands(alone.concept(), others) ? alone : alone.unsure();
     }
 
     private String takeSpread(String part, Map<String, String> spread) {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param groups headings that it shares with its neighbours, from the top
  * @param own its own cells, from the top
  */
-record Label(
+public record Label(
         int index,
         List<String> groups,
         List<String> own,
         @Nullable Integer sheetRow) {
     /** Reads headings of one or more rows. A heading with empty cells to its right spans the columns under them. */
-    static List<Label> under(List<Line> lines) {
+    public static List<Label> under(List<Line> lines) {
         int width = lines.stream().mapToInt(Line::width).max().orElse(0);
         List<Label> labels = new ArrayList<>();
         for (int column = 0; column < width; column++) {

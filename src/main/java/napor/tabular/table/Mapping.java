@@ -1,5 +1,8 @@
 package napor.tabular.table;
 
+import napor.tabular.values.Dates;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +21,7 @@ import napor.tabular.values.Months;
 import napor.tabular.values.Words;
 
 /** Gives each of a table's labels its column: by the user's word, then by the vocabulary, then by the fallbacks. */
-final class Mapping {
+public final class Mapping {
     /** Read on each of three phases, and averaged. */
     static final Set<String> PHASED = Set.of("current_a", "voltage_v", "phase_voltage_v");
 
@@ -38,7 +41,7 @@ final class Mapping {
         this.sample = sample;
     }
 
-    static List<MappedField> of(
+    public static List<MappedField> of(
             List<Label> labels,
             List<Line> sample,
             List<Line> byWell,
@@ -59,13 +62,18 @@ final class Mapping {
         if (schema.isBook()) {
             Indicators.mark(mapping.fields, sample, schema, interpreter);
         }
+        if (schema.has("time")) {
+            Probes.mark(mapping.fields, mapping.senses.stream().map(Mapping::concept).toList(), sample, schema, corrections, block);
+        }
         mapping.leaveOutPowersOfPhases();
         mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
         mapping.competing.settle();
         mapping.fallBack();
+        DateParts.mark(mapping.fields, sample, schema);
         PHASED.forEach(mapping::keepPhasesApart);
         schema.formulas().forEach(mapping::leaveOutSpareParts);
+        mapping.askOfUnsure();
         if (schema.isRegister()) {
             mapping.keepDoubtfulAsText();
         }
@@ -105,7 +113,7 @@ final class Mapping {
                     unitIndex,
                     sense.spread(),
                     label.sheetRow(),
-                    meaning == null ? 0 : meaning.score());
+                    meaning == null ? 0 : meaning.score(), null);
             senses.add(sense);
             fields.add(firstUse(field, sense));
         }
@@ -187,17 +195,7 @@ final class Mapping {
                 if ((well || month || day) && !field.spread().containsKey(axis) && field.use() != Use.IGNORED) {
                     Map<String, String> spread = new HashMap<>(field.spread());
                     spread.put(axis, part);
-                    MappedField spreadField = new MappedField(
-                            field.index(),
-                            field.id(),
-                            field.heading(),
-                            field.use(),
-                            field.column(),
-                            field.unit(),
-                            field.unitIndex(),
-                            spread,
-                            field.sheetRow(),
-                            field.score());
+                    MappedField spreadField = field.spreading(spread);
                     boolean explained =
                             senses.get(i).meaning() != null && !senses.get(i).bare();
                     fields.set(i, explained ? spreadField : asTopic(spreadField));
@@ -243,17 +241,7 @@ final class Mapping {
             if (chosen == null) {
                 return field;
             }
-            MappedField certain = new MappedField(
-                    field.index(),
-                    field.id(),
-                    field.heading(),
-                    Use.IGNORED,
-                    null,
-                    null,
-                    field.unitIndex(),
-                    field.spread(),
-                    field.sheetRow(),
-                    Meaning.CERTAIN + 1);
+            MappedField certain = field.corrected();
             return chosen.equals(Corrections.LEFT_OUT)
                     ? certain
                     : certain.reading(
@@ -281,6 +269,40 @@ final class Mapping {
                         asked ? field.as(Use.DOUBTFUL) : field.reading(schema.column(fallback.column()), field.unit()));
             }
         }
+    }
+
+    /** A heading with words that are not understood stays left out, unless the rows cannot do without what it resembles. */
+    private void askOfUnsure() {
+        for (int i = 0; i < fields.size(); i++) {
+            Column guess = fields.get(i).use() == Use.LEFT_OUT ? guessOf(senses.get(i)) : null;
+            if (guess != null) {
+                MappedField field = fields.get(i).resembling(guess);
+                boolean needed = schema.required().stream().map(this::withLeads)
+                        .anyMatch(anyOf -> anyOf.contains(guess.name()) && anyOf.stream().noneMatch(this::isGiven));
+                fields.set(i, needed && competing.hasValues(field) ? field.as(Use.DOUBTFUL) : field);
+            }
+        }
+    }
+
+    /** Null unless the heading is unsure. */
+    private @Nullable Column guessOf(Sense sense) {
+        Meaning meaning = sense.meaning();
+        if (meaning == null || meaning.sure()) {
+            return null;
+        }
+        return Stream.concat(Stream.of(meaning.concept()), Vocabulary.fallbacks(schema).stream()
+                        .filter(fallback -> fallback.concept().equals(meaning.concept())).map(Vocabulary.Fallback::column))
+                .filter(schema::has).findFirst().map(schema::column).orElse(null);
+    }
+
+    private List<String> withLeads(List<String> anyOf) {
+        return Stream.concat(anyOf.stream(), schema.formulas().stream()
+                .filter(formula -> anyOf.contains(formula.result())).map(formula -> formula.lead().name())).toList();
+    }
+
+    private boolean isGiven(String column) {
+        return corrections.get(column) != null || fields.stream().anyMatch(field -> field.gives(column))
+                || (!isReading(column) && block.facts().containsKey(column));
     }
 
     /** Where the kind has a column for each phase, three currents or voltages go to them from the left. */
@@ -337,6 +359,9 @@ final class Mapping {
                                         || field.spread().isEmpty()))) {
             return false;
         }
+        if (!fitsCells(field, fallback) || senses.stream().map(Sense::meaning).anyMatch(other -> other != null && !other.sure() && other.concept().equals(target))) {
+            return false;
+        }
         boolean saidOnce = block.facts().containsKey(target) || corrections.get(target) != null;
         if (fallback.onlyOneRowEach()) {
             return !saidOnce && isOneRowEach();
@@ -351,6 +376,15 @@ final class Mapping {
                         && !saidOnce
                         && schema.required().contains(List.of(target))
                         && !schema.required().contains(List.of(fallback.concept())));
+    }
+
+    /** A "start" may as well be a meter's reading, and a time of day is no date. */
+    private boolean fitsCells(MappedField field, Vocabulary.Fallback fallback) {
+        Stream<String> cells = sample.stream().map(line -> line.cell(field.index())).filter(cell -> !cell.isEmpty());
+        if (fallback.concept().equals(Meaning.START)) {
+            return cells.anyMatch(cell -> Dates.isWrittenDate(cell) || (fallback.column().equals("time") && Dates.clock(cell) != null));
+        }
+        return !fallback.column().equals(Schema.DATE) || cells.findFirst().map(Dates::clock).isEmpty();
     }
 
     private boolean isOneRowEach() {
@@ -377,12 +411,12 @@ final class Mapping {
                             column,
                             chosen != null
                                     ? chosen
-                                    : field.unit() != null ? field.unit() : block.unitOf(column.name()));
+                                    : field.unit() != null ? field.unit() : block.unitOf(column, field.heading()));
                 })
                 .toList();
     }
 
     private static String concept(Sense sense) {
-        return sense.meaning() == null ? "" : sense.meaning().concept();
+        return sense.meaning() == null || !sense.meaning().sure() ? "" : sense.meaning().concept();
     }
 }

@@ -11,11 +11,11 @@ import napor.tabular.values.WordLists;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a well, a pump, a date and the like in running text, by {@code imports/phrases.txt}. */
-final class Phrases {
+public final class Phrases {
     /** A value, and the text that is left without its phrase. */
-    record Found(String value, String rest) {}
+    public record Found(String value, String rest) {}
 
-    static final List<String> COLUMNS = List.of("intake", "well", "pump", "model", "date", "month", Schema.YEAR);
+    static final List<String> COLUMNS = List.of("intake", "well", "pump", "model", "protocol_number", "date", "month", Schema.YEAR);
 
     private static final int LONGEST_TEXT = 300;
     private static final Map<String, List<Pattern>> PATTERNS = WordLists.lines("phrases.txt").entrySet().stream()
@@ -28,7 +28,7 @@ final class Phrases {
 
     private Phrases() {}
 
-    static @Nullable Found find(String column, String text) {
+    public static @Nullable Found find(String column, String text) {
         if (text.length() > LONGEST_TEXT) {
             return null;
         }
@@ -46,8 +46,8 @@ final class Phrases {
         return null;
     }
 
-    /** Whether the text announces a table of nameplate or recalculated figures. */
-    static boolean setsAside(String text) {
-        return find("aside", text) != null;
+    /** Whether the text has a phrase of that section. */
+    public static boolean occurs(String section, String text) {
+        return find(section, text) != null;
     }
 }

@@ -22,6 +22,11 @@ public record TableRegion(List<MappedField> fields, List<Line> lines, List<Line>
         return fields.stream().filter(field -> field.column() != null).toList();
     }
 
+    /** Whether a heading stands for the column, or gives its value to the cells under it. */
+    public boolean gives(String column) {
+        return fields.stream().anyMatch(field -> field.gives(column));
+    }
+
     public boolean alternates() {
         return fields.stream().anyMatch(field -> field.use() == MappedField.Use.INDICATOR);
     }

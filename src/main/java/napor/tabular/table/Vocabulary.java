@@ -1,6 +1,9 @@
 package napor.tabular.table;
 
 import napor.calc.fields.Unit;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a heading means, by the rules in {@code imports/headings.txt}. Every meaning competes, wanted or not. */
 public final class Vocabulary {
-    private record Concept(String name, @Nullable FileUnit unit, List<Rule> rules, List<Rule> vetoes) {}
+    /**
+     * A section of the vocabulary.
+     *
+     * @param ownWords those of its rules, and those that may stand beside them
+     * @param strict whether any other word leaves the heading in doubt
+     */
+    private record Concept(String name, @Nullable FileUnit unit, List<Rule> rules, List<Rule> vetoes, Rule.Word ownWords, boolean strict) {
+        boolean isRuledOutBy(List<String> words) {
+            return vetoes.stream().anyMatch(veto -> veto.find(words) != null);
+        }
+    }
 
     /** A column that means {@code concept} is read as {@code column} when nothing else gives it. */
     record Fallback(String concept, String column, boolean onlyOneRowEach) {}
@@ -31,6 +44,10 @@ public final class Vocabulary {
     private static final Map<String, String> GROUPS = groups();
     private static final Rule.Word FILLER = anyOf("filler");
     private static final Rule.Word VETO = anyOf("veto");
+    private static final Rule.Word PLAIN = anyOf("plain");
+    private static final Rule.Word SYMBOL = anyOf("symbol");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int LONGEST_CODE = 3;
     private static final Map<String, List<Rule>> PERIODS = Stream.of("hourly", "daily", "running")
             .collect(Collectors.toUnmodifiableMap(
                     name -> name,
@@ -61,7 +78,7 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    static @Nullable Meaning meaningOf(String heading, Schema schema) {
+    public static @Nullable Meaning meaningOf(String heading, Schema schema) {
         if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
             return null;
         }
@@ -98,6 +115,43 @@ public final class Vocabulary {
         return Words.of(text).stream().anyMatch(VETO::matches);
     }
 
+    /** Whether a heading of that meaning may have all the text's words. */
+    static boolean understands(String name, String text) {
+        Caption caption = Caption.of(text);
+        return CONCEPTS.stream().filter(concept -> concept.name.equals(name) && concept.strict).allMatch(concept ->
+                IntStream.range(0, caption.words().size()).allMatch(i -> isUnderstood(caption, i, concept)));
+    }
+
+    /** Whether the words forbid that meaning, as "Отметка" forbids a level under it to be a depth. */
+    static boolean rulesOut(String name, String text) {
+        List<String> words = Words.of(text);
+        return CONCEPTS.stream().anyMatch(concept -> concept.name.equals(name) && concept.isRuledOutBy(words));
+    }
+
+    public static boolean isStart(String heading, Schema schema) {
+        Meaning meaning = meaningOf(heading, schema);
+        return meaning != null && List.of(Meaning.START, Meaning.START_DATE).contains(meaning.concept());
+    }
+
+    /** Of drilling, of an installation, of the report: known, and not the readings'. */
+    public static boolean isDateOfSomethingElse(String heading, Schema schema) {
+        return meaningOf(heading, schema) != null;
+    }
+
+    /** Whether the text holds a rule of that section of {@code imports/choices.txt}. */
+    public static boolean mentions(String text, String section) {
+        return choice(text, List.of(section)) != null;
+    }
+
+    /** Whether each of the text's words is in one of those sections of {@code imports/choices.txt}, or says nothing. */
+    public static boolean isWhollyOf(String text, String... sections) {
+        List<Rule.Word> known = Stream.of(sections)
+                .flatMap(section -> CHOICES.getOrDefault(section, List.of()).stream())
+                .flatMap(rule -> Rule.parse(rule, GROUPS).words().stream())
+                .toList();
+        return Words.of(text).stream().allMatch(word -> saysNothing(word) || known.stream().anyMatch(each -> each.matches(word)));
+    }
+
     static List<Fallback> fallbacks(Schema schema) {
         return Stream.of(schema.kind(), "any")
                 .flatMap(section -> FALLBACKS.getOrDefault(section, List.of()).stream())
@@ -124,7 +178,7 @@ public final class Vocabulary {
 
     private static @Nullable Meaning apply(Rule rule, Concept concept, Caption caption, int bonus) {
         BitSet taken = rule.find(caption.words());
-        if (taken == null || concept.vetoes.stream().anyMatch(veto -> veto.find(caption.words()) != null)) {
+        if (taken == null || concept.isRuledOutBy(caption.words())) {
             return null;
         }
         Caption.Mention unit = null;
@@ -145,21 +199,41 @@ public final class Vocabulary {
         if ((foreign && unit == null) || (unit == null && needsUnit(concept) && !rule.own())) {
             return null;
         }
+        // "Р перед задвижкой, бар": with its unit, a symbol may have its quantity's own words beside it.
+        boolean placed = unit != null && taken.cardinality() == 1 && caption.words().get(taken.nextSetBit(0)).length() == 1;
         if (unit != null) {
             taken.set(unit.from(), unit.to());
         }
         int unexplained = 0;
+        boolean sure = true;
         for (int i = taken.nextClearBit(0); i < caption.words().size(); i = taken.nextClearBit(i + 1)) {
-            if (VETO.matches(caption.words().get(i))) {
+            String word = caption.words().get(i);
+            if (VETO.matches(word)) {
                 return null;
+            } else if (!FILLER.matches(word)) {
+                unexplained++;
+                placed &= concept.ownWords.matches(word);
+                sure &= !concept.strict || isUnderstood(caption, i, concept);
             }
-            unexplained += FILLER.matches(caption.words().get(i)) ? 0 : 1;
         }
-        if (rule.whole() && unexplained > 0) {
+        if (rule.whole() && unexplained > 0 && !placed) {
             return null;
         }
         int score = rule.words().size() * 20 - (rule.weak() ? 8 : 0) - Math.min(unexplained, 3) * 2 + bonus;
-        return new Meaning(concept.name, stated, score);
+        return new Meaning(concept.name, stated, score, sure);
+    }
+
+    private static boolean isUnderstood(Caption caption, int index, Concept concept) {
+        Predicate<String> known = word -> saysNothing(word) || PLAIN.matches(word) || SYMBOL.matches(word) || concept.ownWords.matches(word);
+        String word = caption.words().get(index);
+        // "Pump1" is a word with a number.
+        return caption.isInUnit(index) || known.test(word) || DIGITS.splitAsStream(word).allMatch(known);
+    }
+
+    /** A preposition, a letter, a number, or a code such as FT101. */
+    private static boolean saysNothing(String word) {
+        return word.length() < 2 || FILLER.matches(word)
+                || (DIGITS.matcher(word).find() && DIGITS.splitAsStream(word).allMatch(letters -> letters.length() <= LONGEST_CODE));
     }
 
     /** "Объём за сутки, м³" in a log is a flow, where a bare volume is a meter's total. It yields to a logged flow. */
@@ -219,19 +293,27 @@ public final class Vocabulary {
     private static List<Concept> concepts() {
         List<Concept> concepts = new ArrayList<>();
         HEADINGS.forEach((name, entries) -> {
-            if (!List.of("groups", "filler", "veto").contains(name) && !PERIODS.containsKey(name)) {
+            if (!List.of("groups", "filler", "veto", "plain", "symbol").contains(name) && !PERIODS.containsKey(name)) {
                 boolean stated = entries.get(0).startsWith("@");
                 FileUnit unit = stated ? FileUnit.valueOf(entries.get(0).substring(1)) : FileUnit.of(Unit.ofColumn(name));
                 List<Rule> rules = entries.stream()
                         .skip(stated ? 1 : 0)
-                        .filter(text -> !text.startsWith("!"))
+                        .filter(text -> !text.startsWith("!") && !text.startsWith("+"))
                         .map(text -> Rule.parse(text, GROUPS))
                         .toList();
                 List<Rule> vetoes = entries.stream()
                         .filter(text -> text.startsWith("!"))
                         .map(text -> Rule.parse(text.substring(1), GROUPS))
                         .toList();
-                concepts.add(new Concept(name, unit, rules, vetoes));
+                List<Rule.Word> beside = entries.stream()
+                        .filter(text -> text.startsWith("+"))
+                        .map(text -> Rule.Word.parse(text.substring(1), GROUPS))
+                        .toList();
+                Rule.Word ownWords = new Rule.Word(Stream.concat(beside.stream(), rules.stream().flatMap(rule -> rule.words().stream()))
+                        .flatMap(word -> word.spellings().stream())
+                        .distinct()
+                        .toList());
+                concepts.add(new Concept(name, unit, rules, vetoes, ownWords, unit != null || !beside.isEmpty()));
             }
         });
         return List.copyOf(concepts);

@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates and times in their usual spellings. Each method gives null for text that is not one. */
 public final class Dates {
-    /** How to read 03/04/2020. With dots the day always comes first. */
+    /** How to read 03/04/2020, and 19/05/14. With dots the month never comes first. */
     public enum Order {
         DAY_FIRST,
-        MONTH_FIRST
+        MONTH_FIRST,
+        /** Of a {@link ShortDate}; any other date is then read as if no order were given. */
+        YEAR_FIRST
     }
 
     /** A time of day; "24:00" is a whole day. */
-    public record Clock(Duration sinceMidnight, @Nullable ZoneOffset offset) {
+    public record Clock(Duration sinceMidnight, @Nullable StatedZone zone) {
         public Moment on(LocalDate date) {
-            return new Moment(date.atStartOfDay().plus(sinceMidnight), offset);
+            LocalDateTime local = date.atStartOfDay().plus(sinceMidnight);
+            return new Moment(local, zone == null ? null : zone.at(local));
         }
     }
 
@@ -38,7 +41,7 @@ public final class Dates {
     private static final Pattern DATE_AND_CLOCK = Pattern.compile("(?<date>.*?[^\\s,])(?:t|,? +(?:в |о )?|_)" + CLOCK);
     private static final Pattern CLOCK_AND_DATE = Pattern.compile("(\\d{1,2}:[\\d:]+),? +(.{6,})");
     private static final Pattern SPAN =
-            Pattern.compile("(.*\\d:\\d\\d)(?: - | ?[–—] ?)\\d{1,2}:\\d\\d|(\\d{1,2}:\\d\\d)-\\d{1,2}:\\d\\d");
+            Pattern.compile("(.*\\d:\\d\\d)(?: - | ?[–—] ?)(?:[\\d./-]{8,10} )?\\d{1,2}:\\d\\d(?::\\d\\d)?|(\\d{1,2}:\\d\\d)-\\d{1,2}:\\d\\d");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-./](\\d{1,2})[-./](\\d{1,2})|(\\d{4})(\\d\\d)(\\d\\d)(?:[.,]0+)?");
     /** ISO 8601's basic format. Digits alone must begin with 20, since a Unix time begins with 1. */
@@ -76,6 +79,11 @@ public final class Dates {
         return moment(cell, () -> Order.DAY_FIRST) != null || moment(cell, () -> Order.MONTH_FIRST) != null;
     }
 
+    /** The same, but for a bare number, which may be anything. */
+    public static boolean isWrittenDate(String cell) {
+        return Numeral.parse(cell) == null && isDate(cell);
+    }
+
     /** A time with no date. Of a span, "22:00–23:00", it is the start. */
     public static @Nullable Clock clock(String cell) {
         Matcher clock = ONLY_CLOCK.matcher(startOfSpan(cell.toLowerCase(Locale.ROOT)));
@@ -86,18 +94,18 @@ public final class Dates {
         }
     }
 
-    /** The offset that a heading such as "Time (UTC+3)" gives to the times under it. */
-    public static @Nullable ZoneOffset offsetIn(String heading) {
+    /** The zone that a heading such as "Time (UTC+3)" gives to the times under it. */
+    public static @Nullable StatedZone zoneIn(String heading) {
         Matcher zone = ZONE.matcher(heading.toLowerCase(Locale.ROOT));
         try {
-            return zone.find() ? offset(zone) : null;
+            return zone.find() ? zone(zone) : null;
         } catch (DateTimeException e) {
             return null;
         }
     }
 
     public static String withoutOffset(String heading) {
-        return offsetIn(heading) == null ? heading : ZONE.matcher(heading).replaceAll(" ");
+        return zoneIn(heading) == null ? heading : ZONE.matcher(heading).replaceAll(" ");
     }
 
     /** The order that a cell proves, as 25/04/2020 does. */
@@ -181,7 +189,7 @@ public final class Dates {
     }
 
     /** Two digits are a year from 1960 to 2059. */
-    static int year(String digits) {
+    public static int year(String digits) {
         int year = Integer.parseInt(digits);
         if (digits.length() == 2) {
             return year + (year < 60 ? 2000 : 1900);
@@ -212,16 +220,17 @@ public final class Dates {
         }
         long nanos =
                 clock.group("part") == null ? 0 : Long.parseLong((clock.group("part") + "00000000").substring(0, 9));
-        return new Clock(Duration.ofSeconds(hour * 3600L + minute * 60L + second, nanos), offset(clock));
+        return new Clock(Duration.ofSeconds(hour * 3600L + minute * 60L + second, nanos), zone(clock));
     }
 
-    private static @Nullable ZoneOffset offset(Matcher clock) {
+    private static @Nullable StatedZone zone(Matcher clock) {
         String zone = clock.group("zone");
         String offset = clock.group("offset");
         ZoneOffset stated = offset == null ? ZoneOffset.UTC : ZoneOffset.of(offset.replaceFirst("^(.)(\\d:)", "$10$2"));
-        if ("мск".equals(zone) || "msk".equals(zone)) {
-            return ZoneOffset.ofTotalSeconds(3 * 3600 + stated.getTotalSeconds());
+        boolean fromMoscow = "мск".equals(zone) || "msk".equals(zone);
+        if (fromMoscow && Math.abs(stated.getTotalSeconds()) > SECONDS_A_DAY / 2) {
+            throw new DateTimeException(clock.group());
         }
-        return zone == null && offset == null ? null : stated;
+        return zone == null && offset == null ? null : new StatedZone(fromMoscow, stated);
     }
 }

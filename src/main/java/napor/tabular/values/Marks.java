@@ -25,13 +25,14 @@ public final class Marks {
             Pattern.compile("(?iu)(?:<|≤|менее|меньше|менше|менш|less than) ?(\\d.{0,20})");
     private static final Pattern FORMULA_ERROR = Pattern.compile("#[\\p{L}/0 ]+[!?]");
 
+    /** What Microsoft's C library prints for no number: 1.#QNAN, -1.#IND00, 1.#INF, and those rounded, as 1.#J. */
+    private static final Pattern NOT_A_NUMBER = Pattern.compile("[-+]?1[.,]#[\\p{Alnum}$+]{0,16}");
+
     private Marks() {}
 
     /** A dash, "н/д" and the like: no value, which is not zero. */
     public static boolean isMissing(String cell) {
-        return cell.isEmpty()
-                || (!Character.isDigit(cell.charAt(0))
-                        && cell.length() <= 20
+        return cell.isEmpty() || (cell.indexOf('#') > 0 && NOT_A_NUMBER.matcher(cell).matches()) || (!Character.isDigit(cell.charAt(0)) && cell.length() <= 20
                         && (DASHES.matcher(cell).matches() || MISSING.contains(Words.key(cell))));
     }
 

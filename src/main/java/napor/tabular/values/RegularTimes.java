@@ -40,6 +40,10 @@ final class RegularTimes {
         return new Moment(local, ZoneOffset.ofHoursMinutes(sign * pair(cell, end + 1), sign * pair(cell, end + 4)));
     }
 
+    static boolean opensWithDate(String cell) {
+        return fits(cell, 0, "0000-00-00") || fits(cell, 0, "00.00.0000");
+    }
+
     /** In {@code shape}, 0 stands for any digit. */
     private static boolean fits(String cell, int start, String shape) {
         if (cell.length() < start + shape.length()) {

@@ -1,4 +1,4 @@
-package napor.tabular.table;
+package napor.tabular.layouts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,17 @@ public final class Window {
         ahead.addAll(0, others);
     }
 
-    public void skip() {
+    /** Removes the next lines, which have been looked at, and gives them. */
+    List<Line> take(int count) {
+        if (count == 1) {
+            return List.of(ahead.remove(0));
+        }
+        List<Line> taken = peek(0, count);
+        ahead.subList(0, taken.size()).clear();
+        return taken;
+    }
+
+    void skip() {
         ahead.remove(0);
     }
 }

@@ -1,4 +1,12 @@
-package napor.tabular.table;
+package napor.tabular.layouts;
+
+import napor.tabular.table.Interpreter;
+import napor.tabular.table.Label;
+import napor.tabular.table.Meaning;
+
+import napor.tabular.layouts.TableFinder;
+
+import napor.tabular.layouts.Window;
 
 import java.util.ArrayList;
 import java.util.List;

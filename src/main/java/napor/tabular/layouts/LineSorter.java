@@ -1,4 +1,7 @@
-package napor.tabular.rows;
+package napor.tabular.layouts;
+
+import org.jspecify.annotations.Nullable;
+import napor.tabular.table.Phrases;
 
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +18,7 @@ import napor.tabular.values.Months;
 import napor.tabular.values.Numeral;
 
 /** Tells a table's rows from the totals, signatures and section titles among them. A row with a typo is still a row. */
-final class LineSorter {
+public final class LineSorter {
     enum Sort {
         ROW,
         TOTAL,
@@ -29,6 +32,8 @@ final class LineSorter {
 
     private static final int SUMMED_ROWS = 500;
 
+    private final TableRegion table;
+    private final int monthIndex;
     private final List<MappedField> fields;
     private final List<MappedField> read;
     private final double[] sums;
@@ -40,11 +45,49 @@ final class LineSorter {
     private int lastRow;
     private boolean numbered;
 
-    LineSorter(TableRegion table) {
+    public LineSorter(TableRegion table) {
+        this.table = table;
+        monthIndex = table.read().stream().filter(field -> field.reads("month")).mapToInt(MappedField::index).findFirst().orElse(-1);
         fields = table.fields();
         read = table.read();
         sums = new double[fields.size()];
         cleared = new String[fields.size()];
+    }
+
+    TableRegion table() {
+        return table;
+    }
+
+    /** For a look ahead. */
+    public boolean isRow(Line line, boolean afterRow) {
+        return sort(line, afterRow) == Sort.ROW;
+    }
+
+    /** Words with a row on either side of them are a row gone wrong, and must not end the table. */
+    Sort sort(Line line, Window window, boolean afterRow) {
+        // A year in the column of months opens its section, whatever stands beside it.
+        if (monthIndex >= 0 && Months.year(line.cell(monthIndex)) > 0) {
+            return Sort.OTHER;
+        }
+        Sort sort = sort(line, afterRow);
+        Line next = sort == Sort.HEADINGS && afterRow ? window.peek(1) : null;
+        return next != null && isRow(next, false) && line.number() == lastRow + 1 ? Sort.LIKELY_ROW : sort;
+    }
+
+    /** Whether a line of figures says that they are the nameplate's. Among modes named in words, "номинальный" is one of them. */
+    boolean isNameplate(Line line, @Nullable Line next) {
+        for (int index = 0; index < line.width(); index++) {
+            String cell = line.cell(index);
+            if (cell.isEmpty() || Numeral.isAttempt(cell)) {
+                continue;
+            }
+            String below = next == null ? "" : next.cell(index);
+            boolean amongModes = rows > 0 ? ofWords.contains(index) : !below.isEmpty() && !Numeral.isAttempt(below);
+            if (Phrases.occurs("nameplate", cell) || (!amongModes && cell.equals(line.filled().get(0)) && Phrases.occurs("rated", cell))) {
+                return read.stream().anyMatch(field -> field.isReading() && Numeral.isAttempt(line.cell(field.index())));
+            }
+        }
+        return false;
     }
 
     Sort sort(Line line, boolean afterRow) {
@@ -114,9 +157,7 @@ final class LineSorter {
         }
     }
 
-    int lastRow() {
-        return lastRow;
-    }
+    
 
     private static boolean isValue(Column column, String cell) {
         if (Numeral.isAttempt(cell)) {

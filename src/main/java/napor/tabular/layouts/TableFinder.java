@@ -1,4 +1,19 @@
-package napor.tabular.table;
+package napor.tabular.layouts;
+
+import napor.tabular.table.Column;
+import napor.tabular.table.Corrections;
+import napor.tabular.table.HeaderBlock;
+import napor.tabular.table.Interpreter;
+import napor.tabular.table.Label;
+import napor.tabular.table.MappedField;
+import napor.tabular.table.Mapping;
+import napor.tabular.table.Phrases;
+import napor.tabular.table.Schema;
+import java.util.stream.Stream;
+import napor.tabular.table.TableRegion;
+import napor.tabular.table.Vocabulary;
+
+import napor.tabular.layouts.Window;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +63,8 @@ public final class TableFinder {
             return false;
         }
         TableRegion lower = table.lines().size() > 1 ? headingsAt(window, 1) : null;
-        if (lower == null || !isEnough(lower)) {
+        // Units alone suggest as many quantities as the headings over them name.
+        if (lower == null || !isEnough(lower) || lower.lines().get(0).filled().stream().allMatch(cell -> FileUnit.spelt(cell) != null)) {
             return true;
         }
         boolean mergedDown = table.lines().get(0).filled().stream()
@@ -73,6 +89,38 @@ public final class TableFinder {
                                         .count()
                                 * 3
                         > cells.size() * 2L;
+    }
+
+    /**
+     * How many rows the table has if it only describes the wells or pumps of the next one, as a passport does; else 0. Such
+     * a table lacks the dates that the next has, or its one row names the owner that the next lacks.
+     */
+    int rowsOfDetails(TableRegion table, Window window) {
+        int first = table.lines().size();
+        List<Line> below = schema.needsReadings() ? window.peek(first, SAMPLE_LINES) : List.of();
+        int rows = (int) below.stream().takeWhile(TableFinder::holdsValues).count();
+        for (int offset = rows; rows > 0 && offset < below.size(); offset++) {
+            TableRegion next = headingsAt(window, first + offset);
+            if (next != null && isEnough(next)) {
+                boolean datedAbove = corrections.get(Schema.DATE) != null || block.facts().containsKey(Schema.DATE);
+                boolean undated = isDated(next) && !isDated(table) && (rows == 1 || !datedAbove);
+                return undated || (rows == 1 && namesOwner(table) && !namesOwner(next)) ? rows : 0;
+            } else if (String.join("", below.get(offset).cells()).matches("(?s).*\\d.*")) {
+                // It may date the one table, or name the other's well.
+                return 0;
+            }
+        }
+        return 0;
+    }
+
+    /** A start may be that of all the observations. */
+    private boolean isDated(TableRegion table) {
+        return table.read().stream().anyMatch(field -> !Vocabulary.isStart(field.heading(), schema)
+                && Stream.of(Schema.DATE, "time", "month").anyMatch(field::gives));
+    }
+
+    private static boolean namesOwner(TableRegion table) {
+        return table.gives("well") || table.gives("pump");
     }
 
     /** For rows with no headings at all: every column is for the user to name. */
@@ -108,7 +156,7 @@ public final class TableFinder {
     public boolean setsAside(Line line) {
         return schema.needsReadings()
                 && line.filled().size() == 1
-                && Phrases.setsAside(line.filled().get(0));
+                && Phrases.occurs("aside", line.filled().get(0));
     }
 
     private @Nullable TableRegion headingsAt(Window window, int offset) {

@@ -1,4 +1,8 @@
-package napor.tabular.table;
+package napor.tabular.layouts;
+
+import napor.tabular.table.Meaning;
+import napor.tabular.table.Schema;
+import napor.tabular.table.Vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +35,7 @@ public record TagColumns(
             .collect(Collectors.toUnmodifiableMap(
                     Map.Entry::getKey,
                     list -> list.getValue().stream().map(Words::key).collect(Collectors.toUnmodifiableSet())));
-    private static final List<String> TIMES = List.of("time", Schema.DATE);
+    private static final List<String> TIMES = List.of("time", Schema.DATE, Meaning.START, Meaning.START_DATE);
     private static final List<String> OWNERS = List.of("intake", "well", "name");
 
     /** Null unless the line is such headings. */

@@ -1,4 +1,6 @@
-package napor.tabular.rows;
+package napor.tabular.layouts;
+
+import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,7 +15,7 @@ import napor.tabular.cells.Line;
 import napor.tabular.cells.Lines;
 import napor.tabular.cells.Sheet;
 import napor.tabular.table.Schema;
-import napor.tabular.table.TagColumns;
+import napor.tabular.layouts.TagColumns;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Numeral;
 import napor.web.Problem;
@@ -52,7 +54,7 @@ final class TaggedLog {
     }
 
     /** Null for any other sheet. */
-    static @Nullable TaggedLog find(Sheet sheet, Schema schema, int mostLines, RowReader.Progress progress) {
+    static @Nullable TaggedLog find(Sheet sheet, Schema schema, int mostLines, Runnable heartbeat) {
         if (!schema.has(Schema.DATE) || !schema.maySpread()) {
             return null;
         }
@@ -61,7 +63,7 @@ final class TaggedLog {
                 TagColumns columns = TagColumns.of(line, schema);
                 if (columns != null) {
                     TaggedLog log = new TaggedLog(sheet, columns);
-                    log.listTags(lines, mostLines, progress);
+                    log.listTags(lines, mostLines, heartbeat);
                     return log.tags.isEmpty() ? null : log;
                 }
             }
@@ -69,16 +71,16 @@ final class TaggedLog {
         return null;
     }
 
-    Lines open(Place place, Findings findings) {
+    Lines open(Consumer<Problem> warnings) {
         for (int other : columns.others()) {
             String heading = columns.line().cell(other);
-            findings.warn(place.problem(headingRow(), heading, Message.of("import.leftOut", heading)));
+            warnings.accept(new Problem(headingRow(), heading, Message.of("import.leftOut", heading)));
         }
         String quality = columns.line().cell(columns.quality());
         return new WidenedLines(
                 this,
                 sheet.open(),
-                row -> findings.warn(place.problem(row, quality, Message.of("import.tags.badQuality"))));
+                row -> warnings.accept(new Problem(row, quality, Message.of("import.tags.badQuality"))));
     }
 
     /** They may be repeated on each page. */
@@ -172,7 +174,7 @@ final class TaggedLog {
         return new Line(0, keys).width() > index;
     }
 
-    private void listTags(Lines lines, int mostLines, RowReader.Progress progress) {
+    private void listTags(Lines lines, int mostLines, Runnable heartbeat) {
         Entry above = null;
         int count = 0;
         for (Line line = lines.next(); line != null && count < mostLines; line = lines.next()) {
@@ -182,7 +184,7 @@ final class TaggedLog {
                 above = entry;
             }
             if (++count % 2000 == 0) {
-                progress.report(0, 0);
+                heartbeat.run();
             }
         }
     }

@@ -1,4 +1,6 @@
-package napor.tabular.rows;
+package napor.tabular.layouts;
+
+import napor.tabular.layouts.TaggedLog;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,11 @@
-package napor.tabular.table;
+package napor.tabular.layouts;
+
+import napor.tabular.table.Caption;
+import napor.tabular.table.Column;
+
+import napor.tabular.layouts.TableFinder;
+
+import napor.tabular.layouts.Window;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
