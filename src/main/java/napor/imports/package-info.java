@@ -1,2 +1,2 @@
-/** Takes files in and gives them out: the kinds, the jobs and the API. */
+/** What every kind of import shares: its contract, one run of it, and the look-up of the names in its rows. */
 package napor.imports;

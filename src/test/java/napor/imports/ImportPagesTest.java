@@ -56,6 +56,49 @@ class ImportPagesTest {
     }
 
     @Test
+    void asksForAProbesDepthAndStoresTheDepthToWater() {
+        Calls.fleet("Зонд");
+        Document preview = Pages.preview("""
+                Intake: Зонд
+                Well: 1
+                LEVEL
+                UNIT: m
+                TEMPERATURE
+                UNIT: °C
+                Date,Time,LEVEL,TEMPERATURE
+                2021/05/14,10:00:00,19.66,8.1
+                2021/05/14,10:15:00,14.20,8.1""");
+        assertThat(Pages.kindOf(preview)).isEqualTo("telemetry");
+        assertThat(preview.select("button[name=do]")).isEmpty();
+        assertThat(preview.select("input[name=sensor_depth_m]")).hasSize(1);
+
+        Pages.send(Pages.send(preview, "sensor_depth_m", "40"), "do", "store");
+
+        assertThat(Calls.export("telemetry", "Зонд", "csv").asString()).contains(",20.34,", ",25.8,");
+    }
+
+    @Test
+    void asksWhichRunOfATestToRead() {
+        Calls.fleet("Два прогона");
+        Document preview = Pages.preview("""
+                Инв. №;Два прогона-1
+                Дата;16.03.2020
+                До ремонта
+                Q, м3/ч;H, м
+                30;66
+                65;56
+                После ремонта
+                Q, м3/ч;H, м
+                30;75
+                65;65""");
+        assertThat(preview.select("input[name=table][aria-invalid]")).hasSize(1);
+
+        Pages.send(Pages.send(preview, "table", "2"), "do", "store");
+
+        assertThat(Calls.export("bench-tests", "Два прогона", "csv").asString()).contains(",30,75", ",65,65").doesNotContain(",30,66");
+    }
+
+    @Test
     void takesAFileWithTimesForALog() {
         Document preview = open(upload("""
                 Время;Скважина;Расход, м3/ч;Давление, бар;Уровень, м;Мощность, кВт

@@ -63,6 +63,16 @@ public final class LineSorter {
         return sort(line, afterRow) == Sort.ROW;
     }
 
+    /** The same, but a lone reading will do. */
+    public boolean mayBeRow(Line line) {
+        Sort sort = sort(line, true);
+        return sort == Sort.ROW || (sort == Sort.LIKELY_ROW && hasReading(line));
+    }
+
+    private boolean hasReading(Line line) {
+        return read.stream().anyMatch(field -> field.isReading() && Numeral.isAttempt(line.cell(field.index())));
+    }
+
     /** Words with a row on either side of them are a row gone wrong, and must not end the table. */
     Sort sort(Line line, Window window, boolean afterRow) {
         // A year in the column of months opens its section, whatever stands beside it.
@@ -84,7 +94,7 @@ public final class LineSorter {
             String below = next == null ? "" : next.cell(index);
             boolean amongModes = rows > 0 ? ofWords.contains(index) : !below.isEmpty() && !Numeral.isAttempt(below);
             if (Phrases.occurs("nameplate", cell) || (!amongModes && cell.equals(line.filled().get(0)) && Phrases.occurs("rated", cell))) {
-                return read.stream().anyMatch(field -> field.isReading() && Numeral.isAttempt(line.cell(field.index())));
+                return hasReading(line);
             }
         }
         return false;

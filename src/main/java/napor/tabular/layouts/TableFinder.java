@@ -1,5 +1,9 @@
 package napor.tabular.layouts;
 
+import java.util.Objects;
+
+import napor.tabular.table.Caption;
+
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderBlock;
@@ -189,7 +193,7 @@ public final class TableFinder {
             }
             lines.add(next);
             TableRegion deeper = table(lines, window, offset);
-            if (deeper.score() > best.score() || (deeper.score() == best.score() && isWordsOverNumbers(next, best))) {
+            if (deeper.score() > best.score() || hasUnits(next, best) || (deeper.score() == best.score() && isWordsOverNumbers(next, best))) {
                 best = deeper;
             } else if (isEnough(best) && !isWordsOverNumbers(next, best)) {
                 break;
@@ -283,8 +287,11 @@ public final class TableFinder {
         long keysGiven = above.read().stream()
                 .filter(field -> field.column() != null && field.column().isKey() && isValue(line.cell(field.index())))
                 .count();
-        return cornerFree
-                && keysGiven < 2
+        // Numbers that each stand under a reading of their own are a row, though it lacks its date.
+        List<MappedField> under = above.read().stream().filter(field -> field.isReading() && !line.cell(field.index()).isEmpty()).toList();
+        boolean readings = under.size() == line.filled().size() && under.stream().map(MappedField::column).distinct().count() == under.size()
+                && line.filled().stream().allMatch(cell -> Numeral.parse(cell) != null && Months.year(cell) == 0);
+        return cornerFree && !readings && keysGiven < 2
                 && line.filled().stream()
                         .filter(TableFinder::isValue)
                         .allMatch(cell -> HeaderBlock.looksLikeWell(cell)
@@ -292,6 +299,15 @@ public final class TableFinder {
                                 || Months.year(cell) > 0
                                 || Dates.isDate(cell)
                                 || (schema.has("time") && Dates.clock(cell) != null));
+    }
+
+    /** A row of units belongs to the headings even if it shows that a column is not what it seemed, as "m AOD" does. */
+    private static boolean hasUnits(Line line, TableRegion table) {
+        return table.read().stream().filter(MappedField::isReading).anyMatch(field -> {
+            String cell = line.cell(field.index());
+            return Caption.of(cell).units().stream().anyMatch(unit -> unit.certain() && unit.from() == 0)
+                    || (Objects.requireNonNull(field.column()).name().endsWith("level_m") && Vocabulary.namesDatum(cell));
+        });
     }
 
     /** A further row of headings that adds nothing, such as symbols under names, is still no row of data. */

@@ -45,8 +45,8 @@ public final class Window {
         if (count == 1) {
             return List.of(ahead.remove(0));
         }
-        List<Line> taken = peek(0, count);
-        ahead.subList(0, taken.size()).clear();
+        List<Line> taken = List.copyOf(ahead.subList(0, count));
+        ahead.subList(0, count).clear();
         return taken;
     }
 

@@ -1,5 +1,8 @@
 package napor.tabular.rows;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.time.Clock;
 import napor.tabular.values.ShortDate;
 
@@ -91,6 +94,11 @@ final class CellReader {
                     + "|\\d\\d?[-.](?<after>\\p{L}{3,4})|(?<before>\\p{L}{3,4})[-.]\\d\\d");
     private static final int SHOWN_CHARACTERS = 40;
 
+    private static final int REMEMBERED_NAMES = 50_000;
+
+    /** A log names its wells millions of times. */
+    private final Map<String, Boolean> madeDates = new HashMap<>();
+
     private final Conventions conventions;
     private final Findings findings;
     private boolean orderUnknown;
@@ -143,10 +151,16 @@ final class CellReader {
     }
 
     /** A spreadsheet makes a date of 1/2 or 1-2, and saves it as 2024-02-01, 01.02.2024, 01.фев or Feb-24. */
-    private static boolean isMadeDate(String text) {
+    private boolean isMadeDate(String text) {
         if (text.length() < 5 || text.length() > 19) {
             return false;
+        } else if (madeDates.size() > REMEMBERED_NAMES) {
+            madeDates.clear();
         }
+        return madeDates.computeIfAbsent(text, CellReader::looksLikeMadeDate);
+    }
+
+    private static boolean looksLikeMadeDate(String text) {
         Matcher date = MADE_DATE.matcher(text);
         if (!date.matches()) {
             return false;

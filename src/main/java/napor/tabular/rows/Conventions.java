@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.junit.jupiter.api.Order;
 import napor.tabular.values.ShortDate;
 
 import java.util.regex.Matcher;

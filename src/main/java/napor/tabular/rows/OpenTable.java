@@ -60,7 +60,7 @@ final class OpenTable {
     /** At its headings, each time that they are met. Gives the columns whose values stand at its foot. */
     Set<String> lookAhead(Window window, HeaderBlock block, Set<String> signedBelowBefore) {
         if (sample.isEmpty()) {
-            (table.turned().isEmpty() ? window.peek(0, SheetTop.MOST_LINES) : table.turned()).stream().filter(line -> sorter.isRow(line, true)).forEach(sample::add);
+            (table.turned().isEmpty() ? window.peek(0, SheetTop.MOST_LINES) : table.turned()).stream().filter(sorter::mayBeRow).forEach(sample::add);
         }
         signedBelow = Map.of();
         bind(block.facts());
@@ -75,10 +75,15 @@ final class OpenTable {
         facts.putAll(signedBelow);
         HeaderValue date = facts.get(Schema.DATE);
         if (date != null && !schema.grouped() && Objects.requireNonNullElse(date.row(), 0) < table.firstRow()
-                && table.read().stream().anyMatch(field -> field.reads(Schema.DATE) && !cellsOf(field).isEmpty())) {
+                && hasOwnDates()) {
             facts.remove(Schema.DATE);
         }
         maker.bind(facts);
+    }
+
+    private boolean hasOwnDates() {
+        return table.read().stream().anyMatch(field -> field.reads(Schema.DATE) ? !cellsOf(field).isEmpty()
+                : field.reads("time") && !cellsOf(field).isEmpty() && cellsOf(field).stream().allMatch(Dates::isWrittenDate));
     }
 
     /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */
@@ -90,6 +95,17 @@ final class OpenTable {
         };
         if (shifted) {
             findings.error(place.problem(line.number(), null, Message.of("import.shifted", line.width(), table.fields().size())));
+        }
+    }
+
+    /** Among numbered points, one that has words for its number may not have been measured. */
+    void warnIfUnnumbered(Line line) {
+        for (MappedField field : table.fields()) {
+            String cell = line.cell(field.index());
+            if (field.use() == MappedField.Use.ROW_NUMBER && cell.matches("\\D{4,}")
+                    && 2 * cellsOf(field).stream().filter(Numeral::isAttempt).count() > sample.size()) {
+                findings.warn(place.problem(line.number(), field.heading(), Message.of("import.unnumberedPoint", cell)));
+            }
         }
     }
 
@@ -185,7 +201,7 @@ final class OpenTable {
         HeaderValue date = maker.factsUsed().get(Schema.DATE);
         List<String> cells = cellsOf(field);
         return date != null && date.rank() != HeaderValue.GIVEN && !table.gives("month")
-                && table.read().stream().noneMatch(other -> other.reads("time") && cellsOf(other).stream().anyMatch(Dates::isWrittenDate))
+                && !hasOwnDates()
                 && cells.stream().distinct().count() > (schema.grouped() ? 1 : 0)
                 && cells.stream().allMatch(Dates::isWrittenDate)
                 && !Vocabulary.isDateOfSomethingElse(field.heading(), schema);

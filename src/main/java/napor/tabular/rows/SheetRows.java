@@ -69,6 +69,9 @@ final class SheetRows {
                 if (!ofTags) {
                     table.refuseShifted(part.first(), separator);
                 }
+                if (runs != null) {
+                    table.warnIfUnnumbered(part.first());
+                }
                 make(table, part.first());
             }
             default -> {}

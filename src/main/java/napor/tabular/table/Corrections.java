@@ -1,6 +1,5 @@
 package napor.tabular.table;
 
-import org.junit.jupiter.api.Order;
 
 import java.nio.charset.Charset;
 import java.util.Comparator;

@@ -44,6 +44,10 @@ public final class DateParts {
         if (schema.has(Schema.DATE) && !schema.has("month") && parts.hasNumbers(Part.DAY, sample)) {
             parts.readAs(schema.column(Schema.DATE), List.of(Part.YEAR, Part.MONTH, Part.DAY), fields);
         }
+        MappedField day = parts.fields.get(Part.DAY);
+        if (schema.has("day") && day != null && parts.hasNumbers(Part.DAY, sample)) {
+            fields.set(fields.indexOf(day), day.reading(schema.column("day"), null));
+        }
         if (schema.has("time") && parts.hasNumbers(Part.HOUR, sample) && parts.hasNumbers(Part.MINUTE, sample)) {
             parts.readAs(schema.column("time"), parts.fields.containsKey(Part.SECOND)
                     ? List.of(Part.HOUR, Part.MINUTE, Part.SECOND) : List.of(Part.HOUR, Part.MINUTE), fields);
@@ -67,7 +71,8 @@ public final class DateParts {
     private String cell(Part part, Line line) {
         MappedField field = fields.get(part);
         String cell = field == null ? "" : line.cell(field.index());
-        return cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+        // A program may write the whole numbers as 5.0, and a year as 2 021.
+        return cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : part == Part.YEAR && cell.matches("\\d[ ,.]\\d{3}") ? cell.charAt(0) + cell.substring(2) : cell;
     }
 
     private boolean hasNumbers(Part part, List<Line> sample) {

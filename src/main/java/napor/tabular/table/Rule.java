@@ -16,10 +16,8 @@ record Rule(List<Word> words, boolean whole, boolean weak, boolean own) {
         static Word parse(String text, Map<String, String> groups) {
             return new Word(Arrays.stream(text.split("\\|", -1))
                     .flatMap(one -> one.startsWith("$")
-                            ? Arrays.stream(Objects.requireNonNull(groups.get(one.substring(1)), one)
-                                    .split("\\|", -1))
-                            : Stream.of(one))
-                    .map(Words::fold)
+                            ? parse(Objects.requireNonNull(groups.get(one.substring(1)), one), groups).spellings.stream()
+                            : Stream.of(Words.fold(one)))
                     .toList());
         }
 

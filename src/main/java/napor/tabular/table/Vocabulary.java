@@ -93,6 +93,7 @@ public final class Vocabulary {
             return rate;
         }
         Meaning best = own == null ? null : new Meaning(own.name(), null, 5);
+        Meaning understood = null;
         for (Concept concept : CONCEPTS) {
             for (Rule rule : concept.rules) {
                 Meaning meaning = rule.own() && !schema.has(concept.name)
@@ -101,8 +102,13 @@ public final class Vocabulary {
                 if (meaning != null && (best == null || meaning.score() > best.score())) {
                     best = meaning;
                 }
+                if (meaning != null && meaning.sure() && concept.strict && (understood == null || meaning.score() > understood.score())) {
+                    understood = meaning;
+                }
             }
         }
+        // A meaning that accounts for every word is better than a likelier one that does not.
+        best = best != null && !best.sure() && understood != null ? understood : best;
         if (best != null && own != null && !best.concept().equals(own.name())) {
             return new Meaning(own.name(), null, best.score());
         }
@@ -128,14 +134,20 @@ public final class Vocabulary {
         return CONCEPTS.stream().anyMatch(concept -> concept.name.equals(name) && concept.isRuledOutBy(words));
     }
 
+    /** Whether a level under these words is not a depth to water. */
+    public static boolean namesDatum(String text) {
+        return rulesOut(Meaning.LEVEL, text);
+    }
+
     public static boolean isStart(String heading, Schema schema) {
         Meaning meaning = meaningOf(heading, schema);
         return meaning != null && List.of(Meaning.START, Meaning.START_DATE).contains(meaning.concept());
     }
 
-    /** Of drilling, of an installation, of the report: known, and not the readings'. */
+    /** Of drilling, of an installation, of the report. */
     public static boolean isDateOfSomethingElse(String heading, Schema schema) {
-        return meaningOf(heading, schema) != null;
+        Meaning meaning = meaningOf(heading, schema);
+        return meaning != null && List.of("other_date", "installed_on", Meaning.REPORT_DATE).contains(meaning.concept());
     }
 
     /** Whether the text holds a rule of that section of {@code imports/choices.txt}. */
@@ -201,6 +213,7 @@ public final class Vocabulary {
         }
         // "Р перед задвижкой, бар": with its unit, a symbol may have its quantity's own words beside it.
         boolean placed = unit != null && taken.cardinality() == 1 && caption.words().get(taken.nextSetBit(0)).length() == 1;
+        boolean opensWithSymbol = placed && taken.get(0);
         if (unit != null) {
             taken.set(unit.from(), unit.to());
         }
@@ -217,7 +230,7 @@ public final class Vocabulary {
             }
         }
         if (rule.whole() && unexplained > 0 && !placed) {
-            return null;
+            return opensWithSymbol && !rule.weak() ? new Meaning(concept.name, stated, 1 + bonus, false) : null;
         }
         int score = rule.words().size() * 20 - (rule.weak() ? 8 : 0) - Math.min(unexplained, 3) * 2 + bonus;
         return new Meaning(concept.name, stated, score, sure);

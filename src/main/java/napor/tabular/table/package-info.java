@@ -1,2 +1,2 @@
-/** Finds the tables of a sheet, and what their headings mean. */
+/** A kind's columns, and what a table's headings and the header block above it mean. */
 package napor.tabular.table;
