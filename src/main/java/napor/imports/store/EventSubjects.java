@@ -30,12 +30,14 @@ final class EventSubjects {
         }
         boolean regeneration = kind.equals("REGENERATION");
         boolean repair = kind.equals("REPAIR");
-        boolean own = Vocabulary.mentions(cell, regeneration ? WELL : PUMP);
-        boolean other = Vocabulary.mentions(cell, OTHER)
+        // A cable's failure has the pump pulled; its repair does nothing for the pump's curve.
+        boolean cable = Vocabulary.mentions(cell, "of the cable");
+        boolean own = Vocabulary.mentions(cell, regeneration ? WELL : PUMP) || (cable && kind.equals("FAILURE"));
+        boolean other = cable || Vocabulary.mentions(cell, OTHER)
                 || (!own && (regeneration ? Vocabulary.mentions(cell, PUMP) : repair && Vocabulary.mentions(cell, WELL)));
         String told = Stream.of("cause", "note").map(row::text).filter(Objects::nonNull).collect(Collectors.joining("; "));
         boolean toldOfOther = repair && !own && row.value("pump") == null && Vocabulary.mentions(told, OTHER) && !Vocabulary.mentions(told, PUMP);
-        if (Vocabulary.mentions(cell, "of the station") || (other && !own) || toldOfOther) {
+        if (Vocabulary.mentions(cell, "of other pumps") || (other && !own) || toldOfOther) {
             run.warn(row.problem(KIND, Message.of("import.event.notOfThePump", toldOfOther && !other ? cell + ": " + told : cell)));
             return false;
         } else if (!own && !Vocabulary.isWhollyOf(cell, kind, "of any event", "unforced", WELL)) {
