@@ -20,7 +20,7 @@ import napor.tabular.layouts.LineSorter.Sort;
 import napor.tabular.layouts.SheetPart.Role;
 
 /** A sheet as a person fills it: a header block, a table upright or sideways, totals, signatures, perhaps another table. */
-final class FreeLayout implements Layout {
+final class FreeLayout implements SheetLayout {
     private static final int MOST_CELLS_IN_A_FORM = 12;
 
     private final Sheet sheet;

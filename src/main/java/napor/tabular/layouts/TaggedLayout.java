@@ -13,7 +13,7 @@ import napor.tabular.table.TableRegion;
 import napor.tabular.layouts.SheetPart.Role;
 
 /** A log with a line for each value. Its headings and rows are known, and need not be told by their looks. */
-final class TaggedLayout implements Layout {
+final class TaggedLayout implements SheetLayout {
     private final TaggedLog log;
     private final TableFinder finder;
     private final HeaderBlock block;

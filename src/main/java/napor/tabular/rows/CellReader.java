@@ -3,7 +3,6 @@ package napor.tabular.rows;
 import java.util.HashMap;
 import java.util.Map;
 
-import java.time.Clock;
 import napor.tabular.values.ShortDate;
 
 import java.math.BigDecimal;

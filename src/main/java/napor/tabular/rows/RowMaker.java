@@ -268,7 +268,7 @@ final class RowMaker {
     }
 
     private static boolean isInParts(Column column, Source source) {
-        return source.fields().size() > 1 && (column.type() == Column.Type.DATE || column.type() == Column.Type.TIME);
+        return source.fields().size() > 1 && (column.type() == ValueKind.DATE || column.type() == ValueKind.TIME);
     }
 
     private @Nullable Object cell(Column column, MappedField field, Line line) {

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderBlock;
 import napor.tabular.table.HeaderValue;
-import napor.tabular.layouts.Layout;
+import napor.tabular.layouts.SheetLayout;
 import napor.tabular.cells.Line;
 import napor.tabular.cells.Lines;
 import java.util.Map;
@@ -15,7 +15,7 @@ import napor.tabular.layouts.SheetPart;
 import napor.tabular.layouts.Window;
 
 /**
- * Reads one sheet. Its {@link Layout} tells the lines apart, and each part goes to {@link SheetRows}, {@link SkippedLines}
+ * Reads one sheet. Its {@link SheetLayout} tells the lines apart, and each part goes to {@link SheetRows}, {@link SkippedLines}
  * and {@link SheetTop}. Only a few lines are held at a time.
  */
 final class SheetReader {
@@ -34,7 +34,7 @@ final class SheetReader {
     private final Findings findings;
     private final Task task;
     private final HeaderBlock block;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final SheetRows rows;
     private final SheetTop top = new SheetTop();
 
@@ -45,7 +45,7 @@ final class SheetReader {
         this.block = new HeaderBlock(schema);
         // A tag's column, which corrections name, must be the same in a preview of the top as in the import.
         int linesForTags = task.probing ? task.mostLines : Integer.MAX_VALUE;
-        this.layout = Layout.of(sheet, schema, corrections, block, task.headingRow, linesForTags, () -> task.progress.report(0, 0));
+        this.layout = SheetLayout.of(sheet, schema, corrections, block, task.headingRow, linesForTags, () -> task.progress.report(0, 0));
         this.rows = new SheetRows(sheet, schema, corrections, findings, block, layout.isOfTags(), task);
     }
 

@@ -9,7 +9,7 @@ import napor.tabular.table.Schema;
 import napor.tabular.cells.Sheet;
 
 /** A way in which a sheet is laid out. It tells the sheet's lines apart, once, from the top. */
-public interface Layout {
+public interface SheetLayout {
     /** The lines to tell apart, which need not be the sheet's own. {@code warnings} hears of what they leave out. */
     Lines open(Consumer<Problem> warnings);
 
@@ -33,7 +33,7 @@ public interface Layout {
      * @param linesForTags how far to look for a log's tags
      * @param heartbeat is run every few thousand lines of that search, and may throw to stop it
      */
-    static Layout of(Sheet sheet, Schema schema, Corrections corrections, HeaderBlock block, int headingRow, int linesForTags, Runnable heartbeat) {
+    static SheetLayout of(Sheet sheet, Schema schema, Corrections corrections, HeaderBlock block, int headingRow, int linesForTags, Runnable heartbeat) {
         TableFinder finder = new TableFinder(schema, corrections, block);
         TaggedLog log = headingRow == 0 ? null : TaggedLog.find(sheet, schema, linesForTags, heartbeat);
         if (log != null) {
