@@ -1,7 +1,5 @@
 package napor.calculators;
 
-import napor.calc.fields.Unit;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.working.Working;
 import napor.web.Language;
 import napor.web.Texts;
@@ -23,8 +22,6 @@ public record Quantities(String calculator, Texts texts, String currency) {
     private static final double SMALLEST_PLAIN = 1e-6;
     private static final double PERCENT_GRAIN = 1e6;
     private static final Pattern OPERAND = Pattern.compile("\\{([^}]*)}");
-
-    
 
     /** The text {@code quantity.<calculator>.<name>} if there is one, else {@code quantity.<name>}. */
     public Message name(String field) {

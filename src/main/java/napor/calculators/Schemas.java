@@ -1,7 +1,5 @@
 package napor.calculators;
 
-import napor.calc.fields.ValueRange;
-
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.ValueRange;
 import napor.calc.working.Given;
 import napor.calc.working.Parameter;
 import napor.web.Typed;

@@ -1,12 +1,6 @@
 package napor.records;
 
-import napor.calc.fields.FieldSpec;
-import napor.calc.fields.ValueKind;
-import napor.calc.fields.ValueRange;
-
 import java.lang.reflect.Method;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
@@ -15,14 +9,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.FieldSpec;
 import napor.calc.fields.Unit;
+import napor.calc.fields.ValueKind;
+import napor.calc.fields.ValueRange;
 import napor.web.Language;
 import napor.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Input} of a record or of one of its rows. */
 public final class Field {
-    
 
     private static final int LONGEST_TEXT = 200;
     private static final int LONGEST_LONG_TEXT = 4000;
@@ -44,7 +40,9 @@ public final class Field {
         String name = input.name().isEmpty()
                 ? declared.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT)
                 : input.name();
-        ValueKind kind = Stored.class.isAssignableFrom(declared.getType()) ? ValueKind.REFERENCE : ValueKind.of(declared.getType());
+        ValueKind kind = Stored.class.isAssignableFrom(declared.getType())
+                ? ValueKind.REFERENCE
+                : ValueKind.of(declared.getType());
         this.spec = new FieldSpec(name, kind, input.unit(), new ValueRange(input.min(), input.max(), input.aboveMin()));
         this.required = kind != ValueKind.FLAG && !declared.getAnnotatedType().isAnnotationPresent(Nullable.class);
         // Panache generates these accessors. Only they load a lazy record and mark a changed one.
@@ -147,8 +145,6 @@ public final class Field {
         return null;
     }
 
-    
-
     private @Nullable Message objectionToText(String text) {
         int longest = input.longText() ? LONGEST_LONG_TEXT : LONGEST_TEXT;
         if (text.length() > longest) {
@@ -176,6 +172,4 @@ public final class Field {
             throw new IllegalStateException("No accessor was generated for " + declared, e);
         }
     }
-
-    
 }

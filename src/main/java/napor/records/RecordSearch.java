@@ -14,7 +14,6 @@ import napor.calc.fields.ValueKind;
 import org.hibernate.jpa.HibernateHints;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A query over one kind of record. It fetches what the records' labels need in the same statement. Only the names of
  * declared fields enter its text; whatever a user typed is a parameter.
@@ -93,7 +92,8 @@ public final class RecordSearch<E extends Stored> {
     public void eachLine(List<String> paths, Consumer<@Nullable Object[]> each) {
         Field rows = kind.rows();
         String orderBy = orderBy() + (rows == null ? "" : ", index(" + aliasOf(ROOT, rows) + ")");
-        try (Stream<Object[]> lines = lines(paths.stream().map(RecordSearch::aliased).toList(), orderBy)
+        try (Stream<Object[]> lines = lines(
+                        paths.stream().map(RecordSearch::aliased).toList(), orderBy)
                 .setHint(HibernateHints.HINT_FETCH_SIZE, ROWS_AT_A_TIME)
                 .getResultStream()) {
             lines.forEach(each);
@@ -106,10 +106,15 @@ public final class RecordSearch<E extends Stored> {
             return Set.of();
         }
         List<String> counts = paths.stream()
-                .map(path -> isFlag.test(path) ? "count(case when " + aliased(path) + " = true then 1 end)" : "count(" + aliased(path) + ")")
+                .map(path -> isFlag.test(path)
+                        ? "count(case when " + aliased(path) + " = true then 1 end)"
+                        : "count(" + aliased(path) + ")")
                 .toList();
         Object[] found = lines(counts, "").getSingleResult();
-        return IntStream.range(0, found.length).filter(i -> (Long) found[i] > 0).mapToObj(paths::get).collect(Collectors.toSet());
+        return IntStream.range(0, found.length)
+                .filter(i -> (Long) found[i] > 0)
+                .mapToObj(paths::get)
+                .collect(Collectors.toSet());
     }
 
     private TypedQuery<Object[]> lines(List<String> selected, String orderBy) {

@@ -20,7 +20,6 @@ import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 
-
 /** A group of wells that feed one main. */
 @Entity
 @Filter(name = IntakeLimit.FILTER, condition = "{alias}.id" + Visible.INTAKES, deduceAliasInjectionPoints = false)
@@ -54,7 +53,9 @@ public class Intake extends Stored implements Named {
     /** The one that a parameter {@code intake} names; a refusal if the visitor has none of that name. */
     public static Intake named(@Nullable String typed) {
         String name = Objects.toString(Typed.text(typed), "");
-        return Intake.<Intake>find("matchKey", Names.key(name)).firstResultOptional().orElseThrow(() -> Refusal.badInput("intake", Message.of("plan.noIntake", name)));
+        return Intake.<Intake>find("matchKey", Names.key(name))
+                .firstResultOptional()
+                .orElseThrow(() -> Refusal.badInput("intake", Message.of("plan.noIntake", name)));
     }
 
     public ZoneId zone() {

@@ -1,7 +1,5 @@
 package napor.settings;
 
-import napor.web.form.ZoneOptions;
-
 import io.quarkus.arc.All;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -19,6 +17,7 @@ import napor.web.Zones;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
+import napor.web.form.ZoneOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Carries settings to and from the forms that edit them. A field is blank unless somebody has set its setting. */

@@ -1,9 +1,7 @@
 package napor.telemetry;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import napor.calc.logs.Channel;
 import napor.calc.logs.Sample;
@@ -79,6 +77,4 @@ final class JoinedRows {
             each.take(wellId, Sample.of(second, values), places);
         }
     }
-
-    
 }

@@ -1,17 +1,16 @@
 package napor.telemetry;
 
-import java.util.Arrays;
-import napor.calc.logs.Channel;
-import java.util.Comparator;
 import java.time.Instant;
-
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import napor.calc.logs.Channel;
 import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
 import napor.web.Traffic;
@@ -101,7 +100,8 @@ public final class LogBatch implements AutoCloseable {
             newRows = rows;
             return new Comparison(rows, 0, List.of(), List.of());
         }
-        List<FirstClashes> conflicts = Channel.ALL.stream().map(channel -> new FirstClashes()).toList();
+        List<FirstClashes> conflicts =
+                Channel.ALL.stream().map(channel -> new FirstClashes()).toList();
         List<Clash> contradictions = JoinedRows.of(sorted, (wellId, sample, places) -> {
             Sample old = stored.at(wellId, sample.epochSecond(), passed -> {});
             if (old == null || changes(sample, old)) {
@@ -109,14 +109,16 @@ public final class LogBatch implements AutoCloseable {
                 newRows++;
                 for (Channel channel : Channel.ALL) {
                     if (old != null && JoinedRows.differ(sample.value(channel), old.value(channel))) {
-                        conflicts.get(channel.index()).add(new Clash(
-                                places[channel.index()],
-                                wellId,
-                                Instant.ofEpochSecond(sample.epochSecond()),
-                                channel,
-                                sample.value(channel),
-                                old.value(channel),
-                                null));
+                        conflicts
+                                .get(channel.index())
+                                .add(new Clash(
+                                        places[channel.index()],
+                                        wellId,
+                                        Instant.ofEpochSecond(sample.epochSecond()),
+                                        channel,
+                                        sample.value(channel),
+                                        old.value(channel),
+                                        null));
                     }
                 }
             }
@@ -167,8 +169,6 @@ public final class LogBatch implements AutoCloseable {
         sorted.close();
     }
 
-    
-
     /** False if the row only repeats the stored one. A channel that it lacks keeps its stored value. */
     private static boolean write(LogWriter writer, long wellId, Sample sample, @Nullable Sample old) {
         if (old == null) {
@@ -178,14 +178,16 @@ public final class LogBatch implements AutoCloseable {
             return false;
         }
         double[] values = new double[Channel.ALL.size()];
-        Arrays.setAll(values, index -> (sample.has(Channel.ALL.get(index)) ? sample : old).value(Channel.ALL.get(index)));
+        Arrays.setAll(
+                values, index -> (sample.has(Channel.ALL.get(index)) ? sample : old).value(Channel.ALL.get(index)));
         writer.replace(wellId, Sample.of(sample.epochSecond(), values));
         return true;
     }
 
     private static boolean changes(Sample sample, Sample old) {
         for (Channel channel : Channel.ALL) {
-            if (sample.has(channel) && (!old.has(channel) || JoinedRows.differ(sample.value(channel), old.value(channel)))) {
+            if (sample.has(channel)
+                    && (!old.has(channel) || JoinedRows.differ(sample.value(channel), old.value(channel)))) {
                 return true;
             }
         }

@@ -1,10 +1,9 @@
 package napor.telemetry;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -139,13 +138,18 @@ final class LogWriter implements AutoCloseable {
         copying.close();
     }
 
-/** An import keeps what it replaces, for undoing. */
+    /** An import keeps what it replaces, for undoing. */
     private void removeReplaced() {
         String statement = importId == null
                 ? REMOVE
-                : "with old as (" + REMOVE + " returning *) insert into telemetry_overwritten select " + importId + ", * from old";
+                : "with old as (" + REMOVE + " returning *) insert into telemetry_overwritten select " + importId
+                        + ", * from old";
         replaced.forEach((wellId, seconds) -> sql.update(
-                statement, wellId, Sql.time(seconds.get(0)), Sql.time(seconds.get(seconds.size() - 1)), Sql.ids(seconds)));
+                statement,
+                wellId,
+                Sql.time(seconds.get(0)),
+                Sql.time(seconds.get(seconds.size() - 1)),
+                Sql.ids(seconds)));
         replaced.clear();
     }
 }

@@ -1,12 +1,11 @@
 package napor.telemetry;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import napor.calc.logs.Sample;
-
+import java.util.function.Consumer;
 import napor.calc.logs.Period;
+import napor.calc.logs.Sample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored samples in each well's period, walked in step with new rows that come by well and time. One page is held
@@ -55,7 +54,8 @@ final class StoredSamples {
         if (next == page.size() && unread.seconds() > 0) {
             page = samples.first(PAGE, wellId, unread);
             next = 0;
-            unread = page.size() < PAGE ? NOTHING : new Period(page.get(PAGE - 1).epochSecond() + 1, unread.until());
+            unread =
+                    page.size() < PAGE ? NOTHING : new Period(page.get(PAGE - 1).epochSecond() + 1, unread.until());
         }
         return next < page.size();
     }

@@ -2,15 +2,14 @@ package napor.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Stream;
 import napor.web.Today;
-
-import java.time.LocalDate;
-import java.util.Random;
 
 /** Exports simulated levels and simulated telemetry, and compares their times for a row. See docs/performance.md. */
 public final class ExportBenchmark {
@@ -29,7 +28,9 @@ public final class ExportBenchmark {
         Psql database = Psql.create("napor_benchmark_export", "template0");
         System.out.println(Psql.version());
         try (BenchedPortal portal = new BenchedPortal(database)) {
-            portal.importRecords(Map.of("wells", new SimulatedDistrict(0, WELLS, Today.date()).records().get("wells")));
+            portal.importRecords(Map.of(
+                    "wells",
+                    new SimulatedDistrict(0, WELLS, Today.date()).records().get("wells")));
             new SimulatedDistrict(0, Math.min(WELLS, 1 + levels / HOURS_LOGGED), Today.date()).writeLog(file);
             long samples = portal.importLog(file);
             importLevels(levels, portal, database);
@@ -40,7 +41,12 @@ public final class ExportBenchmark {
                 System.out.printf(
                         Locale.ROOT,
                         "%,d samples at %.1f us, %,d levels at %.1f us: %.2f times as long; heap %d MB%n",
-                        samples, sampleUs, levels, levelUs, levelUs / sampleUs, portal.heapMb());
+                        samples,
+                        sampleUs,
+                        levels,
+                        levelUs,
+                        levelUs / sampleUs,
+                        portal.heapMb());
             }
         } finally {
             Files.delete(file);
@@ -49,8 +55,10 @@ public final class ExportBenchmark {
     }
 
     /** Day by day, as rounds of the wells are entered, so that the export must sort them. */
-    private static void importLevels(int levels, BenchedPortal portal, Psql database) throws IOException, InterruptedException {
-        List<String> wells = database.run("select i.name || ',' || w.number from well w join intake i on i.id = w.intake_id")
+    private static void importLevels(int levels, BenchedPortal portal, Psql database)
+            throws IOException, InterruptedException {
+        List<String> wells = database.run(
+                        "select i.name || ',' || w.number from well w join intake i on i.id = w.intake_id")
                 .lines()
                 .toList();
         LocalDate first = Today.date().minusDays(1 + levels / WELLS);

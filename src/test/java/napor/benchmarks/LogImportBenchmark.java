@@ -1,15 +1,12 @@
 package napor.benchmarks;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import napor.web.Today;
 
 /** Imports two years of simulated hourly logs, and copies the same rows with psql. See docs/performance.md. */
@@ -57,7 +56,9 @@ public final class LogImportBenchmark {
     /** The arguments are another number of wells for each round, and then the rounds to run. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         int wells = arguments.length == 0 ? WELLS : Integer.parseInt(arguments[0]);
-        List<Order> rounds = arguments.length < 2 ? ROUNDS : Arrays.stream(arguments).skip(1).map(Order::valueOf).toList();
+        List<Order> rounds = arguments.length < 2
+                ? ROUNDS
+                : Arrays.stream(arguments).skip(1).map(Order::valueOf).toList();
         Path file = Files.createTempFile("napor-benchmark", ".csv");
         Path byId = Files.createTempFile("napor-benchmark", ".csv");
         Psql database = Psql.create("napor_benchmark_import", "template0");
@@ -127,17 +128,28 @@ public final class LogImportBenchmark {
     }
 
     /** Only into the portal: {@code \copy} cannot overlap, so it loads the whole file as new. */
-    private static void storeOverlap(Path file, Order order, BenchedPortal portal) throws IOException, InterruptedException {
+    private static void storeOverlap(Path file, Order order, BenchedPortal portal)
+            throws IOException, InterruptedException {
         List<String> lines = Files.readAllLines(file);
         String yearAgo = Today.date().minusYears(1).toString();
         List<String> known =
                 switch (order) {
-                    case OVERLAPPING -> Stream.concat(
-                                    Stream.of(lines.get(0)),
-                                    lines.stream().skip(1).filter(line -> timeOf(line).compareTo(yearAgo) < 0))
-                            .toList();
-                    case BETWEEN_THE_STORED -> IntStream.range(0, lines.size()).filter(i -> i % 2 == 0).mapToObj(lines::get).toList();
-                    case ANOTHER_CHANNEL -> lines.stream().map(line -> line.substring(0, line.lastIndexOf(','))).toList();
+                    case OVERLAPPING ->
+                        Stream.concat(
+                                        Stream.of(lines.get(0)),
+                                        lines.stream()
+                                                .skip(1)
+                                                .filter(line -> timeOf(line).compareTo(yearAgo) < 0))
+                                .toList();
+                    case BETWEEN_THE_STORED ->
+                        IntStream.range(0, lines.size())
+                                .filter(i -> i % 2 == 0)
+                                .mapToObj(lines::get)
+                                .toList();
+                    case ANOTHER_CHANNEL ->
+                        lines.stream()
+                                .map(line -> line.substring(0, line.lastIndexOf(',')))
+                                .toList();
                     default -> List.of();
                 };
         if (!known.isEmpty()) {

@@ -141,7 +141,6 @@ class EveryCalculatorTest {
                                 }));
             }
         }
-        
 
         assertThat(keys)
                 .hasSizeGreaterThan(400)

@@ -1,8 +1,5 @@
 package napor.telemetry;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -14,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DaySummary;
@@ -189,7 +188,8 @@ class LogAppendTest {
         stored.read(
                 well,
                 new Period(0, Integer.MAX_VALUE),
-                sample -> found.put(sample.epochSecond(), List.of(sample.value(Channel.FLOW), sample.value(Channel.PRESSURE))));
+                sample -> found.put(
+                        sample.epochSecond(), List.of(sample.value(Channel.FLOW), sample.value(Channel.PRESSURE))));
         assertThat(found).isEqualTo(expected);
         expectAsRebuilt(well, expected.size());
     }

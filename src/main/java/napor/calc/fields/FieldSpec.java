@@ -8,7 +8,9 @@ public record FieldSpec(String name, ValueKind kind, Unit unit, ValueRange range
     /** Why the field cannot hold this number; null if it can. */
     public @Nullable Message objectionTo(double value) {
         Message objection = range.objectionTo(value);
-        return objection == null && kind == ValueKind.WHOLE && value != Math.rint(value) ? Message.of("input.whole") : objection;
+        return objection == null && kind == ValueKind.WHOLE && value != Math.rint(value)
+                ? Message.of("input.whole")
+                : objection;
     }
 
     public FieldSpec as(ValueKind other) {

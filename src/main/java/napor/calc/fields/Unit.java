@@ -2,7 +2,6 @@ package napor.calc.fields;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-
 import napor.calc.Message;
 
 /** The units of fields and figures. Each one's symbol is the text {@code Unit.<NAME>}; money's takes the currency. */
@@ -79,7 +78,9 @@ public enum Unit {
 
     /** The same for a name as files spell it: {@code flow_m3h}, {@code hours}. */
     public static Unit ofColumn(String name) {
-        return ofName(Pattern.compile("(?:^|_)([a-z])").matcher(name).replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT)));
+        return ofName(Pattern.compile("(?:^|_)([a-z])")
+                .matcher(name)
+                .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT)));
     }
 
     /** "Depth, m". */

@@ -1,9 +1,8 @@
 package napor.calc.fields;
 
-import java.util.List;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 
 /** What a field holds. */
 public enum ValueKind {

@@ -24,6 +24,8 @@ public record ValueRange(double min, double max, boolean aboveMin) {
         } else if (aboveMin && value <= min) {
             return Message.of("range.above", value, min);
         }
-        return value < 0 && min == 0 ? Message.of("range.notNegative", value) : Message.of("range.between", value, min, max);
+        return value < 0 && min == 0
+                ? Message.of("range.notNegative", value)
+                : Message.of("range.between", value, min, max);
     }
 }

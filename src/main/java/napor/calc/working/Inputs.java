@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
-import napor.calc.Require;
 import napor.calc.fields.ValueKind;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +141,7 @@ public final class Inputs {
                         ? number(parameter, number.doubleValue(), path)
                         : object(path, "input.number");
             case FLAG -> value instanceof Boolean ? value : object(path, "input.flag");
-            
+
             case CHOICE -> choice(parameter, value, path);
             case GROUP ->
                 value instanceof Map<?, ?> members

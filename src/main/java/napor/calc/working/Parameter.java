@@ -1,15 +1,14 @@
 package napor.calc.working;
 
-import napor.calc.fields.FieldSpec;
-import napor.calc.fields.Unit;
-import napor.calc.fields.ValueKind;
-import napor.calc.fields.ValueRange;
-
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import napor.calc.fields.FieldSpec;
+import napor.calc.fields.Unit;
+import napor.calc.fields.ValueKind;
+import napor.calc.fields.ValueRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +70,8 @@ public record Parameter(FieldSpec spec, boolean list, Class<?> type, boolean opt
         String name = component.getName();
         Given given = Objects.requireNonNull(component.getAnnotation(Given.class), name);
         return new Parameter(
-                new FieldSpec(name, ValueKind.of(type), Unit.ofName(name), new ValueRange(given.min(), given.max(), false)),
+                new FieldSpec(
+                        name, ValueKind.of(type), Unit.ofName(name), new ValueRange(given.min(), given.max(), false)),
                 list,
                 type,
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),

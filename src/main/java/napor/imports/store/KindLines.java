@@ -46,14 +46,19 @@ final class KindLines {
     /** The main columns, and the others that some line has a value in. */
     List<String> columns(Schema schema, List<String> main) {
         List<String> all = schema.columns().stream().map(Column::name).toList();
-        Set<String> filled = search.filled(pathsOf(all.stream().filter(name -> !main.contains(name)).toList()), flags::contains);
-        return all.stream().filter(name -> main.contains(name) || (paths.containsKey(name) && filled.contains(paths.get(name)))).toList();
+        Set<String> filled = search.filled(
+                pathsOf(all.stream().filter(name -> !main.contains(name)).toList()), flags::contains);
+        return all.stream()
+                .filter(name -> main.contains(name) || (paths.containsKey(name) && filled.contains(paths.get(name))))
+                .toList();
     }
 
     /** A column of another kind stays empty. */
     void write(List<String> columns, SheetWriter out) {
         List<String> selected = pathsOf(columns);
-        int[] places = columns.stream().mapToInt(name -> paths.containsKey(name) ? selected.indexOf(paths.get(name)) : -1).toArray();
+        int[] places = columns.stream()
+                .mapToInt(name -> paths.containsKey(name) ? selected.indexOf(paths.get(name)) : -1)
+                .toArray();
         search.eachLine(selected, values -> {
             List<@Nullable Object> line = new ArrayList<>(places.length);
             for (int place : places) {
@@ -64,7 +69,11 @@ final class KindLines {
     }
 
     private List<String> pathsOf(List<String> columns) {
-        return columns.stream().map(paths::get).filter(Objects::nonNull).distinct().toList();
+        return columns.stream()
+                .map(paths::get)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** A reference is written as the last part of its key: a well's number, a model's name. */

@@ -105,6 +105,7 @@ final class RecordColumns {
 
     static Column columnOf(Field field) {
         boolean isName = field.input().key() && field.type() == ValueKind.TEXT;
-        return Column.of(isName ? field.spec().as(ValueKind.NAME) : field.spec()).labelled(field.label());
+        return Column.of(isName ? field.spec().as(ValueKind.NAME) : field.spec())
+                .labelled(field.label());
     }
 }

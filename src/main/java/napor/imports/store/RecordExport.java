@@ -40,7 +40,7 @@ public final class RecordExport {
     }
 
     public void write(SheetWriter out) {
-        
+
         for (Map<String, @Nullable Object> row : rows) {
             out.row(columns.stream().<@Nullable Object>map(row::get).toList());
         }

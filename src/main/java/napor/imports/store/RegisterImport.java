@@ -39,7 +39,6 @@ import napor.web.Visitor;
 import napor.web.sheet.SheetWriter;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * The {@code register} kind: a row makes a well with its intake, its pump and that pump's installation. Later records
  * need the earlier ones' ids, so even a dry run writes, and is rolled back.

@@ -1,7 +1,5 @@
 package napor.records.pages;
 
-import napor.calc.fields.ValueRange;
-
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.fields.ValueKind;
+import napor.calc.fields.ValueRange;
 import napor.records.Field;
 import napor.records.Kinds;
 import napor.records.RecordSearches;
@@ -155,7 +154,9 @@ public class FieldControls {
             case TEXT, NAME, TIME, GROUP -> field.input().longText() ? Control.Type.LONG_TEXT : Control.Type.TEXT;
             // Rows are typed at the wellhead, where the numeric keyboard matters more than a rare minus.
             case NUMBER, WHOLE ->
-                field.spec().range().min() < 0 && !field.input().listed() ? Control.Type.SIGNED_NUMBER : Control.Type.NUMBER;
+                field.spec().range().min() < 0 && !field.input().listed()
+                        ? Control.Type.SIGNED_NUMBER
+                        : Control.Type.NUMBER;
             case DATE -> Control.Type.DATE;
             case MONTH -> Control.Type.MONTH;
             case FLAG -> Control.Type.FLAG;

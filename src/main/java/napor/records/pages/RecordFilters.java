@@ -41,8 +41,7 @@ class RecordFilters {
             boolean key = field.input().key();
             if (field.type() == ValueKind.REFERENCE) {
                 byReference(field, form, search, shown);
-            } else if (field.type() == ValueKind.CHOICE
-                    && (key || field.input().listed())) {
+            } else if (field.type() == ValueKind.CHOICE && (key || field.input().listed())) {
                 Enum<?> choice = Typed.choice(field.name(), form.typed(field.name()), field.constants());
                 narrow(search, field.property(), "=", choice);
                 shown.add(controls.of(field, form, "").required(false).hinted(null));

@@ -1,12 +1,11 @@
 package napor.tabular.table;
 
+import java.util.List;
+import napor.calc.Message;
 import napor.calc.fields.FieldSpec;
 import napor.calc.fields.Unit;
 import napor.calc.fields.ValueKind;
 import napor.calc.fields.ValueRange;
-
-import java.util.List;
-import napor.calc.Message;
 import napor.tabular.values.FileUnit;
 import org.jspecify.annotations.Nullable;
 

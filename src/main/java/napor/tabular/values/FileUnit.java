@@ -1,13 +1,12 @@
 package napor.tabular.values;
 
-import napor.calc.fields.Unit;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import napor.calc.fields.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A unit that a file may use. Its spellings are in {@code imports/units.txt}. */

@@ -1,24 +1,17 @@
 package napor.web.form;
 
-import napor.web.Language;
-import napor.calc.Message;
-import napor.web.Zones;
-
 import com.ibm.icu.text.TimeZoneNames;
 import com.ibm.icu.util.TimeZone;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.web.Language;
+import napor.web.Zones;
 
 /** The time zones that a form offers. */
 public final class ZoneOptions {

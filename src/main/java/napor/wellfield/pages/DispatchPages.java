@@ -38,7 +38,6 @@ import napor.wellfield.FieldModels;
 import napor.wellfield.FieldQuery;
 import org.jspecify.annotations.Nullable;
 
-
 /** Which wells to run: by demand, and through a day; each with a document for the operator. */
 @Path("/intakes/{id:\\d+}/field")
 @RolesAllowed(Roles.VIEWER)
@@ -104,7 +103,12 @@ public class DispatchPages {
     public Response dispatchSheet(long id, String sheet, UriInfo address) {
         FieldFrame frame = frame(id, address, "/dispatch");
         DispatchView view = frame.required(frame.answer(model -> DispatchView.of(
-                model, frame.query().dispatch(model), null, logs.of(model).orElse(null), settings.current(), visitor.texts())));
+                model,
+                frame.query().dispatch(model),
+                null,
+                logs.of(model).orElse(null),
+                settings.current(),
+                visitor.texts())));
         return document(
                 Templates.dispatchSheet(frame, view, terms(frame, view.model())),
                 sheet,
@@ -140,7 +144,17 @@ public class DispatchPages {
         FieldFrame frame = frame(id, address, "/schedule");
         ScheduleView view = frame.required(planned(frame));
         return document(
-                Templates.scheduleSheet(frame, view, Stream.concat(LogsView.warningOf(view.model(), logs.of(view.model()).orElse(null), visitor.texts()).stream(), terms(frame, view.model()).stream()).toList()),
+                Templates.scheduleSheet(
+                        frame,
+                        view,
+                        Stream.concat(
+                                        LogsView.warningOf(
+                                                view.model(),
+                                                logs.of(view.model()).orElse(null),
+                                                visitor.texts())
+                                                .stream(),
+                                        terms(frame, view.model()).stream())
+                                .toList()),
                 sheet,
                 Message.of("schedule.sheet", frame.intake().name));
     }

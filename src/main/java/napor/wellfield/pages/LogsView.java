@@ -20,7 +20,6 @@ import napor.wellfield.FieldLog;
 import napor.wellfield.FieldModel;
 import org.jspecify.annotations.Nullable;
 
-
 /** Model beside log, and what a fit of the pipes' friction would change. */
 public record LogsView(
         FieldModel model,
@@ -49,8 +48,16 @@ public record LogsView(
         if (view == null || view.agreements.isEmpty() || view.believable()) {
             return List.of();
         }
-        double worstPct = view.agreements.stream().map(Agreement::flowM3h).filter(Objects::nonNull).mapToDouble(flow -> Math.abs(flow.differencePct())).max().orElse(0);
-        return List.of(Message.of(worstPct > Agreement.FLOW_TOLERANCE_PCT ? "dispatch.offLogsBy" : "dispatch.offLogs", view.verdict(), worstPct));
+        double worstPct = view.agreements.stream()
+                .map(Agreement::flowM3h)
+                .filter(Objects::nonNull)
+                .mapToDouble(flow -> Math.abs(flow.differencePct()))
+                .max()
+                .orElse(0);
+        return List.of(Message.of(
+                worstPct > Agreement.FLOW_TOLERANCE_PCT ? "dispatch.offLogsBy" : "dispatch.offLogs",
+                view.verdict(),
+                worstPct));
     }
 
     public boolean believable() {

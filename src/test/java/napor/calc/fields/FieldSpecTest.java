@@ -1,9 +1,8 @@
 package napor.calc.fields;
 
-import napor.calc.Message;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import napor.calc.Message;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

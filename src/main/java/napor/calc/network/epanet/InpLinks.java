@@ -1,7 +1,5 @@
 package napor.calc.network.epanet;
 
-import napor.calc.network.RegulatorLaw;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import napor.calc.network.Lift;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.Polyline;
 import napor.calc.network.PumpLaw;
+import napor.calc.network.RegulatorLaw;
 import napor.calc.network.ValveLaw;
 
 /** The pipes, pumps and valves of a file, at time zero. */

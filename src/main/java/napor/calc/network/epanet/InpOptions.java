@@ -1,19 +1,18 @@
 package napor.calc.network.epanet;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.calc.Require;
 import napor.calc.network.Friction;
 import napor.calc.network.Polyline;
+import org.jspecify.annotations.Nullable;
 
 /** A file's units, head-loss formula, patterns and curves: what its nodes and links are read by. */
 final class InpOptions {

@@ -1,7 +1,5 @@
 package napor.calc.network.epanet;
 
-import napor.calc.network.RegulatorLaw;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -25,6 +23,7 @@ import napor.calc.network.Node;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.Polyline;
 import napor.calc.network.PumpLaw;
+import napor.calc.network.RegulatorLaw;
 import napor.calc.network.ValveLaw;
 import napor.calc.network.field.FieldPump;
 import napor.calc.network.field.FieldState;

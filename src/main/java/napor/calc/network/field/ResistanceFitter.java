@@ -1,7 +1,5 @@
 package napor.calc.network.field;
 
-import napor.calc.network.RegulatorLaw;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +14,7 @@ import napor.calc.network.Branch;
 import napor.calc.network.Law;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.PumpLaw;
+import napor.calc.network.RegulatorLaw;
 import napor.calc.network.solver.NetworkSolution;
 import napor.calc.network.solver.Solver;
 import org.hipparchus.linear.MatrixUtils;

@@ -1,16 +1,15 @@
 package napor.calc.network.solver;
 
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import napor.calc.network.Branch;
 import napor.calc.network.Law;
 import napor.calc.network.Network;
 import napor.calc.network.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network's equations and their present state: in each branch the loss equals the fall of head, and at each
@@ -76,7 +75,7 @@ final class Equations {
     private final double[] neighboursM;
     private final Law.Tangent tangent = new Law.Tangent();
     private int restless;
-    
+
     private double worstMissM;
     private double largestChangeM3h;
 
@@ -229,7 +228,8 @@ final class Equations {
                 return false;
             }
             throttling[k] = false;
-        } else if (way[k] * flows[k] < -TRICKLE_M3H || (way[k] != 0 && excess > PAST_SETTING && flows[k] < TRICKLE_M3H)) {
+        } else if (way[k] * flows[k] < -TRICKLE_M3H
+                || (way[k] != 0 && excess > PAST_SETTING && flows[k] < TRICKLE_M3H)) {
             shut[k] = true;
             flows[k] = 0;
         } else if (excess > PAST_SETTING) {
@@ -278,7 +278,8 @@ final class Equations {
 
     /** The regulators that could keep their setting only if the demand beyond them were not met. */
     List<String> overdrawn() {
-        return ids(k -> regulatorOf[k] != null && (throttling[k] || shut[k]) && SHUT_CONDUCTANCE * fallM(k) > TRICKLE_M3H);
+        return ids(
+                k -> regulatorOf[k] != null && (throttling[k] || shut[k]) && SHUT_CONDUCTANCE * fallM(k) > TRICKLE_M3H);
     }
 
     private List<String> ids(IntPredicate test) {

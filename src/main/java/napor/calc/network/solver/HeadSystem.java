@@ -1,22 +1,21 @@
 package napor.calc.network.solver;
 
-import napor.calc.network.Branch;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import napor.calc.network.Branch;
 import napor.calc.network.Network;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
 /**
@@ -60,9 +59,14 @@ final class HeadSystem {
         }
         matrix = DConvertMatrixStruct.convert(pattern, new DMatrixSparseCSC(size, size, pattern.nz_length));
         matrix.sortIndices(null);
-        diagonal = IntStream.range(0, size).map(row -> matrix.nz_index(row, row)).toArray();
-        inFromRow = IntStream.range(0, branches).map(k -> entry(network.from(k), network.to(k))).toArray();
-        inToRow = IntStream.range(0, branches).map(k -> entry(network.to(k), network.from(k))).toArray();
+        diagonal =
+                IntStream.range(0, size).map(row -> matrix.nz_index(row, row)).toArray();
+        inFromRow = IntStream.range(0, branches)
+                .map(k -> entry(network.from(k), network.to(k)))
+                .toArray();
+        inToRow = IntStream.range(0, branches)
+                .map(k -> entry(network.to(k), network.from(k)))
+                .toArray();
         side = new double[size];
     }
 

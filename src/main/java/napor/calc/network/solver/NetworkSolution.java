@@ -1,13 +1,12 @@
 package napor.calc.network.solver;
 
-import napor.calc.network.Law;
-import napor.calc.network.RegulatorLaw;
-
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.OutOfRange;
+import napor.calc.network.Law;
 import napor.calc.network.Network;
 import napor.calc.network.Places;
+import napor.calc.network.RegulatorLaw;
 import org.jspecify.annotations.Nullable;
 
 /** A network's flows and heads. They mean something only if the status is {@code SOLVED}. */

@@ -1,10 +1,8 @@
 package napor.calc.network.solver;
 
 import napor.calc.network.Network;
-import org.jspecify.annotations.Nullable;
 import napor.calc.network.RegulatorLaw;
-
-import napor.calc.network.RegulatorLaw.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A regulating valve while it throttles. Its flow then follows from its setting, and not from the fall of head across
@@ -12,7 +10,7 @@ import napor.calc.network.RegulatorLaw.Type;
  *
  * @param target the head to keep, over the datum, or the flow
  */
-record Regulator(int branch, Type type, double target) {
+record Regulator(int branch, RegulatorLaw.Type type, double target) {
     /** The m³/h that a metre past the setting would shut off. At 10,000 m³/h a head is kept to 0.1 mm. */
     private static final double STIFFNESS = 1e8;
 
@@ -21,7 +19,7 @@ record Regulator(int branch, Type type, double target) {
         if (!(network.branches().get(branch).law() instanceof RegulatorLaw valve)) {
             return null;
         }
-        int watched = valve.type() == Type.PRV ? network.to(branch) : network.from(branch);
+        int watched = valve.type() == RegulatorLaw.Type.PRV ? network.to(branch) : network.from(branch);
         double datumM = valve.keepsPressure() ? network.nodes().get(watched).elevationM() : 0;
         return new Regulator(branch, valve.type(), datumM + valve.setting());
     }
@@ -36,16 +34,16 @@ record Regulator(int branch, Type type, double target) {
     }
 
     double flowM3h(double beforeM, double afterM) {
-        return type == Type.FCV ? target : -STIFFNESS * excess(0, beforeM, afterM);
+        return type == RegulatorLaw.Type.FCV ? target : -STIFFNESS * excess(0, beforeM, afterM);
     }
 
     /** The flow gained for each metre that the head before it rises. */
     double byHeadBefore() {
-        return type == Type.PSV ? STIFFNESS : 0;
+        return type == RegulatorLaw.Type.PSV ? STIFFNESS : 0;
     }
 
     /** The flow lost for each metre that the head after it rises. */
     double byHeadAfter() {
-        return type == Type.PRV ? STIFFNESS : 0;
+        return type == RegulatorLaw.Type.PRV ? STIFFNESS : 0;
     }
 }

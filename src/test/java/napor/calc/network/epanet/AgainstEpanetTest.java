@@ -1,10 +1,5 @@
 package napor.calc.network.epanet;
 
-import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
-import napor.calc.network.solver.NetworkSolution;
-import napor.calc.network.RegulatorLaw;
-
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,9 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import napor.calc.network.Branch;
 import napor.calc.network.Epanet;
@@ -24,9 +21,11 @@ import napor.calc.network.Friction;
 import napor.calc.network.Network;
 import napor.calc.network.Node;
 import napor.calc.network.PipeLaw;
+import napor.calc.network.RegulatorLaw;
 import napor.calc.network.SimulatedFields;
 import napor.calc.network.field.FieldState;
 import napor.calc.network.field.WellField;
+import napor.calc.network.solver.NetworkSolution;
 import napor.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +89,9 @@ class AgainstEpanetTest {
     @Test
     void randomFilesWithRegulatingValvesGiveItsFlowsAndSoDoTheirExports() {
         assertAsEpanet(
-                IntStream.range(0, 2 * FILES).mapToObj(seed -> RandomFiles.regulated(seed).text()).toList(),
+                IntStream.range(0, 2 * FILES)
+                        .mapToObj(seed -> RandomFiles.regulated(seed).text())
+                        .toList(),
                 seed -> new RandomFiles(seed).unitM3h());
     }
 
@@ -98,14 +99,15 @@ class AgainstEpanetTest {
     @ParameterizedTest
     @CsvSource({"Net1.inp, GPM", "Net3.inp, GPM", "well-field.inp, CMH"})
     void publicFilesWithValvesAddedGiveItsFlows(String name, String unit) throws IOException {
-        String file = new String(Files.readAllBytes(Prerequisites.shared("public/epanet/" + name)), StandardCharsets.ISO_8859_1);
+        String file = new String(
+                Files.readAllBytes(Prerequisites.shared("public/epanet/" + name)), StandardCharsets.ISO_8859_1);
         FieldState plain = solved(file);
         Network network = plain.field().network();
         List<String> files = new ArrayList<>();
         for (RegulatorLaw.Type type : RegulatorLaw.Type.values()) {
             int pump = IntStream.range(0, plain.field().pumps().size())
                     .filter(each -> plain.flowM3h(each) > 0)
-                    .skip(name.startsWith("Net") ? 0 : type.ordinal())
+                    .skip(name.startsWith("Net") ? 0 : files.size())
                     .findFirst()
                     .orElseThrow();
             Branch branch = network.branches().get(plain.field().branchOf(pump));
@@ -117,13 +119,16 @@ class AgainstEpanetTest {
                         case PSV -> (headM + 3) * perMetre;
                         case FCV -> 0.8 * plain.flowM3h(pump) / RandomFiles.M3H.get(unit);
                     };
-            String pumpLine = "(?s)(\\[PUMPS].*?\\n\\s*%s\\s+%s\\s+)%s".formatted(branch.id(), branch.from(), branch.to());
+            String pumpLine =
+                    "(?s)(\\[PUMPS].*?\\n\\s*%s\\s+%s\\s+)%s".formatted(branch.id(), branch.from(), branch.to());
             files.add(file.replaceFirst(pumpLine, "$1added")
                     .replace("[JUNCTIONS]", "[JUNCTIONS]\n added 0")
-                    .replace("[VALVES]", "[VALVES]\n valve added " + branch.to() + " 300 " + type + " " + setting + " 0")
+                    .replace(
+                            "[VALVES]", "[VALVES]\n valve added " + branch.to() + " 300 " + type + " " + setting + " 0")
                     .replaceFirst("(?i)Accuracy\\s+\\S+", "Accuracy 0.00001")
                     .replaceFirst("(?i)Trials\\s+\\S+", "Trials 200"));
-            assertTrue(solved(files.get(files.size() - 1)).flowM3h(pump) < plain.flowM3h(pump) - 1, type + " throttles");
+            assertTrue(
+                    solved(files.get(files.size() - 1)).flowM3h(pump) < plain.flowM3h(pump) - 1, type + " throttles");
         }
         assertAsEpanet(files, seed -> RandomFiles.M3H.get(unit));
     }
@@ -131,7 +136,9 @@ class AgainstEpanetTest {
     /** How EPANET shares a flow between pipes that lose next to nothing rests on its least slope, so they are summed. */
     @Test
     void shortWidePipesBetweenEqualHeadsGiveItsFlows() {
-        List<String> files = IntStream.range(0, FILES).mapToObj(seed -> new RandomFiles(seed).withWidePipes()).toList();
+        List<String> files = IntStream.range(0, FILES)
+                .mapToObj(seed -> new RandomFiles(seed).withWidePipes())
+                .toList();
         List<Epanet.Answer> answers = Epanet.solve(files, 0);
         for (int seed = 0; seed < FILES; seed++) {
             Map<String, Double> flows = new HashMap<>(answers.get(seed).flows());
@@ -215,7 +222,10 @@ class AgainstEpanetTest {
         List<FieldState> states = files.stream().map(AgainstEpanetTest::solved).toList();
         List<Epanet.Answer> answers = Epanet.solve(files, 0);
         List<Epanet.Answer> exported = Epanet.solve(
-                states.stream().map(state -> InpWriter.write(state, List.of(), Set.of())).toList(), 0);
+                states.stream()
+                        .map(state -> InpWriter.write(state, List.of(), Set.of()))
+                        .toList(),
+                0);
         int compared = 0;
         for (int i = 0; i < files.size(); i++) {
             NetworkSolution ours = states.get(i).solution();

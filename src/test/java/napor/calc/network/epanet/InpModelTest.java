@@ -139,7 +139,9 @@ class InpModelTest {
         List<String> junk = List.of("", "0", "-1", "1e300", "1e-300", "x", "\"", "[", ";", "J1", "CV", "\n");
         int refused = 0;
         for (int seed = 0; seed < 400; seed++) {
-            String[] words = (seed % 2 == 0 ? new RandomFiles(seed) : RandomFiles.regulated(seed)).text().split(" ", -1);
+            String[] words = (seed % 2 == 0 ? new RandomFiles(seed) : RandomFiles.regulated(seed))
+                    .text()
+                    .split(" ", -1);
             words[random.nextInt(words.length)] = junk.get(random.nextInt(junk.size()));
             try {
                 NetworkSolution solution = new Solver(

@@ -161,7 +161,16 @@ final class RandomFiles {
     private void pressureUnit() {
         double gravity = random.nextInt(4) == 0 ? 1.1 : 1;
         Map<String, Double> units = Map.of(
-                "PSI", 1.4216 * gravity, "KPA", 9.802 * gravity, "BAR", 0.09802 * gravity, "METERS", 1.0, "FEET", 3.281);
+                "PSI",
+                1.4216 * gravity,
+                "KPA",
+                9.802 * gravity,
+                "BAR",
+                0.09802 * gravity,
+                "METERS",
+                1.0,
+                "FEET",
+                3.281);
         String name = american ? "PSI" : "METERS";
         if (random.nextBoolean()) {
             name = List.copyOf(new TreeMap<>(units).keySet()).get(random.nextInt(units.size()));

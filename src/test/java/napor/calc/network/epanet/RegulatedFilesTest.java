@@ -1,15 +1,14 @@
 package napor.calc.network.epanet;
 
-import napor.calc.network.Network;
-import napor.calc.network.solver.NetworkSolution;
-import napor.calc.network.RegulatorLaw;
-import napor.calc.network.solver.Solver;
-import java.nio.charset.StandardCharsets;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
+import napor.calc.network.Network;
+import napor.calc.network.RegulatorLaw;
+import napor.calc.network.solver.NetworkSolution;
+import napor.calc.network.solver.Solver;
 import org.junit.jupiter.api.Test;
 
 /** Holds regulating valves to their definitions, on files too that EPANET cannot settle, and as pumps are switched. */
@@ -20,7 +19,8 @@ class RegulatedFilesTest {
     void everyValveIsShutOpenOrAtItsSetting() {
         int throttling = 0;
         for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
-            Network network = InpModel.read(RandomFiles.regulated(seed).text().getBytes(StandardCharsets.UTF_8)).network();
+            Network network = InpModel.read(RandomFiles.regulated(seed).text().getBytes(StandardCharsets.UTF_8))
+                    .network();
             Solver solver = new Solver(network);
             Random random = new Random(seed);
             for (int round = 0; round < 5; round++) {

@@ -1,7 +1,5 @@
 package napor.calc.network.solver;
 
-import napor.calc.network.RegulatorLaw;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,6 +18,7 @@ import napor.calc.network.Network;
 import napor.calc.network.Node;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.PumpLaw;
+import napor.calc.network.RegulatorLaw;
 import napor.calc.network.SimulatedFields;
 import napor.calc.network.ValveLaw;
 import napor.calc.network.field.WellField;
@@ -98,7 +97,11 @@ class SolverTest {
     void aRegulatorThrottlesStandsOpenOrShuts(
             RegulatorLaw.Type type, double setting, double outletM, double flowM3h, double lossM) {
         NetworkSolution solution = new Solver(new Network(
-                        List.of(Node.fixed("source", 100), Node.junction("a", 10, 0), Node.junction("b", 10, 0), Node.fixed("outlet", outletM)),
+                        List.of(
+                                Node.fixed("source", 100),
+                                Node.junction("a", 10, 0),
+                                Node.junction("b", 10, 0),
+                                Node.fixed("outlet", outletM)),
                         List.of(
                                 new Branch("valve", "a", "b", new RegulatorLaw(new ValveLaw(100, 0), type, setting)),
                                 new Branch("in", "source", "a", pipe(1)),
@@ -123,7 +126,9 @@ class SolverTest {
         if (solution.isSolved()) {
             assertEquals(90, solution.headM(2), 0.01);
         } else {
-            assertTrue(assertThrows(OutOfRange.class, solution::orRefuse).getMessage().contains("V7"));
+            assertTrue(assertThrows(OutOfRange.class, solution::orRefuse)
+                    .getMessage()
+                    .contains("V7"));
         }
     }
 
