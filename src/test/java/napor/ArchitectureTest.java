@@ -2,6 +2,7 @@ package napor;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -26,7 +27,8 @@ class ArchitectureTest {
             "access",
             "backup",
             "history",
-            "settings", "papers",
+            "settings",
+            "papers",
             "records",
             "registry",
             "measurements",
@@ -39,6 +41,7 @@ class ArchitectureTest {
             "calculators",
             "tabular",
             "imports",
+            "loggers",
             "overview",
             "demo");
 
@@ -66,6 +69,11 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.ValueRange;
 import napor.calc.working.Given;
 import napor.calc.working.Parameter;
 import napor.web.Typed;
@@ -63,12 +64,13 @@ record Schemas(Quantities words) {
 
     private Schema input(Parameter parameter) {
         Given given = parameter.given();
+        ValueRange range = parameter.spec().range();
         Schema one =
                 switch (parameter.kind()) {
                     case GROUP -> ofInputs(parameter.type());
                     case NUMBER, WHOLE ->
-                        plain(parameter.type()).minimum(decimal(given.min())).maximum(decimal(given.max()));
-                    case FLAG, CHOICE, TEXT -> plain(parameter.type());
+                        plain(parameter.type()).minimum(decimal(range.min())).maximum(decimal(range.max()));
+                    default -> plain(parameter.type());
                 };
         if (parameter.list()) {
             return of(SchemaType.ARRAY).items(one).minItems(given.fewest()).maxItems(given.most());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
 import napor.web.Roles;
@@ -42,9 +43,9 @@ public abstract class RecordKind<E extends Stored> {
         this.type = type;
         List<Field> inputs = Field.allOf(slug, type);
         this.fields =
-                inputs.stream().filter(field -> field.type() != Field.Type.ROWS).toList();
+                inputs.stream().filter(field -> field.type() != ValueKind.GROUP).toList();
         this.rows = inputs.stream()
-                .filter(field -> field.type() == Field.Type.ROWS)
+                .filter(field -> field.type() == ValueKind.GROUP)
                 .findFirst()
                 .orElse(null);
         this.rowFields = rows == null ? List.of() : Field.allOf(slug, rowType(rows));
@@ -156,13 +157,18 @@ public abstract class RecordKind<E extends Stored> {
 
     public final List<Field> references() {
         return fields.stream()
-                .filter(field -> field.type() == Field.Type.REFERENCE)
+                .filter(field -> field.type() == ValueKind.REFERENCE)
                 .toList();
     }
 
     /** Empty if its records have no rows. */
     public final List<Field> rowFields() {
         return rowFields;
+    }
+
+    /** The list that holds a record's rows. */
+    public final @Nullable Field rows() {
+        return rows;
     }
 
     public final List<?> rowsOf(E record) {

@@ -1,21 +1,20 @@
 package napor.registry;
 
-import java.util.Objects;
-import napor.web.Refusal;
-import napor.web.Typed;
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.ZoneId;
+import java.util.Objects;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.records.Input;
 import napor.records.Named;
 import napor.records.Stored;
 import napor.settings.PortalZone;
+import napor.web.Refusal;
 import napor.web.Today;
-import napor.web.Unit;
+import napor.web.Typed;
 import napor.web.Zones;
 import org.hibernate.annotations.Filter;
 import org.hibernate.annotations.Formula;
@@ -54,7 +53,9 @@ public class Intake extends Stored implements Named {
     /** The one that a parameter {@code intake} names; a refusal if the visitor has none of that name. */
     public static Intake named(@Nullable String typed) {
         String name = Objects.toString(Typed.text(typed), "");
-        return Intake.<Intake>find("matchKey", Names.key(name)).firstResultOptional().orElseThrow(() -> Refusal.badInput("intake", Message.of("plan.noIntake", name)));
+        return Intake.<Intake>find("matchKey", Names.key(name))
+                .firstResultOptional()
+                .orElseThrow(() -> Refusal.badInput("intake", Message.of("plan.noIntake", name)));
     }
 
     public ZoneId zone() {

@@ -17,6 +17,7 @@ import napor.web.Zones;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
+import napor.web.form.ZoneOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Carries settings to and from the forms that edit them. A field is blank unless somebody has set its setting. */
@@ -149,7 +150,7 @@ class SettingForms {
                 .required(required);
         if (setting instanceof Setting.TimeZone chosen) {
             control = control.among(
-                    Zones.options(Zones.parse(control.value()).orElse(values.of(chosen)), visitor.language()));
+                    ZoneOptions.with(Zones.parse(control.value()).orElse(values.of(chosen)), visitor.language()));
         }
         String hintKey = "hint." + setting.key();
         Message hint = visitor.texts().has(hintKey) ? Message.of(hintKey) : null;

@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.logs.Channel;
 import napor.calc.logs.Period;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
+import napor.registry.Well;
 import napor.tabular.cells.FileLimits;
 import napor.tabular.table.Column;
 import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.Schema;
-import napor.registry.Well;
 import napor.telemetry.LogAppend;
 import napor.telemetry.LogBatch;
 import napor.telemetry.LogStore;
 import napor.telemetry.Samples;
-import napor.web.Unit;
 import napor.web.Visitor;
 import napor.web.sheet.SheetWriter;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,7 @@ class TelemetryImport implements ImportKind {
             .requiring("well")
             .requiring(TIME)
             .requiring(Channel.ALL.stream().map(Channel::column).toArray(String[]::new))
-            .deriving(DerivedColumn.POWER, DerivedColumn.LEVEL)
+            .deriving(DerivedColumn.POWER, DerivedColumn.LEVEL, DerivedColumn.SUBMERGED)
             .withLimits(FileLimits.LOGS);
     /** Of the whole work, for the progress bar. */
     private static final double READING_SHARE = 0.35;

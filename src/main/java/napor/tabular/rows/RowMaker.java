@@ -1,5 +1,8 @@
 package napor.tabular.rows;
 
+import napor.tabular.table.DateParts;
+import napor.tabular.values.StatedZone;
+
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import napor.calc.Message;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
@@ -37,6 +41,7 @@ final class RowMaker {
     private final SplitTimes times;
     private final Derivations derivations;
     private final Overruled overruled;
+    private final DateParts dateParts;
     private final boolean needsReadings;
     private final boolean monthsAcross;
     private final String[] unitKeys;
@@ -64,6 +69,7 @@ final class RowMaker {
         this.times = new SplitTimes(schema, table, place, findings);
         this.derivations = new Derivations(schema, place, findings);
         this.overruled = new Overruled(place, findings);
+        this.dateParts = new DateParts(table.read());
         this.needsReadings = schema.needsReadings()
                 && table.read().stream()
                         .anyMatch(
@@ -97,9 +103,9 @@ final class RowMaker {
         facts.forEach((column, fact) -> overruled.check(schema.column(column), corrections.get(column), fact));
     }
 
-    /** The offset that the header block gives to the times. */
-    void takeOffset(ZoneOffset offset) {
-        times.takeOffset(offset);
+    /** The zone that the header block gives to the times. */
+    void takeZone(StatedZone zone) {
+        times.takeZone(zone);
     }
 
     List<List<String>> lacking() {
@@ -229,7 +235,7 @@ final class RowMaker {
     private @Nullable Object value(Column column, Source source, Line line) {
         HeaderValue fact = source.fact();
         if (source.fields().isEmpty() || source.isGiven()) {
-            for (MappedField field : source.fields()) {
+            for (MappedField field : isInParts(column, source) ? List.<MappedField>of() : source.fields()) {
                 overruled.check(column, Objects.requireNonNull(fact).text(), field, line);
             }
             return constant(column, Objects.requireNonNull(fact));
@@ -239,6 +245,8 @@ final class RowMaker {
             return constant(column, fact);
         } else if (source.fields().size() == 1) {
             return cell(column, first, line);
+        } else if (isInParts(column, source)) {
+            return cell(column, first, line, dateParts.joined(column, line));
         }
         List<Double> phases = new ArrayList<>();
         for (MappedField field : source.fields()) {
@@ -259,7 +267,15 @@ final class RowMaker {
                         / 1e4);
     }
 
+    private static boolean isInParts(Column column, Source source) {
+        return source.fields().size() > 1 && (column.type() == ValueKind.DATE || column.type() == ValueKind.TIME);
+    }
+
     private @Nullable Object cell(Column column, MappedField field, Line line) {
+        return cell(column, field, line, line.cell(field.index()));
+    }
+
+    private @Nullable Object cell(Column column, MappedField field, Line line, String text) {
         FileUnit beside = field.unitIndex() < 0 || corrections.unitOf(field.id(), column) != null
                 ? null
                 : FileUnit.spelt(line.cell(field.unitIndex()));
@@ -267,8 +283,7 @@ final class RowMaker {
         return cells.read(
                 column,
                 new CellReader.Cell(
-                        line.cell(field.index()),
-                        beside != null ? beside : field.unit(),
+                        text, beside != null ? beside : field.unit(),
                         table.alternates() && column.scope() == Column.Scope.POINT
                                 ? Multiplier.in(table.indicatorOf(line), field.unit())
                                 : factors[field.index()],
@@ -289,6 +304,8 @@ final class RowMaker {
                                 fact.label(),
                                 Message.of("import.ask.rival", column.label(), fact.text(), fact.rival())));
                 return Optional.empty();
+            } else if (fact.rank() == HeaderValue.OF_REPORT) {
+                findings.warn(place.problem(fact.row(), fact.label(), Message.of("import.fromReportDate", fact.text())));
             } else if (fact.rank() == HeaderValue.SHEET_NAME) {
                 findings.warn(
                         place.problem(null, null, Message.of("import.fromSheetName", column.label(), fact.text())));
@@ -327,7 +344,7 @@ final class RowMaker {
 
     /** Gaps in a log or a grid are usual, and so are a form's spare rows; a named row with no reading is not. */
     private void warnOfEmptyRow(Binding binding, Line written) {
-        boolean log = schema.columns().stream().anyMatch(column -> column.type() == Column.Type.TIME);
+        boolean log = schema.columns().stream().anyMatch(column -> column.type() == ValueKind.TIME);
         if (!log
                 && !binding.spread()
                 && written.filled().size() > 1

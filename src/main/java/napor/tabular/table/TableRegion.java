@@ -3,6 +3,7 @@ package napor.tabular.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public record TableRegion(List<MappedField> fields, List<Line> lines, List<Line>
 
     public List<MappedField> read() {
         return fields.stream().filter(field -> field.column() != null).toList();
+    }
+
+    /** Whether a heading stands for the column, or gives its value to the cells under it. */
+    public boolean gives(String column) {
+        return fields.stream().anyMatch(field -> field.gives(column));
     }
 
     public boolean alternates() {
@@ -39,7 +45,7 @@ public record TableRegion(List<MappedField> fields, List<Line> lines, List<Line>
         Meaning meaning = Vocabulary.meaningOf(indicator, schema);
         if (meaning == null
                 || !schema.has(meaning.concept())
-                || schema.column(meaning.concept()).type() != Column.Type.NUMBER) {
+                || schema.column(meaning.concept()).type() != ValueKind.NUMBER) {
             return null;
         }
         return new TableRegion(

@@ -1,7 +1,5 @@
 package napor.wellfield.pages;
 
-import java.util.stream.Stream;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,7 +11,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.network.field.Dispatch;
 import napor.calc.network.field.Regime;
 import napor.calc.pump.WorkingZone;
@@ -26,7 +26,6 @@ import napor.settings.SettingValues;
 import napor.settings.Settings;
 import napor.web.Html;
 import napor.web.Roles;
-import napor.web.Unit;
 import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
@@ -104,7 +103,12 @@ public class DispatchPages {
     public Response dispatchSheet(long id, String sheet, UriInfo address) {
         FieldFrame frame = frame(id, address, "/dispatch");
         DispatchView view = frame.required(frame.answer(model -> DispatchView.of(
-                model, frame.query().dispatch(model), null, logs.of(model).orElse(null), settings.current(), visitor.texts())));
+                model,
+                frame.query().dispatch(model),
+                null,
+                logs.of(model).orElse(null),
+                settings.current(),
+                visitor.texts())));
         return document(
                 Templates.dispatchSheet(frame, view, terms(frame, view.model())),
                 sheet,
@@ -140,7 +144,17 @@ public class DispatchPages {
         FieldFrame frame = frame(id, address, "/schedule");
         ScheduleView view = frame.required(planned(frame));
         return document(
-                Templates.scheduleSheet(frame, view, Stream.concat(LogsView.warningOf(view.model(), logs.of(view.model()).orElse(null), visitor.texts()).stream(), terms(frame, view.model()).stream()).toList()),
+                Templates.scheduleSheet(
+                        frame,
+                        view,
+                        Stream.concat(
+                                        LogsView.warningOf(
+                                                view.model(),
+                                                logs.of(view.model()).orElse(null),
+                                                visitor.texts())
+                                                .stream(),
+                                        terms(frame, view.model()).stream())
+                                .toList()),
                 sheet,
                 Message.of("schedule.sheet", frame.intake().name));
     }

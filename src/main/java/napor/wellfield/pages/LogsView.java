@@ -1,12 +1,12 @@
 package napor.wellfield.pages;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.Places;
@@ -14,7 +14,6 @@ import napor.calc.network.field.Agreement;
 import napor.calc.network.field.ResistanceFit;
 import napor.condition.view.Cells;
 import napor.web.Texts;
-import napor.web.Unit;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 import napor.wellfield.FieldLog;
@@ -49,8 +48,16 @@ public record LogsView(
         if (view == null || view.agreements.isEmpty() || view.believable()) {
             return List.of();
         }
-        double worstPct = view.agreements.stream().map(Agreement::flowM3h).filter(Objects::nonNull).mapToDouble(flow -> Math.abs(flow.differencePct())).max().orElse(0);
-        return List.of(Message.of(worstPct > Agreement.FLOW_TOLERANCE_PCT ? "dispatch.offLogsBy" : "dispatch.offLogs", view.verdict(), worstPct));
+        double worstPct = view.agreements.stream()
+                .map(Agreement::flowM3h)
+                .filter(Objects::nonNull)
+                .mapToDouble(flow -> Math.abs(flow.differencePct()))
+                .max()
+                .orElse(0);
+        return List.of(Message.of(
+                worstPct > Agreement.FLOW_TOLERANCE_PCT ? "dispatch.offLogsBy" : "dispatch.offLogs",
+                view.verdict(),
+                worstPct));
     }
 
     public boolean believable() {

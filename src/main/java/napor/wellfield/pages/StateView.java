@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import napor.calc.Message;
+import napor.calc.fields.Unit;
 import napor.calc.hydraulics.Pressure;
 import napor.calc.hydraulics.Water;
 import napor.calc.network.Branch;
@@ -20,7 +21,6 @@ import napor.calc.network.solver.NetworkSolution;
 import napor.calc.pump.FlowRange;
 import napor.condition.view.Cells;
 import napor.web.Texts;
-import napor.web.Unit;
 import napor.web.chart.Sketch;
 import napor.web.list.Cell;
 import napor.web.list.Table;
@@ -130,7 +130,7 @@ public record StateView(FieldModel model, FieldState state, Texts texts) {
                             cells.number(flow, 1),
                             cells.number(
                                     pipe.law() instanceof PipeLaw law ? Water.velocityMs(flow, law.boreMm()) : null, 2),
-                            cells.number(pipe.law().lossM(flow), 2));
+                            cells.number(solution.lossM(k), 2));
                 })
                 .toList();
         return new Table(

@@ -23,6 +23,7 @@ import napor.calc.network.Node;
 import napor.calc.network.PipeLaw;
 import napor.calc.network.Polyline;
 import napor.calc.network.PumpLaw;
+import napor.calc.network.RegulatorLaw;
 import napor.calc.network.ValveLaw;
 import napor.calc.network.field.FieldPump;
 import napor.calc.network.field.FieldState;
@@ -168,6 +169,9 @@ public final class InpWriter {
             return;
         } else if (branch.law() instanceof ValveLaw valve) {
             add("VALVES", id, from, to, valve.boreMm(), "TCV", valve.lossCoefficient(), 0);
+        } else if (branch.law() instanceof RegulatorLaw valve) {
+            ValveLaw open = valve.wideOpen();
+            add("VALVES", id, from, to, open.boreMm(), valve.type(), valve.setting(), open.lossCoefficient());
         } else if (branch.law() instanceof CurveLaw valve) {
             add("VALVES", id, from, to, valve.boreMm(), "GPV", curve("Loss_" + id, "HEADLOSS", valve.curve()), 0);
         }

@@ -1,2 +1,0 @@
-/** Makes a survey from loggers' files. */
-package napor.imports.loggers;
