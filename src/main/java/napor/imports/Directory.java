@@ -1,5 +1,8 @@
 package napor.imports;
 
+import java.util.function.BiConsumer;
+import napor.tabular.cells.TextEncoding;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * for a row that names none, and reports the error if the row names one that is not there.
  */
 public final class Directory {
+    /** Its first argument is the message about the name. */
+    public static final String UNKNOWN_IN_ENCODING = "import.unknown.inEncoding";
+
     private static final String INTAKE_WORD =
             "(?iu)^(водозаб[оі]р|вадазабор|взу|в/з|intake)[\\s-]*|^(д|дер|с|п|пос|аг|г|гп|х|ст)\\.\\s*|^(деревня|село|пос[её]лок|агрогородок|хутор)\\s+|№";
     private static final String PUMP_WORD = "(?iu)^(насос|pump)?\\s*([иі]нв\\.?)?\\s*[№#]?\\s*";
@@ -48,7 +54,7 @@ public final class Directory {
         String name = row.text("intake");
         Intake intake = name == null ? null : findIntake(name);
         if (name != null && intake == null) {
-            findings.error(row.problem("intake", Message.of("import.unknown.intake", name)));
+            findings.error(row.problem("intake", unknown("intake", name)));
         }
         return intake;
     }
@@ -90,8 +96,8 @@ public final class Directory {
             findings.error(row.problem(
                     "well",
                     intake == null
-                            ? Message.of("import.unknown.well", number)
-                            : Message.of("import.unknown.wellOf", number, intake.name)));
+                            ? unknown("well", number)
+                            : unknown("wellOf", number, intake.name)));
         } else if (found.size() > 1) {
             List<String> intakes = found.stream()
                     .map(well -> well.intake.name)
@@ -133,7 +139,7 @@ public final class Directory {
                     Names.key(bare));
         }
         if (found.size() != 1) {
-            findings.error(row.problem("pump", Message.of("import.unknown.pump", number)));
+            findings.error(row.problem("pump", unknown("pump", number)));
         }
         return found.size() == 1 ? found.get(0) : null;
     }
@@ -142,7 +148,7 @@ public final class Directory {
         String name = row.text("model");
         List<PumpModel> found = name == null ? List.of() : modelsLike(name);
         if (name != null && found.isEmpty()) {
-            findings.error(row.problem("model", Message.of("import.unknown.model", name)));
+            findings.error(row.problem("model", unknown("model", name)));
         }
         return found.isEmpty() ? null : found.get(0);
     }
@@ -163,7 +169,31 @@ public final class Directory {
                         .orElse(List.of());
     }
 
-    boolean has(String name) {
+    /** Asks for the encoding before a text that the portal does not know is stored from a guessed Western code page. */
+    void askIfGarbled(Row row) {
+        TextEncoding encoding = findings.encoding();
+        if (encoding == null || !encoding.isGuessedWestern()) {
+            return;
+        }
+        BiConsumer<String, @Nullable Object> check = (column, value) -> {
+            if (value instanceof String text && encoding.mayHaveGarbled(text) && !has(text)) {
+                findings.ask(TextEncoding.PARAMETER, row.problem(column, encoding.questionAbout(text)));
+            }
+        };
+        row.asMap().forEach(check);
+        row.others().forEach(check);
+    }
+
+    /** In a file that is not Unicode, a name may be unknown only because its letters were misread. */
+    private Message unknown(String what, Object... names) {
+        Message unknown = Message.of("import.unknown." + what, names);
+        TextEncoding encoding = findings.encoding();
+        return encoding == null || encoding.isUnicode()
+                ? unknown
+                : Message.of(UNKNOWN_IN_ENCODING, unknown, encoding.name());
+    }
+
+    private boolean has(String name) {
         return !pumps(name).isEmpty() || !wells(name).isEmpty() || !models(name).isEmpty() || findIntake(name) != null;
     }
 

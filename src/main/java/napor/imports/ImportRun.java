@@ -65,9 +65,12 @@ public final class ImportRun {
     /** The same, where reading is only this share of the work that the progress bar shows. */
     public void read(Consumer<Row> sink, double shareOfWork) {
         RowReader reader = new RowReader(schema(), request.corrections(), findings)
-                .knowing(names::has)
+                
                 .reportingTo((share, rows) -> progress.report(share * shareOfWork, rows));
-        reading = (wantsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), sink);
+        reading = (wantsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), row -> {
+            names.askIfGarbled(row);
+            sink.accept(row);
+        });
         progress.report(shareOfWork, reading.rows());
     }
 

@@ -103,7 +103,7 @@ public class KindByContent {
 
     private Map<ImportKind, Integer> suitability(Path file, Corrections given) {
         Map<ImportKind, Integer> suitability = new LinkedHashMap<>();
-        try (Book book = Book.open(file, FileLimits.LOGS)) {
+        try (Book book = Book.open(file, FileLimits.LOGS, given.encoding())) {
             for (ImportKind kind : kinds.all()) {
                 // A register has the columns of several narrower kinds, and yields to one that understands as much.
                 // So does a catalogue, which has those of a bench protocol.

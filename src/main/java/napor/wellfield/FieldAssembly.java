@@ -96,7 +96,7 @@ final class FieldAssembly {
     }
 
     void addFile(FieldFile file) {
-        InpModel model = FieldFiles.read(file.content);
+        InpModel model = InpUpload.stored(file).model();
         nodes.addAll(model.network().nodes());
         for (Branch branch : model.network().branches()) {
             Double factor = file.factors.get(branch.id());

@@ -26,6 +26,7 @@ public class FieldFile extends PanacheEntityBase {
 
     public String name;
     public byte[] content;
+    public String encoding;
 
     @ElementCollection
     @CollectionTable(name = "field_file_tie", joinColumns = @JoinColumn(name = "intake_id"))

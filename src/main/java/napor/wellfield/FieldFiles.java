@@ -47,23 +47,6 @@ public class FieldFiles {
         this.log = log;
     }
 
-    /** Refuses it as soon as it passes the limit. */
-    public static byte[] bytesOf(InputStream upload) throws IOException {
-        byte[] content = upload.readNBytes(InpModel.MOST_BYTES + 1);
-        if (content.length > InpModel.MOST_BYTES) {
-            throw Refusal.of(Refusal.TOO_LARGE, Message.of("inp.tooLarge", InpModel.MOST_BYTES >> 20));
-        }
-        return content;
-    }
-
-    public static InpModel read(byte[] content) {
-        try {
-            return InpModel.read(content);
-        } catch (InpFault fault) {
-            throw Refusal.badInput(problems(fault.notes()));
-        }
-    }
-
     public static List<Problem> problems(List<InpNote> notes) {
         return notes.stream()
                 .map(note -> new Problem(note.line(), note.section(), note.message()))
@@ -72,14 +55,14 @@ public class FieldFiles {
 
     /** Makes a file the intake's model, if it can be solved. Pumps keep their ties. A file replaced joins the intake's files. */
     @Transactional
-    public InpModel store(long intakeId, String name, byte[] content) {
+    public InpModel store(long intakeId, String name, InpUpload upload) {
         Intake intake = searches.locked(Intake.class, intakeId);
-        InpModel model = read(content);
-        new Solver(model.network()).solve().orRefuse();
         FieldFile stored = FieldFile.of(intake);
-        if (stored != null && Arrays.equals(stored.content, content)) {
-            return model;
+        if (stored != null && upload.isSameAs(stored)) {
+            return InpUpload.stored(stored).model();
         }
+        InpModel model = upload.modelToStore();
+        new Solver(model.network()).solve().orRefuse();
         FieldFile file = stored == null ? new FieldFile() : stored;
         List<PumpTie> ties = tiesFor(model, file, FieldModels.wellsOf(intake));
         if (stored != null) {
@@ -88,7 +71,7 @@ public class FieldFiles {
         write(intake, "epanet_file", stored == null ? "" : stored.name, name);
         file.intakeId = intakeId;
         file.name = name;
-        file.content = content;
+        upload.writeTo(file);
         file.factors.clear();
         file.ties.clear();
         file.ties.addAll(ties);
@@ -111,7 +94,7 @@ public class FieldFiles {
     public void tie(long intakeId, List<PumpTie> ties) {
         Intake intake = searches.locked(Intake.class, intakeId);
         FieldFile file = fileOf(intake);
-        Set<String> pumps = read(file.content).pumps().stream()
+        Set<String> pumps = InpUpload.stored(file).model().pumps().stream()
                 .map(InpModel.InpPump::id)
                 .collect(Collectors.toCollection(HashSet::new));
         Map<Long, String> numbers =

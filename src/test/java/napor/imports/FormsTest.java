@@ -29,8 +29,8 @@ class FormsTest {
                 .map(lines -> DynamicTest.dynamicTest(lines.get(0), () -> check(lines)));
     }
 
-    private static void check(List<String> lines) {
-        String[] head = lines.get(0).split(" \\| ?", -1);
+    /** From a case's title, kind and query. */
+    static Map<String, String> queryOf(String[] head) {
         Map<String, String> query = new HashMap<>(Map.of("dryRun", "true"));
         Arrays.stream(head[2].split("&", -1))
                 .filter(pair -> !pair.isEmpty())
@@ -40,6 +40,12 @@ class FormsTest {
         if (!List.of("wells", "pump-models", "pumps", "bench-tests").contains(head[1])) {
             query.put("intake", "Петровщина");
         }
+        return query;
+    }
+
+    private static void check(List<String> lines) {
+        String[] head = lines.get(0).split(" \\| ?", -1);
+        Map<String, String> query = queryOf(head);
         List<String> file = lines.stream()
                 .skip(1)
                 .takeWhile(line -> !line.matches("(->|!!|\\?\\?) .*"))

@@ -1,5 +1,8 @@
 package napor.imports.pages;
 
+import napor.imports.Directory;
+import napor.tabular.cells.TextEncoding;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -13,7 +16,7 @@ import napor.calc.Message;
 import napor.imports.Conflict;
 import napor.imports.ImportKinds;
 import napor.imports.ImportRun;
-import napor.tabular.cells.Encodings;
+
 import napor.imports.history.PastImport;
 import napor.imports.history.UnseenChanges;
 import napor.tabular.rows.SheetReading;
@@ -111,8 +114,12 @@ public record Preview(
 
     /** Forms that add what the file names and the registry lacks. */
     public List<Link> remedies() {
-        return errors().stream()
-                .map(error -> REMEDIES.get(error.message().key()))
+        return run.findings().errors().stream()
+                .map(Problem::message)
+                .map(message -> message.key().equals(Directory.UNKNOWN_IN_ENCODING)
+                        ? (Message) message.arguments().get(0)
+                        : message)
+                .map(message -> REMEDIES.get(message.key()))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -195,8 +202,8 @@ public record Preview(
                 control(Corrections.HEADING_ROW, Message.of("imports.option.headingRow"), Control.Type.NUMBER, false));
         controls.add(choice(Corrections.DATE_ORDER, worded("dmy", "mdy")));
         controls.add(choice(Corrections.DECIMAL_MARK, worded("comma", "point")));
-        if (!format().startsWith("XLS")) {
-            controls.add(choice(Corrections.ENCODING, verbatim(Encodings.CHOICES)));
+        if (run.findings().encoding() != null || isAsked(Corrections.ENCODING) || corrections.get(Corrections.ENCODING) != null) {
+            controls.add(choice(Corrections.ENCODING, verbatim(TextEncoding.CHOICES)));
         }
         return controls;
     }
@@ -204,7 +211,7 @@ public record Preview(
     public boolean optionsMatter() {
         return options().stream()
                 .anyMatch(control ->
-                        run.findings().questions().contains(control.name()) || corrections.get(control.name()) != null);
+                        isAsked(control.name()) || corrections.get(control.name()) != null);
     }
 
     /** The first rows in the portal's units, without the columns that are empty. */
@@ -228,6 +235,13 @@ public record Preview(
         return run.reading() == null ? 0 : run.reading().rows();
     }
 
+    /** A file that cannot be read without an option is refused whole, under that option's name. */
+    private boolean isAsked(String option) {
+        return run.findings().questions().contains(option)
+                || (run.reading() == null
+                        && run.findings().errors().stream().anyMatch(error -> option.equals(error.column())));
+    }
+
     private boolean isInTable(String name) {
         return read().stream()
                 .flatMap(sheet -> sheet.tables().stream())
@@ -236,7 +250,7 @@ public record Preview(
     }
 
     private String asTyped(String cell) {
-        return PageWording.cell(cell, format().startsWith("X"), texts);
+        return PageWording.cell(cell, format().matches("(X|ODS).*"), texts);
     }
 
     private Cell cell(Column column, @Nullable Object value) {
@@ -265,8 +279,7 @@ public record Preview(
         return control(
                         name,
                         Message.of("imports.option." + name),
-                        Control.Type.CHOICE,
-                        run.findings().questions().contains(name))
+                        Control.Type.CHOICE, isAsked(name))
                 .among(choices);
     }
 

@@ -30,27 +30,29 @@ public final class Book implements AutoCloseable {
 
     private final String format;
     private final List<Sheet> sheets;
+    private final @Nullable TextEncoding encoding;
     private final Closeable resources;
 
-    Book(String format, List<Sheet> sheets, Closeable resources) {
+    Book(String format, @Nullable TextEncoding encoding, List<Sheet> sheets, Closeable resources) {
         this.format = format;
+        this.encoding = encoding;
         this.sheets = List.copyOf(sheets);
         this.resources = resources;
     }
 
-    public static Book open(Path file, FileLimits limits) {
-        return open(file, limits, null, KnownNames.NONE);
+    /** One that is held in memory. */
+    Book(String format, @Nullable TextEncoding encoding, List<Sheet> sheets) {
+        this(format, encoding, sheets, () -> {});
     }
 
     /** Opens a file; {@code encoding} is the user's choice for a text file, where one was made. */
-    public static Book open(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known) {
+    public static Book open(Path file, FileLimits limits, @Nullable Charset encoding) {
         try {
             if (Files.size(file) > limits.fileBytes()) {
                 throw Unreadable.tooLarge(limits.fileBytes());
             }
             return signature(file).startsWith("\u001F\u008B")
-                    ? unpack(file, limits, encoding, known)
-                    : plain(file, limits, encoding, known);
+                    ? unpack(file, limits, encoding) : plain(file, limits, encoding);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,6 +61,11 @@ public final class Book implements AutoCloseable {
     /** For the user: "XLSX", "CSV, windows-1251". */
     public String format() {
         return format;
+    }
+
+    /** Null unless the file is text. */
+    public @Nullable TextEncoding encoding() {
+        return encoding;
     }
 
     public List<Sheet> sheets() {
@@ -74,7 +81,7 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen, KnownNames known)
+    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen)
             throws IOException {
         String signature = signature(file);
         if (signature.isEmpty()) {
@@ -89,14 +96,17 @@ public final class Book implements AutoCloseable {
                 throw Unreadable.notATable(format);
             }
         });
-        Charset encoding = chosen != null ? chosen : Encodings.detect(file, limits, known);
+        TextEncoding encoding;
+        try (InputStream in = Files.newInputStream(file)) {
+            encoding = TextEncoding.of(in, chosen);
+        }
         String head = TextBook.head(file, encoding);
         return MarkupBook.isMarkup(head)
                 ? MarkupBook.open(file, encoding, limits)
                 : TextBook.open(file, encoding, head, limits);
     }
 
-    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known)
+    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding)
             throws IOException {
         Path unpacked = Files.createTempFile("napor-unpacked", null);
         try {
@@ -104,8 +114,8 @@ public final class Book implements AutoCloseable {
                     OutputStream out = Files.newOutputStream(unpacked)) {
                 inflate(packed, out, limits.unpackedBytesOf(Files.size(file)));
             }
-            Book inner = plain(unpacked, limits, encoding, known);
-            return new Book(inner.format + ", gzip", inner.sheets, () -> {
+            Book inner = plain(unpacked, limits, encoding);
+            return new Book(inner.format + ", gzip", inner.encoding, inner.sheets, () -> {
                 inner.close();
                 Files.deleteIfExists(unpacked);
             });

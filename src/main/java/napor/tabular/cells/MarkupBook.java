@@ -23,7 +23,7 @@ final class MarkupBook {
     private static final long LARGEST_BYTES = 16 * FileLimits.MEGABYTE;
 
     private static final Pattern MARKUP = Pattern.compile(
-            "(?is)[\\s\uFEFF]*+<(\\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\\d|p\\b|workbook)");
+            "(?is)\\s*+<(\\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\\d|p\\b|workbook)");
 
     private final FileLimits limits;
     private final List<Line> lines = new ArrayList<>();
@@ -42,11 +42,11 @@ final class MarkupBook {
         return MARKUP.matcher(head).lookingAt();
     }
 
-    static Book open(Path file, Charset encoding, FileLimits limits) throws IOException {
+    static Book open(Path file, TextEncoding encoding, FileLimits limits) throws IOException {
         if (Files.size(file) > LARGEST_BYTES) {
             throw Unreadable.tooLarge(LARGEST_BYTES);
         }
-        String text = new String(Files.readAllBytes(file), encoding).replace("\uFEFF", "");
+        String text = TextBook.start(file, encoding, (int) Files.size(file));
         String lower = text.toLowerCase(Locale.ROOT);
         if (!lower.contains("<table") && !lower.contains(":table")) {
             throw Unreadable.because(Message.of("import.file.noHtmlTable"));
@@ -61,10 +61,8 @@ final class MarkupBook {
         }
         return sheets.isEmpty()
                 ? new Book(
-                        "HTML, " + encoding.name(),
-                        List.of(new MarkupBook(limits).page(Jsoup.parse(text).body())),
-                        () -> {})
-                : new Book("XML", sheets, () -> {});
+                        "HTML, " + encoding.name(), encoding, List.of(new MarkupBook(limits).page(Jsoup.parse(text).body())))
+                : new Book("XML, " + encoding.name(), encoding, sheets);
     }
 
     /** The page's tables, one under another, with the text between them as lines of one cell. */

@@ -15,51 +15,85 @@ import java.util.regex.Pattern;
 import napor.calc.Message;
 import napor.tabular.cells.Sheet.Separator;
 import napor.web.Refusal;
+import org.apache.commons.io.IOUtils;
 
 /** A text file as one sheet: finds what separates its cells. */
 final class TextBook {
-    private static final Pattern DECLARED = Pattern.compile("\\A\uFEFF?\"?sep=(.)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DECLARED = Pattern.compile("\\A\"?sep=(.)", Pattern.CASE_INSENSITIVE);
     private static final Pattern READING = Pattern.compile("[-+]?\\d[\\d.:/T+-]*(,\\d+| \\d+:[\\d:]+)?");
     private static final Pattern COMMA_BY_WORD = Pattern.compile("\\p{L},\\S|\\S,\\p{L}|\\d, \\d");
-    private static final int HEAD_BYTES = 1 << 16;
+    private static final Pattern IN_APOSTROPHES = inQuotes('\'');
+    private static final Pattern IN_QUOTES = inQuotes('"');
+    private static final int HEAD_CHARACTERS = 1 << 16;
     private static final int SAMPLE_LINES = 300;
 
     private TextBook() {}
 
-    static Book open(Path file, Charset encoding, String head, FileLimits limits) throws IOException {
+    static Book open(Path file, TextEncoding encoding, String head, FileLimits limits) throws IOException {
         long controls = head.chars()
                 .filter(c -> c < ' ' && !Character.isWhitespace(c) && c != 0 && c != 0x1B)
                 .count();
         if (controls > 2 + head.length() / 50 || head.chars().allMatch(c -> c == 0)) {
-            throw Unreadable.because(Message.of("import.file.binary"));
+            throw Refusal.badInput(TextEncoding.PARAMETER, Message.of("import.file.binary", encoding.name()));
         } else if (head.stripLeading().matches("(?s)(\\{\\s*\"|\\[\\s*\\{).*")) {
             throw Unreadable.notATable("JSON");
         }
-        Separator separator = separator(head);
+        refuseTooManyLines(file, limits);
+        char quote = IN_APOSTROPHES.matcher(head).results().count() > IN_QUOTES.matcher(head).results().count() ? '\'' : '"';
+        Separator separator = separator(head, quote);
         long size = Files.size(file);
         Sheet sheet = new Sheet("", false, separator, () -> {
             try {
-                return TextLines.of(Files.newInputStream(file), size, encoding, separator, limits);
+                return TextLines.of(Files.newInputStream(file), size, encoding, separator, quote, limits);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
-        return new Book("CSV, " + encoding.name(), List.of(sheet), () -> {});
+        return new Book("CSV, " + encoding.name(), encoding, List.of(sheet));
     }
 
-    static String head(Path file, Charset encoding) throws IOException {
+    static String head(Path file, TextEncoding encoding) throws IOException {
+        return start(file, encoding, HEAD_CHARACTERS);
+    }
+
+    static String start(Path file, TextEncoding encoding, int characters) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), encoding);
+            char[] text = new char[characters];
+            return new String(text, 0, IOUtils.read(encoding.reader(in), text));
         }
     }
 
-    private static Separator separator(String head) throws IOException {
+    /** Counting takes a second where reading up to the limit would take minutes. */
+    private static void refuseTooManyLines(Path file, FileLimits limits) throws IOException {
+        if (Files.size(file) <= limits.rows()) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] block = new byte[1 << 16];
+            long lines = 0;
+            for (int count = in.read(block); count > 0; count = in.read(block)) {
+                for (int i = 0; i < count; i++) {
+                    lines += block[i] == '\n' ? 1 : 0;
+                }
+                if (lines > limits.rows() + 1L) {
+                    throw Unreadable.tooManyRows(limits);
+                }
+            }
+        }
+    }
+
+    /** A whole cell in such quotes. An apostrophe before a sign only keeps a spreadsheet from seeing a formula. */
+    private static Pattern inQuotes(char quote) {
+        return Pattern.compile("(?m)(?:^|[,;|\\t]) ?Q(?![=+@-])[^Q\\r\\n]*+Q(?= ?[,;|\\t]|$)".replace('Q', quote));
+    }
+
+    private static Separator separator(String head, char quote) throws IOException {
         Matcher declared = DECLARED.matcher(head);
         char named = declared.find() ? declared.group(1).charAt(0) : '\n';
         Separator best = Separator.SEMICOLON;
         int bestScore = 0;
         for (Separator candidate : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)) {
-            int score = candidate.character == named ? Integer.MAX_VALUE : score(head, candidate);
+            int score = candidate.character == named ? Integer.MAX_VALUE : score(head, candidate, quote);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -67,14 +101,14 @@ final class TextBook {
         }
         boolean spacesMayDo = bestScore == 0
                 || (best == Separator.COMMA && !COMMA_BY_WORD.matcher(head).find());
-        return spacesMayDo && score(head, Separator.SPACES) > bestScore ? Separator.SPACES : best;
+        return spacesMayDo && score(head, Separator.SPACES, quote) > bestScore ? Separator.SPACES : best;
     }
 
     /** The right separator gives lines of one width, and leaves numbers and dates whole. */
-    private static int score(String head, Separator separator) throws IOException {
+    private static int score(String head, Separator separator, char quote) throws IOException {
         Map<Integer, Integer> linesByWidth = new HashMap<>();
         int readings = 0;
-        try (Lines lines = new TextLines(new StringReader(head), () -> 0, separator, FileLimits.LOGS)) {
+        try (Lines lines = new TextLines(new StringReader(head), () -> 0, separator, quote, FileLimits.LOGS)) {
             for (Line line = lines.next(); line != null && line.number() <= SAMPLE_LINES; line = lines.next()) {
                 if (line.cells().size() > 1) {
                     linesByWidth.merge(line.cells().size(), 1, Integer::sum);

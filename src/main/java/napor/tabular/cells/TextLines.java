@@ -1,5 +1,9 @@
 package napor.tabular.cells;
 
+import java.util.List;
+import napor.web.Problem;
+import napor.web.Refusal;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +25,7 @@ import org.apache.commons.io.input.ProxyReader;
 import org.apache.commons.io.input.SequenceReader;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the lines of a text file. Up to its first quote they are simply split, which is several times quicker. */
+/** Streams the lines of a text file. Up to its first quote the JDK reads and splits them, three times as fast as Commons CSV, which reads the rest. */
 final class TextLines implements Lines {
     private static final Pattern GAP = Pattern.compile(" {2,}");
     private static final Pattern SPACE = Pattern.compile(" ");
@@ -30,6 +34,8 @@ final class TextLines implements Lines {
 
     private final BufferedReader text;
     private final char delimiter;
+    private final String delimiterPattern;
+    private final char quote;
     private final DoubleSupplier progress;
     private final Separator separator;
     private final FileLimits limits;
@@ -40,19 +46,22 @@ final class TextLines implements Lines {
     /** The rest of the file, after so many plain lines. */
     private record Quoted(CSVParser parser, Iterator<CSVRecord> records, int linesBefore) {}
 
-    TextLines(Reader text, DoubleSupplier progress, Separator separator, FileLimits limits) throws IOException {
+    TextLines(Reader text, DoubleSupplier progress, Separator separator, char quote, FileLimits limits) {
+        this.quote = quote;
         this.progress = progress;
         this.separator = separator;
         this.limits = limits;
         this.text = new BufferedReader(new Guarded(text));
         this.delimiter = separator == Separator.SPACES ? '\t' : separator.character;
+        // String.split needs no regular expression for one character, escaped or not.
+        this.delimiterPattern = "\\" + delimiter;
     }
 
-    static Lines of(InputStream bytes, long size, Charset encoding, Separator separator, FileLimits limits)
+    static Lines of(InputStream bytes, long size, TextEncoding encoding, Separator separator, char quote, FileLimits limits)
             throws IOException {
         CountedStream counted = new CountedStream(bytes, Long.MAX_VALUE);
-        Reader text = new InputStreamReader(counted, encoding);
-        return new TextLines(text, () -> (double) counted.count() / size, separator, limits);
+        Reader text = encoding.reader(counted);
+        return new TextLines(text, () -> (double) counted.count() / size, separator, quote, limits);
     }
 
     @Override
@@ -75,7 +84,7 @@ final class TextLines implements Lines {
         for (int i = 0; i < cells.length; i++) {
             cells[i] = Line.tidy(cells[i]);
             if (cells[i].indexOf('\uFFFD') >= 0 && progress.getAsDouble() > 0) {
-                throw Unreadable.at(number, Message.of("import.file.encoding"));
+                throw Refusal.badInput(List.of(new Problem(number, TextEncoding.PARAMETER, Message.of("import.file.encoding"))));
             }
         }
         Line line = new Line(number, Arrays.asList(cells));
@@ -104,27 +113,17 @@ final class TextLines implements Lines {
         String line = text.readLine();
         if (line == null) {
             return null;
-        } else if (line.indexOf('"') >= 0) {
+        } else if (line.indexOf(quote) >= 0) {
             quoted = quotedFrom(line + "\n");
             return quotedCells(quoted);
         }
-        int count = 1;
-        for (int i = 0; i < line.length(); i++) {
-            count += line.charAt(i) == delimiter ? 1 : 0;
-        }
-        String[] cells = new String[count];
-        for (int cell = 0, start = 0; cell < count; cell++) {
-            int end = cell == count - 1 ? line.length() : line.indexOf(delimiter, start);
-            cells[cell] = line.substring(start, end);
-            start = end + 1;
-        }
-        return cells;
+        return line.split(delimiterPattern, -1);
     }
 
     private Quoted quotedFrom(String line) throws IOException {
         CSVParser parser = CSVFormat.DEFAULT
                 .builder()
-                .setDelimiter(delimiter)
+                .setDelimiter(delimiter).setQuote(quote)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
@@ -145,9 +144,9 @@ final class TextLines implements Lines {
         return (singleSpaced ? SPACE : GAP).split(line, -1);
     }
 
-    /** Drops the byte-order mark and a drawn frame, and stops a line that never ends before it fills the memory. */
+    /** Drops a drawn frame, and stops a line that never ends before it fills the memory. */
     private final class Guarded extends ProxyReader {
-        private boolean started;
+        
 
         Guarded(Reader text) {
             super(text);
@@ -156,10 +155,7 @@ final class TextLines implements Lines {
         @Override
         public int read(char[] buffer, int start, int length) throws IOException {
             int count = super.read(buffer, start, length);
-            if (!started && count > 0 && buffer[start] == '\uFEFF') {
-                buffer[start] = ' ';
-            }
-            started = true;
+            
             for (int i = start; separator == Separator.BAR && i < start + count; i++) {
                 buffer[i] = Line.isUpright(buffer[i]) ? '|' : Line.isFrame(buffer[i]) ? ' ' : buffer[i];
             }

@@ -43,7 +43,7 @@ final class XlsBook {
                 throw Unreadable.notATable("Word");
             }
             try (HSSFWorkbook workbook = new HSSFWorkbook(root, false)) {
-                return new Book("XLS", new XlsBook(workbook).sheets(limits), () -> {});
+                return new Book("XLS", null, new XlsBook(workbook).sheets(limits));
             }
         } catch (EncryptedDocumentException e) {
             throw Unreadable.encrypted();

@@ -59,7 +59,7 @@ final class XlsxBook {
             throw Unreadable.damaged();
         }
         try {
-            return new Book("XLSX", new XlsxBook(zip, limits, limits.unpackedBytesOf(Files.size(file))).sheets(), zip);
+            return new Book("XLSX", null, new XlsxBook(zip, limits, limits.unpackedBytesOf(Files.size(file))).sheets(), zip);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             zip.close();
             throw Unreadable.from(e);

@@ -1,5 +1,8 @@
 package napor.tabular.rows;
 
+import org.jspecify.annotations.Nullable;
+import napor.tabular.cells.TextEncoding;
+
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +18,7 @@ public final class Findings {
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Set<String> questions = new LinkedHashSet<>();
     private int errorCount;
+    private @Nullable TextEncoding encoding;
 
     public void error(Problem problem) {
         errorCount++;
@@ -35,6 +39,15 @@ public final class Findings {
         if (questions.add(key)) {
             errors.add(problem);
         }
+    }
+
+    /** Of the text file that is being read; null for a workbook or a document. */
+    public @Nullable TextEncoding encoding() {
+        return encoding;
+    }
+
+    void readIn(@Nullable TextEncoding found) {
+        encoding = found;
     }
 
     public boolean hasErrors() {

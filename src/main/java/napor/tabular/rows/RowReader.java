@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.tabular.cells.Book;
-import napor.tabular.cells.KnownNames;
+
 import napor.tabular.cells.Sheet;
 import napor.tabular.cells.Unreadable;
 import napor.tabular.rows.SheetReading.SheetRead;
@@ -41,7 +41,7 @@ public final class RowReader {
     private final Findings findings;
     private final Map<String, HeaderValue> cover = new HashMap<>();
     private int mostLines = Integer.MAX_VALUE;
-    private KnownNames known = KnownNames.NONE;
+    
     private Progress progress = (share, rows) -> {};
 
     public RowReader(Schema schema, Corrections corrections, Findings findings) {
@@ -50,10 +50,7 @@ public final class RowReader {
         this.findings = findings;
     }
 
-    public RowReader knowing(KnownNames names) {
-        known = names;
-        return this;
-    }
+    
 
     /** Reads only the top of each sheet, for a look at a long file. */
     public RowReader stoppingAfter(int lines) {
@@ -67,8 +64,12 @@ public final class RowReader {
     }
 
     public SheetReading read(Path file, Consumer<Row> sink) {
-        try (Book book = Book.open(file, schema.limits(), corrections.encoding(), known)) {
+        try (Book book = Book.open(file, schema.limits(), corrections.encoding())) {
+            findings.readIn(book.encoding());
             List<Sheet> chosen = choose(book.sheets());
+            book.sheets().stream()
+                    .filter(sheet -> sheet.hidden() && !chosen.contains(sheet))
+                    .forEach(sheet -> findings.warn(Problem.of(Message.of("import.file.hiddenSheet", sheet.name()))));
             List<SheetRead> read = new ArrayList<>();
 
             int rows = 0;
@@ -81,6 +82,7 @@ public final class RowReader {
                 SheetReader.Task task =
                         new SheetReader.Task(place, corrections.headingRow(), mostLines, false, cover, sink, ofSheet);
                 read.add(readSheet(sheet, task));
+                sheet.notices().forEach(notice -> findings.warn(place.problem(notice.row(), null, notice.message())));
 
                 rows += read.get(sheetsDone).rows();
                 if (rows > schema.limits().rows()) {

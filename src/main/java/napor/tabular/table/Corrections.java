@@ -1,12 +1,14 @@
 package napor.tabular.table;
 
+import napor.tabular.cells.TextEncoding;
+
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import napor.calc.Message;
-import napor.tabular.cells.Encodings;
+
 import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Words;
@@ -27,7 +29,7 @@ public record Corrections(Map<String, String> values) {
     public static final String DATE_ORDER = "dateOrder";
     public static final String DECIMAL_MARK = "decimalMark";
     public static final String SHEET = "sheet";
-    public static final String ENCODING = "encoding";
+    public static final String ENCODING = TextEncoding.PARAMETER;
     public static final String HEADING_ROW = "headingRow";
 
     public Corrections {
@@ -66,7 +68,7 @@ public record Corrections(Map<String, String> values) {
 
     public @Nullable Charset encoding() {
         String name = get(ENCODING);
-        return name == null ? null : Encodings.named(name);
+        return name == null ? null : TextEncoding.named(name);
     }
 
     /** 0 for a table with no headings; −1 where it is not given. */

@@ -1,5 +1,8 @@
 package napor.wellfield.api;
 
+import napor.wellfield.InpUpload;
+import org.jboss.resteasy.reactive.RestQuery;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -71,8 +74,8 @@ public class EpanetApi {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Makes the EPANET file in the body the intake's model")
     @Heavy(Heavy.Weight.UPLOAD)
-    public FieldJson.StoredFile store(long id, InputStream body) throws IOException {
-        InpModel model = files.store(id, FILE_NAME, FieldFiles.bytesOf(body));
+    public FieldJson.StoredFile store(long id, @RestQuery @Nullable String encoding, InputStream body) throws IOException {
+        InpModel model = files.store(id, FILE_NAME, InpUpload.of(body, encoding));
         List<Problem> warnings = new ArrayList<>(FieldFiles.problems(model.warnings()));
         if (FieldNode.count("intake.id", id) > 0) {
             warnings.add(Problem.of(Message.of("mains.file.overrules")));
@@ -130,8 +133,8 @@ public class EpanetApi {
             summary =
                     "The pumps' flows in the EPANET file in the body, at time zero, with controls and rules left aside")
     @Heavy(Heavy.Weight.UPLOAD)
-    public FieldJson.SolvedFile solve(InputStream body) throws IOException {
-        InpModel model = FieldFiles.read(FieldFiles.bytesOf(body));
+    public FieldJson.SolvedFile solve(@RestQuery @Nullable String encoding, InputStream body) throws IOException {
+        InpModel model = InpUpload.of(body, encoding).model();
         NetworkSolution solution = new Solver(model.network()).solve().orRefuse();
         return new FieldJson.SolvedFile(
                 model.pumps().stream()

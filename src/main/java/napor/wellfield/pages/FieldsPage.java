@@ -82,8 +82,8 @@ public class FieldsPage {
     /** It stores nothing, so it is open to viewers. */
     @POST
     @Heavy(Heavy.Weight.UPLOAD)
-    public Response solve(@RestForm("file") @Nullable FileUpload upload) throws IOException {
-        InpModel file = FieldFiles.read(ModelPages.contentOf(upload));
+    public Response solve(@RestForm("file") @Nullable FileUpload upload, @RestForm @Nullable String encoding) throws IOException {
+        InpModel file = ModelPages.contentOf(upload, encoding).model();
         String name = Objects.requireNonNull(upload).fileName();
         WellField field = FieldModels.of(file);
         FieldModel model = new FieldModel(new Intake(), Today.date(), field, Map.of(), Map.of(), List.of(), name);

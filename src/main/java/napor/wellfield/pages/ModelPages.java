@@ -1,5 +1,7 @@
 package napor.wellfield.pages;
 
+import napor.wellfield.InpUpload;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -80,12 +82,12 @@ public class ModelPages {
         this.visitor = visitor;
     }
 
-    static byte[] contentOf(@Nullable FileUpload upload) throws IOException {
+    static InpUpload contentOf(@Nullable FileUpload upload, @Nullable String encoding) throws IOException {
         if (upload == null || upload.size() == 0) {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("files.noneChosen"));
         }
         try (InputStream content = Files.newInputStream(upload.uploadedFile())) {
-            return FieldFiles.bytesOf(content);
+            return InpUpload.of(content, encoding);
         }
     }
 
@@ -111,8 +113,8 @@ public class ModelPages {
     @Path("model/file")
     @RolesAllowed(Roles.ENGINEER)
     @Heavy(Heavy.Weight.UPLOAD)
-    public Response upload(long id, @RestForm("file") @Nullable FileUpload upload) throws IOException {
-        byte[] content = contentOf(upload);
+    public Response upload(long id, @RestForm("file") @Nullable FileUpload upload, @RestForm @Nullable String encoding) throws IOException {
+        InpUpload content = contentOf(upload, encoding);
         String name = Typed.text(Objects.requireNonNull(upload).fileName().replaceFirst("(?s).*[/\\\\]", ""));
         return changed(id, new Form(), () -> files.store(id, Objects.requireNonNullElse(name, "network.inp"), content));
     }

@@ -15,7 +15,7 @@ class TextLinesTest {
     private static final List<String> QUOTED = List.of("a;b", "says \"so\"", "two\nlines");
     private static final List<String> ENDINGS = List.of("\n", "\r\n", "\r");
 
-    /** Plain lines are split by hand, and from the first quote on by the library: the seam must not show. */
+    /** Plain lines are split by the JDK, and from the first quote on by Commons CSV: the seam must not show. */
     @Property(tries = 300, seed = "11")
     void givesBackTheCellsAndLineNumbersThatWereWritten(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
@@ -38,7 +38,7 @@ class TextLinesTest {
         }
         List<Line> read = new ArrayList<>();
         try (Lines lines =
-                new TextLines(new StringReader(file.toString()), () -> 1, Sheet.Separator.SEMICOLON, FileLimits.LOGS)) {
+                new TextLines(new StringReader(file.toString()), () -> 1, Sheet.Separator.SEMICOLON, '"', FileLimits.LOGS)) {
             for (Line line = lines.next(); line != null; line = lines.next()) {
                 read.add(line);
             }

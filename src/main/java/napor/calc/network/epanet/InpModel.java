@@ -34,7 +34,7 @@ public record InpModel(Network network, List<InpPump> pumps, List<InpNote> warni
     private static final Pattern ESCAPED = Pattern.compile("%([0-9A-F]{4})");
 
     private static final double USUAL_EFFICIENCY_PCT = 75;
-    private static final Charset ANSI = Charset.forName("windows-1251");
+    
 
     /**
      * A pump's branch, with its power by the file's efficiency.
@@ -49,8 +49,9 @@ public record InpModel(Network network, List<InpPump> pumps, List<InpNote> warni
             @Nullable String well) {}
 
     /** Throws {@link InpFault}. */
-    public static InpModel read(byte[] content) {
-        InpSections file = new InpSections(decoded(content));
+    public static InpModel read(String text) {
+        // Old editors pad a file with zeros, and end it with Ctrl+Z.
+        InpSections file = new InpSections(text.replace('\0', ' ').replace('\u001A', ' '));
         if (Stream.of("PIPES", "PUMPS", "VALVES")
                 .allMatch(section -> file.lines(section).isEmpty())) {
             throw new InpFault(InpNote.of(Message.of("inp.notInp")));
@@ -124,13 +125,5 @@ public record InpModel(Network network, List<InpPump> pumps, List<InpNote> warni
                 : null;
     }
 
-    /** UTF-8, UTF-16 as Notepad saves it, or else the code page of a Russian Windows. */
-    private static String decoded(byte[] content) {
-        boolean wide = content.length > 1 && (content[0] & 0xFE) == 0xFE && (content[1] & 0xFE) == 0xFE;
-        String text = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        if (!wide && text.indexOf('\uFFFD') >= 0) {
-            text = new String(content, ANSI);
-        }
-        return text.replace("\uFEFF", "").replace('\0', ' ').replace('\u001A', ' ');
-    }
+    
 }

@@ -39,7 +39,7 @@ class AgainstEpanetTest {
     })
     void publicFilesGiveThePublishedPumpFlowsAndSoDoTheirExports(String name, String flows) throws IOException {
         WellField field =
-                SimulatedFields.of(InpModel.read(Files.readAllBytes(Prerequisites.shared("public/epanet/" + name))));
+                SimulatedFields.of(InpModel.read(Files.readString(Prerequisites.shared("public/epanet/" + name))));
         FieldState state = field.run(field.available());
         Epanet.Answer exported = Epanet.solve(InpWriter.write(state, List.of(name), Set.of()));
         for (String pump : flows.split(" ", -1)) {
@@ -57,7 +57,7 @@ class AgainstEpanetTest {
                 .toList();
         List<Epanet.Answer> answers = Epanet.solve(files, 0);
         List<FieldState> states = files.stream()
-                .map(file -> SimulatedFields.of(InpModel.read(file.getBytes(StandardCharsets.UTF_8))))
+                .map(file -> SimulatedFields.of(InpModel.read(file)))
                 .map(field -> field.run(field.available()))
                 .toList();
         List<Epanet.Answer> exported = Epanet.solve(

@@ -1,0 +1,16 @@
+package napor.wellfield.pages;
+
+import java.util.List;
+import napor.tabular.cells.TextEncoding;
+
+import io.quarkus.qute.TemplateExtension;
+
+/** Gives the forms that take an EPANET file their list of encodings. */
+@TemplateExtension(namespace = "encodings")
+final class EncodingChoices {
+    private EncodingChoices() {}
+
+    static List<String> all() {
+        return TextEncoding.CHOICES;
+    }
+}
