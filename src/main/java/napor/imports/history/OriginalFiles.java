@@ -1,5 +1,10 @@
 package napor.imports.history;
 
+import napor.tabular.cells.Book;
+import napor.tabular.cells.FileLimits;
+import java.util.Locale;
+import napor.web.Refusal;
+
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -37,13 +42,23 @@ public class OriginalFiles {
     static String extensionOf(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return switch (in.read() << 8 | in.read()) {
-                case 0x504B -> ".xlsx";
-                case 0xD0CF -> ".xls";
+                case 0x504B -> officeExtension(file, ".xlsx");
+                case 0xD0CF -> officeExtension(file, ".xls");
+                case 0x2550 -> ".pdf";
                 case 0x1F8B -> ".csv.gz";
                 default -> ".csv";
             };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Workbooks and documents begin alike. */
+    private static String officeExtension(Path file, String ifUnreadable) {
+        try (Book book = Book.open(file, FileLimits.LOGS, null)) {
+            return "." + book.format().toLowerCase(Locale.ROOT);
+        } catch (Refusal unreadable) {
+            return ifUnreadable;
         }
     }
 

@@ -1,5 +1,7 @@
 package napor.imports.pages;
 
+import napor.tabular.cells.Unreadable;
+
 import napor.imports.Directory;
 import napor.tabular.cells.TextEncoding;
 
@@ -112,8 +114,11 @@ public record Preview(
         return run.findings().warnings().size();
     }
 
-    /** Forms that add what the file names and the registry lacks. */
+    /** Forms that add what the file names and the registry lacks, or that keep a scan. */
     public List<Link> remedies() {
+        if (errors().stream().anyMatch(error -> error.message().key().equals(Unreadable.SCAN))) {
+            return List.of(Link.of("imports.attach", "/imports/" + draft.id + "/attach"));
+        }
         return run.findings().errors().stream()
                 .map(Problem::message)
                 .map(message -> message.key().equals(Directory.UNKNOWN_IN_ENCODING)

@@ -18,11 +18,15 @@ public record FileLimits(long fileBytes, long unpackedBytes, int rows) {
 
     public static final int COLUMNS = 1000;
     public static final int SHEETS = 300;
+    static final int PAGES = 300;
+
+    /** Of an ODS workbook, which is held whole. */
+    static final int CELLS_IN_MEMORY = 2_000_000;
 
     /** Of one line of a text file. */
     static final int LINE_CHARACTERS = 1_000_000;
 
-    /** Of what cannot be streamed: an XLS or HTML file, and the texts and styles of an XLSX file. */
+    /** Of what cannot be streamed: a PDF, the text of a Word document, and the texts and styles of an XLSX file. */
     static final long IN_MEMORY_BYTES = 48 * MEGABYTE;
 
     /** Real logs pack 5 to 30 times; only padding packs hundreds of times. */

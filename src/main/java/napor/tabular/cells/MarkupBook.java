@@ -1,5 +1,7 @@
 package napor.tabular.cells;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,6 +34,7 @@ final class MarkupBook {
     private final int[] coveredTo = new int[FileLimits.COLUMNS];
 
     private final StringBuilder paragraph = new StringBuilder();
+    private final Notices notices = new Notices();
     private int number;
 
     private MarkupBook(FileLimits limits) {
@@ -50,7 +53,7 @@ final class MarkupBook {
         String lower = text.toLowerCase(Locale.ROOT);
         if (!lower.contains("<table") && !lower.contains(":table")) {
             throw Unreadable.because(Message.of("import.file.noHtmlTable"));
-        } else if (Math.max(lower.lastIndexOf("</table"), lower.lastIndexOf(":table>")) < lower.lastIndexOf("<table")) {
+        } else if (Stream.of("</table", ":table>", "</workbook").noneMatch(end -> lower.lastIndexOf(end) >= lower.lastIndexOf("<table"))) {
             throw Unreadable.damaged();
         }
         List<Sheet> sheets = new ArrayList<>();
@@ -80,7 +83,7 @@ final class MarkupBook {
             return NodeFilter.FilterResult.CONTINUE;
         });
         endParagraph();
-        return sheet("", Sheet.Separator.TAB);
+        return sheet("", false, Sheet.Separator.TAB);
     }
 
     private void endParagraph() {
@@ -99,10 +102,20 @@ final class MarkupBook {
                 place(cells, cell.text(), count(cell, "rowspan", 1), count(cell, "colspan", 1));
             }
         }
-        add(cells);
+        add(cells, row.hasAttr("hidden") || row.attr("style").matches("(?is).*display:\\s*none.*"));
     }
 
     private Sheet worksheet(Element worksheet) {
+        int columnsDeclared = 0;
+        for (Element column : worksheet.select("*|Table > *|Column")) {
+            int first = count(column, "ss:Index", columnsDeclared + 1) - 1;
+            columnsDeclared = first + count(column, "ss:Span", 0) + 1;
+            notices.hideColumns(first, isHidden(column) ? columnsDeclared : first);
+        }
+        // Excel signs the workbooks that it saves; a program that cannot calculate gives every formula 0.
+        boolean calculated = !worksheet.root().select("*|DocumentProperties > *|Version").isEmpty()
+                || worksheet.select("*|Cell").stream()
+                        .anyMatch(cell -> cell.hasAttr("ss:Formula") && !NumberStyle.isZeroOrEmpty(cell.text()));
         for (Element row : worksheet.select("*|Row")) {
             number = Math.max(number + 1, count(row, "ss:Index", 0));
             List<String> cells = new ArrayList<>();
@@ -112,11 +125,19 @@ final class MarkupBook {
                     Merges.put(cells, index - 2, "");
                 }
                 String text = cell.select("> *|Data").text().replace("1899-12-31T", "");
+                if (cell.hasAttr("ss:Formula") && !calculated) {
+                    text = NumberStyle.UNCALCULATED;
+                }
                 place(cells, text, count(cell, "ss:MergeDown", 0) + 1, count(cell, "ss:MergeAcross", 0) + 1);
             }
-            add(cells);
+            add(cells, isHidden(row));
         }
-        return sheet(Line.tidy(worksheet.attr("ss:Name")), Sheet.Separator.NONE);
+        boolean hidden = worksheet.select("*|WorksheetOptions > *|Visible").text().endsWith("Hidden");
+        return sheet(Line.tidy(worksheet.attr("ss:Name")), hidden, Sheet.Separator.NONE);
+    }
+
+    private static boolean isHidden(Element rowOrColumn) {
+        return count(rowOrColumn, "ss:Hidden", 0) == 1;
     }
 
     private void place(List<String> cells, String text, int rows, int columns) {
@@ -137,16 +158,18 @@ final class MarkupBook {
         }
     }
 
-    private void add(List<String> cells) {
+    private void add(List<String> cells, boolean hidden) {
         if (lines.size() > limits.rows()) {
             throw Unreadable.tooManyRows(limits);
         }
-        lines.add(new Line(number, cells));
+        Line line = new Line(number, cells);
+        notices.see(line, hidden);
+        lines.add(line);
     }
 
-    private Sheet sheet(String name, Sheet.Separator separator) {
+    private Sheet sheet(String name, boolean hidden, Sheet.Separator separator) {
         List<Line> merged = lines.stream().map(new Merges(merges)::apply).toList();
-        return new Sheet(name, false, separator, () -> Lines.of(merged));
+        return new Sheet(name, hidden, separator, () -> Lines.of(merged), notices);
     }
 
     private static int count(Element element, String attribute, int otherwise) {

@@ -12,11 +12,12 @@ import org.apache.poi.ss.util.CellReference;
 
 /** What a sheet's reader has met that its author may not expect. A second pass adds nothing to it. */
 public final class Notices {
-    private static final int MOST = 50;
+    private static final int MOST = 12;
 
     private final Set<Problem> met = new LinkedHashSet<>();
     private final BitSet hiddenColumns = new BitSet();
     private final BitSet filledHiddenColumns = new BitSet();
+    private final Set<String> passedOver = new LinkedHashSet<>();
     private int hiddenRows;
     private int firstHiddenRow;
     private int lastHiddenRow;
@@ -32,12 +33,20 @@ public final class Notices {
                     .toList();
             action.accept(Problem.of(Message.of("import.file.hiddenColumns", letters)));
         }
+        if (!passedOver.isEmpty()) {
+            action.accept(Problem.of(Message.of("import.file.looseNumbers", String.join("; ", passedOver))));
+        }
         met.forEach(action);
     }
 
     void add(Message message) {
-        if (met.size() < MOST) {
-            met.add(Problem.of(message));
+        met.add(Problem.of(message));
+    }
+
+    /** Numbers that stand in no table. */
+    void passOver(String numbers) {
+        if (passedOver.size() < MOST) {
+            passedOver.add(numbers);
         }
     }
 

@@ -1,5 +1,9 @@
 package napor.tabular.cells;
 
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
@@ -21,6 +25,15 @@ record NumberStyle(Meaning meaning, int leastDigits, boolean keptAsText) {
     }
 
     static final NumberStyle GENERAL = new NumberStyle(Meaning.NUMBER, 0, false);
+
+    /** Stands for a formula that was saved with no value or with 0, by a program that cannot calculate. */
+    static final String UNCALCULATED = "#FORMULA!";
+
+    private static final Pattern ISO = Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)T|T?)(\\d\\d):(\\d\\d):(\\d\\d(?:\\.\\d+)?)");
+    private static final Pattern DURATION = Pattern.compile("P(?:(\\d+)D)?T(?:(\\d+)H)?(?:(\\d+)M)?(?:([\\d.]+)S)?");
+
+    /** In days. A longer duration is a date that is shown as a time of day. */
+    private static final int LONGEST_DURATION = 20_000;
 
     /** A spreadsheet keeps 15 digits; the rest is binary noise, as in 75.90000000000001. */
     private static final MathContext DIGITS = new MathContext(15);
@@ -69,6 +82,37 @@ record NumberStyle(Meaning meaning, int leastDigits, boolean keptAsText) {
         return keptAsText ? FormulaGuard.put(tidy) : tidy;
     }
 
+    /** Strict OOXML and ODS write times as in ISO 8601, binary noise and all: 10:14:59.99999999999999575. */
+    static String spellIso(String value) {
+        Matcher time = ISO.matcher(value);
+        Matcher duration = DURATION.matcher(value);
+        if (time.matches()) {
+            double seconds = seconds(time);
+            // Days before March 1900 only carry a time of day.
+            if (time.group(1) == null || time.group(1).startsWith("1899-12-3")) {
+                return clock(seconds / SECONDS_A_DAY);
+            }
+            return date(LocalDate.parse(time.group(1)).atStartOfDay().plusSeconds(Math.round(seconds)));
+        } else if (duration.matches()) {
+            double days = part(duration, 1) + seconds(duration) / SECONDS_A_DAY;
+            return days > LONGEST_DURATION && days < LAST_SERIAL ? date(days, false) : clock(days);
+        }
+        return Line.tidy(value.replaceFirst("(?<=:\\d\\d\\.\\d{3})\\d+", ""));
+    }
+
+    /** What a program that cannot calculate saves as a formula's value. */
+    static boolean isZeroOrEmpty(String value) {
+        return value.matches("0*(\\.0*)?");
+    }
+
+    private static double seconds(Matcher time) {
+        return 3600 * part(time, 2) + 60 * part(time, 3) + part(time, 4);
+    }
+
+    private static double part(Matcher time, int group) {
+        return time.group(group) == null ? 0 : Double.parseDouble(time.group(group));
+    }
+
     private static String digits(double value) {
         if (!Double.isFinite(value)) {
             return "#NUM!";
@@ -82,7 +126,10 @@ record NumberStyle(Meaning meaning, int leastDigits, boolean keptAsText) {
     }
 
     private static String date(double serial, boolean from1904) {
-        LocalDateTime time = DateUtil.getLocalDateTime(serial, from1904, true);
+        return date(DateUtil.getLocalDateTime(serial, from1904, true));
+    }
+
+    private static String date(LocalDateTime time) {
         return time.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? time.toLocalDate().toString()
                 : TIME.format(time);

@@ -161,7 +161,7 @@ final class TextLines implements Lines {
             }
             charactersInLine += count;
             if (charactersInLine > FileLimits.LINE_CHARACTERS) {
-                throw Unreadable.pastLimitAt(number, Message.of("import.file.longLine", FileLimits.LINE_CHARACTERS));
+                throw Unreadable.longLine(number);
             }
             return count;
         }

@@ -1,5 +1,7 @@
 package napor.tabular.cells;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import napor.calc.Message;
 import napor.web.Problem;
@@ -7,6 +9,9 @@ import napor.web.Refusal;
 
 /** The refusals of a file as a whole. */
 public final class Unreadable {
+    /** The key of the refusal of a picture, which can still be kept as an attachment. */
+    public static final String SCAN = "import.file.scan";
+
     private Unreadable() {}
 
     public static Refusal tooLarge(long limitBytes) {
@@ -22,11 +27,23 @@ public final class Unreadable {
         return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.tooManyRows", limits.rows()));
     }
 
-    static Refusal tooManyColumns(int row) {
+    static Refusal tooManyColumns(@Nullable Integer row) {
         return pastLimitAt(row, Message.of("import.file.tooManyColumns", FileLimits.COLUMNS));
     }
 
-    static Refusal pastLimitAt(int row, Message message) {
+    static Refusal longLine(@Nullable Integer row) {
+        return pastLimitAt(row, Message.of("import.file.longLine", FileLimits.LINE_CHARACTERS));
+    }
+
+    static Refusal tooManySheets() {
+        return Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.tooManySheets", FileLimits.SHEETS));
+    }
+
+    static Refusal scan(String format) {
+        return because(Message.of(SCAN, format));
+    }
+
+    private static Refusal pastLimitAt(@Nullable Integer row, Message message) {
         return new Refusal(Refusal.TOO_LARGE, List.of(new Problem(row, null, message)));
     }
 
@@ -50,8 +67,8 @@ public final class Unreadable {
         return Refusal.badInput(List.of(new Problem(row, null, message)));
     }
 
-    /** Parsers of office formats fail on a damaged file with any exception at all. */
-    static Refusal from(Exception failure) {
+    /** Parsers of office formats fail on a damaged file with any exception at all, or by endless recursion. */
+    static Refusal from(Throwable failure) {
         return failure instanceof Refusal refusal ? refusal : damaged();
     }
 }

@@ -13,6 +13,7 @@ import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
@@ -21,47 +22,70 @@ import org.apache.poi.ss.usermodel.Row;
 
 /** An Excel 97–2003 workbook. The format holds at most 65,536 rows a sheet, so it is read whole. */
 final class XlsBook {
-    /** POI's model takes some twenty times the file's size. */
-    private static final long LARGEST_BYTES = 16 * FileLimits.MEGABYTE;
+    /** Of the formulas that were saved as 0, so many are calculated to see whether they ever were. */
+    private static final int FORMULAS_TRIED = 20;
 
     private final HSSFWorkbook workbook;
     private final Map<Short, NumberStyle> styles = new HashMap<>();
+
+    private boolean uncalculated;
 
     private XlsBook(HSSFWorkbook workbook) {
         this.workbook = workbook;
     }
 
-    static Book open(Path file, FileLimits limits) throws IOException {
-        if (Files.size(file) > LARGEST_BYTES) {
-            throw Unreadable.tooLarge(LARGEST_BYTES);
+    static Book open(DirectoryNode root, FileLimits limits) throws IOException {
+        try (HSSFWorkbook workbook = new HSSFWorkbook(root, false)) {
+            return new Book("XLS", null, new XlsBook(workbook).sheets(limits));
         }
-        try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
-            DirectoryNode root = container.getRoot();
-            if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
-                throw Unreadable.encrypted();
-            } else if (root.hasEntryCaseInsensitive("WordDocument")) {
-                throw Unreadable.notATable("Word");
+    }
+
+    /** A program that cannot calculate saves every formula as 0 or as nothing. */
+    private boolean wasNeverCalculated() {
+        List<Cell> formulas = new ArrayList<>();
+        workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
+            if (cell.getCellType() == CellType.FORMULA) {
+                formulas.add(cell);
             }
-            try (HSSFWorkbook workbook = new HSSFWorkbook(root, false)) {
-                return new Book("XLS", null, new XlsBook(workbook).sheets(limits));
-            }
-        } catch (EncryptedDocumentException e) {
-            throw Unreadable.encrypted();
-        } catch (OldFileFormatException e) {
-            throw Unreadable.because(Message.of("import.file.saveAsXlsx", "Excel 5.0/95"));
-        } catch (IOException | RuntimeException e) {
-            throw Unreadable.from(e);
+        })));
+        return formulas.stream().allMatch(cell -> NumberStyle.isZeroOrEmpty(saved(cell)))
+                && formulas.stream().limit(FORMULAS_TRIED).anyMatch(this::givesANumber);
+    }
+
+    private boolean givesANumber(Cell formula) {
+        try {
+            return workbook.getCreationHelper().createFormulaEvaluator().evaluate(formula).getNumberValue() != 0;
+        } catch (RuntimeException unknownToPoi) {
+            return true;
         }
+    }
+
+    private static String saved(Cell formula) {
+        return switch (formula.getCachedFormulaResultType()) {
+            case NUMERIC -> String.valueOf(formula.getNumericCellValue());
+            case STRING -> formula.getStringCellValue();
+            default -> formula.getCachedFormulaResultType().name();
+        };
     }
 
     private List<Sheet> sheets(FileLimits limits) {
         List<Sheet> sheets = new ArrayList<>();
+        if (workbook.getNumberOfSheets() > FileLimits.SHEETS) {
+            throw Unreadable.tooManySheets();
+        }
+        uncalculated = wasNeverCalculated();
         int rows = 0;
         for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
             Merges merges = new Merges(workbook.getSheetAt(index).getMergedRegions());
             List<Line> lines = new ArrayList<>();
+            Notices notices = new Notices();
+            for (int column = 0; column <= SpreadsheetVersion.EXCEL97.getLastColumnIndex(); column++) {
+                notices.hideColumns(column, workbook.getSheetAt(index).isColumnHidden(column) ? column + 1 : column);
+            }
             for (Row row : workbook.getSheetAt(index)) {
-                lines.add(merges.apply(line(row)));
+                Line line = line(row);
+                notices.see(line, row.getZeroHeight());
+                lines.add(merges.apply(line));
             }
             rows += lines.size();
             if (rows > limits.rows()) {
@@ -69,7 +93,7 @@ final class XlsBook {
             }
             boolean hidden = workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index);
             String name = Line.tidy(workbook.getSheetName(index));
-            sheets.add(new Sheet(name, hidden, Sheet.Separator.NONE, () -> Lines.of(lines)));
+            sheets.add(new Sheet(name, hidden, Sheet.Separator.NONE, () -> Lines.of(lines), notices));
         }
         return sheets;
     }
@@ -88,6 +112,9 @@ final class XlsBook {
     }
 
     private String text(Cell cell) {
+        if (uncalculated && cell.getCellType() == CellType.FORMULA) {
+            return NumberStyle.UNCALCULATED;
+        }
         CellStyle own = cell.getCellStyle();
         NumberStyle style = styles.computeIfAbsent(
                 own.getIndex(),

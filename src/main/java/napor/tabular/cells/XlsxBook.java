@@ -30,50 +30,44 @@ import org.jspecify.annotations.Nullable;
  * numbers for show; the reader here must look ahead, and needs every digit.
  */
 final class XlsxBook {
+    static final String PART = "xl/workbook.xml";
+
     private static final Pattern MERGE =
             Pattern.compile("mergeCell ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
 
-    private final ZipFile zip;
+    private static final Pattern CALCULATED = Pattern.compile("f(?:>|\\s[^<>]*/>|/>)\\s*<(?:\\w+:)?v>(?!0(?:\\.0)?<|<)");
+
+    /** What must be known of a sheet before its rows are read. */
+    private record Survey(List<CellRangeAddress> merges, boolean hasCalculatedFormula) {}
+
+    private final ZipParts zip;
     private final FileLimits limits;
-    private final long unpackedLimit;
     private final List<String> strings = new ArrayList<>();
     private final List<NumberStyle> styles = new ArrayList<>();
-    private final Map<String, Set<CellRangeAddress>> merges = new HashMap<>();
+    private final Map<String, Survey> surveys = new HashMap<>();
     private boolean from1904;
+    private boolean awaitsCalculation;
 
     private interface ElementReader {
         void read(XMLStreamReader element) throws XMLStreamException;
     }
 
-    private XlsxBook(ZipFile zip, FileLimits limits, long unpackedLimit) {
+    private XlsxBook(ZipParts zip, FileLimits limits) {
         this.zip = zip;
         this.limits = limits;
-        this.unpackedLimit = unpackedLimit;
     }
 
-    static Book open(Path file, FileLimits limits) throws IOException {
-        ZipFile zip;
-        try {
-            zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw Unreadable.damaged();
-        }
-        try {
-            return new Book("XLSX", null, new XlsxBook(zip, limits, limits.unpackedBytesOf(Files.size(file))).sheets(), zip);
-        } catch (IOException | XMLStreamException | RuntimeException e) {
-            zip.close();
-            throw Unreadable.from(e);
-        }
+    static Book open(ZipParts zip, FileLimits limits) throws IOException, XMLStreamException {
+        return new Book("XLSX", null, new XlsxBook(zip, limits).sheets(), zip);
     }
 
     private List<Sheet> sheets() throws IOException, XMLStreamException {
-        refuseOtherPackages();
         Map<String, String> parts = new HashMap<>();
         read("xl/_rels/workbook.xml.rels", element -> {
-            String target = attribute(element, "Target");
+            String target = Xml.attribute(element, "Target").replace('\\', '/');
             String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            String type = attribute(element, "Type").replaceFirst(".*/", "");
-            parts.put(type.equals("worksheet") ? attribute(element, "Id") : type, part);
+            String type = Xml.attribute(element, "Type").replaceFirst(".*/", "");
+            parts.put(type.equals("worksheet") ? Xml.attribute(element, "Id") : type, part);
         });
         read(parts.getOrDefault("sharedStrings", "xl/sharedStrings.xml"), element -> {
             if (element.getLocalName().equals("si")) {
@@ -82,39 +76,22 @@ final class XlsxBook {
         });
         readStyles(parts.getOrDefault("styles", "xl/styles.xml"));
         List<Sheet> sheets = new ArrayList<>();
-        read("xl/workbook.xml", element -> {
-            from1904 |= isTrue(attribute(element, "date1904"));
-            String part = parts.get(attribute(element, "id"));
+        read(PART, element -> {
+            from1904 |= Xml.isTrue(element, "date1904");
+            awaitsCalculation |= Xml.isTrue(element, "fullCalcOnLoad");
+            String part = parts.get(Xml.attribute(element, "id"));
             if (element.getLocalName().equals("sheet") && part != null) {
-                boolean hidden = attribute(element, "state").endsWith("idden");
-                sheets.add(new Sheet(
-                        Line.tidy(attribute(element, "name")), hidden, Sheet.Separator.NONE, () -> lines(part)));
+                boolean hidden = Xml.attribute(element, "state").endsWith("idden");
+                Notices notices = new Notices();
+                sheets.add(new Sheet(Line.tidy(Xml.attribute(element, "name")), hidden, Sheet.Separator.NONE, () -> lines(part, notices), notices));
             }
         });
         if (sheets.isEmpty()) {
             throw Unreadable.damaged();
         } else if (sheets.size() > FileLimits.SHEETS) {
-            throw Unreadable.because(Message.of("import.file.tooManySheets", FileLimits.SHEETS));
+            throw Unreadable.tooManySheets();
         }
         return sheets;
-    }
-
-    private void refuseOtherPackages() {
-        if (zip.getEntry("word/document.xml") != null) {
-            throw Unreadable.notATable("Word");
-        } else if (zip.getEntry("xl/workbook.bin") != null) {
-            throw Unreadable.because(Message.of("import.file.saveAsXlsx", "XLSB"));
-        } else if (zip.getEntry("content.xml") != null) {
-            throw Unreadable.because(Message.of("import.file.saveAsXlsx", "OpenDocument"));
-        } else if (zip.getEntry("xl/workbook.xml") == null) {
-            throw Unreadable.because(Message.of("import.file.archive"));
-        }
-        if (Collections.list(zip.entries()).stream()
-                        .mapToDouble(ZipEntry::getSize)
-                        .sum()
-                > unpackedLimit) {
-            throw Unreadable.unpacksTooLarge(unpackedLimit);
-        }
     }
 
     private void readStyles(String part) throws IOException, XMLStreamException {
@@ -124,12 +101,12 @@ final class XlsxBook {
             switch (element.getLocalName()) {
                 case "cellXfs", "cellStyleXfs" -> section.replace(0, section.length(), element.getLocalName());
                 case "numFmt" ->
-                    formats.put(Integer.valueOf(attribute(element, "numFmtId")), attribute(element, "formatCode"));
+                    formats.put(Integer.valueOf(Xml.attribute(element, "numFmtId")), Xml.attribute(element, "formatCode"));
                 case "xf" -> {
                     if ("cellXfs".contentEquals(section)) {
-                        int id = Integer.parseInt("0" + attribute(element, "numFmtId"));
+                        int id = Integer.parseInt("0" + Xml.attribute(element, "numFmtId"));
                         String format = formats.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id));
-                        styles.add(NumberStyle.of(id, format, isTrue(attribute(element, "quotePrefix"))));
+                        styles.add(NumberStyle.of(id, format, Xml.isTrue(element, "quotePrefix")));
                     }
                 }
                 default -> {}
@@ -137,63 +114,59 @@ final class XlsxBook {
         });
     }
 
-    private Lines lines(String part) {
+    private Lines lines(String part, Notices notices) {
         try {
-            ZipEntry entry = Objects.requireNonNull(zip.getEntry(part));
-            Set<CellRangeAddress> ranges = merges.get(part);
-            if (ranges == null) {
-                ranges = findMerges(entry);
-                merges.put(part, ranges);
+            Survey survey = surveys.get(part);
+            if (survey == null) {
+                survey = survey(part);
+                surveys.put(part, survey);
             }
-            CountedStream in = new CountedStream(zip.getInputStream(entry), unpackedLimit);
-            return new XlsxLines(
-                    in, entry.getSize(), new XlsxLines.Shared(strings, styles, from1904), new Merges(ranges), limits);
+            XlsxLines.Shared shared = new XlsxLines.Shared(strings, styles, from1904, wasCalculated(survey));
+            return new XlsxLines(zip.open(part), zip.size(part), shared, new Merges(survey.merges), notices, limits);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw Unreadable.from(e);
         }
     }
 
+    /** Whether a formula's 0 is its value. Excel leaves its chain of calculation behind, and LibreOffice its name. */
+    private boolean wasCalculated(Survey survey) throws IOException {
+        return !awaitsCalculation
+                && (survey.hasCalculatedFormula
+                        || zip.has("xl/calcChain.xml")
+                        || zip.text("docProps/app.xml").contains("LibreOffice"));
+    }
+
     /** Merges are listed after the rows. Searching the bytes for them is ten times quicker than parsing twice. */
-    private Set<CellRangeAddress> findMerges(ZipEntry entry) throws IOException {
-        Set<String> found = new LinkedHashSet<>();
-        try (InputStream in = new CountedStream(zip.getInputStream(entry), unpackedLimit)) {
+    private Survey survey(String part) throws IOException {
+        Set<String> merges = new LinkedHashSet<>();
+        boolean calculated = false;
+        try (InputStream in = zip.open(part)) {
             String tail = "";
             for (byte[] block = in.readNBytes(1 << 16); block.length > 0; block = in.readNBytes(1 << 16)) {
                 String text = tail + new String(block, StandardCharsets.ISO_8859_1);
-                for (Matcher merge = MERGE.matcher(text); found.size() < FileLimits.RECORDS.rows() && merge.find(); ) {
-                    found.add(merge.group(1));
+                for (Matcher merge = MERGE.matcher(text); merges.size() < FileLimits.RECORDS.rows() && merge.find(); ) {
+                    merges.add(merge.group(1));
                 }
+                // A value that the block's end cuts is seen whole in the next.
+                Matcher formula = CALCULATED.matcher(text);
+                calculated = calculated || (text.contains("f>") && formula.find() && formula.end() < text.length() - 4);
                 tail = text.substring(Math.max(0, text.length() - 50));
             }
         }
-        return new LinkedHashSet<>(found.stream().map(CellRangeAddress::valueOf).toList());
+        return new Survey(merges.stream().map(CellRangeAddress::valueOf).toList(), calculated);
     }
 
     private void read(String part, ElementReader reader) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
-        if (entry == null) {
+        if (!zip.has(part)) {
             return;
         }
-        try (InputStream in = new CountedStream(zip.getInputStream(entry), FileLimits.IN_MEMORY_BYTES)) {
-            XMLStreamReader xml = xml(in);
+        try (InputStream in = zip.openToKeep(part)) {
+            XMLStreamReader xml = Xml.of(in);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     reader.read(xml);
                 }
             }
         }
-    }
-
-    /** POI's factory has external entities and DTDs turned off. */
-    static XMLStreamReader xml(InputStream in) throws XMLStreamException {
-        return XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
-    }
-
-    static String attribute(XMLStreamReader element, String name) {
-        return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
-    }
-
-    private static boolean isTrue(@Nullable String flag) {
-        return "1".equals(flag) || "true".equals(flag);
     }
 }

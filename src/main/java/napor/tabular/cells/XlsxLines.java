@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of one XLSX sheet. A formula gives the value that was saved with it. */
 final class XlsxLines implements Lines {
-    /** Stands for a formula that was saved with no value, as programs other than spreadsheets write them. */
-    private static final String UNCALCULATED = "#FORMULA!";
-
-    record Shared(List<String> strings, List<NumberStyle> styles, boolean from1904) {}
+    /** What the workbook says of all cells. {@code calculated} is whether a formula's 0 can be trusted. */
+    record Shared(List<String> strings, List<NumberStyle> styles, boolean from1904, boolean calculated) {}
 
     private final CountedStream in;
     private final long size;
     private final XMLStreamReader xml;
     private final Shared shared;
     private final Merges merges;
+    private final Notices notices;
     private final FileLimits limits;
     private int number;
     private int filledRows;
 
-    XlsxLines(CountedStream in, long size, Shared shared, Merges merges, FileLimits limits) throws XMLStreamException {
+    XlsxLines(CountedStream in, long size, Shared shared, Merges merges, Notices notices, FileLimits limits) throws XMLStreamException {
+        this.notices = notices;
         this.in = in;
         this.size = size;
-        this.xml = XlsxBook.xml(in);
+        this.xml = Xml.of(in);
         this.shared = shared;
         this.merges = merges;
         this.limits = limits;
@@ -39,9 +39,13 @@ final class XlsxLines implements Lines {
     public @Nullable Line next() {
         try {
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamReader.START_ELEMENT
-                        && xml.getLocalName().equals("row")) {
+                String element = xml.next() == XMLStreamReader.START_ELEMENT ? xml.getLocalName() : "";
+                if (element.equals("col") && Xml.isTrue(xml, "hidden")) {
+                    notices.hideColumns(Xml.count(xml, "min", 0) - 1, Xml.count(xml, "max", 0));
+                } else if (element.equals("row")) {
+                    boolean hidden = Xml.isTrue(xml, "hidden") || Xml.attribute(xml, "ht").equals("0");
                     Line line = row();
+                    notices.see(line, hidden);
                     if (!line.isBlank() && ++filledRows > limits.rows() + 1) {
                         throw Unreadable.tooManyRows(limits);
                     } else if (!line.isBlank()) {
@@ -70,13 +74,13 @@ final class XlsxLines implements Lines {
     }
 
     private Line row() throws XMLStreamException {
-        String stated = XlsxBook.attribute(xml, "r");
+        String stated = Xml.attribute(xml, "r");
         number = stated.isEmpty() ? number + 1 : Integer.parseInt(stated);
         List<String> cells = new ArrayList<>();
         int column = -1;
-        while (nextWithin(xml, "row")) {
+        while (Xml.nextWithin(xml, "row")) {
             if (xml.getLocalName().equals("c")) {
-                column = column(XlsxBook.attribute(xml, "r"), column + 1);
+                column = column(Xml.attribute(xml, "r"), column + 1);
                 String text = cell();
                 if (!text.isEmpty() && column >= FileLimits.COLUMNS) {
                     throw Unreadable.tooManyColumns(number);
@@ -97,12 +101,12 @@ final class XlsxLines implements Lines {
     }
 
     private String cell() throws XMLStreamException {
-        String type = XlsxBook.attribute(xml, "t");
-        int styleIndex = Integer.parseInt("0" + XlsxBook.attribute(xml, "s"));
+        String type = Xml.attribute(xml, "t");
+        int styleIndex = Integer.parseInt("0" + Xml.attribute(xml, "s"));
         NumberStyle style = styleIndex < shared.styles.size() ? shared.styles.get(styleIndex) : NumberStyle.GENERAL;
         String value = "";
         boolean formula = false;
-        while (nextWithin(xml, "c")) {
+        while (Xml.nextWithin(xml, "c")) {
             switch (xml.getLocalName()) {
                 case "v" -> value = xml.getElementText();
                 case "is" -> value = richText(xml);
@@ -111,10 +115,13 @@ final class XlsxLines implements Lines {
             }
         }
         if (value.isEmpty()) {
-            return formula && !type.equals("str") ? UNCALCULATED : "";
+            return formula && !type.equals("str") ? NumberStyle.UNCALCULATED : "";
+        } else if (formula && !shared.calculated && NumberStyle.isZeroOrEmpty(value)) {
+            return NumberStyle.UNCALCULATED;
         }
         return switch (type) {
             case "s" -> style.spell(shared.strings.get(Integer.parseInt(value.strip())));
+            case "d" -> NumberStyle.spellIso(value.strip());
             case "b" -> String.valueOf(value.equals("1"));
             case "", "n" -> style.spell(Double.parseDouble(value), shared.from1904);
             default -> style.spell(value);
@@ -126,25 +133,18 @@ final class XlsxLines implements Lines {
         String container = xml.getLocalName();
         StringBuilder text = new StringBuilder();
         boolean phonetic = false;
-        while (nextWithin(xml, container)) {
+        boolean raised = false;
+        while (Xml.nextWithin(xml, container)) {
             phonetic |= xml.getLocalName().equals("rPh");
+            raised |= xml.getLocalName().equals("vertAlign") && Xml.attribute(xml, "val").equals("superscript");
             if (!phonetic && xml.getLocalName().equals("t")) {
-                text.append(xml.getElementText());
+                text.append(raised ? Typography.raised(xml.getElementText()) : xml.getElementText());
+                raised = false;
             }
         }
         // Characters that XML cannot hold are written as _x000D_.
         return text.indexOf("_x") < 0 ? text.toString() : new XSSFRichTextString(text.toString()).getString();
     }
 
-    private static boolean nextWithin(XMLStreamReader xml, String container) throws XMLStreamException {
-        while (true) {
-            int event = xml.next();
-            if (event == XMLStreamReader.START_ELEMENT) {
-                return true;
-            } else if (event == XMLStreamReader.END_ELEMENT
-                    && xml.getLocalName().equals(container)) {
-                return false;
-            }
-        }
-    }
+    
 }
