@@ -41,6 +41,9 @@ final class AlignedTable {
     /** A row, or with {@code apart} a line that stands among the rows and not in their columns. */
     private record Entry(List<Phrase> line, boolean apart) {}
 
+    /** In font sizes: the lines of one cell are no further apart. */
+    private static final double LINE_PITCH = 1.5;
+
     private final List<List<Phrase>> above;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
@@ -54,9 +57,7 @@ final class AlignedTable {
         return !above.isEmpty();
     }
 
-    int columns() {
-        return tracks.size();
-    }
+    
 
     /** Whether each phrase has a column to itself, old or new. */
     boolean fits(List<Phrase> line) {
@@ -66,10 +67,40 @@ final class AlignedTable {
 
     void addRow(List<Phrase> line) {
         boolean fits = fits(line);
-        entries.add(new Entry(line, !fits));
+        entries.add(new Entry(new ArrayList<>(line), !fits));
         if (fits) {
             line.forEach(phrase -> trackOf(phrase).hasValues = true);
         }
+    }
+
+    /** Joins a line to the last row if it is the rest of that row's cells: it is level with them, or reads on from them. */
+    boolean takesWrapped(List<Phrase> line) {
+        if (entries.isEmpty() || entries.get(entries.size() - 1).apart) {
+            return false;
+        }
+        List<Phrase> row = entries.get(entries.size() - 1).line;
+        boolean wrapped = line.stream().allMatch(phrase -> {
+            List<Track> under = under(phrase);
+            return isBeside(phrase, row.get(0))
+                    ? under.size() < 2
+                    : under.size() == 1 && row.stream().anyMatch(upper -> under.get(0).overlaps(upper) && readsOn(upper, phrase));
+        });
+        if (wrapped) {
+            line.forEach(phrase -> trackOf(phrase).hasValues = true);
+            row.addAll(line);
+        }
+        return wrapped;
+    }
+
+    /** Half a line higher or lower, as a cell of two lines is beside a cell of one. */
+    static boolean isBeside(Phrase one, Phrase other) {
+        return Math.abs(one.baseline() - other.baseline()) < 0.8 * one.size();
+    }
+
+    private static boolean readsOn(Phrase upper, Phrase lower) {
+        double pitch = (lower.baseline() - upper.baseline()) / lower.size();
+        return pitch > 0 && pitch < LINE_PITCH && !Typography.isNumber(upper.text())
+                && (lower.text().matches("[\\p{Ll}(].*|\\d\\d?:\\d\\d(:\\d\\d)?") || upper.text().matches(".*[,-]"));
     }
 
     void addApart(List<Phrase> line) {
@@ -102,7 +133,7 @@ final class AlignedTable {
         for (Entry entry : entries) {
             rows.add(entry.apart
                     ? List.of(box(0, Phrase.text(entry.line).replace('\t', ' ')))
-                    : row(track -> Phrase.text(entry.line.stream().filter(track::overlaps).toList())));
+                    : row(track -> Typography.unwrapped(Phrase.lines(entry.line.stream().filter(track::overlaps).toList()).stream().map(Phrase::text).toList())));
         }
         List<Block> blocks = new ArrayList<>();
         above.forEach(line -> blocks.add(new Block.Paragraph(Phrase.text(line))));

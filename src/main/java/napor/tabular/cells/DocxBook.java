@@ -87,6 +87,11 @@ final class DocxBook {
                     String run = xml.getElementText();
                     text.append(hidden ? "" : raised ? Typography.raised(run) : run);
                 }
+                case "sup" -> {
+                    StringBuilder exponent = new StringBuilder();
+                    runs(exponent, blocks);
+                    text.append(Typography.raised(exponent.toString()));
+                }
                 case "txbxContent" -> blocks(blocks, new Shape());
                 default -> {
                     text.append(switch (name) {

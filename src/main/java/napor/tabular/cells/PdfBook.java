@@ -67,7 +67,7 @@ final class PdfBook {
     }
 
     private Book read(PDDocument document, FileLimits limits) throws IOException {
-        PdfLayout layout = new PdfLayout(notices);
+        List<PdfPage> pages = new ArrayList<>();
         List<Integer> unread = new ArrayList<>();
         boolean hasPictures = false;
         int number = 0;
@@ -89,7 +89,7 @@ final class PdfBook {
             } else if (drawn.hasUnprintedText && drawn.hasPictures) {
                 notices.add(Message.of("import.file.recognised"));
             }
-            layout.add(read);
+            pages.add(read);
         }
         if (number == 0 || number != document.getNumberOfPages()) {
             throw Unreadable.damaged();
@@ -98,6 +98,9 @@ final class PdfBook {
         } else if (!unread.isEmpty()) {
             notices.add(Message.of("import.file.pagesUnread", unread));
         }
+        PdfPage.dropRunningLines(pages);
+        PdfLayout layout = new PdfLayout(notices);
+        pages.forEach(layout::add);
         return DocumentSheet.book("PDF", layout.blocks(), hasPictures, notices, limits);
     }
 

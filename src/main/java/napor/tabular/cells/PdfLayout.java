@@ -69,11 +69,15 @@ final class PdfLayout {
         if (line.size() == 1 && Typography.isNumber(line.get(0).text())) {
             leaveOut(line);
             return;
+        } else if (waiting.isEmpty() && aligned != null && aligned.takesWrapped(line)) {
+            return;
         } else if (line.size() == 1 || line.stream().noneMatch(phrase -> VALUE.matcher(phrase.text()).find())) {
             waiting.add(line);
             return;
         }
-        List<List<Phrase>> headings = takeHeadings();
+        boolean begunAbove = !waiting.isEmpty() && AlignedTable.isBeside(waiting.get(waiting.size() - 1).get(0), line.get(0));
+        List<Phrase> upper = begunAbove ? waiting.remove(waiting.size() - 1) : List.of();
+        List<List<Phrase>> headings = takeHeadings(line.get(0));
         AlignedTable table = aligned;
         boolean labelled = !waiting.isEmpty() && !VALUE.matcher(line.get(0).text()).find();
         if (table == null || !headings.isEmpty() || (!table.fits(line) && (!table.hasHeadings() || labelled))) {
@@ -84,10 +88,13 @@ final class PdfLayout {
         waiting.forEach(table::addApart);
         waiting.clear();
         table.addRow(line);
+        if (begunAbove && !table.takesWrapped(upper)) {
+            table.addApart(upper);
+        }
     }
 
-    /** The last waiting lines, if they lie close together and are more than the wrapped ends of a row's cells. */
-    private List<List<Phrase>> takeHeadings() {
+    /** The last waiting lines, if they lie close together and are more than a page's head or foot amid a table. */
+    private List<List<Phrase>> takeHeadings(Phrase below) {
         int start = waiting.size();
         while (start > Math.max(0, waiting.size() - MOST_HEADING_LINES)) {
             Phrase upper = waiting.get(start - 1).get(0);
@@ -101,7 +108,11 @@ final class PdfLayout {
         }
         List<List<Phrase>> last = waiting.subList(start, waiting.size());
         long capitals = last.stream().flatMap(List::stream).filter(phrase -> Character.isUpperCase(phrase.text().charAt(0))).count();
-        if (last.stream().allMatch(line -> line.size() == 1) || (aligned != null && aligned.hasHeadings() && capitals < 2)) {
+        if (last.stream().allMatch(line -> line.size() == 1)) {
+            return List.of();
+        }
+        double pitch = (below.baseline() - last.get(last.size() - 1).get(0).baseline()) / below.size();
+        if (aligned != null && aligned.hasHeadings() && capitals < (pitch > 0 && pitch <= HEADING_PITCH ? 2 : 3)) {
             return List.of();
         }
         List<List<Phrase>> headings = List.copyOf(last);

@@ -130,6 +130,32 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
                 : new Phrase(text, start.getX(), end.getX(), (start.getY() + end.getY()) / 2, first.size(), true);
     }
 
+    /** Words that neighbouring pages repeat at their head or foot would break a table that runs on. The first head stays. */
+    static void dropRunningLines(List<PdfPage> pages) {
+        List<List<Phrase>> heads = pages.stream().map(page -> page.marginLine(true)).toList();
+        List<List<Phrase>> feet = pages.stream().map(page -> page.marginLine(false)).toList();
+        for (int i = 1; i < pages.size(); i++) {
+            if (heads.get(i).equals(heads.get(i - 1))) {
+                pages.get(i).phrases.removeAll(heads.get(i));
+            }
+            if (feet.get(i).equals(feet.get(i - 1))) {
+                pages.get(i).phrases.removeAll(feet.get(i));
+                pages.get(i - 1).phrases.removeAll(feet.get(i));
+            }
+        }
+    }
+
+    /** The first or the last line, unless it may be a table's: in its rules, with a digit, or of several cells. */
+    private List<Phrase> marginLine(boolean head) {
+        List<List<Phrase>> lines = Phrase.lines(phrases);
+        List<Phrase> line = lines.size() < 2 ? List.of() : lines.get(head ? 0 : lines.size() - 1);
+        return line.isEmpty() || line.size() > 2 || isRuled(line) || Phrase.text(line).matches(".*\\d.*") ? List.of() : line;
+    }
+
+    private boolean isRuled(List<Phrase> line) {
+        return down.stream().filter(ruling -> ruling.passes(line.get(0).middleY())).count() > 2;
+    }
+
     /** A page's number would pass for a reading in a table that runs on. */
     private void dropMargins() {
         List<List<Phrase>> lines = Phrase.lines(phrases);
@@ -138,11 +164,11 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
         }
         for (List<Phrase> line : List.of(lines.get(0), lines.get(lines.size() - 1))) {
             String text = Phrase.text(line);
-            boolean inTable = down.stream().filter(ruling -> ruling.passes(line.get(0).middleY())).count() > 2;
+            boolean inTable = isRuled(line);
             String end = line.get(line.size() - 1).text();
             if (!inTable && ((PAGE_NUMBER.matcher(text).matches() && line.size() == 1) || BROWSER_STAMP.matcher(text).matches())) {
                 phrases.removeAll(line);
-            } else if (!inTable && !Typography.isNumber(end) && end.matches(".*\\p{L}.*") && PAGE_NUMBER.matcher(end).matches()) {
+            } else if (!inTable && end.matches(".*\\p{L}.*") && PAGE_NUMBER.matcher(end).matches()) {
                 phrases.remove(line.get(line.size() - 1));
             }
         }

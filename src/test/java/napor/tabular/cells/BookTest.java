@@ -1,5 +1,7 @@
 package napor.tabular.cells;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.Collectors;
@@ -127,11 +129,11 @@ class BookTest {
         Random random = new Random(16);
         List<String> aligns = List.of("left", "center", "right");
         for (int round = 0; round < 30; round++) {
-            List<String> expected = new ArrayList<>(List.of("Pump: P-101", "Flow, m3/h|Head, m|Input power, kW|Speed"));
+            List<String> expected = new ArrayList<>(List.of("Waterworks", "Pump: P-101", "Flow, m3/h|Head, m|Input power, kW|Speed"));
             for (int row = random.nextInt(70); row >= -2; row--) {
                 expected.add(random.nextInt(200) + "|" + (row > 0 && random.nextInt(6) == 0 ? "" : random.nextInt(99)) + "|" + random.nextInt(40) + ".5|2900");
             }
-            String style = "@page {size: %s; @bottom-center {content: counter(page)}} body {font-size: %dpt} table {%s} td {%s; padding: 1px 8px; text-align: %s} tr:first-child td {text-align: %s}"
+            String style = "@page {size: %s; @bottom-center {content: counter(page)} @top-left {content: 'Waterworks'}} body {font-size: %dpt} table {%s} td {%s; padding: 1px 8px; text-align: %s} tr:first-child td {text-align: %s}"
                     .formatted(
                             round % 2 == 0 ? "A4" : "A5 landscape",
                             8 + random.nextInt(6),
@@ -140,10 +142,20 @@ class BookTest {
                             aligns.get(random.nextInt(3)),
                             aligns.get(random.nextInt(3)))
                     + " tr {page-break-inside: avoid}";
-            String table = expected.stream().skip(1).map(row -> "<tr><td>" + row.replace("|", "</td><td>") + "</td></tr>").collect(Collectors.joining());
+            String table = expected.stream().skip(2).map(row -> "<tr><td>" + row.replace("|", "</td><td>") + "</td></tr>").collect(Collectors.joining());
             byte[] pdf = OfficeFiles.pdf(style, "<p>Pump: P-101</p><table>" + table + "</table>");
             assertThat(read(round % 4 == 3 ? turned(pdf) : pdf)).as(style).isEqualTo(expected);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"top", "middle"})
+    void aCellThatWrapsInAnUnruledTableStaysWhole(String alignment) throws IOException {
+        String table = """
+                <table><tr><td>Flow,<br/>m3/h</td><td>0</td><td>40</td></tr><tr><td>Head, m</td><td>82</td><td>75</td></tr>
+                <tr><td>Input<br/>power, kW</td><td>10.4</td><td>17.2</td></tr></table>""";
+        assertThat(read(OfficeFiles.pdf("td {padding: 2px 9px; vertical-align: " + alignment + "}", table)))
+                .containsExactly("Flow, m3/h|0|40", "Head, m|82|75", "Input power, kW|10.4|17.2");
     }
 
     @Test
