@@ -1,5 +1,10 @@
 package napor.imports.pages;
 
+import napor.tabular.cells.Unreadable;
+
+import napor.imports.Directory;
+import napor.tabular.cells.TextEncoding;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -16,7 +21,6 @@ import napor.imports.ImportKinds;
 import napor.imports.ImportRun;
 import napor.imports.history.PastImport;
 import napor.imports.history.UnseenChanges;
-import napor.tabular.cells.Encodings;
 import napor.tabular.rows.SheetReading;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
@@ -110,10 +114,17 @@ public record Preview(
         return run.findings().warnings().size();
     }
 
-    /** Forms that add what the file names and the registry lacks. */
+    /** Forms that add what the file names and the registry lacks, or that keep a scan. */
     public List<Link> remedies() {
-        return errors().stream()
-                .map(error -> REMEDIES.get(error.message().key()))
+        if (errors().stream().anyMatch(error -> error.message().key().equals(Unreadable.SCAN))) {
+            return List.of(Link.of("imports.attach", "/imports/" + draft.id + "/attach"));
+        }
+        return run.findings().errors().stream()
+                .map(Problem::message)
+                .map(message -> message.key().equals(Directory.UNKNOWN_IN_ENCODING)
+                        ? (Message) message.arguments().get(0)
+                        : message)
+                .map(message -> REMEDIES.get(message.key()))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
@@ -200,8 +211,8 @@ public record Preview(
         }
         controls.add(choice(Corrections.DATE_ORDER, worded("dmy", "mdy", "ymd")));
         controls.add(choice(Corrections.DECIMAL_MARK, worded("comma", "point")));
-        if (!format().startsWith("XLS")) {
-            controls.add(choice(Corrections.ENCODING, verbatim(Encodings.CHOICES)));
+        if (run.findings().encoding() != null || isAsked(Corrections.ENCODING) || corrections.get(Corrections.ENCODING) != null) {
+            controls.add(choice(Corrections.ENCODING, verbatim(TextEncoding.CHOICES)));
         }
         return controls;
     }
@@ -209,7 +220,7 @@ public record Preview(
     public boolean optionsMatter() {
         return options().stream()
                 .anyMatch(control ->
-                        run.findings().questions().contains(control.name()) || corrections.get(control.name()) != null);
+                        isAsked(control.name()) || corrections.get(control.name()) != null);
     }
 
     /** The first rows in the portal's units, without the columns that are empty. */
@@ -233,6 +244,13 @@ public record Preview(
         return run.reading() == null ? 0 : run.reading().rows();
     }
 
+    /** A file that cannot be read without an option is refused whole, under that option's name. */
+    private boolean isAsked(String option) {
+        return run.findings().questions().contains(option)
+                || (run.reading() == null
+                        && run.findings().errors().stream().anyMatch(error -> option.equals(error.column())));
+    }
+
     private boolean isInTable(String name) {
         return read().stream()
                 .flatMap(sheet -> sheet.tables().stream())
@@ -240,7 +258,7 @@ public record Preview(
     }
 
     private String asTyped(String cell) {
-        return PageWording.cell(cell, format().startsWith("X"), texts);
+        return PageWording.cell(cell, format().matches("(X|ODS).*"), texts);
     }
 
     private Cell cell(Column column, @Nullable Object value) {
@@ -269,8 +287,7 @@ public record Preview(
         return control(
                         name,
                         Message.of("imports.option." + name),
-                        Control.Type.CHOICE,
-                        run.findings().questions().contains(name))
+                        Control.Type.CHOICE, isAsked(name))
                 .among(choices);
     }
 

@@ -1,5 +1,7 @@
 package napor.tabular.cells;
 
+import javax.xml.stream.XMLStreamException;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,44 +15,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import napor.calc.Message;
+import org.apache.commons.io.IOUtils;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.OldFileFormatException;
+import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.jspecify.annotations.Nullable;
 
 /** A file as sheets of cells. Its format is told by its content, never by its name. */
 public final class Book implements AutoCloseable {
-    private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "%PDF", "PDF",
-            "\u0089PNG", "PNG",
-            "\u00FF\u00D8\u00FF", "JPEG",
-            "GIF8", "GIF",
-            "II*\0", "TIFF",
-            "{\\rtf", "RTF",
-            "Rar!", "RAR",
-            "7z\u00BC\u00AF", "7z",
-            "AT&TFORM", "DjVu");
+    private static final Map<String, String> PICTURES = Map.of(
+            "\u0089PNG", "PNG", "\u00FF\u00D8\u00FF", "JPEG", "GIF8", "GIF", "II*\0", "TIFF", "MM\0*", "TIFF", "AT&TFORM", "DjVu");
+    private static final Map<String, String> OTHER_FORMATS = Map.of("{\\rtf", "RTF", "Rar!", "RAR", "7z\u00BC\u00AF", "7z");
+
+    /** POI's model of an XLS or DOC file takes some twenty times its size. */
+    private static final long LARGEST_COMPOUND_BYTES = 16 * FileLimits.MEGABYTE;
 
     private final String format;
     private final List<Sheet> sheets;
+    private final @Nullable TextEncoding encoding;
     private final Closeable resources;
 
-    Book(String format, List<Sheet> sheets, Closeable resources) {
+    Book(String format, @Nullable TextEncoding encoding, List<Sheet> sheets, Closeable resources) {
         this.format = format;
+        this.encoding = encoding;
         this.sheets = List.copyOf(sheets);
         this.resources = resources;
     }
 
-    public static Book open(Path file, FileLimits limits) {
-        return open(file, limits, null, KnownNames.NONE);
+    /** One that is held in memory. */
+    Book(String format, @Nullable TextEncoding encoding, List<Sheet> sheets) {
+        this(format, encoding, sheets, () -> {});
     }
 
     /** Opens a file; {@code encoding} is the user's choice for a text file, where one was made. */
-    public static Book open(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known) {
+    public static Book open(Path file, FileLimits limits, @Nullable Charset encoding) {
         try {
             if (Files.size(file) > limits.fileBytes()) {
                 throw Unreadable.tooLarge(limits.fileBytes());
             }
             return signature(file).startsWith("\u001F\u008B")
-                    ? unpack(file, limits, encoding, known)
-                    : plain(file, limits, encoding, known);
+                    ? unpack(file, limits, encoding) : plain(file, limits, encoding);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,6 +64,11 @@ public final class Book implements AutoCloseable {
     /** For the user: "XLSX", "CSV, windows-1251". */
     public String format() {
         return format;
+    }
+
+    /** Null unless the file is text. */
+    public @Nullable TextEncoding encoding() {
+        return encoding;
     }
 
     public List<Sheet> sheets() {
@@ -74,29 +84,80 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen, KnownNames known)
+    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen)
             throws IOException {
         String signature = signature(file);
         if (signature.isEmpty()) {
             throw Unreadable.because(Message.of("import.file.empty"));
         } else if (signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6")) {
-            return XlsxBook.open(file, limits);
+            return zipped(file, limits);
         } else if (signature.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            return XlsBook.open(file, limits);
+            return compound(file, limits);
+        } else if (signature.startsWith("%PDF")) {
+            return PdfBook.open(file, limits);
         }
+        PICTURES.forEach((start, format) -> {
+            if (signature.startsWith(start)) {
+                throw Unreadable.scan(format);
+            }
+        });
         OTHER_FORMATS.forEach((start, format) -> {
             if (signature.startsWith(start)) {
                 throw Unreadable.notATable(format);
             }
         });
-        Charset encoding = chosen != null ? chosen : Encodings.detect(file, limits, known);
+        TextEncoding encoding;
+        try (InputStream in = Files.newInputStream(file)) {
+            encoding = TextEncoding.of(in, chosen);
+        }
         String head = TextBook.head(file, encoding);
         return MarkupBook.isMarkup(head)
                 ? MarkupBook.open(file, encoding, limits)
                 : TextBook.open(file, encoding, head, limits);
     }
 
-    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding, KnownNames known)
+    /** Each format's reader closes the archive when it no longer needs it. */
+    private static Book zipped(Path file, FileLimits limits) throws IOException {
+        ZipParts zip = null;
+        try {
+            zip = new ZipParts(file, limits);
+            zip.refuseIfTooLarge();
+            if (zip.has(XlsxBook.PART)) {
+                return XlsxBook.open(zip, limits);
+            } else if (zip.has(DocxBook.PART)) {
+                return DocxBook.open(zip, limits);
+            } else if (zip.has(OpenDocument.PART) || zip.has("encrypted-package")) {
+                return OpenDocument.open(zip, limits);
+            }
+            throw Unreadable.because(
+                    zip.has("xl/workbook.bin") ? Message.of("import.file.saveAsXlsx", "XLSB") : Message.of("import.file.archive"));
+        } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {
+            IOUtils.close(zip);
+            throw Unreadable.from(e);
+        }
+    }
+
+    /** The container of Office 97–2003, and of any newer file that has a password. */
+    private static Book compound(Path file, FileLimits limits) throws IOException {
+        if (Files.size(file) > LARGEST_COMPOUND_BYTES) {
+            throw Unreadable.tooLarge(LARGEST_COMPOUND_BYTES);
+        }
+        try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
+            DirectoryNode root = container.getRoot();
+            if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
+                throw Unreadable.encrypted();
+            }
+            return root.hasEntryCaseInsensitive("WordDocument") ? DocBook.open(root, limits) : XlsBook.open(root, limits);
+        } catch (EncryptedDocumentException e) {
+            throw Unreadable.encrypted();
+        } catch (OldFileFormatException e) {
+            throw Unreadable.because(Message.of("import.file.saveAsXlsx", "Office 95"));
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            throw Unreadable.from(e);
+        }
+    }
+
+    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding)
             throws IOException {
         Path unpacked = Files.createTempFile("napor-unpacked", null);
         try {
@@ -104,8 +165,8 @@ public final class Book implements AutoCloseable {
                     OutputStream out = Files.newOutputStream(unpacked)) {
                 inflate(packed, out, limits.unpackedBytesOf(Files.size(file)));
             }
-            Book inner = plain(unpacked, limits, encoding, known);
-            return new Book(inner.format + ", gzip", inner.sheets, () -> {
+            Book inner = plain(unpacked, limits, encoding);
+            return new Book(inner.format + ", gzip", inner.encoding, inner.sheets, () -> {
                 inner.close();
                 Files.deleteIfExists(unpacked);
             });
