@@ -1,8 +1,5 @@
 package napor.calculators;
 
-import napor.calculators.acceptance.AcceptanceGrades;
-import napor.calculators.acceptance.StoredTests;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -19,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import napor.calc.Message;
 import napor.calc.acceptance.BenchAcceptance;
+import napor.calculators.acceptance.AcceptanceGrades;
+import napor.calculators.acceptance.StoredTests;
 import napor.calculators.pictures.AcceptanceCharts;
 import napor.measurements.BenchTest;
 import napor.records.RecordSearches;

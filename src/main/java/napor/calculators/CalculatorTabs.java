@@ -16,7 +16,8 @@ class CalculatorTabs implements RecordAddition {
     @Override
     public List<Tab> tabs(Stored record) {
         if (record instanceof Well) {
-            return List.of(Tab.of(46, "checks.tab", "/wells/" + record.id + "/checks").under("tab.wear"));
+            return List.of(
+                    Tab.of(46, "checks.tab", "/wells/" + record.id + "/checks").under("tab.wear"));
         } else if (record instanceof BenchTest) {
             return List.of(Tab.of(10, "acceptance.tab", "/bench-tests/" + record.id + "/acceptance"));
         }

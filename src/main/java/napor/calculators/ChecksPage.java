@@ -72,7 +72,15 @@ public class ChecksPage {
     private static Row row(Check check, WellCondition condition, @Nullable String asOf) {
         Installation installation = Objects.requireNonNull(condition.current()).installation();
         List<Link> missing = check.missing().stream()
-                .map(datum -> new Link(datum.label(), Address.parse(addressOf(datum.place(), installation)).with("back", datum.place() == Datum.Place.LOG ? null : "/wells/" + installation.well.id + "/checks").toString()))
+                .map(datum -> new Link(
+                        datum.label(),
+                        Address.parse(addressOf(datum.place(), installation))
+                                .with(
+                                        "back",
+                                        datum.place() == Datum.Place.LOG
+                                                ? null
+                                                : "/wells/" + installation.well.id + "/checks")
+                                .toString()))
                 .toList();
         Class<?> formula = check.kind().formula();
         Link calculator = null;

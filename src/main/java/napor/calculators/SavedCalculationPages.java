@@ -1,9 +1,5 @@
 package napor.calculators;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import napor.calc.Message;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import io.quarkus.qute.CheckedTemplate;
@@ -17,8 +13,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import napor.calc.Message;
 import napor.records.RecordSearches;
 import napor.records.Records;
 import napor.registry.Well;
@@ -128,8 +127,15 @@ public class SavedCalculationPages {
     /** The inputs that still have the example's values, where the form filled them in or the whole example was saved. */
     private Map<String, Message> fromExample(Calculation<?, ?> calculation) {
         Map<String, Object> example = Calculators.exampleOf(calculation.calculator());
-        List<String> alike = example.keySet().stream().filter(name -> FormValues.alike(Objects.requireNonNull(example.get(name)), calculation.values().get(name), visitor.texts())).toList();
-        return alike.stream().filter(name -> 2 * alike.size() > example.size() || calculation.calculator().suggested().contains(name))
+        List<String> alike = example.keySet().stream()
+                .filter(name -> FormValues.alike(
+                        Objects.requireNonNull(example.get(name)),
+                        calculation.values().get(name),
+                        visitor.texts()))
+                .toList();
+        return alike.stream()
+                .filter(name -> 2 * alike.size() > example.size()
+                        || calculation.calculator().suggested().contains(name))
                 .collect(Collectors.toMap(name -> name, name -> Message.of("origin.example")));
     }
 }

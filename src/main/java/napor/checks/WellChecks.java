@@ -190,7 +190,8 @@ public final class WellChecks {
 
     /** All that today's check lacks, and the history of the level unless it is today's level that stops the forecast. */
     private Check lackingAhead(Check today) {
-        List<String> names = new ArrayList<>(today.missing().stream().map(Datum::name).toList());
+        List<String> names =
+                new ArrayList<>(today.missing().stream().map(Datum::name).toList());
         if (facts.dynamicLevelM() != null || names.isEmpty()) {
             names.add("levelHistory");
         }

@@ -1,8 +1,5 @@
 package napor.condition;
 
-import napor.calc.energy.Conclusions;
-import napor.condition.wear.InstallationWear;
-
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -12,9 +9,11 @@ import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Assessment;
+import napor.calc.energy.Conclusions;
 import napor.calc.fields.Unit;
 import napor.calc.wear.Prognosis;
 import napor.condition.state.MeasuredDuty;
+import napor.condition.wear.InstallationWear;
 import napor.web.Texts;
 import napor.web.Typed;
 import napor.web.Visitor;
@@ -81,22 +80,38 @@ public class StateCards {
                 condition.asOf(),
                 decision,
                 List.of(
-                        entry("flow", flow, 1, Unit.M3_H, source, duty == null ? List.of() : duty.source().notes()),
+                        entry(
+                                "flow",
+                                flow,
+                                1,
+                                Unit.M3_H,
+                                source,
+                                duty == null ? List.of() : duty.source().notes()),
                         entry(
                                 "headLoss",
                                 condition.state().headLossM(),
                                 1,
                                 Unit.M,
-                                prognosis == null ? source : prognosis.last().name(), Optional.ofNullable(condition.current()).map(InstallationWear::notes).orElse(List.of())),
+                                prognosis == null ? source : prognosis.last().name(),
+                                Optional.ofNullable(condition.current())
+                                        .map(InstallationWear::notes)
+                                        .orElse(List.of())),
                         entry(
                                 "energy",
                                 assessment == null ? null : assessment.specificEnergyKwhM3(),
                                 3,
                                 Unit.KWH_M3,
-                                duty == null ? null : duty.source().energyName(), assessment == null ? List.of() : new Conclusions(assessment, null).substitutions())));
+                                duty == null ? null : duty.source().energyName(),
+                                assessment == null ? List.of() : new Conclusions(assessment, null).substitutions())));
     }
 
-    private Entry entry(String name, @Nullable Figure figure, int decimals, Unit unit, @Nullable Message source, List<Message> assumed) {
+    private Entry entry(
+            String name,
+            @Nullable Figure figure,
+            int decimals,
+            Unit unit,
+            @Nullable Message source,
+            List<Message> assumed) {
         Texts texts = visitor.texts();
         Message label = Message.of("state." + name);
         if (figure == null || source == null) {
@@ -106,6 +121,7 @@ public class StateCards {
                 name,
                 label,
                 (figure.estimated() ? "≈\u00a0" : "") + texts.quantity(figure.value(), decimals, unit),
-                texts.of("state.error", texts.number(figure.error(), decimals), source), assumed);
+                texts.of("state.error", texts.number(figure.error(), decimals), source),
+                assumed);
     }
 }

@@ -1,13 +1,11 @@
 package napor.demo;
 
-import napor.planning.choice.AdviceScope;
-import napor.planning.jobs.JobStatus;
-import napor.planning.jobs.JobSteps;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-
+import napor.planning.choice.AdviceScope;
 import napor.planning.documents.Documents;
+import napor.planning.jobs.JobStatus;
+import napor.planning.jobs.JobSteps;
 import napor.registry.Well;
 import napor.web.Today;
 
@@ -38,7 +36,11 @@ class IssuedRecommendations implements DemoPart {
         return QuarkusTransaction.requiringNew().call(() -> {
             Well well = Well.<Well>find("intake.name = ?1 and number = ?2", intake, number)
                     .singleResult();
-            return documents.issue(well.id, AdviceScope.latest(Today.date()), null).document().job.id;
+            return documents
+                    .issue(well.id, AdviceScope.latest(Today.date()), null)
+                    .document()
+                    .job
+                    .id;
         });
     }
 }

@@ -1,25 +1,25 @@
 package napor.energy;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import napor.condition.fleet.Edition;
-import napor.condition.fleet.FleetSummaries;
-import java.util.List;
+import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import napor.telemetry.Logs;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import napor.measurements.MeterBookMonth;
 import java.util.NavigableMap;
 import java.util.Optional;
-import napor.web.Refusal;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import napor.registry.Well;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.WellQuery;
-import java.time.YearMonth;
+import napor.measurements.MeterBookMonth;
+import napor.registry.Well;
+import napor.telemetry.Logs;
+import napor.web.Refusal;
 
 /** Works out what wells gave, month by month. */
 @Singleton
@@ -47,8 +47,17 @@ public class Abstractions {
     public YearMonth latestMonth(List<Well> wells, LocalDate asOf) {
         List<Long> ids = wells.stream().map(well -> well.id).toList();
         YearMonth ended = YearMonth.from(asOf).minusMonths(1);
-        Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find("well.id in ?1 and month <= ?2 order by month desc", ids, ended).firstResultOptional().map(entry -> entry.month);
-        return Stream.concat(booked.stream(), logs.lastDays(ids, asOf, 1).values().stream().flatMap(List::stream).map(day -> YearMonth.from(day.day()))).max(Comparator.naturalOrder()).orElse(ended);
+        Optional<YearMonth> booked = MeterBookMonth.<MeterBookMonth>find(
+                        "well.id in ?1 and month <= ?2 order by month desc", ids, ended)
+                .firstResultOptional()
+                .map(entry -> entry.month);
+        return Stream.concat(
+                        booked.stream(),
+                        logs.lastDays(ids, asOf, 1).values().stream()
+                                .flatMap(List::stream)
+                                .map(day -> YearMonth.from(day.day())))
+                .max(Comparator.naturalOrder())
+                .orElse(ended);
     }
 
     /** In the order given. The period must have begun by {@code asOf}, and ends there at the latest. */
@@ -60,16 +69,34 @@ public class Abstractions {
             throw Refusal.badInput("from", Message.of("abstraction.tooLong", MOST_YEARS));
         }
         Map<Long, List<Logs.DayVolume>> days = logs.volumes(wells, from, to);
-        Map<Long, WellVolumes> stored = summaries.of(Edition.of(asOf), WellQuery.visible().among(wells.stream().map(well -> well.id).toList())).figures(WellVolumes.STORED).stream()
+        Map<Long, WellVolumes> stored = summaries
+                .of(
+                        Edition.of(asOf),
+                        WellQuery.visible()
+                                .among(wells.stream().map(well -> well.id).toList()))
+                .figures(WellVolumes.STORED)
+                .stream()
                 .collect(Collectors.toMap(WellVolumes::wellId, volumes -> volumes));
-        return wells.stream().map(well -> {
-            WellVolumes known = stored.getOrDefault(well.id, new WellVolumes(well.id, List.of(), List.of()));
-            NavigableMap<YearMonth, Abstraction> months = new TreeMap<>();
-            for (LocalDate first = from; !first.isAfter(to); first = first.withDayOfMonth(1).plusMonths(1)) {
-                YearMonth month = YearMonth.from(first);
-                months.put(month, Abstraction.of(well, first, Collections.min(List.of(month.atEndOfMonth(), to)), asOf, days.getOrDefault(well.id, List.of()), known));
-            }
-            return new OfWell(well, months);
-        }).toList();
+        return wells.stream()
+                .map(well -> {
+                    WellVolumes known = stored.getOrDefault(well.id, new WellVolumes(well.id, List.of(), List.of()));
+                    NavigableMap<YearMonth, Abstraction> months = new TreeMap<>();
+                    for (LocalDate first = from;
+                            !first.isAfter(to);
+                            first = first.withDayOfMonth(1).plusMonths(1)) {
+                        YearMonth month = YearMonth.from(first);
+                        months.put(
+                                month,
+                                Abstraction.of(
+                                        well,
+                                        first,
+                                        Collections.min(List.of(month.atEndOfMonth(), to)),
+                                        asOf,
+                                        days.getOrDefault(well.id, List.of()),
+                                        known));
+                    }
+                    return new OfWell(well, months);
+                })
+                .toList();
     }
 }

@@ -1,12 +1,10 @@
 package napor.imports;
 
-import java.util.function.BiConsumer;
-import napor.tabular.cells.TextEncoding;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -14,13 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.catalogue.Designation;
-import napor.tabular.rows.Findings;
-import napor.tabular.rows.Row;
 import napor.registry.Intake;
 import napor.registry.Names;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
 import napor.registry.Well;
+import napor.tabular.cells.TextEncoding;
+import napor.tabular.rows.Findings;
+import napor.tabular.rows.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,10 +93,7 @@ public final class Directory {
                 .toList();
         if (found.isEmpty()) {
             findings.error(row.problem(
-                    "well",
-                    intake == null
-                            ? unknown("well", number)
-                            : unknown("wellOf", number, intake.name)));
+                    "well", intake == null ? unknown("well", number) : unknown("wellOf", number, intake.name)));
         } else if (found.size() > 1) {
             List<String> intakes = found.stream()
                     .map(well -> well.intake.name)

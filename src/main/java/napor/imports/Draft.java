@@ -2,11 +2,10 @@ package napor.imports;
 
 import java.util.List;
 import napor.calc.Message;
-import napor.imports.ImportRun;
-import napor.tabular.rows.Row;
-import napor.tabular.values.FileUnit;
 import napor.records.Stored;
 import napor.records.Submission;
+import napor.tabular.rows.Row;
+import napor.tabular.values.FileUnit;
 import napor.web.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -65,7 +65,6 @@ public final class ImportRun {
     /** The same, where reading is only this share of the work that the progress bar shows. */
     public void read(Consumer<Row> sink, double shareOfWork) {
         RowReader reader = new RowReader(schema(), request.corrections(), findings)
-                
                 .reportingTo((share, rows) -> progress.report(share * shareOfWork, rows));
         reading = (wantsOnlyTheTop() ? reader.stoppingAfter(PREVIEWED_LOG_LINES) : reader).read(request.file(), row -> {
             names.askIfGarbled(row);

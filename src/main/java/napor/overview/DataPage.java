@@ -1,17 +1,17 @@
 package napor.overview;
 
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
 import jakarta.ws.rs.GET;
-import napor.web.Html;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
+import napor.web.Html;
 import napor.web.Menu;
 import napor.web.MenuItem;
-import jakarta.ws.rs.Path;
-import jakarta.enterprise.inject.Produces;
-import jakarta.ws.rs.core.Response;
 import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import io.quarkus.qute.TemplateInstance;
 
 /** The one way to the lists of raw records, and to the files that bring them. */
 @Path("/data")
@@ -39,7 +39,11 @@ public class DataPage {
 
     @GET
     public Response show() {
-        List<MenuItem> pages = menu.pagesOf(MenuItem.Section.DATA).stream().filter(page -> !List.of("/data", "/imports").contains(page.path())).toList();
-        return Html.ok(Templates.data(pages.stream().filter(page -> page.order() < CATALOGUE_FROM).toList(), pages.stream().filter(page -> page.order() >= CATALOGUE_FROM).toList()));
+        List<MenuItem> pages = menu.pagesOf(MenuItem.Section.DATA).stream()
+                .filter(page -> !List.of("/data", "/imports").contains(page.path()))
+                .toList();
+        return Html.ok(Templates.data(
+                pages.stream().filter(page -> page.order() < CATALOGUE_FROM).toList(),
+                pages.stream().filter(page -> page.order() >= CATALOGUE_FROM).toList()));
     }
 }

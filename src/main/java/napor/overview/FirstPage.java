@@ -1,9 +1,5 @@
 package napor.overview;
 
-import napor.planning.jobs.Job;
-import napor.condition.fleet.SummaryList;
-import java.time.YearMonth;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -12,11 +8,14 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.SummaryList;
 import napor.condition.fleet.WellQuery;
 import napor.energy.EnergySettings;
+import napor.planning.jobs.Job;
 import napor.settings.Settings;
 import napor.web.Html;
 import napor.web.MenuItem;
@@ -62,8 +61,14 @@ public class FirstPage {
         Edition edition = Edition.of(day);
         SummaryList wells = summaries.of(edition, WellQuery.visible().inService());
         String open = Job.OPEN_AFTER + " and asOf <= ?1 and (action is null or action not in (KEEP, MEASURE))";
-        Overview overview = new Overview(wells, new Overview.OpenJobs(Job.count(open, day), Job.count(open + " and month < ?2", day, YearMonth.from(day))),
-                edition.isToday() ? changes.look(wells) : null, settings.current().of(EnergySettings.CURRENCY), Typed.date("asOf", asOf), visitor.texts());
+        Overview overview = new Overview(
+                wells,
+                new Overview.OpenJobs(
+                        Job.count(open, day), Job.count(open + " and month < ?2", day, YearMonth.from(day))),
+                edition.isToday() ? changes.look(wells) : null,
+                settings.current().of(EnergySettings.CURRENCY),
+                Typed.date("asOf", asOf),
+                visitor.texts());
         return Html.ok(Templates.first(overview, fleet.count(WellQuery.visible()) > 0, day));
     }
 }

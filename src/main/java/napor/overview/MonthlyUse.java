@@ -1,14 +1,14 @@
 package napor.overview;
 
-import java.util.stream.Collectors;
-import napor.calc.logs.LogPeriod;
+import java.time.YearMonth;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import napor.calc.books.ScreenedMonth;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import napor.calc.books.ScreenedMonth;
+import napor.calc.logs.LogPeriod;
 import napor.condition.WellCondition;
-import java.time.YearMonth;
 
 /** A well's water and energy in one month: the pump's own by the book, or else by the log's steady running. */
 record MonthlyUse(double m3, double kwh) {
@@ -22,15 +22,22 @@ record MonthlyUse(double m3, double kwh) {
         });
         for (ScreenedMonth month : condition.wear().book().months()) {
             if (month.kwhM3() != null) {
-                months.put(month.month(), new MonthlyUse(Objects.requireNonNull(month.writtenM3()), Objects.requireNonNull(month.pumpKwh())));
+                months.put(
+                        month.month(),
+                        new MonthlyUse(
+                                Objects.requireNonNull(month.writtenM3()), Objects.requireNonNull(month.pumpKwh())));
             }
         }
         return months;
     }
 
     static Map<YearMonth, LogPeriod> logByMonth(WellCondition condition) {
-        return condition.days().stream().filter(day -> !day.points().isEmpty())
-                .collect(Collectors.groupingBy(day -> YearMonth.from(day.day()), TreeMap::new, Collectors.collectingAndThen(Collectors.toList(), LogPeriod::ofSummaries)));
+        return condition.days().stream()
+                .filter(day -> !day.points().isEmpty())
+                .collect(Collectors.groupingBy(
+                        day -> YearMonth.from(day.day()),
+                        TreeMap::new,
+                        Collectors.collectingAndThen(Collectors.toList(), LogPeriod::ofSummaries)));
     }
 
     double kwhM3() {

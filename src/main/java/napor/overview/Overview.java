@@ -1,24 +1,24 @@
 package napor.overview;
 
-import napor.web.Address;
-import java.util.ArrayList;
-import napor.web.chart.Axis;
-import java.util.function.BiConsumer;
-import napor.condition.view.Cells;
-import napor.web.chart.Chart;
-import java.util.stream.Collectors;
-import napor.calc.duty.Figure;
 import java.time.Instant;
-import napor.web.Link;
-import java.util.List;
 import java.time.LocalDate;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import napor.web.chart.Series;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.SummaryList;
-import napor.web.Texts;
 import napor.condition.fleet.WellSummary;
+import napor.condition.view.Cells;
+import napor.web.Address;
+import napor.web.Link;
+import napor.web.Texts;
+import napor.web.chart.Axis;
+import napor.web.chart.Chart;
+import napor.web.chart.Series;
+import org.jspecify.annotations.Nullable;
 
 /** The first page: what pumping costs and could save, which wells need the engineer, and what is open. It makes its queries at once. */
 public final class Overview {
@@ -28,7 +28,8 @@ public final class Overview {
     private static final int MOST_NEWS = 4;
 
     /** The wells that call for work, or whose pumps are to be watched. */
-    private static final String PRESSING = "s.action <> 'KEEP' or s.verdict in ('WATCH', 'PLAN_REPLACEMENT', 'REPLACE')";
+    private static final String PRESSING =
+            "s.action <> 'KEEP' or s.verdict in ('WATCH', 'PLAN_REPLACEMENT', 'REPLACE')";
 
     public record Headline(Message name, String figure, Message detail, String tone, String href) {}
 
@@ -45,10 +46,22 @@ public final class Overview {
     private final @Nullable LocalDate chosenDay;
     private final Cells cells;
 
-    Overview(SummaryList wells, OpenJobs jobs, WellChanges.@Nullable Since news, String currency, @Nullable LocalDate chosenDay, Texts texts) {
+    Overview(
+            SummaryList wells,
+            OpenJobs jobs,
+            WellChanges.@Nullable Since news,
+            String currency,
+            @Nullable LocalDate chosenDay,
+            Texts texts) {
         this.totals = FleetTotals.of(wells);
-        this.pressing = WellSummary.mostPressingFirst(wells.where(PRESSING)).sortedBy("s.visit_stake", true).range(0, MOST_LINES).rows(WellBrief.STORED);
-        this.greatest = wells.where("s.saving_per_year > 0").sortedBy("s.saving_per_year", true).range(0, MOST_BARS).rows(WellBrief.STORED);
+        this.pressing = WellSummary.mostPressingFirst(wells.where(PRESSING))
+                .sortedBy("s.visit_stake", true)
+                .range(0, MOST_LINES)
+                .rows(WellBrief.STORED);
+        this.greatest = wells.where("s.saving_per_year > 0")
+                .sortedBy("s.saving_per_year", true)
+                .range(0, MOST_BARS)
+                .rows(WellBrief.STORED);
         this.trend = UtilityTrend.of(wells);
         this.jobs = jobs;
         this.news = news;
@@ -63,12 +76,36 @@ public final class Overview {
         Double kwh = totals.kwhPerYear();
         String noData = cells.texts().of("noData");
         return List.of(
-                new Headline(Message.of("first.bill", currency), bill == null ? noData : cells.amount(new Figure(bill, 0, false)).text(),
-                        kwh == null ? Message.verbatim("") : Message.of("first.bill.detail", kwh, totals.billed(), totals.wells()), "neutral", at("/energy").toString()),
-                new Headline(Message.of("first.saving", currency), saving != null ? cells.amount(saving).text() : bill == null ? noData : cells.texts().of("first.saving.none"),
-                        saving == null ? Message.verbatim("") : Message.of("first.range", saving.low(), saving.high()), "good", at("/plan").toString()),
-                new Headline(Message.of("first.work"), String.valueOf(totals.needingWork()), Message.of("first.work.detail", totals.mustAct()), totals.mustAct() > 0 ? "bad" : "neutral", all()),
-                new Headline(Message.of("first.jobs"), String.valueOf(jobs.count()), Message.of("first.jobs.detail", jobs.overdue()), jobs.overdue() > 0 ? "bad" : "neutral", "/jobs?status=open"));
+                new Headline(
+                        Message.of("first.bill", currency),
+                        bill == null
+                                ? noData
+                                : cells.amount(new Figure(bill, 0, false)).text(),
+                        kwh == null
+                                ? Message.verbatim("")
+                                : Message.of("first.bill.detail", kwh, totals.billed(), totals.wells()),
+                        "neutral",
+                        at("/energy").toString()),
+                new Headline(
+                        Message.of("first.saving", currency),
+                        saving != null
+                                ? cells.amount(saving).text()
+                                : bill == null ? noData : cells.texts().of("first.saving.none"),
+                        saving == null ? Message.verbatim("") : Message.of("first.range", saving.low(), saving.high()),
+                        "good",
+                        at("/plan").toString()),
+                new Headline(
+                        Message.of("first.work"),
+                        String.valueOf(totals.needingWork()),
+                        Message.of("first.work.detail", totals.mustAct()),
+                        totals.mustAct() > 0 ? "bad" : "neutral",
+                        all()),
+                new Headline(
+                        Message.of("first.jobs"),
+                        String.valueOf(jobs.count()),
+                        Message.of("first.jobs.detail", jobs.overdue()),
+                        jobs.overdue() > 0 ? "bad" : "neutral",
+                        "/jobs?status=open"));
     }
 
     public Message coverage() {
@@ -76,7 +113,9 @@ public final class Overview {
     }
 
     public List<RankedLine> lines() {
-        return pressing.stream().map(row -> RankedLine.of(row, at("/wells/" + row.well().id()), cells)).toList();
+        return pressing.stream()
+                .map(row -> RankedLine.of(row, at("/wells/" + row.well().id()), cells))
+                .toList();
     }
 
     public String currency() {
@@ -108,14 +147,32 @@ public final class Overview {
 
     public @Nullable Chart savings() {
         Message name = Message.of("first.savings.axis");
-        return greatest.isEmpty() ? null : Chart.of(Message.of("first.savings"), Axis.categories(Message.of("wear.well"), greatest.stream().map(row -> Message.verbatim(row.well().label())).toList()),
-                        Axis.of(name, Message.of("energy.col.moneyPerYear", currency), 0).fromZero())
-                .with(Series.barsOf(name, greatest.stream().map(row -> Objects.requireNonNull(row.figures().savingPerYear()).value()).toList()));
+        return greatest.isEmpty()
+                ? null
+                : Chart.of(
+                                Message.of("first.savings"),
+                                Axis.categories(
+                                        Message.of("wear.well"),
+                                        greatest.stream()
+                                                .map(row -> Message.verbatim(
+                                                        row.well().label()))
+                                                .toList()),
+                                Axis.of(name, Message.of("energy.col.moneyPerYear", currency), 0)
+                                        .fromZero())
+                        .with(Series.barsOf(
+                                name,
+                                greatest.stream()
+                                        .map(row -> Objects.requireNonNull(
+                                                        row.figures().savingPerYear())
+                                                .value())
+                                        .toList()));
     }
 
     /** Where each of its bars leads, with spaces between. */
     public String savingsLinks() {
-        return greatest.stream().map(row -> at("/wells/" + row.well().id()).toString()).collect(Collectors.joining(" "));
+        return greatest.stream()
+                .map(row -> at("/wells/" + row.well().id()).toString())
+                .collect(Collectors.joining(" "));
     }
 
     /** Null on any day but today. */

@@ -1,15 +1,15 @@
 package napor.overview;
 
-import napor.web.Address;
-import napor.condition.view.Cells;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
-import napor.calc.duty.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.condition.fleet.SummaryList;
+import napor.condition.view.Cells;
+import napor.web.Address;
 import napor.web.Texts;
 
 /**
@@ -17,7 +17,17 @@ import napor.web.Texts;
  *
  * @param trend the points of its small line, in a box of 60 by 20; empty with fewer than three months
  */
-public record RankedLine(String well, String href, Message action, String tone, Message cause, String money, String range, String sureness, String trend, String trendWords) {
+public record RankedLine(
+        String well,
+        String href,
+        Message action,
+        String tone,
+        Message cause,
+        String money,
+        String range,
+        String sureness,
+        String trend,
+        String trendWords) {
 
     /** Of a saving: the half-width of its range, as a share of it, up to which it is called sure and likely. */
     private static final double SURE = 0.3;
@@ -33,21 +43,41 @@ public record RankedLine(String well, String href, Message action, String tone, 
         Figure money = brief.savingPerYear();
         boolean saves = money != null && money.value() > 0;
         List<Double> trend = brief.trend();
-        String label = cells.flagged(row.well().label(), row.well().provenance()).text();
+        String label =
+                cells.flagged(row.well().label(), row.well().provenance()).text();
         return new RankedLine(
-                row.outdatedSince() == null ? label : texts.of("summary.wellAsOf", label, row.outdatedSince()), href.toString(),
-                brief.decision().name(), brief.decision().tone(), brief.cause(),
+                row.outdatedSince() == null ? label : texts.of("summary.wellAsOf", label, row.outdatedSince()),
+                href.toString(),
+                brief.decision().name(),
+                brief.decision().tone(),
+                brief.cause(),
                 money != null && saves ? cells.amount(money).text() : "",
                 money != null && saves ? texts.of("first.range", money.low(), money.high()) : "",
-                brief.source() == null ? "" : texts.of("first.sureness", money == null || !saves ? "none" : money.error() <= SURE * money.value() ? "sure" : money.error() <= LIKELY * money.value() ? "likely" : "unsure", brief.source()),
+                brief.source() == null
+                        ? ""
+                        : texts.of(
+                                "first.sureness",
+                                money == null || !saves
+                                        ? "none"
+                                        : money.error() <= SURE * money.value()
+                                                ? "sure"
+                                                : money.error() <= LIKELY * money.value() ? "likely" : "unsure",
+                                brief.source()),
                 trend.size() < 3 ? "" : points(trend),
                 trend.size() < 3 ? "" : texts.of("first.trendOf", trend.get(0), trend.get(trend.size() - 1)));
     }
 
     private static String points(List<Double> values) {
-        DoubleSummaryStatistics range = values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        DoubleSummaryStatistics range =
+                values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
         double span = Math.max(range.getMax() - range.getMin(), Math.max(1e-3, LEAST_SPAN * range.getAverage()));
         double middle = (range.getMax() + range.getMin()) / 2;
-        return IntStream.range(0, values.size()).mapToObj(place -> String.format(Locale.ROOT, "%.1f,%.1f", 1 + 58.0 * place / (values.size() - 1), 10 - 18 * (values.get(place) - middle) / span)).collect(Collectors.joining(" "));
+        return IntStream.range(0, values.size())
+                .mapToObj(place -> String.format(
+                        Locale.ROOT,
+                        "%.1f,%.1f",
+                        1 + 58.0 * place / (values.size() - 1),
+                        10 - 18 * (values.get(place) - middle) / span))
+                .collect(Collectors.joining(" "));
     }
 }

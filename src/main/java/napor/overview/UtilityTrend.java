@@ -1,25 +1,25 @@
 package napor.overview;
 
-import napor.web.chart.Axis;
-import napor.web.chart.Chart;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import napor.calc.Message;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import napor.calc.fields.Unit;
+import napor.condition.fleet.SummaryList;
+import napor.web.chart.Axis;
+import napor.web.chart.Chart;
 import napor.web.chart.Pen;
 import napor.web.chart.Point;
 import napor.web.chart.Series;
-import napor.condition.fleet.SummaryList;
-import java.util.TreeMap;
-import napor.web.Unit;
-import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
 
 /** The utility's kWh/m³ in its last twelve months, against the twelve before. */
 final class UtilityTrend {
@@ -32,8 +32,16 @@ final class UtilityTrend {
     static @Nullable Chart of(SummaryList wells) {
         Map<YearMonth, MonthlyUse> months = new HashMap<>();
         NavigableMap<YearMonth, Integer> reporting = new TreeMap<>();
-        for (Part part : wells.where("u.m3 > 0").selectWith(", unnest(s.monthly_m3, s.monthly_kwh) with ordinality u(m3, kwh, place)", "s.last_month, u.place, sum(u.m3::float8), sum(u.kwh::float8), count(*)", "group by 1, 2",
-                row -> new Part(YearMonth.from(row.getObject(1, LocalDate.class)).minusMonths(row.getInt(2) - 1L), new MonthlyUse(row.getDouble(3), row.getDouble(4)), row.getInt(5)))) {
+        for (Part part : wells.where("u.m3 > 0")
+                .selectWith(
+                        ", unnest(s.monthly_m3, s.monthly_kwh) with ordinality u(m3, kwh, place)",
+                        "s.last_month, u.place, sum(u.m3::float8), sum(u.kwh::float8), count(*)",
+                        "group by 1, 2",
+                        row -> new Part(
+                                YearMonth.from(row.getObject(1, LocalDate.class))
+                                        .minusMonths(row.getInt(2) - 1L),
+                                new MonthlyUse(row.getDouble(3), row.getDouble(4)),
+                                row.getInt(5)))) {
             months.merge(part.month, part.use, MonthlyUse::plus);
             reporting.merge(part.month, part.wells, Integer::sum);
         }
@@ -43,11 +51,24 @@ final class UtilityTrend {
         int most = Collections.max(reporting.values());
         reporting.values().removeIf(count -> 2 * count <= most);
         YearMonth last = reporting.lastKey();
-        IntFunction<List<Point>> yearsAgo = years -> IntStream.range(0, 12).mapToObj(place -> last.minusMonths(11L - place))
-                .map(month -> Point.at(month, reporting.containsKey(month.minusYears(years)) ? Objects.requireNonNull(months.get(month.minusYears(years))).kwhM3() : null)).toList();
-        Chart chart = Chart.of(Message.of("first.trend"), Axis.MONTH, Axis.of(Message.of("book.chart.axis"), Message.naming(Unit.KWH_M3), 3)).sized(Chart.Height.LOW)
+        IntFunction<List<Point>> yearsAgo = years -> IntStream.range(0, 12)
+                .mapToObj(place -> last.minusMonths(11L - place))
+                .map(month -> Point.at(
+                        month,
+                        reporting.containsKey(month.minusYears(years))
+                                ? Objects.requireNonNull(months.get(month.minusYears(years)))
+                                        .kwhM3()
+                                : null))
+                .toList();
+        Chart chart = Chart.of(
+                        Message.of("first.trend"),
+                        Axis.MONTH,
+                        Axis.of(Message.of("book.chart.axis"), Message.naming(Unit.KWH_M3), 3))
+                .sized(Chart.Height.LOW)
                 .with(Series.joined(Message.of("first.trend.now"), yearsAgo.apply(0)));
-        return yearsAgo.apply(1).stream().allMatch(point -> point.y() == null) ? chart
-                : chart.with(Series.line(Message.of("first.trend.before"), yearsAgo.apply(1)).with(Pen.of(Pen.Colour.GREY, Pen.Dash.SHORT)));
+        return yearsAgo.apply(1).stream().allMatch(point -> point.y() == null)
+                ? chart
+                : chart.with(Series.line(Message.of("first.trend.before"), yearsAgo.apply(1))
+                        .with(Pen.of(Pen.Colour.GREY, Pen.Dash.SHORT)));
     }
 }

@@ -1,30 +1,27 @@
 package napor.overview;
 
-import java.util.Collection;
-import napor.calc.wear.Judgement;
-import napor.calc.energy.Loss;
-import napor.planning.jobs.Remedy;
-import napor.energy.WellEnergy;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
+import napor.calc.energy.Loss;
 import napor.calc.wear.EfficiencyDrop;
+import napor.calc.wear.Judgement;
 import napor.calc.wear.Measurement;
 import napor.calc.wear.Prognosis;
-import napor.calc.wear.Reason;
 import napor.calc.wear.Verdict;
-import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
 import napor.condition.fleet.SummaryList;
 import napor.condition.view.ConditionView;
 import napor.condition.wear.InstallationWear;
+import napor.energy.WellEnergy;
 import napor.planning.choice.DecidedWell;
 import napor.planning.choice.Decision;
 import napor.planning.choice.WellVerdict;
+import napor.planning.jobs.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +37,10 @@ record WellBrief(
         Verdict verdict,
         Decided decision,
         @Nullable PumpInWell pump,
-        Message cause, @Nullable String source, @Nullable Figure savingPerYear, List<Double> trend) {
+        Message cause,
+        @Nullable String source,
+        @Nullable Figure savingPerYear,
+        List<Double> trend) {
     static final SummaryList.Part<WellBrief> STORED = new SummaryList.Part<>("brief", WellBrief.class);
 
     /** The well's decision, in the words of its own page. */
@@ -77,12 +77,17 @@ record WellBrief(
                         decision.model(),
                         decision.savingKwhPerYear()),
                 pump(judged.condition()),
-                cause(decided), decided.energy() == null ? null : decided.energy().source().source(), inMoney(decision.remedy()), months.stream().map(use -> Math.rint(1000 * use.kwhM3()) / 1000).toList());
+                cause(decided),
+                decided.energy() == null ? null : decided.energy().source().source(),
+                inMoney(decision.remedy()),
+                months.stream().map(use -> Math.rint(1000 * use.kwhM3()) / 1000).toList());
     }
 
     private static @Nullable Figure inMoney(@Nullable Remedy remedy) {
         Figure kwh = remedy == null ? null : remedy.savingKwhPerYear();
-        return remedy == null || kwh == null || kwh.value() == 0 ? null : kwh.times(remedy.worthPerYear() / kwh.value());
+        return remedy == null || kwh == null || kwh.value() == 0
+                ? null
+                : kwh.times(remedy.worthPerYear() / kwh.value());
     }
 
     private static Message cause(DecidedWell decided) {
@@ -106,7 +111,9 @@ record WellBrief(
         } else if (advice.action() == Action.MEASURE && decided.verdict().surveyDue() != null) {
             return Message.of("cause.oldReadings");
         }
-        return losses.isEmpty() ? Message.of(advice.action().isWork() ? "cause.betterPump" : "cause.none") : Message.naming(losses.get(0));
+        return losses.isEmpty()
+                ? Message.of(advice.action().isWork() ? "cause.betterPump" : "cause.none")
+                : Message.naming(losses.get(0));
     }
 
     static WellBrief ofFailure() {
@@ -114,7 +121,11 @@ record WellBrief(
         return new WellBrief(
                 Verdict.NO_DATA,
                 new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null),
-                null, failed, null, null, List.of());
+                null,
+                failed,
+                null,
+                null,
+                List.of());
     }
 
     private static @Nullable PumpInWell pump(WellCondition condition) {

@@ -1,9 +1,5 @@
 package napor.overview;
 
-import napor.registry.Installation;
-import napor.registry.Pump;
-import napor.registry.Pumps;
-
 import io.quarkus.arc.All;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -24,7 +20,10 @@ import napor.condition.view.Cells;
 import napor.records.RecordAddition;
 import napor.records.RecordSearch;
 import napor.records.RecordSearches;
+import napor.registry.Installation;
 import napor.registry.Intakes;
+import napor.registry.Pump;
+import napor.registry.Pumps;
 import napor.registry.Well;
 import napor.registry.Well.WellStatus;
 import napor.registry.Wells;
@@ -70,7 +69,9 @@ public class WellListPage {
     WellListPage(
             RecordSearches searches,
             Wells wells,
-            Intakes intakes, Pumps pumps, FleetWells fleet,
+            Intakes intakes,
+            Pumps pumps,
+            FleetWells fleet,
             FleetSummaries summaries,
             Lists lists,
             @All List<RecordAddition> additions,
@@ -150,7 +151,10 @@ public class WellListPage {
         if (!query.words().isEmpty()) {
             RecordSearch<Well> search = searches.of(wells);
             query.words().forEach(search::mentioning);
-            List<Long> withPump = Installation.<Installation>list("removedOn is null and pump in ?1", pumpsFound(query)).stream().map(stay -> stay.well.id).toList();
+            List<Long> withPump =
+                    Installation.<Installation>list("removedOn is null and pump in ?1", pumpsFound(query)).stream()
+                            .map(stay -> stay.well.id)
+                            .toList();
             List<Long> named = search.all().stream().map(well -> well.id).toList();
             // A well's number is in half of the models' names too.
             found = found.among(named.isEmpty() ? withPump : named);

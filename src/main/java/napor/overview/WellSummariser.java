@@ -1,39 +1,34 @@
 package napor.overview;
 
-import java.time.temporal.ChronoUnit;
-import napor.calc.logs.DaySummary;
-import java.util.stream.IntStream;
-import java.util.NavigableMap;
-import napor.condition.SurveyDue;
-
-import napor.planning.followup.JobProofs;
-import napor.planning.jobs.Remedy;
-import napor.energy.WellVolumes;
-import napor.energy.YearlyEnergy;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
 import napor.calc.duty.Figure;
+import napor.calc.logs.DaySummary;
 import napor.checks.CheckGists;
+import napor.condition.SurveyDue;
 import napor.condition.WellCondition;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.Summariser;
 import napor.condition.fleet.WellSummary;
 import napor.condition.forecast.NextSurveyRow;
-import napor.energy.Abstraction;
-import napor.energy.Abstractions;
 import napor.energy.AssessedPeriod;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
+import napor.energy.WellVolumes;
+import napor.energy.YearlyEnergy;
 import napor.energy.pages.RankingRow;
 import napor.planning.choice.DecidedWell;
 import napor.planning.choice.Decision;
 import napor.planning.choice.Decisions;
-import napor.planning.choice.Proposal;
+import napor.planning.followup.JobProofs;
+import napor.planning.jobs.Remedy;
 import napor.planning.plan.WellNeed;
 import napor.planning.visits.Visit;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +41,10 @@ class WellSummariser implements Summariser {
 
     private final Decisions decisions;
     private final FleetEnergy energy;
-    
 
     WellSummariser(Decisions decisions, FleetEnergy energy) {
         this.decisions = decisions;
         this.energy = energy;
-        
     }
 
     @Override
@@ -60,7 +53,7 @@ class WellSummariser implements Summariser {
         Map<Long, WellEnergy> ofPeriod = edition.energyFrom() == null
                 ? null
                 : energy.of(wells, new AssessedPeriod(edition.energyFrom(), asOf, asOf));
-        
+
         List<WellSummary> summaries = new ArrayList<>();
         for (DecidedWell well : decisions.on(wells)) {
             Long id = well.well().id;
@@ -110,7 +103,9 @@ class WellSummariser implements Summariser {
 
     private static void putMonths(NavigableMap<YearMonth, MonthlyUse> months, WellSummary summary) {
         if (!months.isEmpty()) {
-            List<MonthlyUse> backwards = IntStream.range(0, WellSummary.MONTHS_KEPT).mapToObj(back -> months.getOrDefault(months.lastKey().minusMonths(back), new MonthlyUse(0, 0))).toList();
+            List<MonthlyUse> backwards = IntStream.range(0, WellSummary.MONTHS_KEPT)
+                    .mapToObj(back -> months.getOrDefault(months.lastKey().minusMonths(back), new MonthlyUse(0, 0)))
+                    .toList();
             summary.lastMonth = months.lastKey().atDay(1);
             summary.monthlyM3 = backwards.stream().mapToDouble(MonthlyUse::m3).toArray();
             summary.monthlyKwh = backwards.stream().mapToDouble(MonthlyUse::kwh).toArray();
@@ -120,7 +115,10 @@ class WellSummariser implements Summariser {
     private static void putAlerts(DecidedWell well, WellSummary summary) {
         SurveyDue due = well.verdict().surveyDue();
         List<DaySummary> log = well.condition().days();
-        long silentDays = log.isEmpty() ? 0 : ChronoUnit.DAYS.between(log.get(log.size() - 1).day(), well.condition().asOf());
+        long silentDays = log.isEmpty()
+                ? 0
+                : ChronoUnit.DAYS.between(
+                        log.get(log.size() - 1).day(), well.condition().asOf());
         summary.surveyDueSince = due == null ? null : due.since();
         summary.needsOtherThanPump = !well.diagnosis().otherThanPump().isEmpty();
         summary.hasRemarks = well.verdict().findings().stream().anyMatch(reason -> !reason.decides());

@@ -1,15 +1,15 @@
 package napor.papers;
 
-import java.util.ArrayList;
-import napor.web.list.Cell;
-import napor.web.chart.Chart;
-import java.util.List;
 import java.time.LocalDate;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-import napor.web.list.Table;
+import napor.calc.Message;
 import napor.web.Typed;
+import napor.web.chart.Chart;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The contents of a paper, in the order in which they are added. */
 public final class Paper {
@@ -36,7 +36,12 @@ public final class Paper {
         NEW_PAGE
     }
 
-    public record Block(BlockKind kind, @Nullable Message heading, List<Message> lines, @Nullable Table table, @Nullable Chart chart) {
+    public record Block(
+            BlockKind kind,
+            @Nullable Message heading,
+            List<Message> lines,
+            @Nullable Table table,
+            @Nullable Chart chart) {
 
         public boolean is(String kindName) {
             return kind == BlockKind.valueOf(kindName);
@@ -140,7 +145,9 @@ public final class Paper {
 
     /** What stands above the signatures. */
     public List<Block> body() {
-        return blocks.stream().takeWhile(block -> block.kind != BlockKind.NEW_PAGE).toList();
+        return blocks.stream()
+                .takeWhile(block -> block.kind != BlockKind.NEW_PAGE)
+                .toList();
     }
 
     public List<Block> appendix() {

@@ -1,26 +1,26 @@
 package napor.papers;
 
-import napor.web.Address;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import napor.calc.Message;
+import napor.settings.Prices;
+import napor.settings.Settings;
+import napor.web.Address;
 import napor.web.Download;
 import napor.web.Html;
 import napor.web.Link;
-import java.util.List;
-import napor.calc.Message;
-import java.util.Objects;
-import java.util.Optional;
-import napor.web.pdf.Pdf;
-import napor.settings.Prices;
-import jakarta.ws.rs.core.Response;
-import napor.settings.Settings;
-import napor.web.sheet.SheetFormat;
-import jakarta.inject.Singleton;
-import napor.web.list.Table;
-import io.quarkus.qute.TemplateInstance;
 import napor.web.Texts;
 import napor.web.Visitor;
+import napor.web.list.Table;
+import napor.web.pdf.Pdf;
+import napor.web.sheet.SheetFormat;
 import napor.web.sheet.XlsxWriter;
 
 /** Answers with a paper, in the form that the end of its address asks for. */
@@ -44,7 +44,10 @@ public class Papers {
 
     /** For the form of the page that leads to a paper at this path. */
     public static List<Link> buttons(String path, Paper.Editable editable) {
-        return List.of(Link.submitting("print.print", path), Link.submitting("print.pdf", path + ".pdf"), new Link(Message.verbatim(editable.name()), path + "." + editable.extension(), true));
+        return List.of(
+                Link.submitting("print.print", path),
+                Link.submitting("print.pdf", path + ".pdf"),
+                new Link(Message.verbatim(editable.name()), path + "." + editable.extension(), true));
     }
 
     /** The file is the last part of the address; the way back keeps its query. */
@@ -52,12 +55,18 @@ public class Papers {
         Texts texts = visitor.texts();
         String name = texts.of(paper.title());
         if (file.endsWith(".docx")) {
-            return Download.attachment(name + ".docx", WordPaper.MEDIA_TYPE, new WordPaper(texts).write(paper, head(paper)));
+            return Download.attachment(
+                    name + ".docx", WordPaper.MEDIA_TYPE, new WordPaper(texts).write(paper, head(paper)));
         } else if (file.endsWith(".xlsx")) {
             return Download.attachment(name + ".xlsx", SheetFormat.XLSX.mediaType(), workbook(paper));
         }
-        TemplateInstance page = Templates.paper(paper, here(back), here(visitor.address().path() + ".pdf"),
-                new Link(Message.verbatim(paper.editable().name()), here(visitor.address().path() + "." + paper.editable().extension())));
+        TemplateInstance page = Templates.paper(
+                paper,
+                here(back),
+                here(visitor.address().path() + ".pdf"),
+                new Link(
+                        Message.verbatim(paper.editable().name()),
+                        here(visitor.address().path() + "." + paper.editable().extension())));
         return file.endsWith(".pdf") ? Pdf.response(page, name) : Html.ok(page);
     }
 
@@ -68,7 +77,9 @@ public class Papers {
     private List<String> head(Paper paper) {
         Texts texts = visitor.texts();
         String letterhead = (settings.organisation() + "  " + texts.date(paper.date())).strip();
-        return paper.isPriced() && !prices.confirmed() ? List.of(texts.of("print.draft") + ". " + texts.of("print.draftBecause"), letterhead) : List.of(letterhead);
+        return paper.isPriced() && !prices.confirmed()
+                ? List.of(texts.of("print.draft") + ". " + texts.of("print.draftBecause"), letterhead)
+                : List.of(letterhead);
     }
 
     /** Each table has a sheet of its own from the first row, to be sorted and copied. The words follow on the last. */

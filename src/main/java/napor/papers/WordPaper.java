@@ -1,13 +1,13 @@
 package napor.papers;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import napor.calc.Message;
-import napor.web.list.Table;
 import napor.web.Texts;
-import java.io.UncheckedIOException;
-
+import napor.web.list.Table;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
@@ -17,7 +17,6 @@ import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
-import java.io.IOException;
 
 /** Sets a paper as a Word file. It is used once. */
 final class WordPaper {
@@ -44,7 +43,9 @@ final class WordPaper {
             paragraph(texts.of(paper.title()), TEXT_PT + 3, true).setAlignment(ParagraphAlignment.CENTER);
             paragraph(texts.of(paper.subtitle()), TEXT_PT, false).setAlignment(ParagraphAlignment.CENTER);
             paper.body().forEach(this::add);
-            paper.signers().forEach(role -> paragraph(texts.of("paper.signer", role), TEXT_PT, false).setSpacingBefore(mm(7)));
+            paper.signers()
+                    .forEach(role -> paragraph(texts.of("paper.signer", role), TEXT_PT, false)
+                            .setSpacingBefore(mm(7)));
             paper.appendix().forEach(this::add);
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             document.write(file);
@@ -62,7 +63,10 @@ final class WordPaper {
         }
         for (int index = 0; index < block.lines().size(); index++) {
             Message line = block.lines().get(index);
-            paragraph(texts.of(block.is("NUMBERED") ? Message.of("paper.numbered", index + 1, line) : line), block.is("HINT") ? SMALL_PT : TEXT_PT, block.is("CONCLUSION"));
+            paragraph(
+                    texts.of(block.is("NUMBERED") ? Message.of("paper.numbered", index + 1, line) : line),
+                    block.is("HINT") ? SMALL_PT : TEXT_PT,
+                    block.is("CONCLUSION"));
         }
         if (block.table() != null) {
             add(block.table(), block.is("TABLE"));
@@ -72,7 +76,8 @@ final class WordPaper {
     }
 
     private void add(Table table, boolean headed) {
-        XWPFTable grid = document.createTable(table.rows().size() + (headed ? 1 : 0), table.columns().size());
+        XWPFTable grid = document.createTable(
+                table.rows().size() + (headed ? 1 : 0), table.columns().size());
         grid.setWidth("100%");
         grid.setCellMargins(mm(0.5), mm(1.5), mm(0.5), mm(1.5));
         Iterator<XWPFTableRow> rows = grid.getRows().iterator();
@@ -81,14 +86,22 @@ final class WordPaper {
             first.setRepeatHeader(true);
             fill(first, table.headings(texts), table, true);
         }
-        table.rows().forEach(row -> fill(rows.next(), row.stream().map(cell -> cell.text().isEmpty() ? "—" : cell.text()).toList(), table, false));
+        table.rows()
+                .forEach(row -> fill(
+                        rows.next(),
+                        row.stream()
+                                .map(cell -> cell.text().isEmpty() ? "—" : cell.text())
+                                .toList(),
+                        table,
+                        false));
         document.createParagraph();
     }
 
     private static void fill(XWPFTableRow row, List<String> words, Table table, boolean bold) {
         for (int column = 0; column < words.size(); column++) {
             XWPFParagraph cell = row.getCell(column).getParagraphArray(0);
-            cell.setAlignment(table.columns().get(column).numeric() ? ParagraphAlignment.RIGHT : ParagraphAlignment.LEFT);
+            cell.setAlignment(
+                    table.columns().get(column).numeric() ? ParagraphAlignment.RIGHT : ParagraphAlignment.LEFT);
             put(cell, words.get(column), words.size() > 2 ? SMALL_PT : TEXT_PT, bold);
         }
     }

@@ -18,6 +18,7 @@ public interface RecordAddition {
         public Tab under(String groupKey) {
             return new Tab(order, label, href, Message.of(groupKey));
         }
+
         public static Tab of(int order, String key, String href) {
             return new Tab(order, Message.of(key), href);
         }

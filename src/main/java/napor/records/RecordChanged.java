@@ -1,9 +1,8 @@
 package napor.records;
 
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +17,16 @@ public record RecordChanged(
 
     /** A field's values before and after. */
     public Stream<Object> valuesOf(String field) {
-        return Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after)).flatMap(values -> Stream.ofNullable(values.get(field)));
+        return Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after))
+                .flatMap(values -> Stream.ofNullable(values.get(field)));
     }
 
     /** The records that a field refers to, before and after: a reading may have been moved to another well. */
     public List<Long> idsIn(String field) {
-        return valuesOf(field).flatMap(value -> value instanceof Map<?, ?> reference && reference.get("id") instanceof Number id ? Stream.of(id.longValue()) : Stream.empty()).toList();
+        return valuesOf(field)
+                .flatMap(value -> value instanceof Map<?, ?> reference && reference.get("id") instanceof Number id
+                        ? Stream.of(id.longValue())
+                        : Stream.empty())
+                .toList();
     }
 }

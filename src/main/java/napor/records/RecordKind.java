@@ -1,9 +1,5 @@
 package napor.records;
 
-import napor.web.form.Form;
-import napor.web.list.Table;
-import napor.web.Texts;
-
 import java.lang.reflect.ParameterizedType;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -19,7 +15,10 @@ import napor.calc.fields.ValueKind;
 import napor.web.MenuItem;
 import napor.web.Problem;
 import napor.web.Roles;
+import napor.web.Texts;
 import napor.web.Today;
+import napor.web.form.Form;
+import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,12 @@
 package napor.records;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -54,8 +53,12 @@ public final class RecordSearch<E extends Stored> {
     /** Keeps the records that have the word, given in lower case, in any text of theirs or of their references. A name is also matched as an import would match it. */
     public RecordSearch<E> mentioning(String word) {
         String pattern = containing(word);
-        List<String> ways = new ArrayList<>(texts.stream().map(text -> "lower(collate(" + text + " as natural_order))" + pattern).toList());
-        kindsByAlias.forEach((alias, its) -> Optional.ofNullable(its.searchKey(word)).filter(key -> !key.isEmpty()).ifPresent(key -> ways.add(alias + ".matchKey" + containing(key))));
+        List<String> ways = new ArrayList<>(texts.stream()
+                .map(text -> "lower(collate(" + text + " as natural_order))" + pattern)
+                .toList());
+        kindsByAlias.forEach((alias, its) -> Optional.ofNullable(its.searchKey(word))
+                .filter(key -> !key.isEmpty())
+                .ifPresent(key -> ways.add(alias + ".matchKey" + containing(key))));
         conditions.add("(" + String.join(" or ", ways) + ")");
         return this;
     }

@@ -1,16 +1,15 @@
 package napor.records;
 
-import jakarta.persistence.LockModeType;
-import java.util.Optional;
-
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
@@ -150,8 +149,12 @@ public class Records {
     /** The stored record that has this one's key. Until the transaction ends, no other form can ask for that key. */
     public <E extends Stored> Optional<E> withKeyOf(E wanted) {
         RecordKind<E> kind = kinds.of(wanted);
-        entities.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))").setParameter(1, kind.slug() + kind.keyOf(wanted)).getSingleResult();
-        return idsWithKey(kind, wanted).stream().findFirst().map(id -> entities.find(kind.type(), id, LockModeType.PESSIMISTIC_WRITE));
+        entities.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))")
+                .setParameter(1, kind.slug() + kind.keyOf(wanted))
+                .getSingleResult();
+        return idsWithKey(kind, wanted).stream()
+                .findFirst()
+                .map(id -> entities.find(kind.type(), id, LockModeType.PESSIMISTIC_WRITE));
     }
 
     /** Whether it has the same values as the stored one. */

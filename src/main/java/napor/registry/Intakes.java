@@ -42,7 +42,7 @@ public class Intakes extends RecordKind<Intake> implements IntakeNames {
         return names;
     }
 
-@Override
+    @Override
     public String searchKey(String word) {
         return Names.key(word);
     }

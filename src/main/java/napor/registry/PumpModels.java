@@ -33,7 +33,7 @@ public class PumpModels extends RecordKind<PumpModel> {
                 : null;
     }
 
-@Override
+    @Override
     public String searchKey(String word) {
         return Names.key(word);
     }

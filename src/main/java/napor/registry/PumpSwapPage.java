@@ -1,11 +1,5 @@
 package napor.registry;
 
-import napor.calc.catalogue.Designation;
-import java.util.Objects;
-import java.util.Optional;
-import org.jboss.resteasy.reactive.RestQuery;
-import java.util.stream.Stream;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -18,9 +12,13 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
+import napor.calc.catalogue.Designation;
 import napor.records.Field;
 import napor.records.RecordSearches;
 import napor.records.Records;
@@ -35,6 +33,7 @@ import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** "Replace the pump": one form that closes a well's installation and opens the next. */
@@ -58,7 +57,8 @@ public class PumpSwapPage {
     private static final Set<String> NOT_CARRIED_OVER =
             Set.of("well", SPARE, DATE, "installed_on_assumed", "removed_on", "note");
 
-    private static final List<WellEvent.EventKind> REASONS = List.of(WellEvent.EventKind.CHANGE, WellEvent.EventKind.FAILURE);
+    private static final List<WellEvent.EventKind> REASONS =
+            List.of(WellEvent.EventKind.CHANGE, WellEvent.EventKind.FAILURE);
 
     @CheckedTemplate(basePath = "registry")
     static class Templates {
@@ -78,7 +78,8 @@ public class PumpSwapPage {
             Records records,
             Installations installations,
             Pumps pumps,
-            FieldControls controls, WellEvents events) {
+            FieldControls controls,
+            WellEvents events) {
         this.events = events;
         this.searches = searches;
         this.records = records;
@@ -93,7 +94,12 @@ public class PumpSwapPage {
         Well well = searches.get(Well.class, id);
         Form form = new Form().put(DATE, Today.date().toString()).put(SPARE, Objects.toString(pump, ""));
         if (model != null) {
-            form.put(NEW_MODEL, PumpModel.<PumpModel>find("matchKey", Names.key(model)).firstResultOptional().map(stored -> stored.id.toString()).orElse(model));
+            form.put(
+                    NEW_MODEL,
+                    PumpModel.<PumpModel>find("matchKey", Names.key(model))
+                            .firstResultOptional()
+                            .map(stored -> stored.id.toString())
+                            .orElse(model));
         }
         if (pump != null || model != null) {
             form.put(WHY, Typed.code(WellEvent.EventKind.CHANGE));
@@ -160,7 +166,8 @@ public class PumpSwapPage {
     /** Null if nothing was said of the work. */
     private @Nullable WellEvent eventFrom(Form form) {
         WellEvent event = new WellEvent();
-        WellEvent.EventKind kind = form.read(WHY, (name, typed) -> Typed.choice(name, typed, REASONS.toArray(WellEvent.EventKind[]::new)));
+        WellEvent.EventKind kind =
+                form.read(WHY, (name, typed) -> Typed.choice(name, typed, REASONS.toArray(WellEvent.EventKind[]::new)));
         controls.read(aboutWork(), event, form, "");
         if (kind == null) {
             if (ABOUT_WORK.stream().anyMatch(name -> !form.typed(name).isBlank())) {
@@ -209,9 +216,12 @@ public class PumpSwapPage {
         }
         Pump pump = new Pump();
         pump.number = number;
-        starterIn(form).ifPresentOrElse(
-                named -> pump.model = PumpModel.<PumpModel>find("matchKey", Names.key(named.name())).firstResultOptional().orElse(PumpModel.of(named)),
-                () -> controls.read(List.of(pumps.field(NEW_MODEL)), pump, form, ""));
+        starterIn(form)
+                .ifPresentOrElse(
+                        named -> pump.model = PumpModel.<PumpModel>find("matchKey", Names.key(named.name()))
+                                .firstResultOptional()
+                                .orElse(PumpModel.of(named)),
+                        () -> controls.read(List.of(pumps.field(NEW_MODEL)), pump, form, ""));
         return pump;
     }
 
@@ -236,14 +246,20 @@ public class PumpSwapPage {
                         .among(spares(well)),
                 form.control(NEW_NUMBER, Message.of("swap.newNumber"), Control.Type.TEXT),
                 form.control(NEW_MODEL, Message.of("swap.newModel"), Control.Type.CHOICE)
-                        .among(Stream.concat(starterIn(form).stream().map(named -> new Control.Option(form.typed(NEW_MODEL), Message.verbatim(named.name()))), controls.optionsOf(PumpModel.class).stream()).toList())));
+                        .among(Stream.concat(
+                                        starterIn(form).stream()
+                                                .map(named -> new Control.Option(
+                                                        form.typed(NEW_MODEL), Message.verbatim(named.name()))),
+                                        controls.optionsOf(PumpModel.class).stream())
+                                .toList())));
         if (current != null) {
             first.add(form.control(FATE, Message.of("swap.fate"), Control.Type.CHOICE)
                     .among(Control.Option.of(OldPumpFate.values()))
                     .hinted(Message.of("swap.fateHint")));
         }
         fieldsets.add(new Fieldset(null, first));
-        List<Control> work = new ArrayList<>(List.of(form.control(WHY, Message.of("act.kind"), Control.Type.CHOICE).among(Control.Option.of(REASONS.toArray(WellEvent.EventKind[]::new)))));
+        List<Control> work = new ArrayList<>(List.of(form.control(WHY, Message.of("act.kind"), Control.Type.CHOICE)
+                .among(Control.Option.of(REASONS.toArray(WellEvent.EventKind[]::new)))));
         controls.fieldsets(aboutWork(), form).forEach(each -> work.addAll(each.controls()));
         fieldsets.add(new Fieldset(Message.of("swap.forAct"), work));
         fieldsets.addAll(controls.fieldsets(pipework(), form));

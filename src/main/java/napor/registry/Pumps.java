@@ -1,12 +1,5 @@
 package napor.registry;
 
-import napor.web.list.Cell;
-import java.util.stream.Collectors;
-import java.util.Set;
-import napor.web.list.Table;
-import napor.web.Texts;
-import napor.web.Today;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -14,12 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.records.RecordKind;
 import napor.records.Submission;
 import napor.web.MenuItem;
 import napor.web.Problem;
+import napor.web.Texts;
+import napor.web.Today;
+import napor.web.list.Cell;
+import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -42,16 +41,26 @@ public class Pumps extends RecordKind<Pump> {
     @Override
     public Table listed(Table own, List<Pump> pumps, Texts texts) {
         List<Long> ids = pumps.stream().map(pump -> pump.id).toList();
-        Map<Long, Well> wells = IntakeLimit.lifted(() -> Installation.<Installation>list("from Installation i join fetch i.well w join fetch w.intake where i.pump.id in ?1 and i.removedOn is null", ids))
-                .stream().collect(Collectors.toMap(stay -> stay.pump.id, stay -> stay.well));
-        Set<Pump> inRepair = Set.copyOf(IntakeLimit.lifted(() -> Pump.<Pump>list("from Pump p where p.id in ?2 and " + Pump.IN_REPAIR, Today.date(), ids)));
+        Map<Long, Well> wells = IntakeLimit.lifted(() -> Installation.<Installation>list(
+                        "from Installation i join fetch i.well w join fetch w.intake where i.pump.id in ?1 and i.removedOn is null",
+                        ids))
+                .stream()
+                .collect(Collectors.toMap(stay -> stay.pump.id, stay -> stay.well));
+        Set<Pump> inRepair = Set.copyOf(IntakeLimit.lifted(
+                () -> Pump.<Pump>list("from Pump p where p.id in ?2 and " + Pump.IN_REPAIR, Today.date(), ids)));
         return own.withColumn(2, Table.Column.text("", Message.of("pump.where")), row -> {
             Pump pump = pumps.get(row);
             Well well = wells.get(pump.id);
             if (well != null && IntakeLimit.allows(well.intake.id)) {
                 return Cell.of(well.label()).linkedTo("/wells/" + well.id);
             }
-            return Cell.of(texts.of("pump.where.is", well != null ? "elsewhere" : pump.writtenOffOn != null ? "writtenOff" : inRepair.contains(pump) ? "repair" : pump.numberAssumed ? "removed" : "store"));
+            return Cell.of(texts.of(
+                    "pump.where.is",
+                    well != null
+                            ? "elsewhere"
+                            : pump.writtenOffOn != null
+                                    ? "writtenOff"
+                                    : inRepair.contains(pump) ? "repair" : pump.numberAssumed ? "removed" : "store"));
         });
     }
 

@@ -75,7 +75,7 @@ public class Wells extends RecordKind<Well> {
         return true;
     }
 
-@Override
+    @Override
     public String searchKey(String word) {
         return Names.wellKey(word);
     }

@@ -1,7 +1,5 @@
 package napor.settings;
 
-import java.util.function.Function;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,6 +11,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import napor.web.Html;
 import napor.web.MenuItem;
 import napor.web.Redirect;
@@ -55,7 +54,12 @@ public class SettingsPage {
     }
 
     private Response page(Form form) {
-        Function<Boolean, List<Fieldset>> those = usual -> forms.fieldsets(form, forms.groups().stream().filter(group -> USUAL.contains(group.key()) == usual).toList(), Set.of());
+        Function<Boolean, List<Fieldset>> those = usual -> forms.fieldsets(
+                form,
+                forms.groups().stream()
+                        .filter(group -> USUAL.contains(group.key()) == usual)
+                        .toList(),
+                Set.of());
         return Html.response(form.status(), Templates.settings(form, those.apply(true), those.apply(false)));
     }
 }

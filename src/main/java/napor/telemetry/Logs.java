@@ -1,8 +1,5 @@
 package napor.telemetry;
 
-import java.util.stream.Collectors;
-import napor.calc.logs.Period;
-
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
@@ -17,11 +14,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DayByDay;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.LogPeriod;
 import napor.calc.logs.MonthTotals;
+import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
 import napor.calc.logs.SteadyPoint;
 import napor.database.Session;
@@ -152,10 +151,17 @@ from telemetry_day d cross join lateral (
     /** Without the days that an engineer has declared faulty, wholly or in part. */
     public Map<Long, List<DayVolume>> volumes(Collection<Well> wells, LocalDate from, LocalDate to) {
         Map<Long, ZoneId> zones = wells.stream().collect(Collectors.toMap(well -> well.id, well -> well.intake.zone()));
-        Map<Long, List<DayVolume>> days = byWell("select well_id, day, volume_m3, covered_hours" + IN_PERIOD + " and volume_m3 is not null order by 1, 2",
-                row -> new DayVolume(row.getObject(2, LocalDate.class), row.getDouble(3), row.getDouble(4)), Sql.ids(zones.keySet()), from, to);
-        byWell("select well_id, date_part('epoch', starts_at), date_part('epoch', ends_at) from telemetry_exclusion where well_id = any (?)",
-                row -> new Period((long) row.getDouble(2), (long) row.getDouble(3)), Sql.ids(days.keySet()))
+        Map<Long, List<DayVolume>> days = byWell(
+                "select well_id, day, volume_m3, covered_hours" + IN_PERIOD
+                        + " and volume_m3 is not null order by 1, 2",
+                row -> new DayVolume(row.getObject(2, LocalDate.class), row.getDouble(3), row.getDouble(4)),
+                Sql.ids(zones.keySet()),
+                from,
+                to);
+        byWell(
+                        "select well_id, date_part('epoch', starts_at), date_part('epoch', ends_at) from telemetry_exclusion where well_id = any (?)",
+                        row -> new Period((long) row.getDouble(2), (long) row.getDouble(3)),
+                        Sql.ids(days.keySet()))
                 .forEach((id, faulty) -> Objects.requireNonNull(days.get(id)).removeIf(day -> {
                     Period whole = Period.ofDays(day.day(), day.day(), Objects.requireNonNull(zones.get(id)));
                     return faulty.stream().anyMatch(period -> period.secondsShared(whole.from(), whole.until()) > 0);

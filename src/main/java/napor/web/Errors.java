@@ -40,13 +40,17 @@ public class Errors {
                 status,
                 status == Outage.UNAVAILABLE
                         ? Outage.page(visitor.texts(), false)
-                        : Templates.error(byStatus("error.title.", status), problems.stream().map(this::byLabel).toList()));
+                        : Templates.error(
+                                byStatus("error.title.", status),
+                                problems.stream().map(this::byLabel).toList()));
     }
 
     /** People know a parameter by its field's label. */
     private Problem byLabel(Problem problem) {
         String key = "parameter." + problem.column();
-        return problem.row() == null && visitor.texts().has(key) ? Problem.in(visitor.texts().of(key), problem.message()) : problem;
+        return problem.row() == null && visitor.texts().has(key)
+                ? Problem.in(visitor.texts().of(key), problem.message())
+                : problem;
     }
 
     private Message byStatus(String prefix, int status) {

@@ -9,7 +9,8 @@ public final class Html {
     private Html() {}
 
     public static Response ok(TemplateInstance page) {
-        return response(Visitor.currentSlips().isEmpty() ? Response.Status.OK.getStatusCode() : Refusal.BAD_INPUT, page);
+        return response(
+                Visitor.currentSlips().isEmpty() ? Response.Status.OK.getStatusCode() : Refusal.BAD_INPUT, page);
     }
 
     public static Response response(int status, TemplateInstance page) {

@@ -1,7 +1,5 @@
 package napor.web;
 
-import java.util.regex.Pattern;
-
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.MessageFormat;
 import java.math.BigDecimal;
@@ -19,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.fields.Unit;
@@ -26,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Words, numbers and dates in one language. Patterns are ICU's MessageFormat, so plurals work. */
 public final class Texts {
-    private static final Pattern ISO_IN_LABEL = Pattern.compile("(?<=^|, |– )((?:19|20)\\d\\d)-(0\\d|1[0-2])(?:-([0-3]\\d))?(?=$|,| )");
+    private static final Pattern ISO_IN_LABEL =
+            Pattern.compile("(?<=^|, |– )((?:19|20)\\d\\d)-(0\\d|1[0-2])(?:-([0-3]\\d))?(?=$|,| )");
 
     private static final Texts RUSSIAN = new Texts(Language.RU, "dd.MM.uuuu", "MM.uuuu");
     private static final Texts ENGLISH = new Texts(Language.EN, "uuuu-MM-dd", "uuuu-MM");
@@ -133,7 +133,9 @@ public final class Texts {
 
     /** A record's label is stored in no language, with its dates as in ISO 8601. */
     public String label(String stored) {
-        return ISO_IN_LABEL.matcher(stored).replaceAll(date -> language == Language.EN ? "$0" : date.group(3) == null ? "$2.$1" : "$3.$2.$1");
+        return ISO_IN_LABEL
+                .matcher(stored)
+                .replaceAll(date -> language == Language.EN ? "$0" : date.group(3) == null ? "$2.$1" : "$3.$2.$1");
     }
 
     public String month(YearMonth month) {

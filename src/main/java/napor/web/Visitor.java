@@ -1,10 +1,5 @@
 package napor.web;
 
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -14,7 +9,11 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +125,9 @@ public class Visitor {
             Problem problem = refusal.problems().get(0);
             String name = Objects.toString(problem.column(), "");
             String typed = address().parameter(name);
-            if (typed == null || refusal.status() != Refusal.BAD_INPUT || address().parameter("format") != null) {
+            if (typed == null
+                    || refusal.status() != Refusal.BAD_INPUT
+                    || address().parameter("format") != null) {
                 throw refusal;
             }
             slips.put(name, new Slip(typed, problem.message()));
@@ -141,7 +142,9 @@ public class Visitor {
 
     /** What {@link #forgiving} has taken out of the present request's address, by name. */
     public static Map<String, Slip> currentSlips() {
-        return Arc.container() != null && Arc.container().requestContext().isActive() ? Arc.container().instance(Visitor.class).get().slips() : Map.of();
+        return Arc.container() != null && Arc.container().requestContext().isActive()
+                ? Arc.container().instance(Visitor.class).get().slips()
+                : Map.of();
     }
 
     public Map<String, Slip> slips() {

@@ -1,9 +1,5 @@
 package napor.wellfield;
 
-import napor.records.Field;
-import napor.web.form.Form;
-import napor.web.list.NaturalOrder;
-
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +8,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import napor.calc.Message;
+import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Submission;
 import napor.registry.Names;
 import napor.web.MenuItem;
 import napor.web.Problem;
+import napor.web.form.Form;
+import napor.web.list.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -37,8 +36,12 @@ public class FieldPipes extends RecordKind<FieldPipe> {
             return null;
         }
         String intake = form.typed("intake");
-        List<FieldNode> nodes = intake.matches("\\d{1,18}") ? FieldNode.of(Set.of(Long.valueOf(intake))) : FieldNode.listAll();
-        return nodes.stream().map(node -> node.name).sorted(NaturalOrder.OF_TEXT).toList();
+        List<FieldNode> nodes =
+                intake.matches("\\d{1,18}") ? FieldNode.of(Set.of(Long.valueOf(intake))) : FieldNode.listAll();
+        return nodes.stream()
+                .map(node -> node.name)
+                .sorted(NaturalOrder.OF_TEXT)
+                .toList();
     }
 
     /** A problem for each end that names none of its intake's nodes. */

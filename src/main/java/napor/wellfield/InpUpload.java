@@ -1,23 +1,21 @@
 package napor.wellfield;
 
-import java.io.IOException;
-
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import napor.calc.Message;
 import napor.calc.network.epanet.InpFault;
 import napor.calc.network.epanet.InpModel;
-import java.io.InputStream;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.Reader;
-import napor.web.Refusal;
-import java.util.stream.Stream;
 import napor.tabular.cells.TextEncoding;
-import java.io.UncheckedIOException;
-
+import napor.web.Refusal;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** An EPANET file as it came, and the encoding that it is read in. */
 public final class InpUpload {

@@ -1,29 +1,45 @@
 package napor.imports;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import napor.testing.Forms;
-import java.io.IOException;
-import java.util.Map;
-import napor.tabular.cells.OfficeFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import napor.testing.Portal;
-import io.quarkus.test.junit.QuarkusTest;
-import napor.web.Roles;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.Map;
+import napor.tabular.cells.OfficeFiles;
+import napor.testing.Forms;
+import napor.testing.Portal;
+import napor.web.Roles;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One made-up protocol in many layouts, as LibreOffice saves it and as Chromium prints it. */
 @QuarkusTest
 class DocumentsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"merged.doc", "merged.docx", "merged.odt", "merged.pdf", "merged.ods", "details.doc", "details.pdf",
-        "chart.pdf", "side.pdf", "tight.pdf", "turned.pdf", "vertical.pdf", "wide.pdf", "wrapped.pdf", "mono.pdf"})
+    @ValueSource(
+            strings = {
+                "merged.doc",
+                "merged.docx",
+                "merged.odt",
+                "merged.pdf",
+                "merged.ods",
+                "details.doc",
+                "details.pdf",
+                "chart.pdf",
+                "side.pdf",
+                "tight.pdf",
+                "turned.pdf",
+                "vertical.pdf",
+                "wide.pdf",
+                "wrapped.pdf",
+                "mono.pdf"
+            })
     void givesTheProtocolsPoints(String name) {
         Portal.importSample("petrovshchina");
         Calls.assertRows(
@@ -63,18 +79,26 @@ class DocumentsTest {
         assertThat(refused.statusCode()).isEqualTo(422);
         assertThat(refused.<String>path("errors[0].message")).contains("scan", "attachment");
 
-        String offer = upload("act.pdf", scan).expectFirst("[role=alert] a.button").attr("href");
-        String pump = Forms.open(offer + "?number=Скан-1").expectFirst("button[name=pump]").val();
+        String offer =
+                upload("act.pdf", scan).expectFirst("[role=alert] a.button").attr("href");
+        String pump = Forms.open(offer + "?number=Скан-1")
+                .expectFirst("button[name=pump]")
+                .val();
         Portal.page(Roles.VIEWER).formParam("pump", pump).post(offer).then().statusCode(403);
         Portal.page(Roles.ENGINEER).formParam("pump", pump).post(offer).then().statusCode(303);
 
-        String kept = Forms.open("/pumps/" + pump + "/files").expectFirst("td a:contains(act.pdf)").attr("href");
+        String kept = Forms.open("/pumps/" + pump + "/files")
+                .expectFirst("td a:contains(act.pdf)")
+                .attr("href");
         assertThat(Portal.page(Roles.VIEWER).get(kept).asByteArray()).isEqualTo(scan);
         Portal.page(Roles.ENGINEER).get(offer).then().statusCode(404);
     }
 
     private static Document upload(String name, byte[] content) {
-        String location = Portal.page(Roles.ENGINEER).multiPart("file", name, content).post("/imports").header("Location");
+        String location = Portal.page(Roles.ENGINEER)
+                .multiPart("file", name, content)
+                .post("/imports")
+                .header("Location");
         return Forms.open(URI.create(location).getPath());
     }
 }

@@ -95,7 +95,9 @@ class ImportPagesTest {
 
         Pages.send(Pages.send(preview, "table", "2"), "do", "store");
 
-        assertThat(Calls.export("bench-tests", "Два прогона", "csv").asString()).contains(",30,75", ",65,65").doesNotContain(",30,66");
+        assertThat(Calls.export("bench-tests", "Два прогона", "csv").asString())
+                .contains(",30,75", ",65,65")
+                .doesNotContain(",30,66");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package napor.imports;
 
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -21,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -60,7 +59,8 @@ class RewrittenFilesTest {
                 String rewritten = rewrite(clean, random);
                 byte[] saved = rewritten.getBytes(Charset.forName(encoding));
                 Response answer = Calls.post(kind, saved, DRY);
-                if (!Set.of("UTF-8", "UTF-16").contains(encoding) && answer.asString().contains("encoding")) {
+                if (!Set.of("UTF-8", "UTF-16").contains(encoding)
+                        && answer.asString().contains("encoding")) {
                     answer = Calls.post(kind, saved, Map.of("dryRun", "true", "encoding", encoding));
                 }
                 assertThat(rowsOf(answer))

@@ -1,26 +1,25 @@
 package napor.imports;
 
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import napor.wellfield.FieldFile;
-import napor.registry.Intake;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.stream.Collectors;
+import napor.registry.Intake;
 import napor.testing.Portal;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import napor.web.Roles;
-import java.nio.charset.StandardCharsets;
+import napor.wellfield.FieldFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.restassured.response.Response;
 
 /** A text file in a code page is read as its author meant it, or the answer speaks of its encoding. */
 @QuarkusTest
@@ -69,7 +68,8 @@ class TextEncodingsTest {
                 saved = Calls.post(head[1], file.getBytes(charset), query);
                 query.remove("encoding");
             }
-            if (!Objects.equals(saved.path("rows"), Calls.post(head[1], file, query).path("rows"))) {
+            if (!Objects.equals(
+                    saved.path("rows"), Calls.post(head[1], file, query).path("rows"))) {
                 otherwise.add(head[0] + ": " + saved.asString());
             }
             compared++;
@@ -84,8 +84,10 @@ class TextEncodingsTest {
         Response asked = Calls.post("wells", file, DRY);
         assertThat(asked.statusCode()).isEqualTo(422);
         assertThat(asked.<String>path("errors[0].message")).contains("4â", "windows-1252", "encoding");
-        Calls.assertRows("", Calls.post("wells", file, Map.of("dryRun", "true", "encoding", "windows-1251")), "well", "4в");
-        Calls.assertRows("", Calls.post("wells", file, Map.of("dryRun", "true", "encoding", "windows-1252")), "well", "4â");
+        Calls.assertRows(
+                "", Calls.post("wells", file, Map.of("dryRun", "true", "encoding", "windows-1251")), "well", "4в");
+        Calls.assertRows(
+                "", Calls.post("wells", file, Map.of("dryRun", "true", "encoding", "windows-1252")), "well", "4â");
     }
 
     @Test
@@ -112,14 +114,23 @@ class TextEncodingsTest {
         long intake = QuarkusTransaction.requiringNew()
                 .call(() -> Intake.<Intake>find("name", "Кодировка").firstResult().id);
         String path = "/api/v1/intakes/" + intake + "/network.inp";
-        Response asked = Portal.api(Roles.ENGINEER).body(NETWORK.getBytes(CYRILLIC)).put(path);
+        Response asked =
+                Portal.api(Roles.ENGINEER).body(NETWORK.getBytes(CYRILLIC)).put(path);
         assertThat(asked.statusCode()).isEqualTo(422);
         assertThat(asked.<String>path("errors[0].column")).isEqualTo("encoding");
 
-        Portal.api(Roles.ENGINEER).body(NETWORK.getBytes(CYRILLIC)).put(path + "?encoding=windows-1251").then().statusCode(200);
+        Portal.api(Roles.ENGINEER)
+                .body(NETWORK.getBytes(CYRILLIC))
+                .put(path + "?encoding=windows-1251")
+                .then()
+                .statusCode(200);
         String kept = QuarkusTransaction.requiringNew().call(() -> FieldFile.<FieldFile>findById(intake).encoding);
         assertThat(kept).isEqualTo("windows-1251");
-        Portal.api(Roles.ENGINEER).body(NETWORK.getBytes(CYRILLIC)).put(path).then().statusCode(200);
+        Portal.api(Roles.ENGINEER)
+                .body(NETWORK.getBytes(CYRILLIC))
+                .put(path)
+                .then()
+                .statusCode(200);
     }
 
     @ParameterizedTest

@@ -1,7 +1,5 @@
 package napor.overview;
 
-import org.jsoup.nodes.Document;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,7 +41,7 @@ import napor.web.Address;
 import napor.web.Refusal;
 import napor.web.Roles;
 import napor.web.list.ListQuery;
-import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -188,11 +186,11 @@ class FleetPagesTest {
         Portal.importCsv("wells", "intake,well,status\nShut,1,abandoned\nShut,2,mothballed\nOpen,1,reserve\nOpen,2,");
         Document first = Forms.open("/");
         assertThat(first.text()).doesNotContain("Shut");
-        assertThat(Forms.open(first.select("#ranked .heading a").attr("href")).text()).contains("Open").doesNotContain("Shut");
+        assertThat(Forms.open(first.select("#ranked .heading a").attr("href")).text())
+                .contains("Open")
+                .doesNotContain("Shut");
         assertThat(Forms.open("/wells?verdict=no_data").select("tbody tr")).hasSize(before + 4);
     }
-
-    
 
     /** The wells whose own records have changed since this was last asked. */
     private List<String> stale() {

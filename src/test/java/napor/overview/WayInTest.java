@@ -1,26 +1,25 @@
 package napor.overview;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import napor.testing.Forms;
-import jakarta.inject.Inject;
-import io.restassured.path.json.JsonPath;
-import java.util.List;
-import napor.energy.LoggedTestWell;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import napor.testing.Portal;
-import io.quarkus.test.junit.QuarkusTest;
-import napor.web.Roles;
-import napor.settings.SettingValues;
-import java.util.stream.Stream;
-import napor.condition.fleet.SummarySql;
-import org.junit.jupiter.api.Test;
-import napor.web.Today;
-import napor.testing.TwoPumpWell;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.restassured.response.Response;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import napor.condition.fleet.SummarySql;
+import napor.energy.LoggedTestWell;
+import napor.settings.SettingValues;
+import napor.testing.Forms;
+import napor.testing.Portal;
+import napor.testing.TwoPumpWell;
+import napor.web.Roles;
+import napor.web.Today;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The menu, the tabs, the search, the map, and what the first page tells of changes. */
 @QuarkusTest
@@ -36,18 +35,34 @@ class WayInTest {
         Document page = Forms.html(Portal.page(Roles.ADMIN).get("/wells/" + well + "/books"));
 
         assertThat(page.select("#menu a")).hasSize(8);
-        assertThat(page.select(".tabs a").eachText()).containsExactly("Решение", "Энергия", "Состояние", "Замена", "Работы", "Паспорт");
+        assertThat(page.select(".tabs a").eachText())
+                .containsExactly("Решение", "Энергия", "Состояние", "Замена", "Работы", "Паспорт");
         assertThat(page.select(".section-tabs [aria-current]").text()).isEqualTo("Учёт");
         assertThat(page.select(".heading .actions").text()).doesNotContain("Заменить насос");
-        assertThat(Forms.open("/data").select("main a").eachAttr("href")).contains("/imports", "/surveys", "/installations", "/pump-models", "/meter-books");
+        assertThat(Forms.open("/data").select("main a").eachAttr("href"))
+                .contains("/imports", "/surveys", "/installations", "/pump-models", "/meter-books");
     }
 
     @ParameterizedTest
-    @CsvSource({"/wells, поиск 8a", "/wells, поиск скв. 8а", "/wells, поиск №8-A", "/wells, ЭЦВ8-41-91", "/pumps, ЭЦВ8-41-91", "/pumps, эцв 8-41-91"})
+    @CsvSource({
+        "/wells, поиск 8a",
+        "/wells, поиск скв. 8а",
+        "/wells, поиск №8-A",
+        "/wells, ЭЦВ8-41-91",
+        "/pumps, ЭЦВ8-41-91",
+        "/pumps, эцв 8-41-91"
+    })
     void aSearchMatchesNamesAsAnImportDoes(String list, String words) {
-        Portal.importCsv("register", "intake,well,model,pump,installed_on\nПоиск,8а,ЭЦВ 8-41-91,П-1,2020-01-01\nПоиск,12,ЭЦВ 6-10-80,П-2,2020-01-01");
+        Portal.importCsv(
+                "register",
+                "intake,well,model,pump,installed_on\nПоиск,8а,ЭЦВ 8-41-91,П-1,2020-01-01\nПоиск,12,ЭЦВ 6-10-80,П-2,2020-01-01");
 
-        assertThat(Forms.html(Portal.page(Roles.VIEWER).queryParam("q", words).get(list)).select("tbody tr").eachText()).singleElement().asString().contains("8а", "Поиск");
+        assertThat(Forms.html(Portal.page(Roles.VIEWER).queryParam("q", words).get(list))
+                        .select("tbody tr")
+                        .eachText())
+                .singleElement()
+                .asString()
+                .contains("8а", "Поиск");
     }
 
     @Test
@@ -56,11 +71,19 @@ class WayInTest {
 
         JsonPath wells = Portal.api(Roles.VIEWER).get("/api/v1/wells.geojson").jsonPath();
 
-        assertThat(wells.getList("features.findAll { it.properties.intake == 'Карта' }.geometry.coordinates")).containsExactly(List.of(27.5f, 53.9f));
-        assertThat(Portal.page(Roles.VIEWER).get("/map").header("Content-Security-Policy")).contains("img-src 'self' data:;");
-        assertThat(MapSettings.tileOrigin(new SettingValues(Map.of("map.tiles", "http://tiles.invalid:81/a/{z}/{x}/{y}.png")))).contains("http://tiles.invalid:81");
-        assertThat(Stream.of("http://a; script-src */{z}/{x}/{y}", "javascript:/{z}/{x}/{y}", "https://tiles.invalid/{z}.png"))
-                .allMatch(address -> MapSettings.tileOrigin(new SettingValues(Map.of("map.tiles", address))).isEmpty());
+        assertThat(wells.getList("features.findAll { it.properties.intake == 'Карта' }.geometry.coordinates"))
+                .containsExactly(List.of(27.5f, 53.9f));
+        assertThat(Portal.page(Roles.VIEWER).get("/map").header("Content-Security-Policy"))
+                .contains("img-src 'self' data:;");
+        assertThat(MapSettings.tileOrigin(
+                        new SettingValues(Map.of("map.tiles", "http://tiles.invalid:81/a/{z}/{x}/{y}.png"))))
+                .contains("http://tiles.invalid:81");
+        assertThat(Stream.of(
+                        "http://a; script-src */{z}/{x}/{y}",
+                        "javascript:/{z}/{x}/{y}",
+                        "https://tiles.invalid/{z}.png"))
+                .allMatch(address -> MapSettings.tileOrigin(new SettingValues(Map.of("map.tiles", address)))
+                        .isEmpty());
     }
 
     @Test
@@ -72,7 +95,8 @@ class WayInTest {
         leave();
 
         for (int look = 0; look < 2; look++) {
-            assertThat(Forms.open("/").select("#news li:contains(Новости, 1)").text()).contains("Нет данных → Предел пройден");
+            assertThat(Forms.open("/").select("#news li:contains(Новости, 1)").text())
+                    .contains("Нет данных → Предел пройден");
         }
         leave();
         assertThat(Forms.open("/").select("#news").text()).doesNotContain("Новости");
@@ -83,9 +107,15 @@ class WayInTest {
         Portal.importSample("logged");
         Portal.importSample("mismatched");
 
-        String first = Forms.open("/?asOf=2022-12-31").select("#ranked tr:has(td.num b) a").attr("href");
+        String first = Forms.open("/?asOf=2022-12-31")
+                .select("#ranked tr:has(td.num b) a")
+                .attr("href");
 
-        assertThat(first).startsWith("/wells/" + Portal.api(Roles.VIEWER).get("/api/v1/plan?asOf=2022-12-31").path("items[0].wellId") + "?");
+        assertThat(first)
+                .startsWith("/wells/"
+                        + Portal.api(Roles.VIEWER)
+                                .get("/api/v1/plan?asOf=2022-12-31")
+                                .path("items[0].wellId") + "?");
     }
 
     @Test
@@ -95,7 +125,8 @@ class WayInTest {
         well.swap("2015-09-09");
         well.logAll("2015-10-01", 60, 0);
 
-        assertThat(Forms.open("/wells/" + well.id()).select("#timeline").html()).contains("Удельный расход", "Подача", "Потеря напора", "Динамический уровень", "09.09.2015");
+        assertThat(Forms.open("/wells/" + well.id()).select("#timeline").html())
+                .contains("Удельный расход", "Подача", "Потеря напора", "Динамический уровень", "09.09.2015");
     }
 
     private void leave() {

@@ -1,14 +1,12 @@
 package napor.overview;
 
-import java.nio.charset.StandardCharsets;
-
-import java.net.URLEncoder;
 import static napor.overview.OddWells.AS_OF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
-import java.util.Comparator;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import napor.testing.Forms;
 import napor.testing.Portal;
@@ -112,9 +110,15 @@ class WellPagesTest {
     void theFirstPageLeadsToTheWellsWhoseTroubleIsNotThePump() {
         Portal.importSample("logged");
 
-        String list = Forms.open("/?asOf=2022-12-31").select("a:contains(Дело не в насосе)").attr("href");
+        String list = Forms.open("/?asOf=2022-12-31")
+                .select("a:contains(Дело не в насосе)")
+                .attr("href");
 
-        assertThat(Forms.open(list).select("tbody tr:contains(Южный) td:first-child").eachText()).contains("3").doesNotContain("1");
+        assertThat(Forms.open(list)
+                        .select("tbody tr:contains(Южный) td:first-child")
+                        .eachText())
+                .contains("3")
+                .doesNotContain("1");
     }
 
     @Test
@@ -124,7 +128,9 @@ class WellPagesTest {
 
         String due = Forms.open("/").select("a:contains(Пора обследовать)").attr("href");
 
-        assertThat(Forms.open(due + "&q=" + URLEncoder.encode("Прибавка", StandardCharsets.UTF_8)).select("tbody tr")).hasSize(1);
+        assertThat(Forms.open(due + "&q=" + URLEncoder.encode("Прибавка", StandardCharsets.UTF_8))
+                        .select("tbody tr"))
+                .hasSize(1);
     }
 
     @Test

@@ -1,16 +1,15 @@
 package napor.packaged;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +26,8 @@ final class Crawl {
             ".{0,40}(\\bNaN\\b|\\bInfinity\\b|∞|\\bnull\\b|NOT_FOUND|Optional\\[|Message\\[|\\{\\d\\}).{0,40}");
 
     /** The pages of imports quote files as they are. */
-    private static final Pattern ISO_DATE = Pattern.compile(".{0,30}(?<![\\w-])20\\d\\d-[01]\\d-[0-3]\\d(?![\\w-]).{0,20}");
+    private static final Pattern ISO_DATE =
+            Pattern.compile(".{0,30}(?<![\\w-])20\\d\\d-[01]\\d-[0-3]\\d(?![\\w-]).{0,20}");
 
     private final Supplier<RequestSpecification> browser;
     private final int perShape;
@@ -65,7 +65,11 @@ final class Crawl {
             faults.add(address + " answers " + answer.statusCode());
         } else if (answer.statusCode() == 200 && answer.contentType().startsWith("text/html")) {
             Document page = Jsoup.parse(answer.asString());
-            pages.putIfAbsent(address.replaceFirst("\\?.*", "").replaceAll("/\\d+", "/N").replaceFirst("^/[\\w-]+/N/(?=files|history|delete)", ""), address);
+            pages.putIfAbsent(
+                    address.replaceFirst("\\?.*", "")
+                            .replaceAll("/\\d+", "/N")
+                            .replaceFirst("^/[\\w-]+/N/(?=files|history|delete)", ""),
+                    address);
             Matcher iso = ISO_DATE.matcher(page.select("html[lang=ru] main").text());
             if (iso.find() && !address.startsWith("/imports")) {
                 faults.add(address + " has an ISO date: " + iso.group());

@@ -1,10 +1,5 @@
 package napor.packaged;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import napor.testing.Prerequisites;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.specification.RequestSpecification;
@@ -13,15 +8,17 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import napor.testing.Portal;
+import napor.testing.Prerequisites;
 import napor.web.pdf.PdfText;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** The packaged demo, as its users meet it. */
@@ -151,7 +148,8 @@ class DemoIT {
 
     @Test
     void everyPageIsSoundAndAccessibleOnADesktopAndOnAPhone() throws IOException {
-        String axe = Files.readString(Prerequisites.required(Optional.of(Path.of("node_modules/axe-core/axe.min.js")).filter(Files::exists), "axe-core"));
+        String axe = Files.readString(Prerequisites.required(
+                Optional.of(Path.of("node_modules/axe-core/axe.min.js")).filter(Files::exists), "axe-core"));
         Crawl crawl = crawl("demo-admin", "ru");
         List<String> faults = new ArrayList<>(crawl.faults());
         try (Browser browser = new Browser(demo.address())) {
@@ -170,7 +168,9 @@ class DemoIT {
             }
         }
         assertThat(faults).isEmpty();
-        assertThat(crawl.pages()).contains("/map", "/jobs", "/data", "/settings").hasSizeGreaterThan(100);
+        assertThat(crawl.pages())
+                .contains("/map", "/jobs", "/data", "/settings")
+                .hasSizeGreaterThan(100);
     }
 
     @Test
@@ -179,7 +179,10 @@ class DemoIT {
     }
 
     private static Crawl crawl(String login, String language) {
-        String session = inSession("").formParams(Map.of("login", login, "password", "demo")).post("/login").cookie("napor-session");
+        String session = inSession("")
+                .formParams(Map.of("login", login, "password", "demo"))
+                .post("/login")
+                .cookie("napor-session");
         Crawl crawl = new Crawl(() -> inSession(session).header("Accept-Language", language), 1);
         assertThat(crawl.shapes()).contains("/wells/N", "/wells/N/card", "/pumps/N", "/surveys?format=xlsx");
         return crawl;

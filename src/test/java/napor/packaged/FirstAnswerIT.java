@@ -1,13 +1,12 @@
 package napor.packaged;
 
-import java.nio.file.Files;
-import java.time.YearMonth;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -51,7 +50,9 @@ class FirstAnswerIT {
             String well = browser.attribute(".tabs [aria-current]", "href");
             String name = browser.text("h1").replace("Скважина ", "");
             String intake = browser.text(".crumbs a:last-child").replaceAll("Водозабор |[«»]", "");
-            double kwhM3 = Double.parseDouble(browser.text("[data-state=energy]").replaceAll("[^\\d,]", "").replace(',', '.'));
+            double kwhM3 = Double.parseDouble(browser.text("[data-state=energy]")
+                    .replaceAll("[^\\d,]", "")
+                    .replace(',', '.'));
             browser.follow("Рекомендация");
             byte[] pdf = portal.call()
                     .cookie("napor-session", browser.session())
@@ -88,7 +89,11 @@ class FirstAnswerIT {
             browser.follow("Работы");
             browser.follow(chosen);
             assertThat(browser.text("h1")).endsWith("Проверена");
-            List<Double> beforeAndAfter = Stream.of(1, 2).map(row -> Double.valueOf(browser.text("#outcome tr:nth-child(" + row + ") td.num").replaceAll("±.*|[^\\d,]", "").replace(',', '.'))).toList();
+            List<Double> beforeAndAfter = Stream.of(1, 2)
+                    .map(row -> Double.valueOf(browser.text("#outcome tr:nth-child(" + row + ") td.num")
+                            .replaceAll("±.*|[^\\d,]", "")
+                            .replace(',', '.')))
+                    .toList();
             assertThat(beforeAndAfter.get(1) / beforeAndAfter.get(0)).isCloseTo(0.7, within(0.06));
             browser.open("/savings?year=2026");
             assertThat(browser.text("#totals")).contains("Выполнено работ: 1", "Проверено: 1");
@@ -97,12 +102,24 @@ class FirstAnswerIT {
     }
 
     /** Three months in which the well gives what it gave a year before. */
-    private static Path books(Path folder, RunningPortal portal, String intake, String well, double kwhM3) throws IOException {
+    private static Path books(Path folder, RunningPortal portal, String intake, String well, double kwhM3)
+            throws IOException {
         String token = portal.token("admin", "own-password");
         StringBuilder file = new StringBuilder("Водозабор;Скважина;Месяц;Объём, м3;Электроэнергия, кВт·ч\n");
         for (YearMonth month = YearMonth.of(2025, 2); month.getMonthValue() <= 4; month = month.plusMonths(1)) {
-            double m3 = portal.api(token).queryParams("intake", intake, "from", month.atDay(1).toString(), "to", month.atEndOfMonth().toString()).get("/api/v1/abstraction").jsonPath().getDouble("items.find { it.number == '" + well + "' }.volumeM3");
-            file.append("%s;%s;%s;%d;%d\n".formatted(intake, well, month.plusYears(1), Math.round(m3), Math.round(m3 * kwhM3)));
+            double m3 = portal.api(token)
+                    .queryParams(
+                            "intake",
+                            intake,
+                            "from",
+                            month.atDay(1).toString(),
+                            "to",
+                            month.atEndOfMonth().toString())
+                    .get("/api/v1/abstraction")
+                    .jsonPath()
+                    .getDouble("items.find { it.number == '" + well + "' }.volumeM3");
+            file.append("%s;%s;%s;%d;%d\n"
+                    .formatted(intake, well, month.plusYears(1), Math.round(m3), Math.round(m3 * kwhM3)));
         }
         return Files.writeString(folder.resolve("книги.csv"), file);
     }

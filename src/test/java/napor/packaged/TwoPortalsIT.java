@@ -115,7 +115,10 @@ class TwoPortalsIT {
     void theScheduledBackupIsMadeOnce() throws Exception {
         await("it is made", () -> (one.output() + other.output()).contains("Backed up"));
         // Each portal looks at the schedule every 10 seconds.
-        await("both have looked again", () -> !ask("select id from backup where started_at < now() - interval '11 seconds'").isEmpty());
+        await(
+                "both have looked again",
+                () -> !ask("select id from backup where started_at < now() - interval '11 seconds'")
+                        .isEmpty());
         assertThat(ask("select count(*) from backup group by due_at")).containsOnly("1");
         assertThat(folder.resolve("shared").toFile().list())
                 .singleElement()

@@ -83,16 +83,21 @@ class DocumentsTest {
     void aRejectedDocumentPrintsAsRejectedAndASecondOneTakesTheFirstsPlace() {
         long well = surveyedWell("Архив-5");
         String first = issue(well);
-        String second = Forms.post("/wells/" + well + "/documents", "asOf", "2021-07-01", "insteadOf", first.replaceAll("\\D", "")).header("Location").replaceFirst("\\?.*", "");
+        String second = Forms.post(
+                        "/wells/" + well + "/documents", "asOf", "2021-07-01", "insteadOf", first.replaceAll("\\D", ""))
+                .header("Location")
+                .replaceFirst("\\?.*", "");
 
         assertThat(PdfText.of(download(first + "/pdf"))).contains("ЗАМЕНЕНА", number(second));
         assertThat(PdfText.of(download(second + "/pdf"))).doesNotContain("ЗАМЕНЕНА", "ОТКЛОНЕНА");
-        assertThat(Forms.errorAt(Forms.post(second, "status", "rejected"), "note")).contains("причину");
+        assertThat(Forms.errorAt(Forms.post(second, "status", "rejected"), "note"))
+                .contains("причину");
 
         Forms.post(second, "status", "rejected", "note", "<b>Нет денег</b>");
 
         assertThat(Forms.open(second + "/print").select(".void").text()).contains("ОТКЛОНЕНА", "<b>Нет денег</b>");
-        assertThat(PdfText.of(download("/documents/together?number=" + number(second)))).contains("ОТКЛОНЕНА", "Нет денег");
+        assertThat(PdfText.of(download("/documents/together?number=" + number(second))))
+                .contains("ОТКЛОНЕНА", "Нет денег");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package napor.calc.books;
 
 import java.time.LocalDate;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +26,13 @@ public record MeterBook(
     /** The months that had ended before a day. */
     public MeterBook before(LocalDate day) {
         YearMonth first = YearMonth.from(day);
-        return new MeterBook(months.stream().filter(month -> month.month().isBefore(first)).toList(), doubts, steps.stream().filter(first::isAfter).toList(), standingShare, scatter, followsDemand);
+        return new MeterBook(
+                months.stream().filter(month -> month.month().isBefore(first)).toList(),
+                doubts,
+                steps.stream().filter(first::isAfter).toList(),
+                standingShare,
+                scatter,
+                followsDemand);
     }
 
     public boolean has(BookFault fault) {

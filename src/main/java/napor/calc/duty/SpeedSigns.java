@@ -1,11 +1,10 @@
 package napor.calc.duty;
 
+import java.util.List;
 import napor.calc.logs.Band;
 import napor.calc.logs.Channel;
 import napor.calc.logs.LogPeriod;
 import napor.calc.logs.SteadyPoint;
-
-import java.util.List;
 
 /** What steady points show of a frequency converter. */
 public record SpeedSigns(boolean slowed, boolean flowFollowsDemand) {

@@ -1,8 +1,7 @@
 package napor.calc.economics;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -18,11 +17,13 @@ import napor.calc.Require;
  */
 public final class WorkSchedule<T> {
     /** Work at one well. The intake loses {@code flowNowM3h} while the well is stopped. A fixed one has its month, room or not. */
-    public record Job<T>(T work, long intake, int earliestMonth, double flowNowM3h, double flowAfterM3h, boolean fixed) {
+    public record Job<T>(
+            T work, long intake, int earliestMonth, double flowNowM3h, double flowAfterM3h, boolean fixed) {
 
         public Job(T work, long intake, int earliestMonth, double flowNowM3h, double flowAfterM3h) {
             this(work, intake, earliestMonth, flowNowM3h, flowAfterM3h, false);
         }
+
         public Job {
             Require.notNegative("job.earliestMonth", earliestMonth);
             Require.notNegative("job.flowNow", flowNowM3h);
@@ -40,7 +41,8 @@ public final class WorkSchedule<T> {
     private final List<Slot<T>> slots = new ArrayList<>();
 
     private WorkSchedule(List<Job<T>> jobs, Map<Long, Double> spareM3h, int jobsPerMonth) {
-        this.waiting = new ArrayList<>(jobs.stream().sorted(Comparator.comparing(job -> !job.fixed())).toList());
+        this.waiting = new ArrayList<>(
+                jobs.stream().sorted(Comparator.comparing(job -> !job.fixed())).toList());
         this.spareM3h = new HashMap<>(spareM3h);
         this.jobsPerMonth = jobsPerMonth;
         jobs.forEach(job -> waitingAt(job).add(job));
@@ -66,7 +68,9 @@ public final class WorkSchedule<T> {
             }
             double shortfall = stoppedM3h.getOrDefault(job.intake(), 0.0) + job.flowNowM3h() - spare(job);
             if (job.earliestMonth() <= month
-                    && (job.fixed() || shortfall <= 0 || (!stoppedM3h.containsKey(job.intake()) && !helpIsWaiting(job, month)))) {
+                    && (job.fixed()
+                            || shortfall <= 0
+                            || (!stoppedM3h.containsKey(job.intake()) && !helpIsWaiting(job, month)))) {
                 jobs.remove();
                 waitingAt(job).remove(job);
                 taken.add(job);

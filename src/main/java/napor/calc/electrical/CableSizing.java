@@ -139,9 +139,28 @@ public record CableSizing(
     }
 
     /** The least standard section of a three-core copper cable; null if none will do, or the figures are beyond any cable's. */
-    public static @Nullable Double copperSectionMm2(double currentA, double voltageV, double powerFactor, double lengthM, double dropPct) {
-        CableSizing cable = new CableSizing(currentA, voltageV, powerFactor, lengthM, dropPct, Wiring.THREE_CORE, Conductor.COPPER, null, null, 1, null, null, 1, 0);
-        return CORES.stream().map(Core::sectionMm2).filter(section -> cable.dropPct(section) <= dropPct && cable.ampacityA(section) >= currentA).findFirst().orElse(null);
+    public static @Nullable Double copperSectionMm2(
+            double currentA, double voltageV, double powerFactor, double lengthM, double dropPct) {
+        CableSizing cable = new CableSizing(
+                currentA,
+                voltageV,
+                powerFactor,
+                lengthM,
+                dropPct,
+                Wiring.THREE_CORE,
+                Conductor.COPPER,
+                null,
+                null,
+                1,
+                null,
+                null,
+                1,
+                0);
+        return CORES.stream()
+                .map(Core::sectionMm2)
+                .filter(section -> cable.dropPct(section) <= dropPct && cable.ampacityA(section) >= currentA)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Null where the cable's reactance alone takes the whole allowed drop. */

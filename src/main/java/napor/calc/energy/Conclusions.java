@@ -48,10 +48,16 @@ public final class Conclusions {
                     100 * valveM.value() / headM.value(),
                     network == null ? Message.of("network.twoGauges") : network.words());
         }
-        boolean choiceCostsMost = excess != null && assessment.placement() == Placement.MATCHED && excess.parts().entrySet().stream()
-                .max(Comparator.comparingDouble(part -> part.getValue().value()))
-                .filter(part -> part.getKey() == Loss.MISMATCH && part.getValue().value() >= NOTABLE_SHARE * excess.referenceKwhM3()).isPresent();
-        return choiceCostsMost ? Message.of("energy.finding.inZoneButCostly", placement(assessment)) : placement(assessment);
+        boolean choiceCostsMost = excess != null
+                && assessment.placement() == Placement.MATCHED
+                && excess.parts().entrySet().stream()
+                        .max(Comparator.comparingDouble(part -> part.getValue().value()))
+                        .filter(part -> part.getKey() == Loss.MISMATCH
+                                && part.getValue().value() >= NOTABLE_SHARE * excess.referenceKwhM3())
+                        .isPresent();
+        return choiceCostsMost
+                ? Message.of("energy.finding.inZoneButCostly", placement(assessment))
+                : placement(assessment);
     }
 
     private Message ofBook() {
@@ -84,7 +90,9 @@ public final class Conclusions {
     public List<Message> details() {
         List<Message> found = new ArrayList<>();
         Position position = assessment.position();
-        if (position != null && !headline().equals(placement(assessment)) && !headline().arguments().contains(placement(assessment))) {
+        if (position != null
+                && !headline().equals(placement(assessment))
+                && !headline().arguments().contains(placement(assessment))) {
             found.add(placement(assessment));
         }
         if (position != null) {

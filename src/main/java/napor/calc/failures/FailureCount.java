@@ -32,7 +32,8 @@ public record FailureCount(double mean, double variance) {
             logs[n] = logs[n - 1] + Math.log(Math.max(0, a + b / n));
         }
         double top = Arrays.stream(logs).max().orElseThrow();
-        double left = probability * Arrays.stream(logs).map(log -> Math.exp(log - top)).sum();
+        double left = probability
+                * Arrays.stream(logs).map(log -> Math.exp(log - top)).sum();
         int count = 0;
         while (count < logs.length - 1 && Math.exp(logs[count] - top) < left) {
             left -= Math.exp(logs[count++] - top);

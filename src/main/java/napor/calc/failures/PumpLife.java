@@ -6,11 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import napor.calc.Require;
 import java.util.TreeMap;
-
+import napor.calc.Require;
 import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Weibull life with proportional hazards: H(t) = θ·m·(t/t₀)^k, where m is the product of the pump's groups' factors.
@@ -63,12 +62,17 @@ public final class PumpLife {
         List<Law> pooled = fit(history);
         Law likeliest = Collections.max(pooled, Comparator.comparingDouble(Law::weight));
         Map<String, List<Spell>> byGroup = new TreeMap<>();
-        history.forEach(spell -> spell.groups().forEach(group -> byGroup.computeIfAbsent(group, any -> new ArrayList<>()).add(spell)));
+        history.forEach(spell -> spell.groups()
+                .forEach(group ->
+                        byGroup.computeIfAbsent(group, any -> new ArrayList<>()).add(spell)));
         // Groups overlap, so each is fitted again beside the others.
         for (int round = 0; round < 3; round++) {
             byGroup.forEach((group, spells) -> {
                 factors.remove(group);
-                factors.put(group, (BORROWED_FAILURES + failuresIn(spells)) / (BORROWED_FAILURES + likeliest.rate * exposureOf(spells, likeliest.shape)));
+                factors.put(
+                        group,
+                        (BORROWED_FAILURES + failuresIn(spells))
+                                / (BORROWED_FAILURES + likeliest.rate * exposureOf(spells, likeliest.shape)));
             });
         }
         this.laws = fit(history);
@@ -81,12 +85,16 @@ public final class PumpLife {
 
     /** Of a pump of no particular group. */
     public double medianLifeYears() {
-        return Math.exp(laws.stream().mapToDouble(law -> law.weight * Math.log(T0_YEARS * Math.pow(Math.log(2) / law.rate, 1 / law.shape))).sum());
+        return Math.exp(laws.stream()
+                .mapToDouble(law -> law.weight * Math.log(T0_YEARS * Math.pow(Math.log(2) / law.rate, 1 / law.shape)))
+                .sum());
     }
 
     /** That the pump fails within so many years. */
     public double chance(AtWork pump, double years) {
-        return laws.stream().mapToDouble(law -> law.weight * -Math.expm1(-hazard(law, pump, years))).sum();
+        return laws.stream()
+                .mapToDouble(law -> law.weight * -Math.expm1(-hazard(law, pump, years)))
+                .sum();
     }
 
     /** In these pumps' wells, with the failures of the pumps that replace them. */
@@ -100,7 +108,12 @@ public final class PumpLife {
                 double hazard = hazard(law, pump, years);
                 double first = -Math.expm1(-hazard);
                 // A successor has, on average, part of the period left to fail in.
-                double again = Math.min(0.9, -Math.expm1(-law.rate * factorOf(pump.groups()) * Math.pow(years / T0_YEARS, law.shape) / (law.shape + 1)));
+                double again = Math.min(
+                        0.9,
+                        -Math.expm1(-law.rate
+                                * factorOf(pump.groups())
+                                * Math.pow(years / T0_YEARS, law.shape)
+                                / (law.shape + 1)));
                 double own = first / (1 - again);
                 expected += pump.ageYears() == null ? hazard : own;
                 variance += pump.ageYears() == null ? hazard : own * ((1 + again) / (1 - again) - own);
@@ -115,14 +128,17 @@ public final class PumpLife {
     private double hazard(Law law, AtWork pump, double years) {
         double rate = law.rate * factorOf(pump.groups());
         Double age = pump.ageYears();
-        return age == null ? years / (T0_YEARS * Math.pow(rate, -1 / law.shape) * Gamma.gamma(1 + 1 / law.shape))
+        return age == null
+                ? years / (T0_YEARS * Math.pow(rate, -1 / law.shape) * Gamma.gamma(1 + 1 / law.shape))
                 : rate * (Math.pow((age + years) / T0_YEARS, law.shape) - Math.pow(age / T0_YEARS, law.shape));
     }
 
     /** Each shape with three rates, the Gauss–Hermite points of a lognormal that has the gamma's mean and variance. */
     private List<Law> fit(List<Spell> history) {
         double failures = failuresIn(history);
-        double logAges = history.stream().mapToDouble(spell -> spell.failures() * Math.log(Math.max(LEAST_YEARS, spell.toYears()) / T0_YEARS)).sum();
+        double logAges = history.stream()
+                .mapToDouble(spell -> spell.failures() * Math.log(Math.max(LEAST_YEARS, spell.toYears()) / T0_YEARS))
+                .sum();
         double count = PRIOR_FAILURES + failures;
         double spread = Math.sqrt(Math.log1p(1 / count));
         List<Law> inLogs = new ArrayList<>();
@@ -132,17 +148,27 @@ public final class PumpLife {
             double exposure = PRIOR_EXPOSURE + exposureOf(history, shape);
             double logWeight = -z * z / 2 + failures * Math.log(shape) + shape * logAges - count * Math.log(exposure);
             for (int side = -1; side <= 1; side++) {
-                inLogs.add(new Law(logWeight + Math.log(side == 0 ? 4 : 1), shape, count / exposure * Math.exp(side * Math.sqrt(3) * spread - spread * spread / 2)));
+                inLogs.add(new Law(
+                        logWeight + Math.log(side == 0 ? 4 : 1),
+                        shape,
+                        count / exposure * Math.exp(side * Math.sqrt(3) * spread - spread * spread / 2)));
             }
         }
         double top = inLogs.stream().mapToDouble(Law::weight).max().orElseThrow();
-        List<Law> kept = inLogs.stream().filter(law -> Math.exp(law.weight - top) > NEGLIGIBLE_WEIGHT).toList();
-        double total = kept.stream().mapToDouble(law -> Math.exp(law.weight - top)).sum();
-        return kept.stream().map(law -> new Law(Math.exp(law.weight - top) / total, law.shape, law.rate)).toList();
+        List<Law> kept = inLogs.stream()
+                .filter(law -> Math.exp(law.weight - top) > NEGLIGIBLE_WEIGHT)
+                .toList();
+        double total =
+                kept.stream().mapToDouble(law -> Math.exp(law.weight - top)).sum();
+        return kept.stream()
+                .map(law -> new Law(Math.exp(law.weight - top) / total, law.shape, law.rate))
+                .toList();
     }
 
     private double exposureOf(List<Spell> spells, double shape) {
-        return spells.stream().mapToDouble(spell -> factorOf(spell.groups()) * spell.exposure(shape)).sum();
+        return spells.stream()
+                .mapToDouble(spell -> factorOf(spell.groups()) * spell.exposure(shape))
+                .sum();
     }
 
     private double factorOf(List<String> groups) {

@@ -113,16 +113,28 @@ public record LogPeriod(
     /** The steady hours in which a channel was read. */
     public double steadyHoursWith(Channel channel) {
         double all = points.stream().mapToDouble(SteadyPoint::hours).sum();
-        return all == 0 ? 0 : steadyHours() * points.stream().filter(point -> point.value(channel) != null).mapToDouble(SteadyPoint::hours).sum() / all;
+        return all == 0
+                ? 0
+                : steadyHours()
+                        * points.stream()
+                                .filter(point -> point.value(channel) != null)
+                                .mapToDouble(SteadyPoint::hours)
+                                .sum()
+                        / all;
     }
 
     /** The water of the steady samples that have a power. With {@link #poweredKwh} it gives the kWh/m³. */
     public double poweredM3() {
-        return points.stream().filter(point -> point.powerKw() != null).mapToDouble(point -> point.flowM3h() * point.hours()).sum();
+        return points.stream()
+                .filter(point -> point.powerKw() != null)
+                .mapToDouble(point -> point.flowM3h() * point.hours())
+                .sum();
     }
 
     public double poweredKwh() {
-        return points.stream().mapToDouble(point -> Objects.requireNonNullElse(point.powerKw(), 0.0) * point.hours()).sum();
+        return points.stream()
+                .mapToDouble(point -> Objects.requireNonNullElse(point.powerKw(), 0.0) * point.hours())
+                .sum();
     }
 
     /** ΣP1/ΣQ over the steady samples that have both. */

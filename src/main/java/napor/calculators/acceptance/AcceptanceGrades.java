@@ -30,9 +30,13 @@ public class AcceptanceGrades extends RecordKind<AcceptanceGrade> {
     }
 
     /** 2B, unless the utility has deleted it; then its first. */
-    static String usual() {
+    public static String usual() {
         List<String> names = all().stream().map(grade -> grade.name).toList();
-        return names.stream().filter(name -> AcceptanceGrade.keyOf(name).equals(USUAL)).findFirst().or(() -> names.stream().findFirst()).orElse(USUAL);
+        return names.stream()
+                .filter(name -> AcceptanceGrade.keyOf(name).equals(USUAL))
+                .findFirst()
+                .or(() -> names.stream().findFirst())
+                .orElse(USUAL);
     }
 
     public List<Control.Option> options() {

@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import napor.database.Session;
@@ -120,8 +119,6 @@ public class StaleMarks {
                                 .anyMatch(kind ->
                                         WellEvent.EventKind.REPAIR.name().equalsIgnoreCase(String.valueOf(kind))));
     }
-
-    
 
     private Touched touched() {
         if (transaction.getResource(Touched.class) instanceof Touched touched) {

@@ -79,7 +79,11 @@ public final class SummaryList {
 
     /** The same with one more source of rows, such as a lateral join. */
     public <T> List<T> selectWith(String source, String columns, String rest, Session.Reader<T> reader) {
-        return sql.list("select " + columns + FROM.replace(" where ", " " + source + " where ") + query.condition() + " " + rest, reader, query.argumentsAfter(edition.name()));
+        return sql.list(
+                "select " + columns + FROM.replace(" where ", " " + source + " where ") + query.condition() + " "
+                        + rest,
+                reader,
+                query.argumentsAfter(edition.name()));
     }
 
     private SummaryList with(UnaryOperator<WellQuery> change) {

@@ -22,7 +22,9 @@ public final class WellSummary {
 
     /** Adds the one order of wells that need work, which the first page and the plan share. */
     public static SummaryList mostPressingFirst(SummaryList wells) {
-        return wells.sortedBy("s.due_in_months", false).sortedBy("s.urgency", true).sortedBy("s.saving_kwh_per_year", true);
+        return wells.sortedBy("s.due_in_months", false)
+                .sortedBy("s.urgency", true)
+                .sortedBy("s.saving_kwh_per_year", true);
     }
 
     public final long wellId;

@@ -43,7 +43,9 @@ public class OutlookPage {
         public List<Tab> tabs(Stored record) {
             Address address =
                     Address.of(pathOf(record.id)).with("asOf", visitor.address().parameter("asOf"));
-            return record instanceof Well ? List.of(Tab.of(42, "outlook.tab", address.toString()).under("tab.wear")) : List.of();
+            return record instanceof Well
+                    ? List.of(Tab.of(42, "outlook.tab", address.toString()).under("tab.wear"))
+                    : List.of();
         }
     }
 

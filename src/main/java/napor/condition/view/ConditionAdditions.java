@@ -56,7 +56,12 @@ public class ConditionAdditions implements RecordAddition {
                             "tab.condition",
                             Address.of(path).with("asOf", asOf).toString()),
                     Tab.of(
-                            44, "tab.diagnosis", Address.of(path + "/diagnosis").with("asOf", asOf).toString()).under("tab.wear"));
+                                    44,
+                                    "tab.diagnosis",
+                                    Address.of(path + "/diagnosis")
+                                            .with("asOf", asOf)
+                                            .toString())
+                            .under("tab.wear"));
         }
         return record instanceof Pump ? List.of(Tab.of(10, "tab.pumpCurves", "/pumps/" + record.id)) : List.of();
     }

@@ -1,8 +1,5 @@
 package napor.condition.view;
 
-import napor.registry.Installation;
-import napor.access.IntakeLimit;
-
 import static napor.condition.view.Cells.figure;
 import static napor.condition.view.Cells.text;
 
@@ -10,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.fields.Unit;
 import napor.calc.pump.PumpCurve;
@@ -17,6 +15,7 @@ import napor.calc.wear.Baseline;
 import napor.calc.wear.TestedPoints;
 import napor.condition.wear.InstallationWear;
 import napor.condition.wear.PumpPast;
+import napor.registry.Installation;
 import napor.registry.Pump;
 import napor.registry.Visible;
 import napor.registry.WellEvent;
@@ -41,7 +40,11 @@ public record PumpView(PumpPast past, List<InstallationWear> installations, List
 
     /** Why it has no wells to show. */
     public Message noWells() {
-        return Message.of(IntakeLimit.lifted(() -> Installation.count("pump.id", pump().id)) > Installation.count("pump.id", pump().id) ? "pumpPage.hiddenWells" : "pumpPage.noWells");
+        return Message.of(
+                IntakeLimit.lifted(() -> Installation.count("pump.id", pump().id))
+                                > Installation.count("pump.id", pump().id)
+                        ? "pumpPage.hiddenWells"
+                        : "pumpPage.noWells");
     }
 
     public Message whereabouts() {

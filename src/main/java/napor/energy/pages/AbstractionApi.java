@@ -1,36 +1,44 @@
 package napor.energy.pages;
 
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import napor.condition.Conditions;
 import napor.energy.Abstraction;
 import napor.energy.Abstractions;
 import napor.energy.AssessedPeriod;
-import jakarta.ws.rs.BeanParam;
-import java.util.Collections;
-import napor.condition.Conditions;
-import jakarta.ws.rs.GET;
-import napor.web.queue.Heavy;
 import napor.registry.Intake;
-import java.util.List;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import org.jboss.resteasy.reactive.RestQuery;
-import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import napor.web.Typed;
 import napor.registry.Well;
-import java.time.YearMonth;
-
+import napor.web.Roles;
+import napor.web.Typed;
+import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/abstraction")
 @RolesAllowed(Roles.VIEWER)
 public class AbstractionApi {
 
     /** The volume is of the months that are known; it is an estimate if any is unknown, or was not read off a meter. */
-    public record AbstractionItem(long wellId, String intake, String number, @Nullable String licence, @Nullable Double volumeM3, boolean estimated, int monthsUnknown, @Nullable Double permittedM3, int daysOver) {}
+    public record AbstractionItem(
+            long wellId,
+            String intake,
+            String number,
+            @Nullable String licence,
+            @Nullable Double volumeM3,
+            boolean estimated,
+            int monthsUnknown,
+            @Nullable Double permittedM3,
+            int daysOver) {}
 
     public record AbstractionJson(LocalDate from, LocalDate to, List<AbstractionItem> items) {}
 
@@ -46,14 +54,31 @@ public class AbstractionApi {
     @Heavy
     public AbstractionJson abstraction(@BeanParam PeriodParameters period, @RestQuery @Nullable String intake) {
         AssessedPeriod asked = period.asked();
-        List<Well> wells = Typed.text(intake) == null ? Conditions.allWells() : EnergyReports.wellsOf(Intake.named(intake));
-        YearMonth usual = period.to == null && asked.from() == null ? abstractions.latestMonth(wells, asked.asOf()) : YearMonth.from(asked.to());
+        List<Well> wells =
+                Typed.text(intake) == null ? Conditions.allWells() : EnergyReports.wellsOf(Intake.named(intake));
+        YearMonth usual = period.to == null && asked.from() == null
+                ? abstractions.latestMonth(wells, asked.asOf())
+                : YearMonth.from(asked.to());
         LocalDate from = Objects.requireNonNullElse(asked.from(), usual.atDay(1));
         LocalDate to = asked.from() == null ? Collections.min(List.of(usual.atEndOfMonth(), asked.to())) : asked.to();
-        return new AbstractionJson(from, to, abstractions.of(wells, from, to, asked.asOf()).stream().map(each -> {
-            Well well = each.well();
-            Abstraction total = each.total();
-            return new AbstractionItem(well.id, well.intake.name, well.number, well.licence, total.volumeM3(), total.isEstimated(), total.monthsUnknown(), total.permittedM3(), total.daysOver());
-        }).toList());
+        return new AbstractionJson(
+                from,
+                to,
+                abstractions.of(wells, from, to, asked.asOf()).stream()
+                        .map(each -> {
+                            Well well = each.well();
+                            Abstraction total = each.total();
+                            return new AbstractionItem(
+                                    well.id,
+                                    well.intake.name,
+                                    well.number,
+                                    well.licence,
+                                    total.volumeM3(),
+                                    total.isEstimated(),
+                                    total.monthsUnknown(),
+                                    total.permittedM3(),
+                                    total.daysOver());
+                        })
+                        .toList());
     }
 }

@@ -1,40 +1,39 @@
 package napor.energy.pages;
 
-import napor.energy.Abstractions;
-import napor.web.Address;
-import napor.condition.view.Cells;
-import napor.condition.Conditions;
-import napor.web.form.Control;
-import napor.records.pages.FieldControls;
-import napor.web.form.Form;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.inject.Produces;
 import jakarta.ws.rs.GET;
-import napor.web.queue.Heavy;
-import napor.registry.Intake;
-import java.util.List;
-import napor.web.list.ListPage;
-import napor.web.list.ListQuery;
-import napor.web.list.Lists;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import napor.web.MenuItem;
-import napor.calc.Message;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Objects;
+import napor.calc.Message;
+import napor.condition.Conditions;
+import napor.condition.view.Cells;
+import napor.energy.Abstractions;
+import napor.energy.pages.AbstractionReport.ReportSpan;
 import napor.papers.Paper;
 import napor.papers.Papers;
-import jakarta.ws.rs.Path;
-import jakarta.enterprise.inject.Produces;
 import napor.records.RecordSearches;
+import napor.records.pages.FieldControls;
+import napor.registry.Intake;
+import napor.registry.Well;
+import napor.web.Address;
+import napor.web.MenuItem;
 import napor.web.Refusal;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
 import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
-import napor.registry.Well;
-import java.time.YearMonth;
-
-import napor.energy.pages.AbstractionReport.ReportSpan;
+import napor.web.form.Control;
+import napor.web.form.Form;
+import napor.web.list.ListPage;
+import napor.web.list.ListQuery;
+import napor.web.list.Lists;
+import napor.web.queue.Heavy;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Each well's volume against its permitted abstraction: a list, and a paper to sign. */
 @Path("/abstraction")
@@ -49,7 +48,13 @@ public class AbstractionPages {
     private final Lists lists;
     private final Visitor visitor;
 
-    AbstractionPages(Abstractions abstractions, RecordSearches searches, FieldControls controls, Papers papers, Lists lists, Visitor visitor) {
+    AbstractionPages(
+            Abstractions abstractions,
+            RecordSearches searches,
+            FieldControls controls,
+            Papers papers,
+            Lists lists,
+            Visitor visitor) {
         this.abstractions = abstractions;
         this.searches = searches;
         this.controls = controls;
@@ -67,12 +72,23 @@ public class AbstractionPages {
     public Response list() {
         AbstractionReport report = visitor.forgiving(this::report);
         ListQuery query = lists.query();
-        Form form = new Form().put("month", report.first().toString()).put("span", Typed.code(report.span())).put("intake", Objects.toString(query.filter("intake"), ""));
-        return lists.respond(new ListPage(report.heading(), query, query.slice(report.list()),
-                List.of(form.control("intake", Message.of("field.intake"), Control.Type.CHOICE).among(controls.optionsOf(Intake.class)),
-                        form.control("span", Message.of("abstraction.span"), Control.Type.CHOICE).among(Control.Option.of(ReportSpan.values())).required(true),
+        Form form = new Form()
+                .put("month", report.first().toString())
+                .put("span", Typed.code(report.span()))
+                .put("intake", Objects.toString(query.filter("intake"), ""));
+        return lists.respond(new ListPage(
+                report.heading(),
+                query,
+                query.slice(report.list()),
+                List.of(
+                        form.control("intake", Message.of("field.intake"), Control.Type.CHOICE)
+                                .among(controls.optionsOf(Intake.class)),
+                        form.control("span", Message.of("abstraction.span"), Control.Type.CHOICE)
+                                .among(Control.Option.of(ReportSpan.values()))
+                                .required(true),
                         form.control("month", Message.of("abstraction.month"), Control.Type.MONTH)),
-                Papers.buttons("/abstraction/report", Paper.Editable.XLSX), Message.of("abstraction.empty")));
+                Papers.buttons("/abstraction/report", Paper.Editable.XLSX),
+                Message.of("abstraction.empty")));
     }
 
     @GET
@@ -84,13 +100,20 @@ public class AbstractionPages {
     private AbstractionReport report(Address here) {
         LocalDate asOf = Today.asOf(here.parameter("asOf"));
         Long intake = Typed.whole("intake", here.parameter("intake"), 1, Long.MAX_VALUE);
-        List<Well> wells = intake == null ? Conditions.allWells() : EnergyReports.wellsOf(searches.get(Intake.class, intake));
-        ReportSpan span = Objects.requireNonNullElse(Typed.choice("span", here.parameter("span"), ReportSpan.values()), ReportSpan.MONTH);
+        List<Well> wells =
+                intake == null ? Conditions.allWells() : EnergyReports.wellsOf(searches.get(Intake.class, intake));
+        ReportSpan span = Objects.requireNonNullElse(
+                Typed.choice("span", here.parameter("span"), ReportSpan.values()), ReportSpan.MONTH);
         YearMonth asked = Typed.month("month", here.parameter("month"));
         YearMonth first = span.firstOf(asked == null ? abstractions.latestMonth(wells, asOf) : asked);
         if (first.atDay(1).isAfter(asOf)) {
             throw Refusal.badInput("month", Message.of("abstraction.future", first));
         }
-        return new AbstractionReport(span, first, asOf, abstractions.of(wells, first.atDay(1), span.endOf(first), asOf), new Cells(visitor.texts()));
+        return new AbstractionReport(
+                span,
+                first,
+                asOf,
+                abstractions.of(wells, first.atDay(1), span.endOf(first), asOf),
+                new Cells(visitor.texts()));
     }
 }

@@ -1,7 +1,5 @@
 package napor.energy.pages;
 
-import napor.papers.Papers;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -16,6 +14,7 @@ import napor.condition.StateCards;
 import napor.condition.WellCondition;
 import napor.condition.wear.WellWear;
 import napor.energy.AssessedPeriod;
+import napor.papers.Papers;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
 import napor.registry.IntakeWeigher;
@@ -41,7 +40,13 @@ public class EnergyApi {
     private final UtilityReport utilityReport;
     private final Papers papers;
 
-    EnergyApi(StateCards cards, EnergyReports reports, RecordSearches searches, Visitor visitor, UtilityReport utilityReport, Papers papers) {
+    EnergyApi(
+            StateCards cards,
+            EnergyReports reports,
+            RecordSearches searches,
+            Visitor visitor,
+            UtilityReport utilityReport,
+            Papers papers) {
         this.utilityReport = utilityReport;
         this.papers = papers;
         this.cards = cards;
@@ -95,7 +100,9 @@ public class EnergyApi {
     @APIResponseSchema(RankingJson.class)
     @Heavy
     public Response utility(@BeanParam PeriodParameters period, HttpHeaders headers) {
-        return wantsPdf(headers) ? papers.respond(utilityReport.of(period.asked()), "report.pdf", "/energy") : ranked(Conditions.allWells(), period);
+        return wantsPdf(headers)
+                ? papers.respond(utilityReport.of(period.asked()), "report.pdf", "/energy")
+                : ranked(Conditions.allWells(), period);
     }
 
     private Response ranked(List<Well> wells, PeriodParameters period) {

@@ -1,8 +1,5 @@
 package napor.energy.pages;
 
-import napor.telemetry.Exclusions;
-import java.util.stream.Stream;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -17,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.energy.Season;
 import napor.condition.Conditions;
@@ -29,6 +27,7 @@ import napor.energy.WellEnergy;
 import napor.registry.Intake;
 import napor.registry.Well;
 import napor.settings.Settings;
+import napor.telemetry.Exclusions;
 import napor.web.Link;
 import napor.web.Refusal;
 import napor.web.Visitor;
@@ -114,14 +113,20 @@ class EnergyReports {
             throw Refusal.of(Refusal.BAD_INPUT, Message.of("energy.intake.empty"));
         }
         List<Well> wells = ranking.wells().stream()
-                .limit(MOST_APPENDICES).map(RankedWell::well).sorted(Comparator.comparing(well -> well.number, NaturalOrder.OF_TEXT))
+                .limit(MOST_APPENDICES)
+                .map(RankedWell::well)
+                .sorted(Comparator.comparing(well -> well.number, NaturalOrder.OF_TEXT))
                 .toList();
         String path = "/intakes/" + intake.id + "/energy";
         return new LongDocument(
                 Templates.intakeReport(
                         intake,
                         ranking,
-                        Stream.concat(ranking.wells().get(0).terms().stream(), Stream.of(Message.of("energy.report.someAppendices", MOST_APPENDICES)).filter(any -> ranking.wells().size() > MOST_APPENDICES)).toList(),
+                        Stream.concat(
+                                        ranking.wells().get(0).terms().stream(),
+                                        Stream.of(Message.of("energy.report.someAppendices", MOST_APPENDICES))
+                                                .filter(any -> ranking.wells().size() > MOST_APPENDICES))
+                                .toList(),
                         asked.asOf(),
                         link(path),
                         link(path + "/report.pdf")),
@@ -186,7 +191,10 @@ class EnergyReports {
                 wells.get(0).condition().asOf());
         return wells.stream()
                 .map(energy -> new EnergyView(
-                        energy, seasons.getOrDefault(energy.well().id, Map.of()), energy.source().log() == null ? List.of() : exclusions.of(energy.well()), new Cells(visitor.texts())))
+                        energy,
+                        seasons.getOrDefault(energy.well().id, Map.of()),
+                        energy.source().log() == null ? List.of() : exclusions.of(energy.well()),
+                        new Cells(visitor.texts())))
                 .toList();
     }
 }

@@ -1,7 +1,5 @@
 package napor.energy.pages;
 
-import napor.telemetry.Exclusions;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import napor.calc.energy.Position;
 import napor.calc.energy.Season;
 import napor.condition.view.Cells;
 import napor.energy.WellEnergy;
+import napor.telemetry.Exclusions;
 import napor.web.Address;
 import napor.web.Link;
 import napor.web.Texts;
@@ -27,7 +26,8 @@ import napor.web.list.Cell;
 import napor.web.list.Table;
 
 /** One well's assessment as its tab and its report show it. */
-public record EnergyView(WellEnergy energy, Map<Season, WellEnergy> seasons, List<Exclusions.Exclusion> excluded, Cells cells) {
+public record EnergyView(
+        WellEnergy energy, Map<Season, WellEnergy> seasons, List<Exclusions.Exclusion> excluded, Cells cells) {
     /** A headline figure, and where it came from. */
     public record Tile(String label, String figure, String source) {}
 

@@ -1,11 +1,5 @@
 package napor.energy.pages;
 
-import napor.energy.AssessedPeriod;
-
-import napor.papers.Paper;
-import napor.papers.Papers;
-import org.jboss.resteasy.reactive.RestPath;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.inject.Produces;
 import jakarta.ws.rs.BeanParam;
@@ -14,6 +8,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.calc.Message;
+import napor.energy.AssessedPeriod;
+import napor.papers.Paper;
+import napor.papers.Papers;
 import napor.web.MenuItem;
 import napor.web.Roles;
 import napor.web.Visitor;
@@ -21,6 +18,7 @@ import napor.web.list.ListPage;
 import napor.web.list.ListQuery;
 import napor.web.list.Lists;
 import napor.web.queue.Heavy;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** The ranking of the whole fleet by wasted energy. */
 @Path("/energy")
@@ -59,11 +57,10 @@ public class FleetEnergyPage {
         return lists.respond(new ListPage(
                 Message.of("energy.fleet"),
                 query,
-                fleetRanking
-                        .slice(asked, ranked, visitor.texts())
-                        .carrying(visitor.address(), "from", "to", "asOf"),
+                fleetRanking.slice(asked, ranked, visitor.texts()).carrying(visitor.address(), "from", "to", "asOf"),
                 List.of(form.from(), form.to()),
-                Papers.buttons("/energy/report", Paper.Editable.DOCX), Message.of("energy.intake.empty")));
+                Papers.buttons("/energy/report", Paper.Editable.DOCX),
+                Message.of("energy.intake.empty")));
     }
 
     @GET

@@ -1,7 +1,5 @@
 package napor.energy.pages;
 
-import napor.energy.AssessedPeriod;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -11,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import napor.energy.AssessedPeriod;
 import napor.records.RecordSearches;
 import napor.registry.Intake;
 import napor.registry.IntakeWeigher;

@@ -1,7 +1,5 @@
 package napor.energy.pages;
 
-import java.util.function.ToDoubleFunction;
-
 import static napor.condition.view.Cells.numeric;
 import static napor.condition.view.Cells.text;
 
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import napor.calc.Message;
 import napor.calc.duty.Figure;
 import napor.calc.energy.Assessment;
@@ -185,7 +184,9 @@ record ResultTables(Cells cells) {
 
     /** A total of the very samples that the kWh/m³ is of. Where that is the book's, the log has no such totals. */
     private Cell ofPowered(WellEnergy energy, ToDoubleFunction<LogPeriod> total) {
-        return energy.source().book() != null || !energy.assessment().powerRead() ? Cell.EMPTY : ofLog(energy, log -> cells.number(total.applyAsDouble(log), 0));
+        return energy.source().book() != null || !energy.assessment().powerRead()
+                ? Cell.EMPTY
+                : ofLog(energy, log -> cells.number(total.applyAsDouble(log), 0));
     }
 
     private static Cell ofLog(WellEnergy energy, Function<LogPeriod, Cell> cell) {

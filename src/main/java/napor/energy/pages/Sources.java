@@ -1,5 +1,7 @@
 package napor.energy.pages;
 
+import static napor.condition.view.Cells.text;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -25,9 +27,6 @@ import napor.telemetry.Exclusions;
 import napor.web.Texts;
 import napor.web.list.Cell;
 import napor.web.list.Table;
-
-import static napor.condition.view.Cells.text;
-
 
 /** What an assessment rests on: the plant, its instruments, and the data. */
 record Sources(Cells cells, WellEnergy energy) {
@@ -106,9 +105,14 @@ record Sources(Cells cells, WellEnergy energy) {
         List<Message> reasons = log.leftOut().entrySet().stream()
                 .map(count -> Message.of("energy.data.reason", count.getKey(), count.getValue()))
                 .toList();
-        List<Message> channels = Stream.of(Measurand.values()).filter(each -> log.steadyHoursWith(each.channel()) > 0)
-                .map(each -> Message.of("energy.data.channel", each, 100 * log.steadyHoursWith(each.channel()) / log.steadyHours())).toList();
-        List<Message> lines = new ArrayList<>(List.of(Message.of("energy.data.covered",
+        List<Message> channels = Stream.of(Measurand.values())
+                .filter(each -> log.steadyHoursWith(each.channel()) > 0)
+                .map(each -> Message.of(
+                        "energy.data.channel", each, 100 * log.steadyHoursWith(each.channel()) / log.steadyHours()))
+                .toList();
+        List<Message> lines = new ArrayList<>(List.of(
+                Message.of(
+                        "energy.data.covered",
                         evidence.from(),
                         evidence.to(),
                         days,
@@ -121,8 +125,12 @@ record Sources(Cells cells, WellEnergy energy) {
                 Message.of(
                         reasons.isEmpty() ? "energy.data.allSteady" : "energy.data.samples",
                         log.samples(),
-                        log.steadySamples(), reasons), Message.of("energy.data.channels", channels)));
-        excluded.stream().filter(each -> !each.from().toLocalDate().isAfter(evidence.to()) && !each.until().minusSeconds(1).toLocalDate().isBefore(evidence.from()))
+                        log.steadySamples(),
+                        reasons),
+                Message.of("energy.data.channels", channels)));
+        excluded.stream()
+                .filter(each -> !each.from().toLocalDate().isAfter(evidence.to())
+                        && !each.until().minusSeconds(1).toLocalDate().isBefore(evidence.from()))
                 .forEach(each -> lines.add(Message.of("energy.data.excluded", each.from(), each.until(), each.note())));
         return lines;
     }

@@ -1,37 +1,37 @@
 package napor.energy.pages;
 
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
 import java.sql.SQLException;
-import napor.calc.choice.Action;
 import java.util.ArrayList;
-import napor.energy.AssessedPeriod;
-import napor.web.list.Cell;
-import napor.condition.view.Cells;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import napor.condition.fleet.Edition;
-import napor.energy.EnergySettings;
-import napor.calc.duty.Figure;
-import napor.condition.fleet.FleetSummaries;
-import napor.condition.fleet.FleetWell;
-import napor.condition.fleet.FleetWells;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.FleetWell;
+import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.SummaryJson;
+import napor.condition.fleet.WellQuery;
+import napor.condition.view.Cells;
+import napor.energy.AssessedPeriod;
+import napor.energy.EnergySettings;
 import napor.papers.Paper;
 import napor.settings.Prices;
-import java.sql.ResultSet;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
-import jakarta.inject.Singleton;
-import napor.condition.fleet.SummaryJson;
-import napor.web.list.Table;
-import java.util.TreeMap;
 import napor.web.Visitor;
-import napor.condition.fleet.WellQuery;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The whole utility's ГОСТ 33969 report: a page for the director, and then a line for each intake and for each well. */
 @Singleton
@@ -40,14 +40,35 @@ class UtilityReport {
     private static final int MEASURES_ON_FIRST_PAGE = 8;
 
     /** A well's line, with its decision in a few words. */
-    private record Assessed(FleetWell well, RankingRow ranking, Action action, @Nullable String model, @Nullable Double cost, @Nullable Figure savingKwh, @Nullable Double kwh, @Nullable Double bill, @Nullable String source) {
+    private record Assessed(
+            FleetWell well,
+            RankingRow ranking,
+            Action action,
+            @Nullable String model,
+            @Nullable Double cost,
+            @Nullable Figure savingKwh,
+            @Nullable Double kwh,
+            @Nullable Double bill,
+            @Nullable String source) {
 
         static Assessed read(ResultSet row) throws SQLException {
             RankingRow ranking = SummaryJson.read(row.getString("ranking"), RankingRow.class);
             Double saving = row.getObject("saving_kwh_per_year", Double.class);
-            return new Assessed(FleetWells.read(row), ranking, Action.valueOf(row.getString("action")), row.getString("model"), row.getObject("cost", Double.class),
-                    saving == null ? null : new Figure(saving, row.getDouble("saving_high_kwh_per_year") - saving, row.getBoolean("waste_estimated")),
-                    row.getObject("kwh_per_year", Double.class), row.getObject("bill_per_year", Double.class), row.getString("judged_on"));
+            return new Assessed(
+                    FleetWells.read(row),
+                    ranking,
+                    Action.valueOf(row.getString("action")),
+                    row.getString("model"),
+                    row.getObject("cost", Double.class),
+                    saving == null
+                            ? null
+                            : new Figure(
+                                    saving,
+                                    row.getDouble("saving_high_kwh_per_year") - saving,
+                                    row.getBoolean("waste_estimated")),
+                    row.getObject("kwh_per_year", Double.class),
+                    row.getObject("bill_per_year", Double.class),
+                    row.getString("judged_on"));
         }
 
         Message decision() {
@@ -69,71 +90,188 @@ class UtilityReport {
 
     Paper of(AssessedPeriod asked) {
         WellQuery inService = WellQuery.visible().inService();
-        List<Assessed> wells = summaries.of(Edition.ofPeriod(asked.from(), asked.to()), inService).having(RankingRow.STORED)
-                .select(FleetWells.COLUMNS + ", s.ranking, s.action, s.model, s.cost, s.saving_kwh_per_year, s.saving_high_kwh_per_year, s.waste_estimated, s.kwh_per_year, s.bill_per_year, s.judged_on", "order by i.name, w.number", Assessed::read);
-        List<FleetWell> unassessed = fleet.list(inService.except(wells.stream().map(each -> each.well.id()).toList()));
+        List<Assessed> wells = summaries
+                .of(Edition.ofPeriod(asked.from(), asked.to()), inService)
+                .having(RankingRow.STORED)
+                .select(
+                        FleetWells.COLUMNS
+                                + ", s.ranking, s.action, s.model, s.cost, s.saving_kwh_per_year, s.saving_high_kwh_per_year, s.waste_estimated, s.kwh_per_year, s.bill_per_year, s.judged_on",
+                        "order by i.name, w.number",
+                        Assessed::read);
+        List<FleetWell> unassessed = fleet.list(
+                inService.except(wells.stream().map(each -> each.well.id()).toList()));
         SettingValues values = settings.current();
         String currency = values.of(Prices.CURRENCY);
         Cells cells = new Cells(visitor.texts());
-        List<Assessed> measures = wells.stream().filter(each -> each.savingKwh != null && each.savingKwh.value() > 0).sorted(Comparator.comparingDouble(each -> -Objects.requireNonNull(each.savingKwh).value())).toList();
-        List<Assessed> greatest = measures.stream().limit(MEASURES_ON_FIRST_PAGE).toList();
+        List<Assessed> measures = wells.stream()
+                .filter(each -> each.savingKwh != null && each.savingKwh.value() > 0)
+                .sorted(Comparator.comparingDouble(
+                        each -> -Objects.requireNonNull(each.savingKwh).value()))
+                .toList();
+        List<Assessed> greatest =
+                measures.stream().limit(MEASURES_ON_FIRST_PAGE).toList();
 
-        Paper paper = Paper.of(Message.of("utility.title"), asked.asOf(), Paper.Editable.DOCX).priced()
-                .under(asked.from() == null ? Message.of("utility.latest", asked.to()) : Message.of("utility.period", asked.from(), asked.to()))
-                .hint(wells.stream().map(each -> each.well.caveat()).filter(Objects::nonNull).distinct().toList())
+        Paper paper = Paper.of(Message.of("utility.title"), asked.asOf(), Paper.Editable.DOCX)
+                .priced()
+                .under(
+                        asked.from() == null
+                                ? Message.of("utility.latest", asked.to())
+                                : Message.of("utility.period", asked.from(), asked.to()))
+                .hint(wells.stream()
+                        .map(each -> each.well.caveat())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList())
                 .conclusion(summary(wells, unassessed.size(), measures, values, cells))
-                .table(Message.of("utility.h.measures"), new Table(List.of(Cells.text("wear.well"), Cells.text("job.decision"), Cells.numeric("choice.col.cost", currency), Cells.numeric("energy.col.savingKwh")),
-                        greatest.stream().map(each -> List.of(Cell.of(each.well.label()), cells.of(each.decision()), cells.number(each.cost, 0), cells.amountWithError(each.savingKwh))).toList()))
+                .table(
+                        Message.of("utility.h.measures"),
+                        new Table(
+                                List.of(
+                                        Cells.text("wear.well"),
+                                        Cells.text("job.decision"),
+                                        Cells.numeric("choice.col.cost", currency),
+                                        Cells.numeric("energy.col.savingKwh")),
+                                greatest.stream()
+                                        .map(each -> List.of(
+                                                Cell.of(each.well.label()),
+                                                cells.of(each.decision()),
+                                                cells.number(each.cost, 0),
+                                                cells.amountWithError(each.savingKwh)))
+                                        .toList()))
                 .table(Message.of("utility.h.losses"), byLoss(wells, currency, cells))
                 .newPage()
                 .table(Message.of("fleet.byIntake"), byIntake(wells, currency, cells))
-                .text(Message.of("utility.h.method"), List.of(Message.of("utility.method"), Message.of("energy.report.method"), sources(wells), EnergySettings.statedTariff(values)))
+                .text(
+                        Message.of("utility.h.method"),
+                        List.of(
+                                Message.of("utility.method"),
+                                Message.of("energy.report.method"),
+                                sources(wells),
+                                EnergySettings.statedTariff(values)))
                 .table(Message.of("utility.h.wells"), byWell(wells, cells));
-        return paper.text(Message.of("utility.h.unassessed"), unassessed.isEmpty() ? List.of() : List.of(Message.verbatim(unassessed.stream().map(FleetWell::label).collect(Collectors.joining("; ")))));
+        return paper.text(
+                Message.of("utility.h.unassessed"),
+                unassessed.isEmpty()
+                        ? List.of()
+                        : List.of(Message.verbatim(
+                                unassessed.stream().map(FleetWell::label).collect(Collectors.joining("; ")))));
     }
 
-    private static List<Message> summary(List<Assessed> wells, int unassessed, List<Assessed> measures, SettingValues values, Cells cells) {
+    private static List<Message> summary(
+            List<Assessed> wells, int unassessed, List<Assessed> measures, SettingValues values, Cells cells) {
         String currency = values.of(Prices.CURRENCY);
-        List<Message> lines = new ArrayList<>(List.of(Message.of("utility.assessed", wells.size(), wells.size() + unassessed)));
+        List<Message> lines =
+                new ArrayList<>(List.of(Message.of("utility.assessed", wells.size(), wells.size() + unassessed)));
         Figure kwh = sum(wells, each -> exact(each.kwh));
         Figure excess = sum(wells, each -> each.ranking.wastedKwhPerYear());
         Figure saving = sum(measures, each -> each.savingKwh);
         if (kwh != null) {
-            lines.add(Message.of("utility.consumes", kwh.value(), Objects.requireNonNull(sum(wells, each -> exact(each.bill))).value(), currency));
+            lines.add(Message.of(
+                    "utility.consumes",
+                    kwh.value(),
+                    Objects.requireNonNull(sum(wells, each -> exact(each.bill))).value(),
+                    currency));
         }
         if (excess != null) {
-            lines.add(Message.of("utility.excess", cells.amountWithError(excess).text(), cells.amount(sum(wells, each -> each.ranking.wastedMoneyPerYear())).text(), currency));
+            lines.add(Message.of(
+                    "utility.excess",
+                    cells.amountWithError(excess).text(),
+                    cells.amount(sum(wells, each -> each.ranking.wastedMoneyPerYear()))
+                            .text(),
+                    currency));
         }
-        lines.add(saving == null ? Message.of("plan.nothing") : Message.of("utility.saves", measures.size(), measures.stream().mapToDouble(each -> Objects.requireNonNullElse(each.cost, 0.0)).sum(), currency,
-                cells.amountWithError(saving).text(), saving.value() * values.of(EnergySettings.CO2) / 1000));
+        lines.add(
+                saving == null
+                        ? Message.of("plan.nothing")
+                        : Message.of(
+                                "utility.saves",
+                                measures.size(),
+                                measures.stream()
+                                        .mapToDouble(each -> Objects.requireNonNullElse(each.cost, 0.0))
+                                        .sum(),
+                                currency,
+                                cells.amountWithError(saving).text(),
+                                saving.value() * values.of(EnergySettings.CO2) / 1000));
         return lines;
     }
 
     private static Table byLoss(List<Assessed> wells, String currency, Cells cells) {
-        Map<Message, List<Assessed>> groups = wells.stream().filter(each -> each.ranking.wastedKwhPerYear() != null).collect(Collectors.groupingBy(each ->
-                each.ranking.mainLoss() != null ? Message.naming(each.ranking.mainLoss()) : Message.of(each.ranking.excessKnown() ? "energy.noLoss" : "utility.causeUnknown")));
-        return totals("energy.col.mainLoss", groups.entrySet().stream().sorted(Comparator.comparingDouble(group -> -Objects.requireNonNull(sum(group.getValue(), each -> each.ranking.wastedKwhPerYear())).value())).toList(), currency, cells);
+        Map<Message, List<Assessed>> groups = wells.stream()
+                .filter(each -> each.ranking.wastedKwhPerYear() != null)
+                .collect(Collectors.groupingBy(each -> each.ranking.mainLoss() != null
+                        ? Message.naming(each.ranking.mainLoss())
+                        : Message.of(each.ranking.excessKnown() ? "energy.noLoss" : "utility.causeUnknown")));
+        return totals(
+                "energy.col.mainLoss",
+                groups.entrySet().stream()
+                        .sorted(Comparator.comparingDouble(group -> -Objects.requireNonNull(
+                                        sum(group.getValue(), each -> each.ranking.wastedKwhPerYear()))
+                                .value()))
+                        .toList(),
+                currency,
+                cells);
     }
 
     private static Table byIntake(List<Assessed> wells, String currency, Cells cells) {
-        return totals("fleet.intake", List.copyOf(wells.stream().collect(Collectors.groupingBy(each -> Message.verbatim(each.well.intake()), LinkedHashMap::new, Collectors.toList())).entrySet()), currency, cells);
+        return totals(
+                "fleet.intake",
+                List.copyOf(wells.stream()
+                        .collect(Collectors.groupingBy(
+                                each -> Message.verbatim(each.well.intake()), LinkedHashMap::new, Collectors.toList()))
+                        .entrySet()),
+                currency,
+                cells);
     }
 
-    private static Table totals(String heading, List<Map.Entry<Message, List<Assessed>>> groups, String currency, Cells cells) {
-        return new Table(List.of(Cells.text(heading), Cells.numeric("fleet.wells"), Cells.numeric("energy.col.kwhPerYear"), Cells.numeric("energy.col.wastedKwh"), Cells.numeric("energy.col.wastedMoney", currency)),
-                groups.stream().map(group -> List.of(cells.of(group.getKey()), cells.number(group.getValue().size(), 0), cells.amount(sum(group.getValue(), each -> exact(each.kwh))),
-                        cells.amount(sum(group.getValue(), each -> each.ranking.wastedKwhPerYear())), cells.amount(sum(group.getValue(), each -> each.ranking.wastedMoneyPerYear())))).toList());
+    private static Table totals(
+            String heading, List<Map.Entry<Message, List<Assessed>>> groups, String currency, Cells cells) {
+        return new Table(
+                List.of(
+                        Cells.text(heading),
+                        Cells.numeric("fleet.wells"),
+                        Cells.numeric("energy.col.kwhPerYear"),
+                        Cells.numeric("energy.col.wastedKwh"),
+                        Cells.numeric("energy.col.wastedMoney", currency)),
+                groups.stream()
+                        .map(group -> List.of(
+                                cells.of(group.getKey()),
+                                cells.number(group.getValue().size(), 0),
+                                cells.amount(sum(group.getValue(), each -> exact(each.kwh))),
+                                cells.amount(sum(group.getValue(), each -> each.ranking.wastedKwhPerYear())),
+                                cells.amount(sum(group.getValue(), each -> each.ranking.wastedMoneyPerYear()))))
+                        .toList());
     }
 
     private static Table byWell(List<Assessed> wells, Cells cells) {
-        return new Table(List.of(Cells.text("wear.well"), Cells.text("energy.col.basis"), Cells.numeric("energy.col.specific"), Cells.numeric("energy.col.wastedKwh"), Cells.text("energy.col.mainLoss"), Cells.text("job.decision")),
-                wells.stream().map(each -> List.of(Cell.of(each.well.label()), cells.of(each.ranking.basis()), cells.withError(each.ranking.specificEnergyKwhM3(), 3), cells.amount(each.ranking.wastedKwhPerYear()),
-                        cells.named(each.ranking.mainLoss()), cells.of(each.decision()))).toList());
+        return new Table(
+                List.of(
+                        Cells.text("wear.well"),
+                        Cells.text("energy.col.basis"),
+                        Cells.numeric("energy.col.specific"),
+                        Cells.numeric("energy.col.wastedKwh"),
+                        Cells.text("energy.col.mainLoss"),
+                        Cells.text("job.decision")),
+                wells.stream()
+                        .map(each -> List.of(
+                                Cell.of(each.well.label()),
+                                cells.of(each.ranking.basis()),
+                                cells.withError(each.ranking.specificEnergyKwhM3(), 3),
+                                cells.amount(each.ranking.wastedKwhPerYear()),
+                                cells.named(each.ranking.mainLoss()),
+                                cells.of(each.decision())))
+                        .toList());
     }
 
     private static Message sources(List<Assessed> wells) {
-        Map<String, Long> counts = wells.stream().map(Assessed::source).filter(Objects::nonNull).collect(Collectors.groupingBy(source -> source, TreeMap::new, Collectors.counting()));
-        return Message.of("utility.sources", counts.entrySet().stream().map(count -> Message.of("fleet.judged." + count.getKey(), count.getValue())).toList());
+        Map<String, Long> counts = wells.stream()
+                .map(Assessed::source)
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(source -> source, TreeMap::new, Collectors.counting()));
+        return Message.of(
+                "utility.sources",
+                counts.entrySet().stream()
+                        .map(count -> Message.of("fleet.judged." + count.getKey(), count.getValue()))
+                        .toList());
     }
 
     private static @Nullable Figure exact(@Nullable Double value) {
@@ -141,6 +279,10 @@ class UtilityReport {
     }
 
     private static @Nullable Figure sum(List<Assessed> wells, Function<Assessed, @Nullable Figure> figure) {
-        return wells.stream().map(figure).filter(Objects::nonNull).reduce(Figure::plus).orElse(null);
+        return wells.stream()
+                .map(figure)
+                .filter(Objects::nonNull)
+                .reduce(Figure::plus)
+                .orElse(null);
     }
 }

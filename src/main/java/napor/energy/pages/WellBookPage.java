@@ -38,7 +38,8 @@ public class WellBookPage {
         @Override
         public List<Tab> tabs(Stored record) {
             return record instanceof Well
-                    ? List.of(Tab.of(32, "book.tab", "/wells/" + record.id + "/books").under("energy.tab"))
+                    ? List.of(Tab.of(32, "book.tab", "/wells/" + record.id + "/books")
+                            .under("energy.tab"))
                     : List.of();
         }
     }

@@ -1,7 +1,5 @@
 package napor.energy.pages;
 
-import napor.energy.AssessedPeriod;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -12,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import napor.condition.Conditions;
 import napor.condition.WellCondition;
+import napor.energy.AssessedPeriod;
 import napor.web.Html;
 import napor.web.Link;
 import napor.web.Roles;

@@ -1,7 +1,5 @@
 package napor.imports.api;
 
-import napor.imports.store.Exports;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -10,6 +8,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
+import napor.imports.store.Exports;
 import napor.web.Roles;
 import napor.web.queue.Heavy;
 import org.eclipse.microprofile.openapi.annotations.Operation;

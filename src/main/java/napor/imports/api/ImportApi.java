@@ -1,15 +1,5 @@
 package napor.imports.api;
 
-import napor.imports.ImportKind;
-import napor.imports.ImportKinds;
-import napor.imports.ImportRequest;
-import napor.imports.ImportRun;
-import napor.imports.Upload;
-
-import napor.imports.running.ImportJobs;
-
-import napor.imports.running.Imports;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.security.RolesAllowed;
@@ -37,10 +27,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import napor.tabular.cells.Unreadable;
+import napor.imports.ImportKind;
+import napor.imports.ImportKinds;
+import napor.imports.ImportRequest;
+import napor.imports.ImportRun;
+import napor.imports.Upload;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
 import napor.imports.pages.ImportWeighers;
+import napor.imports.running.ImportJobs;
+import napor.imports.running.Imports;
+import napor.tabular.cells.Unreadable;
 import napor.web.Problem;
 import napor.web.Refusal;
 import napor.web.Roles;

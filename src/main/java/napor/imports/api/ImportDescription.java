@@ -1,8 +1,5 @@
 package napor.imports.api;
 
-import napor.imports.ImportKind;
-import napor.imports.ImportKinds;
-
 import static napor.web.api.Described.oneOf;
 import static napor.web.api.Described.query;
 import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.BOOLEAN;
@@ -13,6 +10,8 @@ import io.quarkus.arc.Arc;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
 import java.util.stream.Collectors;
+import napor.imports.ImportKind;
+import napor.imports.ImportKinds;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
 import napor.web.api.ApiDescription;

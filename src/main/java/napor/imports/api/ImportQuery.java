@@ -1,8 +1,5 @@
 package napor.imports.api;
 
-import napor.imports.ImportKind;
-import napor.imports.ImportRequest;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import napor.calc.Message;
+import napor.imports.ImportKind;
+import napor.imports.ImportRequest;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.Schema;
 import napor.web.Problem;

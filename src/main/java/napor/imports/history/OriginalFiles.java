@@ -1,10 +1,5 @@
 package napor.imports.history;
 
-import napor.tabular.cells.Book;
-import napor.tabular.cells.FileLimits;
-import java.util.Locale;
-import napor.web.Refusal;
-
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,12 +14,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
 import javax.sql.DataSource;
 import napor.imports.Upload;
+import napor.tabular.cells.Book;
+import napor.tabular.cells.FileLimits;
+import napor.web.Refusal;
 
 /** The files as they were uploaded, kept in the database in packed parts, so that none is ever whole in memory. */
 @Singleton

@@ -1,10 +1,5 @@
 package napor.imports.pages;
 
-import napor.tabular.cells.Unreadable;
-
-import napor.imports.Directory;
-import napor.tabular.cells.TextEncoding;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -17,10 +12,13 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.fields.ValueKind;
 import napor.imports.Conflict;
+import napor.imports.Directory;
 import napor.imports.ImportKinds;
 import napor.imports.ImportRun;
 import napor.imports.history.PastImport;
 import napor.imports.history.UnseenChanges;
+import napor.tabular.cells.TextEncoding;
+import napor.tabular.cells.Unreadable;
 import napor.tabular.rows.SheetReading;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
@@ -207,11 +205,14 @@ public record Preview(
                 control(Corrections.HEADING_ROW, Message.of("imports.option.headingRow"), Control.Type.NUMBER, false));
         boolean tableAsked = run.findings().questions().contains(Corrections.TABLE);
         if (tableAsked || corrections.get(Corrections.TABLE) != null) {
-            controls.add(control(Corrections.TABLE, Message.of("imports.option.table"), Control.Type.NUMBER, tableAsked));
+            controls.add(
+                    control(Corrections.TABLE, Message.of("imports.option.table"), Control.Type.NUMBER, tableAsked));
         }
         controls.add(choice(Corrections.DATE_ORDER, worded("dmy", "mdy", "ymd")));
         controls.add(choice(Corrections.DECIMAL_MARK, worded("comma", "point")));
-        if (run.findings().encoding() != null || isAsked(Corrections.ENCODING) || corrections.get(Corrections.ENCODING) != null) {
+        if (run.findings().encoding() != null
+                || isAsked(Corrections.ENCODING)
+                || corrections.get(Corrections.ENCODING) != null) {
             controls.add(choice(Corrections.ENCODING, verbatim(TextEncoding.CHOICES)));
         }
         return controls;
@@ -219,8 +220,7 @@ public record Preview(
 
     public boolean optionsMatter() {
         return options().stream()
-                .anyMatch(control ->
-                        isAsked(control.name()) || corrections.get(control.name()) != null);
+                .anyMatch(control -> isAsked(control.name()) || corrections.get(control.name()) != null);
     }
 
     /** The first rows in the portal's units, without the columns that are empty. */
@@ -252,9 +252,7 @@ public record Preview(
     }
 
     private boolean isInTable(String name) {
-        return read().stream()
-                .flatMap(sheet -> sheet.tables().stream())
-                .anyMatch(table -> table.gives(name));
+        return read().stream().flatMap(sheet -> sheet.tables().stream()).anyMatch(table -> table.gives(name));
     }
 
     private String asTyped(String cell) {
@@ -284,10 +282,7 @@ public record Preview(
     }
 
     private Control choice(String name, List<Control.Option> choices) {
-        return control(
-                        name,
-                        Message.of("imports.option." + name),
-                        Control.Type.CHOICE, isAsked(name))
+        return control(name, Message.of("imports.option." + name), Control.Type.CHOICE, isAsked(name))
                 .among(choices);
     }
 

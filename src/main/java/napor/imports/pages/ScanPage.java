@@ -1,41 +1,40 @@
 package napor.imports.pages;
 
-import java.util.ArrayList;
-import napor.records.Attachments;
 import io.quarkus.qute.CheckedTemplate;
-import java.nio.file.Files;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
-import napor.web.queue.Heavy;
-import napor.web.Html;
-import java.io.IOException;
-import napor.imports.history.ImportHistory;
-import napor.records.Kinds;
-import java.util.List;
-import napor.calc.Message;
-import napor.registry.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.imports.history.OriginalFiles;
 import jakarta.ws.rs.POST;
-import napor.imports.history.PastImport;
 import jakarta.ws.rs.Path;
-import napor.registry.Pump;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.imports.Upload;
+import napor.imports.history.ImportHistory;
+import napor.imports.history.OriginalFiles;
+import napor.imports.history.PastImport;
+import napor.records.Attachments;
+import napor.records.Kinds;
 import napor.records.RecordSearches;
+import napor.records.Stored;
+import napor.registry.Names;
+import napor.registry.Pump;
+import napor.registry.Well;
+import napor.web.Html;
 import napor.web.Redirect;
 import napor.web.Refusal;
+import napor.web.Roles;
+import napor.web.Typed;
+import napor.web.queue.Heavy;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import napor.records.Stored;
-import io.quarkus.qute.TemplateInstance;
-import napor.web.Typed;
-import napor.imports.Upload;
-import napor.registry.Well;
-
-import jakarta.transaction.Transactional;
-import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an upload that cannot be read, such as a scan, among the files of a pump or a well. */
 @Path("/imports/{id:\\d+}/attach")
@@ -57,7 +56,8 @@ public class ScanPage {
     private final RecordSearches searches;
     private final Kinds kinds;
 
-    ScanPage(ImportHistory history, OriginalFiles files, Attachments attachments, RecordSearches searches, Kinds kinds) {
+    ScanPage(
+            ImportHistory history, OriginalFiles files, Attachments attachments, RecordSearches searches, Kinds kinds) {
         this.history = history;
         this.files = files;
         this.attachments = attachments;
@@ -73,7 +73,9 @@ public class ScanPage {
         for (Pump pump : Pump.<Pump>list("matchKey", Names.key(sought))) {
             owners.add(new Owner("pump", pump.id, Message.of("imports.attach.pump", kinds.labelOf(pump))));
         }
-        for (Well well : Well.<Well>find("matchKey = ?1 order by intake.name", Names.wellKey(sought)).page(0, MOST_FOUND).list()) {
+        for (Well well : Well.<Well>find("matchKey = ?1 order by intake.name", Names.wellKey(sought))
+                .page(0, MOST_FOUND)
+                .list()) {
             owners.add(new Owner("well", well.id, Message.of("imports.attach.well", well.number, well.intake.name)));
         }
         return Html.ok(Templates.attach(draft, sought, owners));

@@ -1,11 +1,5 @@
 package napor.imports.running;
 
-import napor.imports.ImportRequest;
-import napor.imports.Progress;
-import napor.imports.Upload;
-
-import napor.imports.running.Imports;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
@@ -25,6 +19,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import napor.calc.Message;
 import napor.database.DatabaseWatch;
+import napor.imports.ImportRequest;
+import napor.imports.Progress;
+import napor.imports.Upload;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport.ImportState;
 import napor.web.Problem;

@@ -1,12 +1,5 @@
 package napor.imports.running;
 
-import napor.imports.ImportKinds;
-import napor.imports.ImportRequest;
-import napor.imports.ImportRun;
-import napor.imports.KindByContent;
-import napor.imports.Progress;
-import napor.imports.Upload;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -14,6 +7,12 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import napor.calc.Message;
+import napor.imports.ImportKinds;
+import napor.imports.ImportRequest;
+import napor.imports.ImportRun;
+import napor.imports.KindByContent;
+import napor.imports.Progress;
+import napor.imports.Upload;
 import napor.imports.history.ImportHistory;
 import napor.imports.history.PastImport;
 import napor.tabular.table.Corrections;

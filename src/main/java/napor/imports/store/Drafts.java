@@ -1,7 +1,5 @@
 package napor.imports.store;
 
-import napor.tabular.table.Corrections;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.ImportRun;
-import napor.tabular.rows.Row;
 import napor.measurements.PumpReading;
 import napor.records.Field;
 import napor.records.RecordKind;
@@ -18,6 +15,8 @@ import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Names;
 import napor.registry.Well;
+import napor.tabular.rows.Row;
+import napor.tabular.table.Corrections;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows of a part of a file into records, by their keys. */
@@ -91,7 +90,11 @@ final class Drafts<E extends Stored> {
         if (!said.pointRows.isEmpty() && !said.pointRows.get(0).place().equals(row.place())) {
             Row first = said.pointRows.get(0);
             if (first.place().sheet().equals(row.place().sheet())) {
-                Message twoRuns = Message.of("import.ask.twoRuns", first.line(), first.place().table(), row.place().table());
+                Message twoRuns = Message.of(
+                        "import.ask.twoRuns",
+                        first.line(),
+                        first.place().table(),
+                        row.place().table());
                 run.findings().ask(Corrections.TABLE, row.problem(null, twoRuns));
             } else {
                 run.findings().ask(Corrections.SHEET, row.problem(null, Message.of("import.ask.twoTables")));

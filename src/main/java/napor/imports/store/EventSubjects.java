@@ -1,12 +1,12 @@
 package napor.imports.store;
 
-import java.util.stream.Collectors;
-import napor.imports.ImportRun;
 import java.util.List;
-import napor.calc.Message;
 import java.util.Objects;
-import napor.tabular.rows.Row;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import napor.calc.Message;
+import napor.imports.ImportRun;
+import napor.tabular.rows.Row;
 import napor.tabular.table.Vocabulary;
 
 /**
@@ -33,12 +33,24 @@ final class EventSubjects {
         // A cable's failure has the pump pulled; its repair does nothing for the pump's curve.
         boolean cable = Vocabulary.mentions(cell, "of the cable");
         boolean own = Vocabulary.mentions(cell, regeneration ? WELL : PUMP) || (cable && kind.equals("FAILURE"));
-        boolean other = cable || Vocabulary.mentions(cell, OTHER)
-                || (!own && (regeneration ? Vocabulary.mentions(cell, PUMP) : repair && Vocabulary.mentions(cell, WELL)));
-        String told = Stream.of("cause", "note").map(row::text).filter(Objects::nonNull).collect(Collectors.joining("; "));
-        boolean toldOfOther = repair && !own && row.value("pump") == null && Vocabulary.mentions(told, OTHER) && !Vocabulary.mentions(told, PUMP);
+        boolean other = cable
+                || Vocabulary.mentions(cell, OTHER)
+                || (!own
+                        && (regeneration
+                                ? Vocabulary.mentions(cell, PUMP)
+                                : repair && Vocabulary.mentions(cell, WELL)));
+        String told = Stream.of("cause", "note")
+                .map(row::text)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("; "));
+        boolean toldOfOther = repair
+                && !own
+                && row.value("pump") == null
+                && Vocabulary.mentions(told, OTHER)
+                && !Vocabulary.mentions(told, PUMP);
         if (Vocabulary.mentions(cell, "of other pumps") || (other && !own) || toldOfOther) {
-            run.warn(row.problem(KIND, Message.of("import.event.notOfThePump", toldOfOther && !other ? cell + ": " + told : cell)));
+            run.warn(row.problem(
+                    KIND, Message.of("import.event.notOfThePump", toldOfOther && !other ? cell + ": " + told : cell)));
             return false;
         } else if (!own && !Vocabulary.isWhollyOf(cell, kind, "of any event", "unforced", WELL)) {
             run.error(row.problem(KIND, Message.of("import.event.unclear", cell)));

@@ -1,10 +1,5 @@
 package napor.imports.store;
 
-import napor.imports.Directory;
-import napor.imports.ExportScope;
-import napor.imports.ImportKind;
-import napor.imports.ImportKinds;
-
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -12,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import napor.calc.Message;
-import napor.tabular.rows.Findings;
-import napor.imports.store.ListExport;
-import napor.imports.store.RecordExport;
+import napor.imports.Directory;
+import napor.imports.ExportScope;
+import napor.imports.ImportKind;
+import napor.imports.ImportKinds;
 import napor.records.KindExport;
 import napor.records.RecordKind;
 import napor.records.Stored;
 import napor.registry.Intake;
 import napor.registry.Well;
+import napor.tabular.rows.Findings;
 import napor.web.Download;
 import napor.web.Refusal;
 import napor.web.Spool;

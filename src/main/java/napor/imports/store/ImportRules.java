@@ -1,8 +1,7 @@
 package napor.imports.store;
 
-import napor.imports.Draft;
-
 import java.util.List;
+import napor.imports.Draft;
 import napor.imports.ImportRun;
 import napor.records.Stored;
 

@@ -1,7 +1,5 @@
 package napor.imports.store;
 
-import napor.imports.Draft;
-
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -9,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import napor.calc.Message;
 import napor.imports.Conflict;
+import napor.imports.Draft;
 import napor.imports.ImportRun;
-import napor.tabular.rows.Row;
 import napor.records.Records;
 import napor.records.pages.ChangeViews;
 import napor.registry.Intake;
 import napor.registry.Intakes;
 import napor.registry.Well;
+import napor.tabular.rows.Row;
 import napor.telemetry.ZoneChanges;
 import napor.web.Zones;
 

@@ -11,13 +11,13 @@ import napor.calc.Message;
 import napor.calc.catalogue.Designation;
 import napor.imports.Conflict;
 import napor.imports.ImportRun;
-import napor.tabular.rows.Row;
-import napor.tabular.values.Marks;
 import napor.records.RecordKind;
 import napor.records.pages.ChangeViews;
 import napor.registry.Names;
 import napor.registry.Pump;
 import napor.registry.PumpModel;
+import napor.tabular.rows.Row;
+import napor.tabular.values.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** The pumps and models that a register or a journal names, as it would leave them. Nothing is stored until it is used. */

@@ -11,11 +11,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import napor.calc.catalogue.Designation;
 import napor.calc.hydraulics.Water;
-import napor.tabular.rows.Row;
 import napor.records.RecordKind;
 import napor.registry.Installation;
 import napor.registry.PumpModel;
 import napor.registry.Well;
+import napor.tabular.rows.Row;
 import org.jspecify.annotations.Nullable;
 
 /** One well's installations as a register or a journal would leave them. None of it is stored yet. */

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import napor.imports.ImportRun;
-import napor.tabular.cells.FileLimits;
-import napor.tabular.cells.Unreadable;
-import napor.tabular.rows.Row;
 import napor.records.RecordKind;
 import napor.registry.Installation;
 import napor.registry.Well;
+import napor.tabular.cells.FileLimits;
+import napor.tabular.cells.Unreadable;
+import napor.tabular.rows.Row;
 
 /** The timelines of the wells that a file speaks of, and their way into the store. */
 final class PumpTimelines {

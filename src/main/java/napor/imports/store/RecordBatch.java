@@ -1,7 +1,5 @@
 package napor.imports.store;
 
-import napor.imports.Draft;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,12 +10,13 @@ import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.history.Change;
 import napor.imports.Conflict;
+import napor.imports.Draft;
 import napor.imports.ImportRun;
-import napor.tabular.rows.Findings;
-import napor.tabular.rows.Row;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
+import napor.tabular.rows.Findings;
+import napor.tabular.rows.Row;
 import napor.web.Problem;
 import napor.web.Refusal;
 import org.jspecify.annotations.Nullable;

@@ -1,26 +1,23 @@
 package napor.imports.store;
 
-import java.util.function.BiPredicate;
-
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import napor.imports.ExportScope;
 import napor.imports.ImportKind;
 import napor.imports.ImportRun;
+import napor.records.RecordKind;
+import napor.records.Stored;
+import napor.registry.Intake;
 import napor.tabular.cells.FileLimits;
 import napor.tabular.cells.Unreadable;
 import napor.tabular.rows.Row;
 import napor.tabular.table.Column;
 import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.Schema;
-import napor.records.RecordKind;
-import napor.records.Stored;
-import napor.registry.Intake;
 import napor.web.sheet.SheetWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +39,8 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
             int order,
             Schema schema,
             List<String> mainColumns,
-            ImportRules<E> rules, BiPredicate<Row, ImportRun> wanted) {
+            ImportRules<E> rules,
+            BiPredicate<Row, ImportRun> wanted) {
         this.wanted = wanted;
         this.tools = tools;
         this.kind = kind;
@@ -72,10 +70,17 @@ public final class RecordImport<E extends Stored> implements ImportKind, ListExp
     }
 
     public RecordImport<E> checkedBy(ImportRules<E> checks) {
-        return new RecordImport<>(tools, kind, order, schema, mainColumns, (drafts, run) -> {
-            rules.check(drafts, run);
-            checks.check(drafts, run);
-        }, wanted);
+        return new RecordImport<>(
+                tools,
+                kind,
+                order,
+                schema,
+                mainColumns,
+                (drafts, run) -> {
+                    rules.check(drafts, run);
+                    checks.check(drafts, run);
+                },
+                wanted);
     }
 
     @Override

@@ -7,7 +7,6 @@ import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.history.Change;
 import napor.imports.ImportRun;
-import napor.tabular.table.Schema;
 import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.RecordSearches;
@@ -16,6 +15,7 @@ import napor.records.Snapshots;
 import napor.records.Stored;
 import napor.records.pages.ChangeViews;
 import napor.registry.Intake;
+import napor.tabular.table.Schema;
 import napor.web.Problem;
 import org.hibernate.Session;
 
@@ -64,7 +64,8 @@ public class RecordImports {
                 order,
                 said ? schema : schema.requiring(anyOf.toArray(String[]::new)),
                 first,
-                (drafts, run) -> {}, (row, run) -> true);
+                (drafts, run) -> {},
+                (row, run) -> true);
     }
 
     void undo(long importId) {

@@ -9,10 +9,10 @@ import java.util.Objects;
 import napor.calc.Message;
 import napor.imports.Conflict;
 import napor.imports.ImportRun;
-import napor.tabular.rows.Row;
 import napor.records.pages.ChangeViews;
 import napor.registry.Installation;
 import napor.registry.WellEvent;
+import napor.tabular.rows.Row;
 import napor.web.Today;
 import org.jspecify.annotations.Nullable;
 

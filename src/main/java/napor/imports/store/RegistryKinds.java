@@ -4,7 +4,6 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import napor.imports.ImportKind;
 import napor.imports.plausibility.Doubts;
-import napor.tabular.table.DerivedColumn;
 import napor.measurements.BenchTests;
 import napor.measurements.HoursByMonth;
 import napor.measurements.Levels;
@@ -14,6 +13,7 @@ import napor.registry.PumpModels;
 import napor.registry.Pumps;
 import napor.registry.WellEvents;
 import napor.registry.Wells;
+import napor.tabular.table.DerivedColumn;
 
 /** The registry's and the measurements' kinds, with the columns that other programs rely on. */
 @Singleton
@@ -112,6 +112,7 @@ class RegistryKinds {
     @Produces
     @Singleton
     ImportKind events(WellEvents kind) {
-        return imports.of(kind, 90, "intake well date kind pump cause cost note", "").keeping(EventSubjects::isOfThePump);
+        return imports.of(kind, 90, "intake well date kind pump cause cost note", "")
+                .keeping(EventSubjects::isOfThePump);
     }
 }

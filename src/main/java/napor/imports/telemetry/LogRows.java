@@ -17,9 +17,9 @@ import napor.calc.logs.Channel;
 import napor.calc.logs.Sample;
 import napor.calc.logs.WallClock;
 import napor.imports.ImportRun;
+import napor.registry.Well;
 import napor.tabular.rows.Row;
 import napor.tabular.values.Moment;
-import napor.registry.Well;
 import napor.web.Zones;
 
 /** Takes a file's rows one by one: finds the well, settles the time, and watches the values. */

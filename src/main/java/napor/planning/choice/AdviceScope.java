@@ -1,20 +1,20 @@
 package napor.planning.choice;
 
-import napor.web.Address;
-import napor.energy.AssessedPeriod;
-import java.util.stream.Collectors;
-import napor.condition.view.ConditionView;
-import napor.web.form.Form;
-import napor.planning.jobs.Job;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import napor.calc.Message;
+import napor.condition.view.ConditionView;
+import napor.energy.AssessedPeriod;
+import napor.planning.jobs.Job;
+import napor.registry.Well;
+import napor.web.Address;
 import napor.web.Refusal;
 import napor.web.Typed;
-import napor.registry.Well;
+import napor.web.form.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The day, the period and the forecast's horizons that were on the screen. A decision and its document keep them.
@@ -57,11 +57,17 @@ public record AdviceScope(AssessedPeriod period, List<Integer> monthsAhead) {
             return this;
         }
         LocalDate to = job.periodTo == null || job.periodTo.isAfter(asOf()) ? asOf() : job.periodTo;
-        return new AdviceScope(period.equals(AssessedPeriod.latest(asOf())) ? new AssessedPeriod(job.periodFrom, to, asOf()) : period, monthsAhead.isEmpty() ? horizons(job.horizons) : monthsAhead);
+        return new AdviceScope(
+                period.equals(AssessedPeriod.latest(asOf())) ? new AssessedPeriod(job.periodFrom, to, asOf()) : period,
+                monthsAhead.isEmpty() ? horizons(job.horizons) : monthsAhead);
     }
 
     public Address at(String path) {
-        return Address.of(path).with("asOf", asOf()).with("from", period.from()).with("to", ownEnd()).with("months", typedHorizons());
+        return Address.of(path)
+                .with("asOf", asOf())
+                .with("from", period.from())
+                .with("to", ownEnd())
+                .with("months", typedHorizons());
     }
 
     /** One of a well's pages, for the same scope. */
@@ -90,8 +96,15 @@ public record AdviceScope(AssessedPeriod period, List<Integer> monthsAhead) {
 
     /** Whole months, as in "6 12 24" or "6, 12, 24". */
     private static List<Integer> horizons(@Nullable String typed) {
-        List<Integer> months = Objects.requireNonNullElse(typed, "").replaceAll("[\\s,;]+", "\n").lines()
-                .map(word -> Typed.whole("months", word, 1, MOST_MONTHS)).filter(Objects::nonNull).map(Long::intValue).distinct().sorted().toList();
+        List<Integer> months = Objects.requireNonNullElse(typed, "")
+                .replaceAll("[\\s,;]+", "\n")
+                .lines()
+                .map(word -> Typed.whole("months", word, 1, MOST_MONTHS))
+                .filter(Objects::nonNull)
+                .map(Long::intValue)
+                .distinct()
+                .sorted()
+                .toList();
         if (months.size() > MOST_HORIZONS) {
             throw Refusal.badInput("months", Message.of("wellPage.tooManyHorizons", MOST_HORIZONS));
         }

@@ -1,5 +1,15 @@
 package napor.planning.choice;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.energy.Assessment;
+import napor.condition.SurveyDue;
+import napor.condition.diagnosis.Diagnosis;
+import napor.condition.state.DutyReadings;
+
 /** What to read or test at a well before money is spent on it. */
 record ChecksFirst(WellVerdict verdict, Diagnosis diagnosis, WellChoice choice) {
 
@@ -61,7 +71,9 @@ record ChecksFirst(WellVerdict verdict, Diagnosis diagnosis, WellChoice choice) 
     }
 
     private Message readNetwork() {
-        return Message.of("check.first.network", Objects.requireNonNull(assessment().throttledTo()).words());
+        return Message.of(
+                "check.first.network",
+                Objects.requireNonNull(assessment().throttledTo()).words());
     }
 
     private Assessment assessment() {

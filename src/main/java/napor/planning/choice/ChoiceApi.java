@@ -40,10 +40,6 @@ public class ChoiceApi {
         DecidedWell well = decisions.of(Conditions.well(id), asked.to());
         WellChoice choice = decisions.choiceFor(well, asked);
         return ReplacementsJson.of(
-                well,
-                choice,
-                wholeField.of(choice),
-                outcomes.of(well).orElse(null),
-                visitor.texts());
+                well, choice, wholeField.of(choice), outcomes.of(well).orElse(null), visitor.texts());
     }
 }

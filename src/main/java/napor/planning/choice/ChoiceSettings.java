@@ -21,7 +21,6 @@ import napor.settings.SettingGroup;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
 
-
 /** What work costs, how money is discounted, and what a candidate pump must keep to. */
 @Singleton
 public class ChoiceSettings {
@@ -81,7 +80,9 @@ public class ChoiceSettings {
                 CLEARANCE,
                 LOSS_AFTER_REPAIR,
                 WearSettings.CONVERTER_EFFICIENCY,
-                PAY_PROBABILITY, JOBS_PER_MONTH, LEAD_DAYS);
+                PAY_PROBABILITY,
+                JOBS_PER_MONTH,
+                LEAD_DAYS);
     }
 
     static Discounting discounting(SettingValues values) {

@@ -1,7 +1,5 @@
 package napor.planning.choice;
 
-import napor.web.Visitor;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,8 +11,8 @@ import napor.calc.hydraulics.HeadTerms;
 import napor.calc.hydraulics.Pressure;
 import napor.condition.view.Cells;
 import napor.web.Address;
-import napor.web.Texts;
 import napor.web.Typed;
+import napor.web.Visitor;
 import napor.web.chart.Chart;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,9 @@ public record ChoiceView(
         List<Candidate> smallerPumps,
         List<Candidate> rejectedPumps,
         @Nullable Candidate single,
-        Address here, Cells cells, boolean mayDecide) {
+        Address here,
+        Cells cells,
+        boolean mayDecide) {
     static ChoiceView of(WellChoice choice, Decision decision, Visitor visitor) {
         Address here = visitor.address();
         List<Candidate> smaller = choice.smaller();
@@ -41,7 +41,8 @@ public record ChoiceView(
                 .filter(candidate -> key != null && candidate.offer().key() == key)
                 .findFirst()
                 .orElse(null);
-        return new ChoiceView(choice, decision, smaller, rejected, single, here, new Cells(visitor.texts()), visitor.mayEdit());
+        return new ChoiceView(
+                choice, decision, smaller, rejected, single, here, new Cells(visitor.texts()), visitor.mayEdit());
     }
 
     public Message basis() {
@@ -67,15 +68,21 @@ public record ChoiceView(
     }
 
     public Table suited() {
-        return withChoice(tables().candidates(choice.suited(), this::showing), choice.suited().stream().map(each -> Pick.of(each.offer())).toList());
+        return withChoice(
+                tables().candidates(choice.suited(), this::showing),
+                choice.suited().stream().map(each -> Pick.of(each.offer())).toList());
     }
 
     public Table smaller() {
-        return withChoice(tables().candidates(smallerPumps, this::showing), smallerPumps.stream().map(each -> Pick.of(each.offer())).toList());
+        return withChoice(
+                tables().candidates(smallerPumps, this::showing),
+                smallerPumps.stream().map(each -> Pick.of(each.offer())).toList());
     }
 
     public Table options() {
-        return withChoice(tables().options(), choice.proposals().open().stream().map(Pick::of).toList());
+        return withChoice(
+                tables().options(),
+                choice.proposals().open().stream().map(Pick::of).toList());
     }
 
     /** Where to take the pump that is shown alone; null if none is, or the visitor may not. */
@@ -145,11 +152,17 @@ public record ChoiceView(
 
     /** With a link in each row, beside its name so that a phone shows it. */
     private Table withChoice(Table table, List<Pick> picks) {
-        return mayDecide ? table.withColumn(1, Cells.text("job.decision"), row -> cells.of("job.take").linkedTo(taking(picks.get(row)))) : table;
+        return mayDecide
+                ? table.withColumn(
+                        1,
+                        Cells.text("job.decision"),
+                        row -> cells.of("job.take").linkedTo(taking(picks.get(row))))
+                : table;
     }
 
     private String taking(Pick pick) {
-        return pick.at(AdviceScope.in(here).at("/wells/" + choice.well().id + "/decision")).toString();
+        return pick.at(AdviceScope.in(here).at("/wells/" + choice.well().id + "/decision"))
+                .toString();
     }
 
     private @Nullable String showing(Candidate candidate) {

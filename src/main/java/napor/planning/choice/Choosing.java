@@ -1,27 +1,26 @@
 package napor.planning.choice;
 
-import napor.condition.Conditions;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
 import napor.access.IntakeLimit;
+import napor.calc.Message;
+import napor.condition.Conditions;
 import napor.planning.jobs.Job;
 import napor.planning.jobs.JobClosing;
 import napor.planning.jobs.JobStatus;
-import napor.planning.jobs.JobSteps;
-import java.util.List;
-import java.time.LocalDate;
-import napor.calc.Message;
-import napor.registry.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.web.Problem;
-import napor.registry.Pump;
-import napor.web.Refusal;
-import jakarta.inject.Singleton;
-import napor.web.Today;
-import jakarta.transaction.Transactional;
-import napor.registry.Well;
-import java.time.YearMonth;
-
 import napor.planning.jobs.JobStep.StepCause;
+import napor.planning.jobs.JobSteps;
+import napor.registry.Names;
+import napor.registry.Pump;
+import napor.registry.Well;
+import napor.web.Problem;
+import napor.web.Refusal;
+import napor.web.Today;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an engineer's choice into a job. The form, the API and the issuing of a document all come here. */
 @Singleton
@@ -64,7 +63,11 @@ public class Choosing {
         }
 
         Job open = decided.job();
-        if (open != null && open.action != null && open.status.isOpen() && open.isWork() && Pick.of(open).equals(priced.pick())) {
+        if (open != null
+                && open.action != null
+                && open.status.isOpen()
+                && open.isWork()
+                && Pick.of(open).equals(priced.pick())) {
             return reschedule(open, Objects.requireNonNullElse(month, open.month), note);
         }
         displace(well, asOf);
@@ -93,11 +96,16 @@ public class Choosing {
     public Job toIssue(Well well, AdviceScope scope) {
         DecidedWell decided = decisions.of(well, scope.asOf());
         Job open = decided.job();
-        if (open == null || open.action == null || !(open.bindsOn(scope.asOf()) || open.action == decided.advice().action())) {
+        if (open == null
+                || open.action == null
+                || !(open.bindsOn(scope.asOf())
+                        || open.action == decided.advice().action())) {
             return choose(well.id, Pick.of(decided.advice()), null, null, scope);
         } else if (open.status == JobStatus.CHOSEN || open.status == JobStatus.ISSUED) {
             AdviceScope shown = scope.orAsIn(open);
-            open.price(decisions.price(open, decided, decisions.choiceFor(decided, shown.period())).remedy());
+            open.price(decisions
+                    .price(open, decided, decisions.choiceFor(decided, shown.period()))
+                    .remedy());
             shown.keepIn(open);
         }
         return open;
@@ -126,14 +134,24 @@ public class Choosing {
 
     private static void requireFree(Pick pick, Well well, LocalDate asOf) {
         String number = pick.pump();
-        Pump spare = number == null ? null : IntakeLimit.lifted(() -> Pump.<Pump>find("matchKey", Names.key(number)).firstResult());
+        Pump spare = number == null
+                ? null
+                : IntakeLimit.lifted(
+                        () -> Pump.<Pump>find("matchKey", Names.key(number)).firstResult());
         if (spare == null) {
             return;
         }
-        Message holder = IntakeLimit.lifted(() -> Job.<Job>find(Job.OPEN_AFTER + " and spareId = ?2 and well <> ?3", asOf, spare.id, well).firstResultOptional()
-                .map(job -> IntakeLimit.allows(job.well.intake.id) ? Message.of("job.sparePromised", spare.number, job.well.label()) : Message.of("job.sparePromisedElsewhere", spare.number)).orElse(null));
+        Message holder = IntakeLimit.lifted(() -> Job.<Job>find(
+                        Job.OPEN_AFTER + " and spareId = ?2 and well <> ?3", asOf, spare.id, well)
+                .firstResultOptional()
+                .map(job -> IntakeLimit.allows(job.well.intake.id)
+                        ? Message.of("job.sparePromised", spare.number, job.well.label())
+                        : Message.of("job.sparePromisedElsewhere", spare.number))
+                .orElse(null));
         if (holder != null || JobClosing.isGone(spare.id, well)) {
-            throw new Refusal(Refusal.CONFLICT, List.of(Problem.in("pump", holder != null ? holder : Message.of("job.noSuchSpare", spare.number))));
+            throw new Refusal(
+                    Refusal.CONFLICT,
+                    List.of(Problem.in("pump", holder != null ? holder : Message.of("job.noSuchSpare", spare.number))));
         }
     }
 }

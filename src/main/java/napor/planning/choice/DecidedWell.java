@@ -1,8 +1,5 @@
 package napor.planning.choice;
 
-import napor.planning.jobs.Job;
-import napor.planning.jobs.Remedy;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -14,7 +11,6 @@ import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
-import napor.calc.economics.Investment;
 import napor.calc.forecast.NextSurvey;
 import napor.calc.wear.Reason;
 import napor.checks.WellChecks;
@@ -23,6 +19,8 @@ import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
 import napor.energy.EnergySettings;
 import napor.energy.WellEnergy;
+import napor.planning.jobs.Job;
+import napor.planning.jobs.Remedy;
 import napor.registry.Well;
 import napor.settings.SettingValues;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +39,9 @@ public record DecidedWell(
         WellChecks checks,
         @Nullable WellEnergy energy,
         @Nullable WellChoice choice,
-        Decision advice, Decision decision, List<Job> jobs) {
+        Decision advice,
+        Decision decision,
+        List<Job> jobs) {
 
     private static final int SPARES_IN_PLAN = 3;
 
@@ -59,13 +59,18 @@ public record DecidedWell(
     }
 
     static @Nullable Job openAmong(List<Job> jobs, LocalDate day) {
-        return jobs.stream().filter(job -> !job.isDoneBy(day)).reduce((earlier, later) -> later).orElse(null);
+        return jobs.stream()
+                .filter(job -> !job.isDoneBy(day))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     /** The portal's advice in a paragraph, where the engineer has chosen otherwise; else null. */
     public @Nullable Message overruledAdvice() {
         Job job = job();
-        return decision.chosen() == null || job == null || Pick.of(job).equals(Pick.of(advice)) ? null : Message.of("decision.advised", wordsOf(advice));
+        return decision.chosen() == null || job == null || Pick.of(job).equals(Pick.of(advice))
+                ? null
+                : Message.of("decision.advised", wordsOf(advice));
     }
 
     public YearMonth month() {
@@ -90,11 +95,15 @@ public record DecidedWell(
         Double payback = money.paybackYears();
         SettingValues settings = condition().settings();
         String currency = settings.of(EnergySettings.CURRENCY);
-        Message when = decision.month() == 0 ? Message.of("decision.now") : Message.of("decision.in", YearMonth.from(condition().asOf()).plusMonths(decision.month()));
+        Message when = decision.month() == 0
+                ? Message.of("decision.now")
+                : Message.of("decision.in", YearMonth.from(condition().asOf()).plusMonths(decision.month()));
         Message repaid = payback == null || payback > settings.of(ChoiceSettings.HORIZON)
                 ? Message.of("decision.notRepaid")
                 : Message.of(money.cost() == 0 ? "decision.free" : "decision.payback", payback);
-        return saving == null || saving.value() <= 0 ? Message.of(saving == null ? "decision.savingUnknown" : "decision.noSaving", when, money.cost(), currency)
+        return saving == null || saving.value() <= 0
+                ? Message.of(
+                        saving == null ? "decision.savingUnknown" : "decision.noSaving", when, money.cost(), currency)
                 : Message.of(
                         "decision.terms",
                         when,
@@ -141,7 +150,9 @@ public record DecidedWell(
                     .forEach(others::add);
         }
         others.sort(Comparator.comparingDouble(each -> -each.investment().netPresentValue()));
-        return Stream.concat(Stream.of(decided), others.stream()).map(Proposal::remedy).toList();
+        return Stream.concat(Stream.of(decided), others.stream())
+                .map(Proposal::remedy)
+                .toList();
     }
 
     /** The verdict's reasons, without the one that the decision has already given. */

@@ -1,12 +1,11 @@
 package napor.planning.choice;
 
-import java.util.Optional;
-import napor.planning.jobs.Remedy;
-
 import java.util.List;
+import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
+import napor.planning.jobs.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +26,17 @@ public record Decision(
         int month,
         Message why,
         List<Message> checkFirst,
-        List<Proposal> others, @Nullable Remedy chosen) {
+        List<Proposal> others,
+        @Nullable Remedy chosen) {
 
-    Decision(Action action, Ground ground, @Nullable Proposal proposal, int month, Message why, List<Message> checkFirst, List<Proposal> others) {
+    Decision(
+            Action action,
+            Ground ground,
+            @Nullable Proposal proposal,
+            int month,
+            Message why,
+            List<Message> checkFirst,
+            List<Proposal> others) {
         this(action, ground, proposal, month, why, checkFirst, others, null);
     }
 

@@ -1,6 +1,5 @@
 package napor.planning.choice;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -351,6 +350,4 @@ final class DecisionRule {
                 ? byWear.mainReason()
                 : Message.of("decision.betterPump");
     }
-
-    
 }

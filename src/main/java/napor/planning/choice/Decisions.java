@@ -1,29 +1,28 @@
 package napor.planning.choice;
 
-import napor.condition.fleet.FleetWell;
-import java.util.function.Function;
-import java.util.HashMap;
-import napor.planning.jobs.Job;
-import napor.calc.Message;
-import napor.web.Refusal;
-import java.util.Set;
-import napor.settings.SettingValues;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import napor.calc.Message;
 import napor.checks.Checks;
 import napor.checks.WellChecks;
 import napor.condition.Conditions;
 import napor.condition.Decider;
 import napor.condition.WellCondition;
 import napor.condition.diagnosis.Diagnosis;
+import napor.condition.fleet.FleetWell;
 import napor.energy.AssessedPeriod;
 import napor.energy.FleetEnergy;
 import napor.energy.WellEnergy;
+import napor.planning.jobs.Job;
 import napor.registry.Well;
+import napor.settings.SettingValues;
+import napor.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Decides wells, in a fixed number of queries. */
@@ -55,8 +54,11 @@ public class Decisions implements Decider {
         Map<Long, WellEnergy> energies =
                 fleet.of(wells, AssessedPeriod.latest(wells.get(0).asOf()));
         LocalDate asOf = wells.get(0).asOf();
-        Map<Long, List<Job>> jobs = Job.ofWells(wells.stream().map(well -> well.well().id).toList(), asOf);
-        Function<Well, List<OnOffer>> offered = energies.isEmpty() && jobs.isEmpty() ? well -> List.of() : offersOn(asOf, wells.get(0).settings());
+        Map<Long, List<Job>> jobs =
+                Job.ofWells(wells.stream().map(well -> well.well().id).toList(), asOf);
+        Function<Well, List<OnOffer>> offered = energies.isEmpty() && jobs.isEmpty()
+                ? well -> List.of()
+                : offersOn(asOf, wells.get(0).settings());
         Map<Long, WellChecks> checked = checks.ofWells(wells);
         return wells.stream()
                 .map(condition -> {
@@ -67,11 +69,25 @@ public class Decisions implements Decider {
                     List<OnOffer> offers = offered.apply(verdict.well());
                     WellChoice choice = choose(energy, diagnosis, offers, checked);
                     List<Job> own = jobs.getOrDefault(verdict.well().id, List.of());
-                    Decision advice = JobRule.awaitingReading(own, condition).filter(any -> FleetWell.of(verdict.well()).inService()).orElseGet(() -> DecisionRule.of(verdict, diagnosis, choice));
+                    Decision advice = JobRule.awaitingReading(own, condition)
+                            .filter(any -> FleetWell.of(verdict.well()).inService())
+                            .orElseGet(() -> DecisionRule.of(verdict, diagnosis, choice));
                     Job open = DecidedWell.openAmong(own, asOf);
                     return new DecidedWell(
-                            verdict, diagnosis, wellChecks, energy != null && energy.duty().isCurrent() ? energy : null,
-                            choice, advice, open == null || !open.bindsOn(asOf) ? advice : JobRule.following(open, PricedPick.of(Pick.of(open), condition, choice, offers), advice, asOf), own);
+                            verdict,
+                            diagnosis,
+                            wellChecks,
+                            energy != null && energy.duty().isCurrent() ? energy : null,
+                            choice,
+                            advice,
+                            open == null || !open.bindsOn(asOf)
+                                    ? advice
+                                    : JobRule.following(
+                                            open,
+                                            PricedPick.of(Pick.of(open), condition, choice, offers),
+                                            advice,
+                                            asOf),
+                            own);
                 })
                 .toList();
     }
@@ -87,27 +103,37 @@ public class Decisions implements Decider {
                 : choose(
                         fleet.of(one, asked).get(well.well().id),
                         well.diagnosis(),
-                        offersOn(asked.asOf(), well.condition().settings()).apply(well.well()), checks.ofWells(one));
+                        offersOn(asked.asOf(), well.condition().settings()).apply(well.well()),
+                        checks.ofWells(one));
     }
 
     /** Refuses a pump that is neither in the catalogue nor in the store. */
     public PricedPick price(Pick pick, DecidedWell well, @Nullable WellChoice choice) {
-        List<OnOffer> offers = offersOn(well.condition().asOf(), well.condition().settings()).apply(well.well());
+        List<OnOffer> offers =
+                offersOn(well.condition().asOf(), well.condition().settings()).apply(well.well());
         if ((pick.model() != null || pick.pump() != null) && pick.among(offers).isEmpty()) {
-            throw pick.pump() != null ? Refusal.badInput("pump", Message.of("job.noSuchSpare", pick.pump())) : Refusal.badInput("model", Message.of("job.noSuchModel", String.valueOf(pick.model())));
+            throw pick.pump() != null
+                    ? Refusal.badInput("pump", Message.of("job.noSuchSpare", pick.pump()))
+                    : Refusal.badInput("model", Message.of("job.noSuchModel", String.valueOf(pick.model())));
         }
         return PricedPick.of(pick, well.condition(), choice, offers);
     }
 
     /** A job's work at the duty of a period. */
     public PricedPick price(Job job, DecidedWell well, @Nullable WellChoice choice) {
-        return PricedPick.of(Pick.of(job), well.condition(), choice, offersOn(well.condition().asOf(), well.condition().settings()).apply(well.well()));
+        return PricedPick.of(
+                Pick.of(job),
+                well.condition(),
+                choice,
+                offersOn(well.condition().asOf(), well.condition().settings()).apply(well.well()));
     }
 
     /** The pumps in the store that are promised to no well. */
     public List<OnOffer> freeSpares(LocalDate asOf, SettingValues settings) {
         Set<Long> promised = Job.promisedSpares(asOf).keySet();
-        return onOffer.on(asOf, settings).stream().filter(offer -> offer.spare() != null && !promised.contains(offer.key())).toList();
+        return onOffer.on(asOf, settings).stream()
+                .filter(offer -> offer.spare() != null && !promised.contains(offer.key()))
+                .toList();
     }
 
     /** A spare that is promised to one well is listed among every other's rejected pumps. */
@@ -115,8 +141,16 @@ public class Decisions implements Decider {
         List<OnOffer> all = onOffer.on(asOf, settings);
         Map<Long, Long> promised = Job.promisedSpares(asOf);
         Map<Long, List<OnOffer>> byHolder = new HashMap<>();
-        return well -> promised.isEmpty() ? all : byHolder.computeIfAbsent(promised.containsValue(well.id) ? well.id : 0L,
-                holder -> all.stream().map(offer -> promised.getOrDefault(offer.key(), holder).equals(holder) ? offer : offer.promisedElsewhere()).toList());
+        return well -> promised.isEmpty()
+                ? all
+                : byHolder.computeIfAbsent(
+                        promised.containsValue(well.id) ? well.id : 0L,
+                        holder -> all.stream()
+                                .map(offer -> promised.getOrDefault(offer.key(), holder)
+                                                .equals(holder)
+                                        ? offer
+                                        : offer.promisedElsewhere())
+                                .toList());
     }
 
     @Override

@@ -1,14 +1,14 @@
 package napor.planning.choice;
 
-import napor.condition.state.AroundWork;
-import napor.calc.duty.Figure;
-import napor.planning.jobs.Job;
 import java.time.LocalDate;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.condition.WellCondition;
+import napor.condition.state.AroundWork;
+import napor.planning.jobs.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a piece of work saved, beside what was promised. All savings are for the yearly volume of before.
@@ -17,14 +17,24 @@ import napor.condition.WellCondition;
  * @param promise where the promise came from
  * @param onWell whether the work was meant to change the level or the pressure, so that neither is put back
  */
-public record Outcome(LocalDate doneOn, AroundWork around, @Nullable Double promisedKwhPerYear, Message promise, boolean onWell) {
+public record Outcome(
+        LocalDate doneOn, AroundWork around, @Nullable Double promisedKwhPerYear, Message promise, boolean onWell) {
 
     /** Empty until the job is done, and the energy is known on both sides of it. */
     public static Optional<Outcome> of(Job job, WellCondition condition) {
         LocalDate day = job.doneOn;
-        Message promise = job.documentNumber == null ? Message.of("outcome.chosen", job.asOf, job.name()) : Message.of("outcome.issued", job.documentNumber, job.name());
-        return day == null || !job.isWork() || !job.isDoneBy(condition.asOf()) ? Optional.empty()
-                : AroundWork.of(condition.state(), day).map(around -> new Outcome(day, around, job.savingKwhPerYear, promise, job.action == null || !job.action.renewsPump()));
+        Message promise = job.documentNumber == null
+                ? Message.of("outcome.chosen", job.asOf, job.name())
+                : Message.of("outcome.issued", job.documentNumber, job.name());
+        return day == null || !job.isWork() || !job.isDoneBy(condition.asOf())
+                ? Optional.empty()
+                : AroundWork.of(condition.state(), day)
+                        .map(around -> new Outcome(
+                                day,
+                                around,
+                                job.savingKwhPerYear,
+                                promise,
+                                job.action == null || !job.action.renewsPump()));
     }
 
     public Figure measuredKwhPerYear() {
@@ -48,12 +58,15 @@ public record Outcome(LocalDate doneOn, AroundWork around, @Nullable Double prom
             return Message.of("outcome.unpromised", achieved.value(), achieved.error());
         }
         double over = achieved.value() - promisedKwhPerYear;
-        String key = Math.abs(over) <= achieved.error() ? "outcome.met" : over > 0 ? "outcome.exceeded" : "outcome.missed";
+        String key =
+                Math.abs(over) <= achieved.error() ? "outcome.met" : over > 0 ? "outcome.exceeded" : "outcome.missed";
         return Message.of(key, achieved.value(), achieved.error(), promisedKwhPerYear);
     }
 
-    
     private Figure savingAt(double headRatio) {
-        return around.before().kwhM3().plus(around.after().kwhM3().times(-headRatio)).times(around.volumeM3PerYear());
+        return around.before()
+                .kwhM3()
+                .plus(around.after().kwhM3().times(-headRatio))
+                .times(around.volumeM3PerYear());
     }
 }

@@ -1,11 +1,9 @@
 package napor.planning.choice;
 
-import napor.condition.state.AroundWork;
-
 import java.util.List;
 import napor.calc.duty.Figure;
+import napor.condition.state.AroundWork;
 import napor.condition.view.Cells;
-import napor.energy.WellEnergy;
 import napor.web.list.Cell;
 import napor.web.list.Table;
 
@@ -19,7 +17,8 @@ public record OutcomeView(Outcome outcome, Cells cells) {
                         Cells.numeric("outcome.col.value"),
                         Cells.text("energy.col.basis")),
                 List.of(
-                        specific("outcome.row.before", outcome.around().before()), specific("outcome.row.after", outcome.around().after()),
+                        specific("outcome.row.before", outcome.around().before()),
+                        specific("outcome.row.after", outcome.around().after()),
                         List.of(
                                 cells.of("outcome.row.promised"),
                                 cells.amount(promised == null ? null : new Figure(promised, 0, false)),

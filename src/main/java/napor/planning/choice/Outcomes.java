@@ -1,18 +1,18 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Alternatives;
-import napor.condition.state.AroundWork;
-import napor.calc.wear.Baseline;
-import napor.energy.FleetEnergy;
-import napor.condition.wear.InstallationWear;
-import java.time.LocalDate;
-import napor.condition.state.MeasuredDuty;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import napor.calc.duty.PumpedWell;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.choice.Alternatives;
+import napor.calc.duty.PumpedWell;
+import napor.calc.wear.Baseline;
 import napor.condition.WellCondition;
+import napor.condition.state.AroundWork;
+import napor.condition.state.MeasuredDuty;
+import napor.condition.wear.InstallationWear;
+import napor.energy.FleetEnergy;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of a well's last change of pump, whether or not a job led to it. */
 @Singleton
@@ -32,22 +32,28 @@ public class Outcomes {
             return Optional.empty();
         }
         LocalDate day = pump.installation().installedOn;
-        return well.jobs().stream().filter(job -> day.equals(job.doneOn) && job.savingKwhPerYear != null).reduce((earlier, later) -> later)
+        return well.jobs().stream()
+                .filter(job -> day.equals(job.doneOn) && job.savingKwhPerYear != null)
+                .reduce((earlier, later) -> later)
                 .flatMap(job -> Outcome.of(job, now))
                 .or(() -> AroundWork.of(now.state(), day).map(around -> {
                     Double reckoned = reckoned(now, around.before().duty(), pump.baseline());
-                    return new Outcome(day, around, reckoned, Message.of(reckoned == null ? "noData" : "outcome.reckoned"), false);
+                    return new Outcome(
+                            day, around, reckoned, Message.of(reckoned == null ? "noData" : "outcome.reckoned"), false);
                 }));
     }
 
     /** What the portal would have promised for this pump on the eve of the change. */
-    private @Nullable Double reckoned(WellCondition condition, @Nullable MeasuredDuty before, @Nullable Baseline baseline) {
+    private @Nullable Double reckoned(
+            WellCondition condition, @Nullable MeasuredDuty before, @Nullable Baseline baseline) {
         Demand demand = before == null ? null : Demand.of(fleet.of(condition, before));
         if (demand == null || baseline == null) {
             return null;
         }
         Alternatives alternatives = demand.alternatives();
         PumpedWell changed = new PumpTrial(demand, alternatives).with(baseline.curve());
-        return changed.fullDuty().flowM3h() <= 0 ? null : alternatives.savingOf(changed, baseline.errorShare()).value();
+        return changed.fullDuty().flowM3h() <= 0
+                ? null
+                : alternatives.savingOf(changed, baseline.errorShare()).value();
     }
 }

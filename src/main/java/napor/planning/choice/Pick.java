@@ -1,17 +1,17 @@
 package napor.planning.choice;
 
-import napor.calc.choice.Action;
-import napor.web.Address;
-import napor.calc.catalogue.Designation;
-import napor.planning.jobs.Job;
 import java.util.List;
-import napor.calc.Message;
-import napor.registry.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import napor.calc.Message;
+import napor.calc.catalogue.Designation;
+import napor.calc.choice.Action;
+import napor.planning.jobs.Job;
+import napor.registry.Names;
+import napor.web.Address;
 import napor.web.Refusal;
 import napor.web.Typed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An action as an engineer names it.
@@ -19,7 +19,8 @@ import napor.web.Typed;
  * @param model to buy, for a replacement
  * @param pump the inventory number of a spare to put in
  */
-public record Pick(Action action, @Nullable String model, @Nullable String pump) {
+public record Pick(
+        Action action, @Nullable String model, @Nullable String pump) {
 
     /** From the fields of a form or of the API. A pump alone says that it is a replacement. */
     public static Pick typed(@Nullable String action, @Nullable String model, @Nullable String pump) {
@@ -43,7 +44,9 @@ public record Pick(Action action, @Nullable String model, @Nullable String pump)
     }
 
     static Pick of(Proposal proposal) {
-        return proposal.candidate() == null ? new Pick(proposal.action(), null, null) : of(proposal.candidate().offer());
+        return proposal.candidate() == null
+                ? new Pick(proposal.action(), null, null)
+                : of(proposal.candidate().offer());
     }
 
     static Pick of(OnOffer offer) {
@@ -51,19 +54,32 @@ public record Pick(Action action, @Nullable String model, @Nullable String pump)
     }
 
     public Address at(Address address) {
-        return address.with("action", Typed.code(action)).with("model", pump == null ? model : null).with("pump", pump);
+        return address.with("action", Typed.code(action))
+                .with("model", pump == null ? model : null)
+                .with("pump", pump);
     }
 
     /** A model is found by its own name first, and then by its designation. */
     Optional<OnOffer> among(List<OnOffer> offers) {
         if (pump != null) {
-            return offers.stream().filter(offer -> offer.spare() != null && offer.spare().matchKey().equals(Names.key(pump))).findFirst();
+            return offers.stream()
+                    .filter(offer ->
+                            offer.spare() != null && offer.spare().matchKey().equals(Names.key(pump)))
+                    .findFirst();
         } else if (model == null) {
             return Optional.empty();
         }
-        List<OnOffer> models = offers.stream().filter(offer -> offer.spare() == null).toList();
-        return models.stream().filter(offer -> offer.model().name.equals(model)).findFirst()
-                .or(() -> models.stream().filter(offer -> offer.model().matchKey().equals(Names.key(model))).findFirst())
-                .or(() -> Designation.in(model).flatMap(named -> models.stream().filter(offer -> offer.model().matchKey().equals(Names.key(named.name()))).findFirst()));
+        List<OnOffer> models =
+                offers.stream().filter(offer -> offer.spare() == null).toList();
+        return models.stream()
+                .filter(offer -> offer.model().name.equals(model))
+                .findFirst()
+                .or(() -> models.stream()
+                        .filter(offer -> offer.model().matchKey().equals(Names.key(model)))
+                        .findFirst())
+                .or(() -> Designation.in(model)
+                        .flatMap(named -> models.stream()
+                                .filter(offer -> offer.model().matchKey().equals(Names.key(named.name())))
+                                .findFirst()));
     }
 }

@@ -1,14 +1,13 @@
 package napor.planning.choice;
 
-import napor.registry.Pump;
-import napor.planning.jobs.Remedy;
-
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.choice.Alternatives;
 import napor.calc.choice.Fit;
 import napor.calc.choice.Option;
 import napor.calc.economics.Investment;
+import napor.planning.jobs.Remedy;
+import napor.registry.Pump;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,15 @@ public record Proposal(
 
     public Remedy remedy() {
         Pump spare = candidate == null ? null : candidate.offer().spare();
-        return new Remedy(action(), name, model(), spare == null ? null : spare.id, option.cost(), option.savingKwhPerYear(), investment().savingPerYear(), option.operation().flowM3h());
+        return new Remedy(
+                action(),
+                name,
+                model(),
+                spare == null ? null : spare.id,
+                option.cost(),
+                option.savingKwhPerYear(),
+                investment().savingPerYear(),
+                option.operation().flowM3h());
     }
 
     /** Whether the well would then keep every limit and give the required flow. */

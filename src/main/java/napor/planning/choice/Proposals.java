@@ -23,7 +23,6 @@ import napor.calc.wear.Baseline;
 import napor.calc.wear.BaselineSource;
 import napor.condition.diagnosis.Diagnosis;
 import napor.condition.wear.InstallationWear;
-import napor.registry.Pump;
 import napor.settings.SettingValues;
 
 /**
@@ -33,8 +32,6 @@ import napor.settings.SettingValues;
  */
 public record Proposals(List<Proposal> open, List<Message> closed) {
     static final Proposals NONE = new Proposals(List.of(), List.of());
-
-    
 
     static Proposals of(Demand demand, Alternatives alternatives, List<Candidate> suited, Diagnosis diagnosis) {
         Builder found = new Builder(demand, alternatives);

@@ -1,13 +1,6 @@
 package napor.planning.documents;
 
-import napor.planning.jobs.Job;
-import napor.planning.jobs.JobStatus;
-import napor.calc.Message;
-import napor.web.Today;
-
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.CollectionTable;
-import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -15,19 +8,18 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
-import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
-import jakarta.persistence.OrderColumn;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import napor.access.IntakeLimit;
+import napor.calc.Message;
 import napor.calc.wear.Verdict;
+import napor.planning.jobs.Job;
+import napor.planning.jobs.JobStatus;
 import napor.registry.Visible;
 import napor.registry.Well;
 import napor.web.Language;
+import napor.web.Today;
 import org.hibernate.annotations.Filter;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +56,14 @@ public class IssuedDocument extends PanacheEntityBase {
     /** What must be stamped on it: that its job was rejected, or that a later document has taken its place. */
     public @Nullable Message voided() {
         if (job.status == JobStatus.REJECTED) {
-            return Message.of("document.rejected", Today.local(job.lastStep().madeAt()).toLocalDate(), job.lastStep().reasons());
+            return Message.of(
+                    "document.rejected",
+                    Today.local(job.lastStep().madeAt()).toLocalDate(),
+                    job.lastStep().reasons());
         }
-        return job.documentNumber == null || job.documentNumber.equals(number()) ? null : Message.of("document.replaced", job.documentNumber);
+        return job.documentNumber == null || job.documentNumber.equals(number())
+                ? null
+                : Message.of("document.replaced", job.documentNumber);
     }
 
     /** "2026-007". */

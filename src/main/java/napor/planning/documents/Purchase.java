@@ -1,9 +1,8 @@
 package napor.planning.documents;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.condition.view.Cells;
@@ -11,14 +10,14 @@ import napor.planning.choice.Candidate;
 import napor.planning.choice.ChoiceSettings;
 import napor.planning.choice.ChoiceTables;
 import napor.planning.choice.Decision;
-import napor.planning.choice.Proposal;
 import napor.planning.choice.WellChoice;
 import napor.web.Texts;
 import napor.web.list.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a recommendation that spends money: the required duty, the best candidates and the options. */
-public record Purchase(WellChoice choice, Decision decision, @Nullable Candidate chosen, Texts texts) {
+public record Purchase(
+        WellChoice choice, Decision decision, @Nullable Candidate chosen, Texts texts) {
     private static final int MOST_CANDIDATES = 3;
 
     public Message duty() {
@@ -36,7 +35,10 @@ public record Purchase(WellChoice choice, Decision decision, @Nullable Candidate
     }
 
     public @Nullable Table options() {
-        return (!decision.action().isWork() && chosen == null) || choice.proposals().open().size() < 2 ? null : tables().options();
+        return (!decision.action().isWork() && chosen == null)
+                        || choice.proposals().open().size() < 2
+                ? null
+                : tables().options();
     }
 
     /** What was estimated, and the prices and terms used. */
@@ -52,8 +54,14 @@ public record Purchase(WellChoice choice, Decision decision, @Nullable Candidate
     /** The engineer's pump first. */
     private List<Candidate> best() {
         boolean wantsPump = chosen != null || (decision.action().isWork() && decision.action() != Action.REGENERATE);
-        Stream<Candidate> others = choice.suited().stream().filter(each -> chosen == null || each.offer().key() != chosen.offer().key());
-        return wantsPump ? Stream.concat(Stream.ofNullable(chosen), others).limit(MOST_CANDIDATES).toList() : List.of();
+        Stream<Candidate> others = choice.suited().stream()
+                .filter(each ->
+                        chosen == null || each.offer().key() != chosen.offer().key());
+        return wantsPump
+                ? Stream.concat(Stream.ofNullable(chosen), others)
+                        .limit(MOST_CANDIDATES)
+                        .toList()
+                : List.of();
     }
 
     private ChoiceTables tables() {

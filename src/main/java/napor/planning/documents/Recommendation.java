@@ -1,7 +1,5 @@
 package napor.planning.documents;
 
-import napor.planning.choice.AdviceScope;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +17,8 @@ import napor.condition.view.Workings;
 import napor.condition.wear.InstallationWear;
 import napor.energy.WellEnergy;
 import napor.energy.pages.BookView;
+import napor.planning.choice.AdviceScope;
 import napor.planning.choice.DecidedWell;
-import napor.planning.choice.WellChoice;
 import napor.planning.choice.WellVerdict;
 import napor.registry.Installation;
 import napor.registry.Well;
@@ -31,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that a recommendation on one well says, in one language. It has no purchase where the required head is not known. */
-public record Recommendation(DecidedWell decided, AdviceScope scope, @Nullable Purchase purchase, Texts texts) {
+public record Recommendation(
+        DecidedWell decided, AdviceScope scope, @Nullable Purchase purchase, Texts texts) {
     /** Raised whenever the same readings and settings would give another verdict or figure. */
     public static final int METHOD_VERSION = 2;
 
@@ -46,8 +45,6 @@ public record Recommendation(DecidedWell decided, AdviceScope scope, @Nullable P
     public Diagnosis diagnosis() {
         return decided.diagnosis();
     }
-
-    
 
     public WellCondition condition() {
         return decided.condition();

@@ -1,11 +1,7 @@
 package napor.planning.documents;
 
-import napor.planning.choice.AdviceScope;
-import jakarta.ws.rs.BeanParam;
-import napor.energy.pages.PeriodParameters;
-import napor.planning.jobs.Remedy;
-
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -24,12 +20,14 @@ import napor.calc.wear.Reason;
 import napor.condition.Conditions;
 import napor.condition.StateCards;
 import napor.energy.pages.EnergyApi;
+import napor.energy.pages.PeriodParameters;
+import napor.planning.choice.AdviceScope;
 import napor.planning.choice.DecidedWell;
 import napor.planning.choice.Decision;
 import napor.planning.choice.WellVerdict;
+import napor.planning.jobs.Remedy;
 import napor.web.Roles;
 import napor.web.Texts;
-import napor.web.Today;
 import napor.web.Typed;
 import napor.web.pdf.Pdf;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -37,7 +35,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/wells/{id:\\d+}/recommendation")
@@ -58,7 +55,9 @@ public class RecommendationApi {
             @Nullable Double savingKwhPerYear,
             @Nullable Double savingLowKwhPerYear,
             @Nullable Double savingHighKwhPerYear,
-            List<String> checkFirst, Advised advised, @Nullable Long jobId,
+            List<String> checkFirst,
+            Advised advised,
+            @Nullable Long jobId,
             StateCards.StateJson state,
             List<String> measures,
             @Nullable Double headLossM,
@@ -66,10 +65,16 @@ public class RecommendationApi {
             List<String> notes) {}
 
     /** The portal's own advice, which the fields beside it repeat until the engineer has chosen. */
-    public record Advised(String action, @Nullable String model, @Nullable Double savingKwhPerYear) {
+    public record Advised(
+            String action, @Nullable String model, @Nullable Double savingKwhPerYear) {
 
         static Advised of(Decision advice) {
-            return new Advised(Typed.code(advice.action()), advice.model(), Optional.ofNullable(advice.savingKwhPerYear()).map(Figure::value).orElse(null));
+            return new Advised(
+                    Typed.code(advice.action()),
+                    advice.model(),
+                    Optional.ofNullable(advice.savingKwhPerYear())
+                            .map(Figure::value)
+                            .orElse(null));
         }
     }
 
@@ -93,7 +98,8 @@ public class RecommendationApi {
                 @Content(mediaType = Pdf.MEDIA_TYPE)
             })
     public Response recommendation(@RestPath long id, @BeanParam PeriodParameters period, HttpHeaders headers) {
-        Recommendation recommendation = recommendations.of(Conditions.well(id), new AdviceScope(period.asked(), List.of()));
+        Recommendation recommendation =
+                recommendations.of(Conditions.well(id), new AdviceScope(period.asked(), List.of()));
         return EnergyApi.wantsPdf(headers)
                 ? Pdf.response(Recommendations.draft(recommendation), recommendation.fileName())
                 : Response.ok(json(recommendation), MediaType.APPLICATION_JSON_TYPE)
@@ -114,12 +120,13 @@ public class RecommendationApi {
                 Typed.code(decision.action()),
                 decision.model(),
                 decision.action().isWork() ? decided.month() : null,
-                Optional.ofNullable(decision.remedy()).map(Remedy::cost)
-                        .orElse(null),
+                Optional.ofNullable(decision.remedy()).map(Remedy::cost).orElse(null),
                 saving.map(Figure::value).orElse(null),
                 saving.map(Figure::low).orElse(null),
                 saving.map(Figure::high).orElse(null),
-                worded(decision.checkFirst(), texts), Advised.of(decided.advice()), Optional.ofNullable(decided.job()).map(job -> job.id).orElse(null),
+                worded(decision.checkFirst(), texts),
+                Advised.of(decided.advice()),
+                Optional.ofNullable(decided.job()).map(job -> job.id).orElse(null),
                 StateCards.json(decided.condition(), decision.action()),
                 worded(decided.steps(), texts),
                 prognosis == null ? null : prognosis.headLossM(),

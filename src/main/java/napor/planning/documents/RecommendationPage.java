@@ -1,16 +1,16 @@
 package napor.planning.documents;
 
-import napor.planning.choice.AdviceScope;
-import napor.condition.Conditions;
-import jakarta.ws.rs.GET;
-import napor.web.Html;
-import jakarta.ws.rs.Path;
-import napor.web.pdf.Pdf;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
-import napor.web.Roles;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import napor.condition.Conditions;
+import napor.planning.choice.AdviceScope;
+import napor.web.Html;
+import napor.web.Roles;
 import napor.web.Visitor;
+import napor.web.pdf.Pdf;
+import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/")
 @RolesAllowed(Roles.VIEWER)

@@ -1,18 +1,17 @@
 package napor.planning.documents;
 
-import napor.planning.choice.AdviceScope;
-import napor.planning.choice.DecidedWell;
-import napor.planning.jobs.Job;
-import napor.planning.choice.Proposal;
-import napor.planning.choice.WellChoice;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import napor.planning.choice.AdviceScope;
+import napor.planning.choice.DecidedWell;
 import napor.planning.choice.Decisions;
+import napor.planning.choice.Proposal;
+import napor.planning.choice.WellChoice;
+import napor.planning.jobs.Job;
 import napor.registry.Well;
 import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,16 @@ public class Recommendations {
         Job job = decided.decision().chosen() == null ? null : decided.job();
         AdviceScope scope = asked.orAsIn(job);
         WellChoice choice = decisions.choiceFor(decided, scope.period());
-        Proposal chosen = job == null ? null : decisions.price(job, decided, choice).proposal();
-        return new Recommendation(decided, scope, choice == null ? null : new Purchase(choice, decided.advice(), chosen == null ? null : chosen.candidate(), visitor.texts()), visitor.texts());
+        Proposal chosen =
+                job == null ? null : decisions.price(job, decided, choice).proposal();
+        return new Recommendation(
+                decided,
+                scope,
+                choice == null
+                        ? null
+                        : new Purchase(
+                                choice, decided.advice(), chosen == null ? null : chosen.candidate(), visitor.texts()),
+                visitor.texts());
     }
 
     /** One document's HTML, without the page around it. A draft has no number. */
@@ -56,10 +63,11 @@ public class Recommendations {
 
     static TemplateInstance draft(Recommendation recommendation) {
         String well = "/wells/" + recommendation.well().id;
-        
+
         return page(
                 recommendation.fileName(),
                 List.of(sheet(recommendation, null, recommendation.asOf())),
-                well + "?asOf=" + recommendation.asOf(), recommendation.scope().at(well + "/recommendation.pdf").toString());
+                well + "?asOf=" + recommendation.asOf(),
+                recommendation.scope().at(well + "/recommendation.pdf").toString());
     }
 }

@@ -1,44 +1,44 @@
 package napor.planning.followup;
 
-import napor.calc.choice.Action;
-import napor.web.Address;
-import napor.planning.choice.AdviceScope;
-import java.util.ArrayList;
-import napor.web.list.Cell;
-import napor.condition.view.Cells;
 import io.quarkus.qute.CheckedTemplate;
-import napor.planning.choice.Choosing;
-import napor.condition.Conditions;
-import napor.web.form.Control;
-import napor.planning.choice.DecidedWell;
-import napor.planning.choice.Decisions;
-import napor.web.form.Fieldset;
-import napor.web.form.Form;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import napor.web.queue.Heavy;
-import napor.web.Html;
-import napor.planning.jobs.Job;
-import napor.planning.jobs.JobSteps;
-import java.util.List;
-import napor.calc.Message;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.condition.Conditions;
+import napor.condition.view.Cells;
+import napor.planning.choice.AdviceScope;
+import napor.planning.choice.Choosing;
+import napor.planning.choice.DecidedWell;
+import napor.planning.choice.Decisions;
 import napor.planning.choice.Pick;
 import napor.planning.choice.PricedPick;
+import napor.planning.choice.WellChoice;
+import napor.planning.jobs.Job;
+import napor.planning.jobs.JobSteps;
+import napor.planning.jobs.Remedy;
 import napor.settings.Prices;
+import napor.web.Address;
+import napor.web.Html;
 import napor.web.Redirect;
 import napor.web.Refusal;
-import napor.planning.jobs.Remedy;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
 import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import napor.web.list.Table;
-import io.quarkus.qute.TemplateInstance;
 import napor.web.Typed;
 import napor.web.Visitor;
-import napor.planning.choice.WellChoice;
+import napor.web.form.Control;
+import napor.web.form.Fieldset;
+import napor.web.form.Form;
+import napor.web.list.Cell;
+import napor.web.list.Table;
+import napor.web.queue.Heavy;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** The engineer takes a pump or an option, overrules the advice, or puts the work off. */
 @Path("/wells/{id:\\d+}/decision")
@@ -48,7 +48,13 @@ public class DecisionPage {
 
     @CheckedTemplate(basePath = "jobs")
     static class Templates {
-        static native TemplateInstance decide(DecidedWell decided, AdviceScope scope, Table compared, List<Message> objections, Form form, Fieldset fields);
+        static native TemplateInstance decide(
+                DecidedWell decided,
+                AdviceScope scope,
+                Table compared,
+                List<Message> objections,
+                Form form,
+                Fieldset fields);
     }
 
     private final Decisions decisions;
@@ -72,7 +78,12 @@ public class DecisionPage {
     public Response decide(@RestPath long id, MultivaluedMap<String, String> submitted) {
         Form form = Form.of(submitted);
         try {
-            Job job = choosing.choose(id, pickIn(form), Typed.month("month", form.typed("month")), JobSteps.note(form.typed("note")), AdviceScope.in(form));
+            Job job = choosing.choose(
+                    id,
+                    pickIn(form),
+                    Typed.month("month", form.typed("month")),
+                    JobSteps.note(form.typed("note")),
+                    AdviceScope.in(form));
             return Redirect.withNotice("/jobs/" + job.id, "decided");
         } catch (Refusal refusal) {
             form.refuse(refusal);
@@ -83,7 +94,8 @@ public class DecisionPage {
     /** The form comes with a pump filled in, which another action leaves aside. */
     private static Pick pickIn(Form form) {
         boolean replaces = form.typed("action").equals(Typed.code(Action.REPLACE));
-        return Pick.typed(form.typed("action"), replaces ? form.typed("model") : null, replaces ? form.typed("pump") : null);
+        return Pick.typed(
+                form.typed("action"), replaces ? form.typed("model") : null, replaces ? form.typed("pump") : null);
     }
 
     private Response page(long id, Form form) {
@@ -91,7 +103,10 @@ public class DecisionPage {
         DecidedWell decided = decisions.of(Conditions.well(id), scope.asOf());
         Job open = decided.job();
         if (!form.has("action")) {
-            (open == null || open.action == null ? Pick.of(decided.advice()) : Pick.of(open)).at(Address.of("/")).parameters().forEach(form::put);
+            (open == null || open.action == null ? Pick.of(decided.advice()) : Pick.of(open))
+                    .at(Address.of("/"))
+                    .parameters()
+                    .forEach(form::put);
         }
         WellChoice choice = decisions.choiceFor(decided, scope.period());
         PricedPick priced = null;
@@ -107,18 +122,44 @@ public class DecisionPage {
         if (priced != null) {
             rows.add(row("job.yours", priced.remedy(), cells));
         }
-        rows.add(row("job.advised", decisions.price(Pick.of(decided.advice()), decided, choice).remedy(), cells));
-        Table compared = new Table(List.of(Cells.text("job.whose"), Cells.text("job.decision"), Cells.numeric("choice.col.cost", decided.condition().settings().of(Prices.CURRENCY)), Cells.numeric("energy.col.savingKwh"), Cells.numeric("choice.col.payback")), rows);
-        Fieldset fields = new Fieldset(null, List.of(
-                form.control("action", Message.of("job.decision"), Control.Type.CHOICE).among(Control.Option.of(Action.values())).required(true),
-                form.control("model", Message.of("job.model"), Control.Type.TEXT),
-                form.control("pump", Message.of("job.spare"), Control.Type.TEXT),
-                form.control("month", Message.of("job.month"), Control.Type.MONTH).hinted(Message.of("job.monthHint")),
-                form.control("note", Message.of("job.reason"), Control.Type.LONG_TEXT).hinted(Message.of("job.reasonHint"))));
-        return Html.response(form.status(), Templates.decide(decided, scope, compared, priced == null ? List.of() : priced.objections(), form, fields));
+        rows.add(row(
+                "job.advised",
+                decisions.price(Pick.of(decided.advice()), decided, choice).remedy(),
+                cells));
+        Table compared = new Table(
+                List.of(
+                        Cells.text("job.whose"),
+                        Cells.text("job.decision"),
+                        Cells.numeric(
+                                "choice.col.cost",
+                                decided.condition().settings().of(Prices.CURRENCY)),
+                        Cells.numeric("energy.col.savingKwh"),
+                        Cells.numeric("choice.col.payback")),
+                rows);
+        Fieldset fields = new Fieldset(
+                null,
+                List.of(
+                        form.control("action", Message.of("job.decision"), Control.Type.CHOICE)
+                                .among(Control.Option.of(Action.values()))
+                                .required(true),
+                        form.control("model", Message.of("job.model"), Control.Type.TEXT),
+                        form.control("pump", Message.of("job.spare"), Control.Type.TEXT),
+                        form.control("month", Message.of("job.month"), Control.Type.MONTH)
+                                .hinted(Message.of("job.monthHint")),
+                        form.control("note", Message.of("job.reason"), Control.Type.LONG_TEXT)
+                                .hinted(Message.of("job.reasonHint"))));
+        return Html.response(
+                form.status(),
+                Templates.decide(
+                        decided, scope, compared, priced == null ? List.of() : priced.objections(), form, fields));
     }
 
     private static List<Cell> row(String whose, Remedy remedy, Cells cells) {
-        return List.of(cells.of(whose), cells.of(remedy.name()), cells.number(remedy.cost(), 0), cells.amountWithError(remedy.savingKwhPerYear()), cells.number(remedy.paybackYears(), 1));
+        return List.of(
+                cells.of(whose),
+                cells.of(remedy.name()),
+                cells.number(remedy.cost(), 0),
+                cells.amountWithError(remedy.savingKwhPerYear()),
+                cells.number(remedy.paybackYears(), 1));
     }
 }

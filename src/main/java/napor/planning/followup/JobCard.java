@@ -1,20 +1,20 @@
 package napor.planning.followup;
 
-import napor.calc.choice.Action;
-import napor.web.Address;
-import napor.planning.choice.AdviceScope;
 import java.util.ArrayList;
+import java.util.List;
+import napor.calc.Message;
+import napor.calc.choice.Action;
 import napor.condition.view.Cells;
-import napor.registry.Installation;
+import napor.planning.choice.AdviceScope;
+import napor.planning.choice.OutcomeView;
+import napor.planning.choice.Pick;
 import napor.planning.documents.IssuedDocument;
 import napor.planning.jobs.Job;
 import napor.planning.jobs.JobStatus;
+import napor.registry.Installation;
+import napor.web.Address;
 import napor.web.Link;
-import java.util.List;
-import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
-import napor.planning.choice.OutcomeView;
-import napor.planning.choice.Pick;
 
 /**
  * A job as its page shows it.
@@ -22,7 +22,13 @@ import napor.planning.choice.Pick;
  * @param documents newest first
  * @param changed what has been corrected or added since the newest was issued
  */
-public record JobCard(Job job, List<IssuedDocument> documents, List<Message> changed, @Nullable OutcomeView outcome, String currency, Cells cells) {
+public record JobCard(
+        Job job,
+        List<IssuedDocument> documents,
+        List<Message> changed,
+        @Nullable OutcomeView outcome,
+        String currency,
+        Cells cells) {
 
     public JobStatus status() {
         return outcome != null && outcome.outcome().around().conclusive() ? JobStatus.VERIFIED : job.status;
@@ -33,7 +39,9 @@ public record JobCard(Job job, List<IssuedDocument> documents, List<Message> cha
     }
 
     public String saving() {
-        return job.saving() == null ? cells.texts().of("noData") : cells.amountWithError(job.saving()).text();
+        return job.saving() == null
+                ? cells.texts().of("noData")
+                : cells.amountWithError(job.saving()).text();
     }
 
     public boolean awaitsProof() {
@@ -48,7 +56,12 @@ public record JobCard(Job job, List<IssuedDocument> documents, List<Message> cha
             return null;
         }
         return switch (action) {
-            case REPLACE -> Link.of("job.record.change", Address.of("/wells/" + job.well.id + "/replace-pump").with("pump", job.spareId).with("model", job.spareId == null ? job.model : null));
+            case REPLACE ->
+                Link.of(
+                        "job.record.change",
+                        Address.of("/wells/" + job.well.id + "/replace-pump")
+                                .with("pump", job.spareId)
+                                .with("model", job.spareId == null ? job.model : null));
             case REPAIR -> Link.of("job.record.repair", event.with("kind", "repair"));
             case REGENERATE -> Link.of("job.record.regeneration", event.with("kind", "regeneration"));
             case MEASURE -> Link.of("job.record.survey", "/surveys/new?well=" + job.well.id);
@@ -58,7 +71,11 @@ public record JobCard(Job job, List<IssuedDocument> documents, List<Message> cha
 
     /** Where to give it another month. */
     public @Nullable String puttingOff() {
-        return job.action == null || !job.status.isOpen() ? null : Pick.of(job).at(scope().at("/wells/" + job.well.id + "/decision")).toString();
+        return job.action == null || !job.status.isOpen()
+                ? null
+                : Pick.of(job)
+                        .at(scope().at("/wells/" + job.well.id + "/decision"))
+                        .toString();
     }
 
     /** The other papers that go with it. */

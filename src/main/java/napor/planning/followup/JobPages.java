@@ -1,37 +1,37 @@
 package napor.planning.followup;
 
-import napor.condition.view.Cells;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
-import napor.condition.Conditions;
-import napor.web.form.Control;
-import napor.planning.documents.Documents;
-import napor.web.form.Form;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import napor.web.Html;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import napor.calc.Message;
+import napor.condition.Conditions;
+import napor.condition.view.Cells;
+import napor.planning.choice.Outcome;
+import napor.planning.choice.OutcomeView;
+import napor.planning.documents.Documents;
 import napor.planning.documents.IssuedDocument;
 import napor.planning.jobs.Job;
 import napor.planning.jobs.JobStatus;
 import napor.planning.jobs.JobSteps;
-import java.util.List;
-import napor.calc.Message;
-import jakarta.ws.rs.core.MultivaluedMap;
-import napor.planning.choice.Outcome;
-import napor.planning.choice.OutcomeView;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import napor.settings.Prices;
-import io.quarkus.narayana.jta.QuarkusTransaction;
+import napor.settings.Settings;
+import napor.web.Html;
 import napor.web.Redirect;
 import napor.web.Refusal;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestPath;
 import napor.web.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import napor.settings.Settings;
-import io.quarkus.qute.TemplateInstance;
 import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
+import napor.web.form.Control;
+import napor.web.form.Form;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** A job's card, which is also that of each of its documents. */
 @Path("/")
@@ -92,15 +92,28 @@ public class JobPages {
         return form.refused() ? page(job, form) : Redirect.withNotice("/jobs/" + job, "saved");
     }
 
-    
-
     private Response page(long id, Form form) {
         Job job = Job.<Job>findByIdOptional(id).orElseThrow(Refusal::notFound);
         List<IssuedDocument> issued = IssuedDocument.list("job = ?1 order by id desc", job);
         Cells cells = new Cells(visitor.texts());
-        OutcomeView outcome = job.status != JobStatus.DONE ? null : Outcome.of(job, conditions.of(Conditions.well(job.well.id), Today.date())).map(found -> new OutcomeView(found, cells)).orElse(null);
-        JobCard card = new JobCard(job, issued, issued.isEmpty() || !job.status.isOpen() ? List.of() : documents.changesSince(issued.get(0)), outcome, settings.current().of(Prices.CURRENCY), cells);
-        return Html.response(form.status(), Templates.card(card,
-                form.control("note", Message.of("job.noteOrReason"), Control.Type.LONG_TEXT), form.control("doneOn", Message.of("job.doneOn"), Control.Type.DATE), form));
+        OutcomeView outcome = job.status != JobStatus.DONE
+                ? null
+                : Outcome.of(job, conditions.of(Conditions.well(job.well.id), Today.date()))
+                        .map(found -> new OutcomeView(found, cells))
+                        .orElse(null);
+        JobCard card = new JobCard(
+                job,
+                issued,
+                issued.isEmpty() ? List.of() : documents.changesSince(issued.get(0)),
+                outcome,
+                settings.current().of(Prices.CURRENCY),
+                cells);
+        return Html.response(
+                form.status(),
+                Templates.card(
+                        card,
+                        form.control("note", Message.of("job.noteOrReason"), Control.Type.LONG_TEXT),
+                        form.control("doneOn", Message.of("job.doneOn"), Control.Type.DATE),
+                        form));
     }
 }

@@ -1,33 +1,33 @@
 package napor.planning.jobs;
 
-import napor.calc.choice.Action;
-import java.util.ArrayList;
-import java.util.Collection;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.CollectionTable;
-import java.util.stream.Collectors;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import napor.calc.duty.Figure;
-import org.hibernate.annotations.Filter;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
-import napor.access.IntakeLimit;
 import jakarta.persistence.JoinColumn;
-import java.util.List;
-import java.time.LocalDate;
 import jakarta.persistence.ManyToOne;
-import java.util.Map;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
 import jakarta.persistence.OrderColumn;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import napor.access.IntakeLimit;
+import napor.calc.Message;
+import napor.calc.choice.Action;
+import napor.calc.duty.Figure;
 import napor.registry.Visible;
 import napor.registry.Well;
-import java.time.YearMonth;
+import org.hibernate.annotations.Filter;
+import org.jspecify.annotations.Nullable;
 
 /** An engineer's decision on a well, with the figures that it was made on. Only {@link JobSteps} changes its status. */
 @Entity
@@ -64,7 +64,6 @@ public class Job extends PanacheEntityBase {
     public @Nullable String spareNumber;
 
     /** When the work is due; for a decision to do none, the last month in which it holds. */
-    
     public YearMonth month;
 
     public @Nullable String note;
@@ -102,13 +101,24 @@ public class Job extends PanacheEntityBase {
 
     /** By well id, oldest first: those that were chosen by a day, and not rejected. */
     public static Map<Long, List<Job>> ofWells(Collection<Long> wellIds, LocalDate day) {
-        return Job.<Job>list("from Job j left join fetch j.steps where j.well.id in ?1 and j.asOf <= ?2 and j.status <> REJECTED order by j.id", wellIds, day).stream().collect(Collectors.groupingBy(job -> job.well.id));
+        return Job.<Job>list(
+                        "from Job j left join fetch j.steps where j.well.id in ?1 and j.asOf <= ?2 and j.status <> REJECTED order by j.id",
+                        wellIds,
+                        day)
+                .stream()
+                .collect(Collectors.groupingBy(job -> job.well.id));
     }
 
     /** The well that each spare is promised to on a day, whoever asks. */
     public static Map<Long, Long> promisedSpares(LocalDate day) {
-        return IntakeLimit.lifted(() -> getEntityManager().createQuery("select spareId, well.id from Job where spareId is not null and asOf <= ?1 and " + OPEN_AFTER, Object[].class)
-                .setParameter(1, day).getResultList().stream().collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1], (first, later) -> first)));
+        return IntakeLimit.lifted(() -> getEntityManager()
+                .createQuery(
+                        "select spareId, well.id from Job where spareId is not null and asOf <= ?1 and " + OPEN_AFTER,
+                        Object[].class)
+                .setParameter(1, day)
+                .getResultList()
+                .stream()
+                .collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1], (first, later) -> first)));
     }
 
     public boolean isDoneBy(LocalDate day) {
@@ -121,7 +131,8 @@ public class Job extends PanacheEntityBase {
 
     /** Whether it stands in place of the advice. To do nothing is decided for a time, so that no fault is hidden for ever. */
     public boolean bindsOn(LocalDate day) {
-        return action != null && (action.isWork() || (overruled && !YearMonth.from(day).isAfter(month)));
+        return action != null
+                && (action.isWork() || (overruled && !YearMonth.from(day).isAfter(month)));
     }
 
     public boolean isOverdueOn(LocalDate day) {
@@ -129,7 +140,9 @@ public class Job extends PanacheEntityBase {
     }
 
     public Message name() {
-        return action == null ? Message.of("job.byDocument", String.valueOf(documentNumber)) : nameOf(action, model, spareNumber);
+        return action == null
+                ? Message.of("job.byDocument", String.valueOf(documentNumber))
+                : nameOf(action, model, spareNumber);
     }
 
     public @Nullable Message advisedName() {
@@ -142,7 +155,9 @@ public class Job extends PanacheEntityBase {
 
     /** Null until it has been priced. */
     public @Nullable Remedy remedy() {
-        return action == null || cost == null ? null : new Remedy(action, name(), model, spareId, cost, saving(), savingPerYear, flowM3h);
+        return action == null || cost == null
+                ? null
+                : new Remedy(action, name(), model, spareId, cost, saving(), savingPerYear, flowM3h);
     }
 
     public void price(Remedy remedy) {
@@ -156,7 +171,11 @@ public class Job extends PanacheEntityBase {
     }
 
     public JobStatus lastOpenStatus() {
-        return steps.stream().map(JobStep::status).filter(JobStatus::isOpen).reduce((earlier, later) -> later).orElseThrow();
+        return steps.stream()
+                .map(JobStep::status)
+                .filter(JobStatus::isOpen)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     public JobStep lastStep() {
@@ -164,6 +183,10 @@ public class Job extends PanacheEntityBase {
     }
 
     public static Message nameOf(Action action, @Nullable String model, @Nullable String spareNumber) {
-        return model == null ? Message.naming(action) : Message.of("choice.replaceWith", spareNumber == null ? Message.verbatim(model) : Message.of("choice.spare", model, spareNumber));
+        return model == null
+                ? Message.naming(action)
+                : Message.of(
+                        "choice.replaceWith",
+                        spareNumber == null ? Message.verbatim(model) : Message.of("choice.spare", model, spareNumber));
     }
 }

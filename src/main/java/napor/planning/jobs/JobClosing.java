@@ -1,31 +1,30 @@
 package napor.planning.jobs;
 
-import napor.calc.choice.Action;
-import java.util.Comparator;
-import jakarta.persistence.EntityManager;
-import java.util.HashSet;
-import napor.registry.Installation;
-import napor.access.IntakeLimit;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
-import napor.registry.Pump;
-import napor.records.RecordChanged;
-import java.util.Set;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
-import napor.records.Stored;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import napor.access.IntakeLimit;
+import napor.calc.choice.Action;
 import napor.condition.fleet.SummarySql;
 import napor.measurements.Survey;
-import napor.web.Today;
-import jakarta.transaction.TransactionSynchronizationRegistry;
+import napor.planning.jobs.JobStep.StepCause;
+import napor.records.RecordChanged;
+import napor.records.Stored;
+import napor.registry.Installation;
+import napor.registry.Pump;
 import napor.registry.Well;
 import napor.registry.WellEvent;
-
-import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.TransactionPhase;
-import napor.planning.jobs.JobStep.StepCause;
+import napor.web.Today;
+import org.jspecify.annotations.Nullable;
 
 /** Closes a job when its work is recorded, by a form or by an import, and opens it again if that record is taken back. */
 @Singleton
@@ -46,7 +45,12 @@ public class JobClosing {
     private final TransactionSynchronizationRegistry transaction;
     private final Event<WrittenWells> written;
 
-    JobClosing(JobSteps steps, SummarySql sql, EntityManager entities, TransactionSynchronizationRegistry transaction, Event<WrittenWells> written) {
+    JobClosing(
+            JobSteps steps,
+            SummarySql sql,
+            EntityManager entities,
+            TransactionSynchronizationRegistry transaction,
+            Event<WrittenWells> written) {
         this.steps = steps;
         this.sql = sql;
         this.entities = entities;
@@ -56,20 +60,27 @@ public class JobClosing {
 
     /** The first day whose work would be news to a job that is chosen as of a day. */
     public LocalDate closesFrom(Well well, Action action, LocalDate asOf) {
-        return workAt(well, action).stream().map(RecordedWork::day).filter(day -> !day.isAfter(asOf))
-                .map(day -> day.plusDays(1)).reduce(asOf.minusDays(BACKDATED_DAYS), (one, other) -> one.isAfter(other) ? one : other);
+        return workAt(well, action).stream()
+                .map(RecordedWork::day)
+                .filter(day -> !day.isAfter(asOf))
+                .map(day -> day.plusDays(1))
+                .reduce(asOf.minusDays(BACKDATED_DAYS), (one, other) -> one.isAfter(other) ? one : other);
     }
 
     /** Whether the pump is now in another well, or written off. */
     public static boolean isGone(long spareId, Well well) {
-        return IntakeLimit.lifted(() -> Installation.count("pump.id = ?1 and removedOn is null and well.id <> ?2", spareId, well.id)
-                + Pump.count("id = ?1 and writtenOffOn <= ?2", spareId, Today.date())) > 0;
+        return IntakeLimit.lifted(() ->
+                        Installation.count("pump.id = ?1 and removedOn is null and well.id <> ?2", spareId, well.id)
+                                + Pump.count("id = ?1 and writtenOffOn <= ?2", spareId, Today.date()))
+                > 0;
     }
 
     /** Brings a job into line with the records. */
     public void settle(Job job) {
-        RecordedWork work = workAt(job.well, job.action).stream().filter(each -> !each.day.isBefore(job.closesFrom) && closes(each.kind, job.action))
-                .min(Comparator.comparing(RecordedWork::day).thenComparing(RecordedWork::id)).orElse(null);
+        RecordedWork work = workAt(job.well, job.action).stream()
+                .filter(each -> !each.day.isBefore(job.closesFrom) && closes(each.kind, job.action))
+                .min(Comparator.comparing(RecordedWork::day).thenComparing(RecordedWork::id))
+                .orElse(null);
         if (work != null) {
             job.doneOn = work.day;
             job.doneRecordId = work.id;
@@ -85,7 +96,10 @@ public class JobClosing {
 
     void recordChanged(@Observes RecordChanged change) {
         Stored record = change.record();
-        if (record instanceof Installation || record instanceof WellEvent || record instanceof Survey || record instanceof Pump) {
+        if (record instanceof Installation
+                || record instanceof WellEvent
+                || record instanceof Survey
+                || record instanceof Pump) {
             if (transaction.getResource(WrittenWells.class) == null) {
                 WrittenWells first = new WrittenWells(new HashSet<>());
                 transaction.putResource(WrittenWells.class, first);
@@ -107,7 +121,10 @@ public class JobClosing {
             entities.flush();
             steps.takeTurn();
             IntakeLimit.lifted(() -> {
-                Job.<Job>list("id in ?1 and status <> REJECTED and (status <> DONE or doneRecordId is not null) order by id desc", ids).forEach(this::settle);
+                Job.<Job>list(
+                                "id in ?1 and status <> REJECTED and (status <> DONE or doneRecordId is not null) order by id desc",
+                                ids)
+                        .forEach(this::settle);
                 entities.flush();
                 return ids;
             });
@@ -115,12 +132,22 @@ public class JobClosing {
     }
 
     private void reopen(Job job) {
-        boolean displaced = IntakeLimit.lifted(() -> Job.count(Job.OPEN_AFTER + " and id <> ?2 and ((well = ?3 and id > ?2) or spareId = ?4)", job.asOf, job.id, job.well, Objects.requireNonNullElse(job.spareId, 0L))) > 0;
+        boolean displaced = IntakeLimit.lifted(() -> Job.count(
+                        Job.OPEN_AFTER + " and id <> ?2 and ((well = ?3 and id > ?2) or spareId = ?4)",
+                        job.asOf,
+                        job.id,
+                        job.well,
+                        Objects.requireNonNullElse(job.spareId, 0L)))
+                > 0;
         boolean gone = job.spareId != null && isGone(job.spareId, job.well);
-        
+
         job.doneOn = null;
         job.doneRecordId = null;
-        steps.add(job, displaced || gone ? JobStatus.REJECTED : job.lastOpenStatus(), null, displaced ? StepCause.SUPERSEDED : gone ? StepCause.SPARE_GONE : StepCause.RECORD_REMOVED);
+        steps.add(
+                job,
+                displaced || gone ? JobStatus.REJECTED : job.lastOpenStatus(),
+                null,
+                displaced ? StepCause.SUPERSEDED : gone ? StepCause.SPARE_GONE : StepCause.RECORD_REMOVED);
     }
 
     /** Whatever was meant for a pump ends when another goes in; only a clogged well stays clogged. */
@@ -129,7 +156,8 @@ public class JobClosing {
     }
 
     private List<RecordedWork> workAt(Well well, @Nullable Action chosen) {
-        return sql.list("""
+        return sql.list(
+                """
                 select id, installed_on, 'REPLACE' from installation where well_id = ? and not installed_on_assumed
                 union all
                 select id, date, case kind when 'REPAIR' then kind else 'REGENERATE' end from well_event e
@@ -138,6 +166,11 @@ public class JobClosing {
                     and i.installed_on <= e.date and (i.removed_on is null or i.removed_on >= e.date)))))
                 union all
                 select id, date, 'MEASURE' from survey where well_id = ? and ?""",
-                row -> new RecordedWork(row.getLong(1), row.getObject(2, LocalDate.class), Action.valueOf(row.getString(3))), well.id, well.id, well.id, chosen == Action.MEASURE);
+                row -> new RecordedWork(
+                        row.getLong(1), row.getObject(2, LocalDate.class), Action.valueOf(row.getString(3))),
+                well.id,
+                well.id,
+                well.id,
+                chosen == Action.MEASURE);
     }
 }

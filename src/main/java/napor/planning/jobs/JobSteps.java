@@ -1,26 +1,25 @@
 package napor.planning.jobs;
 
-import napor.history.ChangeLog;
-import napor.records.Deleting;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
-import napor.access.IntakeLimit;
 import java.time.LocalDate;
 import java.util.Map;
+import napor.access.IntakeLimit;
 import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.event.Observes;
-import napor.registry.Pump;
-import napor.web.Refusal;
-import jakarta.inject.Singleton;
 import napor.condition.fleet.StaleMarks;
+import napor.history.ChangeLog;
+import napor.planning.jobs.JobStep.StepCause;
+import napor.records.Deleting;
+import napor.registry.Pump;
+import napor.registry.Well;
+import napor.web.Refusal;
 import napor.web.Today;
-import jakarta.transaction.Transactional;
 import napor.web.Typed;
 import napor.web.Visitor;
-import napor.registry.Well;
-
-import napor.planning.jobs.JobStep.StepCause;
+import org.jspecify.annotations.Nullable;
 
 /** Moves jobs from status to status. */
 @Singleton
@@ -66,7 +65,8 @@ public class JobSteps {
         } else if (status == JobStatus.DONE) {
             LocalDate day = doneOn == null ? Today.date() : doneOn;
             if (day.isAfter(Today.date()) || day.isBefore(job.closesFrom.minusDays(1))) {
-                throw Refusal.badInput("doneOn", Message.of("job.doneBetween", job.closesFrom.minusDays(1), Today.date()));
+                throw Refusal.badInput(
+                        "doneOn", Message.of("job.doneBetween", job.closesFrom.minusDays(1), Today.date()));
             }
             job.doneOn = day;
         }
@@ -75,15 +75,23 @@ public class JobSteps {
 
     /** In the caller's transaction, which has taken its turn. */
     public void add(Job job, JobStatus status, @Nullable String note, @Nullable StepCause cause) {
-        changes.write(new ChangeLog.Subject("jobs", null, job.well.label()), job.steps.isEmpty() ? null : Map.of("status", job.status.code()), Map.of("status", status.code()), null);
+        changes.write(
+                new ChangeLog.Subject("jobs", null, job.well.label()),
+                job.steps.isEmpty() ? null : Map.of("status", job.status.code()),
+                Map.of("status", status.code()),
+                null);
         job.status = status;
         job.steps.add(new JobStep(status, Instant.now(), visitor.login(), note, cause));
         stale.wellChanged(job.well.id, job.spareId != null);
     }
 
     void refuseDeleting(@Observes Deleting deleting) {
-        long count = deleting.record() instanceof Well well ? Job.count("well.id", well.id)
-                : deleting.record() instanceof Pump pump ? IntakeLimit.lifted(() -> Job.count(Job.OPEN_AFTER + " and spareId = ?2", Today.date(), pump.id)) : 0;
+        long count = deleting.record() instanceof Well well
+                ? Job.count("well.id", well.id)
+                : deleting.record() instanceof Pump pump
+                        ? IntakeLimit.lifted(
+                                () -> Job.count(Job.OPEN_AFTER + " and spareId = ?2", Today.date(), pump.id))
+                        : 0;
         if (count > 0) {
             deleting.reasons().add(Message.of("record.restsOn", Message.of("kind.jobs.many"), count));
         }

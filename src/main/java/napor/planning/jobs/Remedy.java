@@ -1,8 +1,8 @@
 package napor.planning.jobs;
 
+import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
-import napor.calc.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param savingKwhPerYear with the half-width of its 90 % range; null if it could not be worked out
  * @param flowM3h the well's, afterwards
  */
-public record Remedy(Action action, Message name, @Nullable String model, @Nullable Long spareId, double cost, @Nullable Figure savingKwhPerYear, @Nullable Double savingPerYear, @Nullable Double flowM3h) {
+public record Remedy(
+        Action action,
+        Message name,
+        @Nullable String model,
+        @Nullable Long spareId,
+        double cost,
+        @Nullable Figure savingKwhPerYear,
+        @Nullable Double savingPerYear,
+        @Nullable Double flowM3h) {
 
     /** Simple payback; null if nothing is known to be saved. */
     public @Nullable Double paybackYears() {

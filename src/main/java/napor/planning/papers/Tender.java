@@ -54,15 +54,30 @@ record Tender(DecidedWell well, WellChoice choice, List<WaterAnalysis> analyses,
                 .facts(Message.of("tender.h.well"), borehole())
                 .facts(Message.of("tender.h.motor"), motor())
                 .facts(Message.of("tender.h.water"), water())
-                .numbered(Message.of("tender.h.supply"), List.of(Message.of("tender.supply.curves"), Message.of("tender.supply.test"), Message.of("tender.supply.warranty")))
-                .hint(Stream.concat(Stream.of(Message.of("tender.basis", choice.energy().source().name())), Stream.ofNullable(choice.demand().doubt())).toList())
-                .numbered(Message.of("decision.checkFirst"), well.decision().action().isWork() ? well.decision().checkFirst() : List.of());
+                .numbered(
+                        Message.of("tender.h.supply"),
+                        List.of(
+                                Message.of("tender.supply.curves"),
+                                Message.of("tender.supply.test"),
+                                Message.of("tender.supply.warranty")))
+                .hint(Stream.concat(
+                                Stream.of(Message.of(
+                                        "tender.basis", choice.energy().source().name())),
+                                Stream.ofNullable(choice.demand().doubt()))
+                        .toList())
+                .numbered(
+                        Message.of("decision.checkFirst"),
+                        well.decision().action().isWork() ? well.decision().checkFirst() : List.of());
     }
 
     /** That of the decided pump, so that what is bought saves what was promised; else the least that the well needs. */
     private double flowM3h() {
         Remedy remedy = well.decision().remedy();
-        Double decided = remedy == null || remedy.action() != Action.REPLACE || choice.demand().service().demand() != null ? null : remedy.flowM3h();
+        Double decided = remedy == null
+                        || remedy.action() != Action.REPLACE
+                        || choice.demand().service().demand() != null
+                ? null
+                : remedy.flowM3h();
         return Math.rint(10 * (decided == null ? choice.demand().tenderFlowM3h() : decided)) / 10;
     }
 
@@ -71,7 +86,8 @@ record Tender(DecidedWell well, WellChoice choice, List<WaterAnalysis> analyses,
     }
 
     private double efficiencyPct() {
-        return Math.floor(PumpUnit.usualEfficiencyPct(flowM3h(), well.condition().settings().of(WearSettings.USUAL_EFFICIENCY)));
+        return Math.floor(PumpUnit.usualEfficiencyPct(
+                flowM3h(), well.condition().settings().of(WearSettings.USUAL_EFFICIENCY)));
     }
 
     private double inputKw() {
@@ -84,13 +100,20 @@ record Tender(DecidedWell well, WellChoice choice, List<WaterAnalysis> analyses,
         List<List<Cell>> rows = new ArrayList<>(List.of(
                 row("tender.flow", "tender.flow.is", flowM3h(), FLOW_TOLERANCE_PCT),
                 row("tender.head", "tender.head.is", headM(), HEAD_TOLERANCE_PCT),
-                row("tender.zone", "tender.zone.is", 100 * limits.zone().lowShare(), 100 * limits.zone().highShare()),
+                row(
+                        "tender.zone",
+                        "tender.zone.is",
+                        100 * limits.zone().lowShare(),
+                        100 * limits.zone().highShare()),
                 row("tender.efficiency", "tender.efficiency.is", efficiencyPct(), EFFICIENCY_TOLERANCE_PCT),
                 row("tender.grade", "tender.grade.is")));
         if (required.highestM(flowM3h()) - required.lowestM(flowM3h()) >= 1) {
-            rows.add(2, row("tender.band", "tender.band.is", required.lowestM(flowM3h()), required.highestM(flowM3h())));
+            rows.add(
+                    2, row("tender.band", "tender.band.is", required.lowestM(flowM3h()), required.highestM(flowM3h())));
         }
-        Stream.of(limits.testedFlowM3h(), limits.permittedFlowM3h()).filter(Objects::nonNull).min(Comparator.naturalOrder())
+        Stream.of(limits.testedFlowM3h(), limits.permittedFlowM3h())
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
                 .ifPresent(most -> rows.add(figure("tender.mostFlow", most, 1, Unit.M3_H)));
         return rows;
     }
@@ -101,35 +124,74 @@ record Tender(DecidedWell well, WellChoice choice, List<WaterAnalysis> analyses,
         Installation present = present();
         return List.of(
                 figure("tender.casing", casingMm, 0, Unit.MM),
-                figure("tender.diameter", casingMm == null ? null : casingMm - well.condition().settings().of(ChoiceSettings.CLEARANCE), 0, Unit.MM),
+                figure(
+                        "tender.diameter",
+                        casingMm == null
+                                ? null
+                                : casingMm - well.condition().settings().of(ChoiceSettings.CLEARANCE),
+                        0,
+                        Unit.MM),
                 figure("tender.level", inflow.levelM(flowM3h()), 1, Unit.M),
-                figure("tender.setting", present == null || present.riserLengthAssumed ? null : present.riserLengthM, 0, Unit.M),
-                figure("tender.riser", present == null || present.riserDiameterAssumed ? null : present.riserDiameterMm, 0, Unit.MM));
+                figure(
+                        "tender.setting",
+                        present == null || present.riserLengthAssumed ? null : present.riserLengthM,
+                        0,
+                        Unit.M),
+                figure(
+                        "tender.riser",
+                        present == null || present.riserDiameterAssumed ? null : present.riserDiameterMm,
+                        0,
+                        Unit.MM));
     }
 
     private List<List<Cell>> motor() {
         Installation present = present();
-        double voltageV = present == null ? USUAL_VOLTAGE_V : Objects.requireNonNullElse(present.pump.motorVoltageV, USUAL_VOLTAGE_V);
-        Double cableM = present == null ? null : present.cableLengthM != null ? present.cableLengthM : present.riserLengthAssumed ? null : Double.valueOf(present.riserLengthM + CABLE_TAIL_M);
-        Double sectionMm2 = cableM == null ? null : CableSizing.copperSectionMm2(1000 * inputKw() / (Math.sqrt(3) * voltageV * USUAL_POWER_FACTOR), voltageV, USUAL_POWER_FACTOR, cableM, CABLE_DROP_PCT);
+        double voltageV = present == null
+                ? USUAL_VOLTAGE_V
+                : Objects.requireNonNullElse(present.pump.motorVoltageV, USUAL_VOLTAGE_V);
+        Double cableM = present == null
+                ? null
+                : present.cableLengthM != null
+                        ? present.cableLengthM
+                        : present.riserLengthAssumed ? null : Double.valueOf(present.riserLengthM + CABLE_TAIL_M);
+        Double sectionMm2 = cableM == null
+                ? null
+                : CableSizing.copperSectionMm2(
+                        1000 * inputKw() / (Math.sqrt(3) * voltageV * USUAL_POWER_FACTOR),
+                        voltageV,
+                        USUAL_POWER_FACTOR,
+                        cableM,
+                        CABLE_DROP_PCT);
         return List.of(
                 row("tender.mains", "tender.mains.is", voltageV),
                 figure("tender.input", inputKw(), 1, Unit.KW),
                 row("tender.rating", "tender.rating.is"),
-                row("tender.drive", choice.demand().service().demand() == null ? "tender.drive.onOff" : "tender.drive.converter"),
-                cableM == null || sectionMm2 == null ? row("tender.cable", "tender.unknown") : row("tender.cable", "tender.cable.is", cableM, sectionMm2, CABLE_DROP_PCT));
+                row(
+                        "tender.drive",
+                        choice.demand().service().demand() == null ? "tender.drive.onOff" : "tender.drive.converter"),
+                cableM == null || sectionMm2 == null
+                        ? row("tender.cable", "tender.unknown")
+                        : row("tender.cable", "tender.cable.is", cableM, sectionMm2, CABLE_DROP_PCT));
     }
 
     private List<List<Cell>> water() {
         return List.of(
-                analysed("tender.sand", analysis -> analysis.sandMgL), analysed("tender.chloride", analysis -> analysis.chlorideMgL), analysed("tender.iron", analysis -> analysis.ironMgL),
-                analysed("tender.temperature", analysis -> analysis.temperatureC), analysed("tender.ph", analysis -> analysis.ph), row("tender.materials", "tender.materials.is"));
+                analysed("tender.sand", analysis -> analysis.sandMgL),
+                analysed("tender.chloride", analysis -> analysis.chlorideMgL),
+                analysed("tender.iron", analysis -> analysis.ironMgL),
+                analysed("tender.temperature", analysis -> analysis.temperatureC),
+                analysed("tender.ph", analysis -> analysis.ph),
+                row("tender.materials", "tender.materials.is"));
     }
 
     /** From the newest analysis that has it. */
     private List<Cell> analysed(String name, Function<WaterAnalysis, @Nullable Double> figure) {
-        return analyses.stream().filter(analysis -> figure.apply(analysis) != null).findFirst()
-                .map(analysis -> row(name, "tender.analysed", Objects.requireNonNull(figure.apply(analysis)), analysis.date)).orElse(row(name, "tender.unknown"));
+        return analyses.stream()
+                .filter(analysis -> figure.apply(analysis) != null)
+                .findFirst()
+                .map(analysis ->
+                        row(name, "tender.analysed", Objects.requireNonNull(figure.apply(analysis)), analysis.date))
+                .orElse(row(name, "tender.unknown"));
     }
 
     private @Nullable Installation present() {
@@ -138,7 +200,9 @@ record Tender(DecidedWell well, WellChoice choice, List<WaterAnalysis> analyses,
     }
 
     private List<Cell> figure(String name, @Nullable Double value, int decimals, Unit unit) {
-        return value == null ? row(name, "tender.unknown") : List.of(cells.of(name), Cell.of(cells.texts().quantity(value, decimals, unit)));
+        return value == null
+                ? row(name, "tender.unknown")
+                : List.of(cells.of(name), Cell.of(cells.texts().quantity(value, decimals, unit)));
     }
 
     private List<Cell> row(String name, String key, Object... arguments) {

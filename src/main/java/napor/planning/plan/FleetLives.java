@@ -1,32 +1,31 @@
 package napor.planning.plan;
 
-import java.util.ArrayList;
-import napor.calc.failures.ChangeJournal;
-import java.util.stream.Collectors;
-import napor.calc.catalogue.Designation;
-import napor.condition.fleet.Edition;
-import napor.condition.fleet.FleetSummaries;
-import napor.access.IntakeLimit;
-import java.util.List;
+import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import napor.calc.energy.Placement;
-import napor.energy.PumpCatalogue;
-import napor.calc.failures.PumpLife;
-import napor.registry.PumpModel;
-import napor.calc.forecast.SandClass;
 import java.util.Set;
-import napor.settings.SettingValues;
-import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import napor.condition.fleet.SummarySql;
-import napor.condition.wear.WearSettings;
-import napor.condition.fleet.WellQuery;
-
+import napor.access.IntakeLimit;
+import napor.calc.catalogue.Designation;
+import napor.calc.energy.Placement;
+import napor.calc.failures.ChangeJournal;
 import napor.calc.failures.ChangeJournal.PumpStay;
+import napor.calc.failures.PumpLife;
+import napor.calc.forecast.SandClass;
+import napor.condition.fleet.Edition;
+import napor.condition.fleet.FleetSummaries;
+import napor.condition.fleet.SummarySql;
+import napor.condition.fleet.WellQuery;
+import napor.condition.wear.WearSettings;
+import napor.energy.PumpCatalogue;
+import napor.registry.PumpModel;
+import napor.settings.SettingValues;
+import org.jspecify.annotations.Nullable;
 
 /** Fits the pumps' life to the whole fleet's journal, whoever asks. */
 @Singleton
@@ -63,19 +62,39 @@ class FleetLives {
     }
 
     Lives on(LocalDate asOf, SettingValues settings) {
-        Map<Long, PumpModel> models = catalogue.entries(WearSettings.rules(settings)).stream().collect(Collectors.toMap(entry -> entry.model().id, PumpCatalogue.Entry::model));
-        Set<Long> outsideZone = Set.copyOf(summaries.of(Edition.of(asOf), IntakeLimit.lifted(WellQuery::visible)).where("s.placement <> ?", Placement.MATCHED.name()).select("w.id", "", row -> row.getLong(1)));
-        List<Row> rows = sql.list(STAYS, row -> {
-            PumpModel model = Objects.requireNonNull(models.get(row.getLong(2)));
-            LocalDate from = row.getBoolean(4) ? null : row.getObject(3, LocalDate.class);
-            LocalDate until = row.getObject(5, LocalDate.class);
-            List<String> groups = new ArrayList<>(List.of(row.getBoolean(8) ? "repaired" : "new", outsideZone.contains(row.getLong(1)) ? "outside" : "inside"));
-            Designation.in(model.name).ifPresent(named -> groups.add(named.wellInches() + " in"));
-            Optional.ofNullable(row.getObject(9, Double.class)).ifPresent(sand -> groups.add(SandClass.of(sand).name()));
-            List<LocalDate> failures = Stream.of((String[]) row.getArray(6).getArray()).map(LocalDate::parse).toList();
-            return new Row(new InWell(row.getLong(1), model, from, groups), from == null ? null : new PumpStay(from, until, failures, row.getBoolean(7), groups), until == null);
-        }, asOf);
-        List<PumpLife.Spell> spells = ChangeJournal.spells(rows.stream().map(Row::stay).filter(Objects::nonNull).toList(), asOf);
-        return new Lives(new PumpLife(spells), spells.stream().mapToDouble(PumpLife.Spell::failures).sum(), rows.stream().filter(Row::atWork).map(Row::pump).toList());
+        Map<Long, PumpModel> models = catalogue.entries(WearSettings.rules(settings)).stream()
+                .collect(Collectors.toMap(entry -> entry.model().id, PumpCatalogue.Entry::model));
+        Set<Long> outsideZone = Set.copyOf(summaries
+                .of(Edition.of(asOf), IntakeLimit.lifted(WellQuery::visible))
+                .where("s.placement <> ?", Placement.MATCHED.name())
+                .select("w.id", "", row -> row.getLong(1)));
+        List<Row> rows = sql.list(
+                STAYS,
+                row -> {
+                    PumpModel model = Objects.requireNonNull(models.get(row.getLong(2)));
+                    LocalDate from = row.getBoolean(4) ? null : row.getObject(3, LocalDate.class);
+                    LocalDate until = row.getObject(5, LocalDate.class);
+                    List<String> groups = new ArrayList<>(List.of(
+                            row.getBoolean(8) ? "repaired" : "new",
+                            outsideZone.contains(row.getLong(1)) ? "outside" : "inside"));
+                    Designation.in(model.name).ifPresent(named -> groups.add(named.wellInches() + " in"));
+                    Optional.ofNullable(row.getObject(9, Double.class))
+                            .ifPresent(sand -> groups.add(SandClass.of(sand).name()));
+                    List<LocalDate> failures = Stream.of(
+                                    (String[]) row.getArray(6).getArray())
+                            .map(LocalDate::parse)
+                            .toList();
+                    return new Row(
+                            new InWell(row.getLong(1), model, from, groups),
+                            from == null ? null : new PumpStay(from, until, failures, row.getBoolean(7), groups),
+                            until == null);
+                },
+                asOf);
+        List<PumpLife.Spell> spells = ChangeJournal.spells(
+                rows.stream().map(Row::stay).filter(Objects::nonNull).toList(), asOf);
+        return new Lives(
+                new PumpLife(spells),
+                spells.stream().mapToDouble(PumpLife.Spell::failures).sum(),
+                rows.stream().filter(Row::atWork).map(Row::pump).toList());
     }
 }

@@ -1,12 +1,11 @@
 package napor.planning.plan;
 
-import napor.calc.duty.Figure;
-import java.util.Optional;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import napor.calc.Message;
+import napor.calc.duty.Figure;
 import napor.calc.economics.WorkSchedule;
 import napor.condition.fleet.FleetWell;
 import napor.energy.EnergySettings;
@@ -37,7 +36,9 @@ public record Plan(
         boolean anyJudged,
         double totalCost,
         double fullCost,
-        boolean provenBest, @Nullable YearBudget year, int later) {
+        boolean provenBest,
+        @Nullable YearBudget year,
+        int later) {
 
     public YearMonth monthOf(WorkSchedule.Slot<Work> slot) {
         return YearMonth.from(asOf).plusMonths(slot.month());
@@ -45,12 +46,18 @@ public record Plan(
 
     public double savingKwhPerYear() {
         return items.stream()
-                .mapToDouble(slot -> Optional.ofNullable(slot.work().remedy().savingKwhPerYear()).map(Figure::value).orElse(0.0)).sum();
+                .mapToDouble(slot -> Optional.ofNullable(slot.work().remedy().savingKwhPerYear())
+                        .map(Figure::value)
+                        .orElse(0.0))
+                .sum();
     }
 
     /** The money that the work saves before its year ends, each from the month after its own. */
     public double savingInYear() {
-        return items.stream().mapToDouble(slot -> slot.work().savingPerYear() * (12 - monthOf(slot).getMonthValue()) / 12).sum();
+        return items.stream()
+                .mapToDouble(slot ->
+                        slot.work().savingPerYear() * (12 - monthOf(slot).getMonthValue()) / 12)
+                .sum();
     }
 
     public double savingPerYear() {

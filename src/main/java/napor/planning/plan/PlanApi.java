@@ -1,8 +1,5 @@
 package napor.planning.plan;
 
-import napor.calc.duty.Figure;
-import java.util.Optional;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -11,6 +8,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
+import napor.calc.duty.Figure;
 import napor.calc.economics.WorkSchedule;
 import napor.condition.view.Cells;
 import napor.planning.choice.ChoiceSettings;
@@ -33,8 +32,15 @@ public class PlanApi {
             String currency,
             PriceBasis prices,
             List<Long> unfunded,
-            List<String> warnings, @Nullable Double energyKwh, @Nullable Double energyCost, @Nullable Double expectedFailures, @Nullable Integer failuresLow, @Nullable Integer failuresHigh,
-            @Nullable Double failureReserve, @Nullable List<SpareJson> spares, @Nullable List<RiskJson> risks) {}
+            List<String> warnings,
+            @Nullable Double energyKwh,
+            @Nullable Double energyCost,
+            @Nullable Double expectedFailures,
+            @Nullable Integer failuresLow,
+            @Nullable Integer failuresHigh,
+            @Nullable Double failureReserve,
+            @Nullable List<SpareJson> spares,
+            @Nullable List<RiskJson> risks) {}
 
     /** {@code count} spares of a size are to be held, and {@code model} can stand in for all of that size. */
     public record SpareJson(String model, int count, String size, int inStore) {}
@@ -51,7 +57,13 @@ public class PlanApi {
             YearMonth month,
             boolean mustAct,
             double cost,
-            @Nullable Double savingKwhPerYear, @Nullable Double savingLowKwhPerYear, @Nullable Double savingHighKwhPerYear, @Nullable Double savingPerYear, double shortfallM3h, @Nullable Long jobId, List<String> checkFirst) {}
+            @Nullable Double savingKwhPerYear,
+            @Nullable Double savingLowKwhPerYear,
+            @Nullable Double savingHighKwhPerYear,
+            @Nullable Double savingPerYear,
+            double shortfallM3h,
+            @Nullable Long jobId,
+            List<String> checkFirst) {}
 
     private final Planner planner;
     private final Visitor visitor;
@@ -79,11 +91,22 @@ public class PlanApi {
                 plan.unfunded().stream().map(work -> work.well().id()).toList(),
                 new PlanView(plan, new Cells(visitor.texts()))
                         .warnings().stream().map(visitor.texts()::of).toList(),
-                year.map(YearBudget::energyKwh).orElse(null), year.map(YearBudget::energyCost).orElse(null),
-                year.map(each -> each.failures().mean()).orElse(null), year.map(each -> each.failures().low()).orElse(null), year.map(each -> each.failures().high()).orElse(null),
+                year.map(YearBudget::energyKwh).orElse(null),
+                year.map(YearBudget::energyCost).orElse(null),
+                year.map(each -> each.failures().mean()).orElse(null),
+                year.map(each -> each.failures().low()).orElse(null),
+                year.map(each -> each.failures().high()).orElse(null),
                 year.map(YearBudget::failureReserve).orElse(null),
-                year.map(each -> each.spares().stream().filter(stock -> stock.toHold() > 0).map(stock -> new SpareJson(stock.model(), stock.toHold(), stock.size(), stock.inStore())).toList()).orElse(null),
-                year.map(each -> each.risks().stream().map(risk -> new RiskJson(risk.well().id(), risk.model(), risk.chance())).toList()).orElse(null));
+                year.map(each -> each.spares().stream()
+                                .filter(stock -> stock.toHold() > 0)
+                                .map(stock ->
+                                        new SpareJson(stock.model(), stock.toHold(), stock.size(), stock.inStore()))
+                                .toList())
+                        .orElse(null),
+                year.map(each -> each.risks().stream()
+                                .map(risk -> new RiskJson(risk.well().id(), risk.model(), risk.chance()))
+                                .toList())
+                        .orElse(null));
     }
 
     private PlanItem item(Plan plan, WorkSchedule.Slot<Work> slot) {
@@ -99,7 +122,12 @@ public class PlanApi {
                 plan.monthOf(slot),
                 work.need().mustAct(),
                 work.cost(),
-                saving.map(Figure::value).orElse(null), saving.map(Figure::low).orElse(null), saving.map(Figure::high).orElse(null), work.remedy().savingPerYear(), slot.shortfallM3h(),
-                Optional.ofNullable(work.need().job()).map(WellNeed.OpenJob::id).orElse(null), work.need().checkFirst().stream().map(visitor.texts()::of).toList());
+                saving.map(Figure::value).orElse(null),
+                saving.map(Figure::low).orElse(null),
+                saving.map(Figure::high).orElse(null),
+                work.remedy().savingPerYear(),
+                slot.shortfallM3h(),
+                Optional.ofNullable(work.need().job()).map(WellNeed.OpenJob::id).orElse(null),
+                work.need().checkFirst().stream().map(visitor.texts()::of).toList());
     }
 }

@@ -1,8 +1,5 @@
 package napor.planning.plan;
 
-import napor.papers.Papers;
-import org.jboss.resteasy.reactive.RestPath;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,6 +12,7 @@ import java.util.List;
 import napor.calc.Message;
 import napor.condition.view.Cells;
 import napor.energy.EnergySettings;
+import napor.papers.Papers;
 import napor.registry.Intake;
 import napor.settings.Settings;
 import napor.web.Html;
@@ -28,9 +26,9 @@ import napor.web.Visitor;
 import napor.web.form.Control;
 import napor.web.form.Form;
 import napor.web.list.Lists;
-import napor.web.pdf.Pdf;
 import napor.web.queue.Heavy;
 import napor.web.sheet.SheetFormat;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** The plan as a page, a document and a spreadsheet. */
@@ -44,8 +42,6 @@ public class PlanPages {
     @CheckedTemplate(basePath = "plan")
     static class Templates {
         static native TemplateInstance page(@Nullable PlanView view, List<Control> fields, List<Link> actions);
-
-        
     }
 
     private final Planner planner;
@@ -81,7 +77,8 @@ public class PlanPages {
         List<Control.Option> intakes = Intake.<Intake>list("order by name").stream()
                 .map(intake -> new Control.Option(intake.name, Message.verbatim(intake.name)))
                 .toList();
-        List<Control> fields = List.of( form.control("year", Message.of("plan.year"), Control.Type.NUMBER),
+        List<Control> fields = List.of(
+                form.control("year", Message.of("plan.year"), Control.Type.NUMBER),
                 form.control(
                         "budget",
                         Message.of("plan.budget", settings.current().of(EnergySettings.CURRENCY)),
@@ -89,7 +86,8 @@ public class PlanPages {
                 form.control("intake", Message.of("field.intake"), Control.Type.CHOICE)
                         .among(intakes),
                 form.control("asOf", Message.of("plan.asOf"), Control.Type.DATE));
-        List<Link> actions = view == null || (view.plan().items().isEmpty() && view.year() == null) ? List.of()
+        List<Link> actions = view == null || (view.plan().items().isEmpty() && view.year() == null)
+                ? List.of()
                 : List.of(
                         Link.submitting("print.print", "/plan/report"),
                         Link.submitting("print.pdf", "/plan/report.pdf"),
@@ -102,7 +100,13 @@ public class PlanPages {
     @Path("{file:report|report\\.pdf|report\\.xlsx|works\\.xlsx}")
     public Response report(@RestPath String file, @BeanParam PlanParameters asked) {
         String intake = Typed.text(asked.intake);
-        return papers.respond(view(asked).paper(intake == null ? Message.of("plan.wholeFleet") : Message.of("intake.title", intake), file.endsWith(".xlsx")), file, "/plan");
+        return papers.respond(
+                view(asked)
+                        .paper(
+                                intake == null ? Message.of("plan.wholeFleet") : Message.of("intake.title", intake),
+                                file.endsWith(".xlsx")),
+                file,
+                "/plan");
     }
 
     @GET
@@ -113,8 +117,6 @@ public class PlanPages {
                 view(asked).whole(),
                 SheetFormat.of(visitor.language() == Language.RU ? "excel-csv" : "csv"));
     }
-
-    
 
     private PlanView view(PlanParameters asked) {
         return new PlanView(asked.plan(planner), new Cells(visitor.texts()));

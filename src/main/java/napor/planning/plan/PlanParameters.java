@@ -1,13 +1,10 @@
 package napor.planning.plan;
 
-import java.time.LocalDate;
-
 import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
 import napor.calc.Message;
 import napor.calc.economics.Allocation;
 import napor.registry.Intake;
-import napor.registry.Names;
-import napor.web.Address;
 import napor.web.Refusal;
 import napor.web.Today;
 import napor.web.Typed;

@@ -1,10 +1,5 @@
 package napor.planning.plan;
 
-import org.jspecify.annotations.Nullable;
-import napor.papers.Paper;
-import napor.planning.jobs.Remedy;
-import napor.planning.visits.Visit;
-
 import static napor.condition.view.Cells.numeric;
 import static napor.condition.view.Cells.text;
 
@@ -20,10 +15,14 @@ import napor.calc.economics.WorkSchedule;
 import napor.condition.fleet.FleetWell;
 import napor.condition.view.Cells;
 import napor.energy.EnergySettings;
+import napor.papers.Paper;
 import napor.planning.choice.ChoiceSettings;
+import napor.planning.jobs.Remedy;
+import napor.planning.visits.Visit;
 import napor.web.Address;
 import napor.web.list.Cell;
 import napor.web.list.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The plan as its page, its document and its spreadsheet show it. */
 public record PlanView(Plan plan, Cells cells, int mostWorks) {
@@ -63,10 +62,7 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                 plan.savingKwhPerYear(),
                 plan.savingPerYear(),
                 plan.savingKwhPerYear() * plan.settings().of(EnergySettings.CO2) / 1000,
-                plan.items().stream()
-                                .anyMatch(slot ->
-                                        isEstimated(slot.work())) ? "≈\u00a0"
-                        : "");
+                plan.items().stream().anyMatch(slot -> isEstimated(slot.work())) ? "≈\u00a0" : "");
     }
 
     public Message budget() {
@@ -83,19 +79,50 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
     /** By month, narrow enough for paper, with its totals. What to check first is given by its numbers in {@link #checks}. */
     public Table brief() {
         List<Message> checks = checks();
-        Table works = new Table(columns(), shown().stream().map(this::row).toList()).only(0, 3, 4, 5, 6, 7, 8)
-                .withColumn(1, text("wear.well"), row -> wellOf(shown().get(row).work().well(), shown().get(row).work().well().label()))
-                .withColumn(8, text("decision.checkFirst"), row -> Cell.of(shown().get(row).work().need().checkFirst().stream().map(check -> checks.indexOf(Visit.onRound(check)) + 1).sorted().map(String::valueOf).collect(Collectors.joining(", ")) + " "));
+        Table works = new Table(columns(), shown().stream().map(this::row).toList())
+                .only(0, 3, 4, 5, 6, 7, 8)
+                .withColumn(
+                        1,
+                        text("wear.well"),
+                        row -> wellOf(
+                                shown().get(row).work().well(),
+                                shown().get(row).work().well().label()))
+                .withColumn(
+                        8,
+                        text("decision.checkFirst"),
+                        row -> Cell.of(shown().get(row).work().need().checkFirst().stream()
+                                        .map(check -> checks.indexOf(Visit.onRound(check)) + 1)
+                                        .sorted()
+                                        .map(String::valueOf)
+                                        .collect(Collectors.joining(", "))
+                                + " "));
         Cell none = Cell.of(" ");
         boolean estimated = plan.items().stream().anyMatch(slot -> isEstimated(slot.work()));
-        List<Cell> totals = List.of(cells.of("plan.total").inBadge("neutral"), none, none, none, cells.number(plan.totalCost(), 0),
-                cells.amount(new Figure(plan.savingKwhPerYear(), 0, estimated)), cells.amount(new Figure(plan.savingPerYear(), 0, estimated)), none, none);
-        return new Table(works.columns(), plan.items().isEmpty() ? List.of() : Stream.concat(works.rows().stream(), Stream.of(totals)).toList());
+        List<Cell> totals = List.of(
+                cells.of("plan.total").inBadge("neutral"),
+                none,
+                none,
+                none,
+                cells.number(plan.totalCost(), 0),
+                cells.amount(new Figure(plan.savingKwhPerYear(), 0, estimated)),
+                cells.amount(new Figure(plan.savingPerYear(), 0, estimated)),
+                none,
+                none);
+        return new Table(
+                works.columns(),
+                plan.items().isEmpty()
+                        ? List.of()
+                        : Stream.concat(works.rows().stream(), Stream.of(totals))
+                                .toList());
     }
 
     /** Most wells need the same checks, so each is said once. */
     public List<Message> checks() {
-        return shown().stream().flatMap(slot -> slot.work().need().checkFirst().stream()).map(Visit::onRound).distinct().toList();
+        return shown().stream()
+                .flatMap(slot -> slot.work().need().checkFirst().stream())
+                .map(Visit::onRound)
+                .distinct()
+                .toList();
     }
 
     /** Every column, for the spreadsheet. */
@@ -105,7 +132,11 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
 
     Paper paper(Message scope, boolean asSpreadsheet) {
         YearView year = year();
-        Paper paper = Paper.of(Message.of("plan.title"), plan.asOf(), Paper.Editable.XLSX).under(scope).priced().hint(caveats()).conclusion(List.of(summary(), budget()));
+        Paper paper = Paper.of(Message.of("plan.title"), plan.asOf(), Paper.Editable.XLSX)
+                .under(scope)
+                .priced()
+                .hint(caveats())
+                .conclusion(List.of(summary(), budget()));
         if (asSpreadsheet) {
             paper.table(Message.of("plan.menu"), whole());
         }
@@ -117,20 +148,43 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
         }
         paper.text(Message.of("plan.h.warnings"), warnings());
         if (year != null) {
-            paper.table(Message.of("year.spares"), year.spares()).table(Message.of("year.risks"), asSpreadsheet ? year.risks(Integer.MAX_VALUE) : year.greatestRisks()).hint(year.method());
+            paper.table(Message.of("year.spares"), year.spares())
+                    .table(
+                            Message.of("year.risks"),
+                            asSpreadsheet ? year.risks(Integer.MAX_VALUE) : year.greatestRisks())
+                    .hint(year.method());
         }
         paper.hint(terms());
-        return asSpreadsheet || plan.items().isEmpty() ? paper : paper.newPage().table(Message.of("plan.h.reasons"), reasons());
+        return asSpreadsheet || plan.items().isEmpty()
+                ? paper
+                : paper.newPage().table(Message.of("plan.h.reasons"), reasons());
     }
 
     private List<Table.Column> columns() {
-        return List.of(text("job.month"), text("field.intake"), text("field.well"), text("plan.col.action"), text("plan.col.priority"), numeric("choice.col.cost", plan.currency()),
-                numeric("energy.col.savingKwh"), numeric("plan.col.saving", plan.currency()), numeric("choice.col.payback"), numeric("plan.col.shortfall"), text("plan.col.reason"),
-                text("decision.checkFirst"), text("plan.budget", plan.currency()));
+        return List.of(
+                text("job.month"),
+                text("field.intake"),
+                text("field.well"),
+                text("plan.col.action"),
+                text("plan.col.priority"),
+                numeric("choice.col.cost", plan.currency()),
+                numeric("energy.col.savingKwh"),
+                numeric("plan.col.saving", plan.currency()),
+                numeric("choice.col.payback"),
+                numeric("plan.col.shortfall"),
+                text("plan.col.reason"),
+                text("decision.checkFirst"),
+                text("plan.budget", plan.currency()));
     }
 
     public Table reasons() {
-        return new Table(List.of(text("wear.well"), text("plan.col.reason")), shown().stream().map(slot -> List.of(Cell.of(slot.work().well().label()), cells.of(slot.work().need().reason()))).toList());
+        return new Table(
+                List.of(text("wear.well"), text("plan.col.reason")),
+                shown().stream()
+                        .map(slot -> List.of(
+                                Cell.of(slot.work().well().label()),
+                                cells.of(slot.work().need().reason())))
+                        .toList());
     }
 
     /** What the plan does not solve. */
@@ -147,7 +201,12 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                     plan.settings().of(ChoiceSettings.JOBS_PER_MONTH)));
         }
         plan.unfunded()
-                .forEach(work -> warnings.add(Message.of(work.need().job() == null ? "plan.unfunded" : "plan.unfundedJob", work.well().label(), work.remedy().name(), work.cost(), plan.currency())));
+                .forEach(work -> warnings.add(Message.of(
+                        work.need().job() == null ? "plan.unfunded" : "plan.unfundedJob",
+                        work.well().label(),
+                        work.remedy().name(),
+                        work.cost(),
+                        plan.currency())));
         plan.withoutRemedy().forEach(need -> warnings.add(need.whyNoRemedy()));
         warnings.addAll(plan.departures());
         Map<String, Double> shortfalls = new LinkedHashMap<>();
@@ -206,11 +265,16 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
                 Cell.of(well.intake()),
                 wellOf(well, well.number()),
                 cells.of(remedy.name()),
-                job != null ? cells.named(job.status()).inBadge(job.status().tone()).linkedTo("/jobs/" + job.id()) : work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
+                job != null
+                        ? cells.named(job.status()).inBadge(job.status().tone()).linkedTo("/jobs/" + job.id())
+                        : work.need().mustAct() ? cells.of("plan.must").inBadge("bad") : cells.of("plan.forSaving"),
                 cells.number(work.cost(), 0),
                 cells.amountWithError(remedy.savingKwhPerYear()),
-                cells.amount(remedy.savingPerYear() == null ? null : new Figure(work.savingPerYear(), 0, isEstimated(work))),
-                remedy.savingPerYear() != null && remedy.paybackYears() == null ? cells.of("choice.noSaving") : cells.number(remedy.paybackYears(), 1),
+                cells.amount(
+                        remedy.savingPerYear() == null ? null : new Figure(work.savingPerYear(), 0, isEstimated(work))),
+                remedy.savingPerYear() != null && remedy.paybackYears() == null
+                        ? cells.of("choice.noSaving")
+                        : cells.number(remedy.paybackYears(), 1),
                 cells.number(Math.rint(slot.shortfallM3h()), 0),
                 cells.of(work.need().reason()),
                 Cell.of(work.need().checkFirst().stream().map(cells.texts()::of).collect(Collectors.joining(" "))),
@@ -218,7 +282,10 @@ public record PlanView(Plan plan, Cells cells, int mostWorks) {
     }
 
     private Cell wellOf(FleetWell well, String words) {
-        return Cell.of(words).linkedTo(Address.of("/wells/" + well.id() + "/replacements").with("asOf", plan.asOf()).toString());
+        return Cell.of(words)
+                .linkedTo(Address.of("/wells/" + well.id() + "/replacements")
+                        .with("asOf", plan.asOf())
+                        .toString());
     }
 
     private static boolean isEstimated(Work work) {

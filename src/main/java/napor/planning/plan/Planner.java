@@ -1,23 +1,18 @@
 package napor.planning.plan;
 
-import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
-import java.util.Objects;
-import napor.planning.jobs.Remedy;
-import napor.condition.fleet.SummaryList;
-import napor.condition.fleet.WellSummary;
-import java.time.YearMonth;
-
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.calc.choice.Action;
@@ -28,9 +23,12 @@ import napor.calc.economics.WorkSchedule;
 import napor.condition.fleet.Edition;
 import napor.condition.fleet.FleetSummaries;
 import napor.condition.fleet.FleetWells;
+import napor.condition.fleet.SummaryList;
 import napor.condition.fleet.WellQuery;
+import napor.condition.fleet.WellSummary;
 import napor.energy.EnergySettings;
 import napor.planning.choice.ChoiceSettings;
+import napor.planning.jobs.Remedy;
 import napor.registry.Intake;
 import napor.settings.SettingValues;
 import napor.settings.Settings;
@@ -54,13 +52,21 @@ public class Planner {
 
     /** For one intake, or with null for all; for one year, or with null for as long as the work takes. */
     public Plan of(@Nullable Intake intake, @Nullable Double budget, @Nullable Integer year, LocalDate asOf) {
-        WellQuery wells = WellQuery.visible().ofIntake(intake == null ? null : intake.id).inService();
+        WellQuery wells =
+                WellQuery.visible().ofIntake(intake == null ? null : intake.id).inService();
         SettingValues values = settings.current();
         SummaryList found = summaries.of(Edition.of(asOf), wells);
         List<WellNeed> judged = WellSummary.mostPressingFirst(found).figures(WellNeed.STORED);
-        int firstMonth = year == null ? 0 : (int) Math.max(0, ChronoUnit.MONTHS.between(YearMonth.from(asOf), YearMonth.of(year, 1)));
-        int lastMonth = year == null ? Integer.MAX_VALUE : (int) ChronoUnit.MONTHS.between(YearMonth.from(asOf), YearMonth.of(year, 12));
-        List<WellNeed> due = judged.stream().filter(need -> need.dueInMonths() <= lastMonth).sorted(Comparator.comparing(need -> need.job() == null)).toList();
+        int firstMonth = year == null
+                ? 0
+                : (int) Math.max(0, ChronoUnit.MONTHS.between(YearMonth.from(asOf), YearMonth.of(year, 1)));
+        int lastMonth = year == null
+                ? Integer.MAX_VALUE
+                : (int) ChronoUnit.MONTHS.between(YearMonth.from(asOf), YearMonth.of(year, 12));
+        List<WellNeed> due = judged.stream()
+                .filter(need -> need.dueInMonths() <= lastMonth)
+                .sorted(Comparator.comparing(need -> need.job() == null))
+                .toList();
 
         List<Allocation.Need<Work>> needs = new ArrayList<>();
         List<WellNeed> withoutRemedy = new ArrayList<>();
@@ -77,13 +83,33 @@ public class Planner {
                 needs.stream().map(need -> need.offers().get(0)).toList(), List.of(), true);
         Allocation<Work> bought = budget == null || budget >= all.totalCost() ? all : Allocation.of(needs, budget);
         List<Long> judgedIds = judged.stream().map(need -> need.well().id()).toList();
-        List<WorkSchedule.Slot<Work>> slots = schedule(bought.chosen().stream().map(Offer::action).toList(), judged, firstMonth, (int) values.of(ChoiceSettings.JOBS_PER_MONTH));
-        List<WorkSchedule.Slot<Work>> items = slots.stream().filter(slot -> slot.month() <= lastMonth).toList();
-        long notYetDue = judged.stream().filter(need -> need.dueInMonths() > lastMonth && !need.remedies().isEmpty()).count();
-        return new Plan(asOf, budget, values, items, departures(due, all, bought, values.of(EnergySettings.CURRENCY)),
-                bought.unfunded().stream().map(Offer::action).toList(), withoutRemedy, fleet.list(wells.except(judgedIds)), !judged.isEmpty(),
-                items.stream().map(slot -> BigDecimal.valueOf(slot.work().cost())).reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue(),
-                all.totalCost(), bought.provenBest(), year == null ? null : years.of(year, asOf, wells, found, values), slots.size() - items.size() + (int) notYetDue);
+        List<WorkSchedule.Slot<Work>> slots =
+                schedule(bought.chosen().stream().map(Offer::action).toList(), judged, firstMonth, (int)
+                        values.of(ChoiceSettings.JOBS_PER_MONTH));
+        List<WorkSchedule.Slot<Work>> items =
+                slots.stream().filter(slot -> slot.month() <= lastMonth).toList();
+        long notYetDue = judged.stream()
+                .filter(need ->
+                        need.dueInMonths() > lastMonth && !need.remedies().isEmpty())
+                .count();
+        return new Plan(
+                asOf,
+                budget,
+                values,
+                items,
+                departures(due, all, bought, values.of(EnergySettings.CURRENCY)),
+                bought.unfunded().stream().map(Offer::action).toList(),
+                withoutRemedy,
+                fleet.list(wells.except(judgedIds)),
+                !judged.isEmpty(),
+                items.stream()
+                        .map(slot -> BigDecimal.valueOf(slot.work().cost()))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .doubleValue(),
+                all.totalCost(),
+                bought.provenBest(),
+                year == null ? null : years.of(year, asOf, wells, found, values),
+                slots.size() - items.size() + (int) notYetDue);
     }
 
     /** Each well whose work is not its own decision: its spare went to a more urgent well, or the money ran out. */
@@ -135,10 +161,12 @@ public class Planner {
      * In the wells' own order, in which the first never waits for another. A job keeps the engineer's month. Opening a
      * valve takes no crew and stops no well.
      */
-    private static List<WorkSchedule.Slot<Work>> schedule(List<Work> works, List<WellNeed> judged, int firstMonth, int jobsPerMonth) {
+    private static List<WorkSchedule.Slot<Work>> schedule(
+            List<Work> works, List<WellNeed> judged, int firstMonth, int jobsPerMonth) {
         Map<Long, Integer> places = new HashMap<>();
         judged.forEach(need -> places.put(need.well().id(), places.size()));
-        Comparator<Work> inOrder = Comparator.comparing(work -> Objects.requireNonNull(places.get(work.well().id())));
+        Comparator<Work> inOrder = Comparator.comparing(
+                work -> Objects.requireNonNull(places.get(work.well().id())));
         List<WorkSchedule.Job<Work>> jobs = new ArrayList<>();
         List<WorkSchedule.Slot<Work>> slots = new ArrayList<>();
         for (Work work : works.stream().sorted(inOrder).toList()) {
@@ -147,11 +175,18 @@ public class Planner {
             if (work.remedy().action() == Action.OPEN_VALVE) {
                 slots.add(new WorkSchedule.Slot<>(work, month, 0));
             } else {
-                jobs.add(new WorkSchedule.Job<>(work, work.well().intakeId(), month, flowM3h, Objects.requireNonNullElse(work.remedy().flowM3h(), flowM3h), work.need().job() != null || (jobs.isEmpty() && slots.isEmpty())));
+                jobs.add(new WorkSchedule.Job<>(
+                        work,
+                        work.well().intakeId(),
+                        month,
+                        flowM3h,
+                        Objects.requireNonNullElse(work.remedy().flowM3h(), flowM3h),
+                        work.need().job() != null || (jobs.isEmpty() && slots.isEmpty())));
             }
         }
         slots.addAll(WorkSchedule.of(jobs, spareFlows(judged), jobsPerMonth));
-        slots.sort(Comparator.<WorkSchedule.Slot<Work>>comparingInt(WorkSchedule.Slot::month).thenComparing(WorkSchedule.Slot::work, inOrder));
+        slots.sort(Comparator.<WorkSchedule.Slot<Work>>comparingInt(WorkSchedule.Slot::month)
+                .thenComparing(WorkSchedule.Slot::work, inOrder));
         return slots;
     }
 

@@ -1,8 +1,7 @@
 package napor.planning.plan;
 
-import napor.planning.jobs.Remedy;
-
 import napor.condition.fleet.FleetWell;
+import napor.planning.jobs.Remedy;
 
 /** One action at one well. */
 public record Work(WellNeed need, Remedy remedy) {
@@ -13,8 +12,6 @@ public record Work(WellNeed need, Remedy remedy) {
     public double cost() {
         return remedy.cost();
     }
-
-    
 
     public double savingPerYear() {
         return remedy.worthPerYear();

@@ -1,8 +1,8 @@
 package napor.planning.plan;
 
+import java.util.List;
 import napor.calc.failures.FailureCount;
 import napor.condition.fleet.FleetWell;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param risks the likeliest to fail first
  * @param failuresOnRecord that the life was fitted to
  */
-public record YearBudget(int year, @Nullable Double energyKwh, @Nullable Double energyCost, int wellsWithEnergy, int wells,
-        FailureCount failures, double failureReserve, List<Risk> risks, List<Stock> spares, double failuresOnRecord, double medianLifeYears) {
+public record YearBudget(
+        int year,
+        @Nullable Double energyKwh,
+        @Nullable Double energyCost,
+        int wellsWithEnergy,
+        int wells,
+        FailureCount failures,
+        double failureReserve,
+        List<Risk> risks,
+        List<Stock> spares,
+        double failuresOnRecord,
+        double medianLifeYears) {
 
     /** One pump's chance of failing within the year. */
-    public record Risk(FleetWell well, String model, @Nullable Double ageYears, double chance) {}
+    public record Risk(
+            FleetWell well, String model, @Nullable Double ageYears, double chance) {}
 
     /**
      * The spares of one size.

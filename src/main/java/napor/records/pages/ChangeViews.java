@@ -1,10 +1,9 @@
 package napor.records.pages;
 
-import java.util.Locale;
-
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -106,7 +105,9 @@ public class ChangeViews {
 
     private String worded(String name, @Nullable Object json) {
         String status = "JobStatus." + text(json).toUpperCase(Locale.ROOT);
-        return name.equals("status") && visitor.texts().has(status) ? visitor.texts().of(status) : visitor.texts().label(text(json));
+        return name.equals("status") && visitor.texts().has(status)
+                ? visitor.texts().of(status)
+                : visitor.texts().label(text(json));
     }
 
     private String text(@Nullable Object json) {

@@ -1,8 +1,5 @@
 package napor.records.pages;
 
-import napor.records.Field;
-import java.util.Objects;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -13,7 +10,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import napor.calc.Message;
+import napor.records.Field;
 import napor.records.Kinds;
 import napor.records.RecordKind;
 import napor.records.Records;
@@ -57,7 +56,10 @@ public class RecordEditPages {
             String back,
             boolean stored,
             List<ChangeViews.View> overtaken,
-            List<Message> doubts, String cancel, String draft, @Nullable String sameDay) {
+            List<Message> doubts,
+            String cancel,
+            String draft,
+            @Nullable String sameDay) {
 
         public Message listTitle() {
             return kind.text("many");
@@ -124,7 +126,9 @@ public class RecordEditPages {
         Stored record = editable.record(kind, id);
         Form form = opened().put(VERSION, String.valueOf(record.version));
         if (visitor.address().parameter(GaugeScale.PARAMETER) == null) {
-            form.put(GaugeScale.PARAMETER, RecordForm.scaleOf(kinds.of(record), record).code());
+            form.put(
+                    GaugeScale.PARAMETER,
+                    RecordForm.scaleOf(kinds.of(record), record).code());
         }
         new RecordForm<>(kinds.of(record), controls, form).show(record);
         return page(kinds.of(record), record, form, List.of());
@@ -137,7 +141,9 @@ public class RecordEditPages {
         Stored record = editable.locked(kind, id);
         Form form = Form.of(submitted);
         Long seen = Typed.whole(VERSION, form.typed(VERSION), 0, Long.MAX_VALUE);
-        if (!form.has(RESCALE) && (seen == null || (seen != record.version && !isSentAgain(kinds.of(record), record, Form.of(submitted))))) {
+        if (!form.has(RESCALE)
+                && (seen == null
+                        || (seen != record.version && !isSentAgain(kinds.of(record), record, Form.of(submitted))))) {
             // Sent again, the form will pass: its author has now seen what they are overwriting.
             form.put(VERSION, String.valueOf(record.version));
             form.refuse(Refusal.of(Refusal.CONFLICT, Message.of("record.overtaken")));
@@ -168,7 +174,11 @@ public class RecordEditPages {
             try {
                 String path = kinds.pathOf(store(kind, stored, wanted, form));
                 return form.has(GO_ON)
-                        ? Redirect.to(Address.of(path + "/edit").with(GaugeScale.PARAMETER, form.typed(GaugeScale.PARAMETER)).with(BACK, form.typed(BACK)).with(Redirect.NOTICE, "saved") + "#next-row")
+                        ? Redirect.to(Address.of(path + "/edit")
+                                        .with(GaugeScale.PARAMETER, form.typed(GaugeScale.PARAMETER))
+                                        .with(BACK, form.typed(BACK))
+                                        .with(Redirect.NOTICE, "saved")
+                                + "#next-row")
                         : Redirect.withNotice(backOr(path, form), "saved");
             } catch (Refusal refusal) {
                 recordForm.refuse(refusal);
@@ -178,11 +188,17 @@ public class RecordEditPages {
     }
 
     private <E extends Stored> E store(RecordKind<E> kind, @Nullable E stored, E wanted, Form form) {
-        E sameDay = stored != null || !SameDay.appliesTo(kind) ? null : records.withKeyOf(wanted).orElse(null);
+        E sameDay = stored != null || !SameDay.appliesTo(kind)
+                ? null
+                : records.withKeyOf(wanted).orElse(null);
         if (sameDay != null) {
             form.put(SAME_DAY, sameDay.id.toString());
             List<Field> key = kind.keyFields();
-            records.update(sameDay, SameDay.merged(kind, sameDay, wanted).orElseThrow(() -> Refusal.badInput(key.get(key.size() - 1).name(), Message.of("record.sameDay"))));
+            records.update(
+                    sameDay,
+                    SameDay.merged(kind, sameDay, wanted)
+                            .orElseThrow(() ->
+                                    Refusal.badInput(key.get(key.size() - 1).name(), Message.of("record.sameDay"))));
             return sameDay;
         } else if (stored == null) {
             return records.create(wanted);
@@ -198,7 +214,9 @@ public class RecordEditPages {
 
     private Form opened() {
         Address here = visitor.address();
-        return new Form().put(BACK, Objects.toString(here.parameter(BACK), "")).put(OPENED_AT, here.with(Redirect.NOTICE, null).toString())
+        return new Form()
+                .put(BACK, Objects.toString(here.parameter(BACK), ""))
+                .put(OPENED_AT, here.with(Redirect.NOTICE, null).toString())
                 .put(
                         GaugeScale.PARAMETER,
                         GaugeScale.of(visitor.address().parameter(GaugeScale.PARAMETER))
@@ -209,9 +227,20 @@ public class RecordEditPages {
         String back = stored == null ? "/" + kind.slug() : kinds.pathOf(stored);
         String action = back + (stored == null ? "/new" : "/edit");
         Address openedAt = Address.parse(form.typed(OPENED_AT));
-        Page page = new Page(stored == null ? kind.text("new") : stored.title(), kind, action, back, stored != null, overtaken,
-                stored == null || form.refused() ? List.of() : heads.doubts(stored, true), backOr(back, form),
-                new Address(action, openedAt.parameters()).with(GaugeScale.PARAMETER, kind.rowFields().isEmpty() ? null : form.typed(GaugeScale.PARAMETER)).toString(),
+        Page page = new Page(
+                stored == null ? kind.text("new") : stored.title(),
+                kind,
+                action,
+                back,
+                stored != null,
+                overtaken,
+                stored == null || form.refused() ? List.of() : heads.doubts(stored, true),
+                backOr(back, form),
+                new Address(action, openedAt.parameters())
+                        .with(
+                                GaugeScale.PARAMETER,
+                                kind.rowFields().isEmpty() ? null : form.typed(GaugeScale.PARAMETER))
+                        .toString(),
                 form.typed(SAME_DAY).matches("\\d+") ? "/" + kind.slug() + "/" + form.typed(SAME_DAY) + "/edit" : null);
         RecordForm<?> recordForm = new RecordForm<>(kind, controls, form);
         return Html.response(

@@ -1,14 +1,12 @@
 package napor.records.pages;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.calc.fields.Unit;
 import napor.calc.fields.ValueKind;
@@ -22,6 +20,7 @@ import napor.web.Today;
 import napor.web.form.Control;
 import napor.web.form.Fieldset;
 import napor.web.form.Form;
+import org.jspecify.annotations.Nullable;
 
 /** One record's form: its fields, and a group of fields for each of its rows. A row left blank is no row. */
 public final class RecordForm<E extends Stored> {
@@ -48,9 +47,18 @@ public final class RecordForm<E extends Stored> {
 
     /** The scale in which its pressures were read: the one in which they have fewest digits. */
     static <E extends Stored> GaugeScale scaleOf(RecordKind<E> kind, E record) {
-        return Stream.of(GaugeScale.MPA, GaugeScale.KGF_CM2).min(Comparator.comparingInt(scale -> kind.rowsOf(record).stream()
-                .flatMap(row -> kind.rowFields().stream().filter(RecordForm::isPressure).map(field -> field.get(row)))
-                .mapToInt(value -> value instanceof Double mpa ? BigDecimal.valueOf(scale.fromMpa(mpa)).stripTrailingZeros().precision() : 0).sum())).orElseThrow();
+        return Stream.of(GaugeScale.MPA, GaugeScale.KGF_CM2)
+                .min(Comparator.comparingInt(scale -> kind.rowsOf(record).stream()
+                        .flatMap(row -> kind.rowFields().stream()
+                                .filter(RecordForm::isPressure)
+                                .map(field -> field.get(row)))
+                        .mapToInt(value -> value instanceof Double mpa
+                                ? BigDecimal.valueOf(scale.fromMpa(mpa))
+                                        .stripTrailingZeros()
+                                        .precision()
+                                : 0)
+                        .sum()))
+                .orElseThrow();
     }
 
     /** What was just typed was read off that gauge, and stays as typed. What is stored is shown in the other scale. */
@@ -62,7 +70,10 @@ public final class RecordForm<E extends Stored> {
             new RecordForm<>(kind, controls, after).show(stored);
         }
         for (int number : filledRows()) {
-            kind.rowFields().stream().map(field -> prefix(number) + field.name()).filter(name -> form.typed(name).equals(before.typed(name))).forEach(name -> form.put(name, after.typed(name)));
+            kind.rowFields().stream()
+                    .map(field -> prefix(number) + field.name())
+                    .filter(name -> form.typed(name).equals(before.typed(name)))
+                    .forEach(name -> form.put(name, after.typed(name)));
         }
         scale = other;
         form.put(GaugeScale.PARAMETER, other.code());
@@ -121,12 +132,22 @@ public final class RecordForm<E extends Stored> {
     }
 
     List<Fieldset> fieldsets() {
-        return controls.fieldsets(kind.fields(), form).stream().map(each -> new Fieldset(each.legend(), each.controls().stream().map(this::withChoices).toList())).toList();
+        return controls.fieldsets(kind.fields(), form).stream()
+                .map(each -> new Fieldset(
+                        each.legend(),
+                        each.controls().stream().map(this::withChoices).toList()))
+                .toList();
     }
 
     private Control withChoices(Control control) {
         List<String> names = kind.choicesFor(kind.field(control.name()), form);
-        return names == null ? control : control.among(Stream.concat(names.stream(), Stream.of(control.value())).filter(name -> !name.isEmpty()).distinct().map(name -> new Control.Option(name, Message.verbatim(name))).toList());
+        return names == null
+                ? control
+                : control.among(Stream.concat(names.stream(), Stream.of(control.value()))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .map(name -> new Control.Option(name, Message.verbatim(name)))
+                        .toList());
     }
 
     /** Those filled in, and a blank one after them. */

@@ -1,15 +1,13 @@
 package napor.records.pages;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import napor.web.Menu;
-
 import io.quarkus.arc.All;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.records.Field;
@@ -20,6 +18,7 @@ import napor.records.RecordKind;
 import napor.records.Stored;
 import napor.web.Address;
 import napor.web.Link;
+import napor.web.Menu;
 import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,8 @@ public class RecordHeads {
             Message title,
             List<Link> crumbs,
             List<Link> actions,
-            List<Menu.Line> tabs, List<Menu.Line> innerTabs,
+            List<Menu.Line> tabs,
+            List<Menu.Line> innerTabs,
             @Nullable Message caveat,
             List<Message> doubts) {}
 
@@ -55,8 +55,11 @@ public class RecordHeads {
                 tabs.stream().noneMatch(tab -> Address.parse(tab.href()).path().equals(path));
         tabs.replaceAll(this::onTheSameDay);
         boolean grouped = tabs.stream().anyMatch(tab -> !tab.group().equals(tab.label()));
-        Stream.of(RecordAddition.Tab.of(cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"),
-                RecordAddition.Tab.of(110, "tab.files", path + "/files"), RecordAddition.Tab.of(120, "tab.history", path + "/history"))
+        Stream.of(
+                        RecordAddition.Tab.of(
+                                cardOpensFirst ? 0 : 100, "tab.card", cardOpensFirst ? path : path + "/card"),
+                        RecordAddition.Tab.of(110, "tab.files", path + "/files"),
+                        RecordAddition.Tab.of(120, "tab.history", path + "/history"))
                 .forEach(tab -> tabs.add(grouped ? onTheSameDay(tab).under("tab.papers") : tab));
         tabs.sort(Comparator.comparingInt(RecordAddition.Tab::order));
         if (visitor.has(kind.editorRole())) {
@@ -66,13 +69,19 @@ public class RecordHeads {
         String current = current(tabs);
         List<Menu.Line> outer = new ArrayList<>();
         List<Menu.Line> inner = new ArrayList<>();
-        tabs.stream().collect(Collectors.groupingBy(RecordAddition.Tab::group, LinkedHashMap::new, Collectors.toList())).forEach((group, own) -> {
-            boolean open = own.stream().anyMatch(tab -> tab.href().equals(current));
-            outer.add(new Menu.Line(own.size() == 1 ? own.get(0).label() : group, own.get(0).href(), open));
-            if (open && own.size() > 1) {
-                own.forEach(tab -> inner.add(new Menu.Line(tab.label(), tab.href(), tab.href().equals(current))));
-            }
-        });
+        tabs.stream()
+                .collect(Collectors.groupingBy(RecordAddition.Tab::group, LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, own) -> {
+                    boolean open = own.stream().anyMatch(tab -> tab.href().equals(current));
+                    outer.add(new Menu.Line(
+                            own.size() == 1 ? own.get(0).label() : group,
+                            own.get(0).href(),
+                            open));
+                    if (open && own.size() > 1) {
+                        own.forEach(tab -> inner.add(new Menu.Line(
+                                tab.label(), tab.href(), tab.href().equals(current))));
+                    }
+                });
         return new Head(record.title(), crumbs(record), actions, outer, inner, record.caveat(), doubts(record, false));
     }
 
@@ -99,7 +108,8 @@ public class RecordHeads {
                 : new RecordAddition.Tab(
                         tab.order(),
                         tab.label(),
-                        Address.parse(tab.href()).with("asOf", asOf).toString(), tab.group());
+                        Address.parse(tab.href()).with("asOf", asOf).toString(),
+                        tab.group());
     }
 
     private List<Link> crumbs(Stored record) {

@@ -89,7 +89,12 @@ public class RecordListPage {
         }
         Table table = tables.withCaveats(kind, query.export() ? kind.fields() : RecordTables.listed(kind), records);
         return lists.respond(new ListPage(
-                kind.text("many"), query, count.with(query.export() ? table : kind.listed(table, records, visitor.texts())), controls, actions(kind, query), kind.text("empty")));
+                kind.text("many"),
+                query,
+                count.with(query.export() ? table : kind.listed(table, records, visitor.texts())),
+                controls,
+                actions(kind, query),
+                kind.text("empty")));
     }
 
     private List<Link> actions(RecordKind<?> kind, ListQuery query) {

@@ -1,13 +1,13 @@
 package napor.records.pages;
 
-import napor.records.Field;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
-import java.util.stream.Stream;
-import java.time.YearMonth;
 
 /**
  * A new reading whose day already has one. It fills in what that one lacks, as a file would: a second analysis of the day, or
@@ -18,7 +18,9 @@ final class SameDay {
     private SameDay() {}
 
     static boolean appliesTo(RecordKind<?> kind) {
-        return kind.keyFields().stream().anyMatch(field -> field.javaType() == LocalDate.class || field.javaType() == YearMonth.class) && kind.fillsIn();
+        return kind.keyFields().stream()
+                        .anyMatch(field -> field.javaType() == LocalDate.class || field.javaType() == YearMonth.class)
+                && kind.fillsIn();
     }
 
     /** The two as one; empty if they give a field, or a step, different values. */
@@ -30,7 +32,9 @@ final class SameDay {
         for (int row = 0; row < Math.min(had.size(), sent.size()); row++) {
             agree &= fillIn(kind.rowFields(), had.get(row), sent.get(row));
         }
-        kind.setRows(both, Stream.concat(had.stream(), sent.stream().skip(had.size())).toList());
+        kind.setRows(
+                both,
+                Stream.concat(had.stream(), sent.stream().skip(had.size())).toList());
         return agree ? Optional.of(both) : Optional.empty();
     }
 
@@ -44,7 +48,9 @@ final class SameDay {
             } else if (old == null || old.equals(false)) {
                 field.set(known, value);
             } else {
-                agree &= old instanceof Stored one && value instanceof Stored other ? one.id.equals(other.id) : old.equals(value);
+                agree &= old instanceof Stored one && value instanceof Stored other
+                        ? one.id.equals(other.id)
+                        : old.equals(value);
             }
         }
         return agree;

@@ -2,13 +2,12 @@ package napor.tabular.cells;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import napor.tabular.cells.Block.Box;
 
 /**
@@ -57,12 +56,12 @@ final class AlignedTable {
         return !above.isEmpty();
     }
 
-    
-
     /** Whether each phrase has a column to itself, old or new. */
     boolean fits(List<Phrase> line) {
         Set<Track> taken = new HashSet<>();
-        return line.stream().map(this::under).allMatch(under -> under.size() < 2 && under.stream().allMatch(taken::add));
+        return line.stream()
+                .map(this::under)
+                .allMatch(under -> under.size() < 2 && under.stream().allMatch(taken::add));
     }
 
     void addRow(List<Phrase> line) {
@@ -83,7 +82,8 @@ final class AlignedTable {
             List<Track> under = under(phrase);
             return isBeside(phrase, row.get(0))
                     ? under.size() < 2
-                    : under.size() == 1 && row.stream().anyMatch(upper -> under.get(0).overlaps(upper) && readsOn(upper, phrase));
+                    : under.size() == 1
+                            && row.stream().anyMatch(upper -> under.get(0).overlaps(upper) && readsOn(upper, phrase));
         });
         if (wrapped) {
             line.forEach(phrase -> trackOf(phrase).hasValues = true);
@@ -99,8 +99,11 @@ final class AlignedTable {
 
     private static boolean readsOn(Phrase upper, Phrase lower) {
         double pitch = (lower.baseline() - upper.baseline()) / lower.size();
-        return pitch > 0 && pitch < LINE_PITCH && !Typography.isNumber(upper.text())
-                && (lower.text().matches("[\\p{Ll}(].*|\\d\\d?:\\d\\d(:\\d\\d)?") || upper.text().matches(".*[,-]"));
+        return pitch > 0
+                && pitch < LINE_PITCH
+                && !Typography.isNumber(upper.text())
+                && (lower.text().matches("[\\p{Ll}(].*|\\d\\d?:\\d\\d(:\\d\\d)?")
+                        || upper.text().matches(".*[,-]"));
     }
 
     void addApart(List<Phrase> line) {
@@ -109,7 +112,10 @@ final class AlignedTable {
 
     /** Numbers with no word over them or beside them, such as a chart's scale. */
     boolean isUnnamed() {
-        return !hasHeadings() && entries.stream().allMatch(entry -> entry.apart || entry.line.stream().map(Phrase::text).allMatch(Typography::isNumber));
+        return !hasHeadings()
+                && entries.stream()
+                        .allMatch(entry -> entry.apart
+                                || entry.line.stream().map(Phrase::text).allMatch(Typography::isNumber));
     }
 
     Stream<List<Phrase>> lines() {
@@ -124,16 +130,24 @@ final class AlignedTable {
         while (!above.isEmpty() && isHeading(above.get(above.size() - 1))) {
             for (Phrase phrase : above.remove(above.size() - 1)) {
                 List<Track> under = under(phrase);
-                (under.size() > 1 ? under : List.of(trackOf(phrase))).forEach(track -> track.heading.add(0, phrase.text()));
+                (under.size() > 1 ? under : List.of(trackOf(phrase)))
+                        .forEach(track -> track.heading.add(0, phrase.text()));
             }
         }
         pairHeadingsWithValues();
         List<List<Box>> rows = new ArrayList<>();
         rows.add(row(track -> Typography.unwrapped(track.heading)));
         for (Entry entry : entries) {
-            rows.add(entry.apart
-                    ? List.of(box(0, Phrase.text(entry.line).replace('\t', ' ')))
-                    : row(track -> Typography.unwrapped(Phrase.lines(entry.line.stream().filter(track::overlaps).toList()).stream().map(Phrase::text).toList())));
+            rows.add(
+                    entry.apart
+                            ? List.of(box(0, Phrase.text(entry.line).replace('\t', ' ')))
+                            : row(track -> Typography.unwrapped(
+                                    Phrase.lines(entry.line.stream()
+                                                    .filter(track::overlaps)
+                                                    .toList())
+                                            .stream()
+                                            .map(Phrase::text)
+                                            .toList())));
         }
         List<Block> blocks = new ArrayList<>();
         above.forEach(line -> blocks.add(new Block.Paragraph(Phrase.text(line))));
@@ -168,11 +182,14 @@ final class AlignedTable {
     private void pairHeadingsWithValues() {
         for (int start = 0; start < tracks.size(); start++) {
             int end = start;
-            while (end < tracks.size() && tracks.get(end).hasValues == tracks.get(end).heading.isEmpty()) {
+            while (end < tracks.size()
+                    && tracks.get(end).hasValues == tracks.get(end).heading.isEmpty()) {
                 end++;
             }
             List<Track> run = List.copyOf(tracks.subList(start, end));
-            if (run.size() % 2 == 0 && IntStream.range(0, run.size() / 2).allMatch(i -> run.get(2 * i).hasValues != run.get(2 * i + 1).hasValues)) {
+            if (run.size() % 2 == 0
+                    && IntStream.range(0, run.size() / 2)
+                            .allMatch(i -> run.get(2 * i).hasValues != run.get(2 * i + 1).hasValues)) {
                 for (int i = 0; i < run.size(); i += 2) {
                     run.get(i).widen(run.get(i + 1).left, run.get(i + 1).right);
                     run.get(i).heading.addAll(run.get(i + 1).heading);
@@ -185,7 +202,9 @@ final class AlignedTable {
     }
 
     private List<Box> row(Function<Track, String> text) {
-        return IntStream.range(0, tracks.size()).mapToObj(column -> box(column, text.apply(tracks.get(column)))).toList();
+        return IntStream.range(0, tracks.size())
+                .mapToObj(column -> box(column, text.apply(tracks.get(column))))
+                .toList();
     }
 
     private static Box box(int column, String text) {

@@ -19,7 +19,8 @@ sealed interface Block {
 
         /** Where the format counts columns and gives no edges. */
         static Box inColumns(int first, int count, boolean continuesAbove, List<Block> content) {
-            return new Box((double) first * NOMINAL_WIDTH, ((double) first + count) * NOMINAL_WIDTH, continuesAbove, content);
+            return new Box(
+                    (double) first * NOMINAL_WIDTH, ((double) first + count) * NOMINAL_WIDTH, continuesAbove, content);
         }
     }
 }

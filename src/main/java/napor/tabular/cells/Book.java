@@ -1,7 +1,5 @@
 package napor.tabular.cells;
 
-import javax.xml.stream.XMLStreamException;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLStreamException;
 import napor.calc.Message;
 import org.apache.commons.io.IOUtils;
 import org.apache.poi.EncryptedDocumentException;
@@ -25,8 +24,20 @@ import org.jspecify.annotations.Nullable;
 /** A file as sheets of cells. Its format is told by its content, never by its name. */
 public final class Book implements AutoCloseable {
     private static final Map<String, String> PICTURES = Map.of(
-            "\u0089PNG", "PNG", "\u00FF\u00D8\u00FF", "JPEG", "GIF8", "GIF", "II*\0", "TIFF", "MM\0*", "TIFF", "AT&TFORM", "DjVu");
-    private static final Map<String, String> OTHER_FORMATS = Map.of("{\\rtf", "RTF", "Rar!", "RAR", "7z\u00BC\u00AF", "7z");
+            "\u0089PNG",
+            "PNG",
+            "\u00FF\u00D8\u00FF",
+            "JPEG",
+            "GIF8",
+            "GIF",
+            "II*\0",
+            "TIFF",
+            "MM\0*",
+            "TIFF",
+            "AT&TFORM",
+            "DjVu");
+    private static final Map<String, String> OTHER_FORMATS =
+            Map.of("{\\rtf", "RTF", "Rar!", "RAR", "7z\u00BC\u00AF", "7z");
 
     /** POI's model of an XLS or DOC file takes some twenty times its size. */
     private static final long LARGEST_COMPOUND_BYTES = 16 * FileLimits.MEGABYTE;
@@ -55,7 +66,8 @@ public final class Book implements AutoCloseable {
                 throw Unreadable.tooLarge(limits.fileBytes());
             }
             return signature(file).startsWith("\u001F\u008B")
-                    ? unpack(file, limits, encoding) : plain(file, limits, encoding);
+                    ? unpack(file, limits, encoding)
+                    : plain(file, limits, encoding);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -84,8 +96,7 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen)
-            throws IOException {
+    private static Book plain(Path file, FileLimits limits, @Nullable Charset chosen) throws IOException {
         String signature = signature(file);
         if (signature.isEmpty()) {
             throw Unreadable.because(Message.of("import.file.empty"));
@@ -130,7 +141,9 @@ public final class Book implements AutoCloseable {
                 return OpenDocument.open(zip, limits);
             }
             throw Unreadable.because(
-                    zip.has("xl/workbook.bin") ? Message.of("import.file.saveAsXlsx", "XLSB") : Message.of("import.file.archive"));
+                    zip.has("xl/workbook.bin")
+                            ? Message.of("import.file.saveAsXlsx", "XLSB")
+                            : Message.of("import.file.archive"));
         } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {
             IOUtils.close(zip);
             throw Unreadable.from(e);
@@ -147,7 +160,9 @@ public final class Book implements AutoCloseable {
             if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
                 throw Unreadable.encrypted();
             }
-            return root.hasEntryCaseInsensitive("WordDocument") ? DocBook.open(root, limits) : XlsBook.open(root, limits);
+            return root.hasEntryCaseInsensitive("WordDocument")
+                    ? DocBook.open(root, limits)
+                    : XlsBook.open(root, limits);
         } catch (EncryptedDocumentException e) {
             throw Unreadable.encrypted();
         } catch (OldFileFormatException e) {
@@ -157,8 +172,7 @@ public final class Book implements AutoCloseable {
         }
     }
 
-    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding)
-            throws IOException {
+    private static Book unpack(Path file, FileLimits limits, @Nullable Charset encoding) throws IOException {
         Path unpacked = Files.createTempFile("napor-unpacked", null);
         try {
             try (InputStream packed = Files.newInputStream(file);

@@ -1,10 +1,9 @@
 package napor.tabular.cells;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-
+import java.util.stream.IntStream;
 import napor.tabular.cells.Block.Box;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.usermodel.CharacterRun;
@@ -75,7 +74,8 @@ final class DocBook {
         for (int index = 0; index < paragraph.numCharacterRuns(); index++) {
             CharacterRun run = paragraph.getCharacterRun(index);
             if (!run.isMarkedDeleted() && !run.isVanished()) {
-                boolean raised = run.getSubSuperScriptIndex() == SUPERSCRIPT || (run.getVerticalOffset() >= RAISED_HALF_POINTS && !text.isEmpty());
+                boolean raised = run.getSubSuperScriptIndex() == SUPERSCRIPT
+                        || (run.getVerticalOffset() >= RAISED_HALF_POINTS && !text.isEmpty());
                 text.append(raised ? Typography.raised(run.text()) : run.text());
             }
         }

@@ -3,15 +3,14 @@ package napor.tabular.cells;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import napor.tabular.cells.Block.Box;
 import napor.tabular.cells.Block.Paragraph;
 
@@ -44,7 +43,8 @@ final class DocumentSheet {
                 && lines.stream().map(Line::filled).distinct().count() <= MOST_LINES_OF_A_SCAN) {
             throw Unreadable.scan(format);
         }
-        return new Book(format, null, List.of(new Sheet("", false, Sheet.Separator.TAB, () -> Lines.of(lines), notices)));
+        return new Book(
+                format, null, List.of(new Sheet("", false, Sheet.Separator.TAB, () -> Lines.of(lines), notices)));
     }
 
     private void blocks(List<Block> blocks) {
@@ -69,11 +69,14 @@ final class DocumentSheet {
 
     /** Tabs do not show which value a short row lacks. Such a row is left as one cell, and so is reported. */
     private void tabbed(List<String> run) {
-        int widest = run.stream().mapToInt(line -> GAP.split(line, -1).length).max().orElse(0);
+        int widest =
+                run.stream().mapToInt(line -> GAP.split(line, -1).length).max().orElse(0);
         for (String line : run) {
             List<String> cells = List.of(GAP.split(line, -1));
-            if (cells.size() < widest && cells.stream().filter(Typography::isNumber).count() > 1) {
-                List<String> atEachTab = Stream.of(line.split("\t", -1)).map(String::strip).toList();
+            if (cells.size() < widest
+                    && cells.stream().filter(Typography::isNumber).count() > 1) {
+                List<String> atEachTab =
+                        Stream.of(line.split("\t", -1)).map(String::strip).toList();
                 cells = atEachTab.size() == widest ? atEachTab : List.of(String.join("; ", cells));
             }
             add(cells, Set.of());
@@ -116,7 +119,10 @@ final class DocumentSheet {
         return (row.size() == 1 && !row.get(0).continuesAbove())
                 || row.stream()
                         .anyMatch(box -> box.content().stream().anyMatch(Block.Table.class::isInstance)
-                                || texts(box.content()).stream().filter(text -> text.matches(".*(: *\\S|№ *\\S*\\d).*")).count() > 1);
+                                || texts(box.content()).stream()
+                                                .filter(text -> text.matches(".*(: *\\S|№ *\\S*\\d).*"))
+                                                .count()
+                                        > 1);
     }
 
     private static Map<Double, Integer> columnsByEdge(Block.Table table) {
@@ -145,8 +151,10 @@ final class DocumentSheet {
 
     private static List<String> texts(List<Block> blocks) {
         return blocks.stream()
-                .flatMap(block -> block instanceof Paragraph paragraph ? paragraph.text().lines() : Stream.empty())
-                .map(text -> Line.tidy(BLANK.matcher(text.replace('\u2011', '-')).replaceAll(" ")))
+                .flatMap(block ->
+                        block instanceof Paragraph paragraph ? paragraph.text().lines() : Stream.empty())
+                .map(text ->
+                        Line.tidy(BLANK.matcher(text.replace('\u2011', '-')).replaceAll(" ")))
                 .filter(text -> !text.isEmpty())
                 .toList();
     }

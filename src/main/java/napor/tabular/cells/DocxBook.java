@@ -1,13 +1,12 @@
 package napor.tabular.cells;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-
 import napor.tabular.cells.Block.Box;
 
 /**
@@ -39,7 +38,8 @@ final class DocxBook {
 
     static Book open(ZipParts zip, FileLimits limits) throws IOException, XMLStreamException {
         List<Block> blocks = new ArrayList<>();
-        try (zip; InputStream in = zip.openToKeep(PART)) {
+        try (zip;
+                InputStream in = zip.openToKeep(PART)) {
             XMLStreamReader xml = Xml.of(in);
             Xml.nextChild(xml);
             new DocxBook(xml).blocks(blocks, new Shape());
@@ -78,7 +78,9 @@ final class DocxBook {
                     while (Xml.nextChild(xml)) {
                         String value = Xml.attribute(xml, "val");
                         raised |= value.equals("superscript")
-                                || (xml.getLocalName().equals("position") && value.matches("[4-9]|[1-9]\\d") && !text.isEmpty());
+                                || (xml.getLocalName().equals("position")
+                                        && value.matches("[4-9]|[1-9]\\d")
+                                        && !text.isEmpty());
                         hidden |= xml.getLocalName().equals("vanish") && !value.matches("0|false|off");
                         Xml.skip(xml);
                     }
@@ -94,12 +96,13 @@ final class DocxBook {
                 }
                 case "txbxContent" -> blocks(blocks, new Shape());
                 default -> {
-                    text.append(switch (name) {
-                        case "tab", "ptab" -> "\t";
-                        case "br", "cr" -> "\n";
-                        case "noBreakHyphen" -> "-";
-                        default -> "";
-                    });
+                    text.append(
+                            switch (name) {
+                                case "tab", "ptab" -> "\t";
+                                case "br", "cr" -> "\n";
+                                case "noBreakHyphen" -> "-";
+                                default -> "";
+                            });
                     runs(text, blocks);
                 }
             }

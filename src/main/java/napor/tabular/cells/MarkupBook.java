@@ -1,15 +1,13 @@
 package napor.tabular.cells;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jsoup.Jsoup;
@@ -24,8 +22,8 @@ final class MarkupBook {
     /** jsoup's tree takes some fifteen times the file's size. */
     private static final long LARGEST_BYTES = 16 * FileLimits.MEGABYTE;
 
-    private static final Pattern MARKUP = Pattern.compile(
-            "(?is)\\s*+<(\\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\\d|p\\b|workbook)");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?is)\\s*+<(\\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\\d|p\\b|workbook)");
 
     private final FileLimits limits;
     private final List<Line> lines = new ArrayList<>();
@@ -53,7 +51,8 @@ final class MarkupBook {
         String lower = text.toLowerCase(Locale.ROOT);
         if (!lower.contains("<table") && !lower.contains(":table")) {
             throw Unreadable.because(Message.of("import.file.noHtmlTable"));
-        } else if (Stream.of("</table", ":table>", "</workbook").noneMatch(end -> lower.lastIndexOf(end) >= lower.lastIndexOf("<table"))) {
+        } else if (Stream.of("</table", ":table>", "</workbook")
+                .noneMatch(end -> lower.lastIndexOf(end) >= lower.lastIndexOf("<table"))) {
             throw Unreadable.damaged();
         }
         List<Sheet> sheets = new ArrayList<>();
@@ -64,7 +63,9 @@ final class MarkupBook {
         }
         return sheets.isEmpty()
                 ? new Book(
-                        "HTML, " + encoding.name(), encoding, List.of(new MarkupBook(limits).page(Jsoup.parse(text).body())))
+                        "HTML, " + encoding.name(),
+                        encoding,
+                        List.of(new MarkupBook(limits).page(Jsoup.parse(text).body())))
                 : new Book("XML, " + encoding.name(), encoding, sheets);
     }
 
@@ -113,9 +114,11 @@ final class MarkupBook {
             notices.hideColumns(first, isHidden(column) ? columnsDeclared : first);
         }
         // Excel signs the workbooks that it saves; a program that cannot calculate gives every formula 0.
-        boolean calculated = !worksheet.root().select("*|DocumentProperties > *|Version").isEmpty()
-                || worksheet.select("*|Cell").stream()
-                        .anyMatch(cell -> cell.hasAttr("ss:Formula") && !NumberStyle.isZeroOrEmpty(cell.text()));
+        boolean calculated =
+                !worksheet.root().select("*|DocumentProperties > *|Version").isEmpty()
+                        || worksheet.select("*|Cell").stream()
+                                .anyMatch(
+                                        cell -> cell.hasAttr("ss:Formula") && !NumberStyle.isZeroOrEmpty(cell.text()));
         for (Element row : worksheet.select("*|Row")) {
             number = Math.max(number + 1, count(row, "ss:Index", 0));
             List<String> cells = new ArrayList<>();
@@ -132,7 +135,8 @@ final class MarkupBook {
             }
             add(cells, isHidden(row));
         }
-        boolean hidden = worksheet.select("*|WorksheetOptions > *|Visible").text().endsWith("Hidden");
+        boolean hidden =
+                worksheet.select("*|WorksheetOptions > *|Visible").text().endsWith("Hidden");
         return sheet(Line.tidy(worksheet.attr("ss:Name")), hidden, Sheet.Separator.NONE);
     }
 

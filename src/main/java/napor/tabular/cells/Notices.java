@@ -1,13 +1,12 @@
 package napor.tabular.cells;
 
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import napor.calc.Message;
 import napor.web.Problem;
-import java.util.Set;
-
 import org.apache.poi.ss.util.CellReference;
 
 /** What a sheet's reader has met that its author may not expect. A second pass adds nothing to it. */

@@ -1,15 +1,14 @@
 package napor.tabular.cells;
 
-import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import napor.web.sheet.FormulaGuard;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,8 @@ record NumberStyle(Meaning meaning, int leastDigits, boolean keptAsText) {
     /** Stands for a formula that was saved with no value or with 0, by a program that cannot calculate. */
     static final String UNCALCULATED = "#FORMULA!";
 
-    private static final Pattern ISO = Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)T|T?)(\\d\\d):(\\d\\d):(\\d\\d(?:\\.\\d+)?)");
+    private static final Pattern ISO =
+            Pattern.compile("(?:(\\d{4}-\\d\\d-\\d\\d)T|T?)(\\d\\d):(\\d\\d):(\\d\\d(?:\\.\\d+)?)");
     private static final Pattern DURATION = Pattern.compile("P(?:(\\d+)D)?T(?:(\\d+)H)?(?:(\\d+)M)?(?:([\\d.]+)S)?");
 
     /** In days. A longer duration is a date that is shown as a time of day. */

@@ -2,11 +2,10 @@ package napor.tabular.cells;
 
 import java.util.ArrayList;
 import java.util.List;
-import napor.calc.Message;
-import napor.web.Refusal;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-
+import napor.calc.Message;
+import napor.web.Refusal;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /**
@@ -52,7 +51,8 @@ final class OdsSheet {
         this.budget = budget;
     }
 
-    static List<Sheet> readAll(XMLStreamReader xml, OpenDocument document, FileLimits limits) throws XMLStreamException {
+    static List<Sheet> readAll(XMLStreamReader xml, OpenDocument document, FileLimits limits)
+            throws XMLStreamException {
         List<Sheet> sheets = new ArrayList<>();
         Budget budget = new Budget(limits);
         while (Xml.nextChild(xml)) {
@@ -134,7 +134,10 @@ final class OdsSheet {
             return formula && shown.matches("(Err|Ошибка):\\d+") ? "#VALUE!" : shown;
         }
         return switch (type) {
-            case "float", "currency" -> shown.matches("0\\d+|#[\\p{L}/0]+[!?]?") ? shown : NumberStyle.GENERAL.spell(Double.parseDouble(value), false);
+            case "float", "currency" ->
+                shown.matches("0\\d+|#[\\p{L}/0]+[!?]?")
+                        ? shown
+                        : NumberStyle.GENERAL.spell(Double.parseDouble(value), false);
             case "percentage" -> PERCENT.spell(Double.parseDouble(value), false);
             case "date", "time" -> NumberStyle.spellIso(value);
             default -> Line.tidy(value);

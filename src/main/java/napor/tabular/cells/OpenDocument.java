@@ -1,21 +1,21 @@
 package napor.tabular.cells;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-
 import napor.tabular.cells.Block.Box;
 
 /** A file of LibreOffice: its styles and its text. A text document is read here, a spreadsheet by {@link OdsSheet}. */
 final class OpenDocument {
     static final String PART = "content.xml";
 
-    private static final Set<String> UNSEEN = Set.of("annotation", "note", "tracked-changes", "image", "object", "desc", "title", "forms");
+    private static final Set<String> UNSEEN =
+            Set.of("annotation", "note", "tracked-changes", "image", "object", "desc", "title", "forms");
 
     private final XMLStreamReader xml;
     private final Set<String> raisedStyles = new HashSet<>();
@@ -137,15 +137,17 @@ final class OpenDocument {
                 text.append(xml.getText().replace('\n', ' '));
             } else if (event == XMLStreamReader.START_ELEMENT && UNSEEN.contains(xml.getLocalName())) {
                 Xml.skip(xml);
-            } else if (event == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals("frame")) {
+            } else if (event == XMLStreamReader.START_ELEMENT
+                    && xml.getLocalName().equals("frame")) {
                 blocks(blocks);
             } else if (event == XMLStreamReader.START_ELEMENT) {
-                text.append(switch (xml.getLocalName()) {
-                    case "s" -> " ".repeat(Math.min(Xml.count(xml, "c", 1), 10));
-                    case "tab" -> "\t";
-                    case "line-break" -> "\n";
-                    default -> "";
-                });
+                text.append(
+                        switch (xml.getLocalName()) {
+                            case "s" -> " ".repeat(Math.min(Xml.count(xml, "c", 1), 10));
+                            case "tab" -> "\t";
+                            case "line-break" -> "\n";
+                            default -> "";
+                        });
                 text.append(text(blocks));
             }
             if (text.length() > FileLimits.LINE_CHARACTERS) {

@@ -1,19 +1,18 @@
 package napor.tabular.cells;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import napor.calc.Message;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import napor.web.Refusal;
-import java.nio.charset.StandardCharsets;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.InflaterInputStream;
+import napor.calc.Message;
+import napor.web.Refusal;
 import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
@@ -57,7 +56,9 @@ final class PdfBook {
                 throw Refusal.of(Refusal.TOO_LARGE, Message.of("import.file.tooManyPages", FileLimits.PAGES));
             }
             PdfBook book = new PdfBook();
-            book.checkStreams(document.getDocument(), Math.min(limits.unpackedBytesOf(content.length), FileLimits.RECORDS.unpackedBytes()));
+            book.checkStreams(
+                    document.getDocument(),
+                    Math.min(limits.unpackedBytesOf(content.length), FileLimits.RECORDS.unpackedBytes()));
             return book.read(document, limits);
         } catch (InvalidPasswordException e) {
             throw Unreadable.encrypted();
@@ -81,9 +82,12 @@ final class PdfBook {
             });
             drawn.draw();
             hasPictures |= drawn.hasPictures;
-            long known = drawn.glyphs.stream().filter(glyph -> !glyph.text().equals("\uFFFD")).count();
+            long known = drawn.glyphs.stream()
+                    .filter(glyph -> !glyph.text().equals("\uFFFD"))
+                    .count();
             PdfPage read = PdfPage.of(drawn);
-            if (known <= drawn.glyphs.size() / 2 || (drawn.hasPictures && read.phrases().size() < 3)) {
+            if (known <= drawn.glyphs.size() / 2
+                    || (drawn.hasPictures && read.phrases().size() < 3)) {
                 unread.add(number);
                 continue;
             } else if (drawn.hasUnprintedText && drawn.hasPictures) {
@@ -120,14 +124,18 @@ final class PdfBook {
 
     private void unpack(COSStream stream, InputStream raw, long limit) throws IOException {
         COSBase named = stream.getFilters();
-        List<? extends COSBase> filters = named instanceof COSArray several ? several.toList() : named == null ? List.of() : List.of(named);
+        List<? extends COSBase> filters =
+                named instanceof COSArray several ? several.toList() : named == null ? List.of() : List.of(named);
         InputStream in = raw;
         for (int index = 0; index < filters.size(); index++) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             int room = (int) Math.min(limit - unpacked, FileLimits.IN_MEMORY_BYTES);
-            try (OutputStream out = new ThresholdingOutputStream(room, full -> {
-                throw Unreadable.unpacksTooLarge(Math.min(limit, FileLimits.IN_MEMORY_BYTES));
-            }, open -> bytes)) {
+            try (OutputStream out = new ThresholdingOutputStream(
+                    room,
+                    full -> {
+                        throw Unreadable.unpacksTooLarge(Math.min(limit, FileLimits.IN_MEMORY_BYTES));
+                    },
+                    open -> bytes)) {
                 if (COSName.FLATE_DECODE.equals(filters.get(index))) {
                     try (InputStream inflated = new InflaterInputStream(in)) {
                         inflated.transferTo(out);

@@ -2,14 +2,13 @@ package napor.tabular.cells;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import napor.tabular.cells.Block.Box;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a PDF's pages from the top into paragraphs and tables. A table may run on from page to page. */
 final class PdfLayout {
@@ -36,8 +35,9 @@ final class PdfLayout {
     void add(PdfPage page) {
         List<RuledTable> tables = RuledTable.allOn(page);
         Set<Phrase> ruled = tables.stream().flatMap(RuledTable::phrases).collect(Collectors.toSet());
-        Deque<List<Phrase>> lines = new ArrayDeque<>(Phrase.lines(
-                page.phrases().stream().filter(phrase -> !phrase.turned() && !ruled.contains(phrase)).toList()));
+        Deque<List<Phrase>> lines = new ArrayDeque<>(Phrase.lines(page.phrases().stream()
+                .filter(phrase -> !phrase.turned() && !ruled.contains(phrase))
+                .toList()));
         for (RuledTable table : tables) {
             while (!lines.isEmpty() && lines.getFirst().get(0).middleY() < table.top()) {
                 addLine(lines.removeFirst());
@@ -58,7 +58,9 @@ final class PdfLayout {
         if (firstOnPage
                 && !blocks.isEmpty()
                 && blocks.get(blocks.size() - 1) instanceof Block.Table last
-                && Math.abs(last.rows().get(0).get(0).left() - rows.get(0).get(0).left()) < Ruling.SAME) {
+                && Math.abs(last.rows().get(0).get(0).left()
+                                - rows.get(0).get(0).left())
+                        < Ruling.SAME) {
             last.rows().addAll(rows);
         } else {
             blocks.add(new Block.Table(new ArrayList<>(rows)));
@@ -71,15 +73,19 @@ final class PdfLayout {
             return;
         } else if (waiting.isEmpty() && aligned != null && aligned.takesWrapped(line)) {
             return;
-        } else if (line.size() == 1 || line.stream().noneMatch(phrase -> VALUE.matcher(phrase.text()).find())) {
+        } else if (line.size() == 1
+                || line.stream()
+                        .noneMatch(phrase -> VALUE.matcher(phrase.text()).find())) {
             waiting.add(line);
             return;
         }
-        boolean begunAbove = !waiting.isEmpty() && AlignedTable.isBeside(waiting.get(waiting.size() - 1).get(0), line.get(0));
+        boolean begunAbove = !waiting.isEmpty()
+                && AlignedTable.isBeside(waiting.get(waiting.size() - 1).get(0), line.get(0));
         List<Phrase> upper = begunAbove ? waiting.remove(waiting.size() - 1) : List.of();
         List<List<Phrase>> headings = takeHeadings(line.get(0));
         AlignedTable table = aligned;
-        boolean labelled = !waiting.isEmpty() && !VALUE.matcher(line.get(0).text()).find();
+        boolean labelled =
+                !waiting.isEmpty() && !VALUE.matcher(line.get(0).text()).find();
         if (table == null || !headings.isEmpty() || (!table.fits(line) && (!table.hasHeadings() || labelled))) {
             endAligned();
             table = new AlignedTable(headings);
@@ -98,16 +104,23 @@ final class PdfLayout {
         int start = waiting.size();
         while (start > Math.max(0, waiting.size() - MOST_HEADING_LINES)) {
             Phrase upper = waiting.get(start - 1).get(0);
-            double pitch = start == waiting.size() ? 0 : waiting.get(start).get(0).baseline() - upper.baseline();
+            double pitch =
+                    start == waiting.size() ? 0 : waiting.get(start).get(0).baseline() - upper.baseline();
             boolean detail = Phrase.text(waiting.get(start - 1)).matches(".*(:|№ ?\\S*\\d|\\d\\.\\d\\d\\.\\d).*");
-            boolean underHeadings = waiting.subList(start, waiting.size()).stream().allMatch(line -> line.size() == 1);
-            if (pitch < 0 || pitch > HEADING_PITCH * upper.size() || (detail && !(underHeadings && waiting.get(start - 1).size() == 1))) {
+            boolean underHeadings =
+                    waiting.subList(start, waiting.size()).stream().allMatch(line -> line.size() == 1);
+            if (pitch < 0
+                    || pitch > HEADING_PITCH * upper.size()
+                    || (detail && !(underHeadings && waiting.get(start - 1).size() == 1))) {
                 break;
             }
             start--;
         }
         List<List<Phrase>> last = waiting.subList(start, waiting.size());
-        long capitals = last.stream().flatMap(List::stream).filter(phrase -> Character.isUpperCase(phrase.text().charAt(0))).count();
+        long capitals = last.stream()
+                .flatMap(List::stream)
+                .filter(phrase -> Character.isUpperCase(phrase.text().charAt(0)))
+                .count();
         if (last.stream().allMatch(line -> line.size() == 1)) {
             return List.of();
         }

@@ -1,16 +1,14 @@
 package napor.tabular.cells;
 
-import java.text.Normalizer;
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -144,7 +142,8 @@ final class PdfMarks extends PDFGraphicsStreamEngine {
     @Override
     public void fillPath(int windingRule) {
         for (List<Point2D> points : path) {
-            Rectangle2D box = new Rectangle2D.Double(points.get(0).getX(), points.get(0).getY(), 0, 0);
+            Rectangle2D box =
+                    new Rectangle2D.Double(points.get(0).getX(), points.get(0).getY(), 0, 0);
             points.forEach(box::add);
             if (box.getHeight() <= THIN && box.getWidth() > THIN) {
                 lines.add(new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY()));

@@ -1,13 +1,12 @@
 package napor.tabular.cells;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import napor.tabular.cells.PdfMarks.Glyph;
 
 /** A page's phrases and rulings, turned the way that most of its letters are read, and without its number. */
@@ -16,7 +15,8 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
             "(?iu)[-–—\\s]*((стр|страница|лист|с|page|p)\\.?\\s*)?\\d{1,3}(\\s*(из|of|/)\\s*\\d{1,3})?[-–—\\s]*");
 
     /** What a browser prints at the head and the foot of a page. Its date is not the protocol's. */
-    private static final Pattern BROWSER_STAMP = Pattern.compile("\\d+[./]\\d+[./]\\d+, \\d+:\\d\\d(\\h[AP]M)?(\\t\\D[^\\t]*)?|(https?|file)://.*");
+    private static final Pattern BROWSER_STAMP =
+            Pattern.compile("\\d+[./]\\d+[./]\\d+, \\d+:\\d\\d(\\h[AP]M)?(\\t\\D[^\\t]*)?|(https?|file)://.*");
 
     /** So many lines are a drawing. */
     private static final int MOST_RULINGS = 2000;
@@ -30,7 +30,9 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
     static PdfPage of(PdfMarks marks) {
         int[] letters = new int[4];
         marks.glyphs.forEach(glyph -> letters[glyph.turns()]++);
-        int turns = IntStream.range(0, 4).reduce((a, b) -> letters[b] > letters[a] ? b : a).orElse(0);
+        int turns = IntStream.range(0, 4)
+                .reduce((a, b) -> letters[b] > letters[a] ? b : a)
+                .orElse(0);
         List<Ruling> across = new ArrayList<>();
         List<Ruling> down = new ArrayList<>();
         for (Line2D line : marks.lines) {
@@ -73,7 +75,9 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
                 spaced = true;
                 end = at.getX() + glyph.width();
                 continue;
-            } else if (last != null && last.text().equals(glyph.text()) && last.origin().distance(glyph.origin()) < glyph.width() / 4) {
+            } else if (last != null
+                    && last.text().equals(glyph.text())
+                    && last.origin().distance(glyph.origin()) < glyph.width() / 4) {
                 continue;
             }
             boolean raised = false;
@@ -85,7 +89,10 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
                 boolean near = spaced
                         ? gap < CELL_GAP && (at.getX() - end) / size < STRETCH
                         : gap < (printsSpaces ? Phrase.LETTER_GAP : Phrase.WORD_GAP);
-                if (glyph.turns() != first.turns() || gap < -0.3 || !near || Math.abs(rise) > (smaller ? 0.7 : 0.3)
+                if (glyph.turns() != first.turns()
+                        || gap < -0.3
+                        || !near
+                        || Math.abs(rise) > (smaller ? 0.7 : 0.3)
                         || isRuledBetween(last, glyph, pageTurns)) {
                     phrases.add(phrase(text.toString(), first, last, pageTurns));
                     text.setLength(0);
@@ -132,8 +139,10 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
 
     /** Words that neighbouring pages repeat at their head or foot would break a table that runs on. The first head stays. */
     static void dropRunningLines(List<PdfPage> pages) {
-        List<List<Phrase>> heads = pages.stream().map(page -> page.marginLine(true)).toList();
-        List<List<Phrase>> feet = pages.stream().map(page -> page.marginLine(false)).toList();
+        List<List<Phrase>> heads =
+                pages.stream().map(page -> page.marginLine(true)).toList();
+        List<List<Phrase>> feet =
+                pages.stream().map(page -> page.marginLine(false)).toList();
         for (int i = 1; i < pages.size(); i++) {
             if (heads.get(i).equals(heads.get(i - 1))) {
                 pages.get(i).phrases.removeAll(heads.get(i));
@@ -149,11 +158,19 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
     private List<Phrase> marginLine(boolean head) {
         List<List<Phrase>> lines = Phrase.lines(phrases);
         List<Phrase> line = lines.size() < 2 ? List.of() : lines.get(head ? 0 : lines.size() - 1);
-        return line.isEmpty() || line.size() > 2 || isRuled(line) || Phrase.text(line).matches(".*\\d.*") ? List.of() : line;
+        return line.isEmpty()
+                        || line.size() > 2
+                        || isRuled(line)
+                        || Phrase.text(line).matches(".*\\d.*")
+                ? List.of()
+                : line;
     }
 
     private boolean isRuled(List<Phrase> line) {
-        return down.stream().filter(ruling -> ruling.passes(line.get(0).middleY())).count() > 2;
+        return down.stream()
+                        .filter(ruling -> ruling.passes(line.get(0).middleY()))
+                        .count()
+                > 2;
     }
 
     /** A page's number would pass for a reading in a table that runs on. */
@@ -166,9 +183,13 @@ record PdfPage(List<Phrase> phrases, List<Ruling> across, List<Ruling> down) {
             String text = Phrase.text(line);
             boolean inTable = isRuled(line);
             String end = line.get(line.size() - 1).text();
-            if (!inTable && ((PAGE_NUMBER.matcher(text).matches() && line.size() == 1) || BROWSER_STAMP.matcher(text).matches())) {
+            if (!inTable
+                    && ((PAGE_NUMBER.matcher(text).matches() && line.size() == 1)
+                            || BROWSER_STAMP.matcher(text).matches())) {
                 phrases.removeAll(line);
-            } else if (!inTable && end.matches(".*\\p{L}.*") && PAGE_NUMBER.matcher(end).matches()) {
+            } else if (!inTable
+                    && end.matches(".*\\p{L}.*")
+                    && PAGE_NUMBER.matcher(end).matches()) {
                 phrases.remove(line.get(line.size() - 1));
             }
         }

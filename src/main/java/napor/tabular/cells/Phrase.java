@@ -29,7 +29,9 @@ record Phrase(String text, double left, double right, double baseline, double si
     static List<List<Phrase>> lines(Collection<Phrase> phrases) {
         List<List<Phrase>> lines = new ArrayList<>();
         Phrase first = null;
-        for (Phrase phrase : phrases.stream().sorted(Comparator.comparingDouble(Phrase::baseline)).toList()) {
+        for (Phrase phrase : phrases.stream()
+                .sorted(Comparator.comparingDouble(Phrase::baseline))
+                .toList()) {
             if (first == null || phrase.baseline - first.baseline > 0.35 * Math.max(first.size, phrase.size)) {
                 first = phrase;
                 lines.add(new ArrayList<>());
@@ -53,7 +55,8 @@ record Phrase(String text, double left, double right, double baseline, double si
         for (int i = 0; i < line.size(); i++) {
             Phrase phrase = line.get(i);
             double gap = i == 0 ? 0 : (phrase.left - line.get(i - 1).right) / phrase.size;
-            text.append(gap > WORD_GAP ? "\t" : Math.abs(gap) > LETTER_GAP ? " " : "").append(phrase.text);
+            text.append(gap > WORD_GAP ? "\t" : Math.abs(gap) > LETTER_GAP ? " " : "")
+                    .append(phrase.text);
         }
         return text.toString();
     }

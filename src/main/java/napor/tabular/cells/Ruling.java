@@ -17,7 +17,8 @@ record Ruling(double at, double from, double to) {
     static List<Ruling> joined(List<Ruling> pieces) {
         List<List<Ruling>> tracks = new ArrayList<>();
         double start = Double.NEGATIVE_INFINITY;
-        for (Ruling piece : pieces.stream().sorted(Comparator.comparingDouble(Ruling::at)).toList()) {
+        for (Ruling piece :
+                pieces.stream().sorted(Comparator.comparingDouble(Ruling::at)).toList()) {
             if (piece.at - start > SAME) {
                 start = piece.at;
                 tracks.add(new ArrayList<>());

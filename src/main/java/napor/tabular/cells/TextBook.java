@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -39,7 +38,10 @@ final class TextBook {
             throw Unreadable.notATable("JSON");
         }
         refuseTooManyLines(file, limits);
-        char quote = IN_APOSTROPHES.matcher(head).results().count() > IN_QUOTES.matcher(head).results().count() ? '\'' : '"';
+        char quote = IN_APOSTROPHES.matcher(head).results().count()
+                        > IN_QUOTES.matcher(head).results().count()
+                ? '\''
+                : '"';
         Separator separator = separator(head, quote);
         long size = Files.size(file);
         Sheet sheet = new Sheet("", false, separator, () -> {

@@ -1,18 +1,16 @@
 package napor.tabular.cells;
 
 import java.io.IOException;
-
-import java.nio.charset.Charset;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import napor.calc.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import napor.calc.Message;
 import napor.web.Refusal;
-
 import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UnicodeBOMInputStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -49,8 +47,8 @@ public record TextEncoding(Charset charset, boolean guessed) {
     /** One of {@link #CHOICES}. */
     public static Charset named(String name) {
         return listed(name)
-                .orElseThrow(() ->
-                        Refusal.badInput(PARAMETER, Message.of("import.option.oneOf", PARAMETER, name, CHOICES)));
+                .orElseThrow(
+                        () -> Refusal.badInput(PARAMETER, Message.of("import.option.oneOf", PARAMETER, name, CHOICES)));
     }
 
     /** The text, without its byte-order mark. */

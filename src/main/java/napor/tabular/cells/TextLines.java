@@ -1,23 +1,20 @@
 package napor.tabular.cells;
 
-import java.util.List;
-import napor.web.Problem;
-import napor.web.Refusal;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import napor.calc.Message;
 import napor.tabular.cells.Sheet.Separator;
+import napor.web.Problem;
+import napor.web.Refusal;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -57,7 +54,8 @@ final class TextLines implements Lines {
         this.delimiterPattern = "\\" + delimiter;
     }
 
-    static Lines of(InputStream bytes, long size, TextEncoding encoding, Separator separator, char quote, FileLimits limits)
+    static Lines of(
+            InputStream bytes, long size, TextEncoding encoding, Separator separator, char quote, FileLimits limits)
             throws IOException {
         CountedStream counted = new CountedStream(bytes, Long.MAX_VALUE);
         Reader text = encoding.reader(counted);
@@ -84,7 +82,8 @@ final class TextLines implements Lines {
         for (int i = 0; i < cells.length; i++) {
             cells[i] = Line.tidy(cells[i]);
             if (cells[i].indexOf('\uFFFD') >= 0 && progress.getAsDouble() > 0) {
-                throw Refusal.badInput(List.of(new Problem(number, TextEncoding.PARAMETER, Message.of("import.file.encoding"))));
+                throw Refusal.badInput(
+                        List.of(new Problem(number, TextEncoding.PARAMETER, Message.of("import.file.encoding"))));
             }
         }
         Line line = new Line(number, Arrays.asList(cells));
@@ -123,7 +122,8 @@ final class TextLines implements Lines {
     private Quoted quotedFrom(String line) throws IOException {
         CSVParser parser = CSVFormat.DEFAULT
                 .builder()
-                .setDelimiter(delimiter).setQuote(quote)
+                .setDelimiter(delimiter)
+                .setQuote(quote)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
@@ -146,7 +146,6 @@ final class TextLines implements Lines {
 
     /** Drops a drawn frame, and stops a line that never ends before it fills the memory. */
     private final class Guarded extends ProxyReader {
-        
 
         Guarded(Reader text) {
             super(text);
@@ -155,7 +154,7 @@ final class TextLines implements Lines {
         @Override
         public int read(char[] buffer, int start, int length) throws IOException {
             int count = super.read(buffer, start, length);
-            
+
             for (int i = start; separator == Separator.BAR && i < start + count; i++) {
                 buffer[i] = Line.isUpright(buffer[i]) ? '|' : Line.isFrame(buffer[i]) ? ' ' : buffer[i];
             }

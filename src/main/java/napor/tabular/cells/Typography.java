@@ -16,7 +16,9 @@ final class Typography {
     /** Superscript digits, so that 10⁵ Па is not 105 Па, and a footnote's mark is no part of a reading. */
     static String raised(String text) {
         StringBuilder raised = new StringBuilder();
-        text.chars().forEach(c -> raised.append(c >= '0' && c <= '9' ? "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0') : c == '-' ? '⁻' : (char) c));
+        text.chars()
+                .forEach(c ->
+                        raised.append(c >= '0' && c <= '9' ? "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0') : c == '-' ? '⁻' : (char) c));
         return raised.toString();
     }
 
@@ -28,7 +30,8 @@ final class Typography {
             if (line.isEmpty()) {
                 continue;
             } else if (last.length() > 1 && last.endsWith("-")) {
-                boolean hyphenated = Character.isLowerCase(last.charAt(last.length() - 2)) && Character.isLowerCase(line.charAt(0));
+                boolean hyphenated =
+                        Character.isLowerCase(last.charAt(last.length() - 2)) && Character.isLowerCase(line.charAt(0));
                 text.setLength(text.length() - (hyphenated ? 1 : 0));
             } else if (!last.isEmpty() && !last.endsWith("/")) {
                 text.append(isNumber(last) && isNumber(line) ? '\n' : ' ');

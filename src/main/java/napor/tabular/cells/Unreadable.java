@@ -1,11 +1,10 @@
 package napor.tabular.cells;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import napor.calc.Message;
 import napor.web.Problem;
 import napor.web.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The refusals of a file as a whole. */
 public final class Unreadable {

@@ -1,18 +1,12 @@
 package napor.tabular.cells;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import napor.calc.Message;
-import org.apache.poi.EncryptedDocumentException;
-import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -54,7 +48,11 @@ final class XlsBook {
 
     private boolean givesANumber(Cell formula) {
         try {
-            return workbook.getCreationHelper().createFormulaEvaluator().evaluate(formula).getNumberValue() != 0;
+            return workbook.getCreationHelper()
+                            .createFormulaEvaluator()
+                            .evaluate(formula)
+                            .getNumberValue()
+                    != 0;
         } catch (RuntimeException unknownToPoi) {
             return true;
         }

@@ -3,27 +3,18 @@ package napor.tabular.cells;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import napor.calc.Message;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.util.XMLHelper;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An XLSX workbook, pulled row by row. POI's own streaming reader pushes a whole sheet at its caller, and formats
@@ -35,7 +26,8 @@ final class XlsxBook {
     private static final Pattern MERGE =
             Pattern.compile("mergeCell ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
 
-    private static final Pattern CALCULATED = Pattern.compile("f(?:>|\\s[^<>]*/>|/>)\\s*<(?:\\w+:)?v>(?!0(?:\\.0)?<|<)");
+    private static final Pattern CALCULATED =
+            Pattern.compile("f(?:>|\\s[^<>]*/>|/>)\\s*<(?:\\w+:)?v>(?!0(?:\\.0)?<|<)");
 
     /** What must be known of a sheet before its rows are read. */
     private record Survey(List<CellRangeAddress> merges, boolean hasCalculatedFormula) {}
@@ -83,7 +75,12 @@ final class XlsxBook {
             if (element.getLocalName().equals("sheet") && part != null) {
                 boolean hidden = Xml.attribute(element, "state").endsWith("idden");
                 Notices notices = new Notices();
-                sheets.add(new Sheet(Line.tidy(Xml.attribute(element, "name")), hidden, Sheet.Separator.NONE, () -> lines(part, notices), notices));
+                sheets.add(new Sheet(
+                        Line.tidy(Xml.attribute(element, "name")),
+                        hidden,
+                        Sheet.Separator.NONE,
+                        () -> lines(part, notices),
+                        notices));
             }
         });
         if (sheets.isEmpty()) {
@@ -101,7 +98,8 @@ final class XlsxBook {
             switch (element.getLocalName()) {
                 case "cellXfs", "cellStyleXfs" -> section.replace(0, section.length(), element.getLocalName());
                 case "numFmt" ->
-                    formats.put(Integer.valueOf(Xml.attribute(element, "numFmtId")), Xml.attribute(element, "formatCode"));
+                    formats.put(
+                            Integer.valueOf(Xml.attribute(element, "numFmtId")), Xml.attribute(element, "formatCode"));
                 case "xf" -> {
                     if ("cellXfs".contentEquals(section)) {
                         int id = Integer.parseInt("0" + Xml.attribute(element, "numFmtId"));

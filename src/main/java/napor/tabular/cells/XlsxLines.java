@@ -25,7 +25,8 @@ final class XlsxLines implements Lines {
     private int number;
     private int filledRows;
 
-    XlsxLines(CountedStream in, long size, Shared shared, Merges merges, Notices notices, FileLimits limits) throws XMLStreamException {
+    XlsxLines(CountedStream in, long size, Shared shared, Merges merges, Notices notices, FileLimits limits)
+            throws XMLStreamException {
         this.notices = notices;
         this.in = in;
         this.size = size;
@@ -43,7 +44,8 @@ final class XlsxLines implements Lines {
                 if (element.equals("col") && Xml.isTrue(xml, "hidden")) {
                     notices.hideColumns(Xml.count(xml, "min", 0) - 1, Xml.count(xml, "max", 0));
                 } else if (element.equals("row")) {
-                    boolean hidden = Xml.isTrue(xml, "hidden") || Xml.attribute(xml, "ht").equals("0");
+                    boolean hidden = Xml.isTrue(xml, "hidden")
+                            || Xml.attribute(xml, "ht").equals("0");
                     Line line = row();
                     notices.see(line, hidden);
                     if (!line.isBlank() && ++filledRows > limits.rows() + 1) {
@@ -136,7 +138,8 @@ final class XlsxLines implements Lines {
         boolean raised = false;
         while (Xml.nextWithin(xml, container)) {
             phonetic |= xml.getLocalName().equals("rPh");
-            raised |= xml.getLocalName().equals("vertAlign") && Xml.attribute(xml, "val").equals("superscript");
+            raised |= xml.getLocalName().equals("vertAlign")
+                    && Xml.attribute(xml, "val").equals("superscript");
             if (!phonetic && xml.getLocalName().equals("t")) {
                 text.append(raised ? Typography.raised(xml.getElementText()) : xml.getElementText());
                 raised = false;
@@ -145,6 +148,4 @@ final class XlsxLines implements Lines {
         // Characters that XML cannot hold are written as _x000D_.
         return text.indexOf("_x") < 0 ? text.toString() : new XSSFRichTextString(text.toString()).getString();
     }
-
-    
 }

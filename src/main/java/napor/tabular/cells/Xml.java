@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-
 import org.apache.poi.util.XMLHelper;
 
 /** Steps through the XML of an office file, by local names: Strict OOXML differs only in its namespaces. */

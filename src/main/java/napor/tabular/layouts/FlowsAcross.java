@@ -1,12 +1,5 @@
 package napor.tabular.layouts;
 
-import napor.tabular.table.Caption;
-import napor.tabular.table.Column;
-
-import napor.tabular.layouts.TableFinder;
-
-import napor.tabular.layouts.Window;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +11,8 @@ import java.util.stream.IntStream;
 import napor.tabular.cells.Line;
 import napor.tabular.cells.Lines;
 import napor.tabular.cells.Sheet;
+import napor.tabular.table.Caption;
+import napor.tabular.table.Column;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Numeral;

@@ -1,23 +1,22 @@
 package napor.tabular.layouts;
 
-import napor.tabular.table.Column;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
-import napor.tabular.table.HeaderBlock;
 import napor.tabular.cells.Line;
 import napor.tabular.cells.Lines;
-import java.util.List;
-import napor.tabular.table.MappedField;
-import napor.tabular.values.Months;
-import org.jspecify.annotations.Nullable;
-import napor.tabular.values.Numeral;
-import java.util.Objects;
-import napor.web.Problem;
-import napor.tabular.table.Schema;
 import napor.tabular.cells.Sheet;
-import napor.tabular.table.TableRegion;
-
 import napor.tabular.layouts.LineSorter.Sort;
 import napor.tabular.layouts.SheetPart.Role;
+import napor.tabular.table.Column;
+import napor.tabular.table.HeaderBlock;
+import napor.tabular.table.MappedField;
+import napor.tabular.table.Schema;
+import napor.tabular.table.TableRegion;
+import napor.tabular.values.Months;
+import napor.tabular.values.Numeral;
+import napor.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet as a person fills it: a header block, a table upright or sideways, totals, signatures, perhaps another table. */
 final class FreeLayout implements SheetLayout {
@@ -71,7 +70,11 @@ final class FreeLayout implements SheetLayout {
         afterRow = false;
         Line line = Objects.requireNonNull(window.peek(0));
         Sort sort = sorter == null ? Sort.OTHER : sorter.sort(line, window, followsRow);
-        if (sorter != null && !tableAside && schema.needsReadings() && (schema.grouped() || sort != Sort.ROW) && sorter.isNameplate(line, window.peek(1))) {
+        if (sorter != null
+                && !tableAside
+                && schema.needsReadings()
+                && (schema.grouped() || sort != Sort.ROW)
+                && sorter.isNameplate(line, window.peek(1))) {
             return SheetPart.take(Role.NAMEPLATE_ROW, window, 1);
         } else if (sort == Sort.ROW && (followsRow || !TableFinder.isNumbering(line))) {
             return row(line, window);
@@ -111,7 +114,8 @@ final class FreeLayout implements SheetLayout {
         TableRegion upright = finder.headingsAt(window);
         boolean convinces = upright != null && finder.convinces(upright, window);
         // A book with a line for water and one for electricity only looks as if its headings ran down the side.
-        if (sideways != null && (!convinces || upright == null || (sideways.score() >= upright.score() && !upright.alternates()))) {
+        if (sideways != null
+                && (!convinces || upright == null || (sideways.score() >= upright.score() && !upright.alternates()))) {
             return begin(sideways, window);
         } else if (upright == null) {
             return null;
@@ -125,9 +129,14 @@ final class FreeLayout implements SheetLayout {
         }
         if (below != null && (details == 1 || (details == 0 && finder.isFormRow(upright, below)))) {
             block.readUnder(upright.fields(), below);
-            return SheetPart.take(details == 0 ? Role.SAID_ONCE : Role.DETAILS, window, upright.lines().size() + 1);
+            return SheetPart.take(
+                    details == 0 ? Role.SAID_ONCE : Role.DETAILS,
+                    window,
+                    upright.lines().size() + 1);
         }
-        return details == 0 ? null : SheetPart.take(Role.DETAILS, window, upright.lines().size() + details);
+        return details == 0
+                ? null
+                : SheetPart.take(Role.DETAILS, window, upright.lines().size() + details);
     }
 
     private void noteLikeliest(TableRegion table, @Nullable Line below) {
@@ -147,16 +156,21 @@ final class FreeLayout implements SheetLayout {
         announced = false;
         tableAside = aside;
         anyTable |= !aside;
-        return SheetPart.take(aside ? Role.NAMEPLATE_TABLE : repeated ? Role.REPEATED_HEADINGS : Role.HEADINGS, window, table);
+        return SheetPart.take(
+                aside ? Role.NAMEPLATE_TABLE : repeated ? Role.REPEATED_HEADINGS : Role.HEADINGS, window, table);
     }
 
     /** Under one set of headings a book may give first the water and then the electricity. */
     private boolean isRepeated(TableRegion last, TableRegion table) {
-        return last.shape().equals(table.shape()) && table.turned().isEmpty() && (!schema.isBook() || columnsOf(last).equals(columnsOf(table)));
+        return last.shape().equals(table.shape())
+                && table.turned().isEmpty()
+                && (!schema.isBook() || columnsOf(last).equals(columnsOf(table)));
     }
 
     private static List<@Nullable Column> columnsOf(TableRegion table) {
-        return table.fields().stream().<@Nullable Column>map(MappedField::column).toList();
+        return table.fields().stream()
+                .<@Nullable Column>map(MappedField::column)
+                .toList();
     }
 
     private boolean readSaidOnce(Line line, Sort sort) {
@@ -164,8 +178,11 @@ final class FreeLayout implements SheetLayout {
         TableRegion table = sorter == null ? null : sorter.table();
         if (table != null && sort == Sort.LIKELY_ROW && !mayBeSection(line, table)) {
             return false;
-        } else if (sort == Sort.FOOTER || filled.size() > MOST_CELLS_IN_A_FORM
-                || (sort == Sort.HEADINGS && filled.size() > 2 && filled.stream().noneMatch(cell -> cell.endsWith(":")))) {
+        } else if (sort == Sort.FOOTER
+                || filled.size() > MOST_CELLS_IN_A_FORM
+                || (sort == Sort.HEADINGS
+                        && filled.size() > 2
+                        && filled.stream().noneMatch(cell -> cell.endsWith(":")))) {
             return false;
         }
         boolean said = block.read(line);
@@ -189,7 +206,8 @@ final class FreeLayout implements SheetLayout {
 
     /** A village, by its abbreviation. In a list of wells any name will do. */
     private boolean namesIntake(String text) {
-        return HeaderBlock.looksLikeVillage(text) || ((schema.kind().equals("wells") || schema.isRegister()) && text.matches("\\p{Lu}[\\p{L} -]{2,30}"));
+        return HeaderBlock.looksLikeVillage(text)
+                || ((schema.kind().equals("wells") || schema.isRegister()) && text.matches("\\p{Lu}[\\p{L} -]{2,30}"));
     }
 
     /** Whether a line that could be a row could also be a section's title or a line of a form. */
@@ -197,17 +215,24 @@ final class FreeLayout implements SheetLayout {
         List<String> cells = line.filled();
         String first = cells.get(0);
         int index = line.cells().indexOf(first);
-        Column column = index < table.fields().size() ? table.fields().get(index).column() : null;
+        Column column =
+                index < table.fields().size() ? table.fields().get(index).column() : null;
         if (Months.year(first) > 0 && cells.size() == 1 && schema.has(Schema.YEAR)) {
             return true;
         } else if (column == null) {
             return !Numeral.isAttempt(first) || cells.size() == 1;
         } else if (column.isText()) {
             // "Скв. 10в" in the column of wells is a row; "Дата испытания" in it is not.
-            return first.matches("\\D{4,}") && cells.size() <= 2 && schema.needsReadings() && !column.name().equals("intake");
+            return first.matches("\\D{4,}")
+                    && cells.size() <= 2
+                    && schema.needsReadings()
+                    && !column.name().equals("intake");
         }
         return cells.size() == 1
                 ? !column.isKey() && Numeral.parse(first) == null
-                : first.matches("\\D{4,}.*") && Months.named(first) == 0 && Months.withYear(first) == null && Numeral.parse(line.cell(index + 2)) == null;
+                : first.matches("\\D{4,}.*")
+                        && Months.named(first) == 0
+                        && Months.withYear(first) == null
+                        && Numeral.parse(line.cell(index + 2)) == null;
     }
 }

@@ -1,8 +1,5 @@
 package napor.tabular.layouts;
 
-import org.jspecify.annotations.Nullable;
-import napor.tabular.table.Phrases;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,11 +8,13 @@ import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.MappedField;
+import napor.tabular.table.Phrases;
 import napor.tabular.table.TableRegion;
 import napor.tabular.values.Dates;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Months;
 import napor.tabular.values.Numeral;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a table's rows from the totals, signatures and section titles among them. A row with a typo is still a row. */
 public final class LineSorter {
@@ -47,7 +46,11 @@ public final class LineSorter {
 
     public LineSorter(TableRegion table) {
         this.table = table;
-        monthIndex = table.read().stream().filter(field -> field.reads("month")).mapToInt(MappedField::index).findFirst().orElse(-1);
+        monthIndex = table.read().stream()
+                .filter(field -> field.reads("month"))
+                .mapToInt(MappedField::index)
+                .findFirst()
+                .orElse(-1);
         fields = table.fields();
         read = table.read();
         sums = new double[fields.size()];
@@ -93,7 +96,8 @@ public final class LineSorter {
             }
             String below = next == null ? "" : next.cell(index);
             boolean amongModes = rows > 0 ? ofWords.contains(index) : !below.isEmpty() && !Numeral.isAttempt(below);
-            if (Phrases.occurs("nameplate", cell) || (!amongModes && cell.equals(line.filled().get(0)) && Phrases.occurs("rated", cell))) {
+            if (Phrases.occurs("nameplate", cell)
+                    || (!amongModes && cell.equals(line.filled().get(0)) && Phrases.occurs("rated", cell))) {
                 return hasReading(line);
             }
         }
@@ -166,8 +170,6 @@ public final class LineSorter {
             }
         }
     }
-
-    
 
     private static boolean isValue(Column column, String cell) {
         if (Numeral.isAttempt(cell)) {

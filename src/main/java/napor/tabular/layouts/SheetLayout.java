@@ -1,12 +1,12 @@
 package napor.tabular.layouts;
 
 import java.util.function.Consumer;
+import napor.tabular.cells.Lines;
+import napor.tabular.cells.Sheet;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderBlock;
-import napor.tabular.cells.Lines;
-import napor.web.Problem;
 import napor.tabular.table.Schema;
-import napor.tabular.cells.Sheet;
+import napor.web.Problem;
 
 /** A way in which a sheet is laid out. It tells the sheet's lines apart, once, from the top. */
 public interface SheetLayout {
@@ -33,13 +33,21 @@ public interface SheetLayout {
      * @param linesForTags how far to look for a log's tags
      * @param heartbeat is run every few thousand lines of that search, and may throw to stop it
      */
-    static SheetLayout of(Sheet sheet, Schema schema, Corrections corrections, HeaderBlock block, int headingRow, int linesForTags, Runnable heartbeat) {
+    static SheetLayout of(
+            Sheet sheet,
+            Schema schema,
+            Corrections corrections,
+            HeaderBlock block,
+            int headingRow,
+            int linesForTags,
+            Runnable heartbeat) {
         TableFinder finder = new TableFinder(schema, corrections, block);
         TaggedLog log = headingRow == 0 ? null : TaggedLog.find(sheet, schema, linesForTags, heartbeat);
         if (log != null) {
             return new TaggedLayout(log, finder, block);
         }
         Sheet upright = schema.kind().equals("pump-models") ? FlowsAcross.turned(sheet) : sheet;
-        return new FreeLayout(upright, schema, finder, block, headingRow, corrections.get(Corrections.HEADING_ROW) == null);
+        return new FreeLayout(
+                upright, schema, finder, block, headingRow, corrections.get(Corrections.HEADING_ROW) == null);
     }
 }

@@ -1,16 +1,17 @@
 package napor.tabular.layouts;
 
-import napor.tabular.cells.Line;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import napor.tabular.cells.Line;
 import napor.tabular.table.TableRegion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One or more lines of a sheet, and the part that they play in it.
  *
  * @param table the one that headings begin; null for any other part
  */
-public record SheetPart(Role role, List<Line> lines, @Nullable TableRegion table) {
+public record SheetPart(
+        Role role, List<Line> lines, @Nullable TableRegion table) {
     public enum Role {
         /** Of a table that runs sideways, these are all its lines. */
         HEADINGS,

@@ -1,19 +1,14 @@
 package napor.tabular.layouts;
 
-import napor.tabular.table.Interpreter;
-import napor.tabular.table.Label;
-import napor.tabular.table.Meaning;
-
-import napor.tabular.layouts.TableFinder;
-
-import napor.tabular.layouts.Window;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import napor.tabular.cells.Line;
+import napor.tabular.table.Interpreter;
+import napor.tabular.table.Label;
+import napor.tabular.table.Meaning;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Months;

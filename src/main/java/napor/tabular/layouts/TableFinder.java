@@ -1,10 +1,14 @@
 package napor.tabular.layouts;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import napor.calc.fields.ValueKind;
+import napor.tabular.cells.Line;
 import napor.tabular.table.Caption;
-
-import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderBlock;
 import napor.tabular.table.Interpreter;
@@ -13,18 +17,8 @@ import napor.tabular.table.MappedField;
 import napor.tabular.table.Mapping;
 import napor.tabular.table.Phrases;
 import napor.tabular.table.Schema;
-import java.util.stream.Stream;
 import napor.tabular.table.TableRegion;
 import napor.tabular.table.Vocabulary;
-
-import napor.tabular.layouts.Window;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import napor.calc.fields.ValueKind;
-import napor.tabular.cells.Line;
 import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
@@ -68,7 +62,9 @@ public final class TableFinder {
         }
         TableRegion lower = table.lines().size() > 1 ? headingsAt(window, 1) : null;
         // Units alone suggest as many quantities as the headings over them name.
-        if (lower == null || !isEnough(lower) || lower.lines().get(0).filled().stream().allMatch(cell -> FileUnit.spelt(cell) != null)) {
+        if (lower == null
+                || !isEnough(lower)
+                || lower.lines().get(0).filled().stream().allMatch(cell -> FileUnit.spelt(cell) != null)) {
             return true;
         }
         boolean mergedDown = table.lines().get(0).filled().stream()
@@ -106,7 +102,8 @@ public final class TableFinder {
         for (int offset = rows; rows > 0 && offset < below.size(); offset++) {
             TableRegion next = headingsAt(window, first + offset);
             if (next != null && isEnough(next)) {
-                boolean datedAbove = corrections.get(Schema.DATE) != null || block.facts().containsKey(Schema.DATE);
+                boolean datedAbove =
+                        corrections.get(Schema.DATE) != null || block.facts().containsKey(Schema.DATE);
                 boolean undated = isDated(next) && !isDated(table) && (rows == 1 || !datedAbove);
                 return undated || (rows == 1 && namesOwner(table) && !namesOwner(next)) ? rows : 0;
             } else if (String.join("", below.get(offset).cells()).matches("(?s).*\\d.*")) {
@@ -119,8 +116,9 @@ public final class TableFinder {
 
     /** A start may be that of all the observations. */
     private boolean isDated(TableRegion table) {
-        return table.read().stream().anyMatch(field -> !Vocabulary.isStart(field.heading(), schema)
-                && Stream.of(Schema.DATE, "time", "month").anyMatch(field::gives));
+        return table.read().stream()
+                .anyMatch(field -> !Vocabulary.isStart(field.heading(), schema)
+                        && Stream.of(Schema.DATE, "time", "month").anyMatch(field::gives));
     }
 
     private static boolean namesOwner(TableRegion table) {
@@ -193,7 +191,9 @@ public final class TableFinder {
             }
             lines.add(next);
             TableRegion deeper = table(lines, window, offset);
-            if (deeper.score() > best.score() || hasUnits(next, best) || (deeper.score() == best.score() && isWordsOverNumbers(next, best))) {
+            if (deeper.score() > best.score()
+                    || hasUnits(next, best)
+                    || (deeper.score() == best.score() && isWordsOverNumbers(next, best))) {
                 best = deeper;
             } else if (isEnough(best) && !isWordsOverNumbers(next, best)) {
                 break;
@@ -288,10 +288,15 @@ public final class TableFinder {
                 .filter(field -> field.column() != null && field.column().isKey() && isValue(line.cell(field.index())))
                 .count();
         // Numbers that each stand under a reading of their own are a row, though it lacks its date.
-        List<MappedField> under = above.read().stream().filter(field -> field.isReading() && !line.cell(field.index()).isEmpty()).toList();
-        boolean readings = under.size() == line.filled().size() && under.stream().map(MappedField::column).distinct().count() == under.size()
+        List<MappedField> under = above.read().stream()
+                .filter(field -> field.isReading() && !line.cell(field.index()).isEmpty())
+                .toList();
+        boolean readings = under.size() == line.filled().size()
+                && under.stream().map(MappedField::column).distinct().count() == under.size()
                 && line.filled().stream().allMatch(cell -> Numeral.parse(cell) != null && Months.year(cell) == 0);
-        return cornerFree && !readings && keysGiven < 2
+        return cornerFree
+                && !readings
+                && keysGiven < 2
                 && line.filled().stream()
                         .filter(TableFinder::isValue)
                         .allMatch(cell -> HeaderBlock.looksLikeWell(cell)
@@ -306,7 +311,8 @@ public final class TableFinder {
         return table.read().stream().filter(MappedField::isReading).anyMatch(field -> {
             String cell = line.cell(field.index());
             return Caption.of(cell).units().stream().anyMatch(unit -> unit.certain() && unit.from() == 0)
-                    || (Objects.requireNonNull(field.column()).name().endsWith("level_m") && Vocabulary.namesDatum(cell));
+                    || (Objects.requireNonNull(field.column()).name().endsWith("level_m")
+                            && Vocabulary.namesDatum(cell));
         });
     }
 

@@ -1,15 +1,14 @@
 package napor.tabular.layouts;
 
-import napor.tabular.table.Meaning;
-import napor.tabular.table.Schema;
-import napor.tabular.table.Vocabulary;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import napor.tabular.cells.Line;
+import napor.tabular.table.Meaning;
+import napor.tabular.table.Schema;
+import napor.tabular.table.Vocabulary;
 import napor.tabular.values.WordLists;
 import napor.tabular.values.Words;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,15 @@
 package napor.tabular.layouts;
 
+import java.util.Objects;
 import java.util.function.Consumer;
-import napor.tabular.table.HeaderBlock;
 import napor.tabular.cells.Line;
 import napor.tabular.cells.Lines;
-import napor.tabular.values.Marks;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import napor.web.Problem;
-import napor.tabular.table.TableRegion;
-
 import napor.tabular.layouts.SheetPart.Role;
+import napor.tabular.table.HeaderBlock;
+import napor.tabular.table.TableRegion;
+import napor.tabular.values.Marks;
+import napor.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A log with a line for each value. Its headings and rows are known, and need not be told by their looks. */
 final class TaggedLayout implements SheetLayout {

@@ -1,13 +1,12 @@
 package napor.tabular.layouts;
 
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.tabular.cells.FileLimits;
@@ -15,7 +14,6 @@ import napor.tabular.cells.Line;
 import napor.tabular.cells.Lines;
 import napor.tabular.cells.Sheet;
 import napor.tabular.table.Schema;
-import napor.tabular.layouts.TagColumns;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Numeral;
 import napor.web.Problem;

@@ -1,7 +1,5 @@
 package napor.tabular.layouts;
 
-import napor.tabular.layouts.TaggedLog;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

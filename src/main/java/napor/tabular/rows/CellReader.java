@@ -1,10 +1,5 @@
 package napor.tabular.rows;
 
-import java.util.HashMap;
-import java.util.Map;
-
-import napor.tabular.values.ShortDate;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -12,6 +7,8 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +23,7 @@ import napor.tabular.values.Moment;
 import napor.tabular.values.Months;
 import napor.tabular.values.Multiplier;
 import napor.tabular.values.Numeral;
+import napor.tabular.values.ShortDate;
 import napor.web.Problem;
 import napor.web.sheet.FormulaGuard;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +127,10 @@ final class CellReader {
             return null;
         }
         return switch (column.type()) {
-            case NAME -> column.name().equals("intake") || !isMadeDate(text) ? name(text) : wrong(cell, "import.cell.becameDate");
+            case NAME ->
+                column.name().equals("intake") || !isMadeDate(text)
+                        ? name(text)
+                        : wrong(cell, "import.cell.becameDate");
             case TEXT, WHOLE, FLAG, CHOICE, REFERENCE, GROUP -> text;
             case NUMBER -> column.name().equals(Schema.YEAR) ? years(text, cell) : number(column, text, cell);
             case DATE -> {

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import napor.tabular.values.ShortDate;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import napor.tabular.cells.Line;
@@ -14,6 +12,7 @@ import napor.tabular.cells.Lines;
 import napor.tabular.cells.Sheet;
 import napor.tabular.table.Corrections;
 import napor.tabular.values.Dates;
+import napor.tabular.values.ShortDate;
 import org.jspecify.annotations.Nullable;
 
 /** How a sheet writes 03/04/2020, 19/05/14, 1,234 and 10-11. Its other cells are searched for proof only when such a cell is met. */
@@ -35,6 +34,7 @@ final class Conventions {
 
     /** Above zero if the short dates end in their years, below if they seem to begin with them; null until sought. */
     private @Nullable Integer yearsLast;
+
     private Dates.@Nullable Order order;
     private boolean orderSought;
     private final char chosenMark;
@@ -59,7 +59,10 @@ final class Conventions {
 
     /** With dots people put the year last, so it is doubted only in a log that would jump a year at midnight. */
     boolean leavesYearOpen(ShortDate date) {
-        if (chosenOrder != null || date.yearFirst() == null || (date.dotted() && !ofLog) || date.first() == date.last()) {
+        if (chosenOrder != null
+                || date.yearFirst() == null
+                || (date.dotted() && !ofLog)
+                || date.first() == date.last()) {
             return false;
         }
         yearsLast = yearsLast == null ? seekYears() : yearsLast;
@@ -75,7 +78,8 @@ final class Conventions {
                 ShortDate left = null;
                 for (int i = 0; i < line.width(); i++) {
                     ShortDate date = ShortDate.in(line.cell(i));
-                    if (date == null || !Dates.isDate(ShortDate.withYearFirst(line.cell(i))) && !Dates.isDate(line.cell(i))) {
+                    if (date == null
+                            || !Dates.isDate(ShortDate.withYearFirst(line.cell(i))) && !Dates.isDate(line.cell(i))) {
                         continue;
                     } else if (date.yearFirst() == null) {
                         return 1;
@@ -94,7 +98,8 @@ final class Conventions {
     }
 
     private static int vote(ShortDate one, ShortDate next) {
-        long ifFirst = Math.abs(ChronoUnit.DAYS.between(Objects.requireNonNull(one.yearFirst()), Objects.requireNonNull(next.yearFirst())));
+        long ifFirst = Math.abs(ChronoUnit.DAYS.between(
+                Objects.requireNonNull(one.yearFirst()), Objects.requireNonNull(next.yearFirst())));
         long ifLast = one.yearLast().stream()
                 .flatMap(from -> next.yearLast().stream().map(to -> Math.abs(ChronoUnit.DAYS.between(from, to))))
                 .min(Comparator.naturalOrder())

@@ -66,7 +66,8 @@ final class Derivations {
         this.findings = findings;
         this.results = schema.formulas().stream()
                 .map(DerivedColumn::result)
-                .mapToInt(schema::indexOf).distinct()
+                .mapToInt(schema::indexOf)
+                .distinct()
                 .toArray();
     }
 

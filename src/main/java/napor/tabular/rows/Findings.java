@@ -1,13 +1,12 @@
 package napor.tabular.rows;
 
-import org.jspecify.annotations.Nullable;
-import napor.tabular.cells.TextEncoding;
-
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import napor.tabular.cells.TextEncoding;
 import napor.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** All that is wrong or doubtful in a file, gathered so that the user hears it at once. */
 public final class Findings {

@@ -1,21 +1,18 @@
 package napor.tabular.rows;
 
 import java.util.ArrayList;
-import napor.tabular.table.Column;
-import napor.tabular.values.Dates;
-import java.util.Objects;
-import napor.tabular.cells.Sheet;
-import napor.tabular.table.Vocabulary;
-
-import napor.tabular.layouts.LineSorter;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import napor.calc.Message;
 import napor.tabular.cells.Line;
+import napor.tabular.cells.Sheet;
+import napor.tabular.layouts.LineSorter;
+import napor.tabular.layouts.Window;
+import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.HeaderBlock;
@@ -23,9 +20,9 @@ import napor.tabular.table.HeaderValue;
 import napor.tabular.table.MappedField;
 import napor.tabular.table.Schema;
 import napor.tabular.table.TableRegion;
-import napor.tabular.layouts.Window;
+import napor.tabular.table.Vocabulary;
+import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
-import napor.tabular.values.Months;
 import napor.tabular.values.Numeral;
 import napor.web.Problem;
 import org.apache.poi.ss.util.CellReference;
@@ -60,7 +57,8 @@ final class OpenTable {
     /** At its headings, each time that they are met. Gives the columns whose values stand at its foot. */
     Set<String> lookAhead(Window window, HeaderBlock block, Set<String> signedBelowBefore) {
         if (sample.isEmpty()) {
-            (table.turned().isEmpty() ? window.peek(0, SheetTop.MOST_LINES) : table.turned()).stream().filter(sorter::mayBeRow).forEach(sample::add);
+            (table.turned().isEmpty() ? window.peek(0, SheetTop.MOST_LINES) : table.turned())
+                    .stream().filter(sorter::mayBeRow).forEach(sample::add);
         }
         signedBelow = Map.of();
         bind(block.facts());
@@ -74,7 +72,9 @@ final class OpenTable {
         Map<String, HeaderValue> facts = new HashMap<>(said);
         facts.putAll(signedBelow);
         HeaderValue date = facts.get(Schema.DATE);
-        if (date != null && !schema.grouped() && Objects.requireNonNullElse(date.row(), 0) < table.firstRow()
+        if (date != null
+                && !schema.grouped()
+                && Objects.requireNonNullElse(date.row(), 0) < table.firstRow()
                 && hasOwnDates()) {
             facts.remove(Schema.DATE);
         }
@@ -82,19 +82,27 @@ final class OpenTable {
     }
 
     private boolean hasOwnDates() {
-        return table.read().stream().anyMatch(field -> field.reads(Schema.DATE) ? !cellsOf(field).isEmpty()
-                : field.reads("time") && !cellsOf(field).isEmpty() && cellsOf(field).stream().allMatch(Dates::isWrittenDate));
+        return table.read().stream()
+                .anyMatch(field -> field.reads(Schema.DATE)
+                        ? !cellsOf(field).isEmpty()
+                        : field.reads("time")
+                                && !cellsOf(field).isEmpty()
+                                && cellsOf(field).stream().allMatch(Dates::isWrittenDate));
     }
 
     /** An unquoted decimal comma, or an empty cell among spaces, moves every value after it into another column. */
     void refuseShifted(Line line, Sheet.Separator separator) {
-        boolean shifted = switch (separator) {
-            case COMMA -> isWiderThanHeadings(line);
-            case SPACES -> line.width() != table.fields().size();
-            default -> false;
-        };
+        boolean shifted =
+                switch (separator) {
+                    case COMMA -> isWiderThanHeadings(line);
+                    case SPACES -> line.width() != table.fields().size();
+                    default -> false;
+                };
         if (shifted) {
-            findings.error(place.problem(line.number(), null, Message.of("import.shifted", line.width(), table.fields().size())));
+            findings.error(place.problem(
+                    line.number(),
+                    null,
+                    Message.of("import.shifted", line.width(), table.fields().size())));
         }
     }
 
@@ -102,9 +110,11 @@ final class OpenTable {
     void warnIfUnnumbered(Line line) {
         for (MappedField field : table.fields()) {
             String cell = line.cell(field.index());
-            if (field.use() == MappedField.Use.ROW_NUMBER && cell.matches("\\D{4,}")
+            if (field.use() == MappedField.Use.ROW_NUMBER
+                    && cell.matches("\\D{4,}")
                     && 2 * cellsOf(field).stream().filter(Numeral::isAttempt).count() > sample.size()) {
-                findings.warn(place.problem(line.number(), field.heading(), Message.of("import.unnumberedPoint", cell)));
+                findings.warn(
+                        place.problem(line.number(), field.heading(), Message.of("import.unnumberedPoint", cell)));
             }
         }
     }
@@ -119,7 +129,10 @@ final class OpenTable {
     }
 
     private List<String> cellsOf(MappedField field) {
-        return sample.stream().map(line -> line.cell(field.index())).filter(cell -> !cell.isEmpty()).toList();
+        return sample.stream()
+                .map(line -> line.cell(field.index()))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     /** A protocol may be dated at its foot. If an earlier one on the sheet was, its date is not this one's. */
@@ -179,9 +192,11 @@ final class OpenTable {
         if (stated != null && field.unit() != null && stated != field.unit()) {
             findings.warn(problem(field, "import.unitOverruled", stated, field.unit()));
         } else if (field.use() == MappedField.Use.DOUBTFUL) {
-            findings.ask(Corrections.COLUMN + field.id(), guess == null
-                    ? problem(field, "import.ask.column", field.heading())
-                    : problem(field, "import.ask.unknownWords", field.heading(), guess.label(), guess.name()));
+            findings.ask(
+                    Corrections.COLUMN + field.id(),
+                    guess == null
+                            ? problem(field, "import.ask.column", field.heading())
+                            : problem(field, "import.ask.unknownWords", field.heading(), guess.label(), guess.name()));
         } else if (leftOut && mayDateRows(field)) {
             findings.ask(Corrections.COLUMN + field.id(), problem(field, "import.ask.dates", field.heading()));
         } else if (leftOut && field.heading().isEmpty()) {
@@ -192,7 +207,10 @@ final class OpenTable {
         } else if (leftOut && guess != null && !schema.isRegister()) {
             findings.warn(problem(field, "import.leftOutUnknownWords", field.heading(), guess.label(), guess.name()));
         } else if (leftOut) {
-            findings.warn(problem(field, schema.isRegister() ? "register.keptAsNote" : ofTags ? "import.leftOutTag" : "import.leftOut", field.heading()));
+            findings.warn(problem(
+                    field,
+                    schema.isRegister() ? "register.keptAsNote" : ofTags ? "import.leftOutTag" : "import.leftOut",
+                    field.heading()));
         }
     }
 
@@ -200,7 +218,9 @@ final class OpenTable {
     private boolean mayDateRows(MappedField field) {
         HeaderValue date = maker.factsUsed().get(Schema.DATE);
         List<String> cells = cellsOf(field);
-        return date != null && date.rank() != HeaderValue.GIVEN && !table.gives("month")
+        return date != null
+                && date.rank() != HeaderValue.GIVEN
+                && !table.gives("month")
                 && !hasOwnDates()
                 && cells.stream().distinct().count() > (schema.grouped() ? 1 : 0)
                 && cells.stream().allMatch(Dates::isWrittenDate)
@@ -217,7 +237,8 @@ final class OpenTable {
 
     private void reportLacking() {
         List<String> leftOut = table.fields().stream()
-                .filter(field -> field.use() == MappedField.Use.LEFT_OUT && !field.heading().isEmpty())
+                .filter(field -> field.use() == MappedField.Use.LEFT_OUT
+                        && !field.heading().isEmpty())
                 .map(MappedField::heading)
                 .toList();
         boolean doubtful = table.fields().stream().anyMatch(field -> field.use() == MappedField.Use.DOUBTFUL);

@@ -1,8 +1,5 @@
 package napor.tabular.rows;
 
-import napor.tabular.table.Phrases;
-import napor.tabular.values.Words;
-
 import java.util.HashMap;
 import java.util.Map;
 import napor.calc.Message;
@@ -10,8 +7,10 @@ import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.HeaderValue;
 import napor.tabular.table.MappedField;
+import napor.tabular.table.Phrases;
 import napor.tabular.values.Dates;
 import napor.tabular.values.Moment;
+import napor.tabular.values.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the user gives for every row overrules the file's, but not silently. */
@@ -64,7 +63,7 @@ final class Overruled {
                 && !given.equals(Dates.moment(other, () -> Dates.Order.MONTH_FIRST));
     }
 
-/** "Скв. № 8-a" is 8а, but 1-2 is not 12. */
+    /** "Скв. № 8-a" is 8а, but 1-2 is not 12. */
     private static String bare(String name) {
         Phrases.Found well = Phrases.find("well", name);
         return Words.fold(well != null && well.rest().isEmpty() ? well.value() : name)

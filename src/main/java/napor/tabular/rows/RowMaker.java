@@ -1,9 +1,5 @@
 package napor.tabular.rows;
 
-import napor.tabular.table.DateParts;
-import napor.tabular.values.StatedZone;
-
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,6 +14,7 @@ import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
+import napor.tabular.table.DateParts;
 import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.HeaderValue;
 import napor.tabular.table.MappedField;
@@ -26,6 +23,7 @@ import napor.tabular.table.TableRegion;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Multiplier;
+import napor.tabular.values.StatedZone;
 import napor.web.sheet.FormulaGuard;
 import org.jspecify.annotations.Nullable;
 
@@ -283,7 +281,8 @@ final class RowMaker {
         return cells.read(
                 column,
                 new CellReader.Cell(
-                        text, beside != null ? beside : field.unit(),
+                        text,
+                        beside != null ? beside : field.unit(),
                         table.alternates() && column.scope() == Column.Scope.POINT
                                 ? Multiplier.in(table.indicatorOf(line), field.unit())
                                 : factors[field.index()],
@@ -305,7 +304,8 @@ final class RowMaker {
                                 Message.of("import.ask.rival", column.label(), fact.text(), fact.rival())));
                 return Optional.empty();
             } else if (fact.rank() == HeaderValue.OF_REPORT) {
-                findings.warn(place.problem(fact.row(), fact.label(), Message.of("import.fromReportDate", fact.text())));
+                findings.warn(
+                        place.problem(fact.row(), fact.label(), Message.of("import.fromReportDate", fact.text())));
             } else if (fact.rank() == HeaderValue.SHEET_NAME) {
                 findings.warn(
                         place.problem(null, null, Message.of("import.fromSheetName", column.label(), fact.text())));

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.tabular.cells.Book;
-
 import napor.tabular.cells.Sheet;
 import napor.tabular.cells.Unreadable;
 import napor.tabular.rows.SheetReading.SheetRead;
@@ -41,7 +40,7 @@ public final class RowReader {
     private final Findings findings;
     private final Map<String, HeaderValue> cover = new HashMap<>();
     private int mostLines = Integer.MAX_VALUE;
-    
+
     private Progress progress = (share, rows) -> {};
 
     public RowReader(Schema schema, Corrections corrections, Findings findings) {
@@ -49,8 +48,6 @@ public final class RowReader {
         this.corrections = corrections;
         this.findings = findings;
     }
-
-    
 
     /** Reads only the top of each sheet, for a look at a long file. */
     public RowReader stoppingAfter(int lines) {

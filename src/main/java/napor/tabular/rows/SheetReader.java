@@ -1,18 +1,18 @@
 package napor.tabular.rows;
 
+import java.util.Map;
 import java.util.function.Consumer;
+import napor.tabular.cells.Line;
+import napor.tabular.cells.Lines;
+import napor.tabular.cells.Sheet;
+import napor.tabular.layouts.SheetLayout;
+import napor.tabular.layouts.SheetPart;
+import napor.tabular.layouts.Window;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderBlock;
 import napor.tabular.table.HeaderValue;
-import napor.tabular.layouts.SheetLayout;
-import napor.tabular.cells.Line;
-import napor.tabular.cells.Lines;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import napor.tabular.table.Schema;
-import napor.tabular.cells.Sheet;
-import napor.tabular.layouts.SheetPart;
-import napor.tabular.layouts.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one sheet. Its {@link SheetLayout} tells the lines apart, and each part goes to {@link SheetRows}, {@link SkippedLines}
@@ -26,7 +26,14 @@ final class SheetReader {
      * @param probing whether it is only to see how well the sheet suits the kind
      * @param cover what the workbook's sheets without a table say
      */
-    record Task(Place place, int headingRow, int mostLines, boolean probing, Map<String, HeaderValue> cover, Consumer<Row> sink, RowReader.Progress progress) {}
+    record Task(
+            Place place,
+            int headingRow,
+            int mostLines,
+            boolean probing,
+            Map<String, HeaderValue> cover,
+            Consumer<Row> sink,
+            RowReader.Progress progress) {}
 
     private static final int LINES_TO_A_REPORT = 2000;
 
@@ -45,7 +52,8 @@ final class SheetReader {
         this.block = new HeaderBlock(schema);
         // A tag's column, which corrections name, must be the same in a preview of the top as in the import.
         int linesForTags = task.probing ? task.mostLines : Integer.MAX_VALUE;
-        this.layout = SheetLayout.of(sheet, schema, corrections, block, task.headingRow, linesForTags, () -> task.progress.report(0, 0));
+        this.layout = SheetLayout.of(
+                sheet, schema, corrections, block, task.headingRow, linesForTags, () -> task.progress.report(0, 0));
         this.rows = new SheetRows(sheet, schema, corrections, findings, block, layout.isOfTags(), task);
     }
 
@@ -54,9 +62,12 @@ final class SheetReader {
         block.readSheetName(name);
         SkippedLines skipped = new SkippedLines(task.place, findings);
         int count = 0;
-        try (Lines lines = layout.open(left -> findings.warn(task.place.problem(left.row(), left.column(), left.message())))) {
+        try (Lines lines =
+                layout.open(left -> findings.warn(task.place.problem(left.row(), left.column(), left.message())))) {
             Window window = new Window(lines);
-            for (Line line = window.peek(0); line != null && count < task.mostLines && !findings.isFull() && !skipped.stopAt(line); line = window.peek(0)) {
+            for (Line line = window.peek(0);
+                    line != null && count < task.mostLines && !findings.isFull() && !skipped.stopAt(line);
+                    line = window.peek(0)) {
                 SheetPart part = layout.next(window);
                 top.add(part);
                 skipped.see(part);
@@ -85,6 +96,7 @@ final class SheetReader {
     }
 
     private SheetReading.SheetRead result(boolean cutShort) {
-        return new SheetReading.SheetRead(name, top.lines(), rows.tables(), rows.firstFacts(), rows.lacking(), rows.count(), cutShort);
+        return new SheetReading.SheetRead(
+                name, top.lines(), rows.tables(), rows.firstFacts(), rows.lacking(), rows.count(), cutShort);
     }
 }

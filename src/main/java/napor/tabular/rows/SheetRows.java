@@ -1,22 +1,22 @@
 package napor.tabular.rows;
 
-import java.util.function.Consumer;
-import napor.tabular.table.Corrections;
 import java.util.HashSet;
-import napor.tabular.table.HeaderBlock;
-import napor.tabular.table.HeaderValue;
-import napor.tabular.cells.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import napor.tabular.table.Schema;
 import java.util.Set;
+import java.util.function.Consumer;
+import napor.tabular.cells.Line;
 import napor.tabular.cells.Sheet;
 import napor.tabular.layouts.SheetPart;
-import napor.tabular.table.TableRegion;
 import napor.tabular.layouts.Window;
+import napor.tabular.table.Corrections;
+import napor.tabular.table.HeaderBlock;
+import napor.tabular.table.HeaderValue;
+import napor.tabular.table.Schema;
+import napor.tabular.table.TableRegion;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the rows of a sheet from its parts: each table's lines, with what the header block says by then. */
 final class SheetRows {
@@ -43,7 +43,14 @@ final class SheetRows {
     private int lacking;
     private int count;
 
-    SheetRows(Sheet sheet, Schema schema, Corrections corrections, Findings findings, HeaderBlock block, boolean ofTags, SheetReader.Task task) {
+    SheetRows(
+            Sheet sheet,
+            Schema schema,
+            Corrections corrections,
+            Findings findings,
+            HeaderBlock block,
+            boolean ofTags,
+            SheetReader.Task task) {
         this.schema = schema;
         this.corrections = corrections;
         this.findings = findings;
@@ -63,7 +70,8 @@ final class SheetRows {
             runs.see(part);
         }
         switch (part.role()) {
-            case HEADINGS, REPEATED_HEADINGS -> begin(Objects.requireNonNull(part.table()), part.role() == SheetPart.Role.HEADINGS, ahead);
+            case HEADINGS, REPEATED_HEADINGS ->
+                begin(Objects.requireNonNull(part.table()), part.role() == SheetPart.Role.HEADINGS, ahead);
             case ROW -> {
                 OpenTable table = Objects.requireNonNull(open);
                 if (!ofTags) {
@@ -81,7 +89,8 @@ final class SheetRows {
 
     /** A form of labels and values alone, such as a well's passport, is one row if it says all that the kind needs. */
     boolean takeHeaderBlockAsRow(Line first) {
-        RowMaker maker = new RowMaker(schema, corrections, new TableRegion(List.of(), List.of(), List.of()), place, cells, findings);
+        RowMaker maker = new RowMaker(
+                schema, corrections, new TableRegion(List.of(), List.of(), List.of()), place, cells, findings);
         maker.bind(block.facts());
         if (schema.grouped() || block.facts().size() < 3 || !maker.lacking().isEmpty()) {
             return false;
@@ -113,7 +122,8 @@ final class SheetRows {
     private void begin(TableRegion region, boolean isNew, Window ahead) {
         if (isNew) {
             place = place.next();
-            open = new OpenTable(region, schema, new RowMaker(schema, corrections, region, place, cells, findings), place, findings);
+            open = new OpenTable(
+                    region, schema, new RowMaker(schema, corrections, region, place, cells, findings), place, findings);
         }
         OpenTable table = Objects.requireNonNull(open);
         if (tables.size() < MOST_SHAPES) {

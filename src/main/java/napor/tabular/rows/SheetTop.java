@@ -28,7 +28,8 @@ final class SheetTop {
     private static SheetReading.LineRole roleOf(SheetPart part) {
         TableRegion table = part.table();
         return switch (part.role()) {
-            case HEADINGS, REPEATED_HEADINGS -> table == null || table.turned().isEmpty() ? SheetReading.LineRole.HEADING : SheetReading.LineRole.ROW;
+            case HEADINGS, REPEATED_HEADINGS ->
+                table == null || table.turned().isEmpty() ? SheetReading.LineRole.HEADING : SheetReading.LineRole.ROW;
             case ROW -> SheetReading.LineRole.ROW;
             case SAID_ONCE -> SheetReading.LineRole.SAID_ONCE;
             case DETAILS, NAMEPLATE_TABLE, NAMEPLATE_ROW, SPARE, STRAY -> SheetReading.LineRole.SKIPPED;

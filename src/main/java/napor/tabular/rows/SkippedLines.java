@@ -1,12 +1,12 @@
 package napor.tabular.rows;
 
 import java.util.ArrayList;
-import napor.tabular.cells.Line;
 import java.util.List;
-import napor.tabular.values.Marks;
 import napor.calc.Message;
-import napor.tabular.values.Numeral;
+import napor.tabular.cells.Line;
 import napor.tabular.layouts.SheetPart;
+import napor.tabular.values.Marks;
+import napor.tabular.values.Numeral;
 
 /** Tells the user of the lines that give no rows, where data may be lost with them. */
 final class SkippedLines {
@@ -66,7 +66,8 @@ final class SkippedLines {
     private void warnOfStray(boolean amongRows) {
         for (Line line : stray) {
             String text = String.join(" ", line.filled());
-            if ((amongRows && text.matches("(?s).*\\p{L}.*")) || (line.cells().stream().anyMatch(Numeral::isAttempt) && !Marks.isFooter(text))) {
+            if ((amongRows && text.matches("(?s).*\\p{L}.*"))
+                    || (line.cells().stream().anyMatch(Numeral::isAttempt) && !Marks.isFooter(text))) {
                 warn(line, "import.passedOver");
             }
         }
@@ -75,6 +76,7 @@ final class SkippedLines {
 
     private void warn(Line line, String key) {
         String text = String.join(" ", line.filled());
-        findings.warn(place.problem(line.number(), null, Message.of(key, text.substring(0, Math.min(text.length(), SHOWN_CHARACTERS)))));
+        findings.warn(place.problem(
+                line.number(), null, Message.of(key, text.substring(0, Math.min(text.length(), SHOWN_CHARACTERS)))));
     }
 }

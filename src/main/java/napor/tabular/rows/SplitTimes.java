@@ -1,11 +1,8 @@
 package napor.tabular.rows;
 
-import napor.tabular.values.StatedZone;
-
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,6 +15,7 @@ import napor.tabular.table.TableRegion;
 import napor.tabular.values.Dates;
 import napor.tabular.values.Moment;
 import napor.tabular.values.Months;
+import napor.tabular.values.StatedZone;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a time of day to its date and a month to its year, across midnight and the new year. */

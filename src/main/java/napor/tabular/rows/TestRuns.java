@@ -1,16 +1,16 @@
 package napor.tabular.rows;
 
-import napor.tabular.table.Column;
 import java.util.DoubleSummaryStatistics;
-import napor.tabular.cells.Line;
 import java.util.List;
-import napor.tabular.values.Marks;
-import org.jspecify.annotations.Nullable;
-import napor.tabular.values.Numeral;
+import napor.tabular.cells.Line;
+import napor.tabular.layouts.SheetPart;
+import napor.tabular.table.Column;
 import napor.tabular.table.Phrases;
 import napor.tabular.table.Schema;
-import napor.tabular.layouts.SheetPart;
+import napor.tabular.values.Marks;
+import napor.tabular.values.Numeral;
 import napor.tabular.values.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells where one run of a test's points ends and another begins under the same headings, as before and after a repair. Two
@@ -54,7 +54,8 @@ final class TestRuns {
 
     /** Whether the row begins another run than that of the row before it. */
     boolean beginsAt(Row row) {
-        List<@Nullable Object> own = keys.stream().<@Nullable Object>map(row::value).toList();
+        List<@Nullable Object> own =
+                keys.stream().<@Nullable Object>map(row::value).toList();
         Double flow = row.number(FLOW);
         boolean sameRecord = own.equals(key);
         boolean goesBack = flow != null && flow >= flows.getMin() && flow <= flows.getMax();

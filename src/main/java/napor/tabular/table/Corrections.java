@@ -1,14 +1,12 @@
 package napor.tabular.table;
 
-import napor.tabular.cells.TextEncoding;
-
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import napor.calc.Message;
-
+import napor.tabular.cells.TextEncoding;
 import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Words;

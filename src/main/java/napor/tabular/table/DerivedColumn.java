@@ -9,7 +9,8 @@ import napor.calc.fields.Unit;
 @SuppressWarnings("ImmutableEnumChecker") // Its columns and lists never change.
 public enum DerivedColumn {
     POWER(
-            "power_kw", "import.ask.supply",
+            "power_kw",
+            "import.ask.supply",
             part("current_a", "field.current_a", Unit.A),
             List.of(
                     List.of(
@@ -19,7 +20,8 @@ public enum DerivedColumn {
                     List.of(part("power_factor", "field.power_factor", Unit.NONE)
                             .shared()))),
     LEVEL(
-            "dynamic_level_m", "import.ask.staticLevel",
+            "dynamic_level_m",
+            "import.ask.staticLevel",
             part("drawdown_m", "import.column.drawdown", Unit.M),
             List.of(List.of(
                     part("static_level_m", "field.static_level_m", Unit.M).shared()))),
@@ -27,7 +29,8 @@ public enum DerivedColumn {
             "dynamic_level_m",
             "import.ask.sensorDepth",
             part("water_over_sensor_m", "import.column.overSensor", Unit.M),
-            List.of(List.of(part(DerivedColumn.SENSOR_DEPTH, "import.column.sensorDepth", Unit.M).shared())));
+            List.of(List.of(part(DerivedColumn.SENSOR_DEPTH, "import.column.sensorDepth", Unit.M)
+                    .shared())));
 
     public static final String SENSOR_DEPTH = "sensor_depth_m";
 

@@ -1,8 +1,5 @@
 package napor.tabular.table;
 
-import napor.tabular.values.StatedZone;
-
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +15,7 @@ import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Months;
 import napor.tabular.values.Numeral;
+import napor.tabular.values.StatedZone;
 import napor.tabular.values.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +53,8 @@ public final class HeaderBlock {
     }
 
     /** The unit that a line such as "Давление в кгс/см²" gives to a column. */
-    @Nullable FileUnit unitOf(Column column, String heading) {
+    @Nullable
+    FileUnit unitOf(Column column, String heading) {
         return units.of(column, heading);
     }
 
@@ -236,7 +235,8 @@ public final class HeaderBlock {
                 column.isText() ? written.replaceFirst("^№\\s*", "").replaceFirst("^[«\"](.*)[»\"]$", "$1") : written;
         boolean fits =
                 switch (column.type()) {
-                    case NAME, TEXT, WHOLE, FLAG, CHOICE, REFERENCE, GROUP -> value.length() <= LONGEST_NAME && !isLabel(value) && !namesMore(name, value);
+                    case NAME, TEXT, WHOLE, FLAG, CHOICE, REFERENCE, GROUP ->
+                        value.length() <= LONGEST_NAME && !isLabel(value) && !namesMore(name, value);
                     case NUMBER -> Numeral.parse(value) != null || Months.year(value) > 0;
                     case DATE, TIME -> Dates.isDate(value) || value.matches("[\\d./-]{6,12}");
                     case MONTH -> Months.withYear(value) != null || Months.alone(value) > 0;
@@ -272,7 +272,8 @@ public final class HeaderBlock {
                     : concept;
         }
         for (Vocabulary.Fallback fallback : fallbacks) {
-            boolean vague = List.of(Meaning.NUMBER, "name", "type", Meaning.START, Meaning.START_DATE).contains(concept)
+            boolean vague = List.of(Meaning.NUMBER, "name", "type", Meaning.START, Meaning.START_DATE)
+                            .contains(concept)
                     || fallback.column().equals("month");
             if (fallback.concept().equals(concept) && !vague) {
                 return schema.has(fallback.column()) ? fallback.column() : null;
@@ -292,12 +293,14 @@ public final class HeaderBlock {
                 || fact.rank() > known.rank()
                 || (column.equals(Schema.YEAR) && fact.rank() == known.rank())) {
             facts.put(column, fact);
-        } else if (fact.rank() == known.rank() && !isRemark(column) && !Words.key(fact.text()).equals(Words.key(known.text()))) {
+        } else if (fact.rank() == known.rank()
+                && !isRemark(column)
+                && !Words.key(fact.text()).equals(Words.key(known.text()))) {
             facts.put(column, known.against(fact.text()));
         }
     }
 
-/** No reading rests on it, and a protocol names its instruments' models too: the first will do. */
+    /** No reading rests on it, and a protocol names its instruments' models too: the first will do. */
     private boolean isRemark(String column) {
         return schema.needsReadings() && List.of("model", "protocol_number").contains(column);
     }

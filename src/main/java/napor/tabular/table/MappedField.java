@@ -25,7 +25,8 @@ public record MappedField(
         int unitIndex,
         Map<String, String> spread,
         @Nullable Integer sheetRow,
-        int score, @Nullable Column guess) {
+        int score,
+        @Nullable Column guess) {
     public enum Use {
         READ,
         /** Not understood, or not wanted in this kind. The user is told. */
@@ -53,7 +54,8 @@ public record MappedField(
 
     /** The user has said what it is. */
     MappedField corrected() {
-        return new MappedField(index, id, heading, Use.IGNORED, null, null, unitIndex, spread, sheetRow, Meaning.CERTAIN + 1, null);
+        return new MappedField(
+                index, id, heading, Use.IGNORED, null, null, unitIndex, spread, sheetRow, Meaning.CERTAIN + 1, null);
     }
 
     boolean isCorrected() {
@@ -73,7 +75,7 @@ public record MappedField(
         return column != null && column.name().equals(name);
     }
 
-/** Whether its cells or its heading give the column's value. */
+    /** Whether its cells or its heading give the column's value. */
     public boolean gives(String name) {
         return reads(name) || spread.containsKey(name);
     }

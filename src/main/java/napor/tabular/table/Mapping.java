@@ -1,8 +1,5 @@
 package napor.tabular.table;
 
-import napor.tabular.values.Dates;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,9 +13,11 @@ import java.util.stream.Stream;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Interpreter.Sense;
 import napor.tabular.table.MappedField.Use;
+import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Months;
 import napor.tabular.values.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each of a table's labels its column: by the user's word, then by the vocabulary, then by the fallbacks. */
 public final class Mapping {
@@ -63,7 +62,13 @@ public final class Mapping {
             Indicators.mark(mapping.fields, sample, schema, interpreter);
         }
         if (schema.has("time")) {
-            Probes.mark(mapping.fields, mapping.senses.stream().map(Mapping::concept).toList(), sample, schema, corrections, block);
+            Probes.mark(
+                    mapping.fields,
+                    mapping.senses.stream().map(Mapping::concept).toList(),
+                    sample,
+                    schema,
+                    corrections,
+                    block);
         }
         mapping.leaveOutPowersOfPhases();
         mapping.leaveOutReadingsOfNoWell();
@@ -113,7 +118,8 @@ public final class Mapping {
                     unitIndex,
                     sense.spread(),
                     label.sheetRow(),
-                    meaning == null ? 0 : meaning.score(), null);
+                    meaning == null ? 0 : meaning.score(),
+                    null);
             senses.add(sense);
             fields.add(firstUse(field, sense));
         }
@@ -277,8 +283,10 @@ public final class Mapping {
             Column guess = fields.get(i).use() == Use.LEFT_OUT ? guessOf(senses.get(i)) : null;
             if (guess != null) {
                 MappedField field = fields.get(i).resembling(guess);
-                boolean needed = schema.required().stream().map(this::withLeads)
-                        .anyMatch(anyOf -> anyOf.contains(guess.name()) && anyOf.stream().noneMatch(this::isGiven));
+                boolean needed = schema.required().stream()
+                        .map(this::withLeads)
+                        .anyMatch(anyOf ->
+                                anyOf.contains(guess.name()) && anyOf.stream().noneMatch(this::isGiven));
                 fields.set(i, needed && competing.hasValues(field) ? field.as(Use.DOUBTFUL) : field);
             }
         }
@@ -290,18 +298,29 @@ public final class Mapping {
         if (meaning == null || meaning.sure()) {
             return null;
         }
-        return Stream.concat(Stream.of(meaning.concept()), Vocabulary.fallbacks(schema).stream()
-                        .filter(fallback -> fallback.concept().equals(meaning.concept())).map(Vocabulary.Fallback::column))
-                .filter(schema::has).findFirst().map(schema::column).orElse(null);
+        return Stream.concat(
+                        Stream.of(meaning.concept()),
+                        Vocabulary.fallbacks(schema).stream()
+                                .filter(fallback -> fallback.concept().equals(meaning.concept()))
+                                .map(Vocabulary.Fallback::column))
+                .filter(schema::has)
+                .findFirst()
+                .map(schema::column)
+                .orElse(null);
     }
 
     private List<String> withLeads(List<String> anyOf) {
-        return Stream.concat(anyOf.stream(), schema.formulas().stream()
-                .filter(formula -> anyOf.contains(formula.result())).map(formula -> formula.lead().name())).toList();
+        return Stream.concat(
+                        anyOf.stream(),
+                        schema.formulas().stream()
+                                .filter(formula -> anyOf.contains(formula.result()))
+                                .map(formula -> formula.lead().name()))
+                .toList();
     }
 
     private boolean isGiven(String column) {
-        return corrections.get(column) != null || fields.stream().anyMatch(field -> field.gives(column))
+        return corrections.get(column) != null
+                || fields.stream().anyMatch(field -> field.gives(column))
                 || (!isReading(column) && block.facts().containsKey(column));
     }
 
@@ -359,7 +378,12 @@ public final class Mapping {
                                         || field.spread().isEmpty()))) {
             return false;
         }
-        if (!fitsCells(field, fallback) || senses.stream().map(Sense::meaning).anyMatch(other -> other != null && !other.sure() && other.concept().equals(target))) {
+        if (!fitsCells(field, fallback)
+                || senses.stream()
+                        .map(Sense::meaning)
+                        .anyMatch(other -> other != null
+                                && !other.sure()
+                                && other.concept().equals(target))) {
             return false;
         }
         boolean saidOnce = block.facts().containsKey(target) || corrections.get(target) != null;
@@ -380,11 +404,14 @@ public final class Mapping {
 
     /** A "start" may as well be a meter's reading, and a time of day is no date. */
     private boolean fitsCells(MappedField field, Vocabulary.Fallback fallback) {
-        Stream<String> cells = sample.stream().map(line -> line.cell(field.index())).filter(cell -> !cell.isEmpty());
+        Stream<String> cells =
+                sample.stream().map(line -> line.cell(field.index())).filter(cell -> !cell.isEmpty());
         if (fallback.concept().equals(Meaning.START)) {
-            return cells.anyMatch(cell -> Dates.isWrittenDate(cell) || (fallback.column().equals("time") && Dates.clock(cell) != null));
+            return cells.anyMatch(cell ->
+                    Dates.isWrittenDate(cell) || (fallback.column().equals("time") && Dates.clock(cell) != null));
         }
-        return !fallback.column().equals(Schema.DATE) || cells.findFirst().map(Dates::clock).isEmpty();
+        return !fallback.column().equals(Schema.DATE)
+                || cells.findFirst().map(Dates::clock).isEmpty();
     }
 
     private boolean isOneRowEach() {
@@ -417,6 +444,8 @@ public final class Mapping {
     }
 
     private static String concept(Sense sense) {
-        return sense.meaning() == null || !sense.meaning().sure() ? "" : sense.meaning().concept();
+        return sense.meaning() == null || !sense.meaning().sure()
+                ? ""
+                : sense.meaning().concept();
     }
 }

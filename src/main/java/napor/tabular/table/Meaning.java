@@ -27,7 +27,7 @@ public record Meaning(String concept, @Nullable FileUnit unit, int score, boolea
     /** Of a heading that repeats the column's label in the portal. */
     static final int OWN_LABEL = 21;
 
-Meaning(String concept, @Nullable FileUnit unit, int score) {
+    Meaning(String concept, @Nullable FileUnit unit, int score) {
         this(concept, unit, score, true);
     }
 

@@ -15,7 +15,8 @@ public final class Phrases {
     /** A value, and the text that is left without its phrase. */
     public record Found(String value, String rest) {}
 
-    static final List<String> COLUMNS = List.of("intake", "well", "pump", "model", "protocol_number", "date", "month", Schema.YEAR);
+    static final List<String> COLUMNS =
+            List.of("intake", "well", "pump", "model", "protocol_number", "date", "month", Schema.YEAR);
 
     private static final int LONGEST_TEXT = 300;
     private static final Map<String, List<Pattern>> PATTERNS = WordLists.lines("phrases.txt").entrySet().stream()

@@ -16,7 +16,9 @@ record Rule(List<Word> words, boolean whole, boolean weak, boolean own) {
         static Word parse(String text, Map<String, String> groups) {
             return new Word(Arrays.stream(text.split("\\|", -1))
                     .flatMap(one -> one.startsWith("$")
-                            ? parse(Objects.requireNonNull(groups.get(one.substring(1)), one), groups).spellings.stream()
+                            ? parse(Objects.requireNonNull(groups.get(one.substring(1)), one), groups)
+                                    .spellings
+                                    .stream()
                             : Stream.of(Words.fold(one)))
                     .toList());
         }

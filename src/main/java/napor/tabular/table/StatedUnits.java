@@ -1,21 +1,22 @@
 package napor.tabular.table;
 
 import java.util.EnumSet;
-import napor.tabular.values.FileUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import napor.tabular.values.FileUnit;
 import napor.tabular.values.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The units that stand above a table: "Давление в кгс/см²", "Level unit: cm", or "UNIT: cm" under a channel's name. */
 final class StatedUnits {
-    private static final Pattern LABEL_AND_VALUE = Pattern.compile("(.{1,80}?)\\s*(?:[:=\\t]|\\s[-–—]\\s)\\s*(.{1,40})");
+    private static final Pattern LABEL_AND_VALUE =
+            Pattern.compile("(.{1,80}?)\\s*(?:[:=\\t]|\\s[-–—]\\s)\\s*(.{1,40})");
 
     private final Schema schema;
 
@@ -40,7 +41,10 @@ final class StatedUnits {
         if (!pair.matches()) {
             return false;
         }
-        List<FileUnit> units = Stream.of(pair.group(2).split(", |[;\\t]", -1)).map(FileUnit::spelt).filter(Objects::nonNull).toList();
+        List<FileUnit> units = Stream.of(pair.group(2).split(", |[;\\t]", -1))
+                .map(FileUnit::spelt)
+                .filter(Objects::nonNull)
+                .toList();
         Phrases.Found unitWord = Phrases.find("unit", pair.group(1));
         String label = unitWord == null ? pair.group(1) : unitWord.rest();
         boolean alone = FileUnit.spelt(pair.group(2)) != null;
@@ -69,13 +73,17 @@ final class StatedUnits {
         }
     }
 
-    @Nullable FileUnit of(Column column, String heading) {
+    @Nullable
+    FileUnit of(Column column, String heading) {
         FileUnit own = column.unit();
         if (own == null) {
             return null;
         }
-        boolean level = column.name().endsWith("level_m") || column.name().equals(DerivedColumn.SUBMERGED.lead().name());
-        List<FileUnit> ofAll = general.stream().filter(unit -> unit.quantity() == own.quantity()).toList();
+        boolean level = column.name().endsWith("level_m")
+                || column.name().equals(DerivedColumn.SUBMERGED.lead().name());
+        List<FileUnit> ofAll = general.stream()
+                .filter(unit -> unit.quantity() == own.quantity())
+                .toList();
         return Stream.of(Words.key(heading), column.name(), level ? Meaning.LEVEL : column.name())
                 .filter(subject -> !subject.isEmpty())
                 .map(bySubject::get)

@@ -1,10 +1,5 @@
 package napor.tabular.table;
 
-import napor.calc.fields.Unit;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -12,8 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import napor.calc.fields.Unit;
 import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.WordLists;
@@ -28,7 +27,13 @@ public final class Vocabulary {
      * @param ownWords those of its rules, and those that may stand beside them
      * @param strict whether any other word leaves the heading in doubt
      */
-    private record Concept(String name, @Nullable FileUnit unit, List<Rule> rules, List<Rule> vetoes, Rule.Word ownWords, boolean strict) {
+    private record Concept(
+            String name,
+            @Nullable FileUnit unit,
+            List<Rule> rules,
+            List<Rule> vetoes,
+            Rule.Word ownWords,
+            boolean strict) {
         boolean isRuledOutBy(List<String> words) {
             return vetoes.stream().anyMatch(veto -> veto.find(words) != null);
         }
@@ -102,7 +107,10 @@ public final class Vocabulary {
                 if (meaning != null && (best == null || meaning.score() > best.score())) {
                     best = meaning;
                 }
-                if (meaning != null && meaning.sure() && concept.strict && (understood == null || meaning.score() > understood.score())) {
+                if (meaning != null
+                        && meaning.sure()
+                        && concept.strict
+                        && (understood == null || meaning.score() > understood.score())) {
                     understood = meaning;
                 }
             }
@@ -124,8 +132,10 @@ public final class Vocabulary {
     /** Whether a heading of that meaning may have all the text's words. */
     static boolean understands(String name, String text) {
         Caption caption = Caption.of(text);
-        return CONCEPTS.stream().filter(concept -> concept.name.equals(name) && concept.strict).allMatch(concept ->
-                IntStream.range(0, caption.words().size()).allMatch(i -> isUnderstood(caption, i, concept)));
+        return CONCEPTS.stream()
+                .filter(concept -> concept.name.equals(name) && concept.strict)
+                .allMatch(concept ->
+                        IntStream.range(0, caption.words().size()).allMatch(i -> isUnderstood(caption, i, concept)));
     }
 
     /** Whether the words forbid that meaning, as "Отметка" forbids a level under it to be a depth. */
@@ -147,7 +157,8 @@ public final class Vocabulary {
     /** Of drilling, of an installation, of the report. */
     public static boolean isDateOfSomethingElse(String heading, Schema schema) {
         Meaning meaning = meaningOf(heading, schema);
-        return meaning != null && List.of("other_date", "installed_on", Meaning.REPORT_DATE).contains(meaning.concept());
+        return meaning != null
+                && List.of("other_date", "installed_on", Meaning.REPORT_DATE).contains(meaning.concept());
     }
 
     /** Whether the text holds a rule of that section of {@code imports/choices.txt}. */
@@ -161,7 +172,8 @@ public final class Vocabulary {
                 .flatMap(section -> CHOICES.getOrDefault(section, List.of()).stream())
                 .flatMap(rule -> Rule.parse(rule, GROUPS).words().stream())
                 .toList();
-        return Words.of(text).stream().allMatch(word -> saysNothing(word) || known.stream().anyMatch(each -> each.matches(word)));
+        return Words.of(text).stream()
+                .allMatch(word -> saysNothing(word) || known.stream().anyMatch(each -> each.matches(word)));
     }
 
     static List<Fallback> fallbacks(Schema schema) {
@@ -212,7 +224,9 @@ public final class Vocabulary {
             return null;
         }
         // "Р перед задвижкой, бар": with its unit, a symbol may have its quantity's own words beside it.
-        boolean placed = unit != null && taken.cardinality() == 1 && caption.words().get(taken.nextSetBit(0)).length() == 1;
+        boolean placed = unit != null
+                && taken.cardinality() == 1
+                && caption.words().get(taken.nextSetBit(0)).length() == 1;
         boolean opensWithSymbol = placed && taken.get(0);
         if (unit != null) {
             taken.set(unit.from(), unit.to());
@@ -237,16 +251,21 @@ public final class Vocabulary {
     }
 
     private static boolean isUnderstood(Caption caption, int index, Concept concept) {
-        Predicate<String> known = word -> saysNothing(word) || PLAIN.matches(word) || SYMBOL.matches(word) || concept.ownWords.matches(word);
+        Predicate<String> known = word ->
+                saysNothing(word) || PLAIN.matches(word) || SYMBOL.matches(word) || concept.ownWords.matches(word);
         String word = caption.words().get(index);
         // "Pump1" is a word with a number.
-        return caption.isInUnit(index) || known.test(word) || DIGITS.splitAsStream(word).allMatch(known);
+        return caption.isInUnit(index)
+                || known.test(word)
+                || DIGITS.splitAsStream(word).allMatch(known);
     }
 
     /** A preposition, a letter, a number, or a code such as FT101. */
     private static boolean saysNothing(String word) {
-        return word.length() < 2 || FILLER.matches(word)
-                || (DIGITS.matcher(word).find() && DIGITS.splitAsStream(word).allMatch(letters -> letters.length() <= LONGEST_CODE));
+        return word.length() < 2
+                || FILLER.matches(word)
+                || (DIGITS.matcher(word).find()
+                        && DIGITS.splitAsStream(word).allMatch(letters -> letters.length() <= LONGEST_CODE));
     }
 
     /** "Объём за сутки, м³" in a log is a flow, where a bare volume is a meter's total. It yields to a logged flow. */
@@ -308,7 +327,8 @@ public final class Vocabulary {
         HEADINGS.forEach((name, entries) -> {
             if (!List.of("groups", "filler", "veto", "plain", "symbol").contains(name) && !PERIODS.containsKey(name)) {
                 boolean stated = entries.get(0).startsWith("@");
-                FileUnit unit = stated ? FileUnit.valueOf(entries.get(0).substring(1)) : FileUnit.of(Unit.ofColumn(name));
+                FileUnit unit =
+                        stated ? FileUnit.valueOf(entries.get(0).substring(1)) : FileUnit.of(Unit.ofColumn(name));
                 List<Rule> rules = entries.stream()
                         .skip(stated ? 1 : 0)
                         .filter(text -> !text.startsWith("!") && !text.startsWith("+"))
@@ -322,10 +342,11 @@ public final class Vocabulary {
                         .filter(text -> text.startsWith("+"))
                         .map(text -> Rule.Word.parse(text.substring(1), GROUPS))
                         .toList();
-                Rule.Word ownWords = new Rule.Word(Stream.concat(beside.stream(), rules.stream().flatMap(rule -> rule.words().stream()))
-                        .flatMap(word -> word.spellings().stream())
-                        .distinct()
-                        .toList());
+                Rule.Word ownWords = new Rule.Word(
+                        Stream.concat(beside.stream(), rules.stream().flatMap(rule -> rule.words().stream()))
+                                .flatMap(word -> word.spellings().stream())
+                                .distinct()
+                                .toList());
                 concepts.add(new Concept(name, unit, rules, vetoes, ownWords, unit != null || !beside.isEmpty()));
             }
         });

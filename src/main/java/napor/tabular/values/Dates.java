@@ -40,8 +40,8 @@ public final class Dates {
     private static final Pattern ONLY_CLOCK = Pattern.compile(CLOCK);
     private static final Pattern DATE_AND_CLOCK = Pattern.compile("(?<date>.*?[^\\s,])(?:t|,? +(?:в |о )?|_)" + CLOCK);
     private static final Pattern CLOCK_AND_DATE = Pattern.compile("(\\d{1,2}:[\\d:]+),? +(.{6,})");
-    private static final Pattern SPAN =
-            Pattern.compile("(.*\\d:\\d\\d)(?: - | ?[–—] ?)(?:[\\d./-]{8,10} )?\\d{1,2}:\\d\\d(?::\\d\\d)?|(\\d{1,2}:\\d\\d)-\\d{1,2}:\\d\\d");
+    private static final Pattern SPAN = Pattern.compile(
+            "(.*\\d:\\d\\d)(?: - | ?[–—] ?)(?:[\\d./-]{8,10} )?\\d{1,2}:\\d\\d(?::\\d\\d)?|(\\d{1,2}:\\d\\d)-\\d{1,2}:\\d\\d");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-./](\\d{1,2})[-./](\\d{1,2})|(\\d{4})(\\d\\d)(\\d\\d)(?:[.,]0+)?");
     /** ISO 8601's basic format. Digits alone must begin with 20, since a Unix time begins with 1. */

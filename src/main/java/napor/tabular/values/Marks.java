@@ -32,7 +32,10 @@ public final class Marks {
 
     /** A dash, "н/д" and the like: no value, which is not zero. */
     public static boolean isMissing(String cell) {
-        return cell.isEmpty() || (cell.indexOf('#') > 0 && NOT_A_NUMBER.matcher(cell).matches()) || (!Character.isDigit(cell.charAt(0)) && cell.length() <= 20
+        return cell.isEmpty()
+                || (cell.indexOf('#') > 0 && NOT_A_NUMBER.matcher(cell).matches())
+                || (!Character.isDigit(cell.charAt(0))
+                        && cell.length() <= 20
                         && (DASHES.matcher(cell).matches() || MISSING.contains(Words.key(cell))));
     }
 

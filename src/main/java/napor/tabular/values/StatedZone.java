@@ -3,7 +3,6 @@ package napor.tabular.values;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
 import java.time.zone.ZoneRules;
 
 /**
@@ -15,6 +14,9 @@ public record StatedZone(boolean fromMoscow, ZoneOffset offset) {
 
     public ZoneOffset at(LocalDateTime local) {
         int seconds = offset.getTotalSeconds();
-        return fromMoscow ? ZoneOffset.ofTotalSeconds(seconds + MOSCOW.getOffset(local.minusSeconds(seconds)).getTotalSeconds()) : offset;
+        return fromMoscow
+                ? ZoneOffset.ofTotalSeconds(
+                        seconds + MOSCOW.getOffset(local.minusSeconds(seconds)).getTotalSeconds())
+                : offset;
     }
 }

@@ -10,6 +10,8 @@ import napor.registry.Well;
 class LogTab implements RecordAddition {
     @Override
     public List<Tab> tabs(Stored record) {
-        return record instanceof Well well ? List.of(Tab.of(40, "log.tab", LogPage.pathOf(well)).under("energy.tab")) : List.of();
+        return record instanceof Well well
+                ? List.of(Tab.of(40, "log.tab", LogPage.pathOf(well)).under("energy.tab"))
+                : List.of();
     }
 }

@@ -1,7 +1,5 @@
 package napor.web.form;
 
-import napor.web.Visitor;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +10,7 @@ import java.util.function.BiFunction;
 import napor.calc.Message;
 import napor.web.Problem;
 import napor.web.Refusal;
+import napor.web.Visitor;
 import org.jspecify.annotations.Nullable;
 
 /** What was typed into a form, and what is wrong with it. The text is kept as typed, to be shown again. */

@@ -5,8 +5,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import napor.calc.Message;
 import napor.web.Download;
 import napor.web.Html;
@@ -14,7 +12,6 @@ import napor.web.Texts;
 import napor.web.Visitor;
 import napor.web.sheet.SheetFormat;
 import napor.web.sheet.SheetWriter;
-import org.jspecify.annotations.Nullable;
 
 /** Answers with a list: as a page, or as a file if its address asks for a format. */
 @Singleton
@@ -45,7 +42,7 @@ public class Lists {
 
     public Response download(Message title, Table table, SheetFormat format) {
         Texts texts = visitor.texts();
-        
+
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (SheetWriter writer = format.open(file, texts.of(title), table.headings(texts))) {
             table.rows().forEach(row -> writer.row(Table.values(row)));

@@ -2,14 +2,13 @@ package napor.web.list;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import napor.web.Texts;
-
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.web.Address;
+import napor.web.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under headings. */
@@ -46,11 +45,15 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
     public Table withColumn(int place, Column column, IntFunction<Cell> cell) {
         List<Column> more = new ArrayList<>(columns);
         more.add(place, column);
-        return new Table(more, IntStream.range(0, rows.size()).<List<Cell>>mapToObj(index -> {
-            List<Cell> row = new ArrayList<>(rows.get(index));
-            row.add(place, cell.apply(index));
-            return row;
-        }).toList());
+        return new Table(
+                more,
+                IntStream.range(0, rows.size())
+                        .<List<Cell>>mapToObj(index -> {
+                            List<Cell> row = new ArrayList<>(rows.get(index));
+                            row.add(place, cell.apply(index));
+                            return row;
+                        })
+                        .toList());
     }
 
     public List<String> headings(Texts texts) {
@@ -66,7 +69,11 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
 
     /** Only the columns at these places, in this order. */
     public Table only(int... places) {
-        return new Table(Arrays.stream(places).mapToObj(columns::get).toList(), rows.stream().map(row -> Arrays.stream(places).mapToObj(row::get).toList()).toList());
+        return new Table(
+                Arrays.stream(places).mapToObj(columns::get).toList(),
+                rows.stream()
+                        .map(row -> Arrays.stream(places).mapToObj(row::get).toList())
+                        .toList());
     }
 
     /** A cell with its column's alignment. */

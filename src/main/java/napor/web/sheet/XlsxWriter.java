@@ -49,7 +49,8 @@ public final class XlsxWriter implements SheetWriter {
 
     /** Starts a table on a sheet of its own. */
     public void begin(String title, List<String> columns) {
-        name = WorkbookUtil.createSafeSheetName(title.substring(0, Math.min(title.length(), 27)).strip());
+        name = WorkbookUtil.createSafeSheetName(
+                title.substring(0, Math.min(title.length(), 27)).strip());
         headings = columns;
         nextSheet();
     }

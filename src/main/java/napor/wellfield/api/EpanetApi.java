@@ -1,8 +1,5 @@
 package napor.wellfield.api;
 
-import napor.wellfield.InpUpload;
-import org.jboss.resteasy.reactive.RestQuery;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -38,8 +35,10 @@ import napor.wellfield.FieldFiles;
 import napor.wellfield.FieldModels;
 import napor.wellfield.FieldNode;
 import napor.wellfield.FieldQuery;
+import napor.wellfield.InpUpload;
 import napor.wellfield.PumpTie;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** EPANET files in and out. */
@@ -74,7 +73,8 @@ public class EpanetApi {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(summary = "Makes the EPANET file in the body the intake's model")
     @Heavy(Heavy.Weight.UPLOAD)
-    public FieldJson.StoredFile store(long id, @RestQuery @Nullable String encoding, InputStream body) throws IOException {
+    public FieldJson.StoredFile store(long id, @RestQuery @Nullable String encoding, InputStream body)
+            throws IOException {
         InpModel model = files.store(id, FILE_NAME, InpUpload.of(body, encoding));
         List<Problem> warnings = new ArrayList<>(FieldFiles.problems(model.warnings()));
         if (FieldNode.count("intake.id", id) > 0) {

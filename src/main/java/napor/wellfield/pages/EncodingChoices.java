@@ -1,9 +1,8 @@
 package napor.wellfield.pages;
 
+import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import napor.tabular.cells.TextEncoding;
-
-import io.quarkus.qute.TemplateExtension;
 
 /** Gives the forms that take an EPANET file their list of encodings. */
 @TemplateExtension(namespace = "encodings")

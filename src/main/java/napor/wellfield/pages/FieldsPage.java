@@ -82,7 +82,8 @@ public class FieldsPage {
     /** It stores nothing, so it is open to viewers. */
     @POST
     @Heavy(Heavy.Weight.UPLOAD)
-    public Response solve(@RestForm("file") @Nullable FileUpload upload, @RestForm @Nullable String encoding) throws IOException {
+    public Response solve(@RestForm("file") @Nullable FileUpload upload, @RestForm @Nullable String encoding)
+            throws IOException {
         InpModel file = ModelPages.contentOf(upload, encoding).model();
         String name = Objects.requireNonNull(upload).fileName();
         WellField field = FieldModels.of(file);

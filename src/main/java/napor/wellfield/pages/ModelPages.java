@@ -1,7 +1,5 @@
 package napor.wellfield.pages;
 
-import napor.wellfield.InpUpload;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -42,6 +40,7 @@ import napor.wellfield.FieldFiles;
 import napor.wellfield.FieldModel;
 import napor.wellfield.FieldModels;
 import napor.wellfield.FieldQuery;
+import napor.wellfield.InpUpload;
 import napor.wellfield.PumpTie;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -113,7 +112,8 @@ public class ModelPages {
     @Path("model/file")
     @RolesAllowed(Roles.ENGINEER)
     @Heavy(Heavy.Weight.UPLOAD)
-    public Response upload(long id, @RestForm("file") @Nullable FileUpload upload, @RestForm @Nullable String encoding) throws IOException {
+    public Response upload(long id, @RestForm("file") @Nullable FileUpload upload, @RestForm @Nullable String encoding)
+            throws IOException {
         InpUpload content = contentOf(upload, encoding);
         String name = Typed.text(Objects.requireNonNull(upload).fileName().replaceFirst("(?s).*[/\\\\]", ""));
         return changed(id, new Form(), () -> files.store(id, Objects.requireNonNullElse(name, "network.inp"), content));

@@ -1,6 +1,5 @@
 package napor.planning.plan;
 
-import napor.planning.jobs.Remedy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Set;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
-import napor.calc.wear.Verdict;
+import napor.planning.jobs.Remedy;
 import org.junit.jupiter.api.Test;
 
 class WellNeedTest {
@@ -26,12 +25,6 @@ class WellNeedTest {
 
     private static Remedy spare(long id, double savingPerYear) {
         return new Remedy(
-                Action.REPLACE,
-                WORDS,
-                "M",
-                id,
-                1350,
-                new Figure(savingPerYear / 0.3, 0, false),
-                savingPerYear, 60.0);
+                Action.REPLACE, WORDS, "M", id, 1350, new Figure(savingPerYear / 0.3, 0, false), savingPerYear, 60.0);
     }
 }

@@ -1,16 +1,15 @@
 package napor.tabular.cells;
 
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import java.awt.image.BufferedImage;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -58,16 +57,21 @@ public final class OfficeFiles {
 
     static byte[] xlsx(String ofWorkbook, String ofSheet) throws IOException {
         return zip(
-                "XL\\Workbook.xml", "<workbook><sheets><sheet name='A' id='1'/></sheets>" + ofWorkbook + "</workbook>",
-                "xl\\_rels\\workbook.xml.rels", "<R><R Id='1' Type='/worksheet' Target='worksheets/sheet1.xml'/></R>",
-                "xl\\SharedStrings.xml", "<sst><si><t>Скважина</t></si></sst>",
-                "xl\\worksheets\\Sheet1.xml", "<worksheet>" + ofSheet + "</worksheet>");
+                "XL\\Workbook.xml",
+                "<workbook><sheets><sheet name='A' id='1'/></sheets>" + ofWorkbook + "</workbook>",
+                "xl\\_rels\\workbook.xml.rels",
+                "<R><R Id='1' Type='/worksheet' Target='worksheets/sheet1.xml'/></R>",
+                "xl\\SharedStrings.xml",
+                "<sst><si><t>Скважина</t></si></sst>",
+                "xl\\worksheets\\Sheet1.xml",
+                "<worksheet>" + ofSheet + "</worksheet>");
     }
 
     public static byte[] pdf(String style, String body) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new PdfRendererBuilder()
-                .withHtmlContent("<html><head><style>" + style + "</style></head><body>" + body + "</body></html>", null)
+                .withHtmlContent(
+                        "<html><head><style>" + style + "</style></head><body>" + body + "</body></html>", null)
                 .toStream(bytes)
                 .run();
         return bytes.toByteArray();
@@ -81,7 +85,13 @@ public final class OfficeFiles {
                 PDPage page = new PDPage();
                 document.addPage(page);
                 try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                    content.drawImage(LosslessFactory.createFromImage(document, new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB)), 0, 0, 600, 790);
+                    content.drawImage(
+                            LosslessFactory.createFromImage(
+                                    document, new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB)),
+                            0,
+                            0,
+                            600,
+                            790);
                 }
             }
             document.save(bytes);

@@ -37,8 +37,8 @@ class TextLinesTest {
             file.append(String.join(";", typed)).append(row < 7 || random.nextBoolean() ? ending : "");
         }
         List<Line> read = new ArrayList<>();
-        try (Lines lines =
-                new TextLines(new StringReader(file.toString()), () -> 1, Sheet.Separator.SEMICOLON, '"', FileLimits.LOGS)) {
+        try (Lines lines = new TextLines(
+                new StringReader(file.toString()), () -> 1, Sheet.Separator.SEMICOLON, '"', FileLimits.LOGS)) {
             for (Line line = lines.next(); line != null; line = lines.next()) {
                 read.add(line);
             }

@@ -1,38 +1,30 @@
 package napor.tabular.rows;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import napor.tabular.cells.OfficeFiles;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import napor.imports.TestFiles;
 import napor.tabular.cells.FileLimits;
+import napor.tabular.cells.OfficeFiles;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.Schema;
 import napor.web.Refusal;
-import org.apache.poi.poifs.crypt.EncryptionInfo;
-import org.apache.poi.poifs.crypt.EncryptionMode;
-import org.apache.poi.poifs.crypt.Encryptor;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.junit.jupiter.api.Test;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -40,7 +32,14 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.crypt.EncryptionMode;
+import org.apache.poi.poifs.crypt.Encryptor;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DamagedFilesTest {
     private static final Schema POINTS = Schema.of("points", Column.number("flow_m3h"), Column.number("head_m"))
@@ -63,7 +62,8 @@ class DamagedFilesTest {
         assertRefused(text("%PDF-1.7"), 422, "damaged");
         assertRefused(zip("word/document.xml", ""), 422, "damaged");
         assertRefused(OfficeFiles.docx("<p>".repeat(100_000)), 422, "damaged");
-        assertRefused(OfficeFiles.zip("content.xml", "", "META-INF/manifest.xml", "<encryption-data/>"), 422, "encrypted");
+        assertRefused(
+                OfficeFiles.zip("content.xml", "", "META-INF/manifest.xml", "<encryption-data/>"), 422, "encrypted");
         assertRefused(locked(TestFiles.resource("/documents/merged.pdf")), 422, "encrypted");
         assertRefused(OfficeFiles.scan(1), 422, "scan");
         assertRefused(OfficeFiles.zip("word/document.xml", "<document/>", "word/media/image1.png", ""), 422, "scan");
@@ -86,7 +86,8 @@ class DamagedFilesTest {
 
     @Test
     void theLimitsHoldForDocumentsToo() throws IOException {
-        String repeated = "<table><table-row number-rows-repeated='%d'><table-cell number-columns-repeated='%d'><p>1</p></table-cell></table-row></table>";
+        String repeated =
+                "<table><table-row number-rows-repeated='%d'><table-cell number-columns-repeated='%d'><p>1</p></table-cell></table-row></table>";
         assertRefused(OfficeFiles.ods(repeated.formatted(2_000_000_000, 2)), 413, "tooManyRows");
         assertRefused(OfficeFiles.ods(repeated.formatted(1, 2_000_000_000)), 413, "tooManyColumns");
         assertRefused(OfficeFiles.ods(repeated.formatted(100_000, 900)), 413, "tooManyCells");
@@ -94,7 +95,10 @@ class DamagedFilesTest {
         assertRefused(OfficeFiles.ods(" ".repeat(20_000_000)), 413, "unpacksTooLarge");
         assertRefused(OfficeFiles.docx(" ".repeat(20_000_000)), 413, "unpacksTooLarge");
         assertRefused(OfficeFiles.docx("<p><t>1</t></p>".repeat(FileLimits.RECORDS.rows() + 2)), 413, "tooManyRows");
-        assertRefused(OfficeFiles.docx("<tbl><tr>" + "<tc/>".repeat(FileLimits.COLUMNS + 1) + "</tr></tbl>"), 413, "tooManyColumns");
+        assertRefused(
+                OfficeFiles.docx("<tbl><tr>" + "<tc/>".repeat(FileLimits.COLUMNS + 1) + "</tr></tbl>"),
+                413,
+                "tooManyColumns");
         assertRefused(OfficeFiles.docx("<p><t>" + "1".repeat(2_000_000) + "</t></p>"), 413, "longLine");
         assertRefused(OfficeFiles.scan(301), 413, "tooManyPages");
         assertRefused(pdfOf(" ".repeat(20_000_000)), 413, "unpacksTooLarge");
@@ -103,27 +107,38 @@ class DamagedFilesTest {
 
     /** Seeded. Where the format has checksums, a file that is read gives the rows of the whole one. */
     @ParameterizedTest
-    @CsvSource({"merged.docx,true", "merged.odt,true", "merged.ods,true", "merged.pdf,true", "wrapped.pdf,true", "merged.doc,false"})
+    @CsvSource({
+        "merged.docx,true",
+        "merged.odt,true",
+        "merged.ods,true",
+        "merged.pdf,true",
+        "wrapped.pdf,true",
+        "merged.doc,false"
+    })
     void aDamagedDocumentIsRefusedOrReadRight(String name, boolean hasChecksums) throws IOException {
         byte[] whole = TestFiles.resource("/documents/" + name);
         Random random = new Random(name.hashCode());
         int refused = 0;
         for (int i = 0; i < Integer.getInteger("mutations", 60); i++) {
             boolean inside = name.matches(".*(docx|od.)") && i % 2 == 0;
-            byte[] damaged = inside ? OfficeFiles.changed(whole, part -> damaged(part, random)) : damaged(whole, random);
+            byte[] damaged =
+                    inside ? OfficeFiles.changed(whole, part -> damaged(part, random)) : damaged(whole, random);
             Findings findings = new Findings();
             List<String> points = new ArrayList<>();
             try {
-                new RowReader(POINTS, Corrections.NONE, findings).read(
-                        Files.write(folder.resolve("file"), damaged),
-                        row -> points.add(row.number("flow_m3h") + " " + row.number("head_m")));
+                new RowReader(POINTS, Corrections.NONE, findings)
+                        .read(
+                                Files.write(folder.resolve("file"), damaged),
+                                row -> points.add(row.number("flow_m3h") + " " + row.number("head_m")));
             } catch (Refusal refusal) {
                 assertThat(refusal.status()).isIn(413, 422);
                 refused++;
                 continue;
             }
             if (hasChecksums && !inside && !findings.hasErrors()) {
-                assertThat(points).as("mutation %d", i).containsExactly("0.0 82.0", "40.0 75.0", "65.0 65.0", "80.0 56.0");
+                assertThat(points)
+                        .as("mutation %d", i)
+                        .containsExactly("0.0 82.0", "40.0 75.0", "65.0 65.0", "80.0 56.0");
             }
         }
         assertThat(refused).isPositive();
@@ -132,7 +147,8 @@ class DamagedFilesTest {
     private static byte[] damaged(byte[] whole, Random random) {
         byte[] bytes = Arrays.copyOf(whole, random.nextInt(6) == 0 ? random.nextInt(whole.length) + 1 : whole.length);
         for (int count = random.nextInt(3); count >= 0; count--) {
-            bytes[random.nextInt(bytes.length)] = (byte) (random.nextBoolean() ? random.nextInt(256) : '0' + random.nextInt(10));
+            bytes[random.nextInt(bytes.length)] =
+                    (byte) (random.nextBoolean() ? random.nextInt(256) : '0' + random.nextInt(10));
         }
         return bytes;
     }
@@ -150,7 +166,9 @@ class DamagedFilesTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (PDDocument document = new PDDocument()) {
             document.addPage(new PDPage());
-            document.getPage(0).setContents(new PDStream(document, new ByteArrayInputStream(text(operators)), COSName.FLATE_DECODE));
+            document.getPage(0)
+                    .setContents(
+                            new PDStream(document, new ByteArrayInputStream(text(operators)), COSName.FLATE_DECODE));
             document.save(bytes);
         }
         return bytes.toByteArray();

@@ -1,37 +1,42 @@
 package napor.tabular.rows;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import napor.tabular.table.Column;
-import napor.tabular.table.Corrections;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import napor.tabular.values.Moment;
-import java.nio.file.Path;
-import napor.tabular.table.Schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import napor.tabular.table.Column;
+import napor.tabular.table.Corrections;
+import napor.tabular.table.Schema;
+import napor.tabular.values.Moment;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class ShortDatesTest {
     private static final Schema LOG = Schema.of("telemetry", Column.time("time").key(), Column.number("flow_m3h"))
-            .requiring("time").requiring("flow_m3h");
-    private static final List<String> SPELLINGS = List.of("uu/MM/dd", "uu-MM-dd", "dd/MM/uu", "dd-MM-uu", "MM/dd/uu", "dd.MM.uu");
+            .requiring("time")
+            .requiring("flow_m3h");
+    private static final List<String> SPELLINGS =
+            List.of("uu/MM/dd", "uu-MM-dd", "dd/MM/uu", "dd-MM-uu", "MM/dd/uu", "dd.MM.uu");
 
     @Property(seed = "16", tries = 150)
-    void aLogWithTwoDigitYearsIsReadRightOrAsksAndThenIs(@ForAll @IntRange(max = 7000) int day, @ForAll @IntRange(max = 5) int spelling) throws IOException {
+    void aLogWithTwoDigitYearsIsReadRightOrAsksAndThenIs(
+            @ForAll @IntRange(max = 7000) int day, @ForAll @IntRange(max = 5) int spelling) throws IOException {
         String pattern = SPELLINGS.get(spelling);
         LocalDateTime start = LocalDate.of(2005, 1, 1).plusDays(day).atTime(12, 0);
-        List<LocalDateTime> times = IntStream.range(0, 6).mapToObj(i -> start.plusHours(12L * i)).toList();
-        String log = times.stream().map(time -> DateTimeFormatter.ofPattern(pattern + " HH:mm").format(time) + ";60")
+        List<LocalDateTime> times =
+                IntStream.range(0, 6).mapToObj(i -> start.plusHours(12L * i)).toList();
+        String log = times.stream()
+                .map(time -> DateTimeFormatter.ofPattern(pattern + " HH:mm").format(time) + ";60")
                 .collect(Collectors.joining("\n", "time;flow_m3h\n", ""));
 
         Findings findings = new Findings();
@@ -45,7 +50,8 @@ class ShortDatesTest {
         assertThat(read).as(log).isEqualTo(times);
     }
 
-    private static List<LocalDateTime> read(String log, Map<String, String> given, Findings findings) throws IOException {
+    private static List<LocalDateTime> read(String log, Map<String, String> given, Findings findings)
+            throws IOException {
         Path file = Files.writeString(Files.createTempFile("log", ".csv"), log);
         List<LocalDateTime> times = new ArrayList<>();
         try {

@@ -1,7 +1,5 @@
 package napor.calc.network.epanet;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +32,6 @@ public record InpModel(Network network, List<InpPump> pumps, List<InpNote> warni
     private static final Pattern ESCAPED = Pattern.compile("%([0-9A-F]{4})");
 
     private static final double USUAL_EFFICIENCY_PCT = 75;
-    
 
     /**
      * A pump's branch, with its power by the file's efficiency.
@@ -124,6 +121,4 @@ public record InpModel(Network network, List<InpPump> pumps, List<InpNote> warni
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : null;
     }
-
-    
 }

@@ -213,7 +213,7 @@ class AgainstEpanetTest {
     }
 
     private static FieldState solved(String file) {
-        WellField field = SimulatedFields.of(InpModel.read(file.getBytes(StandardCharsets.UTF_8)));
+        WellField field = SimulatedFields.of(InpModel.read(file));
         return field.run(field.available());
     }
 

@@ -3,7 +3,6 @@ package napor.calc.network.epanet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import napor.calc.network.Network;
 import napor.calc.network.RegulatorLaw;
@@ -19,8 +18,7 @@ class RegulatedFilesTest {
     void everyValveIsShutOpenOrAtItsSetting() {
         int throttling = 0;
         for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
-            Network network = InpModel.read(RandomFiles.regulated(seed).text().getBytes(StandardCharsets.UTF_8))
-                    .network();
+            Network network = InpModel.read(RandomFiles.regulated(seed).text()).network();
             Solver solver = new Solver(network);
             Random random = new Random(seed);
             for (int round = 0; round < 5; round++) {

@@ -22,7 +22,8 @@ public final class FieldBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         byte[] file = Files.readAllBytes(Prerequisites.shared("public/epanet/well-field.inp"));
-        Solver real = new Solver(InpModel.read(new String(file, StandardCharsets.UTF_8)).network());
+        Solver real = new Solver(
+                InpModel.read(new String(file, StandardCharsets.UTF_8)).network());
         double ours = medianMillis(300, real::solve);
         double oursAgain = medianMillis(300, real::solveAgain);
         Epanet.Answer theirs = Epanet.solve(List.of(new String(file, StandardCharsets.UTF_8)), 300)
