@@ -3,7 +3,9 @@ package napor.overview;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -25,7 +27,9 @@ public final class Overview {
 
     private static final int MOST_LINES = 8;
     private static final int MOST_BARS = 7;
-    private static final int MOST_NEWS = 4;
+    private static final int MOST_NEWS = 3;
+    /** So many of the greatest savings keep a line, however many wells are more urgent. */
+    private static final int SAVINGS_LISTED = 3;
 
     /** The wells that call for work, or whose pumps are to be watched. */
     private static final String PRESSING =
@@ -113,7 +117,20 @@ public final class Overview {
     }
 
     public List<RankedLine> lines() {
-        return pressing.stream()
+        Map<Long, SummaryList.Row<WellBrief>> lines = new LinkedHashMap<>();
+        List<SummaryList.Row<WellBrief>> savers =
+                greatest.stream().limit(SAVINGS_LISTED).toList();
+        for (SummaryList.Row<WellBrief> row : pressing) {
+            long owed = savers.stream()
+                    .filter(saver -> !saver.well().equals(row.well())
+                            && !lines.containsKey(saver.well().id()))
+                    .count();
+            if (lines.size() + owed < MOST_LINES) {
+                lines.put(row.well().id(), row);
+            }
+        }
+        savers.forEach(saver -> lines.putIfAbsent(saver.well().id(), saver));
+        return lines.values().stream()
                 .map(row -> RankedLine.of(row, at("/wells/" + row.well().id()), cells))
                 .toList();
     }

@@ -9,6 +9,7 @@ import napor.calc.Message;
 import napor.calc.duty.Figure;
 import napor.condition.fleet.SummaryList;
 import napor.condition.view.Cells;
+import napor.registry.Provenance;
 import napor.web.Address;
 import napor.web.Texts;
 
@@ -20,12 +21,14 @@ import napor.web.Texts;
 public record RankedLine(
         String well,
         String href,
+        String provenance,
         Message action,
         String tone,
         Message cause,
         String money,
         String range,
         String sureness,
+        String source,
         String trend,
         String trendWords) {
 
@@ -43,28 +46,27 @@ public record RankedLine(
         Figure money = brief.savingPerYear();
         boolean saves = money != null && money.value() > 0;
         List<Double> trend = brief.trend();
-        String label =
-                cells.flagged(row.well().label(), row.well().provenance()).text();
+        String label = row.well().label();
+        Provenance provenance = row.well().provenance();
         return new RankedLine(
                 row.outdatedSince() == null ? label : texts.of("summary.wellAsOf", label, row.outdatedSince()),
                 href.toString(),
+                provenance == null ? "" : texts.of("first.provenance", provenance.name()),
                 brief.decision().name(),
                 brief.decision().tone(),
                 brief.cause(),
                 money != null && saves ? cells.amount(money).text() : "",
                 money != null && saves ? texts.of("first.range", money.low(), money.high()) : "",
-                brief.source() == null
-                        ? ""
-                        : texts.of(
-                                "first.sureness",
-                                money == null || !saves
-                                        ? "none"
-                                        : money.error() <= SURE * money.value()
-                                                ? "sure"
-                                                : money.error() <= LIKELY * money.value() ? "likely" : "unsure",
-                                brief.source()),
+                money != null && saves ? texts.of("first.sureness", sureness(money)) : "",
+                brief.source() == null ? "" : texts.of("first.source", brief.source()),
                 trend.size() < 3 ? "" : points(trend),
                 trend.size() < 3 ? "" : texts.of("first.trendOf", trend.get(0), trend.get(trend.size() - 1)));
+    }
+
+    private static String sureness(Figure money) {
+        return money.error() <= SURE * money.value()
+                ? "sure"
+                : money.error() <= LIKELY * money.value() ? "likely" : "unsure";
     }
 
     private static String points(List<Double> values) {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** The utility's kWh/m³ in its last twelve months, against the twelve before. */
 final class UtilityTrend {
 
+    /** Of the wells that have reported the fullest month. */
+    private static final double LEAST_SHARE = 0.75;
+
     private record Part(YearMonth month, MonthlyUse use, int wells) {}
 
     private UtilityTrend() {}
@@ -49,7 +52,7 @@ final class UtilityTrend {
             return null;
         }
         int most = Collections.max(reporting.values());
-        reporting.values().removeIf(count -> 2 * count <= most);
+        reporting.values().removeIf(count -> count < LEAST_SHARE * most);
         YearMonth last = reporting.lastKey();
         IntFunction<List<Point>> yearsAgo = years -> IntStream.range(0, 12)
                 .mapToObj(place -> last.minusMonths(11L - place))

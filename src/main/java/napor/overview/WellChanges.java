@@ -21,6 +21,7 @@ import napor.web.Visitor;
 @Singleton
 public class WellChanges {
 
+    private static final List<Verdict> VERDICTS = List.of(Verdict.values());
     private static final String STATE = "array[" + WellQuery.rank("s.verdict", Verdict.values())
             + ", s.failed_checks, s.log_stopped::int, s.meter_doubts]";
 
@@ -80,7 +81,7 @@ public class WellChanges {
     private static List<Message> between(Integer[] then, Integer[] now) {
         List<Message> news = new ArrayList<>();
         if (!then[0].equals(now[0])) {
-            news.add(Message.of("news.verdict", Verdict.values()[then[0] - 1], Verdict.values()[now[0] - 1]));
+            news.add(Message.of("news.verdict", VERDICTS.get(then[0] - 1), VERDICTS.get(now[0] - 1)));
         }
         List<String> worse = List.of("news.check", "news.log", "news.meter");
         IntStream.range(0, worse.size())

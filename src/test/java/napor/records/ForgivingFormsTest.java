@@ -43,7 +43,9 @@ class ForgivingFormsTest {
                 .toList();
 
         String edit = Forms.post("/surveys/new", first.toArray()).header("Location");
-        assertThat(Forms.post("/surveys/new", first.toArray()).header("Location"))
+        Response again = Forms.post("/surveys/new", first.toArray());
+        assertThat(again.header("Location"))
+                .as(Forms.html(again).select("main").text())
                 .isEqualTo(edit);
         Object[] next = Stream.concat(
                         both.stream(),

@@ -54,9 +54,9 @@ final class NamedModels {
     private static boolean mayBeSame(String one, String other) {
         Optional<String> first = Designation.in(one).map(Designation::name);
         Optional<String> second = Designation.in(other).map(Designation::name);
-        return first.isPresent() && second.isPresent()
+        return (first.isPresent() && second.isPresent())
                 ? first.equals(second)
-                : contains(one, other) || contains(other, one);
+                : (contains(one, other) || contains(other, one));
     }
 
     private static boolean contains(String whole, String part) {

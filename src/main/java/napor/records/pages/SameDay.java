@@ -3,11 +3,13 @@ package napor.records.pages;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import napor.records.Field;
 import napor.records.RecordKind;
 import napor.records.Stored;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A new reading whose day already has one. It fills in what that one lacks, as a file would: a second analysis of the day, or
@@ -43,16 +45,20 @@ final class SameDay {
         for (Field field : fields) {
             Object old = field.get(known);
             Object value = field.get(typed);
-            if (value == null || value.equals(false)) {
-                continue;
-            } else if (old == null || old.equals(false)) {
+            if (!isGiven(old) && isGiven(value)) {
                 field.set(known, value);
-            } else {
-                agree &= old instanceof Stored one && value instanceof Stored other
-                        ? one.id.equals(other.id)
-                        : old.equals(value);
+            } else if (isGiven(value)) {
+                agree &= Objects.equals(idOrValue(old), idOrValue(value));
             }
         }
         return agree;
+    }
+
+    private static boolean isGiven(@Nullable Object value) {
+        return value != null && !value.equals(false);
+    }
+
+    private static @Nullable Object idOrValue(@Nullable Object value) {
+        return value instanceof Stored record ? record.id : value;
     }
 }

@@ -79,7 +79,7 @@ final class Conventions {
                 for (int i = 0; i < line.width(); i++) {
                     ShortDate date = ShortDate.in(line.cell(i));
                     if (date == null
-                            || !Dates.isDate(ShortDate.withYearFirst(line.cell(i))) && !Dates.isDate(line.cell(i))) {
+                            || (!Dates.isDate(ShortDate.withYearFirst(line.cell(i))) && !Dates.isDate(line.cell(i)))) {
                         continue;
                     } else if (date.yearFirst() == null) {
                         return 1;

@@ -57,7 +57,10 @@ public record Corrections(Map<String, String> values) {
 
     public Dates.@Nullable Order dateOrder() {
         String order = oneOf(DATE_ORDER, DATE_ORDERS);
-        return order == null ? null : Dates.Order.values()[DATE_ORDERS.indexOf(order)];
+        return order == null
+                ? null
+                : List.of(Dates.Order.DAY_FIRST, Dates.Order.MONTH_FIRST, Dates.Order.YEAR_FIRST)
+                        .get(DATE_ORDERS.indexOf(order));
     }
 
     /** A space where it is not given. */
