@@ -329,7 +329,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -444,6 +443,46 @@
                   <compilerArgs combine.children="append">
                     <arg>${lint} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- In a whole run, tests that start a portal of their own run two at a time. Each has its own JVM, since
+         Quarkus does not survive being handed test classes one by one. -->
+    <profile>
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <own.portals>**/decisions/*Test,**/FleetPagesTest,**/HostileTextTest,**/IntakeLimitTest,**/StaleSummariesTest</own.portals>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes>${own.portals},**/*$*</excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>own-portals</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>${own.portals}</includes>
+                  <forkCount>2</forkCount>
+                  <reuseForks>false</reuseForks>
                 </configuration>
               </execution>
             </executions>

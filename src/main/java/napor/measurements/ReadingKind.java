@@ -30,6 +30,14 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
     }
 
     @Override
+    protected Optional<Long> repeatedBy(E reading) {
+        return storedOver(List.of(reading)).stream()
+                .filter(stored -> stored.isOfNewPump() == reading.isOfNewPump())
+                .map(stored -> stored.id)
+                .findFirst();
+    }
+
+    @Override
     protected void checkAmongStored(List<? extends Submission<E>> submissions) {
         Placements placements =
                 Placements.of(submissions.stream().map(each -> each.record().well()));
@@ -94,8 +102,13 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
 
     /** The stored readings that stay, in these wells and over these days. */
     private Map<List<?>, List<E>> storedBeside(List<? extends Submission<E>> submissions) {
-        List<E> readings = submissions.stream().<E>map(Submission::record).toList();
         Set<Long> replaced = Submission.replacedBy(submissions);
+        return storedOver(submissions.stream().<E>map(Submission::record).toList()).stream()
+                .filter(each -> !replaced.contains(each.id))
+                .collect(Collectors.groupingBy(each -> dayOf(each)));
+    }
+
+    private List<E> storedOver(List<E> readings) {
         return Panache.getEntityManager()
                 .createQuery("from " + type().getName() + " where well.id in ?1 and date between ?2 and ?3", type())
                 .setParameter(
@@ -113,10 +126,7 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
                                 .map(each -> each.date())
                                 .max(LocalDate::compareTo)
                                 .orElseThrow())
-                .getResultList()
-                .stream()
-                .filter(each -> !replaced.contains(each.id))
-                .collect(Collectors.groupingBy(each -> dayOf(each)));
+                .getResultList();
     }
 
     private static List<?> placeOf(PumpReading reading) {

@@ -3,10 +3,12 @@ package napor.overview;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import napor.calc.Message;
@@ -130,9 +132,17 @@ public final class Overview {
             }
         }
         savers.forEach(saver -> lines.putIfAbsent(saver.well().id(), saver));
-        return lines.values().stream()
-                .map(row -> RankedLine.of(row, at("/wells/" + row.well().id()), cells))
-                .toList();
+        Set<Long> spares = new HashSet<>();
+        List<RankedLine> ranked = new ArrayList<>();
+        for (SummaryList.Row<WellBrief> row : lines.values()) {
+            Long spare = row.figures().decision().spareId();
+            ranked.add(RankedLine.of(
+                    row,
+                    spare != null && !spares.add(spare),
+                    at("/wells/" + row.well().id()),
+                    cells));
+        }
+        return ranked;
     }
 
     public String currency() {
@@ -179,9 +189,8 @@ public final class Overview {
                         .with(Series.barsOf(
                                 name,
                                 greatest.stream()
-                                        .map(row -> Objects.requireNonNull(
-                                                        row.figures().savingPerYear())
-                                                .value())
+                                        .map(row -> Cells.shownAmount(Objects.requireNonNull(
+                                                row.figures().savingPerYear())))
                                         .toList()));
     }
 

@@ -40,7 +40,7 @@ public record RankedLine(
     /** The box is never less than this share of the mean high, so that a steady pump's line is flat. */
     private static final double LEAST_SPAN = 0.3;
 
-    static RankedLine of(SummaryList.Row<WellBrief> row, Address href, Cells cells) {
+    static RankedLine of(SummaryList.Row<WellBrief> row, boolean spareAdvisedAbove, Address href, Cells cells) {
         WellBrief brief = row.figures();
         Texts texts = cells.texts();
         Figure money = brief.savingPerYear();
@@ -54,7 +54,7 @@ public record RankedLine(
                 provenance == null ? "" : texts.of("first.provenance", provenance.name()),
                 brief.decision().name(),
                 brief.decision().tone(),
-                brief.cause(),
+                spareAdvisedAbove ? Message.of("first.sameSpare", brief.cause()) : brief.cause(),
                 money != null && saves ? cells.amount(money).text() : "",
                 money != null && saves ? texts.of("first.range", money.low(), money.high()) : "",
                 money != null && saves ? texts.of("first.sureness", sureness(money)) : "",

@@ -3,6 +3,7 @@ package napor.overview;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -162,8 +163,15 @@ final class Timeline {
         }
     }
 
+    /** Never before the well's first pump went in, if that was later in the month. */
     private static LocalDate middleOf(YearMonth month, WellCondition condition) {
-        return Collections.min(List.of(month.atDay(15), condition.asOf()));
+        LocalDate middle = month.atDay(15);
+        LocalDate day = condition.installations().stream()
+                .map(pump -> pump.installation().installedOn)
+                .min(Comparator.naturalOrder())
+                .filter(first -> first.isAfter(middle) && YearMonth.from(first).equals(month))
+                .orElse(middle);
+        return Collections.min(List.of(day, condition.asOf()));
     }
 
     private static void put(Map<LocalDate, Double> series, LocalDate day, @Nullable Double value) {

@@ -19,6 +19,7 @@ import napor.web.chart.Chart;
 import napor.web.chart.Pen;
 import napor.web.chart.Point;
 import napor.web.chart.Series;
+import org.hipparchus.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /** The utility's kWh/m³ in its last twelve months, against the twelve before. */
@@ -53,6 +54,15 @@ final class UtilityTrend {
         }
         int most = Collections.max(reporting.values());
         reporting.values().removeIf(count -> count < LEAST_SHARE * most);
+        // So would the month in which the logs began or ended.
+        double usualM3 = new Median()
+                .evaluate(reporting.keySet().stream()
+                        .mapToDouble(month ->
+                                Objects.requireNonNull(months.get(month)).m3())
+                        .toArray());
+        reporting
+                .keySet()
+                .removeIf(month -> Objects.requireNonNull(months.get(month)).m3() < usualM3 / 2);
         YearMonth last = reporting.lastKey();
         IntFunction<List<Point>> yearsAgo = years -> IntStream.range(0, 12)
                 .mapToObj(place -> last.minusMonths(11L - place))

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
@@ -50,6 +51,7 @@ record WellBrief(
             Message why,
             String tone,
             @Nullable String model,
+            @Nullable Long spareId,
             @Nullable Figure savingKwhPerYear) {}
 
     /** With its wear as it was last measured. */
@@ -75,6 +77,9 @@ record WellBrief(
                         decision.why(),
                         decision.tone(),
                         decision.model(),
+                        Optional.ofNullable(decision.remedy())
+                                .map(Remedy::spareId)
+                                .orElse(null),
                         decision.savingKwhPerYear()),
                 pump(judged.condition()),
                 cause(decided),
@@ -120,7 +125,7 @@ record WellBrief(
         Message failed = Message.of("summary.failed");
         return new WellBrief(
                 Verdict.NO_DATA,
-                new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null),
+                new Decided(Action.MEASURE, Message.of("noData"), failed, "neutral", null, null, null),
                 null,
                 failed,
                 null,

@@ -139,6 +139,12 @@ public final class Paper {
         return priced;
     }
 
+    /** Its sheets lie on their side, since a table has more columns than an upright one holds. */
+    public boolean isWide() {
+        return blocks.stream()
+                .anyMatch(block -> block.table != null && block.table.columns().size() > 7);
+    }
+
     public List<Message> signers() {
         return signers;
     }

@@ -99,6 +99,11 @@ public abstract class RecordKind<E extends Stored> {
         return null;
     }
 
+    /** For a kind whose key {@link #keyOf} cannot state: the id of the stored record that this one would repeat. */
+    protected Optional<Long> repeatedBy(E record) {
+        return Optional.empty();
+    }
+
     /** The properties, as HQL spells them, that no two records share, and the record's values of them. */
     public Map<String, Object> keyOf(E record) {
         Map<String, Object> key = new LinkedHashMap<>();

@@ -154,6 +154,7 @@ public class Records {
                 .getSingleResult();
         return idsWithKey(kind, wanted).stream()
                 .findFirst()
+                .or(() -> kind.repeatedBy(wanted))
                 .map(id -> entities.find(kind.type(), id, LockModeType.PESSIMISTIC_WRITE));
     }
 

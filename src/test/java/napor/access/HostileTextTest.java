@@ -63,7 +63,7 @@ class HostileTextTest {
                 .flatMap(group -> group.settings().stream())
                 .filter(Setting.Words.class::isInstance)
                 .forEach(setting -> words.put(setting.key(), HOSTILE));
-        words.putAll(Map.of("timeZone", "Europe/Minsk", "tariff.price", "0.3"));
+        words.putAll(Map.of("timeZone", "Europe/Minsk", "tariff.price", "0.3", "map.tiles", ""));
         Portal.page(Roles.ADMIN).formParams(words).post("/setup").then().statusCode(303);
         intake = new FullIntake(number -> HOSTILE + number, number -> HOSTILE + number);
     }

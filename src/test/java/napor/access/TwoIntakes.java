@@ -76,7 +76,7 @@ abstract class TwoIntakes {
         Forms.create("installations", Forms.installation(hiddenEmptyWell, left, "2021-06-01", ""));
         own.ids.put(
                 "documents",
-                Forms.post("/wells/" + own.id("wells") + "/documents", "asOf", AS_OF)
+                Forms.post("/wells/" + own.id("wells") + "/documents", "asOf", AS_OF, "insteadOf", own.id("documents"))
                         .header("Location")
                         .replaceAll("\\D", ""));
         limited = limitedTo(own.id("intakes"));

@@ -75,7 +75,8 @@ class ChecksTest {
                         .get("/api/v1/wells/" + well + "/recommendation" + AS_OF)
                         .asByteArray()))
                 .contains("Удалить пробку гидроэлеватором");
-        assertThat(Forms.open("/" + AS_OF).text()).contains("Не пройдена проверка");
+        assertThat(Forms.open("/" + AS_OF).select("a[href^=/checks]").text())
+                .startsWith("С непройденными проверками: ");
         assertThat(Forms.open("/checks" + AS_OF).select("a[href^=/wells/" + well + "/checks]"))
                 .hasSize(11);
 
@@ -100,7 +101,7 @@ class ChecksTest {
         assertThat(Forms.open("/wells/" + well + "/checks" + AS_OF)
                         .select("#SAND a")
                         .attr("href"))
-                .isEqualTo("/water-analyses/new?well=" + well);
+                .isEqualTo("/water-analyses/new?well=" + well + "&back=%2Fwells%2F" + well + "%2Fchecks");
         assertThat(Portal.api(Roles.VIEWER)
                         .get("/api/v1/wells/" + well + "/checks?asOf=2024-01-01")
                         .jsonPath()

@@ -77,7 +77,7 @@ class DocumentsTest {
         byte[] scan = OfficeFiles.scan(2);
         Response refused = Calls.post("bench-tests", scan, Map.of());
         assertThat(refused.statusCode()).isEqualTo(422);
-        assertThat(refused.<String>path("errors[0].message")).contains("scan", "attachment");
+        assertThat(refused.<String>path("errors[0].message")).contains("скан", "прикрепите");
 
         String offer =
                 upload("act.pdf", scan).expectFirst("[role=alert] a.button").attr("href");

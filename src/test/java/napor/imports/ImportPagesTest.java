@@ -201,7 +201,7 @@ class ImportPagesTest {
         submit(batch, Map.of("x", ""));
 
         assertThat(open(batch).select(".badge.good")).hasSize(4);
-        assertThat(open(batch).text()).contains("Это файл PDF");
+        assertThat(open(batch).text()).contains("Файл повреждён");
         assertThat(Calls.export("running-hours", "Пачка", "csv").asString()).contains("Пачка,1,2021-05,700");
     }
 

@@ -155,7 +155,7 @@ class LoggerSurveyTest {
     @Test
     void aFileThatIsNoTableIsNamed() {
         Document page = upload("Аудит с картинкой", Map.of("scan.pdf", "%PDF-1.4".getBytes(StandardCharsets.UTF_8)));
-        assertThat(page.select(".note").text()).contains("scan.pdf", "PDF", "не найдена подача");
+        assertThat(page.select(".note").text()).contains("scan.pdf", "повреждён", "не найдена подача");
         Document without =
                 Forms.html(submit(page, page.selectFirst("[name$=.skip]").attr("name"), "true"));
         assertThat(without.select(".note").text()).doesNotContain("PDF");

@@ -186,7 +186,9 @@ class FleetPagesTest {
         Portal.importCsv("wells", "intake,well,status\nShut,1,abandoned\nShut,2,mothballed\nOpen,1,reserve\nOpen,2,");
         Document first = Forms.open("/");
         assertThat(first.text()).doesNotContain("Shut");
-        assertThat(Forms.open(first.select("#ranked .heading a").attr("href")).text())
+        assertThat(Forms.open(first.select("#ranked .heading a").attr("href"))
+                        .select("tbody")
+                        .text())
                 .contains("Open")
                 .doesNotContain("Shut");
         assertThat(Forms.open("/wells?verdict=no_data").select("tbody tr")).hasSize(before + 4);

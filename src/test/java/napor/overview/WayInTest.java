@@ -71,7 +71,7 @@ class WayInTest {
 
         JsonPath wells = Portal.api(Roles.VIEWER).get("/api/v1/wells.geojson").jsonPath();
 
-        assertThat(wells.getList("features.findAll { it.properties.intake == 'Карта' }.geometry.coordinates"))
+        assertThat(wells.getList("features.findAll { it.get('properties').intake == 'Карта' }.geometry.coordinates"))
                 .containsExactly(List.of(27.5f, 53.9f));
         assertThat(Portal.page(Roles.VIEWER).get("/map").header("Content-Security-Policy"))
                 .contains("img-src 'self' data:;");

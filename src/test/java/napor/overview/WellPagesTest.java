@@ -72,6 +72,8 @@ class WellPagesTest {
         assertThat(page.selectFirst(".verdict h2").text()).startsWith("Заменить на");
         assertThat(page.select("figcaption").eachText())
                 .containsExactly(
+                        "Удельный расход и подача",
+                        "Потеря напора и уровень",
                         "Напорная характеристика",
                         "Разрез скважины",
                         "Потеря напора по наработке",

@@ -85,7 +85,7 @@ class JobsTest {
 
     @Test
     void decliningNeedsAReasonAndHoldsOnlyForItsTime() {
-        LoggedTestWell well = worn("Отказ", "1");
+        LoggedTestWell well = worn("Работа отклонена", "1");
 
         assertThat(decide(well, Map.of("action", "keep")).<String>path("errors[0].column"))
                 .isEqualTo("note");
@@ -100,7 +100,7 @@ class JobsTest {
 
         assertThat(well.get("recommendation?asOf=2015-11-30").getString("action"))
                 .isEqualTo("keep");
-        assertThat(plan("Отказ").getList("items")).isEmpty();
+        assertThat(plan("Работа отклонена").getList("items")).isEmpty();
         assertThat(well.get("recommendation?asOf=2015-12-01").getString("action"))
                 .isIn("repair", "replace");
     }

@@ -116,21 +116,21 @@ class PapersTest {
 
     @Test
     void abstractionFillsNoDayBeforeTheFirstPumpAndCountsNoFaultyDay() {
-        TwoPumpWell well = TwoPumpWell.named("Пуск");
+        TwoPumpWell well = TwoPumpWell.named("Первый пуск");
         Portal.importCsv(
                 "installations",
-                "intake,well,pump,installed_on,riser_length_m,riser_diameter_mm\nПуск,1,Пуск-1,2020-06-21,42,200");
+                "intake,well,pump,installed_on,riser_length_m,riser_diameter_mm\nПервый пуск,1,Первый пуск-1,2020-06-21,42,200");
         // 40 m³/h for ten days, of which the meter shows double on the 25th and the 26th.
         Portal.importCsv(
                 "telemetry",
                 "intake,well,time,flow_m3h\n"
                         + IntStream.range(0, 241)
-                                .mapToObj(hour -> "Пуск,1,"
+                                .mapToObj(hour -> "Первый пуск,1,"
                                         + LocalDateTime.of(2020, 6, 21, 0, 0).plusHours(hour) + ","
                                         + ((hour / 24 == 4 || hour / 24 == 5 ? 80 : 40) + (hour % 3 - 1) * 0.2))
                                 .collect(Collectors.joining("\n")));
-        Portal.importCsv("wells", "intake,well,permitted_abstraction_m3_day\nПуск,1,1000");
-        String june = "abstraction?from=2020-06-01&to=2020-06-30&intake=Пуск";
+        Portal.importCsv("wells", "intake,well,permitted_abstraction_m3_day\nПервый пуск,1,1000");
+        String june = "abstraction?from=2020-06-01&to=2020-06-30&intake=Первый пуск";
         assertThat(api(june).getInt("items[0].daysOver")).isEqualTo(2);
 
         Forms.post(
@@ -208,6 +208,13 @@ class PapersTest {
                         "По водозаборам",
                         "Южный",
                         "Результаты по скважинам");
+        String planned = Forms.open("/plan?asOf=2022-12-31")
+                .select("#works tr:last-child td.num")
+                .first()
+                .text();
+        assertThat(PdfText.of(pdf))
+                .as("the plan's own total")
+                .contains("стоят " + planned.replaceAll("\\h", " ") + " ");
     }
 
     private static double figure(Document page, String row) {

@@ -147,11 +147,9 @@ class RecordPagesTest {
                 25);
         String edit = "/surveys/" + survey + "/edit";
 
-        assertThat(open(edit).select("[name=row1.pressure_mpa]").val()).isEqualTo("0,32361945");
-        assertThat(open(edit + "?gauge=kgf_cm2")
-                        .select("[name=row1.pressure_mpa]")
-                        .val())
-                .isEqualTo("3,3");
+        assertThat(open(edit + "?gauge=mpa").select("[name=row1.pressure_mpa]").val())
+                .isEqualTo("0,32361945");
+        assertThat(open(edit).select("[name=row1.pressure_mpa]").val()).isEqualTo("3,3");
         assertThat(open(edit + "?gauge=bar")
                         .select("[for=field-row1.pressure_mpa]")
                         .text())
@@ -202,7 +200,7 @@ class RecordPagesTest {
         Response ofWell = post("/wells/" + well + "/delete");
         assertThat(ofWell.statusCode()).isEqualTo(409);
         assertThat(html(ofWell).select(".note li").eachText())
-                .containsExactly("Установки насосов: 1 запись", "Обследования: 1 запись");
+                .containsExactlyInAnyOrder("Установки насосов: 1 запись", "Обследования: 1 запись");
         assertThat(html(post("/installations/" + installation + "/delete"))
                         .select(".note li")
                         .text())

@@ -13,10 +13,13 @@ import io.restassured.response.Response;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.testing.TwoPumpWell;
+import napor.web.Roles;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class RepairsTest {
+
+    private static final String IN_STORE = "В ремонт 40 (склад";
     private static final String EVENTS = "intake,well,date,kind,pump\n";
 
     @Test
@@ -68,17 +71,17 @@ class RepairsTest {
         TwoPumpWell well = TwoPumpWell.named("В ремонт").withFirstPump();
         swap(well, "to_repair");
         Portal.importCsv("surveys", STEPS + well.steps("2022-09-01", 15, ","));
-        String offers = "/wells/" + well.id() + "/replacements?asOf=2022-09-02";
+        String offers = "/wells/" + well.id() + "/decision?asOf=2022-09-02&action=replace&pump=В ремонт-1";
 
         assertThat(open("/pumps/" + well.pump(1)).text()).contains("В ремонте с 10.06.2022");
         assertThat(open("/wells/" + well.id() + "/replace-pump").text())
                 .contains("В ремонт-1 — В ремонт 40 (в ремонте)");
-        assertThat(open(offers).text()).doesNotContain("В ремонт-1");
+        assertThat(Portal.page(Roles.ENGINEER).get(offers).asString()).doesNotContain(IN_STORE);
 
         Portal.importCsv("events", EVENTS + "В ремонт,1,2022-08-01,repair,В ремонт-1");
 
         assertThat(open("/pumps/" + well.pump(1)).text()).contains("В резерве");
-        assertThat(open(offers).text()).contains("В ремонт-1");
+        assertThat(open(offers).text()).contains(IN_STORE);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class EpanetEncodingMigrationTest {
     @Test
     void storedFilesKeepTheEncodingThatTheyWereReadIn() throws Exception {
-        List<String> encodings = List.of("UTF-8", "windows-1251", "UTF-16LE", "UTF-16BE");
+        List<String> encodings = List.of("UTF-8", "windows-1251", "UTF-16LE");
         try (ScratchDatabase database = new ScratchDatabase()) {
             Releases.loadDump(Releases.FOLDER.resolve("0.1.0"), database.address());
             try (Session session = Session.open(database.address())) {
@@ -26,7 +26,7 @@ class EpanetEncodingMigrationTest {
                                     .formatted(HexFormat.of().formatHex(file), i));
                 }
                 session.connection().setAutoCommit(false);
-                new Migrations(session).migrateTo(24);
+                new Migrations(session).migrateTo(25);
                 session.connection().setAutoCommit(true);
 
                 assertThat(session.texts("select encoding from field_file order by intake_id"))

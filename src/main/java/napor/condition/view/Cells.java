@@ -120,7 +120,16 @@ public record Cells(Texts texts) {
         return figure.estimated() ? "≈ " : "";
     }
 
+    /** As {@link #amount} shows it, for a chart beside such cells. */
+    public static double shownAmount(Figure figure) {
+        return significant(figure.value(), 3).doubleValue();
+    }
+
     private String rounded(double value, int digits) {
-        return texts.number(BigDecimal.valueOf(value).round(new MathContext(digits)), 0);
+        return texts.number(significant(value, digits), 0);
+    }
+
+    private static BigDecimal significant(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits));
     }
 }

@@ -24,6 +24,7 @@ import napor.condition.fleet.WellQuery;
 import napor.condition.view.Cells;
 import napor.energy.AssessedPeriod;
 import napor.energy.EnergySettings;
+import napor.energy.pages.PlannedMeasures.PlannedMeasure;
 import napor.papers.Paper;
 import napor.settings.Prices;
 import napor.settings.SettingValues;
@@ -45,27 +46,19 @@ class UtilityReport {
             RankingRow ranking,
             Action action,
             @Nullable String model,
-            @Nullable Double cost,
-            @Nullable Figure savingKwh,
+
             @Nullable Double kwh,
             @Nullable Double bill,
             @Nullable String source) {
 
         static Assessed read(ResultSet row) throws SQLException {
             RankingRow ranking = SummaryJson.read(row.getString("ranking"), RankingRow.class);
-            Double saving = row.getObject("saving_kwh_per_year", Double.class);
+
             return new Assessed(
                     FleetWells.read(row),
                     ranking,
                     Action.valueOf(row.getString("action")),
                     row.getString("model"),
-                    row.getObject("cost", Double.class),
-                    saving == null
-                            ? null
-                            : new Figure(
-                                    saving,
-                                    row.getDouble("saving_high_kwh_per_year") - saving,
-                                    row.getBoolean("waste_estimated")),
                     row.getObject("kwh_per_year", Double.class),
                     row.getObject("bill_per_year", Double.class),
                     row.getString("judged_on"));
@@ -78,10 +71,13 @@ class UtilityReport {
 
     private final FleetSummaries summaries;
     private final FleetWells fleet;
+    private final PlannedMeasures plan;
     private final Settings settings;
     private final Visitor visitor;
 
-    UtilityReport(FleetSummaries summaries, FleetWells fleet, Settings settings, Visitor visitor) {
+    UtilityReport(
+            FleetSummaries summaries, FleetWells fleet, PlannedMeasures plan, Settings settings, Visitor visitor) {
+        this.plan = plan;
         this.summaries = summaries;
         this.fleet = fleet;
         this.settings = settings;
@@ -95,7 +91,7 @@ class UtilityReport {
                 .having(RankingRow.STORED)
                 .select(
                         FleetWells.COLUMNS
-                                + ", s.ranking, s.action, s.model, s.cost, s.saving_kwh_per_year, s.saving_high_kwh_per_year, s.waste_estimated, s.kwh_per_year, s.bill_per_year, s.judged_on",
+                                + ", s.ranking, s.action, s.model, s.kwh_per_year, s.bill_per_year, s.judged_on",
                         "order by i.name, w.number",
                         Assessed::read);
         List<FleetWell> unassessed = fleet.list(
@@ -103,13 +99,13 @@ class UtilityReport {
         SettingValues values = settings.current();
         String currency = values.of(Prices.CURRENCY);
         Cells cells = new Cells(visitor.texts());
-        List<Assessed> measures = wells.stream()
-                .filter(each -> each.savingKwh != null && each.savingKwh.value() > 0)
+        List<PlannedMeasure> measures = plan.on(asked.asOf());
+        List<PlannedMeasure> greatest = measures.stream()
+                .filter(each -> each.savingKwhPerYear() != null)
                 .sorted(Comparator.comparingDouble(
-                        each -> -Objects.requireNonNull(each.savingKwh).value()))
+                        each -> -Objects.requireNonNull(each.savingKwhPerYear()).value()))
+                .limit(MEASURES_ON_FIRST_PAGE)
                 .toList();
-        List<Assessed> greatest =
-                measures.stream().limit(MEASURES_ON_FIRST_PAGE).toList();
 
         Paper paper = Paper.of(Message.of("utility.title"), asked.asOf(), Paper.Editable.DOCX)
                 .priced()
@@ -133,10 +129,10 @@ class UtilityReport {
                                         Cells.numeric("energy.col.savingKwh")),
                                 greatest.stream()
                                         .map(each -> List.of(
-                                                Cell.of(each.well.label()),
-                                                cells.of(each.decision()),
-                                                cells.number(each.cost, 0),
-                                                cells.amountWithError(each.savingKwh)))
+                                                Cell.of(each.well()),
+                                                cells.of(each.work()),
+                                                cells.number(each.cost(), 0),
+                                                cells.amountWithError(each.savingKwhPerYear())))
                                         .toList()))
                 .table(Message.of("utility.h.losses"), byLoss(wells, currency, cells))
                 .newPage()
@@ -158,13 +154,13 @@ class UtilityReport {
     }
 
     private static List<Message> summary(
-            List<Assessed> wells, int unassessed, List<Assessed> measures, SettingValues values, Cells cells) {
+            List<Assessed> wells, int unassessed, List<PlannedMeasure> measures, SettingValues values, Cells cells) {
         String currency = values.of(Prices.CURRENCY);
         List<Message> lines =
                 new ArrayList<>(List.of(Message.of("utility.assessed", wells.size(), wells.size() + unassessed)));
         Figure kwh = sum(wells, each -> exact(each.kwh));
         Figure excess = sum(wells, each -> each.ranking.wastedKwhPerYear());
-        Figure saving = sum(measures, each -> each.savingKwh);
+        Figure saving = sum(measures, PlannedMeasure::savingKwhPerYear);
         if (kwh != null) {
             lines.add(Message.of(
                     "utility.consumes",
@@ -187,7 +183,7 @@ class UtilityReport {
                                 "utility.saves",
                                 measures.size(),
                                 measures.stream()
-                                        .mapToDouble(each -> Objects.requireNonNullElse(each.cost, 0.0))
+                                        .mapToDouble(PlannedMeasure::cost)
                                         .sum(),
                                 currency,
                                 cells.amountWithError(saving).text(),
@@ -278,7 +274,7 @@ class UtilityReport {
         return value == null ? null : new Figure(value, 0, false);
     }
 
-    private static @Nullable Figure sum(List<Assessed> wells, Function<Assessed, @Nullable Figure> figure) {
+    private static <T> @Nullable Figure sum(List<T> wells, Function<T, @Nullable Figure> figure) {
         return wells.stream()
                 .map(figure)
                 .filter(Objects::nonNull)

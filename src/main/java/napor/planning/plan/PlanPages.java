@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
 import napor.calc.Message;
 import napor.condition.view.Cells;
 import napor.energy.EnergySettings;
@@ -21,6 +22,7 @@ import napor.web.Link;
 import napor.web.MenuItem;
 import napor.web.Refusal;
 import napor.web.Roles;
+import napor.web.Today;
 import napor.web.Typed;
 import napor.web.Visitor;
 import napor.web.form.Control;
@@ -41,7 +43,8 @@ public class PlanPages {
 
     @CheckedTemplate(basePath = "plan")
     static class Templates {
-        static native TemplateInstance page(@Nullable PlanView view, List<Control> fields, List<Link> actions);
+        static native TemplateInstance page(
+                @Nullable PlanView view, List<Control> fields, List<Link> actions, List<Link> years);
     }
 
     private final Planner planner;
@@ -93,7 +96,13 @@ public class PlanPages {
                         Link.submitting("print.pdf", "/plan/report.pdf"),
                         new Link(Message.verbatim("XLSX"), "/plan/works.xlsx", true),
                         new Link(Message.verbatim("CSV"), "/plan/works.csv", true));
-        return Html.response(form.status(), Templates.page(view, fields, actions));
+        int thisYear = Today.date().getYear();
+        List<Link> years = Stream.of(thisYear, thisYear + 1)
+                .map(year -> new Link(
+                        Message.of("plan.forYear", year.toString()),
+                        visitor.address().with("year", year).toString()))
+                .toList();
+        return Html.response(form.status(), Templates.page(view, fields, actions, years));
     }
 
     @GET

@@ -27,6 +27,8 @@ import napor.condition.fleet.SummaryList;
 import napor.condition.fleet.WellQuery;
 import napor.condition.fleet.WellSummary;
 import napor.energy.EnergySettings;
+import napor.energy.pages.PlannedMeasures;
+import napor.energy.pages.PlannedMeasures.PlannedMeasure;
 import napor.planning.choice.ChoiceSettings;
 import napor.planning.jobs.Remedy;
 import napor.registry.Intake;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the fleet's plan. */
 @Singleton
-public class Planner {
+public class Planner implements PlannedMeasures {
     private final FleetWells fleet;
     private final FleetSummaries summaries;
     private final Settings settings;
@@ -48,6 +50,18 @@ public class Planner {
         this.fleet = fleet;
         this.summaries = summaries;
         this.settings = settings;
+    }
+
+    @Override
+    public List<PlannedMeasure> on(LocalDate asOf) {
+        return of(null, null, null, asOf).items().stream()
+                .map(WorkSchedule.Slot::work)
+                .map(work -> new PlannedMeasure(
+                        work.well().label(),
+                        work.remedy().name(),
+                        work.cost(),
+                        work.remedy().savingKwhPerYear()))
+                .toList();
     }
 
     /** For one intake, or with null for all; for one year, or with null for as long as the work takes. */

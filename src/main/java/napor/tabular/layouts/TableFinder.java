@@ -294,8 +294,19 @@ public final class TableFinder {
         boolean readings = under.size() == line.filled().size()
                 && under.stream().map(MappedField::column).distinct().count() == under.size()
                 && line.filled().stream().allMatch(cell -> Numeral.parse(cell) != null && Months.year(cell) == 0);
+        // So is a number beside one date that stands under the dates' own heading.
+        List<String> dates = line.filled().stream()
+                .filter(cell -> Months.withYear(cell) != null || Dates.isDate(cell))
+                .toList();
+        boolean dated = dates.size() == 1
+                && under.stream().anyMatch(field -> Numeral.parse(line.cell(field.index())) != null)
+                && above.read().stream()
+                        .anyMatch(
+                                field -> Stream.of(Schema.DATE, "time", "month").anyMatch(field::reads)
+                                        && line.cell(field.index()).equals(dates.get(0)));
         return cornerFree
                 && !readings
+                && !dated
                 && keysGiven < 2
                 && line.filled().stream()
                         .filter(TableFinder::isValue)

@@ -13,14 +13,17 @@ import java.util.stream.Collectors;
 import napor.calc.Message;
 import napor.tabular.cells.Book;
 import napor.tabular.cells.Sheet;
+import napor.tabular.cells.TextEncoding;
 import napor.tabular.cells.Unreadable;
 import napor.tabular.rows.SheetReading.SheetRead;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderValue;
+import napor.tabular.table.MappedField;
 import napor.tabular.table.Schema;
 import napor.tabular.table.TableRegion;
 import napor.web.Problem;
 import napor.web.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file into rows of the API's columns and units. It needs no database, and its memory does not grow with the
@@ -86,6 +89,7 @@ public final class RowReader {
                     throw Unreadable.tooManyRows(schema.limits());
                 }
             }
+            askIfHeadingsMayBeGarbled(read, book.encoding());
             if (rows == 0
                     && !findings.hasErrors()
                     && read.stream().allMatch(sheet -> sheet.top().isEmpty())) {
@@ -95,6 +99,24 @@ public final class RowReader {
             }
             return new SheetReading(
                     book.format(), book.sheets().stream().map(Sheet::name).toList(), read);
+        }
+    }
+
+    /** Headings with a few Cyrillic letters are taken for Western ones, and their columns are then missed. */
+    private void askIfHeadingsMayBeGarbled(List<SheetRead> read, @Nullable TextEncoding encoding) {
+        if (encoding != null && findings.hasErrors()) {
+            read.stream()
+                    .flatMap(sheet -> sheet.tables().stream())
+                    .flatMap(table -> table.fields().stream())
+                    .filter(field ->
+                            field.column() == null || !findings.questions().isEmpty())
+                    .map(MappedField::heading)
+                    .filter(heading -> heading.chars().anyMatch(letter -> letter > '~' && Character.isLetter(letter)))
+                    .filter(encoding::mayHaveGarbled)
+                    .findFirst()
+                    .ifPresent(heading -> findings.ask(
+                            TextEncoding.PARAMETER,
+                            new Problem(null, TextEncoding.PARAMETER, encoding.questionAbout(heading))));
         }
     }
 

@@ -28,17 +28,19 @@ public final class ApiDescription implements OASFilter {
 
     private static final String ERRORS = "Errors";
     private static final Set<String> DAYS = Set.of("asOf", "from", "to");
-    private static final Map<String, String> MEANINGS = Map.of(
-            "id", "The record's id",
-            "asOf", "The day to answer for, by default today. Nothing dated later is used",
-            "from", "The first day",
-            "to", "The last day, which is included",
-            "intake", "An intake's name",
-            "well", "A well's number",
-            "number", "A well's number",
-            "page", "Counted from 1",
-            "size", "Items on a page, up to 500",
-            "budget", "The most to spend, in the portal's currency");
+    private static final Map<String, String> MEANINGS = Map.ofEntries(
+            Map.entry("id", "The record's id"),
+            Map.entry("asOf", "The day to answer for, by default today. Nothing dated later is used"),
+            Map.entry("from", "The first day"),
+            Map.entry("to", "The last day, which is included"),
+            Map.entry("year", "A calendar year"),
+            Map.entry("intake", "An intake's name"),
+            Map.entry("well", "A well's number"),
+            Map.entry("number", "A well's number"),
+            Map.entry("page", "Counted from 1"),
+            Map.entry("size", "Items on a page, up to 500"),
+            Map.entry("encoding", "Of the file, where it is not told right: windows-1251, UTF-8 and others"),
+            Map.entry("budget", "The most to spend, in the portal's currency"));
     private static final Map<String, String> REFUSALS = Map.of(
             "401", "The token, or the login and password, are missing or wrong",
             "403", "The user's role or the token's scope does not allow it",
