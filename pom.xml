@@ -316,7 +316,7 @@
                 <zip destfile="${project.build.directory}/${top}.zip" compress="false" encoding="UTF-8">
                   <zipfileset dir="src/main/launchers" includes="napor" prefix="${top}" filemode="755"/>
                   <zipfileset dir="src/main/launchers" excludes="napor" prefix="${top}"/>
-                  <zipfileset dir="${basedir}" includes="CHANGELOG.md docs/*" prefix="${top}"/>
+                  <zipfileset dir="${basedir}" includes="CHANGELOG.md docs/**" prefix="${top}"/>
                   <zipfileset dir="${project.build.directory}/quarkus-app" prefix="${top}/quarkus-app"
                               includes="quarkus-run.jar app/** lib/** quarkus/**"/>
                 </zip>

@@ -79,7 +79,9 @@ final class FullIntake {
         addFiles(well);
         Portal.confirmPrices();
         ids.put("documents", idIn(sent(Forms.post("/wells/" + well + "/documents", "asOf", AS_OF))));
-        sent(Forms.post("/documents/" + ids.get("documents"), "status", "approved", "note", next()));
+        ids.put(
+                "jobs",
+                idIn(sent(Forms.post("/documents/" + ids.get("documents"), "status", "approved", "note", next()))));
         assertThat(ids.keySet())
                 .containsAll(kinds.all().stream().map(RecordKind::slug).toList());
     }

@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import napor.access.Walk.Step;
 import napor.history.Change;
+import napor.planning.visits.Visit;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
@@ -101,7 +102,9 @@ class IntakeLimitTest extends TwoIntakes {
             if (step.route().takesUploads() || step.path().endsWith("/files")) {
                 caller = step.reads() ? caller : caller.multiPart("file", "a.inp", "[END]".getBytes(UTF_8));
             } else if (!step.reads()) {
-                caller = step.isApi() ? caller.body("[]") : caller.formParam("status", "done");
+                caller = step.isApi()
+                        ? caller.body(step.path().endsWith("/decisions") ? "{\"action\":\"repair\"}" : "[]")
+                        : caller.formParam("status", "done");
             }
             assertThat(caller.request(step.route().verb(), step.address()).statusCode())
                     .as(step.toString())
@@ -290,11 +293,16 @@ class IntakeLimitTest extends TwoIntakes {
 
     @Test
     void documentsAreNumberedAcrossAllIntakes() {
-        Forms.post("/wells/" + hidden.id("wells") + "/documents", "asOf", "2023-01-02")
+        Forms.post(
+                        "/wells/" + hidden.id("wells") + "/documents",
+                        "asOf",
+                        "2023-01-02",
+                        "insteadOf",
+                        hidden.id("documents"))
                 .then()
                 .statusCode(303);
 
-        limited.post("/wells/" + own.id("wells") + "/documents", "asOf", "2023-01-02")
+        limited.post("/wells/" + own.id("wells") + "/documents", "asOf", "2023-01-02", "insteadOf", own.id("documents"))
                 .then()
                 .statusCode(303);
     }

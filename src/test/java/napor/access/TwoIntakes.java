@@ -79,6 +79,12 @@ abstract class TwoIntakes {
                 Forms.post("/wells/" + own.id("wells") + "/documents", "asOf", AS_OF, "insteadOf", own.id("documents"))
                         .header("Location")
                         .replaceAll("\\D", ""));
+        own.ids.put(
+                "jobs",
+                Forms.open("/documents/" + own.id("documents"))
+                        .expectFirst("form[action^=/jobs/]")
+                        .attr("action")
+                        .replaceAll("\\D", ""));
         limited = limitedTo(own.id("intakes"));
     }
 

@@ -25,6 +25,8 @@ import napor.web.pdf.PdfText;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
@@ -96,13 +98,24 @@ final class Walk {
     /** All the words of an answer, whatever its format, and the name of its file. */
     static String textOf(Response answer) {
         String body = answer.contentType().contains("pdf")
-                ? PdfText.of(answer.asByteArray())
+                ? PdfText.withWhatIsCutOff(answer.asByteArray())
                 : isWorkbook(answer)
                         ? cellsOf(answer).stream().map(Cell::toString).collect(Collectors.joining("\n"))
-                        : new String(answer.asByteArray(), StandardCharsets.UTF_8);
+                        : answer.contentType().contains("wordprocessingml")
+                                ? wordsOf(answer)
+                                : new String(answer.asByteArray(), StandardCharsets.UTF_8);
         return body + "\n"
                 + URLDecoder.decode(
                         Objects.requireNonNullElse(answer.header("Content-Disposition"), ""), StandardCharsets.UTF_8);
+    }
+
+    private static String wordsOf(Response answer) {
+        try (XWPFWordExtractor words =
+                new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(answer.asByteArray())))) {
+            return words.getText();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     static boolean isWorkbook(Response answer) {
@@ -136,7 +149,11 @@ final class Walk {
                     case "kind" -> before.isEmpty() ? recordKinds() : importKinds();
                     case "name" -> List.of("jet-pump");
                     case "sheet" -> Arrays.asList("sheet", "sheet.pdf");
-                    default -> null;
+                    default ->
+                        part.contains("|")
+                                ? List.of(
+                                        part.replaceAll("^\\{\\w+:|\\\\|}$", "").split("\\|"))
+                                : null;
                 };
         if (values != null) {
             return values.stream().map(value -> new Step(step.route(), step.path() + "/" + value, step.owned()));

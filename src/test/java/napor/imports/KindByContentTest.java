@@ -61,6 +61,14 @@ class KindByContentTest {
     }
 
     @Test
+    void monthsOfWaterAndEnergyAreABookAndNoLog() {
+        for (String heading : List.of("Месяц", "Период")) {
+            String book = ofWell(heading + ";Объём, м3;Электроэнергия, кВт·ч\n2020-02;3000;1500\n2020-03;3100;1520");
+            assertThat(kindOf(Forms.open(uploadFrom(well, book)))).as(heading).isEqualTo("meter-books");
+        }
+    }
+
+    @Test
     void thePageSettlesOnlyWhatTheFileLeavesOpen() {
         Document survey = Forms.open(uploadFrom(well, TIMED_SURVEY));
         assertThat(kindOf(survey)).isEqualTo("surveys");

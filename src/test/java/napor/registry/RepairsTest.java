@@ -81,7 +81,7 @@ class RepairsTest {
         Portal.importCsv("events", EVENTS + "В ремонт,1,2022-08-01,repair,В ремонт-1");
 
         assertThat(open("/pumps/" + well.pump(1)).text()).contains("В резерве");
-        assertThat(open(offers).text()).contains(IN_STORE);
+        assertThat(Portal.page(Roles.ENGINEER).get(offers).asString()).contains(IN_STORE);
     }
 
     @Test

@@ -77,14 +77,16 @@ public class ImportJobs {
             throw full;
         }
         running.put(id, job);
+        // The queue itself may fail before the work begins. The reports must stop then too, or the job would run for
+        // ever.
         CompletableFuture<Long> ended = queue.run(job.turn, () -> {
-            try (upload) {
-                work(id, request, job.progress);
-                return id;
-            } finally {
-                running.remove(id);
-            }
-        });
+                    work(id, request, job.progress);
+                    return id;
+                })
+                .whenComplete((done, failure) -> {
+                    running.remove(id);
+                    upload.close();
+                });
         if (job.turn.place() == null) {
             ended.copy()
                     .completeOnTimeout(id, patience.toMillis(), TimeUnit.MILLISECONDS)

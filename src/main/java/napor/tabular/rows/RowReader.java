@@ -18,6 +18,7 @@ import napor.tabular.cells.Unreadable;
 import napor.tabular.rows.SheetReading.SheetRead;
 import napor.tabular.table.Corrections;
 import napor.tabular.table.HeaderValue;
+import napor.tabular.table.Interpreter;
 import napor.tabular.table.MappedField;
 import napor.tabular.table.Schema;
 import napor.tabular.table.TableRegion;
@@ -37,6 +38,8 @@ public final class RowReader {
 
     private static final int PROBED_LINES = 150;
     private static final int LACK_PENALTY = 15;
+    /** A log may be dated by months, but a kind that has months suits such a table better. */
+    private static final int MONTHS_PENALTY = 4;
 
     private final Schema schema;
     private final Corrections corrections;
@@ -127,12 +130,20 @@ public final class RowReader {
                 .limit(5)
                 .map(sheet -> probe(sheet).read())
                 .mapToInt(read -> read.tables().stream()
-                                .mapToInt(TableRegion::suitability)
+                                .mapToInt(table ->
+                                        table.suitability() - (takesMonthsForTimes(table) ? MONTHS_PENALTY : 0))
                                 .max()
                                 .orElse(0)
                         - LACK_PENALTY * read.lacking())
                 .max()
                 .orElse(0);
+    }
+
+    private boolean takesMonthsForTimes(TableRegion table) {
+        return table.read().stream()
+                .filter(field -> field.reads("time"))
+                .map(field -> new Interpreter(schema).meaningOf(field.heading()))
+                .anyMatch(meaning -> meaning != null && meaning.concept().equals("month"));
     }
 
     private SheetRead readSheet(Sheet sheet, SheetReader.Task task) {

@@ -17,19 +17,27 @@ public final class PdfText {
 
     private PdfText() {}
 
-    /** All of the text, with every run of white space (no-break spaces too) as one space. It fails if any is cut off. */
+    /** As {@link #withWhatIsCutOff}, but it fails if any text is cut off. */
     public static String of(byte[] pdf) {
+        return read(pdf, new PDFTextStripper() {
+            @Override
+            protected void writeString(String text, List<TextPosition> letters) throws IOException {
+                TextPosition last = letters.get(letters.size() - 1);
+                assertThat(last.getX())
+                        .as("«%s» is cut off at the right margin", text)
+                        .isLessThan(last.getPageWidth() - RIGHT_MARGIN_PT);
+                super.writeString(text, letters);
+            }
+        });
+    }
+
+    /** All of the text, with every run of white space (no-break spaces too) as one space. */
+    public static String withWhatIsCutOff(byte[] pdf) {
+        return read(pdf, new PDFTextStripper());
+    }
+
+    private static String read(byte[] pdf, PDFTextStripper reader) {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            PDFTextStripper reader = new PDFTextStripper() {
-                @Override
-                protected void writeString(String text, List<TextPosition> letters) throws IOException {
-                    TextPosition last = letters.get(letters.size() - 1);
-                    assertThat(last.getX())
-                            .as("«%s» is cut off at the right margin", text)
-                            .isLessThan(last.getPageWidth() - RIGHT_MARGIN_PT);
-                    super.writeString(text, letters);
-                }
-            };
             return reader.getText(document).replaceAll("[\\s\\u00a0\\u202f]+", " ");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
