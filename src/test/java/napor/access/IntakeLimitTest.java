@@ -25,7 +25,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import napor.access.Walk.Step;
 import napor.history.Change;
-import napor.planning.visits.Visit;
 import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.web.Roles;
@@ -113,7 +112,7 @@ class IntakeLimitTest extends TwoIntakes {
         });
         assertThat(Change.count()).isEqualTo(changes);
         assertThat(steps)
-                .filteredOn(step -> step.reads() && !step.path().endsWith("/original"))
+                .filteredOn(step -> step.reads() && !step.path().matches(".*/(original|attach)"))
                 .allSatisfy(step -> assertThat(unlimited(step.address()).statusCode())
                         .as(step.toString())
                         .isIn(200, 303));

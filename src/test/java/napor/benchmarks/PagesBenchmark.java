@@ -41,13 +41,16 @@ public final class PagesBenchmark {
         final BenchedPortal portal;
         final BenchedPortal.Session session;
         final List<String> ids;
+        int surveys;
 
         Fleet(int wells, Psql database) throws IOException, InterruptedException {
             this.wells = wells;
             this.database = database;
-            portal = new BenchedPortal(database);
+            portal = new BenchedPortal(database, true);
             session = portal.logIn();
             ids = Fleets.wellIds(database);
+            // A file waits until every summary is fresh.
+            session.time("/energy?format=csv");
         }
 
         double time(String page, int round) throws IOException, InterruptedException {
@@ -57,11 +60,11 @@ public final class PagesBenchmark {
         }
 
         /** In the well whose page this round opens. */
-        void survey(int round, int daysAgo) throws IOException, InterruptedException {
+        void survey(int round) throws IOException, InterruptedException {
             portal.importRecords(Map.of(
-                    "surveys",
+                    "surveys?onConflict=replace",
                     "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nSimulated 1," + (round + 1) + ","
-                            + Today.date().minusDays(daysAgo) + ",50,0.42,23\n"));
+                            + Today.date() + ",50." + ++surveys + "1,0.42,23\n"));
         }
 
         @Override
@@ -93,19 +96,13 @@ public final class PagesBenchmark {
             List<String> afterChange = List.of("/wells/WELL", "/wells", "/", "/plan?budget=BUDGET");
             for (int round = 0; round < 3 * CHANGES; round++) {
                 for (Fleet fleet : List.of(small, large)) {
-                    fleet.survey(round % CHANGES, afterChange.size() + round / CHANGES);
+                    fleet.survey(round % CHANGES);
                     fleet.time(afterChange.get(round % afterChange.size()), round);
                 }
             }
             for (String page : afterChange) {
-                int daysAgo = afterChange.indexOf(page);
-                compare(
-                        page + " after a survey",
-                        page,
-                        CHANGES,
-                        small,
-                        large,
-                        (fleet, round) -> fleet.survey(round, daysAgo));
+
+                compare(page + " after a survey", page, CHANGES, small, large, Fleet::survey);
             }
             for (int index = 0; index < OF_NEW_DAY.size(); index++) {
                 String page = OF_NEW_DAY.get(index);

@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.registry.Well;
+import napor.testing.Forms;
 import napor.testing.Portal;
 import napor.testing.Prerequisites;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 /** The shared simulated district, from the files that every utility has. */
@@ -50,6 +52,15 @@ class DistrictTest {
         BookTargets withCurves = new BookTargets("the district with curves", judged());
 
         assertAll(withNoCurves::checkWithNoCurves, withCurves::checkWithCurves);
+
+        Document first = Forms.open("/?asOf=" + AS_OF);
+        assertThat(first.select("#ranked tbody a").eachAttr("href"))
+                .as("the greatest savings have a line, urgent or not")
+                .hasSize(8)
+                .containsAll(List.of(first.select("#savings figure")
+                                .attr("data-links")
+                                .split(" "))
+                        .subList(0, 3));
     }
 
     private static void send(String kind, String file) throws IOException {

@@ -29,6 +29,8 @@ public class Refresher {
     /** A page refreshes up to so many wells, which takes a second or two. */
     static final int FEW_WELLS = 100;
 
+    private static final int NEGLIGIBLE_WELLS = 10;
+
     /** Other days than today, of which the least lately used is dropped. */
     static final int EDITIONS_KEPT = 15;
 
@@ -68,6 +70,18 @@ public class Refresher {
         List<StaleRow> due = stale.isEmpty() || !mayLag(edition) ? stale : dueOnAPage(stale);
         inBatches(edition, due, batch -> table.refresh(edition, batch));
         return outdated(stale, due);
+    }
+
+    /**
+     * For what all of a table's rows teach together. A few wells hardly move that in a large fleet, so a page leaves them to
+     * the job, and does not take the longer for the fleet's size.
+     */
+    public void refreshUnlessNegligible(DerivedTable table, Edition edition) {
+        if (!mayLag(edition)
+                || wells.count(WellQuery.WHOLE_FLEET) <= FEW_WELLS
+                || table.staleRows(edition, WellQuery.WHOLE_FLEET).size() > NEGLIGIBLE_WELLS) {
+            refresh(table, edition);
+        }
     }
 
     /** Has the page say that it shows figures which were worked out at these times, and await their refresh. */

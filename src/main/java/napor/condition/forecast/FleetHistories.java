@@ -43,7 +43,7 @@ class FleetHistories {
 
     Fitted on(LocalDate asOf) {
         Edition edition = Edition.of(asOf);
-        stored.refresh(edition);
+        stored.refreshForPrior(edition);
         return fitted(edition);
     }
 
@@ -65,7 +65,7 @@ class FleetHistories {
 
     long fingerprint(LocalDate asOf) {
         Edition edition = Edition.of(asOf);
-        stored.refresh(edition);
+        stored.refreshForPrior(edition);
         return stored.fingerprint(edition);
     }
 

@@ -61,6 +61,11 @@ class StoredHistories {
         return refresher.refresh(table, edition);
     }
 
+    /** As {@link Refresher#refreshUnlessNegligible}. */
+    void refreshForPrior(Edition edition) {
+        refresher.refreshUnlessNegligible(table, edition);
+    }
+
     /** Of all the wells' histories as they are stored. */
     long fingerprint(Edition edition) {
         return sql.list(

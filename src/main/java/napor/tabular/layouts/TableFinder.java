@@ -163,7 +163,7 @@ public final class TableFinder {
 
     private @Nullable TableRegion headingsAt(Window window, int offset) {
         List<Line> lines = new ArrayList<>(window.peek(offset, 1));
-        if (lines.isEmpty() || (holdsValues(lines.get(0)) && !schema.maySpread())) {
+        if (lines.isEmpty() || (holdsValues(lines.get(0)) && !schema.maySpread()) || isDatedNumbers(lines.get(0))) {
             return null;
         }
         TableRegion best = table(lines, window, offset);
@@ -200,6 +200,15 @@ public final class TableFinder {
             }
         }
         return best;
+    }
+
+    /** A row, though a power of 21500 W is also one of Excel's days: dates across the top are all written alike. */
+    private static boolean isDatedNumbers(Line line) {
+        List<String> cells = line.filled();
+        return cells.size() > 1
+                && Dates.isDate(line.cell(0))
+                && Numeral.parse(line.cell(0)) == null
+                && cells.stream().skip(1).allMatch(cell -> Numeral.parse(cell) != null);
     }
 
     /** Hours across the top are several; one time, or a date beside a time, is a row's. */

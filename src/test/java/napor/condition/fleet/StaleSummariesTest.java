@@ -135,6 +135,21 @@ class StaleSummariesTest {
     }
 
     @Test
+    void aPageLeavesWhatOneSurveyTeachesTheFleetToTheJobAndShowsWhatItWillThen() {
+        String unlearnt = "select well_id from well_history where edition = 'today' and stale > 0";
+        String well = "/wells/" + Portal.wellId("Simulated 1", "3");
+        String before = page(well).select("[data-state]").text();
+        Portal.importCsv("surveys", SURVEY + "3," + Today.date() + ",48,0.26,23");
+
+        String atOnce = page(well).select("[data-state]").text();
+        assertThat(texts(unlearnt)).hasSize(1);
+        job.run();
+
+        assertThat(texts(unlearnt)).isEmpty();
+        assertThat(page(well).select("[data-state]").text()).isEqualTo(atOnce).isNotEqualTo(before);
+    }
+
+    @Test
     void aChangeOfSettingsIsLeftToTheJobAndAMissingRowIsNot() {
         settings.set(Map.of(WearSettings.SURVEY_INTERVAL, 7.0));
         assertThat(page("/").select("#outdated").text()).contains(WELLS + " скважин");
