@@ -113,7 +113,8 @@ public class WellListPage {
             List<Long> shown = fleet.list(found.range(query.offset(), query.limit())).stream()
                     .map(FleetWell::id)
                     .toList();
-            return new Slice(table(summaries.of(edition, found.among(shown))), fleet.count(found));
+            return new Slice(
+                    table(summaries.of(edition, found.among(shown)).rows(WellBrief.STORED)), fleet.count(found));
         }
         SummaryList picked = summaries.of(edition, found);
         if (verdict != null) {
@@ -129,14 +130,14 @@ public class WellListPage {
         if (byFigure != null) {
             picked = picked.sortedBy(byFigure, query.descending());
         }
-        return new Slice(table(picked.range(query.offset(), query.limit())), picked.count());
+        SummaryList.CountedRows<WellBrief> page =
+                picked.range(query.offset(), query.limit()).countedRows(WellBrief.STORED);
+        return new Slice(table(page.rows()), page.total());
     }
 
-    private Table table(SummaryList shown) {
+    private Table table(List<SummaryList.Row<WellBrief>> shown) {
         WellRows rows = new WellRows(new Cells(visitor.texts()));
-        return new Table(
-                WellRows.COLUMNS,
-                shown.rows(WellBrief.STORED).stream().map(rows::row).toList());
+        return new Table(WellRows.COLUMNS, shown.stream().map(rows::row).toList());
     }
 
     private WellQuery search(ListQuery query) {

@@ -40,6 +40,10 @@ public class Traffic {
         }
     }
 
+    public static boolean isQuiet() {
+        return WAITING.get() == 0;
+    }
+
     /** Call it between steps of some ten milliseconds. */
     public static void giveWay() {
         for (int waited = 0; waited < MOST_WAIT_MS && WAITING.get() > 0; waited++) {

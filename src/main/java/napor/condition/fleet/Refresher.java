@@ -9,11 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import napor.calc.Message;
 import napor.web.Address;
 import napor.web.Traffic;
@@ -42,8 +41,7 @@ public class Refresher {
     private final boolean jobRuns;
     private final String method;
 
-    /** One other day at a time: however many are asked for, they take one core and the memory of one. */
-    private final Lock otherDays = new ReentrantLock(true);
+    private final OtherDaysTurn otherDays = new OtherDaysTurn();
 
     Refresher(
             SummarySql sql,
@@ -93,12 +91,7 @@ public class Refresher {
 
     /** For work on another day than today. */
     public <T> T inTurn(Supplier<T> work) {
-        otherDays.lock();
-        try {
-            return work.get();
-        } finally {
-            otherDays.unlock();
-        }
+        return otherDays.take(work);
     }
 
     /** Only a page of today may, in a fleet of more than one batch: never the API, a form, a document or a file. */
@@ -147,28 +140,24 @@ public class Refresher {
     }
 
     void inBatches(Edition edition, List<StaleRow> rows, Consumer<List<StaleRow>> work) {
-        if (rows.isEmpty()) {
-            return;
-        }
+        List<List<StaleRow>> batches = IntStream.iterate(
+                        0, first -> first < rows.size(), first -> first + WELLS_AT_ONCE)
+                .mapToObj(first -> rows.subList(first, Math.min(rows.size(), first + WELLS_AT_ONCE)))
+                .toList();
         if (edition.isToday()) {
-            inBatches(rows, work, !hasVisitor() || !visitor.signedIn());
-            return;
-        }
-        otherDays.lock();
-        try {
-            keep(edition);
-            inBatches(rows, work, true);
-        } finally {
-            otherDays.unlock();
-        }
-    }
-
-    private static void inBatches(List<StaleRow> rows, Consumer<List<StaleRow>> work, boolean givesWay) {
-        for (int first = 0; first < rows.size(); first += WELLS_AT_ONCE) {
-            if (givesWay && first > 0) {
-                Traffic.giveWay();
+            boolean givesWay = !hasVisitor() || !visitor.signedIn();
+            for (int index = 0; index < batches.size(); index++) {
+                if (givesWay && index > 0) {
+                    Traffic.giveWay();
+                }
+                work.accept(batches.get(index));
             }
-            work.accept(rows.subList(first, Math.min(rows.size(), first + WELLS_AT_ONCE)));
+        } else if (!batches.isEmpty()) {
+            inTurn(() -> {
+                keep(edition);
+                OtherDaysTurn.share(batches, work);
+                return edition;
+            });
         }
     }
 

@@ -1,5 +1,7 @@
 package napor.condition.fleet;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,8 @@ public final class SummaryList {
     /** A well with its figures, and when they were worked out if they await their refresh. */
     public record Row<T>(
             FleetWell well, T figures, @Nullable Instant outdatedSince) {}
+
+    public record CountedRows<T>(List<Row<T>> rows, long total) {}
 
     private final SummarySql sql;
     private final Edition edition;
@@ -58,11 +62,25 @@ public final class SummaryList {
 
     /** Without the wells that lack this part. */
     public <T extends Record> List<Row<T>> rows(Part<T> part) {
-        return having(part).select(FleetWells.COLUMNS + ", s." + part.column(), query.orderAndRange(), row -> {
-            FleetWell well = FleetWells.read(row);
-            return new Row<>(
-                    well, SummaryJson.read(row.getString(part.column()), part.type()), outdated.get(well.id()));
-        });
+        return having(part)
+                .select(FleetWells.COLUMNS + ", s." + part.column(), query.orderAndRange(), row -> read(row, part));
+    }
+
+    /** The same with the count of all ranges, for one pass over the fleet and not two. */
+    public <T extends Record> CountedRows<T> countedRows(Part<T> part) {
+        List<Map.Entry<Row<T>, Long>> found = having(part)
+                .select(
+                        FleetWells.COLUMNS + ", s." + part.column() + ", count(*) over () total",
+                        query.orderAndRange(),
+                        row -> Map.entry(read(row, part), row.getLong("total")));
+        return new CountedRows<>(
+                found.stream().map(Map.Entry::getKey).toList(),
+                found.isEmpty() ? having(part).count() : found.get(0).getValue());
+    }
+
+    private <T extends Record> Row<T> read(ResultSet row, Part<T> part) throws SQLException {
+        FleetWell well = FleetWells.read(row);
+        return new Row<>(well, SummaryJson.read(row.getString(part.column()), part.type()), outdated.get(well.id()));
     }
 
     public <T extends Record> List<T> figures(Part<T> part) {

@@ -1,6 +1,7 @@
 package napor.energy.pages;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import napor.calc.energy.Loss;
 import napor.calc.energy.Placement;
@@ -49,13 +50,17 @@ class FleetRanking {
         if (sort != null) {
             ranked = ranked.sortedBy(sort, query.descending());
         }
-        // A search is through the rows as they are worded.
-        return query.words().isEmpty()
-                ? new Slice(table(ranked.range(query.offset(), query.limit()), texts), ranked.count())
-                : new ListQuery(query.address().with("sort", null)).slice(table(ranked, texts));
+        if (!query.words().isEmpty()) {
+            // A search is through the rows as they are worded.
+            return new ListQuery(query.address().with("sort", null))
+                    .slice(table(ranked.rows(RankingRow.STORED), texts));
+        }
+        SummaryList.CountedRows<RankingRow> page =
+                ranked.range(query.offset(), query.limit()).countedRows(RankingRow.STORED);
+        return new Slice(table(page.rows(), texts), page.total());
     }
 
-    private Table table(SummaryList wells, Texts texts) {
+    private Table table(List<SummaryList.Row<RankingRow>> wells, Texts texts) {
         Cells cells = new Cells(texts);
         SettingValues values = settings.current();
         return new Table(
@@ -64,7 +69,7 @@ class FleetRanking {
                                 ? Table.Column.number("money", values.byTariff(column.heading()))
                                 : column)
                         .toList(),
-                wells.rows(RankingRow.STORED).stream()
+                wells.stream()
                         .map(row -> row.figures().cells(row.well(), cells))
                         .toList());
     }

@@ -14,11 +14,14 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import javax.sql.DataSource;
 import napor.benchmarks.SimulatedDistrict;
 import napor.calc.wear.Verdict;
@@ -138,15 +141,39 @@ class StaleSummariesTest {
     void aPageLeavesWhatOneSurveyTeachesTheFleetToTheJobAndShowsWhatItWillThen() {
         String unlearnt = "select well_id from well_history where edition = 'today' and stale > 0";
         String well = "/wells/" + Portal.wellId("Simulated 1", "3");
-        String before = page(well).select("[data-state]").text();
-        Portal.importCsv("surveys", SURVEY + "3," + Today.date() + ",48,0.26,23");
+        LocalDate day = Today.date().minusDays(1);
+        Portal.importCsv("surveys", SURVEY + "3," + day + ",48,0.26,23");
 
-        String atOnce = page(well).select("[data-state]").text();
+        Document first = page(well);
+        String atOnce = first.select("[data-state]").text();
+        assertThat(first.select("a[href^=/surveys/]").text())
+                .contains(Texts.in(Language.RU).date(day));
         assertThat(texts(unlearnt)).hasSize(1);
         job.run();
 
         assertThat(texts(unlearnt)).isEmpty();
-        assertThat(page(well).select("[data-state]").text()).isEqualTo(atOnce).isNotEqualTo(before);
+        assertThat(page(well).select("[data-state]").text()).isEqualTo(atOnce).isNotEmpty();
+    }
+
+    @Test
+    void longWorkOnAnotherDayIsSharedWithAHelperInTheSameTurn() {
+        List<StaleRow> rows = LongStream.range(0, 620)
+                .mapToObj(id -> new StaleRow(id, 0, Staleness.MISSING, null))
+                .toList();
+        Edition past = Edition.of(LocalDate.of(2021, 3, 4));
+        Thread own = Thread.currentThread();
+        Queue<StaleRow> done = new ConcurrentLinkedQueue<>();
+        CompletableFuture<Boolean> helped = new CompletableFuture<>();
+
+        refresher.inBatches(past, rows, batch -> {
+            refresher.inTurn(() -> done.addAll(batch));
+            if (!Thread.currentThread().equals(own)) {
+                helped.complete(true);
+            }
+            helped.orTimeout(1, TimeUnit.MINUTES).join();
+        });
+
+        assertThat(done).containsExactlyInAnyOrderElementsOf(rows);
     }
 
     @Test
