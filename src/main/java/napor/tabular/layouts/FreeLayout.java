@@ -72,8 +72,8 @@ final class FreeLayout implements SheetLayout {
         Sort sort = sorter == null ? Sort.OTHER : sorter.sort(line, window, followsRow);
         if (sorter != null
                 && !tableAside
-                && schema.needsReadings()
                 && (schema.grouped() || sort != Sort.ROW)
+                && schema.needsReadings()
                 && sorter.isNameplate(line, window.peek(1))) {
             return SheetPart.take(Role.NAMEPLATE_ROW, window, 1);
         } else if (sort == Sort.ROW && (followsRow || !TableFinder.isNumbering(line))) {

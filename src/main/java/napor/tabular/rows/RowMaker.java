@@ -42,6 +42,7 @@ final class RowMaker {
     private final DateParts dateParts;
     private final boolean needsReadings;
     private final boolean monthsAcross;
+    private final boolean alternates;
     private final String[] unitKeys;
     private final double[] factors;
     private final Map<List<Object>, Optional<Object>> constants = new HashMap<>();
@@ -74,6 +75,7 @@ final class RowMaker {
                                 field -> Objects.requireNonNull(field.column()).scope() == Column.Scope.POINT);
         this.monthsAcross =
                 table.fields().stream().anyMatch(field -> field.spread().containsKey("month"));
+        this.alternates = table.alternates();
         this.unitKeys = table.fields().stream()
                 .map(field -> Corrections.UNIT + field.id())
                 .toArray(String[]::new);
@@ -140,7 +142,7 @@ final class RowMaker {
         Line line = carried.fill(written);
         times.startLine(monthsAcross);
         int made = 0;
-        for (Binding binding : table.alternates() ? bindingsOf(line) : bindings) {
+        for (Binding binding : alternates ? bindingsOf(line) : bindings) {
             if (needsReadings && hasNoReading(binding, line)) {
                 warnOfEmptyRow(binding, written);
                 times.pass(binding.sources());
@@ -283,7 +285,7 @@ final class RowMaker {
                 new CellReader.Cell(
                         text,
                         beside != null ? beside : field.unit(),
-                        table.alternates() && column.scope() == Column.Scope.POINT
+                        alternates && column.scope() == Column.Scope.POINT
                                 ? Multiplier.in(table.indicatorOf(line), field.unit())
                                 : factors[field.index()],
                         unitKeys[field.index()],

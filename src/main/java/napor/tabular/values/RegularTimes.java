@@ -2,12 +2,19 @@ package napor.tabular.values;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The spellings that fill logs, "2020-01-31T22:00:00+03:00" and "31.01.2020 22:00", read by position for speed. */
 final class RegularTimes {
     static final int FIRST_YEAR = 1900;
     static final int LAST_YEAR = 2100;
+
+    private static final int MOST_HOURS = 18;
+    private static final List<ZoneOffset> WHOLE_HOURS = IntStream.rangeClosed(-MOST_HOURS, MOST_HOURS)
+            .mapToObj(ZoneOffset::ofHours)
+            .toList();
 
     private RegularTimes() {}
 
@@ -37,7 +44,13 @@ final class RegularTimes {
             return new Moment(local, null);
         }
         int sign = cell.charAt(end) == '-' ? -1 : 1;
-        return new Moment(local, ZoneOffset.ofHoursMinutes(sign * pair(cell, end + 1), sign * pair(cell, end + 4)));
+        int hours = sign * pair(cell, end + 1);
+        int past = sign * pair(cell, end + 4);
+        return new Moment(
+                local,
+                past == 0 && Math.abs(hours) <= MOST_HOURS
+                        ? WHOLE_HOURS.get(hours + MOST_HOURS)
+                        : ZoneOffset.ofHoursMinutes(hours, past));
     }
 
     static boolean opensWithDate(String cell) {
