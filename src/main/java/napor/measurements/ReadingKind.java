@@ -38,6 +38,11 @@ public abstract class ReadingKind<E extends Stored & PumpReading> extends Record
     }
 
     @Override
+    public Message sameDayDiffers() {
+        return Message.of("reading.exists", super.sameDayDiffers());
+    }
+
+    @Override
     protected void checkAmongStored(List<? extends Submission<E>> submissions) {
         Placements placements =
                 Placements.of(submissions.stream().map(each -> each.record().well()));

@@ -104,6 +104,11 @@ public abstract class RecordKind<E extends Stored> {
         return Optional.empty();
     }
 
+    /** What a form says when its day has a record with other values. */
+    public Message sameDayDiffers() {
+        return Message.of("record.sameDay");
+    }
+
     /** The properties, as HQL spells them, that no two records share, and the record's values of them. */
     public Map<String, Object> keyOf(E record) {
         Map<String, Object> key = new LinkedHashMap<>();

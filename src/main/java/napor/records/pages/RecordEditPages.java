@@ -198,7 +198,7 @@ public class RecordEditPages {
                     sameDay,
                     SameDay.merged(kind, sameDay, wanted)
                             .orElseThrow(() ->
-                                    Refusal.badInput(key.get(key.size() - 1).name(), Message.of("record.sameDay"))));
+                                    Refusal.badInput(key.get(key.size() - 1).name(), kind.sameDayDiffers())));
             return sameDay;
         } else if (stored == null) {
             return records.create(wanted);

@@ -1,7 +1,10 @@
 package napor.web.pdf;
 
+import com.openhtmltopdf.newtable.TableBox;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
 import com.openhtmltopdf.util.XRLog;
 import io.quarkus.qute.TemplateInstance;
@@ -9,6 +12,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -31,6 +35,9 @@ public final class Pdf {
 
     private static final String FAMILY = "DejaVu Sans Condensed";
     private static final Pattern OUR_STYLESHEET = Pattern.compile("/assets/css/[a-z-]+\\.css");
+
+    /** A millimetre, at the renderer's 20 dots to a CSS pixel. */
+    private static final int SLACK_DOTS = 75;
 
     static {
         System.setProperty("java.awt.headless", "true");
@@ -57,7 +64,40 @@ public final class Pdf {
         page.select("link").forEach(link -> embed(link, page.head()));
         page.select("svg text").forEach(Outlines::replace);
         page.head().appendChild(new Element("style").appendChild(new DataNode(overridingCss)));
+        org.w3c.dom.Document source = new W3CDom().fromJsoup(page);
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        try (PdfBoxRenderer renderer = laidOut(source, pdf)) {
+            if (!narrowWideTables(renderer.getRootBox())) {
+                renderer.createPDF();
+                return pdf.toByteArray();
+            }
+            try (PdfBoxRenderer narrowed = laidOut(source, pdf)) {
+                narrowed.createPDF();
+                return pdf.toByteArray();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Lets words break in the tables that run off the sheet, and says whether there were any. In every table it would
+     * break words that fit.
+     */
+    private static boolean narrowWideTables(Box within) {
+        boolean narrowed = false;
+        for (Box box : within.getChildren()) {
+            if (!(box instanceof TableBox)) {
+                narrowed |= narrowWideTables(box);
+            } else if (box.getWidth() > within.getContentWidth() + SLACK_DOTS) {
+                box.getElement().setAttribute("class", box.getElement().getAttribute("class") + " narrowed");
+                narrowed = true;
+            }
+        }
+        return narrowed;
+    }
+
+    private static PdfBoxRenderer laidOut(org.w3c.dom.Document source, OutputStream pdf) {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useFont(() -> font(PLAIN), FAMILY, 400, FontStyle.NORMAL, true);
         builder.useFont(() -> font(BOLD), FAMILY, 700, FontStyle.NORMAL, true);
@@ -65,14 +105,11 @@ public final class Pdf {
         builder.useSVGDrawer(new BatikSVGDrawer());
         builder.useUriResolver((base, uri) -> null);
         builder.withProducer("Napor");
-        builder.withW3cDocument(new W3CDom().fromJsoup(page), null);
+        builder.withW3cDocument(source, null);
         builder.toStream(pdf);
-        try {
-            builder.run();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return pdf.toByteArray();
+        PdfBoxRenderer renderer = builder.buildPdfRenderer();
+        renderer.layout();
+        return renderer;
     }
 
     private static void embed(Element link, Element head) {

@@ -42,6 +42,17 @@ class PdfTest {
     }
 
     @Test
+    void aNameWiderThanTheSheetBreaksAndLeavesTheLastColumnOnIt() {
+        String name = "Водозабор".repeat(20);
+        String table = "<table><tr><td>%s</td><td>Заменить</td><td class=num>12 345</td></tr></table>";
+
+        String text = PdfText.of(Pdf.render(HEAD + table.formatted(name) + table.formatted("Южный")));
+
+        assertThat(text.replace(" ", "")).contains(name + "Заменить12345");
+        assertThat(text).contains("Южный Заменить 12 345");
+    }
+
+    @Test
     void aChartIsAVectorDrawing() throws IOException {
         byte[] pdf = Pdf.render(HEAD + new ChartView(ExampleCharts.overlay(), Texts.in(Language.RU)).svg());
 
