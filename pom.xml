@@ -240,6 +240,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -341,6 +346,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <napor.archive>${project.build.directory}/${project.build.finalName}.zip</napor.archive>
@@ -451,8 +458,7 @@
       </build>
     </profile>
 
-    <!-- In a whole run, tests that start a portal of their own run two at a time. Each has its own JVM, since
-         Quarkus does not survive being handed test classes one by one. -->
+    <!-- A whole run is two suites side by side: Quarkus does not survive being handed test classes one by one. -->
     <profile>
       <id>all-tests</id>
       <activation>
@@ -460,32 +466,16 @@
           <name>!test</name>
         </property>
       </activation>
-      <properties>
-        <own.portals>**/decisions/*Test,**/FleetPagesTest,**/HostileTextTest,**/IntakeLimitTest,**/StaleSummariesTest</own.portals>
-      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-test</id>
-                <configuration>
-                  <excludes>${own.portals},**/*$*</excludes>
-                </configuration>
-              </execution>
-              <execution>
-                <id>own-portals</id>
-                <goals>
-                  <goal>test</goal>
-                </goals>
-                <configuration>
-                  <includes>${own.portals}</includes>
-                  <forkCount>2</forkCount>
-                  <reuseForks>false</reuseForks>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <includes>**/Halves$*</includes>
+              <excludes>**/*IT</excludes>
+              <forkCount>2</forkCount>
+              <reuseForks>false</reuseForks>
+            </configuration>
           </plugin>
         </plugins>
       </build>

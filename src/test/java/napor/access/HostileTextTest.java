@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.arc.All;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.TestProfile;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
@@ -36,7 +35,6 @@ import org.junit.jupiter.api.Test;
 
 /** Every text field holds a formula, markup, templates' syntax and quotes, and every route is read. */
 @QuarkusTest
-@TestProfile(OwnPortal.class)
 class HostileTextTest {
     private static final String HOSTILE =
             "=7*7+Zq\"'></title></textarea></script><x-y onx=a>&lt;{7*7}{0}{#if}${a}$1%s\\;,[END]--";

@@ -9,7 +9,6 @@ import static org.hamcrest.Matchers.not;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.TestProfile;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
@@ -32,7 +31,6 @@ import org.hibernate.annotations.Filter;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-@TestProfile(OwnPortal.class)
 class IntakeLimitTest extends TwoIntakes {
     private static final Pattern TRACE = Pattern.compile("(?i).{0,60}HIDDEN\\d.{0,30}");
     private static final Pattern PAGE = Pattern.compile("(?s)<main.*</main>");

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.TestProfile;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +17,6 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Wells whose logs, surveys and rounds disagree have one state all the same. {@code -Dnapor.seeds=1,2,3} makes others. */
 @QuarkusTest
-@TestProfile(CasesPortal.class)
 class ConflictingReadingsTest {
     private static final LocalDate INSTALLED_ON = LocalDate.of(2021, 3, 1);
     private static final LocalDate AS_OF = LocalDate.of(2026, 10, 15);

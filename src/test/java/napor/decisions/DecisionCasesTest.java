@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.TestProfile;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.Test;
 
 /** What the portal advises, on cases whose truth the simulator knows. Money is at the default tariff and costs. */
 @QuarkusTest
-@TestProfile(CasesPortal.class)
 class DecisionCasesTest {
     private static final SimulatedWell SOUND = CaseWells.filling(SimulatedModel.of(40, 90), 40, 0, 50);
     /** 60 m³/h at 7.4 kgf/cm² before the valve and 2 after it, from a well that was tested to 70. */

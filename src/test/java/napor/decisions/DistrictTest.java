@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
@@ -25,11 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /** The shared simulated district, from the files that every utility has. */
 @QuarkusTest
-@TestProfile(DistrictTest.EmptyPortal.class)
 class DistrictTest {
     private static final LocalDate AS_OF = LocalDate.of(2026, 1, 15);
-
-    public static final class EmptyPortal implements QuarkusTestProfile {}
 
     @Test
     void theDistrictsOwnFilesAreEnough() throws IOException {

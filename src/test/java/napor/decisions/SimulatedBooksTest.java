@@ -3,8 +3,6 @@ package napor.decisions;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +17,10 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Utilities with other physics than the product's, from their books. {@code -Dnapor.seeds=1,2,3} tries others. */
 @QuarkusTest
-@TestProfile(SimulatedBooksTest.StarterCatalogueOnly.class)
 class SimulatedBooksTest {
     private static final int WELLS = 150;
     /** A sound pump whose change would save more than this may rightly be changed, so it is not scored as sound. */
     private static final double NEGLIGIBLE_KWH = 4000;
-
-    public static final class StarterCatalogueOnly implements QuarkusTestProfile {}
 
     @Test
     void aRegisterAJournalAndBooksAreEnough() {

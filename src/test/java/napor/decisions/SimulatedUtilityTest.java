@@ -4,8 +4,6 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -21,7 +19,6 @@ import org.junit.jupiter.api.Test;
  * other utilities, and {@code -Dnapor.verbose} lists the misses.
  */
 @QuarkusTest
-@TestProfile(SimulatedUtilityTest.SimulatedCatalogueOnly.class)
 class SimulatedUtilityTest {
     private static final int WELLS = 150;
     private static final double WORTH_WORK_KWH = 8000;
@@ -29,9 +26,6 @@ class SimulatedUtilityTest {
     private static final double NEGLIGIBLE_KWH = 4000;
     /** A flow that is short by less than a water meter can tell meets the peak. */
     private static final double PEAK_SHARE = 0.97;
-
-    /** A database of its own, since every model is a candidate for every well. */
-    public static final class SimulatedCatalogueOnly implements QuarkusTestProfile {}
 
     private record ScoredWell(KnownWell well, JsonNode decision, double bestKwh) {
         String action() {

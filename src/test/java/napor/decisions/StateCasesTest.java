@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.TestProfile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -28,7 +27,6 @@ import org.junit.jupiter.api.Test;
 
 /** What the portal makes of a well's readings, on cases worked by hand or by the simulator. */
 @QuarkusTest
-@TestProfile(CasesPortal.class)
 class StateCasesTest {
     private static final SimulatedWell SOUND = CaseWells.filling(SimulatedModel.of(40, 90), 40, 0, 50);
 

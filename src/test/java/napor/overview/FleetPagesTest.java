@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -47,9 +45,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** On a database of its own, since these tests are about the whole fleet. The first one fills it. */
+/** Tests of the whole fleet. The first one fills it. */
 @QuarkusTest
-@TestProfile(FleetPagesTest.OwnDatabase.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FleetPagesTest {
     private static final LocalDate END = LocalDate.of(2024, 6, 20);
@@ -67,8 +64,6 @@ class FleetPagesTest {
             "/wear-rates?",
             "/api/v1/wells?",
             "/api/v1/plan?");
-
-    public static class OwnDatabase implements QuarkusTestProfile {}
 
     @Inject
     Kinds kinds;

@@ -169,6 +169,7 @@ class DemoIT {
         }
         assertThat(faults).isEmpty();
         assertThat(crawl.pages())
+                .extracting(page -> URI.create(page).getPath())
                 .contains("/map", "/jobs", "/data", "/settings")
                 .hasSizeGreaterThan(100);
     }

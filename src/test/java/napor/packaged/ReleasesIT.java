@@ -8,11 +8,13 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import napor.database.Session;
 import napor.releases.Releases;
 import napor.testing.Contents;
 import napor.testing.ScratchDatabase;
@@ -43,6 +45,10 @@ class ReleasesIT {
             Releases.loadDump(release, database.address());
             Map<String, String> settings = RunningPortal.on(database.address());
             settings.remove("NAPOR_ADMIN_PASSWORD");
+            if (hasEveryMigration(database)) {
+                expectItsData(release, settings);
+                return;
+            }
             Map<String, String> before = Contents.of(database.address());
             settings.put(
                     "NAPOR_BACKUP_DIR",
@@ -92,6 +98,16 @@ class ReleasesIT {
                 .queryParams("intake", "Петровщина", "number", "12б")
                 .get("/api/v1/wells")
                 .path("items[0].id");
+    }
+
+    private static boolean hasEveryMigration(ScratchDatabase database) throws IOException, SQLException {
+        try (Session session = Session.open(database.address());
+                Stream<Path> migrations = Files.list(Path.of("db-migrations"))) {
+            return session.texts("select script from flyway_schema_history")
+                    .containsAll(migrations
+                            .map(file -> file.getFileName().toString())
+                            .toList());
+        }
     }
 
     private static void expectItsData(Path release, Map<String, String> settings) throws Exception {

@@ -86,11 +86,15 @@ public final class Portal {
         page(Roles.ADMIN).formParams(blank).post("/settings").then().statusCode(303);
     }
 
+    static synchronized void forgetSamples() {
+        IMPORTED.clear();
+    }
+
     public static String login(String role) {
         return "test-" + role;
     }
 
-    /** Imports a folder of src/test/resources/samples, once however often it is asked for. */
+    /** Imports a folder of src/test/resources/samples, once for a test class however often it asks. */
     public static synchronized void importSample(String folder) {
         if (IMPORTED.contains(folder)) {
             return;

@@ -42,7 +42,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * On a database of its own: three simulated wells, and bare ones that make the fleet large. The portal counts on its
+ * Three simulated wells, and bare ones that make the fleet large. The portal counts on its
  * job, and the tests run that by hand.
  */
 @QuarkusTest

@@ -1,0 +1,23 @@
+package napor;
+
+import org.junit.platform.suite.api.ExcludePackages;
+import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Suite;
+
+/** All tests as two suites that take about as long, so that a whole run has a portal on each of two cores. */
+final class Halves {
+    private static final String ACCESS = "napor.access";
+    private static final String DECISIONS = "napor.decisions";
+    private static final String CONDITION = "napor.condition";
+
+    private Halves() {}
+
+    @Suite
+    @SelectPackages({ACCESS, DECISIONS, CONDITION})
+    static class First {}
+
+    @Suite
+    @SelectPackages("napor")
+    @ExcludePackages({ACCESS, DECISIONS, CONDITION})
+    static class Second {}
+}
