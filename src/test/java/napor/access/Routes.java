@@ -37,9 +37,15 @@ final class Routes {
         }
     }
 
+    private static final List<Route> ALL = read();
+
     private Routes() {}
 
     static List<Route> all() {
+        return ALL;
+    }
+
+    private static List<Route> read() {
         return new ClassFileImporter()
                 .importPath("target/classes").stream()
                         .filter(type -> type.isAnnotatedWith(Path.class))

@@ -28,12 +28,13 @@ final class Calls {
     static void assertRows(String about, Response answer, String columns, String... expected) {
         List<Map<String, Object>> rows = answer.jsonPath().getList("rows");
         assertThat(rows).as("%s: %s", about, answer.asString()).hasSize(expected.length);
+        Object warnings = answer.path("warnings");
         String[] names = columns.split(" ", -1);
         for (int row = 0; row < expected.length; row++) {
             String[] values = expected[row].split(" ", -1);
             for (int i = 0; i < names.length; i++) {
                 Object read = rows.get(row).get(names[i]);
-                String where = "%s: %s of row %d; %s".formatted(about, names[i], row + 1, answer.path("warnings"));
+                String where = "%s: %s of row %d; %s".formatted(about, names[i], row + 1, warnings);
                 if (read instanceof Number number && !values[i].equals("-")) {
                     assertThat(number.doubleValue())
                             .as(where)

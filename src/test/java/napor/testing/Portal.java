@@ -3,6 +3,7 @@ package napor.testing;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.arc.Arc;
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
@@ -125,8 +126,9 @@ public final class Portal {
                 .queryParam("intake", intake)
                 .queryParam("number", number)
                 .get("/api/v1/wells");
-        assertThat(wells.jsonPath().getList("items")).as(wells.asString()).hasSize(1);
-        return wells.jsonPath().getLong("items[0].id");
+        JsonNode items = wells.as(JsonNode.class).path("items");
+        assertThat(items).as(wells.asString()).hasSize(1);
+        return items.get(0).get("id").asLong();
     }
 
     public static Response importFile(String kind, byte[] file) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import napor.tabular.values.Words;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** One rule of the vocabulary: words that must all occur. {@code imports/headings.txt} gives the notation. */
 record Rule(List<Word> words, boolean whole, boolean weak, boolean own) {
     /** Any of several spellings; one that ends in * stands for every word that begins so. */
-    record Word(List<String> spellings) {
+    record Word(List<String> spellings, Map<Character, List<String>> byInitial) {
+        /** Each cell above a table is tried against every rule, so most must fail at a glance. */
+        Word(List<String> spellings) {
+            this(spellings, spellings.stream().collect(Collectors.groupingBy(spelling -> spelling.charAt(0))));
+        }
+
         static Word parse(String text, Map<String, String> groups) {
             return new Word(Arrays.stream(text.split("\\|", -1))
                     .flatMap(one -> one.startsWith("$")
@@ -24,7 +30,11 @@ record Rule(List<Word> words, boolean whole, boolean weak, boolean own) {
         }
 
         boolean matches(String word) {
-            for (String spelling : spellings) {
+            List<String> alike = word.isEmpty() ? null : byInitial.get(word.charAt(0));
+            if (alike == null) {
+                return false;
+            }
+            for (String spelling : alike) {
                 int stem = spelling.length() - 1;
                 if (spelling.charAt(stem) == '*' ? word.regionMatches(0, spelling, 0, stem) : word.equals(spelling)) {
                     return true;

@@ -52,6 +52,7 @@ public final class Vocabulary {
     private static final Rule.Word PLAIN = anyOf("plain");
     private static final Rule.Word SYMBOL = anyOf("symbol");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern FIGURES = Pattern.compile("[\\d .,:-]*");
     private static final int LONGEST_CODE = 3;
     private static final Map<String, List<Rule>> PERIODS = Stream.of("hourly", "daily", "running")
             .collect(Collectors.toUnmodifiableMap(
@@ -84,7 +85,7 @@ public final class Vocabulary {
     private Vocabulary() {}
 
     public static @Nullable Meaning meaningOf(String heading, Schema schema) {
-        if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
+        if (heading.length() > LONGEST_HEADING || FIGURES.matcher(heading).matches()) {
             return null;
         }
         Column own = schema.namedBy(heading);
