@@ -61,7 +61,7 @@ export function drawNotes(chart, notes) {
     } else if (note.placing === 'ABOVE_RIGHT') {
       ctx.translate(x + 5, y < chartArea.top + 16 ? y + 13 : y - 4);
     } else if (note.placing === 'BAR_END') {
-      ctx.translate(x + 4, y + 4);
+      ctx.translate(Math.min(x + 4, chart.width - ctx.measureText(note.text).width - 1), y + 4);
     } else {
       ctx.translate(note.placing === 'UPRIGHT_AFTER' ? x + 13 : x - 4, y - 5);
       ctx.rotate(-Math.PI / 2);
@@ -94,7 +94,7 @@ function placeTag(plot, x, y, width, tags) {
 }
 
 /**
- * On a phone the axes' names stand over the plot, where they take none of its width.
+ * In a small chart the axes' names stand over the plot, where they take none of its width.
  * @param {Drawn} chart @param {Figure} figure
  */
 export function drawNamesOnTop({ ctx, width }, figure) {

@@ -17,7 +17,7 @@
  *   notes: Note[], zoomLink: string | null}} Figure
  *
  * @typedef {{getPixelForValue(value: number): number, getValueForPixel(pixel: number): number}} DrawnScale
- * @typedef {{ctx: CanvasRenderingContext2D, width: number, scales: Record<string, DrawnScale>,
+ * @typedef {{ctx: CanvasRenderingContext2D, width: number, height: number, scales: Record<string, DrawnScale>,
  *   chartArea: {left: number, top: number, right: number, bottom: number},
  *   setDatasetVisibility(index: number, visible: boolean): void, update(): void, draw(): void}} Drawn
  */

@@ -6,6 +6,7 @@ import { FONT, NAME_ROW, drawArea, drawNamesOnTop, drawNotes } from './chart-ove
 /** @typedef {import('./chart-types.js').Drawn} Drawn */
 
 const NARROW = 520;
+const LOW = 230;
 const DIGIT_WIDTH = 7;
 const SHORTEST_DRAG = 8;
 const POINT_STYLES = { CIRCLE: 'circle', SQUARE: 'rect', TRIANGLE: 'triangle', DIAMOND: 'rectRot', CROSS: 'crossRot', RING: 'circle', PLUS: 'cross' };
@@ -31,8 +32,13 @@ function wrap(label, longest) {
   return label.match(new RegExp(`\\S.{0,${longest}}(?= |$)|\\S+`, 'g')) ?? [label];
 }
 
-/** @param {Scale} scale @param {'bottom' | 'left' | 'right'} position @param {(context: {chart: Drawn}) => boolean} isNarrow */
-function axis(scale, position, isNarrow) {
+/** Too small for an axis's name to stand along it. @param {Drawn} chart */
+function isSmall(chart) {
+  return chart.width < NARROW || chart.height < LOW;
+}
+
+/** @param {Scale} scale @param {'bottom' | 'left' | 'right'} position */
+function axis(scale, position) {
   const named = scale.kind === 'CATEGORY';
   return {
     type: 'linear',
@@ -44,7 +50,7 @@ function axis(scale, position, isNarrow) {
     grid: { drawOnChartArea: position !== 'right' && !named, color: '#e3e7eb', tickLength: 4 },
     title: { display: !named, text: scale.name, color: scale.colour, font: { family: FONT } },
     beforeUpdate: (/** @type {{chart: Drawn, options: {title: {display: boolean}}}} */ drawn) => {
-      drawn.options.title.display = !named && (position === 'bottom' || !isNarrow(drawn));
+      drawn.options.title.display = !named && (position === 'bottom' || !isSmall(drawn.chart));
     },
     afterBuildTicks: (/** @type {{ticks: {value: number}[], maxWidth: number}} */ drawn) => {
       const room = (Math.max(...scale.ticks.map((tick) => tick.label.length)) * DIGIT_WIDTH + 10) * scale.ticks.length;
@@ -59,7 +65,7 @@ function axis(scale, position, isNarrow) {
       /** @this {{chart: Drawn}} @param {number} value */
       callback(value) {
         const label = scale.ticks.find((tick) => tick.value === value)?.label ?? '';
-        return named ? wrap(label, isNarrow(this) ? 18 : 40) : label;
+        return named ? wrap(label, this.chart.width < NARROW ? 18 : 40) : label;
       },
     },
   };
@@ -135,9 +141,8 @@ function followRows(canvas, chart, rows, links) {
 function draw(element, canvas, figure) {
   /** @type {Set<number>} */
   const hidden = new Set();
-  const isNarrow = (/** @type {{chart: Drawn}} */ { chart }) => chart.width < NARROW;
-  const namesOnTop = (/** @type {Drawn} */ chart) => isNarrow({ chart }) && figure.upright[0].kind !== 'CATEGORY';
-  const upright = figure.upright.map((scale, index) => [`y${index}`, axis(scale, index === 0 ? 'left' : 'right', isNarrow)]);
+  const namesOnTop = (/** @type {Drawn} */ chart) => isSmall(chart) && figure.upright[0].kind !== 'CATEGORY';
+  const upright = figure.upright.map((scale, index) => [`y${index}`, axis(scale, index === 0 ? 'left' : 'right')]);
   const chart = new Chart(canvas, {
     type: 'scatter',
     data: { datasets: figure.traces.map(dataset) },
@@ -152,7 +157,7 @@ function draw(element, canvas, figure) {
           right: 4,
         }),
       },
-      scales: { x: axis(figure.across, 'bottom', isNarrow), ...Object.fromEntries(upright) },
+      scales: { x: axis(figure.across, 'bottom'), ...Object.fromEntries(upright) },
       plugins: {
         legend: { display: false },
         tooltip: {

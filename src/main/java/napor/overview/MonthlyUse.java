@@ -1,11 +1,14 @@
 package napor.overview;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import napor.calc.books.ScreenedMonth;
 import napor.calc.logs.LogPeriod;
 import napor.condition.WellCondition;
@@ -29,6 +32,29 @@ record MonthlyUse(double m3, double kwh) {
             }
         }
         return months;
+    }
+
+    /**
+     * A month that the book lacks or misstates is taken as the one before, unless the well stood idle. Without it a sum
+     * over wells would jump by the absent well's share.
+     */
+    static NavigableMap<YearMonth, MonthlyUse> withGapsFilled(
+            NavigableMap<YearMonth, MonthlyUse> months, List<ScreenedMonth> book) {
+        NavigableMap<YearMonth, MonthlyUse> filled = new TreeMap<>(months);
+        if (months.isEmpty() || book.isEmpty()) {
+            return filled;
+        }
+        Set<YearMonth> idle = book.stream()
+                .filter(month -> Stream.of(month.writtenM3(), month.writtenKwh())
+                        .allMatch(written -> written == null || written == 0))
+                .map(ScreenedMonth::month)
+                .collect(Collectors.toSet());
+        for (YearMonth month = months.firstKey(); month.isBefore(months.lastKey()); month = month.plusMonths(1)) {
+            if (!idle.contains(month)) {
+                filled.put(month, months.floorEntry(month).getValue());
+            }
+        }
+        return filled;
     }
 
     static Map<YearMonth, LogPeriod> logByMonth(WellCondition condition) {

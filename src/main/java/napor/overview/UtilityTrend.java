@@ -81,7 +81,7 @@ final class UtilityTrend {
                 .with(Series.joined(Message.of("first.trend.now"), yearsAgo.apply(0)));
         return yearsAgo.apply(1).stream().allMatch(point -> point.y() == null)
                 ? chart
-                : chart.with(Series.line(Message.of("first.trend.before"), yearsAgo.apply(1))
+                : chart.with(Series.joined(Message.of("first.trend.before"), yearsAgo.apply(1))
                         .with(Pen.of(Pen.Colour.GREY, Pen.Dash.SHORT)));
     }
 }

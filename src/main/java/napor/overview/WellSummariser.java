@@ -61,7 +61,10 @@ class WellSummariser implements Summariser {
             WellEnergy assessment = ofPeriod == null ? well.energy() : ofPeriod.get(id);
             NavigableMap<YearMonth, MonthlyUse> months = lastTwoYears(well.condition());
             putBrief(WellBrief.of(well, months.values()), summary);
-            putMonths(months, summary);
+            putMonths(
+                    MonthlyUse.withGapsFilled(
+                            months, well.condition().wear().book().months()),
+                    summary);
             putAlerts(well, summary);
             putDecision(well.decision(), summary);
             if (assessment != null) {

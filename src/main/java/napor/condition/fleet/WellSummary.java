@@ -45,7 +45,7 @@ public final class WellSummary {
     public boolean logStopped;
     public int meterDoubts;
 
-    /** From this month backwards. A month with no kWh/m³ adds nothing to either sum. */
+    /** From this month backwards. An idle month adds nothing to either sum. */
     public @Nullable LocalDate lastMonth;
 
     public double @Nullable [] monthlyM3;
