@@ -10,7 +10,11 @@ import napor.database.Session;
 
 /** An empty database that is dropped on closing: on the server of NAPOR_DB_URL, else on an embedded one. */
 public final class ScratchDatabase implements AutoCloseable {
-    private final EmbeddedPostgres embedded = new EmbeddedPostgres(Path.of("target", "test-database"));
+    /** This JVM's own: a server stops with the tests that started it, while others may run beside them. */
+    static final Path FOLDER =
+            Path.of("target", "tests-" + ProcessHandle.current().pid());
+
+    private final EmbeddedPostgres embedded = new EmbeddedPostgres(FOLDER.resolve("database"));
     private final String name = "napor_test_" + UUID.randomUUID().toString().replace("-", "");
     private final Address server;
 

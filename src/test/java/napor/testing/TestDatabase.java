@@ -28,6 +28,8 @@ public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
                 "set synchronous_commit = off",
                 "napor.admin.password",
                 ADMIN_PASSWORD,
+                "napor.backup.dir",
+                ScratchDatabase.FOLDER.resolve("backups").toString(),
                 "napor.demo",
                 "false");
     }
