@@ -334,9 +334,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=1048576 -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <napor.bcrypt.cost>4</napor.bcrypt.cost>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -345,7 +346,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>

@@ -17,6 +17,9 @@ final class Secrets {
     /** Bcrypt reads no further. */
     private static final int MAX_PASSWORD_BYTES = 72;
 
+    /** Each step doubles the work. Tests, which make users by the hundred, lower it. */
+    private static final int COST = Integer.getInteger("napor.bcrypt.cost", 10);
+
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Secrets() {}
@@ -46,7 +49,7 @@ final class Secrets {
     }
 
     static String hashPassword(String password) {
-        return BcryptUtil.bcryptHash(password);
+        return BcryptUtil.bcryptHash(password, COST);
     }
 
     static boolean matches(String password, String hash) {

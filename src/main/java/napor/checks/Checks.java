@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import napor.condition.WellCondition;
+import napor.database.Among;
 import napor.measurements.ElectricalReading;
 import napor.measurements.WaterAnalysis;
 import napor.registry.Well;
@@ -52,9 +53,9 @@ public class Checks {
         return entities
                 .createQuery(
                         "from " + type.getSimpleName()
-                                + " r where r.well.id in :ids and r.date <= :asOf order by r.date desc",
+                                + " r where among(r.well.id, :ids) and r.date <= :asOf order by r.date desc",
                         type)
-                .setParameter("ids", wellIds)
+                .setParameter("ids", Among.ids(wellIds))
                 .setParameter("asOf", asOf)
                 .getResultList()
                 .stream()

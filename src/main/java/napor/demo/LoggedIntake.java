@@ -81,8 +81,7 @@ public class LoggedIntake implements DemoPart {
                                 DAYS * 24,
                                 sample -> batch.add(installation.well.id, sample, 0));
             }
-            batch.compare(true);
-            batch.store(share -> {});
+            batch.store(false, share -> {});
         }
     }
 

@@ -20,7 +20,8 @@ public class TableStamps {
                 .map(table -> "(select count(*) || ':' || coalesce(sum(cast(cast(xmin as text) as bigint)), 0) from "
                         + table + ")")
                 .collect(Collectors.joining(", "));
-        return (String) entities.createNativeQuery("select concat_ws(' ', " + parts + ")", String.class)
+        // Given a result's class, Hibernate would cache a new plan at every call, and push the others out.
+        return (String) entities.createNativeQuery("select concat_ws(' ', " + parts + ")")
                 .getSingleResult();
     }
 }

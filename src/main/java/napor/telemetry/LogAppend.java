@@ -11,14 +11,12 @@ import napor.registry.Well;
 public final class LogAppend implements AutoCloseable {
     private final Sql sql;
     private final Summaries summaries;
-    private final long importId;
     private final LogWriter writer;
     private long rows;
 
     LogAppend(Sql sql, Partitions partitions, Summaries summaries, long importId) {
         this.sql = sql;
         this.summaries = summaries;
-        this.importId = importId;
         this.writer = new LogWriter(sql, partitions, summaries, importId);
         sql.update("savepoint log_append");
     }
@@ -34,7 +32,7 @@ public final class LogAppend implements AutoCloseable {
 
     /** Gives the number of rows. The listener is told the share done, and may throw to stop. */
     public long finish(DoubleConsumer progress) {
-        LogStore.noteWritten(sql, importId, writer.finish(progress));
+        writer.finish(progress);
         return rows;
     }
 

@@ -41,17 +41,6 @@ public class LogStore {
         return new LogAppend(sql, partitions, summaries, importId);
     }
 
-    /** Records where an import's rows lie, for undoing it. */
-    static void noteWritten(Sql sql, long importId, Map<Long, Period> periods) {
-        CopyBuffer written = new CopyBuffer(sql.copier(), "telemetry_import");
-        periods.forEach((wellId, period) -> written.row(4)
-                .bigint(importId)
-                .bigint(wellId)
-                .time(period.from())
-                .time(period.until() - 1));
-        written.flush();
-    }
-
     /** Removes an import's rows, and gives back the values that it overwrote. */
     public void undo(long importId) {
         ZoneChanges.holdOff(sql);

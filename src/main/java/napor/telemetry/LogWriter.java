@@ -1,10 +1,12 @@
 package napor.telemetry;
 
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
@@ -19,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * them as they pass, while the caller goes on.
  */
 final class LogWriter implements AutoCloseable {
-    private static final String REMOVE = "delete from telemetry_sample where well_id = ? and time between ? and ?"
-            + " and time = any (array(select to_timestamp(second) from unnest(?) second))";
+    private static final String REMOVE = "delete from telemetry_sample where well_id = ? and time between ? and ?";
+    private static final String ONLY_THESE =
+            " and time = any (array(select to_timestamp(second) from unnest(?) second))";
 
     private final Sql sql;
     private final Partitions.Years years;
@@ -31,20 +34,28 @@ final class LogWriter implements AutoCloseable {
     private final PassingDays days;
     private final Map<Long, Run> runs = new HashMap<>();
 
-    /** The seconds of the stored rows that those not yet copied will replace. */
-    private final Map<Long, List<Long>> replaced = new HashMap<>();
+    private final Map<Long, Replaced> replaced = new HashMap<>();
 
     /** The earliest and the latest time of one well's rows. */
     private static final class Run {
         final long first;
-        final boolean storedLater;
+
+        /** The end of the stretch that the rows fill, if they lie inside the stored log. */
+        final @Nullable Long gapEnd;
+
         long last;
 
-        Run(long first, boolean storedLater) {
+        Run(long first, @Nullable Long gapEnd) {
             this.first = first;
-            this.storedLater = storedLater;
+            this.gapEnd = gapEnd;
             this.last = first - 1;
         }
+    }
+
+    /** The stored rows that those not yet copied will replace. */
+    private static final class Replaced {
+        final List<Long> seconds = new ArrayList<>();
+        boolean othersBetween;
     }
 
     LogWriter(Sql sql, Partitions partitions, Summaries summaries, @Nullable Long importId) {
@@ -72,7 +83,7 @@ final class LogWriter implements AutoCloseable {
         DayByDay walk = summaries.carryOn(wellId, zone, first, days.writerFor(wellId));
         if (walk != null) {
             days.begin(wellId, walk);
-            runs.put(wellId, new Run(first, false));
+            runs.put(wellId, new Run(first, null));
         }
         return walk != null;
     }
@@ -81,7 +92,7 @@ final class LogWriter implements AutoCloseable {
     void fill(long wellId, ZoneId zone, Period gap) {
         if (!carryOn(wellId, zone, gap.from())) {
             days.begin(wellId, summaries.fill(wellId, zone, gap, days.writerFor(wellId)));
-            runs.put(wellId, new Run(gap.from(), true));
+            runs.put(wellId, new Run(gap.from(), gap.until()));
         }
     }
 
@@ -104,16 +115,20 @@ final class LogWriter implements AutoCloseable {
 
     void replace(Long wellId, Sample sample) {
         add(wellId, sample);
-        replaced.computeIfAbsent(wellId, id -> new ArrayList<>()).add(sample.epochSecond());
+        replaced.computeIfAbsent(wellId, id -> new Replaced()).seconds.add(sample.epochSecond());
     }
 
     /** A stored sample among the rows: it stays as it is, and counts in its day. */
     void keep(Long wellId, Sample stored) {
         days.add(wellId, stored);
+        Replaced around = replaced.get(wellId);
+        if (around != null) {
+            around.othersBetween = true;
+        }
     }
 
-    /** Gives the period of each well's rows. The listener is told the share done, and may throw to stop. */
-    Map<Long, Period> finish(DoubleConsumer progress) {
+    /** The listener is told the share done, and may throw to stop. */
+    void finish(DoubleConsumer progress) {
         samples.flush();
         Set<Long> unsummarised = days.finish();
         copying.drain();
@@ -121,15 +136,18 @@ final class LogWriter implements AutoCloseable {
         Map<Long, Period> toRedo = new TreeMap<>();
         runs.forEach((wellId, run) -> {
             written.put(wellId, new Period(run.first, run.last + 1));
+            long end = Objects.requireNonNullElse(run.gapEnd, run.last + 1);
             if (unsummarised.contains(wellId)) {
-                toRedo.put(wellId, new Period(run.first, run.last + 1));
-            } else if (run.storedLater) {
-                toRedo.put(wellId, new Period(run.last, run.last + 1));
+                toRedo.put(wellId, new Period(run.first, end));
+            } else if (run.gapEnd != null) {
+                toRedo.put(wellId, new Period(end - 1, end));
             }
         });
         summaries.announce(runs.keySet());
         summaries.redo(toRedo, progress);
-        return written;
+        if (importId != null) {
+            noteWritten(importId, written);
+        }
     }
 
     @Override
@@ -138,18 +156,32 @@ final class LogWriter implements AutoCloseable {
         copying.close();
     }
 
-    /** An import keeps what it replaces, for undoing. */
+    /** Where an import's rows lie, for undoing it. */
+    private void noteWritten(long id, Map<Long, Period> periods) {
+        CopyBuffer written = new CopyBuffer(sql.copier(), "telemetry_import");
+        periods.forEach((wellId, period) ->
+                written.row(4).bigint(id).bigint(wellId).time(period.from()).time(period.until() - 1));
+        written.flush();
+    }
+
     private void removeReplaced() {
-        String statement = importId == null
-                ? REMOVE
-                : "with old as (" + REMOVE + " returning *) insert into telemetry_overwritten select " + importId
-                        + ", * from old";
-        replaced.forEach((wellId, seconds) -> sql.update(
-                statement,
-                wellId,
-                Sql.time(seconds.get(0)),
-                Sql.time(seconds.get(seconds.size() - 1)),
-                Sql.ids(seconds)));
+        replaced.forEach((wellId, rows) -> {
+            OffsetDateTime first = Sql.time(rows.seconds.get(0));
+            OffsetDateTime last = Sql.time(rows.seconds.get(rows.seconds.size() - 1));
+            // A whole stretch goes several times as fast as its rows by name.
+            if (rows.othersBetween) {
+                sql.update(keptForUndoing(REMOVE + ONLY_THESE), wellId, first, last, Sql.ids(rows.seconds));
+            } else {
+                sql.update(keptForUndoing(REMOVE), wellId, first, last);
+            }
+        });
         replaced.clear();
+    }
+
+    private String keptForUndoing(String removal) {
+        return importId == null
+                ? removal
+                : "with old as (%s returning *) insert into telemetry_overwritten select %d, * from old"
+                        .formatted(removal, importId);
     }
 }

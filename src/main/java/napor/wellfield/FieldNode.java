@@ -8,6 +8,7 @@ import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.fields.Unit;
+import napor.database.Among;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Intake;
@@ -59,7 +60,9 @@ public class FieldNode extends Stored implements napor.records.Named {
     public String matchKey;
 
     public static List<FieldNode> of(Collection<Long> intakeIds) {
-        return list("from FieldNode n left join fetch n.well where n.intake.id in ?1 order by n.name", intakeIds);
+        return list(
+                "from FieldNode n left join fetch n.well where among(n.intake.id, ?1) order by n.name",
+                Among.ids(intakeIds));
     }
 
     @Override

@@ -35,6 +35,7 @@ final class MockProvider implements AutoCloseable {
     static final String SECRET = "client-secret-${of}-the-test";
     static final String CALLBACK = "https://napor.invalid/login/sso/callback";
     static final RSAKey KEY = newKey();
+    static final RSAKey FORGERS_KEY = newKey();
 
     private static final String ACCESS_TOKEN = "access-token-of-the-test";
 
@@ -99,7 +100,7 @@ final class MockProvider implements AutoCloseable {
         settings.forEach(System::setProperty);
     }
 
-    static RSAKey newKey() {
+    private static RSAKey newKey() {
         try {
             return new RSAKeyGenerator(2048).keyID("key").generate();
         } catch (JOSEException impossible) {

@@ -68,7 +68,7 @@ class SignOnTest {
     @Test
     void tokenThatIsNotWhollyRightLetsNobodyIn() {
         List<Function<JWTClaimsSet.Builder, String>> wrong = List.of(
-                claims -> signed(claims, MockProvider.newKey()),
+                claims -> signed(claims, MockProvider.FORGERS_KEY),
                 claims -> new PlainJWT(claims.build()).serialize(),
                 claims -> signed(claims.audience("another client"), KEY),
                 claims -> signed(claims.issuer("https://other.invalid"), KEY),
@@ -136,7 +136,7 @@ class SignOnTest {
 
         JWTClaimsSet.Builder claims =
                 new JWTClaimsSet.Builder().subject("subject of " + user.login).claim("upn", user.login);
-        provider.signedUserInfo = signed(claims, MockProvider.newKey());
+        provider.signedUserInfo = signed(claims, MockProvider.FORGERS_KEY);
         assertRefused(signOn(user.login, SignOnTest::nameless), 401);
         provider.signedUserInfo = signed(claims, KEY);
         signOn(user.login, SignOnTest::nameless).then().statusCode(303);

@@ -45,12 +45,13 @@ class ArchiveIT {
     }
 
     @Test
-    void itDoesTheMainJobWithNoFontsAndKeepsNothingInItself() throws Exception {
+    void itDoesTheMainJobWithNoFontsBacksItselfUpAndKeepsNothingInItself() throws Exception {
         List<Path> unpacked = tree(program);
         Path opened = disk.resolve("opened");
         script("bin/xdg-open", "echo \"$1$NAPOR_ADMIN_PASSWORD\" >'" + opened + "'");
         settings.put("PATH", disk.resolve("bin") + ":" + System.getenv("PATH"));
         settings.put("DISPLAY", "none");
+        settings.put("NAPOR_BACKUP_AT", "");
         hideFonts();
         String token;
         try (RunningPortal portal = launch()) {
@@ -84,6 +85,15 @@ class ArchiveIT {
             portal.api(token).get("/api/v1/exports/surveys?format=xlsx").then().statusCode(200);
             assertThat(portal.output()).doesNotContain("ERROR");
 
+            RunningPortal.await("it backs itself up", () -> portal.output().contains("Backed up"));
+            assertThat(data.resolve("backups").toFile().list())
+                    .singleElement()
+                    .asString()
+                    .endsWith("-scheduled.zip");
+            assertThat(portal.page(portal.logIn("admin", RunningPortal.PASSWORD))
+                            .get("/backups")
+                            .asString())
+                    .contains("на одном диске с базой данных");
             assertThat(command(0, "backup")).contains("Backed up to " + data.resolve("backups"));
         }
         assertThat(data.resolve("cluster/postmaster.pid")).doesNotExist();
@@ -159,7 +169,7 @@ class ArchiveIT {
         Path start = script("start", """
                 export LOCPATH="$PWD/locales" LC_ALL=ru_RU.CP1251 HOME="$PWD/users/$(printf '\\310\\342\\340\\355')"
                 mkdir -p "$HOME/temp"
-                export JDK_JAVA_OPTIONS="-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=$HOME/temp"
+                export JDK_JAVA_OPTIONS="$JDK_JAVA_OPTIONS -Djava.io.tmpdir=$HOME/temp"
                 [ "$(id -u)" = 0 ] || exec "$1"
                 chmod 755 . && chown -R 65534:65534 "$HOME"
                 exec setpriv --reuid=65534 --regid=65534 --clear-groups "$1"
@@ -178,7 +188,7 @@ class ArchiveIT {
     private void hideFonts() throws Exception {
         Path none = Files.writeString(disk.resolve("fonts.conf"), "<fontconfig/>");
         settings.put("FONTCONFIG_FILE", none.toString());
-        settings.put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -Duser.home=" + disk.resolve("home"));
+        settings.put("JDK_JAVA_OPTIONS", "-Duser.home=" + disk.resolve("home"));
         Path probe = Files.writeString(disk.resolve("Probe.java"), """
                 class Probe { public static void main(String[] none) {
                     new java.awt.Font("Dialog", 0, 9).canDisplay('a'); } }

@@ -34,10 +34,13 @@ class CommandsIT {
         FilledDemo.copyTo(folder, "first");
         Map<String, String> original;
         String token;
+        String demoToken;
         try (RunningPortal demo = new RunningPortal(folder, first)) {
             demo.ready();
             String password = newPassword(first);
             token = demo.token("admin", password);
+            demoToken = demo.token("engineer", "demo");
+            demo.api(demoToken).get("/api/v1/wells").then().statusCode(200);
             Map<String, String> browser = demo.logIn("admin", password);
             int well = demo.api(token).get("/api/v1/wells").path("items[0].id");
             demo.page(browser)
@@ -71,6 +74,11 @@ class CommandsIT {
                         .post("/api/v1/imports/wells")
                         .then()
                         .statusCode(200);
+                // It is no longer run as the demo, so the demo's users are gone.
+                moved.api(demoToken).get("/api/v1/wells").then().statusCode(401);
+                moved.askForToken("engineer", "demo").then().statusCode(401);
+                assertThat(moved.call().get("/login").asString()).doesNotContain("demo-admin");
+
                 Map<String, String> browser = moved.logIn("admin", password);
                 assertThat(command(external, 1, "restore", "first.zip", "--replace"))
                         .contains("Stop every portal");

@@ -1,6 +1,7 @@
 package napor.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.greaterThan;
 
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -58,13 +59,31 @@ class DemoIT {
     static void start() throws IOException, InterruptedException {
         RunningPortal.installIn(folder);
         FilledDemo.copyTo(folder, "data");
-        demo = new RunningPortal(folder, Map.of("NAPOR_DEMO", "true", "NAPOR_DATA_DIR", "data"));
+        demo = new RunningPortal(
+                folder, Map.of("NAPOR_DEMO", "true", "NAPOR_DATA_DIR", "data", "QUARKUS_HTTP_HOST", "0.0.0.0"));
         demo.ready();
     }
 
     @AfterAll
     static void stop() {
         demo.stop();
+    }
+
+    @Test
+    void itListensOnLoopbackWhateverItIsToldAndItsPasswordIsNotTheAdministrators() throws IOException {
+        assertThat(demo.output())
+                .contains("Listening on: " + demo.address(), "ready at " + demo.address(), "the password is demo");
+        assertThat(demo.call().get("/login").asString()).contains("demo-admin");
+        demo.askForToken("admin", "demo").then().statusCode(401);
+        demo.askForToken("admin", FilledDemo.ADMIN_PASSWORD).then().statusCode(200);
+    }
+
+    /** Libraries can load differently in the packaged portal than under test. */
+    @Test
+    void aWorkbookIsWrittenAndRead() {
+        String token = demo.token("engineer", "demo");
+        byte[] sheet = demo.api(token).get("/api/v1/exports/wells?format=xlsx").asByteArray();
+        demo.api(token).body(sheet).post("/api/v1/imports/wells").then().body("unchanged", greaterThan(4));
     }
 
     @Test

@@ -1,10 +1,7 @@
 package napor.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
-import static org.hamcrest.Matchers.greaterThan;
-import static org.hamcrest.Matchers.not;
 
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -12,7 +9,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -127,38 +123,6 @@ class PackagedPortalIT {
             }
         }
         assertThat(folder.resolve("unused")).doesNotExist();
-    }
-
-    @Test
-    void demoListensOnLoopbackAndItsUsersAreGoodOnlyThere() throws Exception {
-        FilledDemo.copyTo(folder, "demo");
-        Map<String, String> settings = new HashMap<>(Map.of("NAPOR_DATA_DIR", "demo"));
-        settings.putAll(Map.of("NAPOR_DEMO", "true", "QUARKUS_HTTP_HOST", "0.0.0.0"));
-        String token;
-        try (RunningPortal demo = new RunningPortal(folder, settings)) {
-            assertThat(demo.ready().output())
-                    .contains("Listening on: " + demo.address(), "ready at " + demo.address(), "the password is demo");
-            demo.call().get("/login").then().body(containsString("demo-admin"));
-            token = demo.token("engineer", "demo");
-            demo.api(token).get("/api/v1/wells").then().body("total", greaterThan(4));
-            // Libraries can load differently in the packaged portal than under test.
-            int well = demo.api(token).get("/api/v1/wells").path("items[0].id");
-            assertThat(demo.api(token)
-                            .accept("application/pdf")
-                            .get("/api/v1/wells/{id}/recommendation", well)
-                            .asString())
-                    .startsWith("%PDF");
-            byte[] sheet =
-                    demo.api(token).get("/api/v1/exports/wells?format=xlsx").asByteArray();
-            demo.api(token).body(sheet).post("/api/v1/imports/wells").then().body("unchanged", greaterThan(4));
-            demo.askForToken("admin", "demo").then().statusCode(401);
-            demo.askForToken("admin", "own-password").then().statusCode(200);
-        }
-        try (RunningPortal real = new RunningPortal(folder, Map.of("NAPOR_DATA_DIR", "demo"))) {
-            real.ready().api(token).get("/api/v1/wells").then().statusCode(401);
-            real.askForToken("engineer", "demo").then().statusCode(401);
-            real.call().get("/login").then().body(not(containsString("demo-admin")));
-        }
     }
 
     private static Map<String, String> settingsFor(ScratchDatabase database, String adminPassword) {

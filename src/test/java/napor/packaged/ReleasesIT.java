@@ -20,7 +20,6 @@ import napor.testing.Contents;
 import napor.testing.ScratchDatabase;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,24 +62,6 @@ class ReleasesIT {
             expectItsData(release, settings);
             assertThat(backups).isDirectoryContaining("glob:**/napor-*-upgrade.zip");
         }
-    }
-
-    @Test
-    void aPortalWithNoSettingsBacksUpItself() throws Exception {
-        Map<String, String> settings = Map.of(
-                "NAPOR_DATA_DIR", "as-it-comes", "NAPOR_BACKUP_AT", "", "NAPOR_ADMIN_PASSWORD", RunningPortal.PASSWORD);
-        try (RunningPortal portal = new RunningPortal(folder, settings)) {
-            portal.ready();
-            RunningPortal.await("it is made", () -> portal.output().contains("Backed up"));
-            assertThat(portal.page(portal.logIn("admin", RunningPortal.PASSWORD))
-                            .get("/backups")
-                            .asString())
-                    .contains("на одном диске с базой данных");
-        }
-        assertThat(folder.resolve("as-it-comes/backups").toFile().list())
-                .singleElement()
-                .asString()
-                .endsWith("-scheduled.zip");
     }
 
     @ParameterizedTest

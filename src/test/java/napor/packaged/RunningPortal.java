@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -28,6 +29,8 @@ final class RunningPortal implements AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    private static final String SHORT_LIVED =
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UseCodeCacheFlushing -Xmn96m ";
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final Pattern READY = Pattern.compile("Napor is ready at (https?://\\S+)\\R");
 
@@ -38,7 +41,12 @@ final class RunningPortal implements AutoCloseable {
     /** Runs the copy in this folder, with only these settings and no locale, as under a service manager. */
     RunningPortal(Path folder, Map<String, String> settings, String... arguments) throws IOException {
         this(
-                Stream.concat(Stream.of(JAVA, "-Xmx512m", "-jar", "app/quarkus-run.jar"), Stream.of(arguments))
+                Stream.of(
+                                Stream.of(JAVA, "-Xmx512m"),
+                                FilledDemo.classesLoaded().stream(),
+                                Stream.of("-jar", "app/quarkus-run.jar"),
+                                Stream.of(arguments))
+                        .flatMap(part -> part)
                         .toList(),
                 folder,
                 folder,
@@ -53,12 +61,12 @@ final class RunningPortal implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("(NAPOR_|QUARKUS_|LC_|LANG|XDG_).*|.*DISPLAY"));
-        builder.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         // A port found free here could be taken before the portal binds it.
         builder.environment().put("QUARKUS_HTTP_PORT", "0");
         // A backup at a moment of its own would change the database between two looks at it.
         builder.environment().put("NAPOR_BACKUP_AT", "off");
         builder.environment().putAll(settings);
+        builder.environment().put("JDK_JAVA_OPTIONS", SHORT_LIVED + settings.getOrDefault("JDK_JAVA_OPTIONS", ""));
         process = builder.start();
     }
 
@@ -101,7 +109,10 @@ final class RunningPortal implements AutoCloseable {
         Path built = Path.of("target", "quarkus-app");
         try (Stream<Path> paths = Files.walk(built)) {
             for (Path path : paths.toList()) {
-                Files.copy(path, folder.resolve("app").resolve(built.relativize(path)));
+                Files.copy(
+                        path,
+                        folder.resolve("app").resolve(built.relativize(path)),
+                        StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
     }
@@ -125,7 +136,7 @@ final class RunningPortal implements AutoCloseable {
         Instant deadline = Instant.now().plus(PATIENCE);
         Matcher ready = READY.matcher("");
         while (!ready.reset(output()).find()) {
-            if (process.waitFor(200, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+            if (process.waitFor(50, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
                 throw new AssertionError("The portal did not start:\n" + output());
             }
         }

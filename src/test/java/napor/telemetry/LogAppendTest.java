@@ -79,8 +79,7 @@ class LogAppendTest {
             QuarkusTransaction.requiringNew().run(() -> {
                 try (LogBatch batch = store.begin(--importId)) {
                     piece.forEach(sample -> batch.add(well, sample, 1));
-                    assertThat(batch.compare(true).imported()).isEqualTo(fresh);
-                    batch.store(share -> {});
+                    assertThat(batch.store(false, share -> {}).imported()).isEqualTo(fresh);
                 }
             });
             expectAsRebuilt(well, stored.size());
@@ -116,14 +115,44 @@ class LogAppendTest {
         }
         Collections.shuffle(second, random);
 
-        merge(wells, first);
-        LogBatch.Comparison comparison = merge(wells, second);
+        merge(wells, first, false);
+        assertThat(merge(wells, second, false).conflicts()).isNotEmpty();
+        wells.forEach(well -> expectStored(well, before));
+
+        LogBatch.Comparison comparison = merge(wells, second, true);
         assertThat(comparison.imported()).isEqualTo(2 * news);
         assertThat(comparison.conflicts()).hasSize(100).allMatch(clash -> clash.value() == clash.other() + 1);
         wells.forEach(well -> expectStored(well, after));
 
         QuarkusTransaction.requiringNew().run(() -> store.undo(importId));
         wells.forEach(well -> expectStored(well, before));
+    }
+
+    @Test
+    void aChannelAddedToAStretchLeavesTheRowsAroundItAndIsUndone() {
+        long well = Forms.well("Ещё один канал", "1");
+        List<Sample> flows = new ArrayList<>();
+        List<Sample> withPressures = new ArrayList<>();
+        Map<Long, List<Double>> before = new TreeMap<>();
+        Map<Long, List<Double>> after = new TreeMap<>();
+        for (int hour = 0; hour < 12_000; hour++) {
+            double flow = 60 + hour % 7 / 10.0;
+            double pressure = hour >= 500 && hour < 11_000 ? 0.3 + hour % 5 / 1000.0 : Double.NaN;
+            Sample sample = Sample.at(START.plusSeconds(3600L * hour)).with(Channel.FLOW, flow);
+            flows.add(sample);
+            withPressures.add(Double.isNaN(pressure) ? sample : sample.with(Channel.PRESSURE, pressure));
+            before.put(sample.epochSecond(), List.of(flow, Double.NaN));
+            after.put(sample.epochSecond(), List.of(flow, pressure));
+        }
+        merge(List.of(well), flows, false);
+
+        assertThat(merge(List.of(well), withPressures.subList(100, 11_900), false)
+                        .imported())
+                .isEqualTo(10_500);
+        expectStored(well, after);
+
+        QuarkusTransaction.requiringNew().run(() -> store.undo(importId));
+        expectStored(well, before);
     }
 
     @Test
@@ -172,12 +201,12 @@ class LogAppendTest {
         return samples;
     }
 
-    private LogBatch.Comparison merge(List<Long> wells, List<Sample> rows) {
+    private LogBatch.Comparison merge(List<Long> wells, List<Sample> rows, boolean mayReplace) {
         return QuarkusTransaction.requiringNew().call(() -> {
             try (LogBatch batch = store.begin(--importId)) {
                 wells.forEach(well -> rows.forEach(sample -> batch.add(well, sample, 1)));
-                LogBatch.Comparison comparison = batch.compare(true);
-                batch.store(share -> {});
+                LogBatch.Comparison comparison = batch.compare();
+                assertThat(batch.store(mayReplace, share -> {})).isEqualTo(comparison);
                 return comparison;
             }
         });

@@ -43,8 +43,7 @@ class LogStoreTest {
         QuarkusTransaction.requiringNew().run(() -> {
             try (LogBatch batch = store.begin(null)) {
                 samples.forEach(sample -> batch.add(well, sample, 1));
-                assertThat(batch.compare(true).conflicts()).isEmpty();
-                batch.store(share -> {});
+                assertThat(batch.store(false, share -> {}).conflicts()).isEmpty();
             }
         });
     }

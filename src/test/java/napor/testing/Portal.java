@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.arc.Arc;
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
+import io.restassured.config.FailureConfig;
 import io.restassured.config.RedirectConfig;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -45,7 +46,9 @@ public final class Portal {
     public static RequestSpecification nobody() {
         return given().config(RestAssured.config()
                 .redirect(RedirectConfig.redirectConfig().followRedirects(false))
-                .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8)));
+                .encoderConfig(EncoderConfig.encoderConfig().defaultContentCharset(StandardCharsets.UTF_8))
+                .failureConfig(
+                        FailureConfig.failureConfig().failureListeners((request, expected, answer) -> answer.print())));
     }
 
     /** With a bearer token. Give the whole path: {@code api(Roles.VIEWER).get("/api/v1/wells")}. */

@@ -1,6 +1,7 @@
 package napor.condition.fleet;
 
 import io.quarkus.arc.Arc;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Collection;
@@ -38,7 +39,7 @@ public class Refresher {
     private final SummarySql sql;
     private final FleetWells wells;
     private final Visitor visitor;
-    private final boolean jobRuns;
+    private final Provider<Boolean> jobRuns;
     private final String method;
 
     private final OtherDaysTurn otherDays = new OtherDaysTurn();
@@ -47,7 +48,7 @@ public class Refresher {
             SummarySql sql,
             FleetWells wells,
             Visitor visitor,
-            @ConfigProperty(name = "napor.warm-up") boolean jobRuns,
+            @ConfigProperty(name = "napor.warm-up") Provider<Boolean> jobRuns,
             @ConfigProperty(name = "quarkus.application.version") String release) {
         this.sql = sql;
         this.wells = wells;
@@ -96,7 +97,7 @@ public class Refresher {
 
     /** Only a page of today may, in a fleet of more than one batch: never the API, a form, a document or a file. */
     boolean mayLag(Edition edition) {
-        if (!jobRuns || !edition.isToday() || !hasVisitor() || !visitor.isBrowsing()) {
+        if (!jobRuns.get() || !edition.isToday() || !hasVisitor() || !visitor.isBrowsing()) {
             return false;
         }
         Address address = visitor.address();

@@ -4,6 +4,7 @@ import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import napor.database.SessionLock;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -13,12 +14,15 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class SummaryJob {
     private final FleetSummaries summaries;
     private final SummarySql sql;
-    private final boolean wanted;
+    private final Provider<Boolean> wanted;
 
     /** A failure is logged once, not at every run; and none is while the portal stops. */
     private volatile boolean quiet;
 
-    SummaryJob(FleetSummaries summaries, SummarySql sql, @ConfigProperty(name = "napor.warm-up") boolean wanted) {
+    SummaryJob(
+            FleetSummaries summaries,
+            SummarySql sql,
+            @ConfigProperty(name = "napor.warm-up") Provider<Boolean> wanted) {
         this.summaries = summaries;
         this.sql = sql;
         this.wanted = wanted;
@@ -29,7 +33,7 @@ class SummaryJob {
             delayed = "5s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void run() {
-        if (!wanted) {
+        if (!wanted.get()) {
             return;
         }
         try {

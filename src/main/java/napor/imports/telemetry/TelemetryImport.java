@@ -125,14 +125,12 @@ class TelemetryImport implements ImportKind {
         if (run.hasErrors()) {
             return;
         }
-        LogBatch.Comparison comparison = batch.compare(!run.dryRun());
+        LogBatch.Comparison comparison = run.dryRun()
+                ? batch.compare()
+                : batch.store(run.replace(), share -> run.advance(READING_SHARE + (1 - READING_SHARE) * share));
         comparison.contradictions().forEach(clash -> run.error(places.contradiction(clash)));
         comparison.conflicts().forEach(clash -> run.conflict(places.conflict(clash, visitor.texts())));
         run.count(comparison.imported(), comparison.unchanged());
-        if (!run.dryRun() && !run.isRefused()) {
-            run.checkCancelled();
-            batch.store(share -> run.advance(READING_SHARE + (1 - READING_SHARE) * share));
-        }
     }
 
     @Override

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.junit.QuarkusTestProfile;
-import io.quarkus.test.junit.TestProfile;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +36,8 @@ import napor.web.Roles;
 import napor.web.Texts;
 import napor.web.Today;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -46,18 +46,10 @@ import org.junit.jupiter.api.Test;
  * job, and the tests run that by hand.
  */
 @QuarkusTest
-@TestProfile(StaleSummariesTest.WithJob.class)
 class StaleSummariesTest {
     private static final int BARE = 110;
     private static final int WELLS = BARE + 3;
     private static final String SURVEY = "intake,well,date,flow_m3h,pressure_mpa,dynamic_level_m\nSimulated 1,";
-
-    public static class WithJob implements QuarkusTestProfile {
-        @Override
-        public Map<String, String> getConfigOverrides() {
-            return Map.of("napor.warm-up", "true");
-        }
-    }
 
     @Inject
     SummaryJob job;
@@ -78,6 +70,16 @@ class StaleSummariesTest {
     DataSource database;
 
     private final SimulatedDistrict district = new SimulatedDistrict(0, 3, Today.date());
+
+    @BeforeAll
+    static void countOnTheJob() {
+        System.setProperty("napor.warm-up", "true");
+    }
+
+    @AfterAll
+    static void doWithoutIt() {
+        System.clearProperty("napor.warm-up");
+    }
 
     @BeforeEach
     void fillAndRefresh() {
