@@ -334,7 +334,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xms1g -Xmx2g -XX:MetaspaceSize=400m -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=1048576 -Dfile.encoding=UTF-8</argLine>
+          <!-- These JVMs live for minutes and mostly load and compile classes. The packaged portal verifies them. -->
+          <argLine>
+            @{argLine} -Dfile.encoding=UTF-8 -XX:+UseParallelGC -Xms2g -Xmx2g -Xmn1g -XX:MetaspaceSize=400m
+            -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing
+            -XX:-PrintWarnings -Xverify:none -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=1048576
+          </argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <napor.bcrypt.cost>4</napor.bcrypt.cost>

@@ -154,7 +154,7 @@ function draw(element, canvas, figure) {
         autoPadding: false,
         padding: (/** @type {{chart: Drawn}} */ { chart }) => ({
           top: 8 + (namesOnTop(chart) ? NAME_ROW * Math.max(1, figure.upright.length - 1) : 0),
-          right: 4,
+          right: figure.notes.some((note) => note.placing === 'BAR_END') ? 24 : 4,
         }),
       },
       scales: { x: axis(figure.across, 'bottom'), ...Object.fromEntries(upright) },

@@ -14,6 +14,7 @@
 
 const LIBRARY = '/webjars/leaflet/1.9.4/dist/leaflet.js';
 const MARK_PX = 16;
+const MOST_NAMES = 30;
 const TONES = ['good', 'neutral', 'warn', 'bad'];
 
 /** @param {HTMLElement} element @param {Leaflet} L */
@@ -24,11 +25,13 @@ function draw(element, L) {
   const placeOf = (/** @type {Well} */ well) => [...well.geometry.coordinates].reverse();
   element.hidden = false;
   const map = L.map(element, { attributionControl: false, zoomControl: false, maxZoom: 18 });
-  map.fitBounds(features.map(placeOf), { padding: [30, 30], maxZoom: 16 });
+  map.fitBounds(features.map(placeOf), { padding: [45, 40], maxZoom: 16 });
   if (tiles) L.tileLayer(tiles, { referrerPolicy: 'origin' }).addTo(map);
   L.control.zoom({ zoomInTitle: closer, zoomOutTitle: further }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   wordScale(element, metres, kilometres);
+
+  nameIntakes(features, map, L);
 
   const asOf = new URLSearchParams(location.search).get('asOf');
   for (const well of features) {
@@ -44,6 +47,22 @@ function draw(element, L) {
       .addTo(map)
       .on('click', open)
       .on('keypress', ({ originalEvent }) => originalEvent.key === 'Enter' && open());
+  }
+}
+
+/**
+ * A plain ground has no names of its own. Each stands over its intake's wells, while they are few enough to read.
+ * @param {Well[]} wells @param {LeafletMap} map @param {Leaflet} L
+ */
+function nameIntakes(wells, map, L) {
+  const intakes = new Set(wells.map((well) => well.properties.intake));
+  for (const intake of intakes.size > MOST_NAMES ? [] : intakes) {
+    const points = wells.filter((well) => well.properties.intake === intake).map((well) => well.geometry.coordinates);
+    const north = Math.max(...points.map(([, latitude]) => latitude));
+    const middle = points.reduce((sum, [longitude]) => sum + longitude, 0) / points.length;
+    const name = Object.assign(document.createElement('span'), { className: 'place', textContent: intake });
+    const icon = L.divIcon({ html: name, className: '', iconSize: [0, 0] });
+    L.marker([north, middle], { icon, interactive: false, keyboard: false }).addTo(map);
   }
 }
 

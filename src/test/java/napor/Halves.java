@@ -9,15 +9,17 @@ final class Halves {
     private static final String ACCESS = "napor.access";
     private static final String DECISIONS = "napor.decisions";
     private static final String CONDITION = "napor.condition";
+    private static final String OVERVIEW = "napor.overview";
+    private static final String PLANNING = "napor.planning";
 
     private Halves() {}
 
     @Suite
-    @SelectPackages({ACCESS, DECISIONS, CONDITION})
+    @SelectPackages({ACCESS, DECISIONS, CONDITION, OVERVIEW, PLANNING})
     static class First {}
 
     @Suite
     @SelectPackages("napor")
-    @ExcludePackages({ACCESS, DECISIONS, CONDITION})
+    @ExcludePackages({ACCESS, DECISIONS, CONDITION, OVERVIEW, PLANNING})
     static class Second {}
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import napor.condition.WellCondition;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.measurements.ElectricalReading;
 import napor.measurements.WaterAnalysis;
 import napor.registry.Well;
@@ -53,9 +53,9 @@ public class Checks {
         return entities
                 .createQuery(
                         "from " + type.getSimpleName()
-                                + " r where among(r.well.id, :ids) and r.date <= :asOf order by r.date desc",
+                                + " r where holds(:ids, r.well.id) and r.date <= :asOf order by r.date desc",
                         type)
-                .setParameter("ids", Among.ids(wellIds))
+                .setParameter("ids", IdSet.of(wellIds))
                 .setParameter("asOf", asOf)
                 .getResultList()
                 .stream()

@@ -81,7 +81,7 @@ public class FleetChecksPage {
                 form.control("check", Message.of("checks.check"), Control.Type.CHOICE)
                         .among(Control.Option.of(CheckKind.values())),
                 form.control("asOf", Message.of("wellPage.asOf"), Control.Type.DATE));
-        return lists.respond(new ListPage(
+        return lists.respondInCards(new ListPage(
                 Message.of("settings.checks"),
                 query,
                 slice(found, query).carrying(query.address(), "asOf"),

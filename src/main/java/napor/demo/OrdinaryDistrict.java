@@ -14,6 +14,7 @@ import napor.calc.supply.UsualPump;
 import napor.imports.running.Imports;
 import napor.registry.Intakes;
 import napor.registry.Provenance;
+import napor.registry.Pumps;
 import napor.web.Today;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,10 @@ class OrdinaryDistrict implements DemoPart {
     private final Imports imports;
     private final DemoFiles files;
     private final Intakes intakes;
+    private final Pumps pumps;
 
-    OrdinaryDistrict(Imports imports, DemoFiles files, Intakes intakes) {
+    OrdinaryDistrict(Imports imports, DemoFiles files, Intakes intakes, Pumps pumps) {
+        this.pumps = pumps;
         this.imports = imports;
         this.files = files;
         this.intakes = intakes;
@@ -72,7 +75,8 @@ class OrdinaryDistrict implements DemoPart {
     @Override
     public void fill() {
         StringBuilder register = new StringBuilder(
-                "Населённый пункт;№ скважины;Марка насоса;Глубина скважины, м;Дебит, м³/ч;Статический уровень, м;Динамический уровень, м;Глубина установки насоса, м;Куда подаёт;Давление в сети, кгс/см²;Павильон\n");
+                "Населённый пункт;№ скважины;Марка насоса;Глубина скважины, м;Дебит, м³/ч;Статический уровень, м;"
+                        + "Динамический уровень, м;Глубина установки насоса, м;Куда подаёт;Давление в сети, кгс/см²;Павильон\n");
         StringBuilder journal =
                 new StringBuilder("Дата замены;Населённый пункт;№ скважины;Снят насос;Установлен насос;Причина\n");
         StringBuilder books =
@@ -104,11 +108,12 @@ class OrdinaryDistrict implements DemoPart {
                     "сгорел двигатель");
             writeBook(well, pump, months, random, books);
         }
-        files.amend(
-                intakes,
-                imports.load("register", register.toString()).id(),
-                intake -> intake.provenance = Provenance.SIMULATED);
-        imports.load("pump-changes", journal.toString());
+        long registered = imports.load("register", register.toString()).id();
+        long changed = imports.load("pump-changes", journal.toString()).id();
+        files.amend(intakes, registered, intake -> intake.provenance = Provenance.SIMULATED);
+        for (long loaded : List.of(registered, changed)) {
+            files.amend(pumps, loaded, pump -> pump.provenance = Provenance.SIMULATED);
+        }
         imports.load("meter-books", books.toString());
     }
 

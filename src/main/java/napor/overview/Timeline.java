@@ -46,9 +46,11 @@ final class Timeline {
     private final NavigableMap<LocalDate, Double> headLossM = new TreeMap<>();
     private final NavigableMap<LocalDate, Double> levelM = new TreeMap<>();
     private final NavigableMap<LocalDate, Message> marks = new TreeMap<>();
+    private final LocalDate asOf;
 
     Timeline(DecidedWell well) {
         WellCondition condition = well.condition();
+        asOf = condition.asOf();
         addMonths(condition);
         for (InstallationWear pump : condition.installations()) {
             add(pump);
@@ -75,10 +77,11 @@ final class Timeline {
         if (days.isEmpty()) {
             return List.of();
         }
-        LocalDate from = Collections.max(List.of(days.first(), days.last().minusYears(MOST_YEARS)))
+        // From what came before the first reading, and up to the day, so that a gap in the readings shows.
+        LocalDate first = Objects.requireNonNullElse(marks.floorKey(days.first()), days.first());
+        LocalDate from = Collections.max(List.of(first, days.last().minusYears(MOST_YEARS)))
                 .minusDays(MARGIN_DAYS);
-        LocalDate to = (marks.isEmpty() || marks.lastKey().isBefore(days.last()) ? days.last() : marks.lastKey())
-                .plusDays(MARGIN_DAYS);
+        LocalDate to = asOf.plusDays(MARGIN_DAYS);
         return Stream.of(
                         chart(
                                 "timeline.upper",

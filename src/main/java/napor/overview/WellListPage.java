@@ -92,7 +92,7 @@ public class WellListPage {
     @Heavy(Heavy.Weight.FLEET)
     public Response list() {
         ListQuery query = lists.query();
-        return lists.respond(new ListPage(
+        return lists.respondInCards(new ListPage(
                 wells.text("many"),
                 query,
                 slice(query).carrying(query.address(), "asOf"),

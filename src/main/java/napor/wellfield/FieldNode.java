@@ -8,7 +8,7 @@ import java.util.List;
 import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.fields.Unit;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.records.Input;
 import napor.records.Stored;
 import napor.registry.Intake;
@@ -61,8 +61,8 @@ public class FieldNode extends Stored implements napor.records.Named {
 
     public static List<FieldNode> of(Collection<Long> intakeIds) {
         return list(
-                "from FieldNode n left join fetch n.well where among(n.intake.id, ?1) order by n.name",
-                Among.ids(intakeIds));
+                "from FieldNode n left join fetch n.well where holds(?1, n.intake.id) order by n.name",
+                IdSet.of(intakeIds));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  * A well's truth beside what the portal says of it.
  *
  * @param fault of its meters, as a kind of doubt, or "none"
+ * @param energy with the decision, missing where only the promises of the candidates are judged
  * @param trueFlowM3h what a model would really give in this well; NaN where the truth does not tell
  */
 record JudgedWell(

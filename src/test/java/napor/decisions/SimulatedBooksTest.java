@@ -2,6 +2,7 @@ package napor.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ class SimulatedBooksTest {
             Portal.importCsv("meter-books", utility.books.toString());
             Portal.importCsv("surveys", utility.round.toString());
             utilities.put(seed, utility);
-            checks.add(targets(seed, utility)::checkWithNoCurves);
+            checks.add(targets(seed, utility, true)::checkWithNoCurves);
         }
         UtilityFiles curves = new UtilityFiles("");
         SimulatedModel.CATALOGUE.forEach(model -> curves.model(
@@ -41,17 +42,17 @@ class SimulatedBooksTest {
                 model.price(),
                 1));
         curves.importAll();
-        utilities.forEach((seed, utility) -> checks.add(targets(seed, utility)::checkWithCurves));
+        utilities.forEach((seed, utility) -> checks.add(targets(seed, utility, false)::checkWithCurves));
         assertAll(checks);
     }
 
-    private static BookTargets targets(String seed, SimulatedBooks utility) {
+    private static BookTargets targets(String seed, SimulatedBooks utility, boolean whole) {
         return new BookTargets(
                 "simulated utility " + seed,
-                utility.wells.stream().map(SimulatedBooksTest::judged).toList());
+                utility.wells.stream().map(well -> judged(well, whole)).toList());
     }
 
-    private static JudgedWell judged(BookedWell booked) {
+    private static JudgedWell judged(BookedWell booked, boolean whole) {
         SimulatedWell truth = booked.well().truth();
         WellAnswers answers =
                 new WellAnswers(Portal.wellId(booked.village(), booked.well().number()), SimulatedUtility.AS_OF);
@@ -76,8 +77,8 @@ class SimulatedBooksTest {
                         : truth.hole().testedM3h(),
                 bestKwh,
                 trueFlowM3h,
-                answers.route("energy"),
-                answers.decision(),
+                whole ? answers.route("energy") : MissingNode.getInstance(),
+                whole ? answers.decision() : MissingNode.getInstance(),
                 answers.route("replacements"));
     }
 }

@@ -129,6 +129,16 @@ class WayInTest {
                 .contains("Удельный расход", "Подача", "Потеря напора", "Динамический уровень", "09.09.2015");
     }
 
+    @Test
+    void theTimelineOfOneReadingStillShowsWhenThePumpWentIn() {
+        Portal.importSample("petrovshchina");
+
+        assertThat(Forms.open("/wells/" + Portal.wellId("Петровщина", "10в"))
+                        .select("#timeline")
+                        .html())
+                .contains("01.09.2018");
+    }
+
     private void leave() {
         sql.list("update last_visit set seen_at = seen_at - interval '1 hour' returning 1", row -> true);
     }

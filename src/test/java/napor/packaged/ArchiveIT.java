@@ -113,20 +113,12 @@ class ArchiveIT {
                     .body("total", equalTo(1));
         }
         assertThat(opened).doesNotExist();
+        dataThatAnOlderReleaseMadeInsideTheProgramAreMovedOutWhole(token);
     }
 
-    @Test
-    void dataThatAnOlderReleaseMadeInsideTheProgramAreMovedOutWhole() throws Exception {
-        Path made = disk.resolve("made");
-        String token;
-        settings.put("NAPOR_DATA_DIR", made.toString());
-        try (RunningPortal older = launch()) {
-            token = older.ready().token("admin", RunningPortal.PASSWORD);
-            older.api(token).body("intake,well\nSouth,1").post("/api/v1/imports/wells");
-        }
-        settings.remove("NAPOR_DATA_DIR");
+    private void dataThatAnOlderReleaseMadeInsideTheProgramAreMovedOutWhole(String token) throws Exception {
         Path app = program.resolve("quarkus-app");
-        Files.move(made, app.resolve("data"));
+        Files.move(data, app.resolve("data"));
         Files.delete(program.resolve("napor.cmd"));
 
         try (RunningPortal inside =
@@ -134,7 +126,7 @@ class ArchiveIT {
             assertThat(inside.ready().output())
                     .contains("were moved", "Data folder: " + data)
                     .doesNotContain("NEW");
-            inside.api(token).get("/api/v1/wells").then().body("total", equalTo(1));
+            inside.api(token).get("/api/v1/wells").then().body("total", equalTo(4));
         }
         assertThat(app.resolve("data")).doesNotExist();
     }

@@ -32,7 +32,8 @@ final class Browser implements AutoCloseable {
                         "--window-size=1320,900",
                         "--accept-lang=ru",
                         "--disable-gpu",
-                        "--disable-dev-shm-usage")
+                        "--disable-dev-shm-usage",
+                        "--disable-features=BackForwardCache,RenderDocument")
                 .addArguments(
                         "--disable-quic",
                         "--no-first-run",
@@ -129,10 +130,14 @@ final class Browser implements AutoCloseable {
         return Boolean.TRUE.equals(driver.executeScript("return document.documentElement.scrollWidth > innerWidth"));
     }
 
-    /** What axe-core finds against WCAG 2.1 A and AA, a line for each rule. */
-    List<?> barriers(String axeSource) {
-        return (List<?>) Objects.requireNonNull(driver.executeAsyncScript(axeSource + """
-                ;const done = arguments[arguments.length - 1];
+    void addToEveryPage(String script) {
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
+    }
+
+    /** What axe-core, which the page must have been given, finds against WCAG 2.1 A and AA: a line for each rule. */
+    List<?> barriers() {
+        return (List<?>) Objects.requireNonNull(driver.executeAsyncScript("""
+                const done = arguments[arguments.length - 1];
                 window.axe.run(document, {runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], preload: false})
                     .then(found => done(found.violations.map(rule => rule.id + ' at ' + rule.nodes[0].target)));
                 """));

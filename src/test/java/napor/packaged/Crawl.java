@@ -7,12 +7,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +20,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** Follows the portal's links from its first page, taking so many addresses of each shape, and notes what is amiss. */
+/** Follows the portal's links from some pages, taking one address of each shape, and notes what is amiss. */
 final class Crawl {
     private static final Pattern LEAKED = Pattern.compile(
             ".{0,40}(\\bNaN\\b|\\bInfinity\\b|∞|\\bnull\\b|NOT_FOUND|Optional\\[|Message\\[|\\{\\d\\}).{0,40}");
@@ -30,22 +30,22 @@ final class Crawl {
             Pattern.compile(".{0,30}(?<![\\w-])20\\d\\d-[01]\\d-[0-3]\\d(?![\\w-]).{0,20}");
 
     private final Supplier<RequestSpecification> browser;
-    private final int perShape;
-    private final Deque<String> waiting = new ArrayDeque<>(List.of("/"));
-    private final Set<String> seen = new HashSet<>(waiting);
-    private final Map<String, Integer> shapes = new HashMap<>();
+    private final Predicate<String> leftOut;
+    private final Deque<String> waiting = new ArrayDeque<>();
+    private final Set<String> shapes = new HashSet<>();
     private final Map<String, String> pages = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    Crawl(Supplier<RequestSpecification> browser, int perShape) {
+    Crawl(Supplier<RequestSpecification> browser, List<String> starts, Predicate<String> leftOut) {
+        this.leftOut = leftOut;
         this.browser = browser;
-        this.perShape = perShape;
+        starts.forEach(this::offer);
         while (!waiting.isEmpty()) {
             visit(waiting.remove());
         }
     }
 
-    /** The first address that gave each page. */
+    /** The first address that gave each page; for a calculator, that of its example. */
     Collection<String> pages() {
         return pages.values();
     }
@@ -56,7 +56,7 @@ final class Crawl {
 
     /** Paths with N for each id, and the names of their parameters. */
     Set<String> shapes() {
-        return shapes.keySet();
+        return shapes;
     }
 
     private void visit(String address) {
@@ -65,11 +65,16 @@ final class Crawl {
             faults.add(address + " answers " + answer.statusCode());
         } else if (answer.statusCode() == 200 && answer.contentType().startsWith("text/html")) {
             Document page = Jsoup.parse(answer.asString());
-            pages.putIfAbsent(
+            pages.merge(
                     address.replaceFirst("\\?.*", "")
                             .replaceAll("/\\d+", "/N")
                             .replaceFirst("^/[\\w-]+/N/(?=files|history|delete)", ""),
-                    address);
+                    address,
+                    (first, later) -> later.endsWith("?example=1") ? later : first);
+            List<String> ids = page.select("[id]").eachAttr("id");
+            if (Set.copyOf(ids).size() < ids.size()) {
+                faults.add(address + " has an id twice");
+            }
             Matcher iso = ISO_DATE.matcher(page.select("html[lang=ru] main").text());
             if (iso.find() && !address.startsWith("/imports")) {
                 faults.add(address + " has an ISO date: " + iso.group());
@@ -97,7 +102,7 @@ final class Crawl {
         String shape = address.replaceAll("/\\d+", "/N").replaceAll("(?<!format)=[^&]*", "");
         boolean variant = address.matches(".*[?&](lang=|sort=.*&|.*&sort=).*")
                 || shape.chars().filter(c -> c == '&').count() > 3;
-        if (!variant && seen.add(address) && shapes.merge(shape, 1, Integer::sum) <= perShape) {
+        if (!variant && !leftOut.test(address) && shapes.add(shape)) {
             waiting.add(address);
         }
     }

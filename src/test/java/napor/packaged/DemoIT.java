@@ -3,6 +3,7 @@ package napor.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.net.URI;
@@ -13,9 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import napor.testing.Portal;
 import napor.testing.Prerequisites;
 import napor.web.pdf.PdfText;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -169,14 +172,25 @@ class DemoIT {
     void everyPageIsSoundAndAccessibleOnADesktopAndOnAPhone() throws IOException {
         String axe = Files.readString(Prerequisites.required(
                 Optional.of(Path.of("node_modules/axe-core/axe.min.js")).filter(Files::exists), "axe-core"));
-        Crawl crawl = crawl("demo-admin", "ru");
+        // From a well with logs and an intake with mains, whose pages have the most on them.
+        JsonNode logged = demo.api(demo.token("viewer", "demo"))
+                .queryParams("intake", "Заречный", "number", "2")
+                .get("/api/v1/wells")
+                .as(JsonNode.class)
+                .at("/items/0");
+        String intake = Jsoup.parse(
+                        inSession(session("viewer")).get("/well-fields").asString())
+                .expectFirst("main a:contains(Заречный)")
+                .attr("href");
+        Crawl crawl = crawl("demo-admin", "ru", address -> false, "/wells/" + logged.get("id") + "/log", intake, "/");
         List<String> faults = new ArrayList<>(crawl.faults());
         try (Browser browser = new Browser(demo.address())) {
             logIn(browser, "demo-admin");
+            browser.addToEveryPage(axe);
             for (String page : crawl.pages()) {
                 browser.becomeDesktop();
                 browser.open(page);
-                browser.barriers(axe).forEach(barrier -> faults.add(page + ": " + barrier));
+                browser.barriers().forEach(barrier -> faults.add(page + ": " + barrier));
                 boolean wide = browser.scrollsSideways();
                 browser.becomePhone();
                 browser.chartsDrawn();
@@ -195,15 +209,22 @@ class DemoIT {
 
     @Test
     void everyLinkOfAViewerLeadsToASoundPageInEnglish() {
-        assertThat(crawl("viewer", "en").faults()).isEmpty();
+        // Exports are the same in any language, and the other crawl takes them.
+        assertThat(crawl("viewer", "en", address -> address.startsWith("/exports/"), "/")
+                        .faults())
+                .isEmpty();
     }
 
-    private static Crawl crawl(String login, String language) {
-        String session = inSession("")
+    private static String session(String login) {
+        return inSession("")
                 .formParams(Map.of("login", login, "password", "demo"))
                 .post("/login")
                 .cookie("napor-session");
-        Crawl crawl = new Crawl(() -> inSession(session).header("Accept-Language", language), 1);
+    }
+
+    private static Crawl crawl(String login, String language, Predicate<String> leftOut, String... starts) {
+        String session = session(login);
+        Crawl crawl = new Crawl(() -> inSession(session).header("Accept-Language", language), List.of(starts), leftOut);
         assertThat(crawl.shapes()).contains("/wells/N", "/wells/N/card", "/pumps/N", "/surveys?format=xlsx");
         return crawl;
     }

@@ -17,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.net.ssl.KeyManagerFactory;
@@ -99,32 +98,6 @@ class NetworkIT {
     }
 
     @Test
-    void withACertificateItSpeaksOnlyTls() throws Exception {
-        for (Map<String, String> certificate : List.of(
-                Map.of("NAPOR_TLS_CERTIFICATE", "napor.crt", "NAPOR_TLS_KEY", "napor.key"),
-                Map.of("NAPOR_TLS_CERTIFICATE", "napor.pfx", "NAPOR_TLS_PASSWORD", SECRET))) {
-            Map<String, String> settings = RunningPortal.on(database.address());
-            settings.putAll(certificate);
-            try (RunningPortal portal = new RunningPortal(folder, settings)) {
-                String address = portal.announced();
-
-                HttpResponse<String> login = get(address + "/login?next=/" + "a".repeat(12_000));
-
-                assertThat(address).startsWith("https://127.0.0.1:");
-                assertThat(login.statusCode()).isEqualTo(200);
-                assertThat(login.headers().firstValue("Strict-Transport-Security"))
-                        .isPresent();
-                assertThat(login.headers().allValues("Set-Cookie"))
-                        .isNotEmpty()
-                        .allMatch(cookie -> cookie.contains("Secure"));
-                assertThat(portal.output()).contains("Listening on: " + address).doesNotContain("http://");
-                assertThatThrownBy(() -> get(address.replace("https", "http") + "/login"))
-                        .isInstanceOf(IOException.class);
-            }
-        }
-    }
-
-    @Test
     void aMistakeInTlsStopsTheStartAndNeverFallsBackToPlain() throws Exception {
         Map<String, String> settings = RunningPortal.on(database.address());
         settings.put("NAPOR_TLS_KEY", "napor.key");
@@ -137,7 +110,7 @@ class NetworkIT {
     }
 
     @Test
-    void aProviderUnderACorporateCaIsTrustedOnceJavaIsToldOfIt() throws Exception {
+    void withACertificateItSpeaksOnlyTlsAndTrustsAProviderUnderACorporateCaOnceJavaIsToldOfIt() throws Exception {
         HttpsServer provider = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         String issuer = "https://127.0.0.1:" + provider.getAddress().getPort();
         byte[] description = """
@@ -158,20 +131,43 @@ class NetworkIT {
                 "NAPOR_OIDC_CLIENT_SECRET", "secret",
                 "NAPOR_OIDC_PORTAL_URL", "https://napor.invalid"));
         try {
+            settings.putAll(Map.of("NAPOR_TLS_CERTIFICATE", "napor.crt", "NAPOR_TLS_KEY", "napor.key"));
             try (RunningPortal wary = new RunningPortal(folder, settings)) {
-                assertThat(wary.ready().call().get("/login/sso").asString()).contains("защищённое соединение");
+                expectOnlyTls(wary);
+                assertThat(get(wary.announced() + "/login/sso").body()).contains("защищённое соединение");
                 assertThat(wary.output()).contains("corporate CA");
             }
-            settings.put(
+            settings.remove("NAPOR_TLS_KEY");
+            settings.putAll(Map.of(
+                    "NAPOR_TLS_CERTIFICATE", "napor.pfx",
+                    "NAPOR_TLS_PASSWORD", SECRET,
                     "JDK_JAVA_OPTIONS",
-                    "-Djavax.net.ssl.trustStore=trust.p12 -Djavax.net.ssl.trustStorePassword=changeit");
+                            "-Djavax.net.ssl.trustStore=trust.p12 -Djavax.net.ssl.trustStorePassword=changeit"));
             try (RunningPortal told = new RunningPortal(folder, settings)) {
-                assertThat(told.ready().call().get("/login/sso").header("Location"))
+                expectOnlyTls(told);
+                assertThat(get(told.announced() + "/login/sso")
+                                .headers()
+                                .firstValue("Location")
+                                .orElseThrow())
                         .startsWith(issuer + "/authorize");
             }
         } finally {
             provider.stop(0);
         }
+    }
+
+    private static void expectOnlyTls(RunningPortal portal) throws IOException, InterruptedException {
+        String address = portal.announced();
+
+        HttpResponse<String> login = get(address + "/login?next=/" + "a".repeat(12_000));
+
+        assertThat(address).startsWith("https://127.0.0.1:");
+        assertThat(login.statusCode()).isEqualTo(200);
+        assertThat(login.headers().firstValue("Strict-Transport-Security")).isPresent();
+        assertThat(login.headers().allValues("Set-Cookie")).isNotEmpty().allMatch(cookie -> cookie.contains("Secure"));
+        assertThat(portal.output()).contains("Listening on: " + address).doesNotContain("http://");
+        assertThatThrownBy(() -> get(address.replace("https", "http") + "/login"))
+                .isInstanceOf(IOException.class);
     }
 
     private static HttpResponse<String> get(String address) throws IOException, InterruptedException {

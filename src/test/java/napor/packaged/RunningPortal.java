@@ -30,7 +30,8 @@ final class RunningPortal implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String SHORT_LIVED =
-            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UseCodeCacheFlushing -Xmn96m ";
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UseCodeCacheFlushing -Xmn96m -XX:MetaspaceSize=200m "
+                    + "-XX:CompileThresholdScaling=2.5 -XX:C1MaxInlineSize=15 ";
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final Pattern READY = Pattern.compile("Napor is ready at (https?://\\S+)\\R");
 

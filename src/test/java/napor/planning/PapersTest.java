@@ -84,6 +84,26 @@ class PapersTest {
                         "Сгорел двигатель", "1 450,50", "Бригада 2", "Акт-1", "ч 556", "Акт прежний-1", "ч 123");
     }
 
+    /** Lifting 40 m and 0.25 MPa takes some 0.35 kWh/m³ with a sound pump. */
+    @Test
+    void anIntakesReportCallsForAMeasureWhereOnlyTheBooksShowTheWaste() {
+        Portal.importCsv(
+                "register",
+                "intake,well,model,static_level_m,dynamic_level_m,installed_on\nКнижный,1,ЭЦВ 8-40-120,30,40,2019-01-01");
+        Portal.importCsv(
+                "meter-books",
+                IntStream.rangeClosed(1, 12)
+                        .mapToObj(month -> "Книжный,1,2021-%02d,%d,%d"
+                                .formatted(month, 15_000 + 100 * month, 12_000 + 77 * month + month % 3 * 40))
+                        .collect(Collectors.joining("\n", "intake,well,month,volume_m3,energy_kwh\n", "")));
+        long intake = api("intakes?name=Книжный").getLong("items[0].id");
+
+        assertThat(Forms.open("/intakes/" + intake + "/energy/report?asOf=2022-01-15")
+                        .text())
+                .contains("Сделать замер на скважине и устранить причину")
+                .doesNotContain("мероприятия не требуются");
+    }
+
     @Test
     void abstractionGoesByLicenceAndAQuarterIsItsMonths() throws IOException {
         Portal.importCsv("register", "intake,well,licence\nЛицензия,1,МИН 01\nЛицензия,2,МИН 02\nЛицензия,3,МИН 01");

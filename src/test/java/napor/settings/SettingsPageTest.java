@@ -31,7 +31,7 @@ class SettingsPageTest {
         assertThat(Forms.html(Portal.page(Roles.ADMIN).get("/history"))
                         .selectFirst("tbody tr")
                         .text())
-                .contains("test-admin", "Организация: → УП «Водоканал»");
+                .contains("test-admin", "Организация: — → УП «Водоканал»");
     }
 
     @Test

@@ -3,8 +3,8 @@ package napor.testing;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.arc.Arc;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.restassured.RestAssured;
 import io.restassured.config.EncoderConfig;
 import io.restassured.config.FailureConfig;
@@ -25,6 +25,7 @@ import napor.access.AccessKeys;
 import napor.access.Account;
 import napor.access.Accounts;
 import napor.access.Role;
+import napor.registry.Well;
 import napor.web.Roles;
 import org.jsoup.Jsoup;
 
@@ -125,13 +126,10 @@ public final class Portal {
     }
 
     public static long wellId(String intake, String number) {
-        Response wells = api("viewer")
-                .queryParam("intake", intake)
-                .queryParam("number", number)
-                .get("/api/v1/wells");
-        JsonNode items = wells.as(JsonNode.class).path("items");
-        assertThat(items).as(wells.asString()).hasSize(1);
-        return items.get(0).get("id").asLong();
+        return QuarkusTransaction.requiringNew()
+                .call(() -> Well.<Well>find("intake.name = ?1 and number = ?2", intake, number)
+                        .singleResult()
+                        .id);
     }
 
     public static Response importFile(String kind, byte[] file) {

@@ -22,7 +22,7 @@ public final class Prerequisites {
     }
 
     public static Path chromium() {
-        return program("chromium", "chromium-browser", "google-chrome");
+        return program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
     }
 
     public static Path chromedriver() {

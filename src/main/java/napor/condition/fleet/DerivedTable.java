@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.registry.Well;
 
 /** A table with a row for each well in each {@link Edition}: finds the stale rows, and replaces them. */
@@ -114,7 +114,7 @@ public final class DerivedTable {
     private List<ObjectNode> workOut(List<Long> ids, Edition edition) {
         try {
             return WholeFleet.read(() -> {
-                List<Well> wells = Well.list("from Well w join fetch w.intake where among(w.id, ?1)", Among.ids(ids));
+                List<Well> wells = Well.list("from Well w join fetch w.intake where holds(?1, w.id)", IdSet.of(ids));
                 List<?> rows = wells.isEmpty() ? List.of() : source.rowsOf(wells, edition);
                 return rows.stream().map(SummaryJson::columnsOf).toList();
             });

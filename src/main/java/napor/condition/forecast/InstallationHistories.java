@@ -16,7 +16,7 @@ import napor.calc.wear.Baseline;
 import napor.condition.wear.InstallationWear;
 import napor.condition.wear.WearRecords;
 import napor.condition.wear.WellWear;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.measurements.WaterAnalysis;
 import napor.registry.Installation;
 import napor.registry.Provenance;
@@ -44,14 +44,14 @@ class InstallationHistories {
     List<InstallationHistory> of(List<Well> wells, LocalDate asOf) {
         List<Long> ids = wells.stream().map(well -> well.id).toList();
         Map<Long, List<WellEvent>> failures = WellEvent.<WellEvent>list(
-                        "among(well.id, ?1) and kind = ?2 and date <= ?3",
-                        Among.ids(ids),
+                        "holds(?1, well.id) and kind = ?2 and date <= ?3",
+                        IdSet.of(ids),
                         WellEvent.EventKind.FAILURE,
                         asOf)
                 .stream()
                 .collect(Collectors.groupingBy(event -> event.well.id));
         Map<Long, List<WaterAnalysis>> analyses = WaterAnalysis.<WaterAnalysis>list(
-                        "among(well.id, ?1) and sandMgL is not null and date <= ?2 order by date", Among.ids(ids), asOf)
+                        "holds(?1, well.id) and sandMgL is not null and date <= ?2 order by date", IdSet.of(ids), asOf)
                 .stream()
                 .collect(Collectors.groupingBy(analysis -> analysis.well.id));
         List<InstallationHistory> histories = new ArrayList<>();

@@ -93,7 +93,7 @@ public class ReplayPages {
         boolean simulated = histories.toShow(scope).installations().stream()
                 .map(InstallationHistory::place)
                 .anyMatch(place -> place.simulated() && wanted(scope).test(place));
-        return lists.respond(new ListPage(
+        return lists.respondInCards(new ListPage(
                 simulated ? Message.of("scope.withSimulated", Message.of(titleKey)) : Message.of(titleKey),
                 query,
                 query.slice(table).carrying(scope.address(), "asOf"),

@@ -17,7 +17,7 @@ import napor.calc.books.Ledger;
 import napor.calc.books.Span;
 import napor.calc.logs.Channel;
 import napor.calc.logs.Sample;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.registry.Well;
 import napor.telemetry.Logs;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +52,9 @@ class Ledgers {
                 wells.stream().collect(Collectors.toMap(well -> well.id, well -> well, (one, same) -> one));
         Map<Long, Ledger> ledgers = byId.keySet().stream().collect(Collectors.toMap(id -> id, id -> new Ledger()));
         String months =
-                "select well.id, month, volumeM3, energyKwh, hours from MeterBookMonth where among(well.id, ?1) and month <= ?2";
+                "select well.id, month, volumeM3, energyKwh, hours from MeterBookMonth where holds(?1, well.id) and month <= ?2";
         for (Object[] row : entities.createQuery(months, Object[].class)
-                .setParameter(1, Among.ids(byId.keySet()))
+                .setParameter(1, IdSet.of(byId.keySet()))
                 .setParameter(2, YearMonth.from(asOf))
                 .getResultList()) {
             Ledger ledger = Objects.requireNonNull(ledgers.get((Long) row[0]));
@@ -76,8 +76,8 @@ class Ledgers {
                 .createQuery("""
                         select well.id, date, waterMeterM3, energyMeterKwh, multiplier, newWaterMeterM3, newEnergyMeterKwh,
                             volumeM3, energyKwh, hours
-                        from MeterReading where among(well.id, ?1) and date <= ?2 order by date""", DatedLine.class)
-                .setParameter(1, Among.ids(byId.keySet()))
+                        from MeterReading where holds(?1, well.id) and date <= ?2 order by date""", DatedLine.class)
+                .setParameter(1, IdSet.of(byId.keySet()))
                 .setParameter(2, asOf)
                 .getResultList()
                 .stream()

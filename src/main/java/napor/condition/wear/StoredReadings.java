@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import napor.access.IntakeLimit;
 import napor.calc.wear.Baseline;
 import napor.calc.wear.WearRules;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.measurements.BenchTest;
 import napor.measurements.Instrument;
 import napor.measurements.LevelReading;
@@ -37,7 +37,7 @@ public class StoredReadings {
     private static final String OF_PUMPS = """
             left join Installation i on i.well = e.well and i.installedOn =
                 (select max(j.installedOn) from Installation j where j.well = e.well and j.installedOn < e.date)
-            where e.date <= :asOf and among(coalesce(e.pump.id, i.pump.id), :ids)""";
+            where e.date <= :asOf and holds(:ids, coalesce(e.pump.id, i.pump.id))""";
 
     private final EntityManager entities;
 
@@ -48,14 +48,14 @@ public class StoredReadings {
     Map<Long, List<Installation>> installations(Collection<Long> wellIds, LocalDate asOf) {
         String hql = """
                 from Installation i join fetch i.pump p join fetch p.model
-                where among(i.well.id, :ids) and i.installedOn <= :asOf order by i.installedOn""";
+                where holds(:ids, i.well.id) and i.installedOn <= :asOf order by i.installedOn""";
         return query(hql, Installation.class, wellIds, asOf).getResultList().stream()
                 .collect(groupingBy(installation -> installation.well.id));
     }
 
     Map<Long, List<Survey>> surveys(Collection<Long> wellIds, LocalDate asOf) {
         String hql =
-                "from Survey s left join fetch s.steps where among(s.well.id, :ids) and s.date <= :asOf order by s.date, s.commissioning, s.newPump";
+                "from Survey s left join fetch s.steps where holds(:ids, s.well.id) and s.date <= :asOf order by s.date, s.commissioning, s.newPump";
         return query(hql, Survey.class, wellIds, asOf).getResultList().stream()
                 .collect(groupingBy(survey -> survey.well.id));
     }
@@ -63,7 +63,7 @@ public class StoredReadings {
     /** A month that has begun counts, since its part up to the day is needed. */
     Map<Long, Map<YearMonth, Double>> monthlyHours(Collection<Long> wellIds, LocalDate asOf) {
         String hql =
-                "select h.well.id, h.month, h.hours from MonthlyHours h where among(h.well.id, :ids) and h.month <= :asOf";
+                "select h.well.id, h.month, h.hours from MonthlyHours h where holds(:ids, h.well.id) and h.month <= :asOf";
         Map<Long, Map<YearMonth, Double>> hours = new HashMap<>();
         for (Object[] row :
                 query(hql, Object[].class, wellIds, YearMonth.from(asOf)).getResultList()) {
@@ -73,14 +73,14 @@ public class StoredReadings {
     }
 
     public Map<Long, List<LevelReading>> levels(Collection<Long> wellIds, LocalDate asOf) {
-        String hql = "from LevelReading l where among(l.well.id, :ids) and l.date <= :asOf order by l.date, l.newPump";
+        String hql = "from LevelReading l where holds(:ids, l.well.id) and l.date <= :asOf order by l.date, l.newPump";
         return query(hql, LevelReading.class, wellIds, asOf).getResultList().stream()
                 .collect(groupingBy(level -> level.well.id));
     }
 
     public Map<Long, List<WellEvent>> regenerations(Collection<Long> wellIds, LocalDate asOf) {
         String hql =
-                "from WellEvent e where among(e.well.id, :ids) and e.date <= :asOf and e.kind = :kind order by e.date";
+                "from WellEvent e where holds(:ids, e.well.id) and e.date <= :asOf and e.kind = :kind order by e.date";
         return query(hql, WellEvent.class, wellIds, asOf)
                 .setParameter("kind", EventKind.REGENERATION)
                 .getResultList()
@@ -89,17 +89,17 @@ public class StoredReadings {
     }
 
     public Map<Long, List<Instrument>> instruments(Collection<Long> wellIds) {
-        return Instrument.<Instrument>list("among(well.id, ?1)", Among.ids(wellIds)).stream()
+        return Instrument.<Instrument>list("holds(?1, well.id)", IdSet.of(wellIds)).stream()
                 .collect(groupingBy(instrument -> instrument.well.id));
     }
 
     /** By intake id, those that its wells' cards give. */
     public Map<Long, List<Double>> networkPressures(Collection<Long> intakeIds) {
         String hql =
-                "select intake.id, networkPressureMpa from Well where among(intake.id, :ids) and networkPressureMpa is not null";
+                "select intake.id, networkPressureMpa from Well where holds(:ids, intake.id) and networkPressureMpa is not null";
         return entities
                 .createQuery(hql, Object[].class)
-                .setParameter("ids", Among.ids(intakeIds))
+                .setParameter("ids", IdSet.of(intakeIds))
                 .getResultList()
                 .stream()
                 .collect(groupingBy(
@@ -115,13 +115,13 @@ public class StoredReadings {
         List<Long> ids = pumps.stream().map(pump -> pump.id).distinct().toList();
         Map<Long, @Nullable Baseline> ofModels = new HashMap<>();
         entities.createQuery(
-                        "from PumpModel m left join fetch m.points where m.id in (select model.id from Pump where among(id, :ids))",
+                        "from PumpModel m left join fetch m.points where m.id in (select model.id from Pump where holds(:ids, id))",
                         PumpModel.class)
-                .setParameter("ids", Among.ids(ids))
+                .setParameter("ids", IdSet.of(ids))
                 .getResultList()
                 .forEach(model -> ofModels.put(model.id, Baselines.ofModel(model, rules)));
         String hql =
-                "from BenchTest t left join fetch t.points where among(t.pump.id, :ids) and t.date <= :asOf order by t.date";
+                "from BenchTest t left join fetch t.points where holds(:ids, t.pump.id) and t.date <= :asOf order by t.date";
         Map<Long, List<BenchTest>> tests = query(hql, BenchTest.class, ids, asOf).getResultList().stream()
                 .collect(groupingBy(test -> test.pump.id));
         Map<Long, List<LocalDate>> repairs = new HashMap<>();
@@ -174,7 +174,7 @@ public class StoredReadings {
 
     private <T> TypedQuery<T> query(String hql, Class<T> type, Collection<Long> ids, Object asOf) {
         return entities.createQuery(hql, type)
-                .setParameter("ids", Among.ids(ids))
+                .setParameter("ids", IdSet.of(ids))
                 .setParameter("asOf", asOf);
     }
 }

@@ -54,7 +54,7 @@ public class FleetEnergyPage {
         ListQuery ranked =
                 query.sort().isEmpty() ? new ListQuery(query.address().with("sort", "-money")) : query;
         PeriodForm form = PeriodForm.of(visitor.address());
-        return lists.respond(new ListPage(
+        return lists.respondInCards(new ListPage(
                 Message.of("energy.fleet"),
                 query,
                 fleetRanking.slice(asked, ranked, visitor.texts()).carrying(visitor.address(), "from", "to", "asOf"),

@@ -94,6 +94,14 @@ public record Ranking(List<RankedWell> wells, List<Well> unassessed, String curr
                         wells.stream().flatMap(well -> well.measures().stream()).toList(), currency, true);
     }
 
+    /** Why no measure is listed: no data is not the same as no loss. */
+    public Message whyNoMeasures() {
+        return Message.of(
+                wells.stream().anyMatch(well -> well.excessKwhM3() != null)
+                        ? "energy.measures.none"
+                        : "energy.intake.noTotals");
+    }
+
     public List<String> unassessedNumbers() {
         return unassessed.stream().map(well -> well.number).toList();
     }
@@ -142,8 +150,8 @@ public record Ranking(List<RankedWell> wells, List<Well> unassessed, String curr
                 .with(Series.barsOf(
                         name,
                         shown.stream()
-                                .map(energy -> Objects.requireNonNull(figure.apply(energy))
-                                        .value())
+                                .map(energy -> Objects.requireNonNull(figure.apply(energy)))
+                                .map(each -> decimals == 0 ? Cells.shownAmount(each) : each.value())
                                 .toList()))
                 .sized(shown.size() > 8 ? Chart.Height.USUAL : Chart.Height.LOW);
     }

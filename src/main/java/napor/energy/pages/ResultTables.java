@@ -80,15 +80,23 @@ record ResultTables(Cells cells) {
     List<List<Cell>> measuresOf(WellEnergy energy) {
         List<List<Cell>> rows = new ArrayList<>();
         for (Loss loss : energy.conclusions().notableLosses()) {
-            Figure part = energy.lossKwhM3(loss);
-            rows.add(List.of(
-                    Cell.of(energy.well().number),
-                    cells.of(energy.conclusions().measure(loss)),
-                    cells.amountWithError(energy.kwhPerYear(part)),
-                    cells.figure(energy.co2TonnesPerYear(part), 1),
-                    cells.amount(energy.moneyPerYear(part))));
+            rows.add(measure(energy, energy.conclusions().measure(loss), energy.lossKwhM3(loss)));
+        }
+        // Books show an excess, but not its parts.
+        Figure excess = energy.excessKwhM3();
+        if (energy.assessment().ofBook() && excess != null && excess.exceedsItsError()) {
+            rows.add(measure(energy, Message.of("energy.measure.findCause"), excess));
         }
         return rows;
+    }
+
+    private List<Cell> measure(WellEnergy energy, Message words, @Nullable Figure savedKwhM3) {
+        return List.of(
+                Cell.of(energy.well().number),
+                cells.of(words),
+                cells.amountWithError(energy.kwhPerYear(savedKwhM3)),
+                cells.figure(energy.co2TonnesPerYear(savedKwhM3), 1),
+                cells.amount(energy.moneyPerYear(savedKwhM3)));
     }
 
     /** The largest first; with a well's column where there are several wells. */

@@ -7,6 +7,7 @@ import java.util.List;
 import napor.imports.ImportKinds;
 import napor.imports.history.PastImport;
 import napor.measurements.BenchTest;
+import napor.measurements.MeterReadings;
 import napor.measurements.Survey;
 import napor.records.RecordAddition;
 import napor.records.RecordKind;
@@ -45,7 +46,9 @@ class ImportLinks implements RecordAddition {
 
     @Override
     public List<Link> listActions(RecordKind<?> kind) {
-        return kinds.find(kind.slug()).isPresent() ? upload(start(kind.slug())) : List.of();
+        // Meters' readings come in the same files as their books.
+        String slug = kind instanceof MeterReadings ? "meter-books" : kind.slug();
+        return kinds.find(slug).isPresent() ? upload(start(slug)) : List.of();
     }
 
     @Override

@@ -175,8 +175,9 @@ public class ImportPage {
                         .page(0, SHOWN_RECORDS)
                         .list()
                         .stream()
-                        .map(change ->
-                                new Link(Message.verbatim(change.label), "/" + change.kind + "/" + change.recordId))
+                        .map(change -> new Link(
+                                Message.verbatim(visitor.texts().label(change.label)),
+                                "/" + change.kind + "/" + change.recordId))
                         .toList();
         return Templates.outcome(
                 new Outcome(ImportKinds.nameOf(past.kind), records, refusals, inBatch(past), jobs.placeOf(past.id)),

@@ -98,7 +98,7 @@ public class JobLists {
                 .toList();
         List<Control.Option> statuses = new ArrayList<>(List.of(new Control.Option(OPEN, Message.of("job.anyOpen"))));
         statuses.addAll(Control.Option.of(JobStatus.values()));
-        return lists.respond(new ListPage(
+        return lists.respondInCards(new ListPage(
                 Message.of("kind.jobs.many"),
                 query,
                 query.slice(jobs.table(found)),

@@ -24,7 +24,7 @@ import napor.access.IntakeLimit;
 import napor.calc.Message;
 import napor.calc.choice.Action;
 import napor.calc.duty.Figure;
-import napor.database.Among;
+import napor.database.IdSet;
 import napor.registry.Visible;
 import napor.registry.Well;
 import org.hibernate.annotations.Filter;
@@ -103,8 +103,8 @@ public class Job extends PanacheEntityBase {
     /** By well id, oldest first: those that were chosen by a day, and not rejected. */
     public static Map<Long, List<Job>> ofWells(Collection<Long> wellIds, LocalDate day) {
         return Job.<Job>list(
-                        "from Job j left join fetch j.steps where among(j.well.id, ?1) and j.asOf <= ?2 and j.status <> REJECTED order by j.id",
-                        Among.ids(wellIds),
+                        "from Job j left join fetch j.steps where holds(?1, j.well.id) and j.asOf <= ?2 and j.status <> REJECTED order by j.id",
+                        IdSet.of(wellIds),
                         day)
                 .stream()
                 .collect(Collectors.groupingBy(job -> job.well.id));

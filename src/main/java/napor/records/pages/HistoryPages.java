@@ -94,7 +94,7 @@ public class HistoryPages {
                 changes.range(query.offset(), query.offset() + query.limit() - 1).list().stream()
                         .map(change -> row(views.of(change)))
                         .toList());
-        return lists.respond(new ListPage(
+        return lists.respondInCards(new ListPage(
                 Message.of("history.title"),
                 query,
                 count.with(table),
@@ -110,7 +110,7 @@ public class HistoryPages {
         String differences = view.differences().stream()
                 .map(each -> texts.of(each.field()) + ": "
                         + (change.action() == Change.Action.UPDATED
-                                ? each.before() + " → " + each.after()
+                                ? orDash(each.before()) + " → " + orDash(each.after())
                                 : each.before() + each.after()))
                 .collect(Collectors.joining("; "));
         return List.of(
@@ -126,5 +126,9 @@ public class HistoryPages {
     private static String abridged(String text) {
         int longest = 200;
         return text.length() > longest ? text.substring(0, longest) + "…" : text;
+    }
+
+    private static String orDash(String value) {
+        return value.isEmpty() ? "—" : value;
     }
 }

@@ -4,7 +4,9 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import napor.calc.Message;
 import napor.calc.fields.ValueKind;
 import napor.records.Field;
@@ -50,7 +52,9 @@ class RecordFilters {
                 byPeriod(field, "to", "<=", form, search, shown);
             }
         }
-        return shown;
+        // Two fields may lead to one owner, as a node's intake and its well's do.
+        Set<String> names = new HashSet<>();
+        return shown.stream().filter(control -> names.add(control.name())).toList();
     }
 
     /** A fleet has too many wells for a menu of them, so the menu is of their owners, and a chosen well stands alone. */

@@ -117,7 +117,7 @@ public class RecordHeads {
         List<Link> crumbs = new ArrayList<>();
         crumbs.add(new Link(kind.text("many"), "/" + kind.slug()));
         addOwners(record, crumbs);
-        return crumbs;
+        return crumbs.stream().distinct().toList();
     }
 
     private void addOwners(Stored record, List<Link> crumbs) {

@@ -74,14 +74,22 @@ final class TextBook {
             byte[] block = new byte[1 << 16];
             long lines = 0;
             for (int count = in.read(block); count > 0; count = in.read(block)) {
-                for (int i = 0; i < count; i++) {
-                    lines += block[i] == '\n' ? 1 : 0;
-                }
+                lines += lineEnds(block, count);
                 if (lines > limits.rows() + 1L) {
                     throw Unreadable.tooManyRows(limits);
                 }
             }
         }
+    }
+
+    private static int lineEnds(byte[] block, int count) {
+        int ends = 0;
+        for (int i = 0; i < count; i++) {
+            if (block[i] == '\n') {
+                ends++;
+            }
+        }
+        return ends;
     }
 
     /** A whole cell in such quotes. An apostrophe before a sign only keeps a spreadsheet from seeing a formula. */

@@ -45,6 +45,7 @@ final class RowMaker {
     private final boolean alternates;
     private final String[] unitKeys;
     private final double[] factors;
+    private final int[][] required;
     private final Map<List<Object>, Optional<Object>> constants = new HashMap<>();
     private Map<String, HeaderValue> facts = Map.of();
     private List<Binding> bindings = List.of();
@@ -80,6 +81,9 @@ final class RowMaker {
                 .map(field -> Corrections.UNIT + field.id())
                 .toArray(String[]::new);
         this.factors = table.fields().stream().mapToDouble(this::factorOf).toArray();
+        this.required = schema.required().stream()
+                .map(anyOf -> anyOf.stream().mapToInt(schema::indexOf).toArray())
+                .toArray(int[][]::new);
     }
 
     /** A unit that the user chose is that of the cells as they stand, unless it only repeats the heading's. */
@@ -195,7 +199,7 @@ final class RowMaker {
         wrong |= times.join(values, sources, written, wrong);
         long explained = wrong | derivations.complete(values, sources, line.number(), wrong);
         boolean lacking = false;
-        for (List<String> anyOf : schema.required()) {
+        for (int[] anyOf : required) {
             lacking |= !checkGiven(anyOf, sources, values, explained, line);
         }
         return new Row(
@@ -209,26 +213,23 @@ final class RowMaker {
     }
 
     /** A record's own required values are checked with the record, since any of its rows may give them. */
-    private boolean checkGiven(
-            List<String> anyOf, List<Source> sources, @Nullable Object[] values, long wrong, Line line) {
-        String first = null;
-        for (String name : anyOf) {
-            int index = schema.indexOf(name);
+    private boolean checkGiven(int[] anyOf, List<Source> sources, @Nullable Object[] values, long wrong, Line line) {
+        int first = -1;
+        for (int index : anyOf) {
             if (values[index] != null || (wrong & 1L << index) != 0) {
                 return true;
             }
-            first = first == null && !sources.get(index).isAbsent() ? name : first;
+            first = first < 0 && !sources.get(index).isAbsent() ? index : first;
         }
-        if (first != null && schema.column(first).scope() == Column.Scope.SHARED && schema.grouped()) {
+        if (first < 0) {
+            return false;
+        }
+        Column column = schema.readable().get(first);
+        if (column.scope() == Column.Scope.SHARED && schema.grouped()) {
             return true;
-        } else if (first != null) {
-            findings.error(Row.problem(
-                    sources.get(schema.indexOf(first)),
-                    first,
-                    place,
-                    line.number(),
-                    Message.of("import.cell.missing")));
         }
+        findings.error(Row.problem(
+                sources.get(first), column.name(), place, line.number(), Message.of("import.cell.missing")));
         return false;
     }
 

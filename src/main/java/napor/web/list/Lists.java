@@ -18,7 +18,7 @@ import napor.web.sheet.SheetWriter;
 public class Lists {
     @CheckedTemplate(basePath = "web")
     static class Templates {
-        static native TemplateInstance list(ListPage list);
+        static native TemplateInstance list(ListPage list, boolean cards);
     }
 
     private final Visitor visitor;
@@ -32,12 +32,21 @@ public class Lists {
     }
 
     public Response respond(ListPage list) {
+        return respond(list, false);
+    }
+
+    /** For a list of findings or decisions, whose last columns matter as much as its first: a phone shows cards. */
+    public Response respondInCards(ListPage list) {
+        return respond(list, true);
+    }
+
+    private Response respond(ListPage list, boolean cards) {
         return list.query().export()
                 ? download(
                         list.title(),
                         list.slice().table(),
                         SheetFormat.of(list.query().filter("format")))
-                : Html.ok(Templates.list(list));
+                : Html.ok(Templates.list(list, cards));
     }
 
     public Response download(Message title, Table table, SheetFormat format) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under headings. */
 public record Table(List<Column> columns, List<List<Cell>> rows) {
+    /** A link up to this long is the name of a well or a pump, which is misread when broken. */
+    private static final int LONGEST_NAME = 24;
+
     /** The name is what {@code sort=} calls the column; it is empty if the list cannot be sorted by it. */
     public record Column(String name, Message heading, boolean numeric) {
         public static Column text(String name, Message heading) {
@@ -76,8 +79,8 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
                         .toList());
     }
 
-    /** A cell with its column's alignment. */
-    public record Drawn(String text, @Nullable String href, String badge, boolean numeric, Message heading) {}
+    /** A cell with its column's heading, and the class that lays it out. */
+    public record Drawn(String text, @Nullable String href, String badge, String style, Message heading) {}
 
     /** For templates: Qute is several times slower at a value from outside the innermost loop. */
     public List<List<Drawn>> drawnRows() {
@@ -89,6 +92,15 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
     }
 
     private static Drawn drawn(Cell cell, Column column) {
-        return new Drawn(cell.text(), cell.href(), cell.badge(), column.numeric(), column.heading());
+        return new Drawn(cell.text(), cell.href(), cell.badge(), styleOf(cell, column), column.heading());
+    }
+
+    private static String styleOf(Cell cell, Column column) {
+        if (column.numeric()) {
+            return "num";
+        } else if (cell.text().length() > LONGEST_NAME) {
+            return "prose";
+        }
+        return cell.href() == null ? "" : "name";
     }
 }

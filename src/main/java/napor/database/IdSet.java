@@ -6,12 +6,12 @@ import org.hibernate.boot.model.FunctionContributor;
 import org.hibernate.type.StandardBasicTypes;
 
 /**
- * HQL's {@code among(id, :ids)}, for queries that every page makes. Hibernate translates a query with {@code in :ids}
- * anew each time, which takes longer than running it.
+ * HQL's {@code holds(:ids, id)}, for queries that every page makes. Hibernate translates a query anew each time, which
+ * takes longer than running it, if it has {@code in :ids} or a parameter as a function's last argument.
  */
-public final class Among implements FunctionContributor {
+public final class IdSet implements FunctionContributor {
     /** The value of the parameter. It is an Object so that a list of arguments takes it as one. */
-    public static Object ids(Collection<Long> ids) {
+    public static Object of(Collection<Long> ids) {
         return ids.toArray(Long[]::new);
     }
 
@@ -20,8 +20,8 @@ public final class Among implements FunctionContributor {
         functions
                 .getFunctionRegistry()
                 .registerPattern(
-                        "among",
-                        "(?1 = any (?2))",
+                        "holds",
+                        "(?2 = any (?1))",
                         functions.getTypeConfiguration().getBasicTypeRegistry().resolve(StandardBasicTypes.BOOLEAN));
     }
 }
