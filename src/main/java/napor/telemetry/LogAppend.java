@@ -10,13 +10,11 @@ import napor.registry.Well;
  */
 public final class LogAppend implements AutoCloseable {
     private final Sql sql;
-    private final Summaries summaries;
     private final LogWriter writer;
     private long rows;
 
     LogAppend(Sql sql, Partitions partitions, Summaries summaries, long importId) {
         this.sql = sql;
-        this.summaries = summaries;
         this.writer = new LogWriter(sql, partitions, summaries, importId);
         sql.update("savepoint log_append");
     }
@@ -24,8 +22,8 @@ public final class LogAppend implements AutoCloseable {
     /** False if the row is not later than all of its well's, or another import is writing that well's log. */
     public boolean add(Well well, Sample sample) {
         // Wells are met in the file's order, so waiting for one while holding another could be a deadlock.
-        boolean begun = writer.hasBegun(well.id)
-                || (summaries.tryLock(well.id) && writer.carryOn(well.id, well.intake.zone(), sample.epochSecond()));
+        boolean begun =
+                writer.hasBegun(well.id) || writer.tryCarryOn(well.id, well.intake.zone(), sample.epochSecond());
         rows++;
         return begun && writer.add(well.id, sample);
     }

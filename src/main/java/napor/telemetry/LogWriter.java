@@ -17,7 +17,7 @@ import napor.calc.logs.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one writer of samples. It takes locked wells' rows in order of time, copies them into the table and summarises
+ * The one writer of samples. It takes wells' rows in order of time, copies them into the table and summarises
  * them as they pass, while the caller goes on.
  */
 final class LogWriter implements AutoCloseable {
@@ -78,9 +78,20 @@ final class LogWriter implements AutoCloseable {
         return runs.containsKey(wellId);
     }
 
-    /** Begins a well whose rows will carry its log on from this moment. False if the log goes as far as that. */
-    boolean carryOn(long wellId, ZoneId zone, long first) {
-        DayByDay walk = summaries.carryOn(wellId, zone, first, days.writerFor(wellId));
+    /**
+     * Locks and begins a well whose rows will carry its log on from this moment. False if the log goes as far as that,
+     * or another writer holds it; the transaction must then go back to a savepoint.
+     */
+    boolean tryCarryOn(long wellId, ZoneId zone, long first) {
+        return carryOn(
+                wellId,
+                first,
+                copying.<@Nullable DayByDay>between(() -> summaries.tryLock(wellId)
+                        ? summaries.carryOn(wellId, zone, first, days.writerFor(wellId))
+                        : null));
+    }
+
+    private boolean carryOn(long wellId, long first, @Nullable DayByDay walk) {
         if (walk != null) {
             days.begin(wellId, walk);
             runs.put(wellId, new Run(first, null));
@@ -88,9 +99,9 @@ final class LogWriter implements AutoCloseable {
         return walk != null;
     }
 
-    /** Begins a well whose rows will span this period. Each sample stored in it must be kept or replaced in its turn. */
+    /** Begins a locked well whose rows will span this period. Each sample stored in it must be kept or replaced in its turn. */
     void fill(long wellId, ZoneId zone, Period gap) {
-        if (!carryOn(wellId, zone, gap.from())) {
+        if (!carryOn(wellId, gap.from(), summaries.carryOn(wellId, zone, gap.from(), days.writerFor(wellId)))) {
             days.begin(wellId, summaries.fill(wellId, zone, gap, days.writerFor(wellId)));
             runs.put(wellId, new Run(gap.from(), gap.until()));
         }

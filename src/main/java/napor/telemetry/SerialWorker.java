@@ -6,7 +6,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import napor.web.Traffic;
+import org.jspecify.annotations.Nullable;
 
 /** Does tasks in order on a thread of its own. Whoever hands them in waits if it falls behind, and hears of a failure. */
 final class SerialWorker implements AutoCloseable {
@@ -14,6 +18,7 @@ final class SerialWorker implements AutoCloseable {
 
     private final ExecutorService thread;
     private final Deque<CompletableFuture<Void>> waiting = new ArrayDeque<>();
+    private final Lock turn = new ReentrantLock(true);
     private CompletableFuture<Void> last = CompletableFuture.allOf();
 
     SerialWorker(String name) {
@@ -26,8 +31,30 @@ final class SerialWorker implements AutoCloseable {
             await(waiting.remove());
             last = last.thenRunAsync(Traffic::giveWay, thread);
         }
-        last = last.thenRunAsync(task, thread);
+        last = last.thenRunAsync(
+                () -> {
+                    turn.lock();
+                    try {
+                        task.run();
+                    } finally {
+                        turn.unlock();
+                    }
+                },
+                thread);
         waiting.add(last);
+    }
+
+    /**
+     * Does the caller's work, which must hand in no task, as soon as the present task ends. Left to compete for the
+     * connection, it would wait until no task was left, and the database would then stand idle.
+     */
+    <T extends @Nullable Object> T between(Supplier<T> work) {
+        turn.lock();
+        try {
+            return work.get();
+        } finally {
+            turn.unlock();
+        }
     }
 
     /** Waits until all is done. */

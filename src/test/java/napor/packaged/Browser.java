@@ -134,10 +134,21 @@ final class Browser implements AutoCloseable {
         driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", script));
     }
 
-    /** What axe-core, which the page must have been given, finds against WCAG 2.1 A and AA: a line for each rule. */
+    /**
+     * What axe-core, which the page must have been given, finds against WCAG 2.1 A and AA: a line for each rule. Rows that
+     * differ from an earlier one only in their words are first taken off the page, since each costs as much as the first.
+     */
     List<?> barriers() {
         return (List<?>) Objects.requireNonNull(driver.executeAsyncScript("""
                 const done = arguments[arguments.length - 1];
+                const shapeOf = each => each.tagName + each.getAttribute('class') + each.id + !each.textContent.trim();
+                for (const body of document.querySelectorAll('tbody:not(:has(input, select))')) {
+                    const seen = new Set();
+                    for (const row of [...body.rows]) {
+                        const shape = [row, ...row.querySelectorAll('*')].map(shapeOf).join();
+                        seen.has(shape) ? row.remove() : seen.add(shape);
+                    }
+                }
                 window.axe.run(document, {runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], preload: false})
                     .then(found => done(found.violations.map(rule => rule.id + ' at ' + rule.nodes[0].target)));
                 """));

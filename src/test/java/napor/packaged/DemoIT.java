@@ -188,17 +188,20 @@ class DemoIT {
             logIn(browser, "demo-admin");
             browser.addToEveryPage(axe);
             for (String page : crawl.pages()) {
-                browser.becomeDesktop();
-                browser.open(page);
-                browser.barriers().forEach(barrier -> faults.add(page + ": " + barrier));
-                boolean wide = browser.scrollsSideways();
                 browser.becomePhone();
+                browser.open(page);
                 browser.chartsDrawn();
+                boolean wide = browser.scrollsSideways();
+                browser.becomeDesktop();
                 if (wide || browser.scrollsSideways()) {
-                    faults.add(page + " scrolls sideways on a " + (wide ? "desktop" : "phone"));
+                    faults.add(page + " scrolls sideways on a " + (wide ? "phone" : "desktop"));
                 }
+                browser.barriers().forEach(barrier -> faults.add(page + ": " + barrier));
                 browser.consoleErrors().forEach(error -> faults.add(page + ": " + error));
             }
+            browser.addToEveryPage("onload = () => document.querySelector('tbody tr:last-child a').textContent = ''");
+            browser.open("/wells");
+            assertThat(browser.barriers()).as("a fault in the last row is really found").anyMatch(barrier -> barrier.toString().startsWith("link-name"));
         }
         assertThat(faults).isEmpty();
         assertThat(crawl.pages())
