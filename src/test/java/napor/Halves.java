@@ -11,15 +11,16 @@ final class Halves {
     private static final String CONDITION = "napor.condition";
     private static final String OVERVIEW = "napor.overview";
     private static final String PLANNING = "napor.planning";
+    private static final String BACKUP = "napor.backup";
 
     private Halves() {}
 
     @Suite
-    @SelectPackages({ACCESS, DECISIONS, CONDITION, OVERVIEW, PLANNING})
+    @SelectPackages({ACCESS, DECISIONS, CONDITION, OVERVIEW, PLANNING, BACKUP})
     static class First {}
 
     @Suite
     @SelectPackages("napor")
-    @ExcludePackages({ACCESS, DECISIONS, CONDITION, OVERVIEW, PLANNING})
+    @ExcludePackages({ACCESS, DECISIONS, CONDITION, OVERVIEW, PLANNING, BACKUP})
     static class Second {}
 }

@@ -27,8 +27,10 @@ final class SimulatedBooks {
     /** What was done to a well's book. */
     record BookedWell(KnownWell well, String village, String fault, boolean heated, boolean hasReading) {}
 
-    final StringBuilder register = new StringBuilder(
-            "Населённый пункт;Номер скважины;Марка насоса;Глубина скважины, м;Диаметр обсадной колонны, мм;Дебит, м3/ч;Статический уровень, м;Динамический уровень, м;Глубина установки насоса, м;Дата монтажа;Куда подаёт;Давление в сети, атм;Ответственный\n");
+    final StringBuilder register = new StringBuilder("Населённый пункт;Номер скважины;Марка насоса;Глубина скважины, м;"
+            + "Диаметр обсадной колонны, мм;Дебит, м3/ч;Статический уровень, м;Динамический уровень, м;"
+            + "Глубина установки насоса, м;Дата монтажа;Куда подаёт;Давление в сети, атм;"
+            + "Ответственный\n");
     final StringBuilder journal =
             new StringBuilder("Дата замены;Населённый пункт;Номер скважины;Снят насос;Установлен насос;Причина\n");
     final StringBuilder books = new StringBuilder(

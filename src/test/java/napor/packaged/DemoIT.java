@@ -201,7 +201,9 @@ class DemoIT {
             }
             browser.addToEveryPage("onload = () => document.querySelector('tbody tr:last-child a').textContent = ''");
             browser.open("/wells");
-            assertThat(browser.barriers()).as("a fault in the last row is really found").anyMatch(barrier -> barrier.toString().startsWith("link-name"));
+            assertThat(browser.barriers())
+                    .as("a fault in the last row is really found")
+                    .anyMatch(barrier -> barrier.toString().startsWith("link-name"));
         }
         assertThat(faults).isEmpty();
         assertThat(crawl.pages())

@@ -116,8 +116,7 @@ public record EnergyView(
                 .filter(loss -> energy.lossKwhM3(loss) != null)
                 .toList();
         List<Double> money = known.stream()
-                .map(loss -> Objects.requireNonNull(energy.moneyPerYear(energy.lossKwhM3(loss)))
-                        .value())
+                .map(loss -> Cells.shownAmount(Objects.requireNonNull(energy.moneyPerYear(energy.lossKwhM3(loss)))))
                 .toList();
         Message name = Message.of("energy.chart.excess");
         return Chart.of(

@@ -21,7 +21,12 @@ public final class Interpreter {
      * @param spread the well, month or date in it
      * @param bare whether nothing but those and a unit is in it
      */
-    record Sense(@Nullable Meaning meaning, Map<String, String> spread, boolean bare, boolean total) {}
+    record Sense(@Nullable Meaning meaning, Map<String, String> spread, boolean bare, boolean total) {
+        /** Empty unless it is sure. */
+        String concept() {
+            return meaning == null || !meaning.sure() ? "" : meaning.concept();
+        }
+    }
 
     private static final int REMEMBERED = 5000;
 

@@ -2,7 +2,6 @@ package napor.tabular.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Interpreter.Sense;
 import napor.tabular.table.MappedField.Use;
-import napor.tabular.values.Dates;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Months;
 import napor.tabular.values.Words;
@@ -64,7 +62,7 @@ public final class Mapping {
         if (schema.has("time")) {
             Probes.mark(
                     mapping.fields,
-                    mapping.senses.stream().map(Mapping::concept).toList(),
+                    mapping.senses.stream().map(Sense::concept).toList(),
                     sample,
                     schema,
                     corrections,
@@ -74,7 +72,7 @@ public final class Mapping {
         mapping.leaveOutReadingsOfNoWell();
         mapping.correct(labels);
         mapping.competing.settle();
-        mapping.fallBack();
+        new Fallbacks(mapping.fields, mapping.senses, mapping.sample, schema, corrections, block).apply();
         DateParts.mark(mapping.fields, sample, schema);
         PHASED.forEach(mapping::keepPhasesApart);
         schema.formulas().forEach(mapping::leaveOutSpareParts);
@@ -129,7 +127,8 @@ public final class Mapping {
     private void keepDoubtfulAsText() {
         for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i).use() == Use.DOUBTFUL
-                    && !List.of("intake", "well", Meaning.NUMBER, "name").contains(concept(senses.get(i)))) {
+                    && !List.of("intake", "well", Meaning.NUMBER, "name")
+                            .contains(senses.get(i).concept())) {
                 fields.set(i, fields.get(i).as(Use.LEFT_OUT));
             }
         }
@@ -147,7 +146,7 @@ public final class Mapping {
     }
 
     private MappedField firstUse(MappedField field, Sense sense) {
-        String concept = concept(sense);
+        String concept = sense.concept();
         if (sense.total() || concept.equals(Meaning.UNIT)) {
             return field.as(Use.IGNORED);
         } else if (concept.equals(Meaning.ROW_NUMBER) || concept.equals(Meaning.NUMBER)) {
@@ -179,7 +178,7 @@ public final class Mapping {
         boolean wellsDown = fields.stream().anyMatch(field -> field.reads("well"));
         boolean timesDown = senses.stream()
                 .anyMatch(sense -> sense.spread().isEmpty()
-                        && List.of("month", Schema.DATE, "time").contains(concept(sense)));
+                        && List.of("month", Schema.DATE, "time").contains(sense.concept()));
         boolean yearsDown = fields.stream().anyMatch(field -> field.reads(Schema.YEAR));
         boolean days = schema.has("day")
                 && wellsDown
@@ -229,7 +228,7 @@ public final class Mapping {
 
     /** Beside a P3, P1 is one phase's power and not the motor's input. */
     private void leaveOutPowersOfPhases() {
-        if (senses.stream().anyMatch(sense -> concept(sense).equals("third_power"))) {
+        if (senses.stream().anyMatch(sense -> sense.concept().equals("third_power"))) {
             for (int i = 0; i < fields.size(); i++) {
                 MappedField field = fields.get(i);
                 if ((field.reads("power_kw") || field.reads("shaft_power_kw"))
@@ -253,28 +252,6 @@ public final class Mapping {
                     : certain.reading(
                             schema.column(chosen), Caption.of(field.heading()).unitFor(schema.column(chosen)));
         });
-    }
-
-    private void fallBack() {
-        for (Vocabulary.Fallback fallback : Vocabulary.fallbacks(schema)) {
-            List<Integer> takers = new ArrayList<>();
-            for (int i = 0; i < fields.size(); i++) {
-                if (concept(senses.get(i)).equals(fallback.concept()) && mayFallBack(fields.get(i), fallback)) {
-                    takers.add(i);
-                }
-            }
-            for (int i : takers) {
-                MappedField field = fields.get(i);
-                boolean rivalled = takers.stream()
-                                .filter(other -> fields.get(other).spread().equals(field.spread()))
-                                .count()
-                        > 1;
-                boolean asked = fallback.column().equals(Corrections.LEFT_OUT) || rivalled;
-                fields.set(
-                        i,
-                        asked ? field.as(Use.DOUBTFUL) : field.reading(schema.column(fallback.column()), field.unit()));
-            }
-        }
     }
 
     /** A heading with words that are not understood stays left out, unless the rows cannot do without what it resembles. */
@@ -328,7 +305,7 @@ public final class Mapping {
     private void keepPhasesApart(String concept) {
         List<Integer> phases = IntStream.range(0, fields.size())
                 .filter(i -> fields.get(i).use() == Use.LEFT_OUT
-                        && concept(senses.get(i)).equals(concept))
+                        && senses.get(i).concept().equals(concept))
                 .boxed()
                 .toList();
         List<String> columns = List.of("first_" + concept, "second_" + concept, "third_" + concept);
@@ -346,7 +323,9 @@ public final class Mapping {
                 .allMatch(anyOf -> anyOf.stream().map(Column::name).anyMatch(this::isMentioned));
         for (int i = 0; i < fields.size(); i++) {
             MappedField field = fields.get(i);
-            String name = field.column() != null ? field.column().name() : concept(senses.get(i));
+            String name = field.column() != null
+                    ? field.column().name()
+                    : senses.get(i).concept();
             if (field.use() == Use.IGNORED
                     || schema.keeps(name)
                     || formula.parts().stream().noneMatch(part -> part.name().equals(name))) {
@@ -366,64 +345,7 @@ public final class Mapping {
         return block.facts().containsKey(column)
                 || corrections.get(column) != null
                 || fields.stream().anyMatch(field -> field.reads(column))
-                || senses.stream().anyMatch(sense -> concept(sense).equals(column));
-    }
-
-    private boolean mayFallBack(MappedField field, Vocabulary.Fallback fallback) {
-        String target = fallback.column();
-        if (field.score() >= Meaning.CERTAIN
-                || fields.stream()
-                        .anyMatch(other -> other.reads(target)
-                                && (other.spread().equals(field.spread())
-                                        || field.spread().isEmpty()))) {
-            return false;
-        }
-        if (!fitsCells(field, fallback)
-                || senses.stream()
-                        .map(Sense::meaning)
-                        .anyMatch(other -> other != null
-                                && !other.sure()
-                                && other.concept().equals(target))) {
-            return false;
-        }
-        boolean saidOnce = block.facts().containsKey(target) || corrections.get(target) != null;
-        if (fallback.onlyOneRowEach()) {
-            return !saidOnce && isOneRowEach();
-        } else if (field.use() == Use.ROW_NUMBER || fallback.concept().equals("name")) {
-            return !saidOnce
-                    && field.column() == null
-                    && fields.stream().noneMatch(other -> other.spread().containsKey(target));
-        }
-        // A column that is read already moves only to one that the kind cannot do without.
-        return field.use() == Use.LEFT_OUT
-                || (field.use() == Use.READ
-                        && !saidOnce
-                        && schema.required().contains(List.of(target))
-                        && !schema.required().contains(List.of(fallback.concept())));
-    }
-
-    /** A "start" may as well be a meter's reading, and a time of day is no date. */
-    private boolean fitsCells(MappedField field, Vocabulary.Fallback fallback) {
-        Stream<String> cells =
-                sample.stream().map(line -> line.cell(field.index())).filter(cell -> !cell.isEmpty());
-        if (fallback.concept().equals(Meaning.START)) {
-            return cells.anyMatch(cell ->
-                    Dates.isWrittenDate(cell) || (fallback.column().equals("time") && Dates.clock(cell) != null));
-        }
-        return !fallback.column().equals(Schema.DATE)
-                || cells.findFirst().map(Dates::clock).isEmpty();
-    }
-
-    private boolean isOneRowEach() {
-        Set<String> seen = new HashSet<>();
-        return fields.stream()
-                .filter(field -> field.column() != null && field.column().isKey())
-                .findFirst()
-                .map(key -> sample.stream()
-                        .filter(line -> line.filled().size() > 2)
-                        .map(line -> line.cell(key.index()))
-                        .allMatch(name -> !name.isEmpty() && seen.add(name)))
-                .orElse(false);
+                || senses.stream().anyMatch(sense -> sense.concept().equals(column));
     }
 
     private List<MappedField> withCorrectedUnits() {
@@ -441,11 +363,5 @@ public final class Mapping {
                                     : field.unit() != null ? field.unit() : block.unitOf(column, field.heading()));
                 })
                 .toList();
-    }
-
-    private static String concept(Sense sense) {
-        return sense.meaning() == null || !sense.meaning().sure()
-                ? ""
-                : sense.meaning().concept();
     }
 }

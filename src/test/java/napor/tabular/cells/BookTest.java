@@ -73,7 +73,8 @@ class BookTest {
         assertThat(read(utf8("""
                 <?xml version="1.0"?><Workbook><Worksheet ss:Name="A"><Table>
                 <Row ss:Hidden="1"><Cell><Data>1</Data></Cell><Cell ss:Formula="=18+3"><Data>0</Data></Cell></Row></Table></Worksheet>
-                <Worksheet ss:Name="B"><Table/><WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions></Worksheet></Workbook>"""))).containsExactly("1|#FORMULA!", "hiddenRows[1]", "B is hidden");
+                <Worksheet ss:Name="B"><Table/><WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions></Worksheet>
+                </Workbook>"""))).containsExactly("1|#FORMULA!", "hiddenRows[1]", "B is hidden");
     }
 
     @Test
@@ -141,21 +142,18 @@ class BookTest {
                 expected.add(random.nextInt(200) + "|" + (row > 0 && random.nextInt(6) == 0 ? "" : random.nextInt(99))
                         + "|" + random.nextInt(40) + ".5|2900");
             }
-            String style =
-                    "@page {size: %s; @bottom-center {content: counter(page)} @top-left {content: 'Waterworks'}} body {font-size: %dpt} table {%s} td {%s; padding: 1px 8px; text-align: %s} tr:first-child td {text-align: %s}"
-                                    .formatted(
-                                            round % 2 == 0 ? "A4" : "A5 landscape",
-                                            8 + random.nextInt(6),
-                                            List.of(
-                                                            "border-collapse: collapse",
-                                                            "border-collapse: collapse; width: 100%",
-                                                            "")
-                                                    .get(random.nextInt(3)),
-                                            List.of("border: 1px solid", "", "border-bottom: 1px solid")
-                                                    .get(round % 3),
-                                            aligns.get(random.nextInt(3)),
-                                            aligns.get(random.nextInt(3)))
-                            + " tr {page-break-inside: avoid}";
+            String style = "@page {size: %s; @bottom-center {content: counter(page)} @top-left {content: 'Waterworks'}}"
+                    + " body {font-size: %dpt} table {%s} td {%s; padding: 1px 8px; text-align: %s} tr:first-child td {text-align: %s}"
+                            .formatted(
+                                    round % 2 == 0 ? "A4" : "A5 landscape",
+                                    8 + random.nextInt(6),
+                                    List.of("border-collapse: collapse", "border-collapse: collapse; width: 100%", "")
+                                            .get(random.nextInt(3)),
+                                    List.of("border: 1px solid", "", "border-bottom: 1px solid")
+                                            .get(round % 3),
+                                    aligns.get(random.nextInt(3)),
+                                    aligns.get(random.nextInt(3)))
+                    + " tr {page-break-inside: avoid}";
             String table = expected.stream()
                     .skip(2)
                     .map(row -> "<tr><td>" + row.replace("|", "</td><td>") + "</td></tr>")
