@@ -19,6 +19,7 @@ import napor.condition.view.Cells;
 import napor.web.Address;
 import napor.web.Link;
 import napor.web.Texts;
+import napor.web.Today;
 import napor.web.chart.Axis;
 import napor.web.chart.Chart;
 import napor.web.chart.Series;
@@ -139,6 +140,7 @@ public final class Overview {
             ranked.add(RankedLine.of(
                     row,
                     spare != null && !spares.add(spare),
+                    Objects.requireNonNullElseGet(chosenDay, Today::date),
                     at("/wells/" + row.well().id()),
                     cells));
         }

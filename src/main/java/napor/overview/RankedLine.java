@@ -1,5 +1,6 @@
 package napor.overview;
 
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -37,10 +38,14 @@ public record RankedLine(
 
     private static final double LIKELY = 0.7;
 
+    /** A saving's range knows nothing of what has happened since its survey. */
+    private static final int OLD_SURVEY_YEARS = 2;
+
     /** The box is never less than this share of the mean high, so that a steady pump's line is flat. */
     private static final double LEAST_SPAN = 0.3;
 
-    static RankedLine of(SummaryList.Row<WellBrief> row, boolean spareAdvisedAbove, Address href, Cells cells) {
+    static RankedLine of(
+            SummaryList.Row<WellBrief> row, boolean spareAdvisedAbove, LocalDate day, Address href, Cells cells) {
         WellBrief brief = row.figures();
         Texts texts = cells.texts();
         Figure money = brief.savingPerYear();
@@ -57,10 +62,19 @@ public record RankedLine(
                 spareAdvisedAbove ? Message.of("first.sameSpare", brief.cause()) : brief.cause(),
                 money != null && saves ? cells.amount(money).text() : "",
                 money != null && saves ? texts.of("first.range", money.low(), money.high()) : "",
-                money != null && saves ? texts.of("first.sureness", sureness(money)) : "",
+                money != null && saves
+                        ? texts.of("first.sureness", restsOnAnOldSurvey(brief, day) ? "unsure" : sureness(money))
+                        : "",
                 brief.source() == null ? "" : texts.of("first.source", brief.source()),
                 trend.size() < 3 ? "" : points(trend),
                 trend.size() < 3 ? "" : texts.of("first.trendOf", trend.get(0), trend.get(trend.size() - 1)));
+    }
+
+    private static boolean restsOnAnOldSurvey(WellBrief brief, LocalDate day) {
+        LocalDate measuredOn = brief.pump() == null ? null : brief.pump().measuredOn();
+        return "survey".equals(brief.source())
+                && measuredOn != null
+                && measuredOn.isBefore(day.minusYears(OLD_SURVEY_YEARS));
     }
 
     private static String sureness(Figure money) {

@@ -139,6 +139,18 @@ class WayInTest {
                 .contains("01.09.2018");
     }
 
+    @Test
+    void aSavingOnAnOldSurveyIsNotCalledSure() {
+        // The others bring makers' curves, which narrow its range.
+        Stream.of("petrovshchina", "logged", "mismatched").forEach(Portal::importSample);
+        String line = "#ranked tr:has(a:containsOwn(Петровщина, 10в))";
+
+        assertThat(Forms.open("/?asOf=2020-07-01").select(line).text())
+                .contains("по замеру")
+                .doesNotContain("низкая");
+        assertThat(Forms.open("/?asOf=2021-07-01").select(line).text()).contains("низкая по замеру");
+    }
+
     private void leave() {
         sql.list("update last_visit set seen_at = seen_at - interval '1 hour' returning 1", row -> true);
     }

@@ -105,6 +105,15 @@ class PapersTest {
     }
 
     @Test
+    void withNoWellAssessedTheUtilitysReportDoesNotSayThatNoWorkIsNeeded() {
+        assertThat(Forms.open("/energy/report?asOf=1990-01-01")
+                        .select(".conclusion")
+                        .text())
+                .contains("Нет данных")
+                .doesNotContain("не найдено");
+    }
+
+    @Test
     void abstractionGoesByLicenceAndAQuarterIsItsMonths() throws IOException {
         Portal.importCsv("register", "intake,well,licence\nЛицензия,1,МИН 01\nЛицензия,2,МИН 02\nЛицензия,3,МИН 01");
         Portal.importCsv(

@@ -142,7 +142,7 @@ class UtilityReport {
                         List.of(
                                 Message.of("utility.method"),
                                 Message.of("energy.report.method"),
-                                sources(wells),
+                                wells.isEmpty() ? Message.of("energy.intake.empty") : sources(wells),
                                 EnergySettings.statedTariff(values)))
                 .table(Message.of("utility.h.wells"), byWell(wells, cells));
         return paper.text(
@@ -178,7 +178,7 @@ class UtilityReport {
         }
         lines.add(
                 saving == null
-                        ? Message.of("plan.nothing")
+                        ? Message.of(wells.isEmpty() ? "plan.noData" : "plan.nothing")
                         : Message.of(
                                 "utility.saves",
                                 measures.size(),

@@ -62,7 +62,13 @@ public record YearView(Plan plan, YearBudget budget, Cells cells) {
                         List.of(
                                 cells.of("plan.total").inBadge("neutral"),
                                 cells.number(
-                                        Objects.requireNonNullElse(energyCost, 0.0) + work + budget.failureReserve(),
+                                        energyCost == null
+                                                        && budget.risks().isEmpty()
+                                                        && plan.items().isEmpty()
+                                                ? null
+                                                : Objects.requireNonNullElse(energyCost, 0.0)
+                                                        + work
+                                                        + budget.failureReserve(),
                                         0),
                                 Cell.of(" "))));
     }
