@@ -142,18 +142,22 @@ class BookTest {
                 expected.add(random.nextInt(200) + "|" + (row > 0 && random.nextInt(6) == 0 ? "" : random.nextInt(99))
                         + "|" + random.nextInt(40) + ".5|2900");
             }
-            String style = "@page {size: %s; @bottom-center {content: counter(page)} @top-left {content: 'Waterworks'}}"
-                    + " body {font-size: %dpt} table {%s} td {%s; padding: 1px 8px; text-align: %s} tr:first-child td {text-align: %s}"
-                            .formatted(
-                                    round % 2 == 0 ? "A4" : "A5 landscape",
-                                    8 + random.nextInt(6),
-                                    List.of("border-collapse: collapse", "border-collapse: collapse; width: 100%", "")
-                                            .get(random.nextInt(3)),
-                                    List.of("border: 1px solid", "", "border-bottom: 1px solid")
-                                            .get(round % 3),
-                                    aligns.get(random.nextInt(3)),
-                                    aligns.get(random.nextInt(3)))
-                    + " tr {page-break-inside: avoid}";
+            String style =
+                    ("@page {size: %s; @bottom-center {content: counter(page)} @top-left {content: 'Waterworks'}}"
+                                            + " body {font-size: %dpt} table {%s} td {%s; padding: 1px 8px; text-align: %s} tr:first-child td {text-align: %s}")
+                                    .formatted(
+                                            round % 2 == 0 ? "A4" : "A5 landscape",
+                                            8 + random.nextInt(6),
+                                            List.of(
+                                                            "border-collapse: collapse",
+                                                            "border-collapse: collapse; width: 100%",
+                                                            "")
+                                                    .get(random.nextInt(3)),
+                                            List.of("border: 1px solid", "", "border-bottom: 1px solid")
+                                                    .get(round % 3),
+                                            aligns.get(random.nextInt(3)),
+                                            aligns.get(random.nextInt(3)))
+                            + " tr {page-break-inside: avoid}";
             String table = expected.stream()
                     .skip(2)
                     .map(row -> "<tr><td>" + row.replace("|", "</td><td>") + "</td></tr>")
