@@ -336,7 +336,8 @@
         <configuration>
           <!-- These JVMs live for minutes and mostly load and compile classes. The packaged portal verifies them. -->
           <argLine>
-            @{argLine} -Dfile.encoding=UTF-8 -XX:+UseParallelGC -Xms2g -Xmx2g -Xmn1g -XX:MetaspaceSize=400m
+            @{argLine} -Dfile.encoding=UTF-8 -XX:+IgnoreUnrecognizedVMOptions
+            -XX:+UseParallelGC -Xms2g -Xmx2g -Xmn1g -XX:MetaspaceSize=400m
             -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UseCodeCacheFlushing
             -XX:-PrintWarnings -Xverify:none -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=1048576
           </argLine>

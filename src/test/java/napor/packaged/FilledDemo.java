@@ -42,7 +42,7 @@ final class FilledDemo {
                             "NAPOR_ADMIN_PASSWORD",
                             ADMIN_PASSWORD,
                             "JDK_JAVA_OPTIONS",
-                            "-Xlog:cds=off \"-XX:ArchiveClassesAtExit=" + classes + "\""))) {
+                            keeping(classes)))) {
                 demo.ready()
                         .page(demo.logIn("admin", ADMIN_PASSWORD))
                         .get("/")
@@ -59,6 +59,13 @@ final class FilledDemo {
     /** The option that gives a portal the kept classes, once there are any. */
     static Optional<String> classesLoaded() throws IOException {
         return Optional.of(ofThisBuild(".jsa")).filter(Files::exists).map(kept -> "-XX:SharedArchiveFile=" + kept);
+    }
+
+    /** A Java that came without its own archive of classes cannot add one. */
+    private static String keeping(Path classes) {
+        return System.getProperty("java.vm.info").contains("sharing")
+                ? "-Xlog:cds=off \"-XX:ArchiveClassesAtExit=" + classes + "\""
+                : "";
     }
 
     private static Path ofThisBuild(String suffix) throws IOException {
