@@ -151,6 +151,17 @@ class WayInTest {
         assertThat(Forms.open("/?asOf=2021-07-01").select(line).text()).contains("низкая по замеру");
     }
 
+    @Test
+    void aListOfDecisionsLabelsItsCellsForAPhonesCardsAndAListOfRecordsDoesNot() {
+        Portal.importSample("petrovshchina");
+
+        assertThat(Forms.open("/wells").select(".cards tbody tr:first-child td").eachAttr("data-label"))
+                .startsWith("Скважина", "Водозабор", "Решение");
+        assertThat(Forms.open("/surveys").select("tbody td"))
+                .isNotEmpty()
+                .noneMatch(cell -> cell.hasAttr("data-label"));
+    }
+
     private void leave() {
         sql.list("update last_visit set seen_at = seen_at - interval '1 hour' returning 1", row -> true);
     }

@@ -79,20 +79,26 @@ public record Table(List<Column> columns, List<List<Cell>> rows) {
                         .toList());
     }
 
-    /** A cell with its column's heading, and the class that lays it out. */
-    public record Drawn(String text, @Nullable String href, String badge, String style, Message heading) {}
+    /** A cell with the class that lays it out. On a card it has its column's heading, unless it is a blank. */
+    public record Drawn(
+            String text,
+            @Nullable String href,
+            String badge,
+            String style,
+            @Nullable Message label) {}
 
     /** For templates: Qute is several times slower at a value from outside the innermost loop. */
-    public List<List<Drawn>> drawnRows() {
+    public List<List<Drawn>> drawnRows(boolean cards) {
         return rows.stream()
                 .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(column -> drawn(row.get(column), columns.get(column)))
+                        .mapToObj(column -> drawn(row.get(column), columns.get(column), cards))
                         .toList())
                 .toList();
     }
 
-    private static Drawn drawn(Cell cell, Column column) {
-        return new Drawn(cell.text(), cell.href(), cell.badge(), styleOf(cell, column), column.heading());
+    private static Drawn drawn(Cell cell, Column column, boolean cards) {
+        Message label = cards && !cell.text().equals(" ") ? column.heading() : null;
+        return new Drawn(cell.text(), cell.href(), cell.badge(), styleOf(cell, column), label);
     }
 
     private static String styleOf(Cell cell, Column column) {
