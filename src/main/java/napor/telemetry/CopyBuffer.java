@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class CopyBuffer {
     private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
-    private static final int FULL_BYTES = 1 << 18;
+
+    /** Each statement has a cost, but from half a megabyte an array takes regions of its own in a small heap. */
+    private static final int FULL_BYTES = 480_000;
+
     private static final int NULL = -1;
     /** PostgreSQL counts days and microseconds from here. */
     private static final LocalDate EPOCH = LocalDate.of(2000, 1, 1);

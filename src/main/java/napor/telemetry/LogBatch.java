@@ -1,17 +1,13 @@
 package napor.telemetry;
 
-import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
 import napor.web.Traffic;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rows in any order on their way into the logs: {@link #add} them, then {@link #compare} them with one another and with
@@ -23,26 +19,15 @@ public final class LogBatch implements AutoCloseable {
 
     private static final int ROWS_IN_A_STEP = 4096;
 
-    private final Sql sql;
-    private final Partitions partitions;
+    private final Supplier<LogWriter> writers;
     private final Summaries summaries;
-    private final @Nullable Long importId;
-    private final SortedRows sorted = new SortedRows(ROWS_HELD);
     private final Samples samples;
+    private final SortedRows sorted = new SortedRows(ROWS_HELD);
     private final Map<Long, Span> spans = new HashMap<>();
 
     private boolean mayRepeat;
     private long rows;
     private long merged;
-
-    /**
-     * What storing the batch would do.
-     *
-     * @param imported the rows that would add or change something; the rest repeat what is known
-     * @param contradictions between the batch's own rows, the first hundred
-     * @param conflicts with stored values, the first hundred of each channel
-     */
-    public record Comparison(long imported, long unchanged, List<Clash> contradictions, List<Clash> conflicts) {}
 
     /** The earliest and the latest time of some rows. */
     private static final class Span {
@@ -58,40 +43,9 @@ public final class LogBatch implements AutoCloseable {
         }
     }
 
-    /** Begins each well at its first row that changes something, so that a repeated past is not summarised again. */
-    private record Writing(LogWriter writer, Map<Long, Period> periods, Map<Long, ZoneId> zones)
-            implements LogMerge.Target {
-        @Override
-        public void keep(Long wellId, Sample stored) {
-            if (writer.hasBegun(wellId)) {
-                writer.keep(wellId, stored);
-            }
-        }
-
-        @Override
-        public void add(Long wellId, Sample sample) {
-            begun(wellId, sample).add(wellId, sample);
-        }
-
-        @Override
-        public void replace(Long wellId, Sample sample) {
-            begun(wellId, sample).replace(wellId, sample);
-        }
-
-        private LogWriter begun(Long wellId, Sample sample) {
-            if (!writer.hasBegun(wellId)) {
-                long until = Objects.requireNonNull(periods.get(wellId)).until();
-                writer.fill(wellId, Objects.requireNonNull(zones.get(wellId)), new Period(sample.epochSecond(), until));
-            }
-            return writer;
-        }
-    }
-
-    LogBatch(Sql sql, Partitions partitions, Summaries summaries, Samples samples, @Nullable Long importId) {
-        this.sql = sql;
-        this.partitions = partitions;
+    LogBatch(Supplier<LogWriter> writers, Summaries summaries, Samples samples) {
+        this.writers = writers;
         this.summaries = summaries;
-        this.importId = importId;
         this.samples = samples;
     }
 
@@ -106,16 +60,12 @@ public final class LogBatch implements AutoCloseable {
 
     /** Joins rows of one well and time, and finds what they would change. */
     public Comparison compare() {
-        StoredSamples stored = new StoredSamples(samples, periods());
+        StoredSamples stored = storedAmong(samples::first, samples.lastStored(spans.keySet()));
         if (stored.isEmpty() && !mayRepeat) {
             return new Comparison(rows, 0, List.of(), List.of());
         }
-        LogMerge merge = new LogMerge(stored);
-        return outcome(
-                merge,
-                JoinedRows.of(
-                        sorted,
-                        (wellId, sample, places) -> merge.take(wellId, sample, places, LogMerge.Target.NOWHERE)));
+        LogMerge merge = new LogMerge(stored, LogMerge.Target.NOWHERE, true);
+        return outcome(merge, JoinedRows.of(sorted, merge::take));
     }
 
     /**
@@ -124,26 +74,25 @@ public final class LogBatch implements AutoCloseable {
      */
     public Comparison store(boolean mayReplace, DoubleConsumer progress) {
         summaries.lock(spans.keySet());
-        sql.update("savepoint log_batch");
-        Map<Long, Period> periods = periods();
-        LogMerge merge = new LogMerge(new StoredSamples(samples, periods));
-        BooleanSupplier refused = () -> !mayReplace && merge.hasConflicts();
-        List<Clash> contradictions;
-        try (LogWriter writer = new LogWriter(sql, partitions, summaries, importId)) {
-            Writing writing = new Writing(writer, periods, summaries.zonesOf(periods.keySet()));
-            contradictions = JoinedRows.of(sorted, (wellId, sample, places) -> {
-                merge.take(wellId, sample, places, refused.getAsBoolean() ? LogMerge.Target.NOWHERE : writing);
+        Map<Long, Long> lastStored = samples.lastStored(spans.keySet());
+        try (LogWriter writer = writers.get()) {
+            summaries
+                    .zonesOf(spans.keySet())
+                    .forEach((wellId, zone) -> writer.expect(wellId, zone, lastStored.get(wellId)));
+            LogMerge merge = new LogMerge(storedAmong(writer::storedPage, lastStored), writer, mayReplace);
+            List<Clash> contradictions = JoinedRows.of(sorted, (wellId, sample, places) -> {
+                merge.take(wellId, sample, places);
                 if (++merged % ROWS_IN_A_STEP == 0) {
                     progress.accept((double) merged / rows);
                 }
             });
-            if (contradictions.isEmpty() && !refused.getAsBoolean() && merge.changing() > 0) {
+            if (contradictions.isEmpty() && merge.isToBeStored()) {
                 writer.finish(share -> progress.accept(1));
-                return outcome(merge, contradictions);
+            } else {
+                writer.takeBack();
             }
+            return outcome(merge, contradictions);
         }
-        sql.update("rollback to savepoint log_batch");
-        return outcome(merge, contradictions);
     }
 
     @Override
@@ -151,15 +100,14 @@ public final class LogBatch implements AutoCloseable {
         sorted.close();
     }
 
-    private Map<Long, Period> periods() {
-        Map<Long, Period> periods = new TreeMap<>();
-        spans.forEach((wellId, span) -> periods.put(wellId, new Period(span.first, span.last + 1)));
-        return periods;
+    private StoredSamples storedAmong(StoredSamples.Pages pages, Map<Long, Long> lastStored) {
+        StoredSamples stored = new StoredSamples(pages);
+        spans.forEach(
+                (wellId, span) -> stored.expect(wellId, new Period(span.first, span.last + 1), lastStored.get(wellId)));
+        return stored;
     }
 
     private Comparison outcome(LogMerge merge, List<Clash> contradictions) {
-        return contradictions.isEmpty()
-                ? new Comparison(merge.changing(), rows - merge.changing(), List.of(), merge.conflicts())
-                : new Comparison(0, 0, contradictions, List.of());
+        return contradictions.isEmpty() ? merge.outcome(rows) : new Comparison(0, 0, contradictions, List.of());
     }
 }

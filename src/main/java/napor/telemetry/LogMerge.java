@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Lays new rows, which come by well and time, beside the stored ones, and tells what each would do. */
 final class LogMerge {
     private final StoredSamples stored;
+    private final boolean mayReplace;
     private final List<FirstClashes> conflicts =
             Channel.ALL.stream().map(channel -> new FirstClashes()).toList();
-    private boolean conflicting;
+    private Target target;
+    private boolean refused;
     private long changing;
 
     /** Hears of every sample of the merged log, in order. */
@@ -24,43 +26,48 @@ final class LogMerge {
 
         default void add(Long wellId, Sample sample) {}
 
-        default void replace(Long wellId, Sample sample) {}
+        default void replace(Long wellId, Sample sample, Samples.Stored old) {}
     }
 
-    LogMerge(StoredSamples stored) {
+    /** From the first conflict with a value that may not be replaced, the target hears no more. */
+    LogMerge(StoredSamples stored, Target target, boolean mayReplace) {
         this.stored = stored;
+        this.target = target;
+        this.mayReplace = mayReplace;
     }
 
     /** A channel that the row lacks keeps its stored value. The places are those of the row's channels. */
-    void take(Long wellId, Sample sample, long[] places, Target target) {
-        Sample old = stored.at(wellId, sample.epochSecond(), passed -> target.keep(wellId, passed));
-        Sample merged = old == null ? null : merged(wellId, sample, old, places);
+    void take(Long wellId, Sample sample, long[] places) {
+        long second = sample.epochSecond();
+        Samples.Stored old = stored.nextUpTo(wellId, second);
+        while (old != null && old.sample().epochSecond() < second) {
+            target.keep(wellId, old.sample());
+            old = stored.nextUpTo(wellId, second);
+        }
+        Sample merged = old == null ? null : merged(wellId, sample, old.sample(), places);
         if (old == null) {
             changing++;
             target.add(wellId, sample);
         } else if (merged != null) {
             changing++;
-            target.replace(wellId, merged);
+            target.replace(wellId, merged, old);
         } else {
-            target.keep(wellId, old);
+            target.keep(wellId, old.sample());
         }
     }
 
-    /** How many rows have added or changed something. */
-    long changing() {
-        return changing;
+    /** Whether the rows so far change something, and may. */
+    boolean isToBeStored() {
+        return changing > 0 && !refused;
     }
 
-    boolean hasConflicts() {
-        return conflicting;
-    }
-
-    /** With stored values, the first hundred of each channel. */
-    List<Clash> conflicts() {
-        return conflicts.stream()
+    /** Of so many rows, before those of one well and time were joined. */
+    Comparison outcome(long rows) {
+        List<Clash> first = conflicts.stream()
                 .flatMap(ofChannel -> ofChannel.inOrder().stream())
                 .sorted(Comparator.comparingLong(Clash::place))
                 .toList();
+        return new Comparison(changing, rows - changing, List.of(), first);
     }
 
     /** Null if the row only repeats the stored one. */
@@ -71,7 +78,8 @@ final class LogMerge {
             boolean differs = JoinedRows.differ(value, old.value(channel));
             changes |= differs || (sample.has(channel) && !old.has(channel));
             if (differs) {
-                conflicting = true;
+                refused = !mayReplace;
+                target = refused ? Target.NOWHERE : target;
                 Instant time = Instant.ofEpochSecond(sample.epochSecond());
                 long place = places[channel.index()];
                 conflicts

@@ -31,14 +31,18 @@ public class LogStore {
     /** One batch at a time in a transaction. It must be closed. Without an import's id it cannot be undone. */
     public LogBatch begin(@Nullable Long importId) {
         ZoneChanges.holdOff(sql);
-        return new LogBatch(sql, partitions, summaries, samples, importId);
+        return new LogBatch(() -> writer(importId), summaries, samples);
     }
 
     /** One at a time in a transaction, and it must be closed before that ends. */
-    public LogAppend append(long importId) {
+    public LogAppend append(long importId, boolean mayReplace) {
         entities.flush();
         ZoneChanges.holdOff(sql);
-        return new LogAppend(sql, partitions, summaries, importId);
+        return new LogAppend(writer(importId), summaries, samples, mayReplace);
+    }
+
+    private LogWriter writer(@Nullable Long importId) {
+        return new LogWriter(sql, partitions, summaries, samples, importId);
     }
 
     /** Removes an import's rows, and gives back the values that it overwrote. */

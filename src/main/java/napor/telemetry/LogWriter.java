@@ -7,11 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import napor.calc.logs.Channel;
-import napor.calc.logs.DayByDay;
 import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
 import org.jspecify.annotations.Nullable;
@@ -20,35 +19,39 @@ import org.jspecify.annotations.Nullable;
  * The one writer of samples. It takes wells' rows in order of time, copies them into the table and summarises
  * them as they pass, while the caller goes on.
  */
-final class LogWriter implements AutoCloseable {
+final class LogWriter implements LogMerge.Target, AutoCloseable {
     private static final String REMOVE = "delete from telemetry_sample where well_id = ? and time between ? and ?";
     private static final String ONLY_THESE =
             " and time = any (array(select to_timestamp(second) from unnest(?) second))";
+    private static final int COLUMNS = 3 + Channel.ALL.size();
 
     private final Sql sql;
     private final Partitions.Years years;
     private final Summaries summaries;
+    private final Samples samples;
     private final @Nullable Long importId;
-    private final SerialWorker copying = new SerialWorker("log-copy");
-    private final CopyBuffer samples;
+    private final QueuedSql queue;
+    private final CopyBuffer rows;
+    private final CopyBuffer overwritten;
     private final PassingDays days;
     private final Map<Long, Run> runs = new HashMap<>();
-
     private final Map<Long, Replaced> replaced = new HashMap<>();
 
-    /** The earliest and the latest time of one well's rows. */
+    /** One well's rows. They begin at the first that changes something, so that a repeated past is not summarised again. */
     private static final class Run {
-        final long first;
+        final ZoneId zone;
+        final @Nullable Long lastStored;
 
-        /** The end of the stretch that the rows fill, if they lie inside the stored log. */
-        final @Nullable Long gapEnd;
+        @Nullable
+        DayWalk walk;
 
-        long last;
+        long firstWritten;
+        long lastWritten;
+        long lastSeen;
 
-        Run(long first, @Nullable Long gapEnd) {
-            this.first = first;
-            this.gapEnd = gapEnd;
-            this.last = first - 1;
+        Run(ZoneId zone, @Nullable Long lastStored) {
+            this.zone = zone;
+            this.lastStored = lastStored;
         }
     }
 
@@ -58,80 +61,71 @@ final class LogWriter implements AutoCloseable {
         boolean othersBetween;
     }
 
-    LogWriter(Sql sql, Partitions partitions, Summaries summaries, @Nullable Long importId) {
+    LogWriter(Sql sql, Partitions partitions, Summaries summaries, Samples samples, @Nullable Long importId) {
+        sql.update("savepoint log_writer");
         this.sql = sql;
         this.years = partitions.asMet();
         this.summaries = summaries;
+        this.samples = samples;
         this.importId = importId;
-        Sql.Copier direct = sql.copier();
-        Sql.Copier aside = (table, bytes) -> copying.add(() -> direct.copy(table, bytes));
-        this.samples = new CopyBuffer(
+        this.queue = new QueuedSql(sql);
+        this.rows = new CopyBuffer(
                 (table, bytes) -> {
                     removeReplaced();
-                    aside.copy(table, bytes);
+                    queue.copy(table, bytes);
                 },
                 "telemetry_sample");
-        this.days = new PassingDays(new CopyBuffer(aside, "telemetry_day"));
+        this.overwritten = new CopyBuffer(queue, "telemetry_overwritten");
+        this.days = new PassingDays(queue);
     }
 
-    boolean hasBegun(Long wellId) {
-        return runs.containsKey(wellId);
+    /** Before a locked well's first row. Each stored sample among its rows must be kept or replaced in its turn. */
+    void expect(long wellId, ZoneId zone, @Nullable Long lastStored) {
+        runs.put(wellId, new Run(zone, lastStored));
     }
 
-    /**
-     * Locks and begins a well whose rows will carry its log on from this moment. False if the log goes as far as that,
-     * or another writer holds it; the transaction must then go back to a savepoint.
-     */
-    boolean tryCarryOn(long wellId, ZoneId zone, long first) {
-        return carryOn(
-                wellId,
-                first,
-                copying.<@Nullable DayByDay>between(() -> summaries.tryLock(wellId)
-                        ? summaries.carryOn(wellId, zone, first, days.writerFor(wellId))
-                        : null));
+    /** See {@link QueuedSql#between}. */
+    <T extends @Nullable Object> T between(Supplier<T> queries) {
+        return queue.between(queries);
     }
 
-    private boolean carryOn(long wellId, long first, @Nullable DayByDay walk) {
-        if (walk != null) {
-            days.begin(wellId, walk);
-            runs.put(wellId, new Run(first, null));
-        }
-        return walk != null;
+    List<Samples.Stored> storedPage(int most, long wellId, Period period) {
+        return between(() -> samples.first(most, wellId, period));
     }
 
-    /** Begins a locked well whose rows will span this period. Each sample stored in it must be kept or replaced in its turn. */
-    void fill(long wellId, ZoneId zone, Period gap) {
-        if (!carryOn(wellId, gap.from(), summaries.carryOn(wellId, zone, gap.from(), days.writerFor(wellId)))) {
-            days.begin(wellId, summaries.fill(wellId, zone, gap, days.writerFor(wellId)));
-            runs.put(wellId, new Run(gap.from(), gap.until()));
-        }
-    }
-
-    /** False if the well has not been begun, or the row is not later than all of its others. */
-    boolean add(Long wellId, Sample sample) {
+    @Override
+    public void add(Long wellId, Sample sample) {
         long second = sample.epochSecond();
-        Run run = runs.get(wellId);
-        if (run == null || second <= run.last) {
-            return false;
+        Run run = Objects.requireNonNull(runs.get(wellId));
+        if (run.walk == null) {
+            run.walk = between(() -> new DayWalk(samples, wellId, run.zone, second, run.lastStored));
+            run.firstWritten = second;
+            days.begin(run.walk);
         }
-        run.last = second;
+        run.lastWritten = second;
+        run.lastSeen = second;
         years.meet(second);
-        samples.row(3 + Channel.ALL.size()).bigint(wellId).time(second).bigint(importId);
-        for (Channel channel : Channel.ALL) {
-            samples.number(sample.value(channel));
-        }
-        days.add(wellId, sample);
-        return true;
+        put(rows.row(COLUMNS), wellId, sample, importId);
+        days.add(run.walk, sample);
     }
 
-    void replace(Long wellId, Sample sample) {
+    @Override
+    public void replace(Long wellId, Sample sample, Samples.Stored old) {
         add(wellId, sample);
         replaced.computeIfAbsent(wellId, id -> new Replaced()).seconds.add(sample.epochSecond());
+        if (importId != null) {
+            put(overwritten.row(1 + COLUMNS).bigint(importId), wellId, old.sample(), old.importId());
+        }
     }
 
     /** A stored sample among the rows: it stays as it is, and counts in its day. */
-    void keep(Long wellId, Sample stored) {
-        days.add(wellId, stored);
+    @Override
+    public void keep(Long wellId, Sample stored) {
+        Run run = Objects.requireNonNull(runs.get(wellId));
+        if (run.walk != null) {
+            run.lastSeen = stored.epochSecond();
+            days.add(run.walk, stored);
+        }
         Replaced around = replaced.get(wellId);
         if (around != null) {
             around.othersBetween = true;
@@ -140,59 +134,65 @@ final class LogWriter implements AutoCloseable {
 
     /** The listener is told the share done, and may throw to stop. */
     void finish(DoubleConsumer progress) {
-        samples.flush();
-        Set<Long> unsummarised = days.finish();
-        copying.drain();
-        Map<Long, Period> written = new TreeMap<>();
+        rows.flush();
+        overwritten.flush();
+        runs.values().removeIf(run -> run.walk == null);
+        Map<DayWalk, Long> lastSeen = new HashMap<>();
+        runs.values().forEach(run -> lastSeen.put(Objects.requireNonNull(run.walk), run.lastSeen));
+        Map<DayWalk, Long> unsummarised = days.finish(lastSeen);
+        queue.drain();
         Map<Long, Period> toRedo = new TreeMap<>();
         runs.forEach((wellId, run) -> {
-            written.put(wellId, new Period(run.first, run.last + 1));
-            long end = Objects.requireNonNullElse(run.gapEnd, run.last + 1);
-            if (unsummarised.contains(wellId)) {
-                toRedo.put(wellId, new Period(run.first, end));
-            } else if (run.gapEnd != null) {
-                toRedo.put(wellId, new Period(end - 1, end));
+            Long from = unsummarised.get(run.walk);
+            if (from != null) {
+                toRedo.put(wellId, new Period(Math.max(from, run.firstWritten), run.lastSeen + 1));
             }
         });
         summaries.announce(runs.keySet());
         summaries.redo(toRedo, progress);
         if (importId != null) {
-            noteWritten(importId, written);
+            noteWritten(importId);
         }
+    }
+
+    /** Leaves the transaction as it was before this writer, and frees the wells that were locked since. */
+    void takeBack() {
+        close();
+        sql.update("rollback to savepoint log_writer");
     }
 
     @Override
     public void close() {
         days.close();
-        copying.close();
+        queue.close();
+    }
+
+    private static void put(CopyBuffer row, Long wellId, Sample sample, @Nullable Long byImport) {
+        row.bigint(wellId).time(sample.epochSecond()).bigint(byImport);
+        for (Channel channel : Channel.ALL) {
+            row.number(sample.value(channel));
+        }
     }
 
     /** Where an import's rows lie, for undoing it. */
-    private void noteWritten(long id, Map<Long, Period> periods) {
+    private void noteWritten(long id) {
         CopyBuffer written = new CopyBuffer(sql.copier(), "telemetry_import");
-        periods.forEach((wellId, period) ->
-                written.row(4).bigint(id).bigint(wellId).time(period.from()).time(period.until() - 1));
+        runs.forEach((wellId, run) ->
+                written.row(4).bigint(id).bigint(wellId).time(run.firstWritten).time(run.lastWritten));
         written.flush();
     }
 
     private void removeReplaced() {
-        replaced.forEach((wellId, rows) -> {
-            OffsetDateTime first = Sql.time(rows.seconds.get(0));
-            OffsetDateTime last = Sql.time(rows.seconds.get(rows.seconds.size() - 1));
+        replaced.forEach((wellId, old) -> {
+            OffsetDateTime first = Sql.time(old.seconds.get(0));
+            OffsetDateTime last = Sql.time(old.seconds.get(old.seconds.size() - 1));
             // A whole stretch goes several times as fast as its rows by name.
-            if (rows.othersBetween) {
-                sql.update(keptForUndoing(REMOVE + ONLY_THESE), wellId, first, last, Sql.ids(rows.seconds));
+            if (old.othersBetween) {
+                queue.update(REMOVE + ONLY_THESE, wellId, first, last, Sql.ids(old.seconds));
             } else {
-                sql.update(keptForUndoing(REMOVE), wellId, first, last);
+                queue.update(REMOVE, wellId, first, last);
             }
         });
         replaced.clear();
-    }
-
-    private String keptForUndoing(String removal) {
-        return importId == null
-                ? removal
-                : "with old as (%s returning *) insert into telemetry_overwritten select %d, * from old"
-                        .formatted(removal, importId);
     }
 }

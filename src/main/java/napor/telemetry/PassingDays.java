@@ -1,16 +1,12 @@
 package napor.telemetry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import napor.calc.logs.DayByDay;
 import napor.calc.logs.Sample;
-import napor.calc.logs.ScreenedDay;
 import napor.web.Traffic;
 
 /**
@@ -23,52 +19,68 @@ final class PassingDays implements AutoCloseable {
     /** Some 50 MB: two days of one well logged every second, or the last hours of thousands. */
     static final int MOST_HELD = 400_000;
 
-    private final CopyBuffer days;
+    private final QueuedSql sql;
     private final SerialWorker screening = new SerialWorker("log-screening");
     private List<Passing> batch = new ArrayList<>(BATCH);
 
     // The screening thread's own.
-    private final Map<Long, DayByDay> walks = new HashMap<>();
-    private final Set<Long> leftOver = new HashSet<>();
+    private final CopyBuffer days;
+    private final List<DayWalk> walks = new ArrayList<>();
     private long held;
 
-    private record Passing(Long wellId, Sample sample) {}
+    private record Passing(DayWalk walk, Sample sample) {}
 
-    PassingDays(CopyBuffer days) {
-        this.days = days;
+    PassingDays(QueuedSql sql) {
+        this.sql = sql;
+        this.days = new CopyBuffer(
+                (table, bytes) -> {
+                    forgetOld();
+                    sql.copy(table, bytes);
+                },
+                "telemetry_day");
     }
 
-    /** Where a well's walk is to hand its days. */
-    Consumer<ScreenedDay> writerFor(long wellId) {
-        return day -> DayCodec.write(days, wellId, day.summary(), day.frozenAtEnd());
+    /** From here on only the screening thread may touch the walk. */
+    void begin(DayWalk walk) {
+        screening.add(() -> {
+            walks.add(walk);
+            held += walk.held();
+        });
     }
 
-    void begin(long wellId, DayByDay walk) {
-        screening.add(() -> walks.put(wellId, walk));
-    }
-
-    void add(Long wellId, Sample sample) {
-        batch.add(new Passing(wellId, sample));
+    void add(DayWalk walk, Sample sample) {
+        batch.add(new Passing(walk, sample));
         if (batch.size() == BATCH) {
             handOver();
             Traffic.giveWay();
         }
     }
 
-    /** Writes the last days, and gives the wells whose days are still to be made. */
-    Set<Long> finish() {
+    /** Takes the second of each walk's last sample. Gives the walks whose days are still to be made, and from when. */
+    Map<DayWalk, Long> finish(Map<DayWalk, Long> lastSeen) {
         handOver();
+        Map<DayWalk, Long> left = new HashMap<>();
         screening.add(() -> {
-            walks.values().forEach(DayByDay::finish);
+            lastSeen.forEach((walk, second) -> {
+                Long from = walk.finish(second, days);
+                if (from != null) {
+                    left.put(walk, from);
+                }
+            });
+            forgetOld();
             days.flush();
         });
         screening.drain();
-        return leftOver;
+        return left;
     }
 
     @Override
     public void close() {
         screening.close();
+    }
+
+    private void forgetOld() {
+        walks.forEach(walk -> walk.forgetOld(sql));
     }
 
     private void handOver() {
@@ -79,20 +91,18 @@ final class PassingDays implements AutoCloseable {
 
     private void screen(List<Passing> samples) {
         for (Passing passing : samples) {
-            DayByDay walk = walks.get(passing.wellId());
-            if (walk != null) {
-                held -= walk.held();
-                walk.accept(passing.sample());
-                held += walk.held();
+            DayWalk walk = passing.walk();
+            held -= walk.held();
+            walk.accept(passing.sample());
+            held += walk.held();
+            if (walk.hasDaysReady()) {
+                walk.writeReady(days);
             }
         }
         while (held > MOST_HELD) {
-            Map.Entry<Long, DayByDay> densest = walks.entrySet().stream()
-                    .max(Comparator.comparingInt(entry -> entry.getValue().held()))
-                    .orElseThrow();
-            held -= densest.getValue().held();
-            leftOver.add(densest.getKey());
-            walks.remove(densest.getKey());
+            DayWalk densest = Collections.max(walks, Comparator.comparingInt(DayWalk::held));
+            held -= densest.held();
+            densest.giveUp();
         }
     }
 }

@@ -2,6 +2,8 @@ package napor.telemetry;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class Samples {
     private static final String IN_PERIOD =
             "select date_part('epoch', time), " + Sql.perChannel("coalesce(#, 'NaN')", ", ")
-                    + " from telemetry_sample where well_id = ? and time >= ? and time < ? order by time";
+                    + "%s from telemetry_sample where well_id = ? and time >= ? and time < ? order by time";
     private static final String FAR_ROW = "(select date_part('epoch', time) from telemetry_sample where well_id = ?"
             + " and time >= ? and time < ? order by time %s offset " + (DayByDay.FAR_ROWS + 1) + " limit 1)";
     private static final String FAR_ROWS =
@@ -32,50 +34,48 @@ public class Samples {
 
     private final Sql sql;
 
+    /** A sample with the import that last wrote it. */
+    record Stored(Sample sample, @Nullable Long importId) {}
+
     Samples(Sql sql) {
         this.sql = sql;
     }
 
     /** In order of time. */
     public void read(long wellId, Period period, Consumer<Sample> each) {
-        read(IN_PERIOD, wellId, period, each);
-    }
-
-    List<Sample> first(int most, long wellId, Period period) {
-        List<Sample> samples = new ArrayList<>();
-        read(IN_PERIOD + " limit " + most, wellId, period, samples::add);
-        return samples;
-    }
-
-    /** Each well's period up to the last sample that is stored in it. A well with none there is left out. */
-    Map<Long, Period> upToLastStored(Map<Long, Period> spans) {
-        Map<Long, Period> periods = new HashMap<>();
-        sql.stream(
-                """
-                select id, since, date_part('epoch', time) from unnest(?, ?, ?) span(id, since, until), lateral (
-                    select time from telemetry_sample
-                    where well_id = id and time >= to_timestamp(since) and time < to_timestamp(until)
-                    order by time desc limit 1) stored""",
-                row -> periods.put(row.getLong(1), new Period(row.getLong(2), (long) row.getDouble(3) + 1)),
-                Sql.ids(spans.keySet()),
-                spans.values().stream().mapToLong(Period::from).toArray(),
-                spans.values().stream().mapToLong(Period::until).toArray());
-        return periods;
-    }
-
-    private void read(String query, long wellId, Period period, Consumer<Sample> each) {
         double[] values = new double[Channel.ALL.size()];
-        sql.stream(
-                query,
-                row -> {
-                    for (int i = 0; i < values.length; i++) {
-                        values[i] = row.getDouble(i + 2);
-                    }
-                    each.accept(Sample.of((long) row.getDouble(1), values));
-                },
-                wellId,
-                Sql.time(period.from()),
-                Sql.time(period.until()));
+        stream(IN_PERIOD.formatted(""), wellId, period, row -> each.accept(sample(row, values)));
+    }
+
+    List<Stored> first(int most, long wellId, Period period) {
+        List<Stored> page = new ArrayList<>();
+        double[] values = new double[Channel.ALL.size()];
+        stream(IN_PERIOD.formatted(", import_id") + " limit " + most, wellId, period, row -> {
+            Sample sample = sample(row, values);
+            long importId = row.getLong(values.length + 2);
+            page.add(new Stored(sample, row.wasNull() ? null : importId));
+        });
+        return page;
+    }
+
+    /** The second of each well's last sample. A well with none is left out. */
+    Map<Long, Long> lastStored(Collection<Long> wellIds) {
+        Map<Long, Long> seconds = new HashMap<>();
+        sql.stream("""
+                select id, date_part('epoch', time) from unnest(?) id, lateral (
+                    select time from telemetry_sample where well_id = id order by time desc limit 1) stored""", row -> seconds.put(row.getLong(1), (long) row.getDouble(2)), (Object) Sql.ids(wellIds));
+        return seconds;
+    }
+
+    private void stream(String query, long wellId, Period period, Sql.Each each) {
+        sql.stream(query, each, wellId, Sql.time(period.from()), Sql.time(period.until()));
+    }
+
+    private static Sample sample(ResultSet row, double[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = row.getDouble(i + 2);
+        }
+        return Sample.of((long) row.getDouble(1), values);
     }
 
     public boolean hasMeterReadings(Collection<Long> wellIds) {
@@ -111,16 +111,6 @@ public class Samples {
                 row -> new Period((long) row.getDouble(1), (long) row.getDouble(2)),
                 wellId);
         return new DayByDay(first, last, zone, excluded, frozen, each);
-    }
-
-    /** The second of the well's last sample. */
-    @Nullable
-    Long latest(long wellId) {
-        List<Long> found = sql.list(
-                "select date_part('epoch', time) from telemetry_sample where well_id = ? order by time desc limit 1",
-                row -> (long) row.getDouble(1),
-                wellId);
-        return found.isEmpty() ? null : found.get(0);
     }
 
     Set<Channel> frozenAtEndOf(long wellId, LocalDate day) {

@@ -20,9 +20,8 @@ import javax.sql.DataSource;
 import napor.calc.logs.Channel;
 import napor.database.Session;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.PGConnection;
 import org.postgresql.PGStatement;
-import org.postgresql.copy.CopyManager;
+import org.postgresql.core.BaseConnection;
 
 /** Plain SQL on the current transaction's connection: logs are too large to be entities. */
 @Singleton
@@ -64,8 +63,15 @@ class Sql {
     }
 
     long update(String sql, @Nullable Object... arguments) {
-        try (Connection connection = source.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
+        try (Connection connection = source.getConnection()) {
+            return update(connection, sql, arguments);
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    static long update(Connection connection, String sql, @Nullable Object[] arguments) {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
             Session.bind(statement, arguments);
             return statement.executeLargeUpdate();
         } catch (SQLException e) {
@@ -102,19 +108,25 @@ class Sql {
         return list("select " + condition, row -> row.getBoolean(1), arguments).get(0);
     }
 
-    /** It writes in the current transaction, from any thread: the driver makes other statements take turns with it. */
     Copier copier() {
+        BaseConnection connection = driversConnection();
+        return (table, bytes) -> copy(connection, table, bytes);
+    }
+
+    /** The current transaction's, for any thread: the driver makes statements take turns. It must not be closed. */
+    BaseConnection driversConnection() {
         try (Connection connection = source.getConnection()) {
-            CopyManager copies = connection.unwrap(PGConnection.class).getCopyAPI();
-            return (table, bytes) -> copy(copies, table, bytes);
+            return connection.unwrap(BaseConnection.class);
         } catch (SQLException e) {
             throw new PersistenceException(e);
         }
     }
 
-    private static void copy(CopyManager copies, String table, byte[] bytes) {
+    static void copy(BaseConnection connection, String table, byte[] bytes) {
         try {
-            copies.copyIn("copy " + table + " from stdin (format binary)", new ByteArrayInputStream(bytes));
+            connection
+                    .getCopyAPI()
+                    .copyIn("copy " + table + " from stdin (format binary)", new ByteArrayInputStream(bytes));
         } catch (SQLException e) {
             throw new PersistenceException(e);
         } catch (IOException e) {

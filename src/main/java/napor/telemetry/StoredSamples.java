@@ -1,10 +1,9 @@
 package napor.telemetry;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import napor.calc.logs.Period;
-import napor.calc.logs.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,48 +13,57 @@ import org.jspecify.annotations.Nullable;
 final class StoredSamples {
     static final int PAGE = 20_000;
 
+    /** The rows may end long before the stored log does. */
+    private static final int FIRST_PAGE = 500;
+
     private static final Period NOTHING = new Period(0, 0);
 
-    private final Samples samples;
-    private final Map<Long, Period> periods;
+    private final Pages pages;
+    private final Map<Long, Period> ahead = new HashMap<>();
     private long wellId = Long.MIN_VALUE;
     private Period unread = NOTHING;
-    private List<Sample> page = List.of();
+    private List<Samples.Stored> page = List.of();
     private int next;
 
-    StoredSamples(Samples samples, Map<Long, Period> spans) {
-        this.samples = samples;
-        this.periods = samples.upToLastStored(spans);
+    interface Pages {
+        List<Samples.Stored> first(int most, long wellId, Period period);
+    }
+
+    StoredSamples(Pages pages) {
+        this.pages = pages;
+    }
+
+    /** Before the well's first row. Its rows will lie within this span. */
+    void expect(long well, Period span, @Nullable Long lastStored) {
+        if (lastStored != null && lastStored >= span.from()) {
+            ahead.put(well, new Period(span.from(), Math.min(span.until(), lastStored + 1)));
+        }
     }
 
     boolean isEmpty() {
-        return periods.isEmpty();
+        return ahead.isEmpty();
     }
 
-    /** The well's sample of this second, if it has one. Its earlier ones that were not asked for are handed on. */
-    @Nullable
-    Sample at(long well, long second, Consumer<Sample> passed) {
+    /** Takes the well's next sample, unless that is later than this second. A well that is left has no more. */
+    Samples.@Nullable Stored nextUpTo(Long well, long second) {
         if (well != wellId) {
             wellId = well;
-            unread = periods.getOrDefault(well, NOTHING);
-            next = page.size();
+            Period period = ahead.remove(well);
+            unread = period == null ? NOTHING : period;
+            page = List.of();
+            next = 0;
         }
-        while (hasNext() && page.get(next).epochSecond() <= second) {
-            Sample sample = page.get(next++);
-            if (sample.epochSecond() == second) {
-                return sample;
-            }
-            passed.accept(sample);
-        }
-        return null;
+        return hasNext() && page.get(next).sample().epochSecond() <= second ? page.get(next++) : null;
     }
 
     private boolean hasNext() {
         if (next == page.size() && unread.seconds() > 0) {
-            page = samples.first(PAGE, wellId, unread);
+            int most = page.isEmpty() ? FIRST_PAGE : PAGE;
+            page = pages.first(most, wellId, unread);
             next = 0;
-            unread =
-                    page.size() < PAGE ? NOTHING : new Period(page.get(PAGE - 1).epochSecond() + 1, unread.until());
+            unread = page.size() < most
+                    ? NOTHING
+                    : new Period(page.get(most - 1).sample().epochSecond() + 1, unread.until());
         }
         return next < page.size();
     }

@@ -17,17 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import napor.calc.Message;
 import napor.calc.logs.Channel;
 import napor.calc.logs.DayByDay;
 import napor.calc.logs.Period;
-import napor.calc.logs.ScreenedDay;
 import napor.records.Deleting;
 import napor.registry.Well;
 import napor.settings.PortalZone;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the daily summaries equal to what the samples give, in the transaction that changes either. */
 @Singleton
@@ -35,8 +32,9 @@ public class Summaries {
     /** Raise it whenever the filter or the summary changes: summaries of another method are rebuilt at start-up. */
     static final int METHOD = 2;
 
+    static final String FORGET = "delete from telemetry_day where well_id = ? and day between ? and ?";
+
     private static final int DAYS_AT_A_TIME = 30;
-    private static final LocalDate OPEN_END = LocalDate.of(9000, 1, 1);
     private static final String LOCK_NOT_AVAILABLE = "55P03";
     private static final String LOCK = """
             insert into telemetry_well select id, ? from unnest(?) id order by id
@@ -96,34 +94,8 @@ public class Summaries {
         }
     }
 
-    /**
-     * Readies a locked well's summaries for new samples from this moment on: drops the days that those can reach, and
-     * gives the walk that will make them again. Null if the stored log goes as far as that moment.
-     */
-    @Nullable
-    DayByDay carryOn(long wellId, ZoneId zone, long from, Consumer<ScreenedDay> each) {
-        Long latest = samples.latest(wellId);
-        if (latest == null) {
-            return samples.walk(wellId, zone, DayByDay.dayOf(from, zone), OPEN_END, Set.of(), each);
-        }
-        return latest >= from ? null : resume(wellId, zone, from, OPEN_END, each);
-    }
-
-    /** The same for a stretch inside the log. The walk knows nothing of what follows it, so {@link #redo} its end. */
-    DayByDay fill(long wellId, ZoneId zone, Period gap, Consumer<ScreenedDay> each) {
-        return resume(
-                wellId, zone, gap.from(), DayByDay.dayOf(gap.until() - 1, zone).minusDays(1), each);
-    }
-
-    private DayByDay resume(long wellId, ZoneId zone, long from, LocalDate last, Consumer<ScreenedDay> each) {
-        LocalDate first =
-                DayByDay.dayOf(samples.withReach(wellId, new Period(from, from)).from() - 1, zone);
-        forget(wellId, first, last);
-        return samples.walkStored(wellId, zone, first, last, from, each);
-    }
-
     private void forget(long wellId, LocalDate first, LocalDate last) {
-        sql.update("delete from telemetry_day where well_id = ? and day between ? and ?", wellId, first, last);
+        sql.update(FORGET, wellId, first, last);
     }
 
     Map<Long, ZoneId> zonesOf(Collection<Long> wellIds) {

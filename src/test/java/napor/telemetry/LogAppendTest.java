@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,8 +16,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import napor.calc.logs.Channel;
+import napor.calc.logs.DayByDay;
 import napor.calc.logs.DaySummary;
 import napor.calc.logs.Period;
 import napor.calc.logs.Sample;
@@ -55,7 +59,7 @@ class LogAppendTest {
         List<Sample> samples = withGapsAndAStuckSensor(stepS, random);
         for (int from = 0, until; from < samples.size(); from = until) {
             until = Math.min(samples.size(), from + (random.nextBoolean() ? 1 : 1 + random.nextInt(120)));
-            append(well, samples.subList(from, until));
+            append(List.of(well), samples.subList(from, until), false);
         }
         expectAsRebuilt(well, 900);
     }
@@ -87,16 +91,17 @@ class LogAppendTest {
     }
 
     /** Longer than a page of stored samples. The second file repeats, changes, fills in and falls between them. */
-    @Test
-    void aFileAmongStoredSamplesIsMergedAndUndone() {
-        List<Long> wells = List.of(Forms.well("Слияние 1", "1"), Forms.well("Слияние 2", "1"));
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFileAmongStoredSamplesIsMergedAndUndone(boolean inOrder) {
+        List<Long> wells = List.of(Forms.well("Слияние " + inOrder, "1"));
         Random random = new Random(5);
         Map<Long, List<Double>> before = new TreeMap<>();
         Map<Long, List<Double>> after = new TreeMap<>();
         List<Sample> first = new ArrayList<>();
         List<Sample> second = new ArrayList<>();
         long news = 0;
-        for (int minute = 0; minute < 2 * StoredSamples.PAGE; minute++) {
+        for (int minute = 0; minute < 3 * StoredSamples.PAGE / 2; minute++) {
             Sample moment = Sample.at(START.plusSeconds(60L * minute));
             double flow = 60 + random.nextDouble();
             int fate = random.nextInt(5);
@@ -113,19 +118,85 @@ class LogAppendTest {
             news += fate == 1 || fate == 4 ? 0 : 1;
             after.put(moment.epochSecond(), List.of(fate == 2 ? flow + 1 : flow, fate == 3 ? 0.3 : Double.NaN));
         }
-        Collections.shuffle(second, random);
+        if (!inOrder) {
+            Collections.shuffle(second, random);
+        }
+        Function<Boolean, Comparison> store =
+                mayReplace -> inOrder ? append(wells, second, mayReplace) : merge(wells, second, mayReplace);
 
         merge(wells, first, false);
-        assertThat(merge(wells, second, false).conflicts()).isNotEmpty();
+        assertThat(store.apply(false).conflicts()).isNotEmpty();
         wells.forEach(well -> expectStored(well, before));
 
-        LogBatch.Comparison comparison = merge(wells, second, true);
-        assertThat(comparison.imported()).isEqualTo(2 * news);
+        Comparison comparison = store.apply(true);
+        assertThat(comparison.imported()).isEqualTo(news);
         assertThat(comparison.conflicts()).hasSize(100).allMatch(clash -> clash.value() == clash.other() + 1);
         wells.forEach(well -> expectStored(well, after));
 
-        QuarkusTransaction.requiringNew().run(() -> store.undo(importId));
+        undoLast();
         wells.forEach(well -> expectStored(well, before));
+    }
+
+    /** Each file begins and ends anywhere, leaves some rows out, and may change a stuck sensor's readings. */
+    @ParameterizedTest
+    @ValueSource(ints = {600, 3600, 24 * 3600})
+    void filesInOrderOverAnyPartOfTheLogsAreMergedAndUndone(int stepS) {
+        List<Long> wells = List.of(Forms.well("Поверх 1 " + stepS, "1"), Forms.well("Поверх 2 " + stepS, "1"));
+        Random random = new Random(stepS);
+        List<Sample> samples = withGapsAndAStuckSensor(stepS, random);
+        Map<Long, List<Double>> expected = new TreeMap<>();
+        for (int file = 0; file < 8; file++) {
+            Map<Long, List<Double>> before = new TreeMap<>(expected);
+            int from = random.nextInt(800);
+            boolean unstuck = random.nextInt(3) == 0;
+            List<Sample> rows = samples.subList(from, Math.min(900, from + 20 + random.nextInt(700))).stream()
+                    .filter(sample -> random.nextInt(20) > 0)
+                    .map(sample -> unstuck ? sample.with(Channel.PRESSURE, 0.35 + random.nextDouble() / 200) : sample)
+                    .toList();
+            long changing = rows.stream()
+                    .filter(row -> !valuesOf(row).equals(expected.put(row.epochSecond(), valuesOf(row))))
+                    .count();
+
+            assertThat(append(wells, rows, true).imported()).isEqualTo(2 * changing);
+            wells.forEach(well -> expectStored(well, expected));
+
+            if (file % 4 == 3) {
+                undoLast();
+                expected.clear();
+                expected.putAll(before);
+                wells.forEach(well -> expectStored(well, expected));
+            }
+        }
+    }
+
+    /** The stored rows that lead up to the new ones are then enough to finish a day, before any new row is seen. */
+    @Test
+    void rowsThatBeginJustOutOfADaysReach() {
+        List<Long> wells = List.of(Forms.well("На границе 1", "1"), Forms.well("На границе 2", "1"));
+        List<Sample> samples = IntStream.range(0, 5000)
+                .mapToObj(row -> Sample.at(START.plusSeconds(600L * row)).with(Channel.FLOW, 60 + row % 7 / 10.0))
+                .toList();
+        int first = 24 * 6 + DayByDay.FAR_ROWS + 1;
+        append(wells, samples.subList(0, first), false);
+        append(wells, samples.subList(first, samples.size()), false);
+        wells.forEach(well -> expectAsRebuilt(well, samples.size()));
+    }
+
+    @Test
+    void wellsThatTakeTurnsAmongTheirStoredSamplesAreSorted() {
+        List<String> intakes = List.of("По очереди 1", "По очереди 2");
+        List<Long> wells = intakes.stream().map(name -> Forms.well(name, "1")).toList();
+        BiFunction<Integer, Integer, JsonPath> hours = (from, until) -> {
+            StringBuilder file = new StringBuilder("intake,well,time,flow_m3h\n");
+            IntStream.range(from, until)
+                    .forEach(hour -> intakes.forEach(intake -> file.append(
+                            "%s,1,%s,%d\n".formatted(intake, START.plusSeconds(3600L * hour), 60 + hour % 2))));
+            return Portal.importCsv("telemetry", file.toString()).jsonPath();
+        };
+        hours.apply(0, 100);
+
+        assertThat(hours.apply(70, 150).getInt("imported")).isEqualTo(2 * 50);
+        wells.forEach(well -> expectAsRebuilt(well, 150));
     }
 
     @Test
@@ -151,7 +222,7 @@ class LogAppendTest {
                 .isEqualTo(10_500);
         expectStored(well, after);
 
-        QuarkusTransaction.requiringNew().run(() -> store.undo(importId));
+        undoLast();
         expectStored(well, before);
     }
 
@@ -162,12 +233,14 @@ class LogAppendTest {
                 .toList();
         int each = PassingDays.MOST_HELD / wells.size() + 5000;
         QuarkusTransaction.requiringNew().run(() -> {
-            try (LogAppend append = store.append(--importId)) {
+            try (LogAppend append = store.append(--importId, false)) {
                 for (long id : wells) {
                     Well well = Well.findById(id);
                     for (int second = 0; second < each; second++) {
                         append.add(
-                                well, Sample.at(START.plusSeconds(second)).with(Channel.FLOW, 60 + second % 7 / 10.0));
+                                well,
+                                Sample.at(START.plusSeconds(second)).with(Channel.FLOW, 60 + second % 7 / 10.0),
+                                1);
                     }
                 }
                 append.finish(share -> {});
@@ -201,11 +274,11 @@ class LogAppendTest {
         return samples;
     }
 
-    private LogBatch.Comparison merge(List<Long> wells, List<Sample> rows, boolean mayReplace) {
+    private Comparison merge(List<Long> wells, List<Sample> rows, boolean mayReplace) {
         return QuarkusTransaction.requiringNew().call(() -> {
             try (LogBatch batch = store.begin(--importId)) {
                 wells.forEach(well -> rows.forEach(sample -> batch.add(well, sample, 1)));
-                LogBatch.Comparison comparison = batch.compare();
+                Comparison comparison = batch.compare();
                 assertThat(batch.store(mayReplace, share -> {})).isEqualTo(comparison);
                 return comparison;
             }
@@ -215,22 +288,29 @@ class LogAppendTest {
     private void expectStored(long well, Map<Long, List<Double>> expected) {
         Map<Long, List<Double>> found = new TreeMap<>();
         stored.read(
-                well,
-                new Period(0, Integer.MAX_VALUE),
-                sample -> found.put(
-                        sample.epochSecond(), List.of(sample.value(Channel.FLOW), sample.value(Channel.PRESSURE))));
+                well, new Period(0, Integer.MAX_VALUE), sample -> found.put(sample.epochSecond(), valuesOf(sample)));
         assertThat(found).isEqualTo(expected);
         expectAsRebuilt(well, expected.size());
     }
 
-    private void append(long wellId, List<Sample> samples) {
-        QuarkusTransaction.requiringNew().run(() -> {
-            try (LogAppend append = store.append(--importId)) {
-                Well well = Well.findById(wellId);
-                assertThat(samples).allMatch(sample -> append.add(well, sample));
-                append.finish(share -> {});
+    private Comparison append(List<Long> wells, List<Sample> rows, boolean mayReplace) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            try (LogAppend append = store.append(--importId, mayReplace)) {
+                for (long id : wells) {
+                    Well well = Well.findById(id);
+                    assertThat(rows).allMatch(sample -> append.add(well, sample, 1));
+                }
+                return append.finish(share -> {});
             }
         });
+    }
+
+    private void undoLast() {
+        QuarkusTransaction.requiringNew().run(() -> store.undo(importId));
+    }
+
+    private static List<Double> valuesOf(Sample sample) {
+        return List.of(sample.value(Channel.FLOW), sample.value(Channel.PRESSURE));
     }
 
     private void expectAsRebuilt(long well, int samples) {

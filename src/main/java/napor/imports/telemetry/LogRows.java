@@ -27,6 +27,7 @@ final class LogRows implements Consumer<Row> {
     private static final LocalDate FIRST_DAY = LocalDate.of(1980, 1, 1);
     private static final long EARLIEST = FIRST_DAY.atStartOfDay().toEpochSecond(ZoneOffset.UTC);
 
+    private static final int TIME_COLUMN = TelemetryImport.SCHEMA.indexOf(TelemetryImport.TIME);
     private static final int[] COLUMNS = Channel.ALL.stream()
             .map(Channel::column)
             .mapToInt(TelemetryImport.SCHEMA::indexOf)
@@ -57,7 +58,7 @@ final class LogRows implements Consumer<Row> {
     @Override
     public void accept(Row row) {
         Well well = run.names().well(row);
-        Moment moment = row.moment(TelemetryImport.TIME);
+        Moment moment = row.moment(TIME_COLUMN);
         if (well == null || moment == null || row.broken()) {
             return;
         }

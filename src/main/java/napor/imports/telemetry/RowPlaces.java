@@ -23,17 +23,24 @@ import napor.web.Texts;
 final class RowPlaces {
     private final Map<Key, Integer> numbers = new HashMap<>();
     private final List<Origin> origins = new ArrayList<>();
+    private int last = -1;
 
     private record Key(Place table, long wellId) {}
 
-    private record Origin(Row row, Well well) {}
+    private record Origin(Row row, Well well) {
+        boolean isOf(Row other, Well itsWell) {
+            return well.id.equals(itsWell.id) && row.place().equals(other.place());
+        }
+    }
 
     long of(Row row, Well well) {
-        int origin = numbers.computeIfAbsent(new Key(row.place(), well.id), key -> {
-            origins.add(new Origin(row, well));
-            return origins.size() - 1;
-        });
-        return ((long) origin << Integer.SIZE) | row.line();
+        if (last < 0 || !origins.get(last).isOf(row, well)) {
+            last = numbers.computeIfAbsent(new Key(row.place(), well.id), key -> {
+                origins.add(new Origin(row, well));
+                return origins.size() - 1;
+            });
+        }
+        return ((long) last << Integer.SIZE) | row.line();
     }
 
     Problem contradiction(Clash clash) {

@@ -19,6 +19,7 @@ import napor.tabular.cells.FileLimits;
 import napor.tabular.table.Column;
 import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.Schema;
+import napor.telemetry.Comparison;
 import napor.telemetry.LogAppend;
 import napor.telemetry.LogBatch;
 import napor.telemetry.LogStore;
@@ -94,19 +95,23 @@ class TelemetryImport implements ImportKind {
         }
     }
 
-    /** Most files carry the logs on where they end. False, with nothing written, at the first row that does not. */
+    /** Most files are in order of time. False, with nothing written, at the first row that is not. */
     private boolean append(ImportRun run) {
-        LogAppend append = store.append(run.id());
+        LogAppend append = store.append(run.id(), run.replace());
+        RowPlaces places = new RowPlaces();
         try (append) {
             LogRows rows = new LogRows(run, (well, sample, row) -> {
-                if (!append.add(well, sample)) {
+                if (!append.add(well, sample, places.of(row, well))) {
                     throw new NotAppended();
                 }
             });
             run.read(rows, APPENDING_SHARE);
             rows.finish();
             if (!run.hasErrors()) {
-                run.count(append.finish(share -> run.advance(APPENDING_SHARE + (1 - APPENDING_SHARE) * share)), 0);
+                report(
+                        run,
+                        append.finish(share -> run.advance(APPENDING_SHARE + (1 - APPENDING_SHARE) * share)),
+                        places);
             }
             return true;
         } catch (NotAppended outOfOrder) {
@@ -125,9 +130,13 @@ class TelemetryImport implements ImportKind {
         if (run.hasErrors()) {
             return;
         }
-        LogBatch.Comparison comparison = run.dryRun()
+        Comparison comparison = run.dryRun()
                 ? batch.compare()
                 : batch.store(run.replace(), share -> run.advance(READING_SHARE + (1 - READING_SHARE) * share));
+        report(run, comparison, places);
+    }
+
+    private void report(ImportRun run, Comparison comparison, RowPlaces places) {
         comparison.contradictions().forEach(clash -> run.error(places.contradiction(clash)));
         comparison.conflicts().forEach(clash -> run.conflict(places.conflict(clash, visitor.texts())));
         run.count(comparison.imported(), comparison.unchanged());

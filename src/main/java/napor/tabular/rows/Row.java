@@ -110,6 +110,10 @@ public final class Row {
         return (Moment) value(column);
     }
 
+    public @Nullable Moment moment(int index) {
+        return (Moment) values[index];
+    }
+
     /** The unit that the column was read in. */
     public FileUnit unitOf(String column, FileUnit otherwise) {
         return sources.get(schema.indexOf(column)).fields().stream()
