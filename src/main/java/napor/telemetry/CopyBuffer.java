@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.core.Oid;
 
 /**
  * Rows on their way into a table, in the binary format of PostgreSQL's {@code COPY}. Each piece is a statement of its
@@ -17,6 +18,7 @@ final class CopyBuffer {
     private static final int FULL_BYTES = 480_000;
 
     private static final int NULL = -1;
+    private static final int ARRAY_HEADER_BYTES = 5 * Integer.BYTES;
     /** PostgreSQL counts days and microseconds from here. */
     private static final LocalDate EPOCH = LocalDate.of(2000, 1, 1);
 
@@ -75,6 +77,25 @@ final class CopyBuffer {
         return this;
     }
 
+    CopyBuffer times(long[] epochSeconds) {
+        array(Oid.TIMESTAMPTZ, epochSeconds.length, epochSeconds.length);
+        Arrays.stream(epochSeconds).forEach(this::time);
+        return this;
+    }
+
+    /** NaN is stored as null, and so is an array of nothing else. */
+    CopyBuffer numbers(double[] values) {
+        int known = (int)
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
+        if (known == 0) {
+            room(Integer.BYTES).putInt(NULL);
+        } else {
+            array(Oid.FLOAT8, values.length, known);
+            Arrays.stream(values).forEach(this::number);
+        }
+        return this;
+    }
+
     CopyBuffer optional(@Nullable Double value) {
         return number(value == null ? Double.NaN : value);
     }
@@ -90,6 +111,16 @@ final class CopyBuffer {
             copier.copy(table, Arrays.copyOf(bytes.array(), bytes.position()));
             bytes.clear();
         }
+    }
+
+    /** Begins an array of one dimension, whose elements take eight bytes each unless they are null. */
+    private void array(int elementType, int size, int notNull) {
+        field(ARRAY_HEADER_BYTES + size * Integer.BYTES + notNull * Long.BYTES)
+                .putInt(1)
+                .putInt(notNull < size ? 1 : 0)
+                .putInt(elementType)
+                .putInt(size)
+                .putInt(1);
     }
 
     private ByteBuffer field(int length) {

@@ -27,6 +27,9 @@ class LogShift {
         }
     }
 
+    private static final String MOVED_TIME =
+            "time + (?::bigint[])[width_bucket(date_part('epoch', time)::bigint, ?::bigint[])] * interval '1 second'";
+
     private final Sql sql;
     private final Partitions partitions;
 
@@ -69,8 +72,7 @@ class LogShift {
         for (int year = Sql.time(log.period().from() + seconds.getMin()).getYear(); year <= lastYear; year++) {
             partitions.ensure(year);
         }
-        moveRows("telemetry_sample", "well_id, import_id", log, steps);
-        moveRows("telemetry_overwritten", "by_import_id, well_id, import_id", log, steps);
+        moveRows(log, steps);
         sql.update(
                 "update telemetry_import set first_time = first_time + ? * interval '1 second',"
                         + " last_time = last_time + ? * interval '1 second' where well_id = ?",
@@ -80,17 +82,19 @@ class LogShift {
         moveExclusions(log, shift);
     }
 
-    /** An update would trip over rows that have yet to move. The sorting makes every row leave before any comes back. */
-    private void moveRows(String table, String keys, WholeLog log, List<ZoneShift.Displacement> steps) {
-        sql.update(
-                """
-                with old as (delete from %1$s where well_id = ? returning *)
-                insert into %1$s (time, %2$s)
-                select time + (?::bigint[])[width_bucket(date_part('epoch', time)::bigint, ?::bigint[])] * interval '1 second', %2$s
-                from old order by 1""".formatted(table, keys + ", " + Sql.perChannel("#", ", ")),
-                log.wellId(),
-                steps.stream().mapToLong(ZoneShift.Displacement::seconds).toArray(),
-                steps.stream().mapToLong(ZoneShift.Displacement::since).toArray());
+    private void moveRows(WholeLog log, List<ZoneShift.Displacement> steps) {
+        long[] by = steps.stream().mapToLong(ZoneShift.Displacement::seconds).toArray();
+        long[] since = steps.stream().mapToLong(ZoneShift.Displacement::since).toArray();
+        // An update would trip over rows that have yet to move. The sorting makes every row leave before any comes
+        // back.
+        sql.update("""
+                with old as (delete from telemetry_sample where well_id = ? returning *)
+                insert into telemetry_sample (time, well_id, import_id, %1$s)
+                select %2$s, well_id, import_id, %1$s from old order by 1""".formatted(Sql.perChannel("#", ", "), MOVED_TIME), log.wellId(), by, since);
+        sql.update("""
+                update telemetry_overwritten
+                set times = array(select %s from unnest(times) with ordinality old (time, place) order by place)
+                where well_id = ?""".formatted(MOVED_TIME), by, since, log.wellId());
     }
 
     private void moveExclusions(WholeLog log, ZoneShift shift) {

@@ -63,11 +63,7 @@ public class LogStore {
                 Sql.time(period.from()),
                 Sql.time(period.until()),
                 importId));
-        sql.update(
-                "with old as (delete from telemetry_overwritten where by_import_id = ? returning *)"
-                        + " insert into telemetry_sample select well_id, time, import_id, " + Sql.perChannel("#", ", ")
-                        + " from old",
-                importId);
+        sql.update(OverwrittenRows.GIVE_BACK, importId);
         sql.update("delete from telemetry_import where import_id = ?", importId);
         summaries.redo(written);
         summaries.forgetEmpty(written.keySet());

@@ -23,7 +23,6 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
     private static final String REMOVE = "delete from telemetry_sample where well_id = ? and time between ? and ?";
     private static final String ONLY_THESE =
             " and time = any (array(select to_timestamp(second) from unnest(?) second))";
-    private static final int COLUMNS = 3 + Channel.ALL.size();
 
     private final Sql sql;
     private final Partitions.Years years;
@@ -32,7 +31,7 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
     private final @Nullable Long importId;
     private final QueuedSql queue;
     private final CopyBuffer rows;
-    private final CopyBuffer overwritten;
+    private final @Nullable OverwrittenRows overwritten;
     private final PassingDays days;
     private final Map<Long, Run> runs = new HashMap<>();
     private final Map<Long, Replaced> replaced = new HashMap<>();
@@ -75,7 +74,7 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
                     queue.copy(table, bytes);
                 },
                 "telemetry_sample");
-        this.overwritten = new CopyBuffer(queue, "telemetry_overwritten");
+        this.overwritten = importId == null ? null : new OverwrittenRows(importId, queue);
         this.days = new PassingDays(queue);
     }
 
@@ -90,7 +89,7 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
     }
 
     List<Samples.Stored> storedPage(int most, long wellId, Period period) {
-        return between(() -> samples.first(most, wellId, period));
+        return samples.first(most, wellId, period, queue::between);
     }
 
     @Override
@@ -105,7 +104,10 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         run.lastWritten = second;
         run.lastSeen = second;
         years.meet(second);
-        put(rows.row(COLUMNS), wellId, sample, importId);
+        rows.row(3 + Channel.ALL.size()).bigint(wellId).time(second).bigint(importId);
+        for (Channel channel : Channel.ALL) {
+            rows.number(sample.value(channel));
+        }
         days.add(run.walk, sample);
     }
 
@@ -113,8 +115,8 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
     public void replace(Long wellId, Sample sample, Samples.Stored old) {
         add(wellId, sample);
         replaced.computeIfAbsent(wellId, id -> new Replaced()).seconds.add(sample.epochSecond());
-        if (importId != null) {
-            put(overwritten.row(1 + COLUMNS).bigint(importId), wellId, old.sample(), old.importId());
+        if (overwritten != null) {
+            overwritten.add(wellId, old);
         }
     }
 
@@ -135,7 +137,9 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
     /** The listener is told the share done, and may throw to stop. */
     void finish(DoubleConsumer progress) {
         rows.flush();
-        overwritten.flush();
+        if (overwritten != null) {
+            overwritten.flush();
+        }
         runs.values().removeIf(run -> run.walk == null);
         Map<DayWalk, Long> lastSeen = new HashMap<>();
         runs.values().forEach(run -> lastSeen.put(Objects.requireNonNull(run.walk), run.lastSeen));
@@ -165,13 +169,6 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
     public void close() {
         days.close();
         queue.close();
-    }
-
-    private static void put(CopyBuffer row, Long wellId, Sample sample, @Nullable Long byImport) {
-        row.bigint(wellId).time(sample.epochSecond()).bigint(byImport);
-        for (Channel channel : Channel.ALL) {
-            row.number(sample.value(channel));
-        }
     }
 
     /** Where an import's rows lie, for undoing it. */

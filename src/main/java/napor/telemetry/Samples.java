@@ -6,7 +6,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Transactional
 public class Samples {
-    private static final String IN_PERIOD =
-            "select date_part('epoch', time), " + Sql.perChannel("coalesce(#, 'NaN')", ", ")
-                    + "%s from telemetry_sample where well_id = ? and time >= ? and time < ? order by time";
+    private static final String IN_PERIOD = "select date_part('epoch', time), " + Sql.perChannel("#", ", ")
+            + "%s from telemetry_sample where well_id = ? and time >= ? and time < ? order by time";
     private static final String FAR_ROW = "(select date_part('epoch', time) from telemetry_sample where well_id = ?"
             + " and time >= ? and time < ? order by time %s offset " + (DayByDay.FAR_ROWS + 1) + " limit 1)";
     private static final String FAR_ROWS =
@@ -44,18 +42,23 @@ public class Samples {
     /** In order of time. */
     public void read(long wellId, Period period, Consumer<Sample> each) {
         double[] values = new double[Channel.ALL.size()];
-        stream(IN_PERIOD.formatted(""), wellId, period, row -> each.accept(sample(row, values)));
+        sql.stream(
+                IN_PERIOD.formatted(""),
+                row -> each.accept(sample(row, values)),
+                wellId,
+                Sql.time(period.from()),
+                Sql.time(period.until()));
     }
 
-    List<Stored> first(int most, long wellId, Period period) {
-        List<Stored> page = new ArrayList<>();
+    List<Stored> first(int most, long wellId, Period period, Sql.Turns turns) {
         double[] values = new double[Channel.ALL.size()];
-        stream(IN_PERIOD.formatted(", import_id") + " limit " + most, wellId, period, row -> {
-            Sample sample = sample(row, values);
-            long importId = row.getLong(values.length + 2);
-            page.add(new Stored(sample, row.wasNull() ? null : importId));
-        });
-        return page;
+        return sql.list(
+                turns,
+                IN_PERIOD.formatted(", import_id") + " limit " + most,
+                row -> new Stored(sample(row, values), row.getObject(values.length + 2, Long.class)),
+                wellId,
+                Sql.time(period.from()),
+                Sql.time(period.until()));
     }
 
     /** The second of each well's last sample. A well with none is left out. */
@@ -67,13 +70,10 @@ public class Samples {
         return seconds;
     }
 
-    private void stream(String query, long wellId, Period period, Sql.Each each) {
-        sql.stream(query, each, wellId, Sql.time(period.from()), Sql.time(period.until()));
-    }
-
     private static Sample sample(ResultSet row, double[] values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
-            values[i] = row.getDouble(i + 2);
+            double value = row.getDouble(i + 2);
+            values[i] = value == 0 && row.wasNull() ? Double.NaN : value;
         }
         return Sample.of((long) row.getDouble(1), values);
     }

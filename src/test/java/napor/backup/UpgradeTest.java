@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -115,6 +116,26 @@ class UpgradeTest {
         into(path).run(database.address());
         assertThat(session.texts("select value || import_id from remembered_correction"))
                 .containsExactlyInAnyOrder("surveys1", "BAR1");
+    }
+
+    @Test
+    void overwrittenSamplesKeepTheirTimesValuesAndImports() throws SQLException {
+        fillOld();
+        session.execute("""
+                insert into telemetry_overwritten (by_import_id, well_id, time, import_id, flow_m3h, energy_meter_kwh)
+                select 9 - hour % 2, 1 + hour % 3, timestamptz '2020-12-20 00:00+03' + hour * interval '1 hour',
+                       nullif(hour % 5, 0), nullif(hour % 7, 0) / 3.0, hour
+                from generate_series(999, 0, -1) hour""");
+        String cells = "select (by_import_id, well_id, import_id, time, flow, power, meter)::text from ";
+        List<String> before = session.texts(cells
+                + "(select *, flow_m3h flow, power_kw power, energy_meter_kwh meter from telemetry_overwritten) old");
+
+        into(path).run(database.address());
+
+        assertThat(session.texts(cells + "telemetry_overwritten,"
+                        + " unnest(times, flow_m3h, power_kw, energy_meter_kwh) sample (time, flow, power, meter)"))
+                .hasSize(1000)
+                .containsExactlyInAnyOrderElementsOf(before);
     }
 
     private void fillOld() throws SQLException {

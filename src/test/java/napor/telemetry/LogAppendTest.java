@@ -193,7 +193,7 @@ class LogAppendTest {
                             "%s,1,%s,%d\n".formatted(intake, START.plusSeconds(3600L * hour), 60 + hour % 2))));
             return Portal.importCsv("telemetry", file.toString()).jsonPath();
         };
-        hours.apply(0, 100);
+        assertThat(hours.apply(0, 100).getInt("imported")).isEqualTo(2 * 100);
 
         assertThat(hours.apply(70, 150).getInt("imported")).isEqualTo(2 * 50);
         wells.forEach(well -> expectAsRebuilt(well, 150));
