@@ -57,7 +57,7 @@ public final class LogAppend implements AutoCloseable {
     public boolean add(Well well, Sample sample, long place) {
         Course course = courses.get(well.id);
         if (course == null) {
-            course = begin(well, sample.epochSecond());
+            course = writer.<@Nullable Course>between(() -> begin(well, sample.epochSecond()));
         } else if (course != present && course.isAmongStored()) {
             return false;
         }
@@ -92,16 +92,20 @@ public final class LogAppend implements AutoCloseable {
         writer.close();
     }
 
-    /** Wells are met in the file's order, so waiting for one while holding another could be a deadlock. */
+    /**
+     * Asks all that the well's first row needs in one turn, since each turn waits for a statement. Wells are met in the
+     * file's order, so waiting for one's lock while holding another's could be a deadlock.
+     */
     private @Nullable Course begin(Well well, long first) {
-        Course course = writer.<@Nullable Course>between(() -> summaries.tryLock(well.id)
-                ? new Course(samples.lastStored(List.of(well.id)).get(well.id))
-                : null);
-        if (course != null) {
-            courses.put(well.id, course);
-            writer.expect(well.id, well.intake.zone(), course.lastStored);
-            stored.expect(well.id, new Period(first, Long.MAX_VALUE), course.lastStored);
+        if (!summaries.tryLock(well.id)) {
+            return null;
         }
-        return course;
+        Long lastStored = samples.lastStored(List.of(well.id)).get(well.id);
+        writer.expect(well.id, well.intake.zone(), lastStored);
+        stored.expect(well.id, new Period(first, Long.MAX_VALUE), lastStored);
+        if (!stored.hasSample(well.id, first)) {
+            writer.readLeadIn(well.id, first);
+        }
+        return courses.computeIfAbsent(well.id, id -> new Course(lastStored));
     }
 }

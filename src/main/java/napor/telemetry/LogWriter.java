@@ -44,6 +44,10 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         @Nullable
         DayWalk walk;
 
+        /** The walk before it has begun. */
+        @Nullable
+        DayWalk readAhead;
+
         long firstWritten;
         long lastWritten;
         long lastSeen;
@@ -83,6 +87,13 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         runs.put(wellId, new Run(zone, lastStored));
     }
 
+    /** In a turn: reads the stored samples that lead up to the well's first change. */
+    DayWalk readLeadIn(long wellId, long firstChange) {
+        Run run = Objects.requireNonNull(runs.get(wellId));
+        run.readAhead = new DayWalk(samples, wellId, run.zone, firstChange, run.lastStored);
+        return run.readAhead;
+    }
+
     /** See {@link QueuedSql#between}. */
     <T extends @Nullable Object> T between(Supplier<T> queries) {
         return queue.between(queries);
@@ -97,7 +108,7 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         long second = sample.epochSecond();
         Run run = Objects.requireNonNull(runs.get(wellId));
         if (run.walk == null) {
-            run.walk = between(() -> new DayWalk(samples, wellId, run.zone, second, run.lastStored));
+            run.walk = run.readAhead == null ? between(() -> readLeadIn(wellId, second)) : run.readAhead;
             run.firstWritten = second;
             days.begin(run.walk);
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class StoredSamples {
     static final int PAGE = 20_000;
 
-    /** The rows may end long before the stored log does. */
+    /** The rows may end long before the stored log does, unless the last well's did not. */
     private static final int FIRST_PAGE = 500;
 
     private static final Period NOTHING = new Period(0, 0);
@@ -24,6 +24,7 @@ final class StoredSamples {
     private Period unread = NOTHING;
     private List<Samples.Stored> page = List.of();
     private int next;
+    private int firstPage = FIRST_PAGE;
 
     interface Pages {
         List<Samples.Stored> first(int most, long wellId, Period period);
@@ -46,19 +47,25 @@ final class StoredSamples {
 
     /** Takes the well's next sample, unless that is later than this second. A well that is left has no more. */
     Samples.@Nullable Stored nextUpTo(Long well, long second) {
+        return hasSample(well, second) ? page.get(next++) : null;
+    }
+
+    /** Whether {@link #nextUpTo} would give one. */
+    boolean hasSample(Long well, long second) {
         if (well != wellId) {
             wellId = well;
             Period period = ahead.remove(well);
             unread = period == null ? NOTHING : period;
+            firstPage = next > FIRST_PAGE ? PAGE : FIRST_PAGE;
             page = List.of();
             next = 0;
         }
-        return hasNext() && page.get(next).sample().epochSecond() <= second ? page.get(next++) : null;
+        return hasNext() && page.get(next).sample().epochSecond() <= second;
     }
 
     private boolean hasNext() {
         if (next == page.size() && unread.seconds() > 0) {
-            int most = page.isEmpty() ? FIRST_PAGE : PAGE;
+            int most = page.isEmpty() ? firstPage : PAGE;
             page = pages.first(most, wellId, unread);
             next = 0;
             unread = page.size() < most

@@ -1,5 +1,6 @@
 package napor.tabular.layouts;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -33,8 +34,8 @@ public final class LineSorter {
 
     private final TableRegion table;
     private final int monthIndex;
-    private final List<MappedField> fields;
-    private final List<MappedField> read;
+    private final MappedField[] fields;
+    private final MappedField[] read;
     private final double[] sums;
     /** By column, the last text that was found to be no total: a log repeats its intake on every line. */
     private final String[] cleared;
@@ -51,10 +52,10 @@ public final class LineSorter {
                 .mapToInt(MappedField::index)
                 .findFirst()
                 .orElse(-1);
-        fields = table.fields();
-        read = table.read();
-        sums = new double[fields.size()];
-        cleared = new String[fields.size()];
+        fields = table.fields().toArray(MappedField[]::new);
+        read = table.read().toArray(MappedField[]::new);
+        sums = new double[fields.length];
+        cleared = new String[fields.length];
     }
 
     TableRegion table() {
@@ -73,7 +74,7 @@ public final class LineSorter {
     }
 
     private boolean hasReading(Line line) {
-        return read.stream().anyMatch(field -> field.isReading() && Numeral.isAttempt(line.cell(field.index())));
+        return Arrays.stream(read).anyMatch(field -> field.isReading() && Numeral.isAttempt(line.cell(field.index())));
     }
 
     /** Words with a row on either side of them are a row gone wrong, and must not end the table. */
@@ -132,7 +133,7 @@ public final class LineSorter {
         }
         boolean worded = hasWordsForNumber(line);
         boolean plain = bad == 0 && !worded && !repeatsHeading;
-        if (plain && (good > 1 || (afterRow && filled > 1 && (timed || (filled == read.size() && hasDigits(line)))))) {
+        if (plain && (good > 1 || (afterRow && filled > 1 && (timed || (filled == read.length && hasDigits(line)))))) {
             return Sort.ROW;
         }
         List<String> cells = line.filled();
@@ -151,7 +152,7 @@ public final class LineSorter {
         } else if (cells.size() == 1) {
             return filled == 1 && (good == 1 || (bad == 0 && isName(cells.get(0)))) ? Sort.LIKELY_ROW : Sort.OTHER;
         }
-        return good > 0 || filled * 2 >= read.size() || hasDigitsInKey(line) ? Sort.LIKELY_ROW : Sort.OTHER;
+        return good > 0 || filled * 2 >= read.length || hasDigitsInKey(line) ? Sort.LIKELY_ROW : Sort.OTHER;
     }
 
     /** Learns from a row what the table's rows are like. */
@@ -181,7 +182,7 @@ public final class LineSorter {
     }
 
     private boolean isName(String cell) {
-        return read.size() == 1 || (cell.length() <= 24 && cell.matches("\\S*( \\S+)?") && cell.matches(".*\\d.*"));
+        return read.length == 1 || (cell.length() <= 24 && cell.matches("\\S*( \\S+)?") && cell.matches(".*\\d.*"));
     }
 
     private boolean isTotal(Line line) {
@@ -240,11 +241,8 @@ public final class LineSorter {
 
     private boolean hasWordsForNumber(Line line) {
         for (MappedField field : fields) {
-            String cell = line.cell(field.index());
-            if (numbered
-                    && field.use() == MappedField.Use.ROW_NUMBER
-                    && cell.length() > 4
-                    && !Numeral.isAttempt(cell)) {
+            String cell = field.use() == MappedField.Use.ROW_NUMBER ? line.cell(field.index()) : "";
+            if (numbered && cell.length() > 4 && !Numeral.isAttempt(cell)) {
                 return true;
             }
         }
@@ -256,7 +254,7 @@ public final class LineSorter {
     }
 
     private boolean hasDigitsInKey(Line line) {
-        return read.stream()
+        return Arrays.stream(read)
                 .filter(field -> field.column() != null
                         && field.column().isKey()
                         && field.column().isText())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import napor.calc.fields.ValueKind;
 import napor.tabular.table.Column;
 import napor.tabular.table.Corrections;
@@ -18,8 +19,9 @@ import napor.tabular.table.TableRegion;
  * each, and so gives several rows for a line.
  *
  * @param unfinished the formulas whose lead the table has, with some other part lacking
+ * @param read a bit for each source that has cells or a value of its own
  */
-record Binding(List<Source> sources, boolean spread, List<DerivedColumn> unfinished) {
+record Binding(List<Source> sources, boolean spread, List<DerivedColumn> unfinished, long read) {
     static List<Binding> of(TableRegion table, Map<String, HeaderValue> facts, Schema schema, Corrections corrections) {
         List<MappedField> read = table.read();
         List<Map<String, String>> spreads = read.stream()
@@ -60,7 +62,11 @@ record Binding(List<Source> sources, boolean spread, List<DerivedColumn> unfinis
                     unfinished.add(formula);
                 }
             }
-            bindings.add(new Binding(sources, !spread.isEmpty(), unfinished));
+            long bits = IntStream.range(0, sources.size())
+                    .filter(index -> sources.get(index).isRead())
+                    .mapToLong(index -> 1L << index)
+                    .sum();
+            bindings.add(new Binding(sources, !spread.isEmpty(), unfinished, bits));
         }
         return bindings;
     }

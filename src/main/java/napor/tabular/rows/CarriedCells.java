@@ -17,7 +17,7 @@ final class CarriedCells {
     private final Schema schema;
     private final Place place;
     private final Findings findings;
-    private final List<MappedField> read;
+    private final MappedField[] read;
     private final boolean spread;
     private final String[] above;
 
@@ -25,9 +25,9 @@ final class CarriedCells {
         this.schema = schema;
         this.place = place;
         this.findings = findings;
-        this.read = table.read();
+        this.read = table.read().toArray(MappedField[]::new);
         this.spread = table.alternates()
-                || read.stream().anyMatch(field -> !field.spread().isEmpty());
+                || table.read().stream().anyMatch(field -> !field.spread().isEmpty());
         this.above = new String[table.fields().size()];
     }
 

@@ -189,7 +189,7 @@ final class RowMaker {
         @Nullable Object[] values = new Object[sources.size()];
         long wrong = 0;
         for (int i = 0; i < values.length; i++) {
-            if (sources.get(i).isRead()) {
+            if ((binding.read() & 1L << i) != 0) {
                 int before = findings.errorCount();
                 constantWrong = false;
                 values[i] = value(schema.readable().get(i), sources.get(i), line);

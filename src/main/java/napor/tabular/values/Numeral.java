@@ -29,8 +29,11 @@ public record Numeral(
 
     /** Whether a cell sets out to be a number, even if it then goes wrong, like "5S". */
     public static boolean isAttempt(String cell) {
-        int first = !cell.isEmpty() && "-+−.,".indexOf(cell.charAt(0)) >= 0 ? 1 : 0;
-        return cell.length() > first && Character.isDigit(cell.charAt(first));
+        return !cell.isEmpty()
+                && switch (cell.charAt(0)) {
+                    case '-', '+', '−', '.', ',' -> cell.length() > 1 && Character.isDigit(cell.charAt(1));
+                    default -> Character.isDigit(cell.charAt(0));
+                };
     }
 
     /** Digits with at most one mark: nearly every cell of a log, so no pattern is run on it. */
