@@ -73,7 +73,7 @@ public final class LogAppend implements AutoCloseable {
     }
 
     /** Nothing is stored if the rows conflict with values that they may not replace. The listener may throw to stop. */
-    public Comparison finish(DoubleConsumer progress) {
+    public LogComparison finish(DoubleConsumer progress) {
         if (merge.isToBeStored()) {
             writer.finish(progress);
         } else {

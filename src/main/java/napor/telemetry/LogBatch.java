@@ -59,12 +59,12 @@ public final class LogBatch implements AutoCloseable {
     }
 
     /** Joins rows of one well and time, and finds what they would change. */
-    public Comparison compare() {
+    public LogComparison compare() {
         StoredSamples stored = storedAmong(
                 (most, wellId, period) -> samples.first(most, wellId, period, Supplier::get),
                 samples.lastStored(spans.keySet()));
         if (stored.isEmpty() && !mayRepeat) {
-            return new Comparison(rows, 0, List.of(), List.of());
+            return new LogComparison(rows, 0, List.of(), List.of());
         }
         LogMerge merge = new LogMerge(stored, LogMerge.Target.NOWHERE, true);
         return outcome(merge, JoinedRows.of(sorted, merge::take));
@@ -74,7 +74,7 @@ public final class LogBatch implements AutoCloseable {
      * Compares and writes in one pass. Nothing is stored if the rows contradict one another, or conflict with stored
      * values that they may not replace. The listener is told the share done, and may throw to stop.
      */
-    public Comparison store(boolean mayReplace, DoubleConsumer progress) {
+    public LogComparison store(boolean mayReplace, DoubleConsumer progress) {
         summaries.lock(spans.keySet());
         Map<Long, Long> lastStored = samples.lastStored(spans.keySet());
         try (LogWriter writer = writers.get()) {
@@ -109,7 +109,7 @@ public final class LogBatch implements AutoCloseable {
         return stored;
     }
 
-    private Comparison outcome(LogMerge merge, List<Clash> contradictions) {
-        return contradictions.isEmpty() ? merge.outcome(rows) : new Comparison(0, 0, contradictions, List.of());
+    private LogComparison outcome(LogMerge merge, List<Clash> contradictions) {
+        return contradictions.isEmpty() ? merge.outcome(rows) : new LogComparison(0, 0, contradictions, List.of());
     }
 }

@@ -62,12 +62,12 @@ final class LogMerge {
     }
 
     /** Of so many rows, before those of one well and time were joined. */
-    Comparison outcome(long rows) {
+    LogComparison outcome(long rows) {
         List<Clash> first = conflicts.stream()
                 .flatMap(ofChannel -> ofChannel.inOrder().stream())
                 .sorted(Comparator.comparingLong(Clash::place))
                 .toList();
-        return new Comparison(changing, rows - changing, List.of(), first);
+        return new LogComparison(changing, rows - changing, List.of(), first);
     }
 
     /** Null if the row only repeats the stored one. */

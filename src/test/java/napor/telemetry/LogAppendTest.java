@@ -121,14 +121,14 @@ class LogAppendTest {
         if (!inOrder) {
             Collections.shuffle(second, random);
         }
-        Function<Boolean, Comparison> store =
+        Function<Boolean, LogComparison> store =
                 mayReplace -> inOrder ? append(wells, second, mayReplace) : merge(wells, second, mayReplace);
 
         merge(wells, first, false);
         assertThat(store.apply(false).conflicts()).isNotEmpty();
         wells.forEach(well -> expectStored(well, before));
 
-        Comparison comparison = store.apply(true);
+        LogComparison comparison = store.apply(true);
         assertThat(comparison.imported()).isEqualTo(news);
         assertThat(comparison.conflicts()).hasSize(100).allMatch(clash -> clash.value() == clash.other() + 1);
         wells.forEach(well -> expectStored(well, after));
@@ -274,11 +274,11 @@ class LogAppendTest {
         return samples;
     }
 
-    private Comparison merge(List<Long> wells, List<Sample> rows, boolean mayReplace) {
+    private LogComparison merge(List<Long> wells, List<Sample> rows, boolean mayReplace) {
         return QuarkusTransaction.requiringNew().call(() -> {
             try (LogBatch batch = store.begin(--importId)) {
                 wells.forEach(well -> rows.forEach(sample -> batch.add(well, sample, 1)));
-                Comparison comparison = batch.compare();
+                LogComparison comparison = batch.compare();
                 assertThat(batch.store(mayReplace, share -> {})).isEqualTo(comparison);
                 return comparison;
             }
@@ -293,7 +293,7 @@ class LogAppendTest {
         expectAsRebuilt(well, expected.size());
     }
 
-    private Comparison append(List<Long> wells, List<Sample> rows, boolean mayReplace) {
+    private LogComparison append(List<Long> wells, List<Sample> rows, boolean mayReplace) {
         return QuarkusTransaction.requiringNew().call(() -> {
             try (LogAppend append = store.append(--importId, mayReplace)) {
                 for (long id : wells) {

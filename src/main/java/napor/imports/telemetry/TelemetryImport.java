@@ -19,9 +19,9 @@ import napor.tabular.cells.FileLimits;
 import napor.tabular.table.Column;
 import napor.tabular.table.DerivedColumn;
 import napor.tabular.table.Schema;
-import napor.telemetry.Comparison;
 import napor.telemetry.LogAppend;
 import napor.telemetry.LogBatch;
+import napor.telemetry.LogComparison;
 import napor.telemetry.LogStore;
 import napor.telemetry.Samples;
 import napor.web.Visitor;
@@ -130,13 +130,13 @@ class TelemetryImport implements ImportKind {
         if (run.hasErrors()) {
             return;
         }
-        Comparison comparison = run.dryRun()
+        LogComparison comparison = run.dryRun()
                 ? batch.compare()
                 : batch.store(run.replace(), share -> run.advance(READING_SHARE + (1 - READING_SHARE) * share));
         report(run, comparison, places);
     }
 
-    private void report(ImportRun run, Comparison comparison, RowPlaces places) {
+    private void report(ImportRun run, LogComparison comparison, RowPlaces places) {
         comparison.contradictions().forEach(clash -> run.error(places.contradiction(clash)));
         comparison.conflicts().forEach(clash -> run.conflict(places.conflict(clash, visitor.texts())));
         run.count(comparison.imported(), comparison.unchanged());

@@ -9,4 +9,4 @@ import java.util.List;
  * @param contradictions between the rows themselves, the first hundred
  * @param conflicts with stored values, the first hundred of each channel
  */
-public record Comparison(long imported, long unchanged, List<Clash> contradictions, List<Clash> conflicts) {}
+public record LogComparison(long imported, long unchanged, List<Clash> contradictions, List<Clash> conflicts) {}
