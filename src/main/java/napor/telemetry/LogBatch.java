@@ -60,9 +60,7 @@ public final class LogBatch implements AutoCloseable {
 
     /** Joins rows of one well and time, and finds what they would change. */
     public LogComparison compare() {
-        StoredSamples stored = storedAmong(
-                (most, wellId, period) -> samples.first(most, wellId, period, Supplier::get),
-                samples.lastStored(spans.keySet()));
+        StoredSamples stored = storedAmong(samples::first, samples.lastStored(spans.keySet()));
         if (stored.isEmpty() && !mayRepeat) {
             return new LogComparison(rows, 0, List.of(), List.of());
         }

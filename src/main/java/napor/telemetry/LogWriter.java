@@ -1,5 +1,6 @@
 package napor.telemetry;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -99,8 +100,14 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         return queue.between(queries);
     }
 
+    /**
+     * A long page is read on a second connection while this one writes. That sees the same rows: the well is locked, and
+     * a transaction has one writer, which stays behind the page.
+     */
     List<Samples.Stored> storedPage(int most, long wellId, Period period) {
-        return samples.first(most, wellId, period, queue::between);
+        return most < StoredSamples.PAGE
+                ? between(() -> samples.first(most, wellId, period))
+                : QuarkusTransaction.requiringNew().call(() -> samples.first(most, wellId, period));
     }
 
     @Override

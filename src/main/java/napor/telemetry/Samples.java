@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -42,23 +43,18 @@ public class Samples {
     /** In order of time. */
     public void read(long wellId, Period period, Consumer<Sample> each) {
         double[] values = new double[Channel.ALL.size()];
-        sql.stream(
-                IN_PERIOD.formatted(""),
-                row -> each.accept(sample(row, values)),
-                wellId,
-                Sql.time(period.from()),
-                Sql.time(period.until()));
+        stream(IN_PERIOD.formatted(""), wellId, period, row -> each.accept(sample(row, values)));
     }
 
-    List<Stored> first(int most, long wellId, Period period, Sql.Turns turns) {
+    List<Stored> first(int most, long wellId, Period period) {
+        List<Stored> page = new ArrayList<>();
         double[] values = new double[Channel.ALL.size()];
-        return sql.list(
-                turns,
+        stream(
                 IN_PERIOD.formatted(", import_id") + " limit " + most,
-                row -> new Stored(sample(row, values), row.getObject(values.length + 2, Long.class)),
                 wellId,
-                Sql.time(period.from()),
-                Sql.time(period.until()));
+                period,
+                row -> page.add(new Stored(sample(row, values), row.getObject(values.length + 2, Long.class))));
+        return page;
     }
 
     /** The second of each well's last sample. A well with none is left out. */
@@ -68,6 +64,10 @@ public class Samples {
                 select id, date_part('epoch', time) from unnest(?) id, lateral (
                     select time from telemetry_sample where well_id = id order by time desc limit 1) stored""", row -> seconds.put(row.getLong(1), (long) row.getDouble(2)), (Object) Sql.ids(wellIds));
         return seconds;
+    }
+
+    private void stream(String query, long wellId, Period period, Sql.Each each) {
+        sql.stream(query, each, wellId, Sql.time(period.from()), Sql.time(period.until()));
     }
 
     private static Sample sample(ResultSet row, double[] values) throws SQLException {

@@ -12,11 +12,9 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import napor.calc.logs.Channel;
@@ -39,11 +37,6 @@ class Sql {
 
     interface Copier {
         void copy(String table, byte[] bytes);
-    }
-
-    /** Runs a query when the connection is to be had. */
-    interface Turns {
-        ResultSet run(Supplier<ResultSet> query);
     }
 
     Sql(DataSource source) {
@@ -106,32 +99,6 @@ class Sql {
     <T> List<T> list(String sql, Session.Reader<T> reader, @Nullable Object... arguments) {
         try (Session session = new Session(source.getConnection())) {
             return session.list(sql, reader, arguments);
-        } catch (SQLException e) {
-            throw new PersistenceException(e);
-        }
-    }
-
-    /** Only the fetching takes a turn, so that the database has other work while the rows are read. */
-    <T> List<T> list(Turns turns, String sql, Session.Reader<T> reader, @Nullable Object... arguments) {
-        try (Connection connection = source.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            statement.unwrap(PGStatement.class).setPrepareThreshold(BINARY_AT_ONCE);
-            Session.bind(statement, arguments);
-            try (ResultSet rows = turns.run(() -> fetched(statement))) {
-                List<T> all = new ArrayList<>();
-                while (rows.next()) {
-                    all.add(reader.read(rows));
-                }
-                return all;
-            }
-        } catch (SQLException e) {
-            throw new PersistenceException(e);
-        }
-    }
-
-    private static ResultSet fetched(PreparedStatement query) {
-        try {
-            return query.executeQuery();
         } catch (SQLException e) {
             throw new PersistenceException(e);
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class StoredSamples {
     static final int PAGE = 20_000;
 
-    /** The rows may end long before the stored log does, unless the last well's did not. */
+    /** The rows may end long before the stored log does. */
     private static final int FIRST_PAGE = 500;
 
     private static final Period NOTHING = new Period(0, 0);
@@ -24,7 +24,6 @@ final class StoredSamples {
     private Period unread = NOTHING;
     private List<Samples.Stored> page = List.of();
     private int next;
-    private int firstPage = FIRST_PAGE;
 
     interface Pages {
         List<Samples.Stored> first(int most, long wellId, Period period);
@@ -56,7 +55,6 @@ final class StoredSamples {
             wellId = well;
             Period period = ahead.remove(well);
             unread = period == null ? NOTHING : period;
-            firstPage = next > FIRST_PAGE ? PAGE : FIRST_PAGE;
             page = List.of();
             next = 0;
         }
@@ -65,7 +63,7 @@ final class StoredSamples {
 
     private boolean hasNext() {
         if (next == page.size() && unread.seconds() > 0) {
-            int most = page.isEmpty() ? firstPage : PAGE;
+            int most = page.isEmpty() ? FIRST_PAGE : PAGE;
             page = pages.first(most, wellId, unread);
             next = 0;
             unread = page.size() < most
