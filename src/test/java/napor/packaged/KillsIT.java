@@ -186,6 +186,9 @@ class KillsIT {
         try (EmbeddedPostgres database = new EmbeddedPostgres(folder.resolve("data"));
                 Session session = Session.open(database.startOrJoin())) {
             await("no job shows as running", () -> {
+                // A job that has fallen silent is given a minute, which need not be waited out.
+                session.execute("update import set reported_at = reported_at - interval '1 minute'"
+                        + " where state = 'RUNNING' and reported_at < now() - interval '10 seconds'");
                 portal.page(browser).get("/imports/history");
                 return session.holds("not exists (select from import where state = 'RUNNING')");
             });
