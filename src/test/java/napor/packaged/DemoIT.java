@@ -164,6 +164,12 @@ class DemoIT {
             assertThat(browser.text("tbody")).contains("0,4903", "0,3923");
             browser.follow("Скважина 12");
             assertThat(browser.scrollsSideways()).isFalse();
+
+            browser.open("/wells");
+            browser.click("Сортировка");
+            browser.follow("Водозабор");
+            browser.click("Сортировка");
+            assertThat(browser.text(".sorting .ascending")).isEqualTo("Водозабор");
             assertThat(browser.consoleErrors()).isEmpty();
         }
     }

@@ -43,6 +43,12 @@ public record ListPage(
                 .toString();
     }
 
+    public List<Table.Column> sortable() {
+        return slice.table().columns().stream()
+                .filter(column -> !column.name().isEmpty())
+                .toList();
+    }
+
     /** The column's {@code aria-sort}. */
     public String order(Table.Column column) {
         if (column.name().isEmpty() || !column.name().equals(query.sort())) {
