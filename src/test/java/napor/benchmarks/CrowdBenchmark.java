@@ -35,6 +35,7 @@ public final class CrowdBenchmark {
             "/surveys");
 
     private static volatile Phase phase = new Phase();
+    private static volatile boolean browsing = true;
 
     private static final class Phase {
         final Queue<Double> timesMs = new ConcurrentLinkedQueue<>();
@@ -66,7 +67,7 @@ public final class CrowdBenchmark {
         Path log = Files.createTempFile("napor-benchmark", ".csv");
         ExecutorService users = Executors.newFixedThreadPool(USERS);
         System.out.println(Psql.version());
-        try (BenchedPortal portal = new BenchedPortal(database)) {
+        try (BenchedPortal portal = new BenchedPortal(database, true)) {
             SimulatedDistrict more = new SimulatedDistrict(Fleets.LARGE, SimulatedDistrict.WELLS, Today.date());
             portal.importRecords(more.records());
             more.writeLog(log);
@@ -88,10 +89,12 @@ public final class CrowdBenchmark {
             long rows = portal.importLog(log);
             double importS = (System.nanoTime() - start) / 1e9;
             TimeUnit.SECONDS.sleep(AFTER_IMPORT_S);
-            begin();
             // Pages that were asked for in time count, however late they come.
-            TimeUnit.SECONDS.sleep(AFTER_IMPORT_S);
-            users.shutdownNow();
+            browsing = false;
+            users.shutdown();
+            if (!users.awaitTermination(1, TimeUnit.HOURS)) {
+                throw new IOException("Some pages never came");
+            }
             quiet.print("Without an import");
             busy.print("During the import");
             System.out.printf(
@@ -115,8 +118,7 @@ public final class CrowdBenchmark {
 
     private static void browse(BenchedPortal.Session session, List<String> ids, Random random) {
         try {
-            while (true) {
-                Thread.sleep(random.nextInt(2 * MEAN_PAUSE_MS));
+            while (browsing) {
                 Phase during = phase;
                 String page = PAGES.get(random.nextInt(PAGES.size()));
                 try {
@@ -124,6 +126,7 @@ public final class CrowdBenchmark {
                 } catch (IOException failure) {
                     during.errors.add(failure.toString());
                 }
+                Thread.sleep(random.nextInt(2 * MEAN_PAUSE_MS));
             }
         } catch (InterruptedException done) {
             Thread.currentThread().interrupt();
