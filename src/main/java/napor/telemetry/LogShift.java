@@ -85,12 +85,12 @@ class LogShift {
     private void moveRows(WholeLog log, List<ZoneShift.Displacement> steps) {
         long[] by = steps.stream().mapToLong(ZoneShift.Displacement::seconds).toArray();
         long[] since = steps.stream().mapToLong(ZoneShift.Displacement::since).toArray();
-        // An update would trip over rows that have yet to move. The sorting makes every row leave before any comes
-        // back.
-        sql.update("""
+        // An update would trip over rows that have yet to move. Sorting makes all leave before any comes back.
+        String move = """
                 with old as (delete from telemetry_sample where well_id = ? returning *)
                 insert into telemetry_sample (time, well_id, import_id, %1$s)
-                select %2$s, well_id, import_id, %1$s from old order by 1""".formatted(Sql.perChannel("#", ", "), MOVED_TIME), log.wellId(), by, since);
+                select %2$s, well_id, import_id, %1$s from old order by 1""".formatted(Sql.perChannel("#", ", "), MOVED_TIME);
+        sql.update(move, log.wellId(), by, since);
         sql.update("""
                 update telemetry_overwritten
                 set times = array(select %s from unnest(times) with ordinality old (time, place) order by place)

@@ -60,9 +60,10 @@ public class Samples {
     /** The second of each well's last sample. A well with none is left out. */
     Map<Long, Long> lastStored(Collection<Long> wellIds) {
         Map<Long, Long> seconds = new HashMap<>();
-        sql.stream("""
+        String query = """
                 select id, date_part('epoch', time) from unnest(?) id, lateral (
-                    select time from telemetry_sample where well_id = id order by time desc limit 1) stored""", row -> seconds.put(row.getLong(1), (long) row.getDouble(2)), (Object) Sql.ids(wellIds));
+                    select time from telemetry_sample where well_id = id order by time desc limit 1) stored""";
+        sql.stream(query, row -> seconds.put(row.getLong(1), (long) row.getDouble(2)), (Object) Sql.ids(wellIds));
         return seconds;
     }
 
