@@ -14,8 +14,11 @@ import org.postgresql.core.Oid;
 final class CopyBuffer {
     private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
 
-    /** Each statement has a cost, but from half a megabyte an array takes regions of its own in a small heap. */
-    private static final int FULL_BYTES = 480_000;
+    /** Several pieces wait in memory, and a query waits for the end of the one that is being written. */
+    private static final int FULL_BYTES = 2_000_000;
+
+    /** Each statement costs PostgreSQL as much as a thousand rows. */
+    private static final int WORTH_A_STATEMENT_BYTES = 500_000;
 
     private static final int NULL = -1;
     private static final int ARRAY_HEADER_BYTES = 5 * Integer.BYTES;
@@ -103,6 +106,13 @@ final class CopyBuffer {
     CopyBuffer bytes(byte[] value) {
         field(value.length).put(value);
         return this;
+    }
+
+    /** Between rows. */
+    void flushIfLarge() {
+        if (bytes.position() >= WORTH_A_STATEMENT_BYTES) {
+            flush();
+        }
     }
 
     void flush() {

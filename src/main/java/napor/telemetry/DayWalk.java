@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class DayWalk {
     private static final LocalDate OPEN_END = LocalDate.of(9000, 1, 1);
 
+    /** Each day searches and shifts all the rows that are held. */
+    private static final int TAKEN_AT_ONCE = 200;
+
     private final long wellId;
     private final ZoneId zone;
     private final @Nullable Long lastStored;
@@ -41,9 +44,11 @@ final class DayWalk {
         }
     }
 
-    void accept(Sample sample) {
-        if (days != null) {
-            days.accept(sample);
+    /** Takes the next samples, and writes the days that they complete. */
+    void take(List<Sample> samples, CopyBuffer buffer) {
+        for (int from = 0; days != null && from < samples.size(); from += TAKEN_AT_ONCE) {
+            days.take(samples.subList(from, Math.min(from + TAKEN_AT_ONCE, samples.size())));
+            writeReady(buffer);
         }
     }
 
@@ -57,11 +62,7 @@ final class DayWalk {
         days = null;
     }
 
-    boolean hasDaysReady() {
-        return !ready.isEmpty();
-    }
-
-    void writeReady(CopyBuffer buffer) {
+    private void writeReady(CopyBuffer buffer) {
         for (ScreenedDay day : ready) {
             DayCodec.write(buffer, wellId, day.summary(), day.frozenAtEnd());
             unwritten = day.day().plusDays(1);

@@ -57,7 +57,7 @@ public final class LogAppend implements AutoCloseable {
     public boolean add(Well well, Sample sample, long place) {
         Course course = courses.get(well.id);
         if (course == null) {
-            course = writer.<@Nullable Course>between(() -> begin(well, sample.epochSecond()));
+            course = writer.<@Nullable Course>turn(() -> begin(well, sample.epochSecond()));
         } else if (course != present && course.isAmongStored()) {
             return false;
         }

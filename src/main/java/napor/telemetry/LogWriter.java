@@ -73,12 +73,7 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         this.samples = samples;
         this.importId = importId;
         this.queue = new QueuedSql(sql);
-        this.rows = new CopyBuffer(
-                (table, bytes) -> {
-                    removeReplaced();
-                    queue.copy(table, bytes);
-                },
-                "telemetry_sample");
+        this.rows = new CopyBuffer(this::send, "telemetry_sample");
         this.overwritten = importId == null ? null : new OverwrittenRows(importId, queue);
         this.days = new PassingDays(queue);
     }
@@ -95,9 +90,15 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         return run.readAhead;
     }
 
-    /** See {@link QueuedSql#between}. */
-    <T extends @Nullable Object> T between(Supplier<T> queries) {
-        return queue.between(queries);
+    /**
+     * A turn for the queries that begin a well; see {@link QueuedSql#between}. The wait for it is a time to screen, and a
+     * statement that begins just after it can end before the next has to wait.
+     */
+    <T extends @Nullable Object> T turn(Supplier<T> queries) {
+        days.screenMeanwhile();
+        T answer = queue.between(queries);
+        rows.flushIfLarge();
+        return answer;
     }
 
     /**
@@ -106,7 +107,7 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
      */
     List<Samples.Stored> storedPage(int most, long wellId, Period period) {
         return most < StoredSamples.PAGE
-                ? between(() -> samples.first(most, wellId, period))
+                ? queue.between(() -> samples.first(most, wellId, period))
                 : QuarkusTransaction.requiringNew().call(() -> samples.first(most, wellId, period));
     }
 
@@ -115,9 +116,8 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         long second = sample.epochSecond();
         Run run = Objects.requireNonNull(runs.get(wellId));
         if (run.walk == null) {
-            run.walk = run.readAhead == null ? between(() -> readLeadIn(wellId, second)) : run.readAhead;
+            run.walk = run.readAhead == null ? queue.between(() -> readLeadIn(wellId, second)) : run.readAhead;
             run.firstWritten = second;
-            days.begin(run.walk);
         }
         run.lastWritten = second;
         run.lastSeen = second;
@@ -195,6 +195,15 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         runs.forEach((wellId, run) ->
                 written.row(4).bigint(id).bigint(wellId).time(run.firstWritten).time(run.lastWritten));
         written.flush();
+    }
+
+    private void send(String table, byte[] bytes) {
+        if (replaced.isEmpty()) {
+            queue.copy(table, bytes);
+        } else {
+            removeReplaced();
+            queue.copyOverRemoved(table, bytes);
+        }
     }
 
     private void removeReplaced() {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import napor.calc.logs.Sample;
 import napor.web.Traffic;
 
@@ -14,21 +17,21 @@ import napor.web.Traffic;
  * well are held meanwhile. Where that would fill the memory, the densest logs are left to be read back.
  */
 final class PassingDays implements AutoCloseable {
-    private static final int BATCH = 4096;
+    private static final int SMALLEST_BATCH = 4096;
+    private static final int LARGEST_BATCH = 8 * SMALLEST_BATCH;
+    private static final int BATCHES_WAITING = 3;
 
     /** Some 50 MB: two days of one well logged every second, or the last hours of thousands. */
     static final int MOST_HELD = 400_000;
 
     private final QueuedSql sql;
-    private final SerialWorker screening = new SerialWorker("log-screening");
-    private List<Passing> batch = new ArrayList<>(BATCH);
+    private final SerialWorker screening = new SerialWorker("log-screening", BATCHES_WAITING);
+    private Map<DayWalk, List<Sample>> batch = new LinkedHashMap<>();
+    private int inBatch;
 
     // The screening thread's own.
     private final CopyBuffer days;
-    private final List<DayWalk> walks = new ArrayList<>();
-    private long held;
-
-    private record Passing(DayWalk walk, Sample sample) {}
+    private final Set<DayWalk> walks = new LinkedHashSet<>();
 
     PassingDays(QueuedSql sql) {
         this.sql = sql;
@@ -40,19 +43,21 @@ final class PassingDays implements AutoCloseable {
                 "telemetry_day");
     }
 
-    /** From here on only the screening thread may touch the walk. */
-    void begin(DayWalk walk) {
-        screening.add(() -> {
-            walks.add(walk);
-            held += walk.held();
-        });
+    /** From a walk's first sample on, only the screening thread may touch it. */
+    void add(DayWalk walk, Sample sample) {
+        batch.computeIfAbsent(walk, first -> new ArrayList<>()).add(sample);
+        if (++inBatch % SMALLEST_BATCH == 0) {
+            Traffic.giveWay();
+        }
+        if (inBatch == LARGEST_BATCH) {
+            handOver();
+        }
     }
 
-    void add(DayWalk walk, Sample sample) {
-        batch.add(new Passing(walk, sample));
-        if (batch.size() == BATCH) {
+    /** The caller is about to wait, which frees a core. */
+    void screenMeanwhile() {
+        if (inBatch >= SMALLEST_BATCH) {
             handOver();
-            Traffic.giveWay();
         }
     }
 
@@ -84,21 +89,16 @@ final class PassingDays implements AutoCloseable {
     }
 
     private void handOver() {
-        List<Passing> full = batch;
-        batch = new ArrayList<>(BATCH);
+        Map<DayWalk, List<Sample>> full = batch;
+        batch = new LinkedHashMap<>();
+        inBatch = 0;
         screening.add(() -> screen(full));
     }
 
-    private void screen(List<Passing> samples) {
-        for (Passing passing : samples) {
-            DayWalk walk = passing.walk();
-            held -= walk.held();
-            walk.accept(passing.sample());
-            held += walk.held();
-            if (walk.hasDaysReady()) {
-                walk.writeReady(days);
-            }
-        }
+    private void screen(Map<DayWalk, List<Sample>> byWalk) {
+        walks.addAll(byWalk.keySet());
+        byWalk.forEach((walk, samples) -> walk.take(samples, days));
+        long held = walks.stream().mapToLong(DayWalk::held).sum();
         while (held > MOST_HELD) {
             DayWalk densest = Collections.max(walks, Comparator.comparingInt(DayWalk::held));
             held -= densest.held();

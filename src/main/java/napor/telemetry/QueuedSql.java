@@ -3,10 +3,13 @@ package napor.telemetry;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.core.BaseConnection;
+import org.postgresql.core.ServerVersion;
 
 /** Writes in the current transaction while the caller goes on. Statements run in the order in which they are handed in. */
 final class QueuedSql implements Sql.Copier, AutoCloseable {
-    private final SerialWorker worker = new SerialWorker("log-copy");
+    private static final int MOST_WAITING = 12;
+
+    private final SerialWorker worker = new SerialWorker("log-copy", MOST_WAITING);
     private final BaseConnection connection;
 
     QueuedSql(Sql sql) {
@@ -15,7 +18,16 @@ final class QueuedSql implements Sql.Copier, AutoCloseable {
 
     @Override
     public void copy(String table, byte[] bytes) {
-        worker.add(() -> Sql.copy(connection, table, bytes));
+        worker.add(() -> Sql.copy(connection, table, "", bytes));
+    }
+
+    /**
+     * For rows whose keys were just deleted. Before version 17, PostgreSQL's check of such a key walks past each of the
+     * thousand rows that {@code COPY} holds back. A volatile condition makes it hold back none.
+     */
+    void copyOverRemoved(String table, byte[] bytes) {
+        String condition = connection.haveMinimumServerVersion(ServerVersion.v17) ? "" : "where random() >= 0";
+        worker.add(() -> Sql.copy(connection, table, condition, bytes));
     }
 
     void update(String sql, Object... arguments) {

@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Does tasks in order on a thread of its own. Whoever hands them in waits if it falls behind, and hears of a failure. */
 final class SerialWorker implements AutoCloseable {
-    private static final int MOST_WAITING = 16;
-
+    private final int mostWaiting;
     private final ExecutorService thread;
     private final Deque<CompletableFuture<Void>> waiting = new ArrayDeque<>();
     private final Lock turn = new ReentrantLock(true);
     private CompletableFuture<Void> last = CompletableFuture.allOf();
 
-    SerialWorker(String name) {
+    SerialWorker(String name, int mostWaiting) {
+        this.mostWaiting = mostWaiting;
         thread = Executors.newSingleThreadExecutor(task -> new Thread(task, name));
     }
 
     synchronized void add(Runnable task) {
         // Only long work gets this far, so a push of a few rows never gives way.
-        if (waiting.size() >= MOST_WAITING) {
+        if (waiting.size() >= mostWaiting) {
             await(waiting.remove());
             last = last.thenRunAsync(Traffic::giveWay, thread);
         }

@@ -110,7 +110,7 @@ class Sql {
 
     Copier copier() {
         BaseConnection connection = driversConnection();
-        return (table, bytes) -> copy(connection, table, bytes);
+        return (table, bytes) -> copy(connection, table, "", bytes);
     }
 
     /** The current transaction's, for any thread: the driver makes statements take turns. It must not be closed. */
@@ -122,11 +122,13 @@ class Sql {
         }
     }
 
-    static void copy(BaseConnection connection, String table, byte[] bytes) {
+    static void copy(BaseConnection connection, String table, String condition, byte[] bytes) {
         try {
             connection
                     .getCopyAPI()
-                    .copyIn("copy " + table + " from stdin (format binary)", new ByteArrayInputStream(bytes));
+                    .copyIn(
+                            "copy " + table + " from stdin (format binary) " + condition,
+                            new ByteArrayInputStream(bytes));
         } catch (SQLException e) {
             throw new PersistenceException(e);
         } catch (IOException e) {

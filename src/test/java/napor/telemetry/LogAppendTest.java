@@ -94,7 +94,7 @@ class LogAppendTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aFileAmongStoredSamplesIsMergedAndUndone(boolean inOrder) {
-        List<Long> wells = List.of(Forms.well("Слияние " + inOrder, "1"));
+        List<Long> wells = List.of(Forms.well("Слияние " + inOrder, "1"), Forms.well("Второе слияние " + inOrder, "1"));
         Random random = new Random(5);
         Map<Long, List<Double>> before = new TreeMap<>();
         Map<Long, List<Double>> after = new TreeMap<>();
@@ -129,7 +129,7 @@ class LogAppendTest {
         wells.forEach(well -> expectStored(well, before));
 
         LogComparison comparison = store.apply(true);
-        assertThat(comparison.imported()).isEqualTo(news);
+        assertThat(comparison.imported()).isEqualTo(2 * news);
         assertThat(comparison.conflicts()).hasSize(100).allMatch(clash -> clash.value() == clash.other() + 1);
         wells.forEach(well -> expectStored(well, after));
 
@@ -199,6 +199,7 @@ class LogAppendTest {
         wells.forEach(well -> expectAsRebuilt(well, 150));
     }
 
+    /** The stretch takes more than one statement. */
     @Test
     void aChannelAddedToAStretchLeavesTheRowsAroundItAndIsUndone() {
         long well = Forms.well("Ещё один канал", "1");
@@ -206,9 +207,9 @@ class LogAppendTest {
         List<Sample> withPressures = new ArrayList<>();
         Map<Long, List<Double>> before = new TreeMap<>();
         Map<Long, List<Double>> after = new TreeMap<>();
-        for (int hour = 0; hour < 12_000; hour++) {
+        for (int hour = 0; hour < 32_000; hour++) {
             double flow = 60 + hour % 7 / 10.0;
-            double pressure = hour >= 500 && hour < 11_000 ? 0.3 + hour % 5 / 1000.0 : Double.NaN;
+            double pressure = hour >= 500 && hour < 31_000 ? 0.3 + hour % 5 / 1000.0 : Double.NaN;
             Sample sample = Sample.at(START.plusSeconds(3600L * hour)).with(Channel.FLOW, flow);
             flows.add(sample);
             withPressures.add(Double.isNaN(pressure) ? sample : sample.with(Channel.PRESSURE, pressure));
@@ -217,9 +218,9 @@ class LogAppendTest {
         }
         merge(List.of(well), flows, false);
 
-        assertThat(merge(List.of(well), withPressures.subList(100, 11_900), false)
+        assertThat(merge(List.of(well), withPressures.subList(100, 31_900), false)
                         .imported())
-                .isEqualTo(10_500);
+                .isEqualTo(30_500);
         expectStored(well, after);
 
         undoLast();

@@ -31,7 +31,8 @@ public final class ChannelReadings {
         this.ends = ends;
     }
 
-    static ChannelReadings of(List<Sample> samples, Channel channel) {
+    /** Most logs read all their channels at once, so one that has the times of an earlier one shares its clock. */
+    static ChannelReadings of(List<Sample> samples, Channel channel, List<ChannelReadings> earlier) {
         if (!hasAny(samples, channel)) {
             return new ChannelReadings(new long[0], new double[0], new long[0], false);
         }
@@ -45,11 +46,17 @@ public final class ChannelReadings {
             }
         }
         long[] read = size == times.length ? times : Arrays.copyOf(times, size);
+        double[] known = size == values.length ? values : Arrays.copyOf(values, size);
+        for (ChannelReadings other : earlier) {
+            if (!other.metered && Arrays.equals(other.times, read)) {
+                return new ChannelReadings(other.times, known, other.ends, false);
+            }
+        }
         long[] ends = new long[size];
         for (int i = 0; i < size; i++) {
             ends[i] = read[i] + standsFor(read, i);
         }
-        return new ChannelReadings(read, size == values.length ? values : Arrays.copyOf(values, size), ends, false);
+        return new ChannelReadings(read, known, ends, false);
     }
 
     private static boolean hasAny(List<Sample> samples, Channel channel) {

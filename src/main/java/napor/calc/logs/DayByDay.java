@@ -69,7 +69,17 @@ public final class DayByDay implements Consumer<Sample> {
     @Override
     public void accept(Sample sample) {
         rows.add(sample);
-        long second = sample.epochSecond();
+        screenReady();
+    }
+
+    /** The same for several samples, at least one. */
+    public void take(List<Sample> samples) {
+        rows.addAll(samples);
+        screenReady();
+    }
+
+    private void screenReady() {
+        long second = rows.get(rows.size() - 1).epochSecond();
         while (!day.isAfter(last) && second >= period.until() + NEAR_S) {
             boolean enoughRows =
                     rows.size() > FAR_ROWS && rows.get(rows.size() - FAR_ROWS).epochSecond() >= period.until();

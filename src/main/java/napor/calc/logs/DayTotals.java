@@ -45,7 +45,7 @@ final class DayTotals {
                 Arrays.stream(startsByHour).max().orElse(0),
                 integral(Channel.FLOW),
                 integral(Channel.POWER),
-                PointGroups.means(day.steady()),
+                PointGroups.means(day.steadySamples()),
                 spread(Channel.FLOW),
                 spread(Channel.PRESSURE),
                 running == null ? null : staticLevelM(running),
@@ -106,7 +106,8 @@ final class DayTotals {
             sum += drift ? 0 : Math.max(0, value) * hoursOf(series, i);
             hours += hoursOf(series, i);
         }
-        boolean noSensor = channel == Channel.POWER && sum == 0 && !day.steady().isEmpty();
+        boolean noSensor =
+                channel == Channel.POWER && sum == 0 && !day.steadySamples().isEmpty();
         return hours == 0 || noSensor ? null : sum;
     }
 
@@ -127,14 +128,14 @@ final class DayTotals {
     }
 
     private @Nullable Spread spread(Channel channel) {
-        double[] values = new double[day.steady().size()];
+        double[] values = new double[day.steadySamples().size()];
         double[] hours = new double[values.length];
         int count = 0;
-        for (SteadyPoint point : day.steady()) {
-            Double value = point.value(channel);
-            if (value != null) {
+        for (SteadySample sample : day.steadySamples()) {
+            double value = sample.values[channel.index()];
+            if (!Double.isNaN(value)) {
                 values[count] = value;
-                hours[count++] = point.hours();
+                hours[count++] = sample.hours;
             }
         }
         return count == 0 ? null : Spread.of(Arrays.copyOf(values, count), Arrays.copyOf(hours, count));

@@ -21,7 +21,7 @@ public final class Meter {
 
     /** In m³/h or kW, from samples in order of time. */
     public static ChannelReadings rates(List<Sample> samples, Channel meter) {
-        ChannelReadings totals = ChannelReadings.of(samples, meter);
+        ChannelReadings totals = ChannelReadings.of(samples, meter, List.of());
         int[] kept = trusted(totals);
         int count = Math.max(0, kept.length - 1);
         long[] times = new long[count];

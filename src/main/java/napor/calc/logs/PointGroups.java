@@ -14,36 +14,31 @@ final class PointGroups {
 
     private PointGroups() {}
 
-    static List<SteadyPoint> means(List<SteadyPoint> samples) {
+    static List<SteadyPoint> means(List<SteadySample> samples) {
         List<Group> groups = new ArrayList<>();
-        double[] values = new double[Channel.OF_POINT.size()];
-        for (SteadyPoint sample : samples) {
-            for (Channel channel : Channel.OF_POINT) {
-                Double value = sample.value(channel);
-                values[channel.index()] = value == null ? Double.NaN : value;
-            }
-            groupFor(groups, sample.time(), values).add(sample, values);
+        for (SteadySample sample : samples) {
+            groupFor(groups, sample).add(sample);
         }
         return groups.stream().map(Group::mean).toList();
     }
 
-    private static Group groupFor(List<Group> groups, Instant time, double[] values) {
+    private static Group groupFor(List<Group> groups, SteadySample sample) {
         for (Group group : groups) {
-            if (group.takes(values)) {
+            if (group.takes(sample.values)) {
                 return group;
             }
         }
-        groups.add(new Group(time));
+        groups.add(new Group(sample.second));
         return groups.get(groups.size() - 1);
     }
 
     private static final class Group {
-        private final Instant first;
+        private final long first;
         private final double[] means = new double[Channel.OF_POINT.size()];
         private double hours;
         private double meanSecondsAfterFirst;
 
-        Group(Instant first) {
+        Group(long first) {
             this.first = first;
         }
 
@@ -60,18 +55,18 @@ final class PointGroups {
                             || Math.abs(values[frequency] - means[frequency]) <= FREQUENCY_WITHIN_HZ);
         }
 
-        void add(SteadyPoint sample, double[] values) {
-            hours += sample.hours();
-            double share = sample.hours() / hours;
+        void add(SteadySample sample) {
+            hours += sample.hours;
+            double share = sample.hours / hours;
             for (int c = 0; c < means.length; c++) {
-                means[c] += share * (values[c] - means[c]);
+                means[c] += share * (sample.values[c] - means[c]);
             }
-            long after = sample.time().getEpochSecond() - first.getEpochSecond();
+            long after = sample.second - first;
             meanSecondsAfterFirst += share * (after - meanSecondsAfterFirst);
         }
 
         SteadyPoint mean() {
-            return SteadyPoint.of(first.plusSeconds(Math.round(meanSecondsAfterFirst)), hours, means);
+            return SteadyPoint.of(Instant.ofEpochSecond(first + Math.round(meanSecondsAfterFirst)), hours, means);
         }
     }
 }

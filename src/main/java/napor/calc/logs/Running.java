@@ -43,11 +43,13 @@ final class Running {
         starts = new boolean[series.size()];
         since = new long[series.size()];
         double least = Math.max(floor, LEAST_SHARE_OF_USUAL * usual);
-        double surePower = Math.max(SURE_POWER_KW, SURE_SHARE_OF_USUAL * power.typicalAbove(LEAST_POWER_KW));
+        double usualKw = Double.NaN;
         for (int i = 0; i < series.size(); i++) {
             double powerKw = channel == Channel.FLOW ? readWith(i, power) : Double.NaN;
             if (series.values[i] <= least) {
-                reasons[i] = powerKw > surePower ? LeftOut.NO_FLOW : LeftOut.STOPPED;
+                boolean draws = powerKw > SURE_POWER_KW;
+                usualKw = draws && Double.isNaN(usualKw) ? power.typicalAbove(LEAST_POWER_KW) : usualKw;
+                reasons[i] = draws && powerKw > SURE_SHARE_OF_USUAL * usualKw ? LeftOut.NO_FLOW : LeftOut.STOPPED;
             } else if (powerKw <= LEAST_POWER_KW && series.values[i] < SURE_FLOW_M3H) {
                 reasons[i] = LeftOut.STOPPED;
             }

@@ -1,7 +1,6 @@
 package napor.calc.logs;
 
 import java.util.Arrays;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One channel with its faults marked, on its own clock: frozen readings, spikes and jumps. */
@@ -25,15 +24,12 @@ final class ScreenedChannel {
 
     private final double tick;
 
-    ScreenedChannel(Channel channel, ChannelReadings series, LongPredicate settledAt, long stuckBefore) {
+    ScreenedChannel(Channel channel, ChannelReadings series, boolean[] settled, long stuckBefore) {
         this.channel = channel;
         this.series = series;
-        settled = new boolean[series.size()];
+        this.settled = settled;
         faults = new LeftOut[series.size()];
         smoothed = series.values.clone();
-        for (int i = 0; i < settled.length; i++) {
-            settled[i] = settledAt.test(series.times[i]);
-        }
         // A converter holds its frequency for weeks.
         if (channel != Channel.FREQUENCY) {
             boolean[] frozen = FrozenRuns.in(series, settled, stuckBefore);
@@ -71,19 +67,17 @@ final class ScreenedChannel {
         int[] sound = sound();
         int width = Math.min(sound.length, 2 * HALF_WINDOW + 1);
         double[] window = new double[width];
+        double[] values = new double[sound.length];
+        for (int k = 0; k < sound.length; k++) {
+            values[k] = series.values[sound[k]];
+        }
         for (int k = 0; k < sound.length && width > HALF_WINDOW; k++) {
             int first = Math.max(0, Math.min(k - HALF_WINDOW, sound.length - width));
-            double value = series.values[sound[k]];
-            double least = leastChange(value);
-            int far = 0;
-            for (int j = 0; j < width; j++) {
-                window[j] = series.values[sound[first + j]];
-                far += Math.abs(window[j] - value) > least / 2 ? 1 : 0;
-            }
-            // With most of the window near the reading, so is its median.
-            if (2 * far < width) {
+            double value = values[k];
+            if (isAmongMost(value, values, first, width)) {
                 continue;
             }
+            System.arraycopy(values, first, window, 0, width);
             double median = Medians.of(window, width);
             if (Math.abs(value - median) <= leastChange(median)) {
                 continue;
@@ -97,6 +91,16 @@ final class ScreenedChannel {
                 smoothed[sound[k]] = median;
             }
         }
+    }
+
+    /** With most of a window near a reading, so is its median. */
+    private boolean isAmongMost(double value, double[] values, int first, int width) {
+        double reach = leastChange(value) / 2;
+        int near = 0;
+        for (int j = first; j < first + width && 2 * near <= width; j++) {
+            near += Math.abs(values[j] - value) <= reach ? 1 : 0;
+        }
+        return 2 * near > width;
     }
 
     private void markJumps() {

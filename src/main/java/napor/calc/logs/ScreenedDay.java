@@ -1,6 +1,5 @@
 package napor.calc.logs;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ public final class ScreenedDay {
     private final ScreenedChannel[] channels = new ScreenedChannel[Channel.OF_POINT.size()];
     private final Channel leading;
     private final @Nullable Running running;
-    private final List<SteadyPoint> steady = new ArrayList<>();
+    private final List<SteadySample> steady = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
 
     /** A sample that was left out, with the time that it stands for. */
@@ -45,18 +44,20 @@ public final class ScreenedDay {
         this.excluded = excluded;
         List<ChannelReadings> series = new ArrayList<>(channels.length);
         for (Channel channel : Channel.OF_POINT) {
-            series.add(read(rows, channel));
+            series.add(read(rows, channel, series));
         }
         leading = leadingOf(series);
         running = isOfTotals(series) ? null : runningOf(series);
+        ChannelReadings lead = series.get(leading.index());
+        boolean[] leadSettled = settledAt(lead.times);
         for (Channel channel : Channel.OF_POINT) {
+            ChannelReadings readings = series.get(channel.index());
             channels[channel.index()] = new ScreenedChannel(
                     channel,
-                    series.get(channel.index()),
-                    second -> running != null && running.settledAt(second) && !isExcluded(second),
+                    readings,
+                    Arrays.equals(readings.times, lead.times) ? leadSettled : settledAt(readings.times),
                     frozenBefore.contains(channel) ? period.from() : Long.MIN_VALUE);
         }
-        ChannelReadings lead = series(leading);
         for (int i = lead.firstFrom(period.from()); i < lead.size() && lead.times[i] < period.until(); i++) {
             judge(lead, i);
         }
@@ -72,6 +73,10 @@ public final class ScreenedDay {
 
     /** The steady samples that have a flow. */
     public List<SteadyPoint> steady() {
+        return steady.stream().map(SteadySample::point).toList();
+    }
+
+    List<SteadySample> steadySamples() {
         return steady;
     }
 
@@ -131,8 +136,16 @@ public final class ScreenedDay {
         return i >= 0 && screened.series.values[i] < screened.smoothed(i);
     }
 
-    private ChannelReadings read(List<Sample> rows, Channel channel) {
-        ChannelReadings logged = ChannelReadings.of(rows, channel);
+    private boolean[] settledAt(long[] times) {
+        boolean[] settled = new boolean[times.length];
+        for (int i = 0; running != null && i < times.length; i++) {
+            settled[i] = running.settledAt(times[i]) && !isExcluded(times[i]);
+        }
+        return settled;
+    }
+
+    private ChannelReadings read(List<Sample> rows, Channel channel, List<ChannelReadings> earlier) {
+        ChannelReadings logged = ChannelReadings.of(rows, channel, earlier);
         if (channel != Channel.FLOW && channel != Channel.POWER) {
             return logged;
         }
@@ -205,13 +218,14 @@ public final class ScreenedDay {
             if (values[Channel.POWER.index()] <= 0) {
                 values[Channel.POWER.index()] = Double.NaN;
             }
-            for (Channel channel : List.of(Channel.LEVEL, Channel.FREQUENCY)) {
-                if (values[channel.index()] == 0) {
-                    values[channel.index()] = Double.NaN;
-                }
+            if (values[Channel.LEVEL.index()] == 0) {
+                values[Channel.LEVEL.index()] = Double.NaN;
+            }
+            if (values[Channel.FREQUENCY.index()] == 0) {
+                values[Channel.FREQUENCY.index()] = Double.NaN;
             }
             values[Channel.FLOW.index()] = lead.values[i];
-            steady.add(SteadyPoint.of(Instant.ofEpochSecond(second), lead.seconds(i) / 3600.0, values));
+            steady.add(new SteadySample(second, lead.seconds(i) / 3600.0, values));
         }
     }
 

@@ -3,9 +3,12 @@ package napor.calc.logs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -68,5 +71,25 @@ class DayByDayTest {
             walk.finish();
             assertEquals(List.of(day.summary()), redone);
         }
+    }
+
+    @Property(tries = 60, seed = "6")
+    void samplesTakenInPiecesGiveTheSameDaysAsOneByOne(@ForAll long seed) {
+        List<Sample> samples = anyLog(seed);
+        List<DaySummary> oneByOne = DayByDay.all(samples, TestLog.ZONE, List.of()).stream()
+                .map(ScreenedDay::summary)
+                .toList();
+        Assume.that(!oneByOne.isEmpty());
+        List<DaySummary> inPieces = new ArrayList<>();
+        LocalDate first = oneByOne.get(0).day();
+        DayByDay walk = new DayByDay(
+                first, first.plusYears(1), TestLog.ZONE, List.of(), Set.of(), day -> inPieces.add(day.summary()));
+        Random random = new Random(seed);
+        for (int from = 0, until; from < samples.size(); from = until) {
+            until = Math.min(samples.size(), from + 1 + random.nextInt(1500));
+            walk.take(samples.subList(from, until));
+        }
+        walk.finish();
+        assertEquals(oneByOne, inPieces);
     }
 }
