@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import napor.tabular.cells.Unreadable;
 import org.apache.commons.io.IOUtils;
 
@@ -23,7 +24,7 @@ public record Upload(Path path) implements AutoCloseable {
     public static Upload of(InputStream content, long limitBytes) {
         Upload upload = empty();
         boolean whole = false;
-        try (OutputStream out = Files.newOutputStream(upload.path)) {
+        try (OutputStream out = upload.filling()) {
             if (IOUtils.copyLarge(content, out, 0, limitBytes + 1, new byte[1 << 16]) > limitBytes) {
                 throw Unreadable.tooLarge(limitBytes);
             }
@@ -36,6 +37,11 @@ public record Upload(Path path) implements AutoCloseable {
                 upload.close();
             }
         }
+    }
+
+    /** For an empty one. It does not truncate, since ext4 then writes the whole file to the disk as it is closed. */
+    public OutputStream filling() throws IOException {
+        return Files.newOutputStream(path, StandardOpenOption.WRITE);
     }
 
     public long bytes() {

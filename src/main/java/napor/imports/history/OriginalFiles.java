@@ -103,7 +103,7 @@ public class OriginalFiles {
 
     public Upload fetch(long importId) {
         Upload upload = Upload.empty();
-        try (OutputStream out = Files.newOutputStream(upload.path())) {
+        try (OutputStream out = upload.filling()) {
             copy(importId, out);
             return upload;
         } catch (IOException e) {

@@ -21,12 +21,15 @@ import napor.registry.Well;
 import napor.tabular.rows.Row;
 import napor.tabular.values.Moment;
 import napor.web.Zones;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a file's rows one by one: finds the well, settles the time, and watches the values. */
 final class LogRows implements Consumer<Row> {
     private static final LocalDate FIRST_DAY = LocalDate.of(1980, 1, 1);
     private static final long EARLIEST = FIRST_DAY.atStartOfDay().toEpochSecond(ZoneOffset.UTC);
 
+    private static final int INTAKE_COLUMN = TelemetryImport.SCHEMA.indexOf("intake");
+    private static final int WELL_COLUMN = TelemetryImport.SCHEMA.indexOf("well");
     private static final int TIME_COLUMN = TelemetryImport.SCHEMA.indexOf(TelemetryImport.TIME);
     private static final int[] COLUMNS = Channel.ALL.stream()
             .map(Channel::column)
@@ -43,6 +46,8 @@ final class LogRows implements Consumer<Row> {
     private final Map<ZoneId, Set<String>> intakesByZone = new LinkedHashMap<>();
     private final Set<Long> seen = new HashSet<>();
     private final double[] values = new double[Channel.ALL.size()];
+    private @Nullable Row lastRow;
+    private @Nullable Well lastWell;
     private boolean toldOfRepeatedHour;
     private boolean toldOfFuture;
 
@@ -57,7 +62,7 @@ final class LogRows implements Consumer<Row> {
 
     @Override
     public void accept(Row row) {
-        Well well = run.names().well(row);
+        Well well = wellOf(row);
         Moment moment = row.moment(TIME_COLUMN);
         if (well == null || moment == null || row.broken()) {
             return;
@@ -95,6 +100,17 @@ final class LogRows implements Consumer<Row> {
         shown.showIn(run);
         intakesByZone.forEach((zone, intakes) -> run.note(Message.of(
                 clocks.isEmpty() ? "log.import.shownInZone" : "log.import.readInZone", Zones.named(zone), intakes)));
+    }
+
+    private @Nullable Well wellOf(Row row) {
+        if (lastRow == null
+                || lastWell == null
+                || !row.repeats(lastRow, INTAKE_COLUMN)
+                || !row.repeats(lastRow, WELL_COLUMN)) {
+            lastRow = row;
+            lastWell = run.names().well(row);
+        }
+        return lastWell;
     }
 
     private long byClock(Well well, Moment moment, Row row) {

@@ -42,6 +42,26 @@ final class CarriedCells {
     }
 
     Line fill(Line line) {
+        if (!isWrittenOut(line)) {
+            return carryInto(line);
+        }
+        for (MappedField field : read) {
+            above[field.index()] = line.cell(field.index());
+        }
+        return line;
+    }
+
+    private boolean isWrittenOut(Line line) {
+        for (MappedField field : read) {
+            String cell = line.cell(field.index());
+            if (cell.isEmpty() || Marks.isDitto(cell)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Line carryInto(Line line) {
         boolean keyWritten = false;
         boolean ownerChanged = false;
         boolean intakeChanged = false;

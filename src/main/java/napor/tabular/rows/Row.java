@@ -114,6 +114,10 @@ public final class Row {
         return (Moment) values[index];
     }
 
+    public boolean repeats(Row other, int index) {
+        return Objects.equals(values[index], other.values[index]);
+    }
+
     /** The unit that the column was read in. */
     public FileUnit unitOf(String column, FileUnit otherwise) {
         return sources.get(schema.indexOf(column)).fields().stream()

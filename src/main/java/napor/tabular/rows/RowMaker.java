@@ -23,6 +23,7 @@ import napor.tabular.table.TableRegion;
 import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Multiplier;
+import napor.tabular.values.Numeral;
 import napor.tabular.values.StatedZone;
 import napor.web.sheet.FormulaGuard;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ final class RowMaker {
     private final boolean alternates;
     private final String[] unitKeys;
     private final double[] factors;
+    private final boolean[] asTheyStand;
     private final int[][] required;
     private final Map<List<Object>, Optional<Object>> constants = new HashMap<>();
     private Map<String, HeaderValue> facts = Map.of();
@@ -81,6 +83,8 @@ final class RowMaker {
                 .map(field -> Corrections.UNIT + field.id())
                 .toArray(String[]::new);
         this.factors = table.fields().stream().mapToDouble(this::factorOf).toArray();
+        this.asTheyStand = new boolean[factors.length];
+        table.read().forEach(field -> asTheyStand[field.index()] = needsNoConverting(field));
         this.required = schema.required().stream()
                 .map(anyOf -> anyOf.stream().mapToInt(schema::indexOf).toArray())
                 .toArray(int[][]::new);
@@ -92,6 +96,17 @@ final class RowMaker {
         FileUnit chosen = column == null ? null : corrections.unitOf(field.id(), column);
         double factor = Multiplier.in(field.heading(), field.unit());
         return chosen != null && (Double.isNaN(factor) || chosen != field.unitInHeading()) ? 1 : factor;
+    }
+
+    /** Whether its numbers are in the API's unit on every line. */
+    private boolean needsNoConverting(MappedField field) {
+        Column column = Objects.requireNonNull(field.column());
+        return column.type() == ValueKind.NUMBER
+                && column.unit() != null
+                && column.unit() == field.unit()
+                && field.unitIndex() < 0
+                && factors[field.index()] == 1
+                && !alternates;
     }
 
     /** Takes what the header block says by now. */
@@ -273,7 +288,9 @@ final class RowMaker {
     }
 
     private @Nullable Object cell(Column column, MappedField field, Line line) {
-        return cell(column, field, line, line.cell(field.index()));
+        String text = line.cell(field.index());
+        double number = asTheyStand[field.index()] ? Numeral.beyondDoubt(text) : Double.NaN;
+        return Double.isNaN(number) ? cell(column, field, line, text) : (Object) number;
     }
 
     private @Nullable Object cell(Column column, MappedField field, Line line, String text) {

@@ -27,6 +27,8 @@ final class SplitTimes {
     private final Findings findings;
     private final int time;
     private final int month;
+    private final String partName;
+    private final int part;
     private @Nullable StatedZone zone;
     private Duration lastClock = Duration.ZERO;
     private @Nullable LocalDate lastDate;
@@ -46,6 +48,8 @@ final class SplitTimes {
         this.findings = findings;
         this.time = first(ValueKind.TIME);
         this.month = first(ValueKind.MONTH);
+        this.partName = time >= 0 ? Schema.DATE : Schema.YEAR;
+        this.part = schema.indexOf(partName);
     }
 
     /** The headings' own zone comes first. */
@@ -74,8 +78,6 @@ final class SplitTimes {
         if (whole < 0) {
             return 0;
         }
-        String partName = time >= 0 ? Schema.DATE : Schema.YEAR;
-        int part = schema.indexOf(partName);
         if (values[whole] instanceof Dates.Clock clock && values[part] instanceof Moment day) {
             values[whole] = on(day.local().toLocalDate(), clock, sources.get(part), line);
         } else if (values[whole] instanceof Integer number && values[part] instanceof CellReader.Years years) {

@@ -27,6 +27,12 @@ public record Numeral(
         return plain != null || cell.isEmpty() || cell.length() > 60 ? plain : spelt(cell);
     }
 
+    /** The value of unsigned digits whose mark can only be the decimal one; NaN of any other cell. */
+    public static double beyondDoubt(String cell) {
+        Numeral plain = cell.startsWith("-") ? null : plain(cell);
+        return plain == null || plain.doubtfulMark != ' ' ? Double.NaN : plain.value;
+    }
+
     /** Whether a cell sets out to be a number, even if it then goes wrong, like "5S". */
     public static boolean isAttempt(String cell) {
         return !cell.isEmpty()

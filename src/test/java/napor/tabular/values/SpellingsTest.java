@@ -2,6 +2,7 @@ package napor.tabular.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.text.NumberFormat;
@@ -59,6 +60,26 @@ class SpellingsTest {
             })
     void refusesWhatIsNotOneNumber(String cell) {
         assertThat(Numeral.parse(cell)).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "61|61",
+                "0,345|0.345",
+                "16.02|16.02",
+                "1234.567|1234.567",
+                "1,234|NaN",
+                "12.500|NaN",
+                "-9999|NaN",
+                "1.#QNAN|NaN",
+                "1 234|NaN",
+                "4,5 атм|NaN",
+                "''|NaN"
+            })
+    void takesAsItStandsOnlyANumberThatCanMeanOneThing(String cell, double value) {
+        assertEquals(value, Numeral.beyondDoubt(cell));
     }
 
     @Property(seed = "3", tries = 300)
