@@ -3,22 +3,27 @@ package napor.telemetry;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.core.Oid;
 
 /**
- * Rows on their way into a table, in the binary format of PostgreSQL's {@code COPY}. Each piece is a statement of its
- * own, so the connection is free for queries in between.
+ * Rows on their way into a table, in the binary format of PostgreSQL's {@code COPY}. They go in several
+ * statements, so the connection is free for queries in between.
  */
 final class CopyBuffer {
     private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
 
-    /** Several pieces wait in memory, and a query waits for the end of the one that is being written. */
-    private static final int FULL_BYTES = 2_000_000;
+    /** From half a megabyte an array takes regions of its own in a small heap. */
+    private static final int PIECE_BYTES = 250_000;
+
+    /** Several statements wait in memory, and a query waits for the end of the one that is being written. */
+    private static final int MOST_PIECES = 8;
 
     /** Each statement costs PostgreSQL as much as a thousand rows. */
-    private static final int WORTH_A_STATEMENT_BYTES = 500_000;
+    private static final int PIECES_WORTH_A_STATEMENT = 2;
 
     private static final int NULL = -1;
     private static final int ARRAY_HEADER_BYTES = 5 * Integer.BYTES;
@@ -29,6 +34,7 @@ final class CopyBuffer {
 
     private final Sql.Copier copier;
     private final String table;
+    private final List<byte[]> pieces = new ArrayList<>();
     private ByteBuffer bytes = ByteBuffer.allocate(1 << 14);
 
     CopyBuffer(Sql.Copier copier, String table) {
@@ -37,10 +43,13 @@ final class CopyBuffer {
     }
 
     CopyBuffer row(int columns) {
-        if (bytes.position() >= FULL_BYTES) {
-            flush();
+        if (bytes.position() >= PIECE_BYTES) {
+            endPiece();
+            if (pieces.size() == MOST_PIECES) {
+                flush();
+            }
         }
-        if (bytes.position() == 0) {
+        if (isEmpty()) {
             bytes.put(SIGNATURE).putInt(0).putInt(0);
         }
         room(Short.BYTES).putShort((short) columns);
@@ -110,17 +119,27 @@ final class CopyBuffer {
 
     /** Between rows. */
     void flushIfLarge() {
-        if (bytes.position() >= WORTH_A_STATEMENT_BYTES) {
+        if (pieces.size() >= PIECES_WORTH_A_STATEMENT) {
             flush();
         }
     }
 
     void flush() {
-        if (bytes.position() > 0) {
+        if (!isEmpty()) {
             room(Short.BYTES).putShort((short) NULL);
-            copier.copy(table, Arrays.copyOf(bytes.array(), bytes.position()));
-            bytes.clear();
+            endPiece();
+            copier.copy(table, List.copyOf(pieces));
+            pieces.clear();
         }
+    }
+
+    private boolean isEmpty() {
+        return bytes.position() == 0 && pieces.isEmpty();
+    }
+
+    private void endPiece() {
+        pieces.add(Arrays.copyOf(bytes.array(), bytes.position()));
+        bytes.clear();
     }
 
     /** Begins an array of one dimension, whose elements take eight bytes each unless they are null. */

@@ -197,12 +197,12 @@ final class LogWriter implements LogMerge.Target, AutoCloseable {
         written.flush();
     }
 
-    private void send(String table, byte[] bytes) {
+    private void send(String table, List<byte[]> pieces) {
         if (replaced.isEmpty()) {
-            queue.copy(table, bytes);
+            queue.copy(table, pieces);
         } else {
             removeReplaced();
-            queue.copyOverRemoved(table, bytes);
+            queue.copyOverRemoved(table, pieces);
         }
     }
 

@@ -36,9 +36,9 @@ final class PassingDays implements AutoCloseable {
     PassingDays(QueuedSql sql) {
         this.sql = sql;
         this.days = new CopyBuffer(
-                (table, bytes) -> {
+                (table, pieces) -> {
                     forgetOld();
-                    sql.copy(table, bytes);
+                    sql.copy(table, pieces);
                 },
                 "telemetry_day");
     }

@@ -1,5 +1,6 @@
 package napor.telemetry;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.core.BaseConnection;
@@ -17,17 +18,17 @@ final class QueuedSql implements Sql.Copier, AutoCloseable {
     }
 
     @Override
-    public void copy(String table, byte[] bytes) {
-        worker.add(() -> Sql.copy(connection, table, "", bytes));
+    public void copy(String table, List<byte[]> pieces) {
+        worker.add(() -> Sql.copy(connection, table, "", pieces));
     }
 
     /**
      * For rows whose keys were just deleted. Before version 17, PostgreSQL's check of such a key walks past each of the
      * thousand rows that {@code COPY} holds back. A volatile condition makes it hold back none.
      */
-    void copyOverRemoved(String table, byte[] bytes) {
+    void copyOverRemoved(String table, List<byte[]> pieces) {
         String condition = connection.haveMinimumServerVersion(ServerVersion.v17) ? "" : "where random() >= 0";
-        worker.add(() -> Sql.copy(connection, table, condition, bytes));
+        worker.add(() -> Sql.copy(connection, table, condition, pieces));
     }
 
     void update(String sql, Object... arguments) {

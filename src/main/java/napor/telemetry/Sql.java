@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.PersistenceException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -13,6 +15,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,7 +39,7 @@ class Sql {
     }
 
     interface Copier {
-        void copy(String table, byte[] bytes);
+        void copy(String table, List<byte[]> pieces);
     }
 
     Sql(DataSource source) {
@@ -110,7 +113,7 @@ class Sql {
 
     Copier copier() {
         BaseConnection connection = driversConnection();
-        return (table, bytes) -> copy(connection, table, "", bytes);
+        return (table, pieces) -> copy(connection, table, "", pieces);
     }
 
     /** The current transaction's, for any thread: the driver makes statements take turns. It must not be closed. */
@@ -122,13 +125,11 @@ class Sql {
         }
     }
 
-    static void copy(BaseConnection connection, String table, String condition, byte[] bytes) {
+    static void copy(BaseConnection connection, String table, String condition, List<byte[]> pieces) {
+        InputStream bytes = new SequenceInputStream(Collections.enumeration(
+                pieces.stream().map(ByteArrayInputStream::new).toList()));
         try {
-            connection
-                    .getCopyAPI()
-                    .copyIn(
-                            "copy " + table + " from stdin (format binary) " + condition,
-                            new ByteArrayInputStream(bytes));
+            connection.getCopyAPI().copyIn("copy " + table + " from stdin (format binary) " + condition, bytes);
         } catch (SQLException e) {
             throw new PersistenceException(e);
         } catch (IOException e) {
