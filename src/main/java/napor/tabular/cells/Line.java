@@ -33,6 +33,11 @@ public record Line(int number, List<String> cells, Set<Integer> joined) {
         return width;
     }
 
+    /** Whether the cell holds anything, or is part of a merged one. */
+    public boolean covers(int index) {
+        return !cell(index).isEmpty() || joined.contains(index);
+    }
+
     public boolean isBlank() {
         return width() == 0;
     }

@@ -32,6 +32,9 @@ final class FreeLayout implements SheetLayout {
     /** Of the table whose rows may follow. */
     private @Nullable LineSorter sorter;
 
+    /** Of the last table that other headings ended. Lines like its rows are data, and never a form's lines. */
+    private @Nullable LineSorter ended;
+
     private boolean anyTable;
     private boolean afterRow;
     private boolean tableAside;
@@ -80,8 +83,10 @@ final class FreeLayout implements SheetLayout {
             return row(line, window);
         } else if (sort == Sort.TOTAL || sort == Sort.ROW) {
             return SheetPart.take(Role.SPARE, window, 1);
+        } else if (sort == Sort.REMARK) {
+            return stray(line, sort, window);
         }
-        SheetPart table = table(line, window, sort != Sort.LIKELY_ROW || !followsRow);
+        SheetPart table = table(line, window, sort != Sort.INTERRUPTION && (sort != Sort.LIKELY_ROW || !followsRow));
         if (table != null) {
             return table;
         } else if (readSaidOnce(line, sort)) {
@@ -91,9 +96,16 @@ final class FreeLayout implements SheetLayout {
         } else if (sort == Sort.LIKELY_ROW) {
             return row(line, window);
         }
+        return stray(line, sort, window);
+    }
+
+    private SheetPart stray(Line line, Sort sort, Window window) {
         announced = finder.setsAside(line) || (announced && sorter == null);
-        sorter = sort == Sort.HEADINGS ? null : sorter;
-        return SheetPart.take(Role.STRAY, window, 1);
+        if (sort == Sort.HEADINGS) {
+            ended = sorter;
+            sorter = null;
+        }
+        return SheetPart.take(sort == Sort.INTERRUPTION && !tableAside ? Role.INTERRUPTION : Role.STRAY, window, 1);
     }
 
     private SheetPart row(Line line, Window window) {
@@ -127,7 +139,7 @@ final class FreeLayout implements SheetLayout {
         } else if (!convinces) {
             noteLikeliest(upright, below);
         }
-        if (below != null && (details == 1 || (details == 0 && finder.isFormRow(upright, below)))) {
+        if (below != null && (details == 1 || (details == 0 && isForm(upright, below)))) {
             block.readUnder(upright.fields(), below);
             return SheetPart.take(
                     details == 0 ? Role.SAID_ONCE : Role.DETAILS,
@@ -137,6 +149,11 @@ final class FreeLayout implements SheetLayout {
         return details == 0
                 ? null
                 : SheetPart.take(Role.DETAILS, window, upright.lines().size() + details);
+    }
+
+    /** A form has no value without a label, as a row under a remark has. */
+    private boolean isForm(TableRegion labels, Line values) {
+        return finder.isFormRow(labels, values) && (sorter == null || !sorter.continuesIn(values, labels.lines()));
     }
 
     private void noteLikeliest(TableRegion table, @Nullable Line below) {
@@ -152,6 +169,7 @@ final class FreeLayout implements SheetLayout {
     private SheetPart begin(TableRegion table, Window window) {
         boolean aside = announced && maySetAside;
         boolean repeated = !aside && !tableAside && sorter != null && isRepeated(sorter.table(), table);
+        ended = repeated || sorter == null ? ended : sorter;
         sorter = !table.turned().isEmpty() ? null : repeated ? sorter : new LineSorter(table);
         announced = false;
         tableAside = aside;
@@ -179,8 +197,9 @@ final class FreeLayout implements SheetLayout {
         if (table != null && sort == Sort.LIKELY_ROW && !mayBeSection(line, table)) {
             return false;
         } else if (sort == Sort.FOOTER
+                || (ended != null && ended.resemblesRow(line))
                 || filled.size() > MOST_CELLS_IN_A_FORM
-                || (sort == Sort.HEADINGS
+                || ((sort == Sort.HEADINGS || sort == Sort.INTERRUPTION)
                         && filled.size() > 2
                         && filled.stream().noneMatch(cell -> cell.endsWith(":")))) {
             return false;

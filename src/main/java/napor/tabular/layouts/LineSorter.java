@@ -12,6 +12,7 @@ import napor.tabular.table.MappedField;
 import napor.tabular.table.Phrases;
 import napor.tabular.table.TableRegion;
 import napor.tabular.values.Dates;
+import napor.tabular.values.FileUnit;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Months;
 import napor.tabular.values.Numeral;
@@ -27,10 +28,15 @@ public final class LineSorter {
         LIKELY_ROW,
         /** Words alone where the numbers stood: the headings of another table. */
         HEADINGS,
+        /** The same words in each such cell, with the table's rows going on below. */
+        REMARK,
+        /** Other such words, with the rows going on below: a remark, or new names or units for some columns. */
+        INTERRUPTION,
         OTHER
     }
 
     private static final int SUMMED_ROWS = 500;
+    private static final int MOST_LINES_OF_WORDS = 20;
 
     private final TableRegion table;
     private final int monthIndex;
@@ -84,8 +90,52 @@ public final class LineSorter {
             return Sort.OTHER;
         }
         Sort sort = sort(line, afterRow);
-        Line next = sort == Sort.HEADINGS && afterRow ? window.peek(1) : null;
+        if (sort != Sort.HEADINGS) {
+            return sort;
+        } else if (goesOnBelow(window)) {
+            boolean namesUnit =
+                    line.filled().stream().anyMatch(cell -> !Marks.isMissing(cell) && FileUnit.spelt(cell) != null);
+            return isOneText(line) && !namesUnit ? Sort.REMARK : Sort.INTERRUPTION;
+        }
+        Line next = afterRow ? window.peek(1) : null;
         return next != null && isRow(next, false) && line.number() == lastRow + 1 ? Sort.LIKELY_ROW : sort;
+    }
+
+    /** Whether a line that comes after the table's end is like its rows. A label with its value is not. */
+    boolean resemblesRow(Line line) {
+        return isRow(line, line.filled().size() > 2);
+    }
+
+    /** Whether a line is this table's row in spite of the words above it: headings would stand over every cell. */
+    boolean continuesIn(Line line, List<Line> words) {
+        return resemblesRow(line)
+                && Arrays.stream(read)
+                        .filter(field -> !line.cell(field.index()).isEmpty())
+                        .anyMatch(field -> words.stream().noneMatch(above -> mayHead(above, field)));
+    }
+
+    private boolean goesOnBelow(Window window) {
+        List<Line> lines = window.peek(0, MOST_LINES_OF_WORDS);
+        for (int offset = 1; offset < lines.size(); offset++) {
+            if (lines.get(offset).cells().stream().anyMatch(Numeral::isAttempt)) {
+                return continuesIn(lines.get(offset), lines.subList(0, offset));
+            }
+        }
+        return false;
+    }
+
+    /** One text across a line may be the heading of several readings, but not of a date or a well too. */
+    private static boolean mayHead(Line line, MappedField field) {
+        return line.covers(field.index())
+                && !(Objects.requireNonNull(field.column()).isKey() && isOneText(line));
+    }
+
+    private static boolean isOneText(Line line) {
+        return line.cells().stream()
+                        .filter(cell -> !Marks.isMissing(cell))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** Whether a line of figures says that they are the nameplate's. Among modes named in words, "номинальный" is one of them. */

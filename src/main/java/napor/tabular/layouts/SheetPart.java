@@ -28,6 +28,8 @@ public record SheetPart(
         NAMEPLATE_ROW,
         /** Totals, numbers of columns, and the rows of a table that is set aside: nobody misses them. */
         SPARE,
+        /** Words in some columns of numbers, which may give the rows under them another meaning. */
+        INTERRUPTION,
         /** Anything else: a caption, a signature, or data that is not understood. */
         STRAY
     }

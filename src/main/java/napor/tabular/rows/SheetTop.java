@@ -32,7 +32,7 @@ final class SheetTop {
                 table == null || table.turned().isEmpty() ? SheetReading.LineRole.HEADING : SheetReading.LineRole.ROW;
             case ROW -> SheetReading.LineRole.ROW;
             case SAID_ONCE -> SheetReading.LineRole.SAID_ONCE;
-            case DETAILS, NAMEPLATE_TABLE, NAMEPLATE_ROW, SPARE, STRAY -> SheetReading.LineRole.SKIPPED;
+            case DETAILS, NAMEPLATE_TABLE, NAMEPLATE_ROW, SPARE, INTERRUPTION, STRAY -> SheetReading.LineRole.SKIPPED;
         };
     }
 }

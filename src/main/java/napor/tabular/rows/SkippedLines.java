@@ -7,6 +7,7 @@ import napor.tabular.cells.Line;
 import napor.tabular.layouts.SheetPart;
 import napor.tabular.values.Marks;
 import napor.tabular.values.Numeral;
+import napor.web.Problem;
 
 /** Tells the user of the lines that give no rows, where data may be lost with them. */
 final class SkippedLines {
@@ -44,9 +45,14 @@ final class SkippedLines {
             }
             case NAMEPLATE_ROW -> warn(part.first(), "import.rowSetAside");
             case DETAILS -> warn(part.first(), "import.detailsSetAside");
+            case INTERRUPTION -> findings.error(problem(part.first(), "import.interrupted"));
             case STRAY -> stray.addAll(anyTable ? part.lines() : List.of());
             case SPARE -> sinceRow = inTableAside ? 0 : sinceRow;
-            case SAID_ONCE -> {}
+            case SAID_ONCE -> {
+                if (anyTable && isMostlyFigures(part.first())) {
+                    stray.add(part.first());
+                }
+            }
         }
     }
 
@@ -74,9 +80,19 @@ final class SkippedLines {
         stray.clear();
     }
 
+    /** A form has a label for each value. A row that no table took may still give the header block its date. */
+    private static boolean isMostlyFigures(Line line) {
+        long figures = line.cells().stream().filter(Numeral::isAttempt).count();
+        return figures > 2 && 2 * figures > line.filled().size();
+    }
+
     private void warn(Line line, String key) {
+        findings.warn(problem(line, key));
+    }
+
+    private Problem problem(Line line, String key) {
         String text = String.join(" ", line.filled());
-        findings.warn(place.problem(
-                line.number(), null, Message.of(key, text.substring(0, Math.min(text.length(), SHOWN_CHARACTERS)))));
+        return place.problem(
+                line.number(), null, Message.of(key, text.substring(0, Math.min(text.length(), SHOWN_CHARACTERS))));
     }
 }
