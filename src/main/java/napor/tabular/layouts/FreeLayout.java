@@ -81,10 +81,10 @@ final class FreeLayout implements SheetLayout {
             return SheetPart.take(Role.NAMEPLATE_ROW, window, 1);
         } else if (sort == Sort.ROW && (followsRow || !TableFinder.isNumbering(line))) {
             return row(line, window);
+        } else if (sort == Sort.REMARK || (sort == Sort.TOTAL && sorter != null && sorter.hasOwnDate(line))) {
+            return stray(line, sort, window);
         } else if (sort == Sort.TOTAL || sort == Sort.ROW) {
             return SheetPart.take(Role.SPARE, window, 1);
-        } else if (sort == Sort.REMARK) {
-            return stray(line, sort, window);
         }
         SheetPart table = table(line, window, sort != Sort.INTERRUPTION && (sort != Sort.LIKELY_ROW || !followsRow));
         if (table != null) {

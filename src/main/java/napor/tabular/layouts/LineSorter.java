@@ -37,6 +37,9 @@ public final class LineSorter {
 
     private static final int SUMMED_ROWS = 500;
     private static final int MOST_LINES_OF_WORDS = 20;
+    private static final Line NO_ROW = new Line(0, List.of());
+    private static final String MEAN = "(?iu)(среднее|середнє|average)\\P{L}*";
+    private static final String SUM = "(?iu)(итого|всего|разом|всього|усяго|total)\\P{L}*";
 
     private final TableRegion table;
     private final int monthIndex;
@@ -48,7 +51,8 @@ public final class LineSorter {
 
     private final Set<Integer> ofWords = new HashSet<>();
     private int rows;
-    private int lastRow;
+    private Line firstRow = NO_ROW;
+    private Line lastRow = NO_ROW;
     private boolean numbered;
 
     public LineSorter(TableRegion table) {
@@ -98,7 +102,7 @@ public final class LineSorter {
             return isOneText(line) && !namesUnit ? Sort.REMARK : Sort.INTERRUPTION;
         }
         Line next = afterRow ? window.peek(1) : null;
-        return next != null && isRow(next, false) && line.number() == lastRow + 1 ? Sort.LIKELY_ROW : sort;
+        return next != null && isRow(next, false) && line.number() == lastRow.number() + 1 ? Sort.LIKELY_ROW : sort;
     }
 
     /** Whether a line that comes after the table's end is like its rows. A label with its value is not. */
@@ -207,7 +211,8 @@ public final class LineSorter {
 
     /** Learns from a row what the table's rows are like. */
     void note(Line line) {
-        lastRow = line.number();
+        firstRow = rows == 0 ? line : firstRow;
+        lastRow = line;
         if (++rows > SUMMED_ROWS) {
             return;
         }
@@ -250,15 +255,35 @@ public final class LineSorter {
                     ? ofWords.contains(field.index())
                             || (field.use() != MappedField.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
                     : column.type() == ValueKind.TEXT;
-            if (Marks.isTotal(cell)
-                    && (!free
-                            || cell.matches(
-                                    "(?iu)(итого|всего|среднее|разом|всього|середнє|усяго|total|average)\\P{L}*"))) {
+            if (Marks.isTotal(cell) && (!free || cell.matches(SUM) || isMeanOfRows(line, field))) {
                 return true;
             }
             cleared[field.index()] = free ? null : cell;
         }
         return false;
+    }
+
+    /** A log may say on each dated row, from the first on, that its values are means. */
+    private boolean isMeanOfRows(Line line, MappedField field) {
+        String cell = line.cell(field.index());
+        boolean fromFirstRow = rows == 0 || cell.equals(firstRow.cell(field.index()));
+        return cell.matches(MEAN) && !(fromFirstRow && isDatedApart(line, NO_ROW));
+    }
+
+    /** Whether it has a date or a time that the last row has not, as a reading would. */
+    boolean hasOwnDate(Line line) {
+        return isDatedApart(line, lastRow);
+    }
+
+    private boolean isDatedApart(Line line, Line other) {
+        return Arrays.stream(read).anyMatch(field -> {
+            Column column = Objects.requireNonNull(field.column());
+            String cell = line.cell(field.index());
+            return column.isKey()
+                    && !column.isText()
+                    && isValue(column, cell)
+                    && !cell.equals(other.cell(field.index()));
+        });
     }
 
     private static boolean isFirst(Line line, MappedField field) {
