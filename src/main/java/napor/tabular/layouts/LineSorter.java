@@ -1,10 +1,8 @@
 package napor.tabular.layouts;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import napor.calc.fields.ValueKind;
 import napor.tabular.cells.Line;
 import napor.tabular.table.Column;
@@ -35,23 +33,14 @@ public final class LineSorter {
         OTHER
     }
 
-    private static final int SUMMED_ROWS = 500;
     private static final int MOST_LINES_OF_WORDS = 20;
     private static final Line NO_ROW = new Line(0, List.of());
-    private static final String MEAN = "(?iu)(среднее|середнє|average)\\P{L}*";
-    private static final String SUM = "(?iu)(итого|всего|разом|всього|усяго|total)\\P{L}*";
 
     private final TableRegion table;
     private final int monthIndex;
     private final MappedField[] fields;
     private final MappedField[] read;
-    private final double[] sums;
-    /** By column, the last text that was found to be no total: a log repeats its intake on every line. */
-    private final String[] cleared;
-
-    private final Set<Integer> ofWords = new HashSet<>();
-    private int rows;
-    private Line firstRow = NO_ROW;
+    private final Totals totals;
     private Line lastRow = NO_ROW;
     private boolean numbered;
 
@@ -64,8 +53,7 @@ public final class LineSorter {
                 .orElse(-1);
         fields = table.fields().toArray(MappedField[]::new);
         read = table.read().toArray(MappedField[]::new);
-        sums = new double[fields.length];
-        cleared = new String[fields.length];
+        totals = new Totals(fields, line -> isDatedApart(line, NO_ROW));
     }
 
     TableRegion table() {
@@ -150,7 +138,8 @@ public final class LineSorter {
                 continue;
             }
             String below = next == null ? "" : next.cell(index);
-            boolean amongModes = rows > 0 ? ofWords.contains(index) : !below.isEmpty() && !Numeral.isAttempt(below);
+            boolean amongModes =
+                    lastRow.number() > 0 ? totals.isOfWords(index) : !below.isEmpty() && !Numeral.isAttempt(below);
             if (Phrases.occurs("nameplate", cell)
                     || (!amongModes && cell.equals(line.filled().get(0)) && Phrases.occurs("rated", cell))) {
                 return hasReading(line);
@@ -182,7 +171,7 @@ public final class LineSorter {
                 bad++;
             }
         }
-        if (isTotal(line) || isSum(line)) {
+        if (totals.isOne(line)) {
             return Sort.TOTAL;
         }
         boolean worded = hasWordsForNumber(line);
@@ -211,20 +200,13 @@ public final class LineSorter {
 
     /** Learns from a row what the table's rows are like. */
     void note(Line line) {
-        firstRow = rows == 0 ? line : firstRow;
+        if (lastRow.number() == 0) {
+            numbered = Arrays.stream(fields)
+                    .anyMatch(field -> field.use() == MappedField.Use.ROW_NUMBER
+                            && Numeral.parse(line.cell(field.index())) != null);
+        }
         lastRow = line;
-        if (++rows > SUMMED_ROWS) {
-            return;
-        }
-        for (MappedField field : fields) {
-            String cell = line.cell(field.index());
-            Numeral numeral = Numeral.parse(cell);
-            sums[field.index()] += numeral == null ? 0 : numeral.value();
-            numbered |= rows == 1 && field.use() == MappedField.Use.ROW_NUMBER && numeral != null;
-            if (rows == 1 && field.column() == null && !cell.isEmpty() && numeral == null) {
-                ofWords.add(field.index());
-            }
-        }
+        totals.note(line);
     }
 
     private static boolean isValue(Column column, String cell) {
@@ -238,36 +220,6 @@ public final class LineSorter {
 
     private boolean isName(String cell) {
         return read.length == 1 || (cell.length() <= 24 && cell.matches("\\S*( \\S+)?") && cell.matches(".*\\d.*"));
-    }
-
-    private boolean isTotal(Line line) {
-        for (MappedField field : fields) {
-            String cell = line.cell(field.index());
-            Column column = field.column();
-            if (cell.isEmpty()
-                    || Numeral.isAttempt(cell)
-                    || cell.equals(cleared[field.index()])
-                    || (field.use() == MappedField.Use.IGNORED && !isFirst(line, field))) {
-                continue;
-            }
-            // "Максимум" in a column of modes or of notes names a real point.
-            boolean free = column == null
-                    ? ofWords.contains(field.index())
-                            || (field.use() != MappedField.Use.ROW_NUMBER && (rows == 0 || !isFirst(line, field)))
-                    : column.type() == ValueKind.TEXT;
-            if (Marks.isTotal(cell) && (!free || cell.matches(SUM) || isMeanOfRows(line, field))) {
-                return true;
-            }
-            cleared[field.index()] = free ? null : cell;
-        }
-        return false;
-    }
-
-    /** A log may say on each dated row, from the first on, that its values are means. */
-    private boolean isMeanOfRows(Line line, MappedField field) {
-        String cell = line.cell(field.index());
-        boolean fromFirstRow = rows == 0 || cell.equals(firstRow.cell(field.index()));
-        return cell.matches(MEAN) && !(fromFirstRow && isDatedApart(line, NO_ROW));
     }
 
     /** Whether it has a date or a time that the last row has not, as a reading would. */
@@ -284,34 +236,6 @@ public final class LineSorter {
                     && isValue(column, cell)
                     && !cell.equals(other.cell(field.index()));
         });
-    }
-
-    private static boolean isFirst(Line line, MappedField field) {
-        return line.cells().subList(0, field.index()).stream().allMatch(String::isEmpty);
-    }
-
-    /** A line of totals with no word to say so. */
-    private boolean isSum(Line line) {
-        if (rows < 2 || rows > SUMMED_ROWS) {
-            return false;
-        }
-        int matching = 0;
-        for (MappedField field : fields) {
-            String cell = line.cell(field.index());
-            Numeral numeral = Numeral.parse(cell);
-            boolean number = field.column() == null
-                    ? field.use() == MappedField.Use.LEFT_OUT
-                    : field.column().type() == ValueKind.NUMBER;
-            if (!cell.isEmpty() && field.use() != MappedField.Use.IGNORED) {
-                if (!number
-                        || numeral == null
-                        || Math.abs(numeral.value() - sums[field.index()]) > 1e-6 * sums[field.index()]) {
-                    return false;
-                }
-                matching++;
-            }
-        }
-        return matching > 0;
     }
 
     private boolean hasWordsForNumber(Line line) {
